@@ -1,0 +1,75 @@
+import type { NativeTypes } from '../data/native.js';
+import type { Limits } from '../errors/limits.js';
+import type { Parsed } from './parsed.js';
+
+/** What a format is written as: text or bytes. */
+export type Wire = string | Uint8Array;
+
+/** What a format's functions are told: its own options with their defaults filled in, and the limits in force. */
+export type FormatSettings<Own> = Readonly<Required<Own>> & { readonly limits: Readonly<Required<Limits>> };
+
+/** One of a format's own options. */
+export interface FormatOption<T> {
+  readonly default: T;
+  /** Completes "the option must be ...". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+/**
+ * One change to a document. Every path speaks of the old text, so edits do not shift each other, and no edit lies
+ * inside a value that another replaces or removes. Keys are spelled as in the text; numbers are list indexes.
+ *
+ * - `set` replaces the value at `path`, or adds the last key to a map that exists. An empty path is the whole document.
+ * - `insert` puts an item before the one at `path`; the list's length appends. Several at one place keep their order.
+ * - `remove` deletes a key or an item.
+ */
+export type Edit =
+  | { readonly op: 'set' | 'insert'; readonly path: readonly (string | number)[]; readonly value: unknown }
+  | { readonly op: 'remove'; readonly path: readonly (string | number)[] };
+
+/**
+ * A format, as `defineCodec` takes it. Only `name`, `encode` and `decode` are required.
+ *
+ * A format speaks of places as offsets into the input that it was handed (UTF-16 units of text, or bytes). The core
+ * adds the line, the column, the source's name and the place in a stream.
+ */
+export interface Format<W extends Wire, Own extends object = object> {
+  /** The name that hooks and converters select by. */
+  readonly name: string;
+  /** True when `decode` takes bytes. Otherwise it gets text, decoded from UTF-8 or UTF-16, with no byte-order mark. */
+  readonly binary?: W extends string ? false : true;
+  /** What the format carries beyond the plain structure. The core converts the rest. */
+  readonly native?: NativeTypes<FormatSettings<Own>>;
+  readonly options?: { readonly [Name in keyof Own]-?: FormatOption<Own[Name]> };
+  /** The default of `limits.bytes`: a size of document that the default heap holds. */
+  readonly maxBytes?: number;
+  /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */
+  readonly allowEmpty?: boolean;
+
+  /**
+   * Writes a plain structure, which may hold the format's native types. It is fresh, has no cycle, and is within the
+   * depth limit. Keys go in the order of `Object.keys`, which is how `sortedKeys` reaches every format.
+   */
+  encode(data: unknown, settings: FormatSettings<Own>): W;
+  /**
+   * Reads the first document, as a plain structure or as a `Parsed`. The structure may hold bigints, Dates,
+   * Uint8Arrays, Maps and `SourceScalar`s, whatever `native` says. Throw a `ParseError` or a `LimitError`; anything
+   * else that is thrown becomes the cause of one.
+   */
+  decode(input: W, settings: FormatSettings<Own>): Parsed | unknown;
+
+  /** Writes one document of a sequence, with whatever parts it from its neighbours. Gives `encodeAll` and `encodeStream`. */
+  encodeItem?(data: unknown, settings: FormatSettings<Own>, index: number): W;
+  /**
+   * Makes a scanner that finds where documents end. Gives `decodeAll` and `decodeStream`. The scanner gets each chunk
+   * once, and returns rising offsets, counted from the start of the stream, at which to cut; they may lie in earlier
+   * chunks. Each piece, and what is left at the end, goes to `decode`. A scanner never throws: where it sees a fault
+   * it cuts, and `decode` reports it.
+   */
+  split?(settings: FormatSettings<Own>): (chunk: W) => readonly number[];
+  /** Applies edits to the text of one document, and leaves all else as it is. Gives `update`. */
+  edit?(text: string, edits: readonly Edit[], settings: FormatSettings<Own>): string;
+  /** For a text format handed bytes that are not text: the name of the format that they seem to be. */
+  recognize?(bytes: Uint8Array): string | undefined;
+}

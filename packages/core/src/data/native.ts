@@ -1,0 +1,24 @@
+/**
+ * How a format carries a type: `true` takes the value as it is; a function returns what stands for it in the data that
+ * the format's `encode` gets. What the function throws becomes an `unsupported` issue at the value's path.
+ */
+export type Carrier<T, Settings> = boolean | ((value: T, settings: Settings) => unknown);
+
+/** What a format carries beyond null, booleans, numbers, strings, arrays and plain objects. */
+export interface NativeTypes<Settings = never> {
+  /** Otherwise written as decimal text. */
+  readonly bigint?: Carrier<bigint, Settings>;
+  /** Otherwise written as ISO text. */
+  readonly date?: Carrier<Date, Settings>;
+  /** Otherwise written as base64. */
+  readonly bytes?: Carrier<Uint8Array, Settings>;
+  /** Maps, whose keys may be of any type. Otherwise written as objects, with their keys as text. */
+  readonly map?: Carrier<Map<unknown, unknown>, Settings>;
+  /**
+   * Sees the numbers that need care: NaN, the infinities, -0, and, in untyped data, doubles beyond 2^53, which must not
+   * read back as integers. Otherwise they are passed on as they are.
+   */
+  readonly number?: (value: number, settings: Settings) => unknown;
+  /** Picks out values of the format's own, which pass through `t.unknown` and out of hooks untouched. */
+  readonly other?: (value: object) => boolean;
+}

@@ -1,0 +1,30 @@
+/** What a scalar means to a declared type that asks for a string, a boolean or a number. */
+export interface Readings {
+  readonly string?: string;
+  readonly boolean?: boolean;
+  readonly number?: number | bigint;
+  /** Why the scalar cannot safely be read as a number. A numeric type then reports this as an `ambiguous` issue. */
+  readonly doubt?: string;
+}
+
+/**
+ * A scalar whose meaning the declared type settles, such as an unquoted `1.10`.
+ *
+ * `value` is its meaning where no type is declared, or where `readings` has none for that type; when it is undefined,
+ * `readings.doubt` is reported there too. As a Map's key, a scalar stands for `readings.string` everywhere but in `t.map`.
+ */
+export class SourceScalar {
+  constructor(
+    readonly value: unknown,
+    readonly readings: Readings,
+  ) {}
+
+  get [Symbol.toStringTag](): string {
+    return 'SourceScalar';
+  }
+}
+
+/** What a piece of data means to a type that asks for `kind`, or to no type. */
+export function settle(data: unknown, kind?: 'string' | 'boolean' | 'number'): unknown {
+  return data instanceof SourceScalar ? ((kind && data.readings[kind]) ?? data.value) : data;
+}

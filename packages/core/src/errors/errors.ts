@@ -1,0 +1,120 @@
+import { formatAt, type Issue, type Place } from './issue.js';
+import type { Limits } from './limits.js';
+
+const KIND = Symbol.for('objmap.error');
+
+type Branded = { [KIND]?: string };
+
+/** The base of every error that objmap throws. Thrown as it is for a wrong call, such as an unknown option. */
+export class ObjmapError extends Error {
+  /** Makes `instanceof` hold between two installed copies of the core. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
+    const own = this.prototype as Branded;
+    for (let link = value; link && typeof link === 'object'; link = Object.getPrototypeOf(link)) {
+      if (link === own || (Object.hasOwn(own, KIND) && (link as Branded)[KIND] === own[KIND])) return true;
+    }
+    return false;
+  }
+}
+
+/** The data does not fit the model. */
+export class MappingError extends ObjmapError {
+  /** Every fault found, up to `limits.issues`. */
+  declare readonly issues: readonly Issue[];
+  /** True when there were more faults than `limits.issues`. */
+  declare readonly truncated: boolean;
+  declare readonly source?: string;
+  /** The document's number in a sequence, counted from 1. */
+  declare readonly document?: number;
+
+  constructor(issues: readonly Issue[], place: Pick<Place, 'source' | 'document'> = {}, truncated = false) {
+    const lines = issues.map((issue) => formatAt({ ...place, ...issue }, issue.message, issue.path));
+    if (truncated) lines.push(`...and more: only the first ${issues.length} are listed (limits.issues)`);
+    const thrown = issues.find((issue) => 'cause' in issue);
+    super(lines.join('\n'), thrown && { cause: thrown.cause });
+    Object.assign(this, place, { issues, truncated });
+  }
+}
+
+/** An error at one place in an input. */
+export class InputError extends ObjmapError implements Place {
+  /** The cause, without the place. */
+  declare readonly reason: string;
+  declare readonly source?: string;
+  declare readonly document?: number;
+  declare readonly line?: number;
+  declare readonly column?: number;
+  declare readonly offset?: number;
+
+  constructor(reason: string, place: Place = {}, options?: ErrorOptions) {
+    super(formatAt(place, reason), options);
+    Object.assign(this, place, { reason });
+  }
+}
+
+/** The input is not well formed. */
+export class ParseError extends InputError {}
+
+/** The input holds more after its first document. */
+export class AdditionalContentError extends ParseError {
+  constructor(
+    /** The first document, mapped; undefined if it does not fit the type. */
+    readonly parsed: unknown,
+    /** Where the rest starts in the input as it was given, so that `input.slice(restPosition)` is the rest. */
+    readonly restPosition: number,
+    place?: Place,
+  ) {
+    super('more content follows the first document; decodeAll reads several', place);
+  }
+}
+
+/** The input, or a value being written, goes beyond one of the `limits`. */
+export class LimitError extends InputError {
+  constructor(
+    readonly limit: Exclude<keyof Limits, 'issues'>,
+    readonly maximum: number,
+    place?: Place,
+  ) {
+    const what = {
+      depth: 'levels of nesting',
+      bytes: 'bytes in one document',
+      digits: 'digits in an integer',
+      aliasNodes: 'nodes from aliases and merges',
+    };
+    super(`more than ${maximum} ${what[limit]}; the option limits.${limit} sets this limit`, place);
+  }
+}
+
+/** A class, a mixin or a type is declared wrongly. Thrown at its first use. */
+export class DeclarationError extends ObjmapError {
+  /** All that is wrong, each with its class, its member and the mend. */
+  declare readonly problems: readonly string[];
+
+  constructor(problems: readonly string[]) {
+    super(problems.join('\n'));
+    this.problems = problems;
+  }
+}
+
+// Names are spelled out because minifiers rename classes.
+for (const [name, { prototype }] of Object.entries({
+  ObjmapError,
+  MappingError,
+  InputError,
+  ParseError,
+  AdditionalContentError,
+  LimitError,
+  DeclarationError,
+})) {
+  Object.defineProperties(prototype, { name: { value: name, writable: true }, [KIND]: { value: name } });
+}
+
+/** Tells a stack overflow from other errors: engines agree on neither its class nor its words. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,61 @@
+/** The stable name of a kind of fault. */
+export type IssueCode =
+  'type' | 'value' | 'missing' | 'unknown_key' | 'duplicate' | 'ambiguous' | 'union' | 'cycle' | 'hook' | 'unsupported';
+
+/** One fault in the data, or one warning about it. */
+export interface Issue {
+  readonly code: IssueCode;
+  /** Keys as they are in the data, and list indexes. */
+  readonly path: readonly (string | number)[];
+  /** The cause, without the place. */
+  readonly message: string;
+  readonly expected?: string;
+  readonly received?: string;
+  /** Counted from 1, in text formats. */
+  readonly line?: number;
+  readonly column?: number;
+  /** What a hook threw. */
+  readonly cause?: unknown;
+}
+
+/** Where in an input something is. */
+export interface Place {
+  /** The input's name, from the option `source`. */
+  readonly source?: string | undefined;
+  /** The document's number in a sequence, counted from 1. */
+  readonly document?: number | undefined;
+  /** Counted from 1, in text formats. */
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+  /** Counted from 0: UTF-16 units of text, or bytes of a binary format. */
+  readonly offset?: number | undefined;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** Quotes text for a message, shortened, with control characters escaped. */
+export function quote(text: string): string {
+  return JSON.stringify(shorten(text, 48));
+}
+
+export function formatPath(path: Issue['path']): string {
+  const steps = path.map((key, index) => {
+    if (typeof key === 'number') return `[${key}]`;
+    return /^[\p{L}_$][\p{L}\d_$-]{0,47}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
+  });
+  return steps.join('');
+}
+
+/** Puts the place before a message: `orders.txt:12:15 lines[2].quantity: ...`. */
+export function formatAt(place: Place, message: string, path: Issue['path'] = []): string {
+  const { source, line, column, offset, document } = place;
+  const where = [
+    [source, line, column].filter(Boolean).join(':'),
+    !line && offset !== undefined && `byte ${offset}`,
+    document && `(document ${document})`,
+    formatPath(path),
+  ].filter(Boolean);
+  return where.length ? `${where.join(' ')}: ${message}` : message;
+}
