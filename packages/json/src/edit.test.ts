@@ -1,0 +1,121 @@
+import { field, t } from '@objmap/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { json } from './index.js';
+
+const jsonc = json.with({ jsonc: true });
+const update = (text, value) => jsonc.update(text, value, { type: t.unknown });
+
+test('a model changes only what differs, and keeps what it does not map', () => {
+  class Server {
+    @field(t.int, { aliases: ['p'] }) port!: number;
+    @field(t.number) load!: number;
+    @field(BigInt) id!: bigint;
+    @field(t.int) retries = 3;
+  }
+  const text =
+    '\ufeff// top\r\n{\r\n\t"extra": [ 1 ],\r\n\t"p" : 80, // http\r\n\t"load": 1.50,\r\n\t"id": 9007199254740993\r\n}\r\n';
+  const server = jsonc.decode(Server, text);
+  expect(jsonc.update(text, server)).toBe(text);
+  server.port = 8080;
+  server.id += 2n;
+  expect(jsonc.update(text, server)).toBe(text.replace('80', '8080').replace('993', '995'));
+});
+
+describe('layout', () => {
+  test.each([
+    ['a key after a comment', '{\n  "a": 1 // one\n}', { a: 1, b: 2 }, '{\n  "a": 1, // one\n  "b": 2\n}'],
+    ['a trailing comma stays', '{\n  "a": 1,\n}', { a: 1, b: 2 }, '{\n  "a": 1,\n  "b": 2,\n}'],
+    ['tabs and CRLF', '{\r\n\t"a": 1\r\n}', { a: 1, b: [2] }, '{\r\n\t"a": 1,\r\n\t"b": [\r\n\t\t2\r\n\t]\r\n}'],
+    ['compact text', '{"a":1}', { a: 1, b: { c: [2, 3] } }, '{"a":1,"b":{"c":[2,3]}}'],
+    ['one spaced line', '{ "a": 1 }', { a: 1, b: { c: [2, 3] } }, '{ "a": 1, "b": {"c": [2, 3]} }'],
+    ['an inline list', '{\n  "a": [1, 2]\n}', { a: [0, 1, 2, 3] }, '{\n  "a": [0, 1, 2, 3]\n}'],
+    ['an empty object', '{}\n', { a: 1 }, '{\n  "a": 1\n}\n'],
+    ['an object with only a comment', '{ // none\n}', { a: 1 }, '{ // none\n  "a": 1\n}'],
+    ['the first key goes', '{ "a": 1, "b": 2 }', { b: 2 }, '{ "b": 2 }'],
+    ['the last key goes', '{\n  "a": 1, // one\n  "b": 2\n}', { a: 1 }, '{\n  "a": 1 // one\n}'],
+    ['every key goes', '{\n  "a": 1\n}', {}, '{}'],
+    [
+      'comments outlive their key',
+      '{\n  // above\n  "a": 1, // beside\n  "b": 2\n}',
+      { b: 2 },
+      '{\n  // above\n  // beside\n  "b": 2\n}',
+    ],
+    ['a line comment never swallows an item', '[1, // one\n 2, 3]', [1, 3], '[1, // one\n 3]'],
+    ['a repeated key is set at the last', '{"a":1,"b":0,"a":2}', { a: 3, b: 0 }, '{"a":1,"b":0,"a":3}'],
+    ['a repeated key goes everywhere', '{"a":1,"b":0,"a":2}', { b: 0 }, '{"b":0}'],
+    ['the whole document', '/* c */ 1 // d\n', 'x', '/* c */ "x" // d\n'],
+    ['text that looks like a pattern', '{\n  "a": 1\n}', { a: "$& $'\t\n" }, '{\n  "a": "$& $\'\\t\\n"\n}'],
+  ])('%s', (_, text, value, expected) => {
+    expect(update(text, value)).toBe(expected);
+  });
+});
+
+describe('any change', () => {
+  const key = fc.constantFrom('a', 'b', 'c', '__proto__', '//');
+  const { tree } = fc.letrec((tie) => ({
+    leaf: fc.constantFrom(null, true, 1, 2, 'x', '/* , */'),
+    list: fc.array(tie('any'), { maxLength: 4 }),
+    record: fc.array(fc.tuple(key, tie('any')), { maxLength: 4 }).map(Object.fromEntries),
+    any: fc.oneof({ maxDepth: 3 }, tie('leaf'), tie('list'), tie('record')),
+    tree: fc.oneof(tie('list'), tie('record')),
+  }));
+  const settings = { seed: 7, numRuns: Number(process.env.OBJMAP_FUZZ ?? 1000) };
+
+  test('reads back, whatever lies between the tokens', () => {
+    const gap = fc.constantFrom(
+      '',
+      '',
+      ' ',
+      '\n',
+      '\r\n\t',
+      '\n\n  ',
+      ' // ] "\n',
+      '/* , */',
+      '/*\n*/ ',
+      '\n  // x\n  ',
+    );
+    const property = fc.property(
+      tree,
+      tree,
+      fc.array(gap, { minLength: 7, maxLength: 30 }),
+      fc.boolean(),
+      (old, next, gaps, trailing) => {
+        const plain = JSON.stringify(old).replace(/(?<![[{])[\]}]/g, trailing ? ',$&' : '$&');
+        const tokens = plain.match(/"[^"]*"|\w+|./g);
+        const text = tokens.map((token, at) => token + gaps[at % gaps.length]).join('');
+        expect(update(text, old)).toBe(text);
+        expect(jsonc.decode(t.unknown, update(text, next))).toEqual(next);
+      },
+    );
+    fc.assert(property, settings);
+  });
+
+  test('leaves an evenly indented file evenly indented', () => {
+    const property = fc.property(
+      tree,
+      tree,
+      fc.constantFrom('  ', '    ', '\t'),
+      fc.constantFrom('\n', '\r\n'),
+      (old, next, step, lineEnd) => {
+        const print = (value) => `${JSON.stringify(value, null, step)}\n`.replaceAll('\n', lineEnd);
+        const updated = update(print({ value: old }), { value: next });
+        expect(JSON.parse(updated)).toEqual({ value: next });
+        expect(updated).toBe(print(JSON.parse(updated)));
+      },
+    );
+    fc.assert(property, settings);
+  });
+
+  test('of a list keeps the comments between its items', () => {
+    const items = fc.array(fc.nat(5), { maxLength: 6 });
+    const property = fc.property(items, items, (old, next) => {
+      const text = `[ // open\n${old.map((item, at) => `  // above ${at}\n  ${item} /* in ${at} */, // by ${at}\n`).join('')}]`;
+      const comments = (source) => source.match(/open|(above|in|by) \d/g);
+      const updated = update(text, next);
+      expect(jsonc.decode(t.unknown, updated)).toEqual(next);
+      expect(comments(updated)).toEqual(comments(text));
+    });
+    fc.assert(property, settings);
+  });
+});

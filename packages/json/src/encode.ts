@@ -1,0 +1,60 @@
+import { LimitError } from '@objmap/core';
+import type { Format } from '@objmap/core/codec';
+import type { JsonOptions, Settings } from './options.js';
+
+/** What the running `JSON.stringify` writes in place of each literal, and the literals that it has met. */
+let marker = '';
+let met: string[] = [];
+
+/** A number that `JSON.stringify` would refuse or misspell. */
+class Literal {
+  constructor(readonly text: string) {}
+
+  get [Symbol.toStringTag](): string {
+    return 'Literal';
+  }
+
+  toJSON(): string {
+    met.push(this.text);
+    return marker;
+  }
+}
+
+export const native: NonNullable<Format<string, JsonOptions>['native']> = {
+  bigint(value, { limits }) {
+    const text = `${value}`;
+    if (text.length - +(value < 0) > limits.digits) throw new LimitError('digits', limits.digits);
+    return Number.isSafeInteger(+text) ? +text : new Literal(text);
+  },
+  number(value, { nonFinite }) {
+    // The fraction and the exponent keep a reader from taking these for integers.
+    if (Number.isFinite(value)) return new Literal(value ? value.toExponential() : '-0.0');
+    if (nonFinite === 'error') throw new Error(`JSON has no ${value}; see the option nonFinite`);
+    return nonFinite === 'null' ? null : new Literal(`${value}`);
+  },
+  other: (value) => value instanceof Literal,
+};
+
+/**
+ * One call of `JSON.stringify`, unless the data holds literals: then each marker in its output is replaced. If there
+ * are more markers than literals, a string of the data spells the marker, and another one is drawn.
+ */
+export function stringify(data: unknown, indent?: string | number): string {
+  for (marker = 'objmap:literal'; ; marker = `objmap:${Math.random()}`) {
+    met = [];
+    const text = JSON.stringify(data, null, indent);
+    if (!met.length) return text;
+    const literals = met;
+    const parts = text.split(`"${marker}"`);
+    met = [];
+    if (parts.length === literals.length + 1) return parts.map((part, at) => part + (literals[at] ?? '')).join('');
+  }
+}
+
+export function encode(data: unknown, { pretty, spacing }: Settings): string {
+  if (!pretty) return stringify(data);
+  // `JSON.stringify` indents by 1 to 10 spaces only. It escapes tabs in strings, so every tab left is indentation.
+  return spacing && spacing <= 10
+    ? stringify(data, spacing)
+    : stringify(data, '\t').replaceAll('\t', ' '.repeat(spacing));
+}

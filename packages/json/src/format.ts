@@ -1,0 +1,19 @@
+import type { Format } from '@objmap/core/codec';
+import { decode } from './decode.js';
+import { edit } from './edit.js';
+import { encode, native, stringify } from './encode.js';
+import { type JsonOptions, options } from './options.js';
+import { recognize } from './recognize.js';
+import { split } from './split.js';
+
+export const format = {
+  name: 'json',
+  native,
+  options,
+  encode,
+  decode,
+  encodeItem: (data: unknown): string => `${stringify(data)}\n`,
+  split,
+  edit,
+  recognize,
+} satisfies Format<string, JsonOptions>;

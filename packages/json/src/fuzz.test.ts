@@ -1,0 +1,51 @@
+import { ObjmapError, t } from '@objmap/core';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { json } from './index.js';
+
+const Row = t.object({ id: t.bigint, at: t.optional(Date), tags: t.array(String), by: t.map(t.int, t.number) });
+
+const samples = [
+  '{"id":9007199254740993,"at":"2024-02-29T12:00:00Z","tags":["é\\n\\u00e9𝄞"],"by":{"1":-1.5e3}}',
+  '// note\n{ "id": 1, /* c */ "tags": [], "by": { "2": NaN, "3": -Infinity, }, "__proto__": [[null, true]] }\r\n',
+  '{"id":1,"tags":[],"by":{}}\n{"id":2,"tags":["a"],"by":{"4":1e308}}\n',
+].map((text) => Buffer.from(text));
+
+const byte = fc.oneof(fc.constantFrom(...Buffer.from('{}[]",:\\/*\n -.e019')), fc.nat(255));
+const mutation = fc.tuple(fc.nat(), fc.nat(3), fc.array(byte, { maxLength: 2 }));
+
+function attempt(read) {
+  try {
+    return { value: read() };
+  } catch (error) {
+    // A cause would be a fault of the codec that the core has wrapped.
+    if (!(error instanceof ObjmapError) || error.cause) throw error;
+  }
+}
+
+test('damaged input gives a value or an ObjmapError, and the careful reader agrees with JSON.parse', {
+  timeout: 0,
+}, () => {
+  const lenient = json.with({ jsonc: true, nonFinite: 'literal' });
+  const property = fc.property(
+    fc.constantFrom(...samples),
+    fc.array(mutation, { maxLength: 3 }),
+    fc.nat(400),
+    (sample, mutations, length) => {
+      const list = [...sample];
+      for (const [at, dropped, added] of mutations) list.splice(at % list.length, dropped, ...added);
+      const bytes = Buffer.from(list.slice(0, length));
+      attempt(() => lenient.decode(Row, bytes));
+      attempt(() => json.decodeAll(Row, bytes));
+
+      const text = bytes.toString();
+      const one = attempt(() => lenient.decode(t.unknown, text));
+      if (one) expect(lenient.decodeAll(t.unknown, text)).toEqual([one.value]);
+      // A low limit on digits takes the text past JSON.parse.
+      expect(attempt(() => json.decode(t.unknown, text, { limits: { digits: 300 } }))).toEqual(
+        attempt(() => json.decode(t.unknown, text)),
+      );
+    },
+  );
+  fc.assert(property, { seed: 11, numRuns: Number(process.env.OBJMAP_FUZZ ?? 2000) });
+});

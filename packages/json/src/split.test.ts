@@ -1,0 +1,100 @@
+import { ParseError, t } from '@objmap/core';
+import { describe, expect, test } from 'vitest';
+import { json } from './index.js';
+
+async function drain(chunks, options = {}, type = t.unknown) {
+  const values = [];
+  try {
+    for await (const value of json.decodeStream(type, chunks, options)) values.push(value);
+    return { values };
+  } catch (error) {
+    return { values, error };
+  }
+}
+
+/** The text's bytes in two chunks, cut at each place, and then one byte a chunk. */
+function* cuttings(text) {
+  const bytes = Buffer.from(text);
+  for (let at = 0; at <= bytes.length; at++) yield [bytes.subarray(0, at), bytes.subarray(at)];
+  yield Array.from(bytes, (byte) => Uint8Array.of(byte));
+}
+
+test('a sequence is written one line a value', async () => {
+  const values = [{ a: [1] }, 'x\ny', 2n ** 64n];
+  const lines = ['{"a":[1]}\n', '"x\\ny"\n', '18446744073709551616\n'];
+  expect(json.encodeAll(values)).toBe(lines.join(''));
+  const chunks = [];
+  for await (const chunk of json.encodeStream(values)) chunks.push(chunk);
+  expect(chunks.join('')).toBe(lines.join(''));
+});
+
+describe('cut at every byte', () => {
+  test.each([
+    [
+      'JSON Lines',
+      '\ufeff{"a":"é}\\"\\\\"}\r\n\r\n[1,{"b":[]}]\n12\nnull\n"𝄞"\n',
+      [{ a: 'é}"\\' }, [1, { b: [] }], 12, null, '𝄞'],
+    ],
+    ['concatenated', '{"a":1}{"a":2}[3]"x""y"true 4[5]-6', [{ a: 1 }, { a: 2 }, [3], 'x', 'y', true, 4, [5], -6]],
+    ['pretty', '{\n  "a": [\n    1\n  ]\n}\n[\n{\n"b":\n{}\n},\n[]\n]', [{ a: [1] }, [{ b: {} }, []]]],
+    ['comments', '// "[\n{"a":1, /* } **/ } /*/ { */ 1/**/2// x\r[3,]// end', [{ a: 1 }, 1, 2, [3]], { jsonc: true }],
+    ['nothing', ' \n\n', []],
+  ])('%s', async (_, text, values, options) => {
+    expect(json.decodeAll(t.unknown, text, options)).toEqual(values);
+    for (const chunks of cuttings(text)) expect(await drain(chunks, options)).toEqual({ values });
+  });
+});
+
+describe('a broken line', () => {
+  const broken = [
+    '{"a":1',
+    '{"a":1,',
+    '{"a":',
+    '{"a"',
+    '{',
+    '[1,',
+    '{"a":"x',
+    '{"a":"x\\',
+    '{"a":[1}',
+    '{"a":1 "b":2}',
+    '}',
+    'oops',
+    '/* a',
+    '{"a":1,}',
+  ];
+
+  test.each(broken)('%s is reported at its line, after what came before', async (line) => {
+    for (const after of ['', '\n', '\n{"n":3}\n', '\n{"n":3}\n{"n":4}\n']) {
+      for (const chunks of cuttings(`{"n":1}\n${line}${after}`)) {
+        const { values, error } = await drain(chunks);
+        expect(values).toEqual([{ n: 1 }]);
+        expect(error).toBeInstanceOf(ParseError);
+        expect(error).toMatchObject({ line: 2, document: 2 });
+      }
+    }
+  });
+
+  test.each(broken)('%s does not swallow the stream', async (line) => {
+    let taken = 0;
+    function* lines() {
+      yield `${line}\n`;
+      while (++taken < 1000) yield '{"n":1}\n';
+    }
+    expect((await drain(lines())).error).toMatchObject({ line: 1 });
+    expect(taken).toBeLessThan(3);
+  });
+
+  test('a missing comma in an indented document is not taken for its end', async () => {
+    const { error } = await drain(['{\n  "a": 1\n  "b": 2\n}\n']);
+    expect(error).toMatchObject({ line: 3, column: 3, reason: 'expected "," or "}", got "b"' });
+  });
+
+  test('YAML is named in a stream too', async () => {
+    expect((await drain(['name: kiln\n'])).error.message).toContain('YAML');
+  });
+});
+
+test('an issue has its line in the whole stream', async () => {
+  const { error } = await drain(['{"n":1}\n\n{"n":2} {"n":', '"x"}\n'], {}, t.object({ n: t.int }));
+  expect(error).toMatchObject({ document: 3, issues: [{ path: ['n'], line: 3, column: 14 }] });
+});
