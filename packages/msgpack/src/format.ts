@@ -1,0 +1,14 @@
+import type { Format } from '@objmap/core/codec';
+import { decode } from './decode.js';
+import { encode, native } from './encode.js';
+import { split } from './split.js';
+
+export const format: Format<Uint8Array> = {
+  name: 'msgpack',
+  binary: true,
+  native,
+  encode,
+  decode,
+  encodeItem: encode,
+  split,
+};

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { t } from '@objmap/core';
+import { describe, expect, test } from 'vitest';
+import { msgpack } from './index.js';
+
+const data = process.env.OBJMAP_DATA;
+
+const bytes = (hex) => Uint8Array.from(Buffer.from(hex.replaceAll('-', ''), 'hex'));
+
+/** The type that a case is read as, and its value. */
+function meaning({ msgpack: _, ...entry }) {
+  if ('bignum' in entry) return [t.bigint, BigInt(entry.bignum)];
+  if ('binary' in entry) return [t.bytes, bytes(entry.binary)];
+  if ('timestamp' in entry) return [t.date, new Date(entry.timestamp[0] * 1000 + Math.floor(entry.timestamp[1] / 1e6))];
+  if ('ext' in entry) return [t.unknown, expect.objectContaining({ type: entry.ext[0], data: bytes(entry.ext[1]) })];
+  return [t.unknown, Object.values(entry)[0]];
+}
+
+describe.skipIf(!data)(`msgpack-test-suite${data ? '' : ' (skipped: OBJMAP_DATA is not set)'}`, () => {
+  test('all 233 encodings are read, and each value is written in a listed form', () => {
+    const suite = JSON.parse(readFileSync(join(data, 'msgpack-test-suite/msgpack-test-suite.json'), 'utf8'));
+    let count = 0;
+    for (const entry of Object.values(suite).flat()) {
+      const [type, value] = meaning(entry);
+      for (const hex of entry.msgpack) {
+        const read = msgpack.decode(type, bytes(hex));
+        expect(read, hex).toEqual(value);
+        expect(msgpack.decodeAll(type, bytes(hex + hex)), hex).toEqual([value, value]);
+        // Digits below a millisecond are cut, so such a timestamp is not written as it was.
+        if (!(entry.timestamp?.[1] % 1e6))
+          expect(entry.msgpack.map(bytes), hex).toContainEqual(msgpack.encode(read, { type }));
+        count++;
+      }
+    }
+    expect(count).toBe(233);
+  });
+});
