@@ -1,19 +1,15 @@
 import type { Edit } from '@objmap/core/codec';
 import { stringify } from './encode.js';
+import { breaks, gapAt, spaceOf } from './gaps.js';
 import type { Settings } from './options.js';
 import { outline, type Span } from './outline.js';
 
-/** The comments at the start of a gap, as far as the end of their line. */
-const SAME_LINE = /^([ \t]*(\/\/[^\r\n]*|\/\*.*?\*\/))*/s;
-
-const breaks = (gap: string): boolean => /[\r\n]/.test(gap);
-
-/** The white space that ends a gap, from its last line break on. */
-const spaceOf = (gap: string): string => /(\r?\n|\r)?[ \t]*$/.exec(gap.slice(gap.trimEnd().length))?.[0] ?? '';
+/** Edits by the member that they concern; `undefined` is the container's end. */
+type ByMember = Map<Span | undefined, Edit[]>;
 
 /**
  * Applies edits to a document. Only the containers on the way to an edit are put together again, from their own pieces
- * of text. New values follow the file's indentation and line ends. A comment goes only with a value that holds it.
+ * of text. New values follow the file's indentation and line ends. A comment goes only with a member that holds it.
  */
 export function edit(text: string, edits: readonly Edit[], { pretty, spacing }: Settings): string {
   const { root, members, find } = outline(text);
@@ -24,74 +20,82 @@ export function edit(text: string, edits: readonly Edit[], { pretty, spacing }: 
   const blank = multiline || /["\d\]}][:,] /.test(body) ? ' ' : '';
 
   /** Writes a value that stands after the white space `space`: on lines of its own if that starts a line. */
-  function write(change: Edit | undefined, space: string): string {
+  function write(change: Edit, space: string): string {
     const lines = stringify((change as { value: unknown }).value, blank && '\t');
     if (breaks(space)) return lines.replaceAll('\t', step).replaceAll('\n', space);
     return lines.replace(/(,?)\n\t*/g, (_, comma) => comma && ', ');
   }
 
-  function rewrite(parent: Span, changes: readonly Edit[], depth: number, space: string): string {
-    const whole = changes.find((change) => change.path.length === depth);
-    if (whole) return write(whole, space);
-    if (!changes.length) return text.slice(parent.start, parent.end);
+  /** The new text of a value at `depth`, given the edits at or below it. */
+  function rewrite(span: Span, changes: readonly Edit[], depth: number, space: string): string {
+    const [first] = changes;
+    if (!first) return text.slice(span.start, span.end);
+    if (first.path.length === depth) return write(first, space);
 
-    const old = members(parent);
-    const isList = text[parent.start] === '[';
-    const inside = new Map<Span | undefined, Edit[]>();
-    const added = new Map<Span | undefined, Edit[]>();
-    const removed = new Set<string | number>();
+    const inside: ByMember = new Map();
+    const added: ByMember = new Map();
+    // By key, so that a repeated key goes everywhere.
+    const removed = new Set<unknown>();
     for (const change of changes) {
-      const member = find(parent, change.path[depth] as string | number);
+      const member = find(span, change.path[depth] as string | number);
       const here = change.path.length === depth + 1;
-      if (here && change.op === 'remove') removed.add(member?.key ?? -1);
+      if (here && change.op === 'remove') removed.add(member?.key);
       else {
         const group = here && (change.op === 'insert' || !member) ? added : inside;
         if (!group.get(member)?.push(change)) group.set(member, [change]);
       }
     }
+    const content = refill(span, inside, added, removed, depth, space);
+    return text[span.start] + (content.trim() && content) + text[span.end - 1];
+  }
 
-    // Each gap between members is the comment that ends the line before it, and the lead of what follows.
-    const gaps = [...old, undefined].map((member, at) => {
-      const before = old[at - 1];
-      const start = before ? (before.comma ? before.comma + 1 : before.end) : parent.start + 1;
-      const gap = text.slice(start, member ? member.from : parent.end - 1);
-      const note = SAME_LINE.exec(gap)?.[0] ?? '';
-      return !member || breaks(gap.slice(note.length)) ? [note, gap.slice(note.length)] : ['', gap];
-    }) as [note: string, lead: string][];
-    const gapAt = (at: number): [string, string] => gaps[at] ?? ['', ''];
-
-    let closing = gapAt(old.length)[1];
-    if (!old.length && !breaks(closing) && breaks(space)) closing = space;
-    const lastSpace = spaceOf(gapAt(old.length - 1)[1]);
-    const between = old.length > 1 || breaks(lastSpace) ? lastSpace : blank;
+  /** What goes between the brackets of `parent`. */
+  function refill(
+    parent: Span,
+    inside: ByMember,
+    added: ByMember,
+    removed: Set<unknown>,
+    depth: number,
+    space: string,
+  ): string {
+    const old = members(parent);
+    const lastSpace = spaceOf(gapAt(text, parent, old, old.length - 1)[1]);
+    const between = old.length > 1 || (old.length && breaks(lastSpace)) ? lastSpace : blank;
     let left = old.filter((member) => !removed.has(member.key)).length + [...added.values()].flat().length;
-    let out = gapAt(0)[0];
-    /** The white space that a removed member leaves to the next one on its line. */
+    let [out, lead] = gapAt(text, parent, old, 0);
+    // An empty container on a line of its own opens up.
+    if (!old.length && !breaks(lead) && breaks(space)) lead = space;
+    /** The place that a member has left, for the next one on its line. */
     let vacant: string | undefined;
 
     const comma = (): string => (--left || old.at(-1)?.comma ? ',' : '');
-    const take = (lead: string): string => {
-      const taken =
-        vacant === undefined || breaks(lead.slice(0, lead.search(/\S|$/))) ? lead : vacant + lead.trimStart();
+    const take = (own: string): string => {
+      const taken = vacant === undefined || /^[ \t]*[\r\n]/.test(own) ? own : vacant + own.trimStart();
       vacant = undefined;
       return taken;
     };
 
-    for (const [at, member] of [...old, undefined].entries()) {
-      let lead = member ? gapAt(at)[1] : closing;
+    for (let at = 0; ; at++) {
+      const member = old[at];
       for (const change of added.get(member) ?? []) {
-        const own = breaks(lead) ? lineEnd + spaceOf(lead).replace(/[\r\n]/g, '') : between;
-        if (!at && !breaks(lead) && !out) {
-          vacant = spaceOf(lead);
+        let own = between;
+        if (breaks(lead)) {
+          const line = lineEnd + spaceOf(lead).replace(/[\r\n]/g, '');
+          // A closing bracket stands one step further out than the members.
+          own = member ? line : breaks(between) ? between : line + step;
+        } else if (!at && !out) {
+          own = spaceOf(lead);
           if (member) lead = between + lead.trimStart();
         }
-        const start = take(member || !breaks(lead) ? own : breaks(between) ? between : own + step);
-        out += `${start}${isList ? '' : `${JSON.stringify(`${change.path[depth]}`)}:${blank}`}${write(change, start)}${comma()}`;
+        own = take(own);
+        const key = text[parent.start] === '{' ? `${JSON.stringify(`${change.path[depth]}`)}:${blank}` : '';
+        out += own + key + write(change, own) + comma();
       }
-      if (!member) break;
+      if (!member) return out + (breaks(vacant ?? '') ? take(lead) : lead);
+
       lead = take(lead);
       const tail = member.comma ? text.slice(member.end, member.comma) : '';
-      const note = gapAt(at + 1)[0];
+      const [note, nextLead] = gapAt(text, parent, old, at + 1);
       if (!removed.has(member.key)) {
         const value = rewrite(member, inside.get(member) ?? [], depth + 1, spaceOf(lead));
         const mark = comma();
@@ -101,9 +105,8 @@ export function edit(text: string, edits: readonly Edit[], { pretty, spacing }: 
         out += lead.trimEnd();
         vacant = spaceOf(lead);
       }
+      lead = nextLead;
     }
-    out += breaks(vacant ?? '') ? take(closing) : closing;
-    return text[parent.start] + (out.trim() && out) + text[parent.end - 1];
   }
 
   return text.slice(0, root.start) + rewrite(root, edits, 0, multiline ? lineEnd : '') + text.slice(root.end);
