@@ -12,6 +12,8 @@ export interface ParsedDetails {
   exact?(): unknown;
   /** The offset at which more content starts after this document. */
   readonly rest?: number | undefined;
+  /** True for a document that is there but holds nothing, so that its `data` is only by convention null. */
+  readonly empty?: boolean | undefined;
   /** What the user should hear of, through `onWarning`. */
   readonly warnings?: readonly {
     readonly message: string;

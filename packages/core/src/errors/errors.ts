@@ -1,5 +1,6 @@
 import { formatAt, type Issue, type Place } from './issue.js';
 import type { Limits } from './limits.js';
+import { show } from './show.js';
 
 const KIND = Symbol.for('objmap.error');
 
@@ -75,6 +76,7 @@ export class LimitError extends InputError {
     readonly limit: Exclude<keyof Limits, 'issues'>,
     readonly maximum: number,
     place?: Place,
+    reason?: string,
   ) {
     const what = {
       depth: 'levels of nesting',
@@ -82,7 +84,7 @@ export class LimitError extends InputError {
       digits: 'digits in an integer',
       aliasNodes: 'nodes from aliases and merges',
     };
-    super(`more than ${maximum} ${what[limit]}; the option limits.${limit} sets this limit`, place);
+    super(reason ?? `more than ${maximum} ${what[limit]}; the option limits.${limit} sets this limit`, place);
   }
 }
 
@@ -116,5 +118,5 @@ export function isStackOverflow(error: unknown): boolean {
 }
 
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
+  return thrown instanceof Error ? thrown.message : typeof thrown === 'string' ? thrown : show(thrown);
 }

@@ -1,0 +1,58 @@
+// Writing without a declared type: the root of a call, `t.unknown`, and what a hook returns.
+import { isDeclared } from '../declare/registry.js';
+import type { Class } from '../declare/type.js';
+import type { PlacedHook } from '../describe/hook-order.js';
+import type { HookCall, Step } from '../run/run.js';
+import type { Resolved } from '../types/kind.js';
+import { mapItems } from '../types/lists.js';
+import { mapWriter } from '../types/map.js';
+import { builtInTypeOf, resolve } from '../types/resolve.js';
+import { dataWriter } from '../types/unknown.js';
+import type { Scope } from './scope.js';
+
+export function classOf(value: unknown): Class<object> {
+  return Object.getPrototypeOf(value)?.constructor;
+}
+
+const runtimeTypes = new WeakMap<Class, Resolved>();
+
+/** A subclass of a built-in, such as Buffer, counts as the built-in unless it says otherwise. */
+function runtimeTypeOf(value: unknown): Resolved {
+  const model = classOf(value);
+  const type = runtimeTypes.get(model) ?? ((!isDeclared(model) && builtInTypeOf(value)) || resolve(model));
+  runtimeTypes.set(model, type);
+  return type;
+}
+
+/** Writes data and collections itself, and all else in the scope that `scopeFor` picks. */
+function walker(
+  scope: Scope,
+  scopeFor: (value: unknown, type: Resolved, call: HookCall, depth: number) => Scope,
+): Step {
+  const write: Step = dataWriter(scope, (value, run, depth) => {
+    const isCollection = (value instanceof Map || value instanceof Set) && !hasHooks(value);
+    if (isCollection)
+      return value instanceof Set ? mapItems([...value], write, run, depth, value) : writeMap(value, run, depth);
+    const type = runtimeTypeOf(value);
+    return scopeFor(value, type, run.rare.call as HookCall, depth).writer(type)(value, run, depth);
+  });
+  const writeMap = mapWriter(write, write, scope);
+  const hasHooks = (value: object): boolean =>
+    classOf(value) !== Map && classOf(value) !== Set && scope.hooksFor(resolve(classOf(value)), 'marshal').length > 0;
+  return write;
+}
+
+export function dynamicWriter(scope: Scope): Step {
+  return walker(scope, () => scope);
+}
+
+/**
+ * Writes what a hook returned. The hook does not run again for its input or for built-ins that it made, but it does for
+ * other instances inside the result, such as the children of a tree.
+ */
+export function resultWriter(scope: Scope, hook: PlacedHook): Step {
+  return walker(scope, (value, type, call, depth) => {
+    if (call.finished?.has(value)) return scope.hookless;
+    return type.kind === 'class' && value !== call.input && depth > call.depth ? scope : scope.without(hook);
+  });
+}

@@ -1,0 +1,72 @@
+import type { Infer, TypeLike } from '../declare/type.js';
+import type { LimitError, MappingError, ParseError } from '../errors/errors.js';
+import type { Result } from '../run/perform.js';
+import type { MapOptions } from '../run/settings.js';
+import type { Input } from './bytes.js';
+import type { Wire } from './format.js';
+import type { KeyOrder } from './sort-keys.js';
+import type { Source } from './streams.js';
+
+/** An error about the input of a codec. */
+export type DecodeError = MappingError | ParseError | LimitError;
+
+/** The mapping options, those of every codec, and a format's own. */
+export type CodecOptions<Own = object> = MapOptions &
+  Partial<Own> & {
+    /** The input's name, for messages. */
+    readonly source?: string;
+    /** Writes keys in order: by UTF-16 code units, or by a comparator. */
+    readonly sortedKeys?: KeyOrder;
+  };
+
+/** The options of a call that writes. */
+export type EncodeOptions<Own> = CodecOptions<Own> & {
+  /** The type of the value. Default: its run-time type. */
+  readonly type?: TypeLike;
+};
+
+/** The options of a call that reads several documents. */
+type SequenceOptions<Own> = CodecOptions<Own> & {
+  /** Gets the error of a bad document, and reading goes on with the next. Without it, the error is thrown. */
+  readonly onError?: (error: DecodeError) => void;
+};
+
+/** What a format of this kind reads. */
+export type InputOf<W> = W extends string ? Input : Exclude<Input, string>;
+
+/** Bytes that are written have a buffer of their own kind, so that `fetch` and `Response` take them. */
+export type OutputOf<W> = W extends string ? string : ReturnType<Uint8Array['slice']>;
+
+/** Reads and writes one format. Its methods need no `this`. */
+export interface Codec<W extends Wire = Wire, Own = object> {
+  /** Writes a value as one document. */
+  encode(value: unknown, options?: EncodeOptions<Own>): OutputOf<W>;
+  /** Reads one document as a type; `t.unknown` gives untyped data. */
+  decode<L extends TypeLike>(type: L, input: InputOf<W>, options?: CodecOptions<Own>): Infer<L>;
+  /** The same, but it returns the error, and checks all of a view. */
+  safeDecode<L extends TypeLike>(
+    type: L,
+    input: InputOf<W>,
+    options?: CodecOptions<Own>,
+  ): Result<Infer<L>, DecodeError>;
+  /** Writes each value as a document. `type` is the type of one. */
+  encodeAll(values: Iterable<unknown>, options?: EncodeOptions<Own>): OutputOf<W>;
+  /** Reads every document of an input. */
+  decodeAll<L extends TypeLike>(type: L, input: InputOf<W>, options?: SequenceOptions<Own>): Infer<L>[];
+  /** Writes one chunk for each value, as the chunks are asked for. */
+  encodeStream(values: Source<unknown>, options?: EncodeOptions<Own>): AsyncGenerator<OutputOf<W>, void>;
+  /** Reads documents from chunks that may be cut anywhere, in constant memory. */
+  decodeStream<L extends TypeLike>(
+    type: L,
+    chunks: Source<InputOf<W>>,
+    options?: SequenceOptions<Own>,
+  ): AsyncGenerator<Infer<L>, void>;
+  /** A codec with further defaults. Its mixins go before this one's. */
+  with(options: CodecOptions<Own>): this;
+}
+
+/** A codec that can change a text in place. */
+export interface EditingCodec<Own = object> extends Codec<string, Own> {
+  /** Writes the changes in `value` into `text`, and keeps its comments, order, layout and unmapped keys. */
+  update(text: string, value: unknown, options?: EncodeOptions<Own>): string;
+}

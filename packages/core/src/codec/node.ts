@@ -1,0 +1,3 @@
+import '../jit/index.js';
+
+export * from './index.js';

@@ -1,0 +1,45 @@
+import type { Settings } from '../run/settings.js';
+import type { Input } from './bytes.js';
+import { type AnyFormat, encodeDocument } from './document.js';
+import type { Wire } from './format.js';
+import type { SequenceReader } from './sequence.js';
+
+/** The part of a web stream that is needed where it cannot be iterated. */
+interface WebStream<T> {
+  getReader(): { read(): Promise<{ done: boolean; value?: T }>; cancel(): Promise<void> };
+}
+
+/** Any iterable, a Node stream or a web stream. */
+export type Source<T> = Iterable<T> | AsyncIterable<T> | WebStream<T>;
+
+async function* iterateWeb<T>(stream: WebStream<T>): AsyncGenerator<T> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value as T;
+  } finally {
+    await reader.cancel();
+  }
+}
+
+function iterable<T>(source: Source<T>): Iterable<T> | AsyncIterable<T> {
+  return Symbol.asyncIterator in source || !('getReader' in source) ? source : iterateWeb(source);
+}
+
+// Both pull from their source only when asked for more, and `for await` closes it when they end early.
+
+export async function* decodeStream(reader: SequenceReader, chunks: Source<Input> | Input): AsyncGenerator<unknown> {
+  const whole = typeof chunks === 'string' || ArrayBuffer.isView(chunks) || chunks instanceof ArrayBuffer;
+  for await (const chunk of whole ? [chunks] : iterable(chunks as Source<Input>)) {
+    for (const value of reader.read(chunk, false)) yield value;
+  }
+  yield* reader.read(new Uint8Array(), true);
+}
+
+export async function* encodeStream(
+  format: AnyFormat,
+  values: Source<unknown>,
+  settings: Settings,
+): AsyncGenerator<Wire> {
+  let index = 0;
+  for await (const value of iterable(values)) yield encodeDocument(format, value, settings, index++);
+}

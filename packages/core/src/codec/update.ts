@@ -1,0 +1,67 @@
+import { classOf } from '../build/dynamic.js';
+import type { Shape } from '../build/shape.js';
+import { isPlain, isRecord } from '../data/record.js';
+import { t } from '../declare/t.js';
+import { modelOf } from '../describe/model.js';
+import { Problems } from '../describe/problems.js';
+import { MappingError } from '../errors/errors.js';
+import { show } from '../errors/show.js';
+import { write } from '../run/calls.js';
+import { safely } from '../run/perform.js';
+import { Run } from '../run/run.js';
+import { type Settings, wrongCall } from '../run/settings.js';
+import { resolve } from '../types/resolve.js';
+import { decodeOne } from './decode.js';
+import { Diff } from './diff.js';
+import { type AnyFormat, encodeDocument, ownOf, placeOf, writing } from './document.js';
+import type { Edit } from './format.js';
+
+/** The type to read the old text with, where the call names none. The text may hold another member of the family. */
+function typeOf(value: unknown): unknown {
+  if (!isRecord(value) || isPlain(value)) return t.unknown;
+  return new Problems().from(() => modelOf(resolve(classOf(value))).root) ?? classOf(value);
+}
+
+/** Writes what has changed in `value` into the text that it was read from. */
+export function update(format: AnyFormat, text: string, value: unknown, given: Settings): string {
+  if (typeof text !== 'string') wrongCall(`update takes the old text as a string, got ${show(text)}`);
+  const type = given.type ?? typeOf(value);
+  // Only closures note their shapes. Warnings were heard when the text was first read.
+  const settings: Settings = { ...given, plan: given.plan.with('jit', false), immutable: false, onWarning: () => {} };
+  const place = placeOf(settings);
+  const shapes = new Map<unknown, Shape>();
+
+  const dataOf = (written: unknown): unknown => {
+    const run = new Run(settings, { place });
+    run.rare.shapes = shapes;
+    return write(written, run);
+  };
+  const read = (source: unknown): { data: unknown; raw: unknown } => {
+    const [old, { data, details }] = decodeOne(format, type, settings.plan.reader(type), source, settings);
+    const blank = data === undefined || details.empty;
+    return { data: dataOf(old), raw: blank ? {} : details.exact ? details.exact() : data };
+  };
+  const editsFor = ({ data, raw }: ReturnType<typeof read>, after: unknown, thorough = false): Edit[] =>
+    new Diff(shapes, thorough).compare(data, after, raw, []).edits;
+
+  const after = dataOf(value);
+  const old = read(text);
+  const mark = text[0] === '\ufeff' ? text[0] : '';
+  let edits: Edit[] = [];
+  for (const thorough of [false, true]) {
+    edits = editsFor(old, after, thorough);
+    if (!edits.length) return text;
+    const edited =
+      mark + writing(() => format.edit?.(text.slice(mark.length), edits, ownOf(settings)), settings, place);
+    // The result must read as the value, or as the value does when it is written afresh and read again.
+    const checked = safely(() => {
+      const result = read(edited);
+      const left = editsFor(result, after);
+      return left.length && editsFor(result, read(encodeDocument(format, value, settings)).data).length ? left : [];
+    });
+    if (checked.ok && !checked.value.length) return edited;
+    if (checked.ok) edits = checked.value;
+  }
+  const message = 'this change cannot be made in place, because the text would not read back as the value; use encode';
+  throw new MappingError([{ code: 'unsupported', path: edits[0]?.path ?? [], message }], place);
+}

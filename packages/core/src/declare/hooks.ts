@@ -1,0 +1,108 @@
+import type { FieldDescription } from '../describe/description.js';
+import { typeAndOptions } from './field.js';
+import { type MemberKey, type Misfit, memberDecorator } from './member.js';
+import { type Direction, declare, type Method } from './registry.js';
+import type { Class, Infer, Type, TypeLike } from './type.js';
+
+/** A class with hooks (made once), an instance of one, or what `hook` returns. */
+export type Mixin = Class | object;
+
+/** A hook's second argument. `Context` is the type of the caller's option `context`. */
+export interface HookContext<Context = unknown> {
+  /** The format's name, or `'plain'` outside a codec. */
+  readonly format: string;
+  /** The field in which the value stands. Undefined outside any class. */
+  readonly field: FieldDescription | undefined;
+  readonly context: Context;
+  /** Return this to pass the value to the next hook, and in the end to the built-in mapping. */
+  decline(): never;
+  /** Writes a value as it would be written here without the running hook. */
+  marshal(value: unknown, type?: TypeLike): unknown;
+  /** Reads data as it would be read here without the running hook. */
+  unmarshal<L extends TypeLike>(type: L, data: unknown): Infer<L>;
+}
+
+/** When a hook applies. `Input` is what it is handed. */
+export interface HookOptions<Input = unknown> {
+  /** Only for this format, or these. */
+  readonly format?: string | readonly string[];
+  /** Only where this holds. */
+  when?(input: Input, ctx: HookContext): boolean;
+}
+
+/** When a hook that reads applies. */
+export interface ReadingOptions<From extends TypeLike> extends HookOptions<Infer<From>> {
+  /** Only for data that reads as this type. The hook gets it so converted. */
+  readonly from?: From;
+}
+
+type MethodOf<Target, Key> = Key extends DecoratorContext ? Target : Key extends keyof Target ? Target[Key] : never;
+
+type FitsHook<Input, Output, M> = [M] extends [never]
+  ? unknown
+  : M extends (input: infer Taken, ctx: never) => infer Returned
+    ? [Input] extends [Taken]
+      ? [Returned] extends [Output]
+        ? [Extract<0 extends 1 & Returned ? never : Returned, PromiseLike<unknown>>] extends [never]
+          ? unknown
+          : Misfit<'hooks are synchronous', Output, Returned>
+        : Misfit<'the hook must return its type', Output, Returned>
+      : Misfit<'the first parameter of the hook does not take what it will be given', Input, Taken>
+    : Misfit<'a hook is a method (value, ctx) => result', Input, M>;
+
+/** A decorator, of either dialect, for a method from `Input` to `Output`. */
+export type HookDecorator<Input, Output> = <Target, Key extends MemberKey>(
+  target: Target,
+  key: Key & FitsHook<Input, Output, MethodOf<Target, Key>>,
+  descriptor?: unknown,
+) => void;
+
+/** Without `from`, a hook may state what data it expects. */
+type DataOf<From> = unknown extends Infer<From> ? never : Infer<From>;
+
+function hookDecorator(direction: Direction, args: unknown[]): HookDecorator<never, unknown> {
+  return memberDecorator((declaration, member) => declaration[direction].push({ ...member, ...typeAndOptions(args) }));
+}
+
+/** Marks a method that writes a type. Without a type, it comes from the parameter, through reflect-metadata. */
+export function marshalFor<L extends TypeLike>(
+  type: L,
+  options?: HookOptions<Infer<L>>,
+): HookDecorator<NonNullable<Infer<L>>, unknown>;
+export function marshalFor(options?: HookOptions): HookDecorator<never, unknown>;
+export function marshalFor(...args: unknown[]): HookDecorator<never, unknown> {
+  return hookDecorator('marshal', args);
+}
+
+/** Marks a method that reads a type. Without a type, it comes from the return type, through reflect-metadata. */
+export function unmarshalFor<L extends TypeLike, From extends TypeLike = Type>(
+  type: L,
+  options?: ReadingOptions<From>,
+): HookDecorator<DataOf<From>, Infer<L>>;
+export function unmarshalFor<From extends TypeLike = Type>(
+  options?: ReadingOptions<From>,
+): HookDecorator<DataOf<From>, unknown>;
+export function unmarshalFor(...args: unknown[]): HookDecorator<never, unknown> {
+  return hookDecorator('unmarshal', args);
+}
+
+/** Makes a mixin without decorators. `when` sees the value on writing and the data on reading. Make it once. */
+export function hook<L extends TypeLike, From extends TypeLike = Type>(
+  type: L,
+  definition: HookOptions & {
+    readonly from?: From;
+    marshal?(value: NonNullable<Infer<L>>, ctx: HookContext): unknown;
+    unmarshal?(data: Infer<From>, ctx: HookContext): Infer<L>;
+  },
+): Mixin {
+  const { marshal, unmarshal, ...reading } = definition;
+  const { from: _, ...writing } = reading;
+  const mixin = Object.defineProperty(class {}, 'name', { value: 'hook()' });
+  const add = (name: Direction, method: unknown, options: object): void => {
+    if (method === undefined) return;
+    declare(mixin)[name].push({ name, kind: 'method', static: true, method: method as Method, args: [type], options });
+  };
+  add('marshal', marshal, writing);
+  add('unmarshal', unmarshal, reading);
+  return mixin;
+}

@@ -1,0 +1,89 @@
+import { type Class, type Infer, node, type Type, type TypeLike, type WithOptionals } from './type.js';
+
+type Literal = string | number | boolean | null;
+type Inferred<Types> = { -readonly [K in keyof Types]: Infer<Types[K]> };
+type Supplied<Instance, Types> = { [K in keyof Instance]: K extends keyof Types ? Infer<Types[K]> : Instance[K] };
+
+/** The types beyond classes and built-ins. */
+export interface Types {
+  readonly string: Type<string>;
+  readonly number: Type<number>;
+  /** A safe integer. */
+  readonly int: Type<number>;
+  readonly boolean: Type<boolean>;
+  readonly bigint: Type<bigint>;
+  /** An instant, as RFC 3339 text unless the format has dates of its own. */
+  readonly date: Type<Date>;
+  /** A day such as `2030-05-17`, held as midnight UTC. */
+  readonly dateOnly: Type<Date>;
+  /** Bytes, as base64 unless the format has bytes of its own. */
+  readonly bytes: Type<Uint8Array>;
+  /** Any data, unchecked. It may be null or missing. */
+  readonly unknown: Type<unknown>;
+  /** One of the given values. */
+  literal<const Values extends readonly [Literal, ...Literal[]]>(...values: Values): Type<Values[number]>;
+  /** A member of an enum or of an object of constants. `fallback` is read in place of an unknown one. */
+  enum<const E extends Readonly<Record<string, string | number>>>(
+    members: E,
+    options?: { readonly fallback?: NoInfer<E[keyof E]> },
+  ): Type<E[keyof E]>;
+  array<L extends TypeLike>(item: L): Type<Infer<L>[]>;
+  /** A Set, written as a list. */
+  set<L extends TypeLike>(item: L): Type<Set<Infer<L>>>;
+  /** A list of fixed length, with a type for each place. */
+  tuple<Items extends readonly TypeLike[]>(...items: Items): Type<Inferred<Items>>;
+  /** An object whose keys are data. */
+  record<L extends TypeLike>(value: L): Type<Record<string, Infer<L>>>;
+  /** A Map with typed keys. */
+  map<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>>;
+  /** A plain object with known keys, as an interface describes. */
+  object<Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionals<Inferred<Shape>>>;
+  /** May be missing. Null is read as missing. */
+  optional<L extends TypeLike>(type: L): Type<Infer<L> | undefined>;
+  nullable<L extends TypeLike>(type: L): Type<Infer<L> | null>;
+  /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
+  union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
+  /** A type whose values must pass `predicate`, on reading and on writing. */
+  refine<L extends TypeLike>(type: L, predicate: (value: Infer<L>) => boolean, message: string): Type<Infer<L>>;
+  /** Reads numbers and booleans from text, and text from them. */
+  coerce<L extends TypeLike>(type: L): Type<Infer<L>>;
+  /** A conversion of your own: the data is a `from`, and the value is what `unmarshal` makes of it. */
+  custom<From extends TypeLike, T>(conversion: {
+    readonly from: From;
+    readonly unmarshal: (data: Infer<From>) => T;
+    readonly marshal: (value: T) => Infer<From>;
+  }): Type<T>;
+  /** A class with the types of some of its fields supplied. */
+  generic<C extends Class, Fields extends { readonly [K in keyof Infer<C>]?: TypeLike }>(
+    model: C,
+    fields: Fields & { readonly [K in Exclude<keyof Fields, keyof Infer<C>>]: never },
+  ): Type<Supplied<Infer<C>, Fields>>;
+}
+
+/** The types beyond classes and built-ins. */
+export const t: Types = {
+  string: node('string', [], [String]),
+  number: node('number', [], [Number]),
+  int: node('int'),
+  boolean: node('boolean', [], [Boolean]),
+  bigint: node('bigint', [], [BigInt]),
+  date: node('date', [], [Date]),
+  dateOnly: node('dateOnly'),
+  bytes: node('bytes', [], [Uint8Array]),
+  unknown: node('unknown'),
+  literal: (...values) => node('literal', [], values),
+  enum: (members, options) => node('enum', [], [members, ...Object.entries(options ?? {}).flat()]),
+  array: (item) => node('array', [item]),
+  set: (item) => node('set', [item]),
+  tuple: (...items) => node('tuple', items),
+  record: (value) => node('record', [value]),
+  map: (key, value) => node('map', [key, value]),
+  object: (shape) => node('object', Object.values(shape), Object.keys(shape)),
+  optional: (type) => node('optional', [type]),
+  nullable: (type) => node('nullable', [type]),
+  union: (...members) => node('union', members),
+  refine: (type, predicate, message) => node('refine', [type], [predicate, message]),
+  coerce: (type) => node('coerce', [type]),
+  custom: ({ from, unmarshal, marshal }) => node('custom', [from], [unmarshal, marshal]),
+  generic: (model, fields) => node('class', Object.values(fields), [model, ...Object.keys(fields)]),
+};

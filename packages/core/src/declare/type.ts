@@ -1,0 +1,83 @@
+/** A type made by `t`, whose values are `T`. */
+export interface Type<T = unknown> {
+  readonly '~objmap': 1;
+  /** Carries `T` for the compiler. Never set. */
+  readonly '~value'?: [T];
+}
+
+/** Any class, also an abstract one or one with a private constructor. */
+export interface Class<T = unknown> {
+  readonly prototype: T;
+  readonly name: string;
+  readonly length: number;
+}
+
+/** Whatever may stand for a type: one of `t`, a class, a built-in such as `String`, or an arrow that returns one. */
+export type TypeLike = Type | Class | (() => TypeLike);
+
+type InferBuiltIn<L, Otherwise> = L extends StringConstructor
+  ? string
+  : L extends NumberConstructor
+    ? number
+    : L extends BooleanConstructor
+      ? boolean
+      : L extends BigIntConstructor
+        ? bigint
+        : L extends Uint8ArrayConstructor
+          ? Uint8Array
+          : Otherwise;
+
+/** A private constructor shows only in `prototype`, which is second choice: it has `any` for type parameters. */
+type InferClass<L> = L extends abstract new (
+  ...args: never
+) => infer Instance
+  ? Instance
+  : L extends () => unknown
+    ? unknown
+    : L extends Class<infer Instance>
+      ? Instance
+      : never;
+
+type InferNow<L> = L extends Type<infer T> ? T : InferBuiltIn<L, InferClass<L>>;
+
+/** The values of a type. */
+export type Infer<L> = L extends DateConstructor
+  ? Date
+  : InferBuiltIn<L, L extends () => infer Later ? InferNow<Later> : InferNow<L>>;
+
+/** Shows an intersection as the one object type that it is. */
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+/** An object type in which each property that may be undefined may be left out. */
+export type WithOptionals<T> = Flat<
+  { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {
+    [K in keyof T as undefined extends T[K] ? K : never]?: T[K];
+  }
+>;
+
+export type KindName =
+  | ('string' | 'number' | 'int' | 'boolean' | 'bigint' | 'date' | 'dateOnly' | 'bytes' | 'url' | 'literal' | 'enum')
+  | ('array' | 'set' | 'tuple' | 'record' | 'map' | 'object' | 'class')
+  | ('optional' | 'nullable' | 'union' | 'refine' | 'coerce' | 'custom' | 'unknown' | 'plain');
+
+/** A `Type` from the inside. It is only data, so that another installed copy of the core can read it. */
+export interface TypeNode extends Type<never> {
+  readonly kind: KindName;
+  /** The types inside it, as they were given. */
+  readonly of: readonly unknown[];
+  /** Whatever else its kind needs. */
+  readonly args: readonly unknown[];
+}
+
+export function node(kind: KindName, of: readonly unknown[] = [], args: readonly unknown[] = []): TypeNode {
+  return { '~objmap': 1, kind, of, args };
+}
+
+export function isNode(value: unknown): value is TypeNode {
+  return typeof value === 'object' && value !== null && '~objmap' in value;
+}
+
+/** True for a class, and false for an arrow, which has no prototype. */
+export function isClass(value: unknown): value is Class<object> {
+  return typeof value === 'function' && value.prototype !== undefined;
+}

@@ -1,0 +1,38 @@
+import { isObject, isPlain, mapValues } from '../data/record.js';
+import { DeclarationError } from '../errors/errors.js';
+import { show } from '../errors/show.js';
+import { synchronous } from '../run/fault.js';
+import type { Resolved } from '../types/kind.js';
+
+/** A deep copy. An instance cannot be copied, and is shared only if nobody can change it. */
+function copy(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  if (Array.isArray(value)) return value.map(copy);
+  if (isPlain(value)) return mapValues(value, copy);
+  if (value instanceof Set) return new Set([...value].map(copy));
+  if (value instanceof Map) return new Map(copy([...value]) as [unknown, unknown][]);
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof URL) return new URL(value);
+  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (Object.isFrozen(value)) return value;
+  throw new DeclarationError([
+    `the default holds ${show(value)}, which all objects would share; write default: () => ...`,
+  ]);
+}
+
+export function misfitDefault(what: string, value: unknown, type: Resolved): string {
+  return `${what} is ${show(value)}, but the type is ${type.expected}; change the one or the other`;
+}
+
+/** Makes a field's default anew for each object. */
+export function defaultMaker(given: unknown, type: Resolved, place: string): () => unknown {
+  if (typeof given !== 'function') {
+    if (!type.holds(copy(given))) throw new DeclarationError([misfitDefault('the default', given, type)]);
+    return () => copy(given);
+  }
+  return () => {
+    const value: unknown = synchronous(given());
+    if (type.holds(value)) return value;
+    throw new DeclarationError([`${place}: ${misfitDefault('the default', value, type)}`]);
+  };
+}

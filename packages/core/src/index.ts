@@ -1,0 +1,23 @@
+export { type FieldDecorator, type FieldOptions, field } from './declare/field.js';
+export { type HookContext, type HookDecorator, hook, type Mixin, marshalFor, unmarshalFor } from './declare/hooks.js';
+export { afterUnmarshal, defineModel, type ModelOptions, model } from './declare/model.js';
+export { t } from './declare/t.js';
+export type { Infer, Type, TypeLike } from './declare/type.js';
+export type { FieldDescription, ModelDescription } from './describe/description.js';
+export {
+  AdditionalContentError,
+  DeclarationError,
+  LimitError,
+  MappingError,
+  ObjmapError,
+  ParseError,
+} from './errors/errors.js';
+export type { Issue, IssueCode } from './errors/issue.js';
+export type { Limits } from './errors/limits.js';
+export { createMapper, type Mapper, marshal, safeUnmarshal, unmarshal } from './run/mapper.js';
+export type { Result } from './run/perform.js';
+export { describeModel } from './run/reflect.js';
+export type { MapOptions, MarshalOptions } from './run/settings.js';
+export { type Invalid, invalid } from './view/invalid.js';
+export { type View, view } from './view/view.js';
+export { type ViewClass, viewClass } from './view/view-class.js';

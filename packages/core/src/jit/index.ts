@@ -1,0 +1,18 @@
+// Importing this module turns generated code on. The entries for Node, Bun and Deno import it themselves.
+import { engine } from '../build/engine.js';
+import { generator } from './generator.js';
+
+let allowed: boolean | undefined;
+
+function probe(): boolean {
+  try {
+    return new Function('return true')();
+  } catch {
+    return false;
+  }
+}
+
+engine.generator = () => {
+  allowed ??= probe();
+  return allowed ? generator : undefined;
+};
