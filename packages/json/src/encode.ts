@@ -1,4 +1,3 @@
-import { LimitError } from '@objmap/core';
 import type { Format } from '@objmap/core/codec';
 import type { JsonOptions, Settings } from './options.js';
 
@@ -21,11 +20,7 @@ class Literal {
 }
 
 export const native: NonNullable<Format<string, JsonOptions>['native']> = {
-  bigint(value, { limits }) {
-    const text = `${value}`;
-    if (text.length - +(value < 0) > limits.digits) throw new LimitError('digits', limits.digits);
-    return Number.isSafeInteger(+text) ? +text : new Literal(text);
-  },
+  bigint: (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : new Literal(`${value}`)),
   number(value, { nonFinite }) {
     // The fraction and the exponent keep a reader from taking these for integers.
     if (Number.isFinite(value)) return new Literal(value ? value.toExponential() : '-0.0');

@@ -6,7 +6,7 @@ import { type JsonOptions, options } from './options.js';
 import { recognize } from './recognize.js';
 import { split } from './split.js';
 
-export const format = {
+export const format: Format<string, JsonOptions> & { edit: typeof edit } = {
   name: 'json',
   native,
   options,
@@ -16,4 +16,4 @@ export const format = {
   split,
   edit,
   recognize,
-} satisfies Format<string, JsonOptions>;
+};

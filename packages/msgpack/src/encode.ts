@@ -1,5 +1,4 @@
 import { Encoder, EXT_TIMESTAMP, ExtData, encodeTimestampExtension } from '@msgpack/msgpack';
-import { LimitError } from '@objmap/core';
 import type { Format } from '@objmap/core/codec';
 import { isExtension } from './extension.js';
 import { contentAt, viewOf } from './heads.js';
@@ -14,12 +13,9 @@ const KEEP_BELOW = 2 ** 22;
 const NEGATIVE_ZERO = { [Symbol.toStringTag]: 'NegativeZero' };
 
 export const native: NonNullable<Format<Uint8Array>['native']> = {
-  bigint(value, { limits }) {
+  bigint(value) {
     if (Number.isSafeInteger(Number(value))) return Number(value);
-    if (value >= -(2n ** 63n) && value < 2n ** 64n) return value;
-    const text = `${value}`;
-    if (text.length - +(value < 0) > limits.digits) throw new LimitError('digits', limits.digits);
-    return text;
+    return value >= -(2n ** 63n) && value < 2n ** 64n ? value : `${value}`;
   },
   date: true,
   bytes: true,
