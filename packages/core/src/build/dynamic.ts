@@ -24,26 +24,28 @@ function runtimeTypeOf(value: unknown): Resolved {
   return type;
 }
 
+type ScopeFor = (value: unknown, type: Resolved, call: HookCall, depth: number) => Scope;
+
 /** Writes data and collections itself, and all else in the scope that `scopeFor` picks. */
-function walker(
-  scope: Scope,
-  scopeFor: (value: unknown, type: Resolved, call: HookCall, depth: number) => Scope,
-): Step {
-  const write: Step = dataWriter(scope, (value, run, depth) => {
-    const isCollection = (value instanceof Map || value instanceof Set) && !hasHooks(value);
-    if (isCollection)
-      return value instanceof Set ? mapItems([...value], write, run, depth, value) : writeMap(value, run, depth);
-    const type = runtimeTypeOf(value);
-    return scopeFor(value, type, run.rare.call as HookCall, depth).writer(type)(value, run, depth);
-  });
-  const writeMap = mapWriter(write, write, scope);
+function walker(scope: Scope, scopeFor: ScopeFor, hookedScalars?: readonly string[]): Step {
   const hasHooks = (value: object): boolean =>
     classOf(value) !== Map && classOf(value) !== Set && scope.hooksFor(resolve(classOf(value)), 'marshal').length > 0;
+  const other: Step = (value, run, depth) => {
+    if (value instanceof Set && !hasHooks(value)) return mapItems([...value], write, run, depth, value);
+    if (value instanceof Map && !hasHooks(value)) return writeMap(value, run, depth);
+    const type = runtimeTypeOf(value);
+    return scopeFor(value, type, run.rare.call as HookCall, depth).writer(type)(value, run, depth);
+  };
+  const write = dataWriter(scope, other, hookedScalars);
+  const writeMap = mapWriter(write, write, scope);
   return write;
 }
 
 export function dynamicWriter(scope: Scope): Step {
-  return walker(scope, () => scope);
+  const hooked = ['string', 'number', 'boolean'].filter((kind) =>
+    scope.site.hooks.some((hook) => hook.target.kind === kind),
+  );
+  return walker(scope, () => scope, hooked);
 }
 
 /**

@@ -26,6 +26,8 @@ export interface Site {
   readonly emptyWhenAbsent?: boolean | undefined;
   readonly coerce: boolean;
   readonly field?: FieldDescription;
+  /** The field's value in a blank instance. */
+  readonly initial?: unknown;
 }
 
 /** A place in which types stand: the root of a call, or a field. It puts the hooks there before each built-in mapping. */

@@ -63,7 +63,7 @@ function slotOf(field: KeyedField, outer: Scope, inClass: boolean): Slot {
     doc: options.doc,
   });
   // The fields of a `t.object` share the scope around it: one for each would never end for a recursive one.
-  const scope = inClass ? outer.with({ field: description }) : outer;
+  const scope = inClass ? outer.with({ field: description, initial: field.initial }) : outer;
   const keys = reads ? [...new Set([key, ...description.aliases])] : [];
   return { ...field, scope, description, keys, skipNull, makeAbsent };
 }

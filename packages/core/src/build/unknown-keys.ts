@@ -44,10 +44,19 @@ export function readExtras(
   return extras;
 }
 
+const keptOutside = new WeakMap<object, Fields>();
+
 export function keep(object: object, kept: Fields): void {
-  if (!Reflect.defineProperty(object, KEPT, { value: kept, configurable: true })) {
-    throw new Error('unknown keys cannot be kept on a frozen or sealed object');
-  }
+  if (Reflect.defineProperty(object, KEPT, { value: kept, configurable: true })) return;
+  // A frozen object takes no property, so its class answers for it.
+  keptOutside.set(object, kept);
+  const inherited = Object.getPrototypeOf(object);
+  if (Object.hasOwn(inherited, KEPT)) return;
+  Object.defineProperty(inherited, KEPT, {
+    get(this: object) {
+      return keptOutside.get(this);
+    },
+  });
 }
 
 /** Adds an object's kept keys to its data, but never in a field's place. */

@@ -7,6 +7,7 @@ import { type Settings, wrongCall } from '../run/settings.js';
 import type { Codec, CodecOptions, InputOf, OutputOf } from './codec.js';
 import { defaultsOf } from './define.js';
 import type { Wire } from './format.js';
+import { type KeyOrder, sortKeys } from './sort-keys.js';
 
 type Constructor = abstract new (...args: never) => object;
 
@@ -72,7 +73,7 @@ export function defineClassMixin<W extends Wire, Own, Name extends string, Plain
     if (plain) {
       const settings = withoutNatives(defaultsOf.get(configured) as Settings);
       add(Mixed.prototype, plain, function (this: object) {
-        return write(this, new Run(settings));
+        return sortKeys(write(this, new Run(settings)), settings.own.sortedKeys as KeyOrder);
       });
     }
     model({ optIn })(Mixed);

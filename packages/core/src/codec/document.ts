@@ -110,5 +110,5 @@ export function encodeDocument(format: AnyFormat, value: unknown, settings: Sett
   const order = settings.own.sortedKeys as KeyOrder;
   const encode = (data: unknown): Wire =>
     index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
-  return writing(() => encode(order ? sortKeys(written, order) : written), settings, place);
+  return writing(() => encode(sortKeys(written, order)), settings, place);
 }

@@ -8,6 +8,7 @@ const byCodeUnits = (a: string, b: string): number => Number(a > b) - Number(a <
 
 /** The same data, with the keys of each object and Map in order. */
 export function sortKeys(root: unknown, order: KeyOrder): unknown {
+  if (!order) return root;
   const compare = typeof order === 'function' ? order : byCodeUnits;
   const sorted = <Key>(entries: [Key, unknown][]): [Key, unknown][] =>
     entries.sort(([a], [b]) => compare(keyText(a) ?? '', keyText(b) ?? '')).map(([key, value]) => [key, sort(value)]);

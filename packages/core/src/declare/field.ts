@@ -97,7 +97,7 @@ export function field<L extends TypeLike>(type: L, options?: FieldOptions<Infer<
 export function field<T = unknown>(options?: FieldOptions<T>): FieldDecorator<unknown>;
 export function field(...args: unknown[]): FieldDecorator<unknown> {
   const order = count++;
-  return memberDecorator(({ fields }, member) => {
+  return memberDecorator('field', args, ({ fields }, member) => {
     // Standard decorators reach accessors before fields, but they are made in the order of the source.
     let at = fields.length;
     while (fields[at - 1]?.kind === 'accessor' && (fields[at - 1]?.order ?? 0) > order) at--;

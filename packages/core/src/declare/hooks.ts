@@ -1,4 +1,5 @@
 import type { FieldDescription } from '../describe/description.js';
+import { DeclarationError } from '../errors/errors.js';
 import { typeAndOptions } from './field.js';
 import { type MemberKey, type Misfit, memberDecorator } from './member.js';
 import { type Direction, declare, type Method } from './registry.js';
@@ -61,7 +62,9 @@ export type HookDecorator<Input, Output> = <Target, Key extends MemberKey>(
 type DataOf<From> = unknown extends Infer<From> ? never : Infer<From>;
 
 function hookDecorator(direction: Direction, args: unknown[]): HookDecorator<never, unknown> {
-  return memberDecorator((declaration, member) => declaration[direction].push({ ...member, ...typeAndOptions(args) }));
+  return memberDecorator(`${direction}For`, args, (declaration, member) =>
+    declaration[direction].push({ ...member, ...typeAndOptions(args) }),
+  );
 }
 
 /** Marks a method that writes a type. Without a type, it comes from the parameter, through reflect-metadata. */
@@ -96,6 +99,11 @@ export function hook<L extends TypeLike, From extends TypeLike = Type>(
   },
 ): Mixin {
   const { marshal, unmarshal, ...reading } = definition;
+  if (!marshal && !unmarshal) {
+    throw new DeclarationError([
+      `hook() needs marshal, unmarshal or both; it has ${Object.keys(reading).join(', ') || 'nothing'}`,
+    ]);
+  }
   const { from: _, ...writing } = reading;
   const mixin = Object.defineProperty(class {}, 'name', { value: 'hook()' });
   const add = (name: Direction, method: unknown, options: object): void => {

@@ -13,10 +13,20 @@ export interface Misfit<Message extends string, Wanted, Found> {
   readonly found: Found;
 }
 
-/** Makes a decorator for both dialects. Only standard decorators get an object as their second argument. */
+export function forgotParentheses(name: string): never {
+  throw new DeclarationError([`@${name} makes a decorator; write @${name}(...), with parentheses`]);
+}
+
+/**
+ * Makes a decorator for both dialects. Only standard decorators get an object as their second argument.
+ * `args` is what its maker was called with.
+ */
 export function memberDecorator(
+  name: string,
+  args: readonly unknown[],
   record: (declaration: Declaration, member: Member) => void,
 ): (target: unknown, key: unknown, descriptor?: unknown) => void {
+  if (args.length > 2 || Object(args[1]).addInitializer) forgotParentheses(name);
   return (target, key, descriptor) => {
     if (typeof key === 'object') record(...standardMember(target, key as ClassMemberDecoratorContext));
     else record(...legacyMember(target as object, key as string, descriptor as PropertyDescriptor | undefined));

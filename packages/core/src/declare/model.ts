@@ -3,7 +3,7 @@ import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import type { FieldOptions } from './field.js';
 import type { Mixin } from './hooks.js';
-import { type MemberKey, memberDecorator } from './member.js';
+import { forgotParentheses, type MemberKey, memberDecorator } from './member.js';
 import { declarationOf, declare, lineageOf } from './registry.js';
 import { type Class, type Infer, isClass, isNode, type Type, type TypeLike } from './type.js';
 
@@ -45,6 +45,7 @@ export type FieldSpec<T = unknown> = TypeLike | (FieldOptions<T> & { readonly ty
 export function model<Values = Record<string, unknown>>(
   options: ModelOptions<Values> = {},
 ): (target: Class, context?: ClassDecoratorContext) => void {
+  if (isClass(options)) forgotParentheses('model');
   return (target, context) => {
     // The class gets its metadata object only after its decorators have run.
     declare(context?.metadata ?? target).models.push(options);
@@ -56,8 +57,10 @@ export function model<Values = Record<string, unknown>>(
 }
 
 /** Marks a method that runs on the filled object, for checks across fields. What it throws becomes an issue. */
-export function afterUnmarshal(): (target: unknown, key: MemberKey, descriptor?: unknown) => void {
-  return memberDecorator(({ after }, member) => after.push({ ...member, args: [], options: undefined }));
+export function afterUnmarshal(...args: []): (target: unknown, key: MemberKey, descriptor?: unknown) => void {
+  return memberDecorator('afterUnmarshal', args, ({ after }, member) =>
+    after.push({ ...member, args: [], options: undefined }),
+  );
 }
 
 /** Declares a class without decorators, before its first use. Returns the class. */

@@ -21,7 +21,9 @@ function copy(value: unknown): unknown {
 }
 
 export function misfitDefault(what: string, value: unknown, type: Resolved): string {
-  return `${what} is ${show(value)}, but the type is ${type.expected}; change the one or the other`;
+  const parts = /^(array|set|record|map|tuple)$/.test(type.bare.kind) ? type.bare.of.map((part) => part.expected) : [];
+  const wanted = parts.length ? `${type.expected} (of ${parts.join(', ')})` : type.expected;
+  return `${what}, ${show(value)}, is not ${wanted}; change it or the type`;
 }
 
 /** Makes a field's default anew for each object. */

@@ -103,7 +103,7 @@ function inferredType(mark: Mark, initial: unknown, needed: boolean, report: Rep
   const design = mark.design?.('type');
   const type = design && !vagueTypes.has(design) ? resolve(design) : builtInTypeOf(initial);
   if (!type && needed) {
-    const mend = vagueTypes.get(design) ?? 'it, as in @field(String) or @field(t.array(T))';
+    const mend = `it in @field(...), as ${vagueTypes.get(design) ?? 'String, a class, t.array(T) or the like'}`;
     report(`no type${design ? `, and the compiler says only ${nameOf(design as Class)}` : ''}; write ${mend}`);
   }
   return type;
@@ -120,11 +120,15 @@ export function describeField(mark: Mark, owner: Owner, decorated: boolean): Fie
   const property = String(mark.name);
   const place = `${nameOf(owner.class)}.${property}`;
   const report = problems.at(place);
-  if (mark.static || typeof mark.name !== 'string' || (mark.kind !== 'field' && mark.kind !== 'accessor')) {
-    report('@field must stand on a field, getter or accessor of the instance, whose name is a string');
+  const misplaced = mark.static ? 'static member' : typeof mark.name === 'symbol' ? 'symbol' : mark.kind;
+  if (misplaced !== 'field' && misplaced !== 'accessor') {
+    report(`a ${misplaced} cannot be mapped; put @field on a named field, getter or accessor of the instance`);
     return simpleField(property, resolve(t.unknown));
   }
   const options = checkOptions<FieldOptions>(optionRules, mark.options, report);
+  if (!mark.args.length && !Object.keys(options).length && Object.keys(mark.options ?? {}).length > 1) {
+    report('if this object is the type, write t.enum(E) for an enum, or t.object({ ... })');
+  }
   const { skip, marshalledBy, unmarshalledBy, required } = options;
   const given = supplied.has(property) ? [supplied.get(property)?.node] : mark.args;
   const marked = given.length > 0 || (decorated && Object.keys(options).join() !== 'skip');

@@ -84,7 +84,13 @@ function describeHook(
   const own = target.kind === 'class' && target.class === lineage[height];
   if (own && direction === 'unmarshal' && !mark.static) report('a hook that reads its own class must be static');
   const formats = format === undefined ? undefined : [format].flat();
-  const input = from === undefined ? undefined : problems.from(() => resolveFully(from), report);
+  const input =
+    from === undefined
+      ? undefined
+      : problems.from(
+          () => resolveFully(from),
+          (why) => report(`from: ${why}`),
+        );
   return [
     { direction, identity: mark, name, target, formats, from: input, when, method, static: mark.static, height, own },
   ];

@@ -25,8 +25,9 @@ export function withKeys(
     const mapped = field.marked || !optIn;
     let key = field.options.name ?? field.name;
     try {
-      if (field.options.name === undefined) key = renamed(key, rename);
-      if (typeof key !== 'string') throw new Error(`it returned ${show(key)}, not a string`);
+      const made: unknown = field.options.name ?? renamed(key, rename);
+      if (typeof made !== 'string') throw new Error(`it returned ${show(made)}, not a string`);
+      key = made;
     } catch (error) {
       report(`rename failed: ${messageOf(error)}`);
     }

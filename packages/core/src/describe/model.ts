@@ -1,22 +1,13 @@
 import { type Fields, isRecord } from '../data/record.js';
 import type { ModelOptions } from '../declare/model.js';
-import {
-  aBoolean,
-  aFunction,
-  aString,
-  checkOptions,
-  isText,
-  rule,
-  rules,
-  styleRules,
-} from '../declare/option-rules.js';
+import { aBoolean, aFunction, aString, checkOptions, rules, styleRules } from '../declare/option-rules.js';
 import { declarationOf, isDeclared, lineageOf, type Mark, type Method } from '../declare/registry.js';
 import { type Class, isClass } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
 import type { Resolved } from '../types/kind.js';
-import { familyOf } from './family.js';
+import { aTag, familyOf } from './family.js';
 import { describeField, type Field, type Owner } from './field.js';
 import { classHooks, classOfMixin, conflicts, MODEL_LEVEL, mixinHooks, type PlacedHook } from './hook-order.js';
 import { hooksOf, methodOf } from './hooks.js';
@@ -40,7 +31,7 @@ const optionRules = rules({
   ...styleRules,
   construct: aFunction,
   discriminator: aString,
-  tag: rule('a string or a number', (value) => isText(value) || Number.isFinite(value)),
+  tag: aTag,
   fallback: aBoolean,
   doc: aString,
 });

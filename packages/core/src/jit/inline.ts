@@ -33,7 +33,6 @@ const both: Partial<Record<KindName, Test>> = {
 const tests: Record<Direction, Partial<Record<KindName, Test>>> = {
   unmarshal: {
     ...both,
-    plain: both.unknown,
     number: (value) => `(typeof ${value} === "number" && ${value} - ${value} === 0)`,
   },
   marshal: {

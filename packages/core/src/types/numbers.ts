@@ -75,7 +75,7 @@ export const bigint: Kind = {
     const readNumber = numberReader('an integer', scope, isBigint, toBigint);
     return (data, run, depth) => {
       if (typeof data !== 'string') return readNumber(data, run, depth);
-      return INTEGER.test(data) ? BigInt(checkDigits(data, run)) : mismatch(run, 'an integer', data);
+      return INTEGER.test(data) ? BigInt(checkDigits(data, run)) : refuse(run, 'an integer', data);
     };
   },
   writer: (_, scope) => (value, run) => {

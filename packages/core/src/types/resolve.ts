@@ -1,3 +1,4 @@
+import { isPlain } from '../data/record.js';
 import { t } from '../declare/t.js';
 import { type Class, isClass, isNode, type KindName, node, type TypeNode } from '../declare/type.js';
 import { DeclarationError, messageOf } from '../errors/errors.js';
@@ -57,7 +58,14 @@ function resolveNew(given: unknown): Resolved {
   if (vagueTypes.has(given)) refuse(`${(given as Class).name} does not tell enough; write ${vagueTypes.get(given)}`);
   if (isClass(given)) return resolveNode(node('class', [], [given]));
   if (given === undefined) refuse('the type is undefined; for a class that is defined later, write () => TheClass');
-  if (typeof given !== 'function') refuse(`${show(given)} is not a type; use a class or one of t, such as t.array(T)`);
+  if (typeof given !== 'function') {
+    const mend = isPlain(given)
+      ? 't.enum(E) for an enum, or t.object({ ... })'
+      : 'a class, String, t.int, t.array(T) or the like';
+    refuse(`${show(given)} is not a type; write ${mend}`);
+  }
+  const builder = Object.entries(t).find(([, value]) => value === given);
+  if (builder) refuse(`t.${builder[0]} makes a type; call it, as in t.${builder[0]}(...)`);
   let later: unknown;
   try {
     later = given();

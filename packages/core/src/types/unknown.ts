@@ -41,10 +41,11 @@ function copyContainer(data: object, run: Run, depth: number): unknown {
   return record === FAIL ? FAIL : mapRecord(record, readUnknown, true, run, depth);
 }
 
-/** Writes plain data as it is, and leaves whatever else it finds to `other`. */
-export function dataWriter(scope: Scope, other: Step): Step {
+/** Writes plain data as it is, and leaves to `other` whatever else it finds, and the scalars that are `hooked`. */
+export function dataWriter(scope: Scope, other: Step, hooked: readonly string[] = []): Step {
   const { number, other: isNative } = scope.native;
   const write: Step = (value, run, depth) => {
+    if (hooked.length && hooked.includes(typeof value)) return other(value, run, depth);
     if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
     if (typeof value === 'number') {
       return isOrdinary(value) && Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : carry(number, value, run);
@@ -52,7 +53,7 @@ export function dataWriter(scope: Scope, other: Step): Step {
     if (Array.isArray(value)) return mapItems(value, write, run, depth);
     if (isPlain(value)) return mapRecord(value, write, true, run, depth);
     if (isObject(value) && isNative?.(value)) return value;
-    if (isObject(value) || typeof value === 'bigint') return other(value, run, depth);
+    if ((isObject(value) && !(value instanceof Promise)) || typeof value === 'bigint') return other(value, run, depth);
     if (value === undefined) return mismatch(run, 'a value', value);
     return fail(run, { code: 'unsupported', say: `${show(value)} cannot be written` });
   };
@@ -74,16 +75,26 @@ function typeFor(value: unknown): string {
   return value instanceof Uint8Array ? 'Uint8Array' : Object.getPrototypeOf(value).constructor.name;
 }
 
+/** Fails for an unmarked field whose value needs a type. */
+export function needsType(value: unknown, scope: Scope, run: Run): typeof FAIL {
+  const mend = `give ${scope.site.field?.property} a type, such as @field(${typeFor(value)})`;
+  return fail(run, { code: 'unsupported', say: `${show(value)} would not read back as itself; ${mend}` });
+}
+
 /** The type of an unmarked field that gives no hint. It holds only what reads back as itself. */
 export const plain: Kind = {
   ...unknown,
+  reader(_, scope) {
+    const { initial } = scope.site;
+    // Plain data in place of an instance would break the promise of the field's static type.
+    const isInstance = isObject(initial) && !isPlain(initial) && !Array.isArray(initial);
+    return isInstance ? (_, run) => needsType(initial, scope, run) : readUnknown;
+  },
   writer(type, scope) {
     const writeBigint = bigint.writer(type, scope);
     return dataWriter(scope, (value, run, depth) => {
       const large = typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
-      if (large && scope.native.bigint) return writeBigint(value, run, depth);
-      const mend = `give ${scope.site.field?.property} a type, such as @field(${typeFor(value)})`;
-      return fail(run, { code: 'unsupported', say: `${show(value)} would not read back as itself; ${mend}` });
+      return large && scope.native.bigint ? writeBigint(value, run, depth) : needsType(value, scope, run);
     });
   },
 };
