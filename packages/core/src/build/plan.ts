@@ -85,24 +85,25 @@ export class Plan {
 
   /** Reads a type, and checks all of it. */
   reader(given: unknown): Step {
-    return this.readers.get(given as object) ?? this.keep(this.readers, given, (type) => this.root.reader(type));
+    return this.readers.get(given as object) ?? keep(this.readers, given, this.root.reader(canonical(given)));
   }
 
   /** The same, but a view class gives a view. */
   lazyReader(given: unknown): Step {
-    const build = (type: Resolved): Step => viewSupportOf(type)?.reader(type, this.root) ?? this.root.reader(type);
-    return this.lazyReaders.get(given as object) ?? this.keep(this.lazyReaders, given, build);
+    const known = this.lazyReaders.get(given as object);
+    if (known) return known;
+    const type = canonical(given);
+    return keep(this.lazyReaders, given, viewSupportOf(type)?.reader(type, this.root) ?? this.root.reader(type));
   }
 
   writer(given: unknown): Step {
-    return this.writers.get(given as object) ?? this.keep(this.writers, given, (type) => this.root.writer(type));
+    return this.writers.get(given as object) ?? keep(this.writers, given, this.root.writer(canonical(given)));
   }
+}
 
-  private keep(cache: WeakMap<object, Step>, given: unknown, build: (type: Resolved) => Step): Step {
-    const step = build(canonical(given));
-    cache.set(given as object, step);
-    return step;
-  }
+function keep(cache: WeakMap<object, Step>, given: unknown, step: Step): Step {
+  cache.set(given as object, step);
+  return step;
 }
 
 function mixinAt(index: number): (run: Run) => unknown {

@@ -1,4 +1,3 @@
-import './metadata.js';
 import { DeclarationError } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
 import { type Class, isClass } from './type.js';
@@ -45,6 +44,10 @@ export interface Declaration {
   /** Set once a description rests on this declaration. */
   sealed?: boolean;
 }
+
+// Standard decorators have no other way to their class, and tsc gives them `context.metadata` only if this symbol exists.
+// It is set here, and not in a module of its own, so that no bundler can keep the decorators and drop it.
+(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
 
 const shared = globalThis as { [key: symbol]: WeakMap<object, Declaration> | undefined };
 const KEY = Symbol.for('objmap.declarations');
