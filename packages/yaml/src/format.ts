@@ -1,0 +1,32 @@
+import type { Format } from '@objmap/core/codec';
+import { edit } from './edit/edit.js';
+import type { YamlOptions } from './options.js';
+import { decode } from './read/decode.js';
+import { split } from './syntax/split.js';
+import { write } from './write/write.js';
+
+/** YAML, as `defineCodec` takes it. */
+export const format: Format<string, YamlOptions> & Required<Pick<Format<string, YamlOptions>, 'edit'>> = {
+  name: 'yaml',
+  native: { bigint: true, bytes: true, map: true },
+  options: {
+    version: {
+      default: null,
+      expected: "'1.1', '1.2' or null",
+      accepts: (value: unknown): boolean => value === '1.1' || value === '1.2' || value === null,
+    },
+  },
+  // docs/yaml.md has the measurement behind this.
+  maxBytes: 2 * 2 ** 20,
+  allowEmpty: true,
+  encode: (data: unknown): string => write(data),
+  encodeItem: (data: unknown): string => `---\n${write(data)}`,
+  decode,
+  split,
+  edit,
+  recognize(bytes: Uint8Array): string | undefined {
+    const first = bytes[0] ?? 0;
+    const opensMapOrList = (first >= 0x80 && first <= 0x9f) || (first >= 0xdc && first <= 0xdf);
+    return opensMapOrList ? 'MessagePack' : undefined;
+  },
+};

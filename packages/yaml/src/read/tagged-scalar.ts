@@ -1,0 +1,62 @@
+import { SourceScalar } from '@objmap/core/codec';
+import type { Version } from '../options.js';
+import type { DigitCheck } from './numbers.js';
+import { BOOLEANS, NULL, readPlain } from './plain-scalar.js';
+import { readTimestamp } from './timestamp.js';
+
+/** Reads the text under a tag, or gives undefined where it does not fit. */
+type TagReader = (text: string, version: Version, check: DigitCheck) => unknown;
+
+const asText: TagReader = (text) => text;
+
+/** The standard tags of scalars. A tag settles the type, so `!!int 5` is no string in a string field. */
+export const SCALAR_TAGS: ReadonlyMap<string, TagReader> = /* @__PURE__ */ new Map<string, TagReader>([
+  ['!', asText],
+  ['!!str', asText],
+  ['!!null', (text) => (NULL.test(text) ? null : undefined)],
+  ['!!bool', (text) => BOOLEANS.get(text)],
+  ['!!int', readInteger],
+  ['!!float', readFloat],
+  ['!!binary', readBinary],
+  ['!!timestamp', readTimestamp],
+]);
+
+/** The standard tags of collections, with the kind of node that each stands on. */
+export const COLLECTION_TAGS: ReadonlyMap<string, 'map' | 'list'> = /* @__PURE__ */ new Map([
+  ['!!map', 'map'],
+  ['!!set', 'map'],
+  ['!!seq', 'list'],
+  ['!!omap', 'list'],
+  ['!!pairs', 'list'],
+]);
+
+function readNumber(text: string, version: Version, check: DigitCheck): unknown {
+  const plain = readPlain(text, version, check);
+  if (!(plain instanceof SourceScalar)) return undefined;
+  const { number = plain.value, doubt } = plain.readings;
+  if (doubt) return new SourceScalar(undefined, { doubt });
+  return typeof number === 'number' || typeof number === 'bigint' ? number : undefined;
+}
+
+function readInteger(text: string, version: Version, check: DigitCheck): unknown {
+  const number = readNumber(text, version, check);
+  return typeof number === 'number' && !Number.isSafeInteger(number) ? undefined : number;
+}
+
+function readFloat(text: string, version: Version, check: DigitCheck): unknown {
+  const number = readNumber(text, version, check);
+  return typeof number === 'bigint' ? Number(number) : number;
+}
+
+/** The library's own reader passes over characters that are not base64. */
+function readBinary(text: string): Uint8Array | undefined {
+  let binary: string;
+  try {
+    binary = atob(text);
+  } catch {
+    return undefined;
+  }
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}

@@ -1,0 +1,130 @@
+import { LimitError, ParseError } from '@objmap/core';
+import { Composer, CST, type Document, Lexer, Parser } from 'yaml';
+import type { Settings, Version } from '../options.js';
+import { refuseStrayValues, restoreBlankLines } from './repairs.js';
+import { syntaxError } from './syntax-error.js';
+
+/** The first document of a text, as the library's nodes. Every scalar is still text, and no alias is resolved. */
+export interface Syntax {
+  /** Undefined where the text holds no document. */
+  readonly document: Document.Parsed | undefined;
+  /** The same document as tokens. */
+  readonly token: CST.Document | undefined;
+  readonly version: Version;
+  /** The offset of the next document. */
+  readonly rest: number | undefined;
+  /** The directives that were passed over. */
+  readonly ignored: readonly CST.Directive[];
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
+const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
+
+/** The parser scans a run of blank lines again for each comment after it, so it sees no more of one than this. */
+const BLANK_LINES = 16;
+
+/** Parses up to the end of the first document. `keepSourceTokens` links each node to its tokens. */
+export function parseDocument(source: string, settings: Settings, keepSourceTokens = false): Syntax {
+  // A bare carriage return is a line break in YAML, but not to the library.
+  const text = source.replace(/\r(?!\n)/g, '\n');
+  const directives: CST.Directive[] = [];
+  const composer = strictComposer(text, keepSourceTokens);
+  let token: CST.Document | undefined;
+  let rest: number | undefined;
+
+  for (const next of tokens(text, settings.limits.depth, () => token !== undefined)) {
+    if (typeof next === 'number' || (token && next.type === 'directive')) {
+      rest = typeof next === 'number' ? next : next.offset;
+      break;
+    }
+    if (next.type === 'error') throw syntaxError(text, next.offset, next.message);
+    if (next.type === 'directive') directives.push(next);
+    else if (next.type === 'document') {
+      if (!directives.length && isBlank(next)) continue;
+      token = next;
+    } else if (next.type !== 'doc-end') continue;
+    else if (!token) {
+      const stray = next.end?.find((part) => !isSpace(part));
+      if (stray) throw syntaxError(text, stray.offset, 'only a comment may follow "..." on its line');
+      continue;
+    }
+    composer.next(next).next();
+  }
+  refuseControls(text, rest);
+  if (!token && directives.length) throw syntaxError(text, text.length, 'expected "---" after the directives');
+
+  const [document] = composer.end();
+  const [error] = document?.errors ?? [];
+  if (error) throw syntaxError(text, error.pos[0], error.message);
+  if (token) refuseStrayValues(text, token);
+  if (document) restoreBlankLines(text, document);
+  const ignored = directives.filter(({ source }) => !/^%(TAG\s|YAML\s+1\.[12]$)/.test(source));
+  return { document, token, version: statedVersion(directives) ?? settings.version, rest, ignored };
+}
+
+/** True for a token that is white space or a comment. */
+export function isSpace({ type }: CST.SourceToken): boolean {
+  return type === 'space' || type === 'newline' || type === 'comment';
+}
+
+/** The library makes a document of a lone `...`. */
+function isBlank({ start, value }: CST.Document): boolean {
+  return !value && start.every(isSpace);
+}
+
+/** The top-level tokens. Once `satisfied`, a further document is not parsed: its offset is given in its place. */
+function* tokens(text: string, depth: number, satisfied: () => boolean): Generator<CST.Token | number> {
+  const parser = new Parser();
+  let blankLines = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    const { offset, stack } = parser;
+    const isBreak = lexeme === '\n' || lexeme === '\r\n';
+    const isIndent = !isBreak && (lexeme[0] === ' ' || lexeme[0] === '\t');
+    if (blankLines > BLANK_LINES && (isBreak || (isIndent && /[\r\n]/.test(text.charAt(offset + lexeme.length))))) {
+      parser.offset += lexeme.length;
+      continue;
+    }
+    if (!isIndent) blankLines = isBreak ? blankLines + 1 : 0;
+    if (lexeme[0] === CST.BOM && stack.length && text[offset - 1] === '\n') {
+      throw new ParseError('a byte-order mark stands inside the document, as if two files were joined', { offset });
+    }
+    yield* parser.next(lexeme);
+    // The stack holds the document, the open collections and a scalar. Stopping here spares the composer's recursion.
+    if (stack.length > depth + 2) throw new LimitError('depth', depth, { offset });
+    if (stack[0]?.type === 'document' && satisfied() && (stack.length > 1 || !isBlank(stack[0]))) yield stack[0].offset;
+  }
+  yield* parser.end();
+}
+
+function refuseControls(text: string, end = text.length): void {
+  const offset = text.slice(0, end).search(CONTROL);
+  if (offset < 0) return;
+  const code = text.charCodeAt(offset).toString(16).padStart(2, '0').toUpperCase();
+  throw new ParseError(`the control character U+00${code} is not allowed; write "\\x${code}" in double quotes`, {
+    offset,
+  });
+}
+
+/** A composer that settles no scalar, compares no keys (it takes quadratic time), and throws at the first fault. */
+function strictComposer(text: string, keepSourceTokens: boolean): Composer {
+  const options = { schema: 'failsafe', resolveKnownTags: false, merge: false, uniqueKeys: false, keepSourceTokens };
+  let first: Error | undefined;
+  // The library's own handler keeps an Error with a stack trace for every fault and every tag, which fills the heap.
+  function onError(at: number | number[] | { offset: number }, code: string, message: string, warning?: boolean): void {
+    if (warning) return;
+    const offset = typeof at === 'number' ? at : Array.isArray(at) ? (at[0] ?? 0) : at.offset;
+    // Each enclosing collection catches what is thrown, as it does a stack overflow, and reports it here again.
+    first ??= code === 'RESOURCE_EXHAUSTION' ? new RangeError(message) : syntaxError(text, offset, message);
+    throw first;
+  }
+  return Object.assign(new Composer(options), { onError } as object);
+}
+
+function statedVersion(directives: readonly CST.Directive[]): Version {
+  const [stated, again] = directives.filter(({ source }) => /^%YAML\s/.test(source));
+  if (!stated) return null;
+  if (again) throw new ParseError('a document may have only one %YAML line', { offset: again.offset });
+  const number = stated.source.slice('%YAML'.length).trim();
+  if (!number.startsWith('1.')) throw new ParseError('only YAML 1.1 and 1.2 can be read', { offset: stated.offset });
+  return number === '1.0' || number === '1.1' ? '1.1' : '1.2';
+}

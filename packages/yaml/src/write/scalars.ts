@@ -1,0 +1,94 @@
+import { Scalar, type ScalarTag } from 'yaml';
+import { stringifyString } from 'yaml/util';
+import { BOOLEANS, NULL } from '../read/plain-scalar.js';
+import { TIMESTAMP } from '../read/timestamp.js';
+
+type Context = Parameters<typeof stringifyString>[1];
+
+/** Text that goes into the output as it is: one line that is a whole scalar or an alias. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+}
+
+/** Takes in every number of 1.1 and 1.2, and what only some of their readers take for one: `1,000`, `0X1F`, `.`. */
+const NUMBER_LIKE =
+  /^[-+]?(?:0[box][\da-f_]+|(?:\d[\d_,]*(?::[0-5]?\d){0,64}(?:\.[\d_]*)?|\.[\d_]*|_[\d_]+)(?:e[-+]?\d+)?|\.inf|\.nan)$/i;
+
+/** What must be escaped: what YAML forbids, what 1.1 takes for a line break, the byte-order mark, half a pair. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what this finds
+const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]/u;
+
+/** True where some reader would not take the text, unquoted, for that very string. The library knows the syntax. */
+function needsQuotes(text: string, inFlow: boolean): boolean {
+  if (/^[-+._\d]/.test(text) && (NUMBER_LIKE.test(text) || TIMESTAMP.test(text))) return true;
+  if (NULL.test(text) || BOOLEANS.has(text) || /^(?:=$|<<$|---|\.\.\.|:|\s)|\t/.test(text)) return true;
+  return inFlow && /[?:]/.test(text);
+}
+
+/** Writes a string in double quotes, on one line. */
+export function doubleQuoted(text: string): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
+}
+
+/**
+ * Readers disagree on indentation indicators and on lines of nothing but spaces, and a block that keeps its final
+ * blank lines takes in any that are put after it. Such text is quoted.
+ */
+function fitsBlock(text: string): boolean {
+  return /^\n*[^ \t\n]/.test(text) && !/\n[ \t]+(?:\n|$)/.test(text) && !text.endsWith('\n\n');
+}
+
+function writeString(text: string, type: Scalar.Type | undefined, context: Context): string {
+  if (UNPRINTABLE.test(text) || type === 'QUOTE_DOUBLE') return doubleQuoted(text);
+  const node = new Scalar(text);
+  if (text.includes('\n') || type === 'BLOCK_LITERAL' || type === 'BLOCK_FOLDED') {
+    const allowed = context.options.blockQuote && !context.inFlow && !context.implicitKey;
+    if (!allowed || !fitsBlock(text)) return doubleQuoted(text);
+    const folded = type === 'BLOCK_FOLDED' && !/\n[ \t]|[ \t](?:\n|$)|[ \t]{2}|\t/.test(text);
+    node.type = folded ? 'BLOCK_FOLDED' : 'BLOCK_LITERAL';
+    const options = folded ? { ...context.options, lineWidth: 80 } : context.options;
+    // A 1.1 reader needs the indentation at the root too.
+    return stringifyString(node, { ...context, options, forceBlockIndent: true });
+  }
+  if (type === 'QUOTE_SINGLE') return `'${text.replaceAll("'", "''")}'`;
+  return needsQuotes(text, !!context.inFlow) ? doubleQuoted(text) : stringifyString(node, context);
+}
+
+/** A 1.1 reader takes a number for a float only if it has a point, and a sign in its exponent. */
+function writeNumber(number: number): string {
+  if (Number.isSafeInteger(number)) return Object.is(number, -0) ? '-0.0' : String(number);
+  if (!Number.isFinite(number)) return Number.isNaN(number) ? '.nan' : number < 0 ? '-.inf' : '.inf';
+  const text = Number.isInteger(number) ? number.toExponential() : String(number);
+  return text.includes('.') ? text : text.replace('e', '.0e');
+}
+
+/** The library's own writer takes the whole buffer under a view. */
+export function base64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 4096) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 4096));
+  }
+  return btoa(binary);
+}
+
+function writeBytes(bytes: Uint8Array, context: Context): string {
+  const text = base64(bytes);
+  const wrap = text.length > 76 && context.options.blockQuote && !context.inFlow && !context.implicitKey;
+  return `!!binary ${wrap ? writeString(text.replace(/.{1,76}/g, '$&\n'), undefined, context) : text || '""'}`;
+}
+
+/** Writes every scalar, in place of the library's tags, so that it means the same in YAML 1.1 and 1.2. */
+export const scalarTag: ScalarTag = {
+  tag: 'scalar',
+  default: true,
+  identify: (value) =>
+    typeof value !== 'object' || value === null || value instanceof Uint8Array || value instanceof Verbatim,
+  resolve: (text) => text,
+  stringify({ value, type }, context) {
+    if (typeof value === 'string') return writeString(value, type, context);
+    if (typeof value === 'number') return writeNumber(value);
+    if (value instanceof Uint8Array) return writeBytes(value, context);
+    return value instanceof Verbatim ? value.text : String(value);
+  },
+};
