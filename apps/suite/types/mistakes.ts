@@ -1,0 +1,38 @@
+// Each class holds one mistake. types.test.ts reads what the compiler says of it.
+import { field, marshalFor, t, unmarshalFor } from '@objmap/core';
+
+export class OtherType {
+  @field(String) n!: number;
+}
+
+export class OptionalField {
+  @field(String) note?: string;
+}
+
+export class NullableType {
+  @field(t.nullable(String)) note!: string;
+}
+
+export class OtherElement {
+  @field(t.array(String)) list!: number[];
+}
+
+export class UnknownOption {
+  @field(t.int, { requird: true }) n!: number;
+}
+
+export class OtherDefault {
+  @field(t.int, { default: 'one' }) n!: number;
+}
+
+export class HookParameter {
+  @marshalFor(Date) write(text: string) {
+    return text;
+  }
+}
+
+export class HookResult {
+  @unmarshalFor(Date, { from: t.number }) read(n: number) {
+    return n;
+  }
+}
