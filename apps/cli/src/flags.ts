@@ -1,0 +1,51 @@
+import type { Limits } from '@objmap/core';
+import { InvalidArgumentError, Option } from 'commander';
+import { FORMATS, type FormatName, formatNamed } from './io/formats.js';
+
+const LIMITS: readonly (keyof Limits)[] = ['bytes', 'depth', 'digits', 'aliasNodes', 'issues'];
+
+/** A flag that takes the name of a format. */
+export function formatFlag(flag: string, description: string): Option {
+  return new Option(`${flag} <format>`, description).argParser((name): FormatName => {
+    const format = formatNamed(name);
+    if (!format) throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
+    return format;
+  });
+}
+
+/** `--model`. */
+export function modelFlag(): Option {
+  return new Option('-m, --model <file#export>', 'a class or type that a TypeScript or JavaScript file exports');
+}
+
+/** `--output`. */
+export function outputFlag(): Option {
+  return new Option('-o, --output <file>', 'write to a file, which is replaced only on success');
+}
+
+/** `--unknown-keys`. It warns by default, since a key that the model lacks is a typo or is about to be lost. */
+export function unknownKeysFlag(modes: readonly string[]): Option {
+  return new Option('--unknown-keys <mode>', 'what to do with keys that the model lacks')
+    .choices(modes)
+    .default('warn');
+}
+
+/** The flags of every command that reads data. */
+export function readFlags(): Option[] {
+  return [
+    formatFlag('-f, --from', `${FORMATS.join(', ')} (default: by the extension, else by the content)`),
+    new Option('--yaml-version <version>', 'how YAML reads 0755 and the like').choices(['1.1', '1.2']),
+    new Option('--non-finite <mode>', 'NaN and infinities in JSON').choices(['error', 'null', 'literal']),
+    new Option('--limit <name=n>', `set a limit: ${LIMITS.join(', ')} (repeatable)`).argParser(parseLimit),
+  ].map((option) => option.helpGroup('Reading:'));
+}
+
+function parseLimit(text: string, earlier: Limits | undefined): Limits {
+  const [name, digits] = text.split('=');
+  const value = Number(digits);
+  if (!LIMITS.includes(name as keyof Limits)) throw new InvalidArgumentError(`The limits are ${LIMITS.join(', ')}.`);
+  if (!(value === Infinity || (Number.isSafeInteger(value) && value > 0))) {
+    throw new InvalidArgumentError(`Give a positive integer or Infinity, as in ${name}=1000.`);
+  }
+  return { ...earlier, [name as string]: value };
+}

@@ -1,0 +1,70 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import * as core from '@objmap/core';
+import * as json from '@objmap/json';
+import * as msgpack from '@objmap/msgpack';
+import * as yaml from '@objmap/yaml';
+import { createJiti } from 'jiti';
+import { UsageError } from '../usage-error.js';
+import { compile } from './compile.js';
+import { tsconfigOf } from './tsconfig.js';
+
+type Exports = Record<string, unknown>;
+
+/** The command's own copies, which serve a model in a folder where objmap is not installed. */
+const OWN_COPIES = { '@objmap/core': core, '@objmap/json': json, '@objmap/msgpack': msgpack, '@objmap/yaml': yaml };
+
+/** Loads the type that `FILE#Export` names. With no `#`, it is the default export, else `Root`, else the only one. */
+export async function loadModel(reference: string): Promise<core.TypeLike> {
+  const mark = existsSync(reference) ? -1 : reference.lastIndexOf('#');
+  const file = mark < 0 ? reference : reference.slice(0, mark);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(`cannot load the model: there is no file ${file || 'before the #'}`);
+  }
+  const exports = await importFile(file);
+  const names = Object.keys(exports).filter((name) => name !== '__esModule' && name !== 'module.exports');
+  const usual = ['default', 'Root'].find((name) => names.includes(name)) ?? (names.length === 1 ? names[0] : undefined);
+  const name = (mark >= 0 && reference.slice(mark + 1)) || usual;
+
+  if (name === undefined || !names.includes(name)) {
+    const fault =
+      name === undefined ? `say which export is the model, as ${file}#Name` : `${file} has no export ${name}`;
+    throw new UsageError(`${fault}; it exports ${names.join(', ') || 'no value'}`);
+  }
+  const type = exports[name] as core.TypeLike;
+  try {
+    // A wrong declaration shows at first use, which should come before any data is read or written.
+    core.safeUnmarshal(type, null);
+  } catch (error) {
+    throw new UsageError(`cannot use ${file}#${name} as a model\n${(error as Error).message}`);
+  }
+  return type;
+}
+
+async function importFile(file: string): Promise<Exports> {
+  const path = resolve(file);
+  try {
+    const plain = createJiti(path, { fsCache: false, tsconfigPaths: tsconfigOf(path)?.path ?? false });
+    const missing = Object.entries(OWN_COPIES).filter(([name]) => !plain.esmResolve(name, { try: true }));
+    const jiti = createJiti(path, {
+      ...plain.options,
+      virtualModules: Object.fromEntries(missing),
+      transform: (options) => ({
+        code: plain.transform({ ...options, ts: false, source: compile(options.source, options.filename ?? path) }),
+      }),
+    });
+    return namedExports(await jiti.import<Exports>(path));
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    const cause = error instanceof Error ? error.message.split('\nRequire stack:')[0] : String(error);
+    throw new UsageError(`cannot load ${file}: ${cause}`);
+  }
+}
+
+/** CommonJS gives its exports as one default, which is either a model or an object that holds models. */
+function namedExports(loaded: Exports): Exports {
+  const isModel = (value: unknown): boolean => typeof value === 'function' || '~objmap' in Object(value);
+  if (typeof loaded === 'function') return { default: loaded };
+  const { default: whole, ...named } = { ...loaded };
+  return isModel(whole) ? { ...named, default: whole } : { ...(whole as Exports), ...named };
+}

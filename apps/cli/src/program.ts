@@ -1,0 +1,98 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { formatFlag, modelFlag, outputFlag, readFlags, unknownKeysFlag } from './flags.js';
+
+/** Declares the commands. Each is imported only when it runs, which keeps `--help` quick. */
+export function createProgram(): Command {
+  const program = new Command('objmap')
+    .description('Writes objmap models from sample data, and converts and checks files with them.')
+    .version(version())
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText(
+      'after',
+      `${examples(
+        'objmap skeleton order.json --name Order -o order.ts',
+        'objmap check --model order.ts#Order orders/*.yaml',
+        'objmap convert order.yaml --to json',
+        'objmap schema --model order.ts#Order',
+      )}\n\nExit codes: 0 success, 1 bad data, 2 bad usage.`,
+    );
+
+  const command = (name: string, description: string, options: Option[], ...lines: string[]): Command => {
+    const added = program.command(name).description(description);
+    for (const option of options) added.addOption(option);
+    return added.addHelpText('after', examples(...lines));
+  };
+
+  command(
+    'skeleton',
+    'print classes that fit sample data',
+    [
+      new Option('-n, --name <Name>', 'the export that reads a whole document').default('Root'),
+      new Option('-s, --style <style>', 'the sort of class').choices(['decorators', 'view']).default('decorators'),
+      outputFlag(),
+      ...readFlags(),
+    ],
+    'objmap skeleton orders/*.json --name Order -o order.ts',
+    'cat release.json | objmap skeleton --name Release --style view',
+  )
+    .argument('[file...]', 'samples; - or none for standard input')
+    .action(async (files, flags) => (await import('./commands/skeleton.js')).skeleton(files, flags));
+
+  command(
+    'convert',
+    'write data in another format, through a model if one is given',
+    [
+      formatFlag('-t, --to', 'json, jsonl, yaml, msgpack (default: by the extension of --output)'),
+      modelFlag(),
+      outputFlag(),
+      new Option('--sorted-keys', 'write keys in alphabetical order'),
+      unknownKeysFlag(['warn', 'ignore', 'error', 'keep']),
+      ...readFlags(),
+    ],
+    'objmap convert compose.yaml --to json',
+    'objmap convert orders.jsonl --model order.ts#Order -o orders.msgpack',
+  )
+    .argument('[file]', 'the data; - or none for standard input')
+    .action(async (file, flags) => (await import('./commands/convert.js')).convert(file, flags));
+
+  command(
+    'check',
+    'print every place where files do not fit a model',
+    [
+      modelFlag().makeOptionMandatory(),
+      new Option('--json', 'print the issues as a JSON list'),
+      unknownKeysFlag(['warn', 'ignore', 'error']),
+      ...readFlags(),
+    ],
+    'objmap check --model order.ts#Order orders/*.yaml',
+    'objmap check --model config.ts#Config --unknown-keys error --json config.json',
+  )
+    .argument('[file...]', 'the data; - or none for standard input')
+    .action(async (files, flags) => (await import('./commands/check.js')).check(files, flags));
+
+  command(
+    'schema',
+    "print a model's JSON Schema",
+    [modelFlag().makeOptionMandatory(), outputFlag()],
+    'objmap schema --model order.ts#Order -o order.schema.json',
+  ).action(async (flags) => (await import('./commands/schema.js')).schema(flags));
+
+  return program;
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+/** The nearest package.json is this package's, or that of the single `objmap` package when it is built into that. */
+function version(): string {
+  let manifest = new URL('package.json', import.meta.url);
+  while (!existsSync(manifest)) {
+    const above = new URL('../package.json', manifest);
+    if (above.href === manifest.href) return 'unknown';
+    manifest = above;
+  }
+  return JSON.parse(readFileSync(manifest, 'utf8')).version;
+}

@@ -1,0 +1,90 @@
+import { safeUnmarshal, t } from '@objmap/core';
+import { dropKeys, dropPositions, dropTags, withTag } from './merge.js';
+import { emptyShape, type ObjectShape, objectsOf, type Scalar, type Shape, type Tag } from './shape.js';
+
+// These bounds keep a shape small however long the input is.
+const MAX_FIELDS = 1000;
+const MAX_POSITIONS = 32;
+const MAX_TAGS = 32;
+
+const TAG_KEYS = ['kind', 'type', '@type', '$type', '_type', '__typename', 'event'];
+const DAY = /^\d{4}-\d\d-\d\d$/;
+/** Only what a Date holds without loss: a time with an offset, and nothing finer than a millisecond. */
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3}0*)?(Z|[+-]\d\d:\d\d)$/;
+
+/** Widens a shape to fit one more value, as `t.unknown` reads it. */
+export function observe(shape: Shape, value: unknown): void {
+  shape.count++;
+  if (Array.isArray(value)) observeList(shape, value);
+  else if (value instanceof Map) observeMap(shape, value);
+  else if (isPlainObject(value)) observeObject(shape, value);
+  else if (typeof value !== 'string') shape.scalars.add(scalarOf(value));
+  else if (!shape.scalars.has('string')) shape.scalars.add(textOf(value));
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+function scalarOf(value: unknown): Scalar {
+  if (typeof value === 'number') return Number.isSafeInteger(value) && !Object.is(value, -0) ? 'int' : 'float';
+  if (typeof value === 'boolean') return 'boolean';
+  if (typeof value === 'bigint') return 'bigint';
+  if (value instanceof Date) return 'date';
+  if (value instanceof Uint8Array) return 'bytes';
+  return value === null ? 'null' : 'other';
+}
+
+function textOf(text: string): Scalar {
+  const kind = DAY.test(text) ? 'day' : INSTANT.test(text) && 'instant';
+  return kind && safeUnmarshal(t.date, text).ok ? kind : 'string';
+}
+
+function observeList(shape: Shape, items: readonly unknown[]): void {
+  const mayBeTuple = items.length >= 2 && items.length <= MAX_POSITIONS;
+  shape.list ??= { positions: mayBeTuple ? items.map(emptyShape) : undefined, items: emptyShape() };
+  const { list } = shape;
+  if (list.positions && list.positions.length !== items.length) dropPositions(list);
+  for (const [index, item] of items.entries()) observe(list.positions?.[index] ?? list.items, item);
+}
+
+function observeMap(shape: Shape, map: ReadonlyMap<unknown, unknown>): void {
+  shape.map ??= { keys: emptyShape(), values: emptyShape() };
+  for (const [key, value] of map) {
+    observe(shape.map.keys, key);
+    observe(shape.map.values, value);
+  }
+}
+
+function observeObject(shape: Shape, data: Record<string, unknown>): void {
+  const object = objectFor(shape, tagOf(data));
+  object.count++;
+  for (const [key, value] of Object.entries(data)) {
+    let field = object.values ?? object.fields.get(key);
+    if (!field) {
+      field = emptyShape();
+      object.fields.set(key, field);
+    }
+    observe(field, value);
+    if (object.fields.size > MAX_FIELDS) dropKeys(object);
+  }
+}
+
+function tagOf(data: Record<string, unknown>): Tag | undefined {
+  const key = TAG_KEYS.find((name) => typeof data[name] === 'string');
+  return key === undefined ? undefined : { key, value: data[key] as string };
+}
+
+function objectFor(shape: Shape, tag: Tag | undefined): ObjectShape {
+  const objects = objectsOf(shape);
+  const [first] = objects;
+  const known = withTag(objects, tag);
+  if (known) return known;
+  if (first && (first.tag?.key !== tag?.key || objects.length >= MAX_TAGS)) {
+    if (first.tag) dropTags(shape);
+    return first;
+  }
+  const object: ObjectShape = { count: 0, fields: new Map(), tag };
+  shape.objects.push(object);
+  return object;
+}

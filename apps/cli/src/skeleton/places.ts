@@ -1,0 +1,39 @@
+import { elementsOf, type ObjectShape, objectsOf, partsOf, type Shape } from './shape.js';
+import { elementOf, wordsOf } from './words.js';
+
+/** One place where a class stands. */
+export interface Place {
+  /** What the place calls one such object: its key, in the singular for an element. */
+  readonly words: readonly string[];
+  /** The class that holds it. */
+  readonly owner: ObjectShape | undefined;
+}
+
+/** Tells a class from a dictionary. An object that was always empty tells nothing of its keys, so it is a dictionary. */
+export function isClass(object: ObjectShape): boolean {
+  return object.fields.size > 0;
+}
+
+/** Finds every class under a root and all the places where it stands, the nearest to the root first. */
+export function placesOf(root: Shape, rootName: string): Map<ObjectShape, Place[]> {
+  const places = new Map<ObjectShape, Place[]>();
+  const seen = new Set<ObjectShape>();
+  const queue: [Shape, Place][] = [[root, { words: wordsOf(rootName), owner: undefined }]];
+  for (const [shape, place] of queue) {
+    const element = { words: elementOf(place.words), owner: place.owner };
+    for (const inner of elementsOf(shape)) queue.push([inner, element]);
+    for (const object of objectsOf(shape)) {
+      if (isClass(object)) {
+        const known = places.get(object) ?? [];
+        known.push(object.tag ? { ...place, words: wordsOf(object.tag.value) } : place);
+        places.set(object, known);
+      }
+      if (seen.has(object)) continue;
+      seen.add(object);
+      for (const [key, part] of partsOf(object)) {
+        queue.push([part, key === undefined ? element : { words: wordsOf(key), owner: object }]);
+      }
+    }
+  }
+  return places;
+}

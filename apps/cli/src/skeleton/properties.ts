@@ -1,0 +1,51 @@
+import { marshal, t } from '@objmap/core';
+import { pascalOf, wordsOf } from './words.js';
+
+const RENAMES = ['snake_case', 'kebab-case', 'PascalCase', 'SCREAMING_SNAKE_CASE'] as const;
+
+/** A class's `rename` option. */
+export type Rename = (typeof RENAMES)[number];
+
+/** Members that every object or view has, or that the language calls by name. */
+const RESERVED = new Set([...Object.getOwnPropertyNames(Object.prototype), 'toJSON', 'invalid']);
+
+/** Gives each key a camelCase property of its own. A key that is one already keeps it. */
+export function nameProperties(keys: readonly string[]): Map<string, string> {
+  const isProperty = (key: string): boolean => /^[a-z][a-zA-Z\d]*$/.test(key) && !RESERVED.has(key);
+  const taken = new Set(keys.filter(isProperty));
+  const derive = (key: string): string => {
+    const stem = camelOf(key);
+    let name = stem;
+    for (let number = 2; taken.has(name); number++) name = /\d$/.test(stem) ? `${stem}_${number}` : stem + number;
+    taken.add(name);
+    return name;
+  };
+  return new Map(keys.map((key) => [key, isProperty(key) ? key : derive(key)]));
+}
+
+function camelOf(key: string): string {
+  const [first = 'key', ...rest] = wordsOf(key);
+  const name = first + pascalOf(rest);
+  if (RESERVED.has(name)) return `${name}Value`;
+  return /^\p{ID_Start}/u.test(name) ? name : `_${name}`;
+}
+
+/** The key that a property has under a `rename`. The core is asked, so that its rule is not written twice. */
+export function keyOf(property: string, rename: Rename | undefined): string {
+  if (!rename) return property;
+  const written = marshal({ [property]: 0 }, { type: t.object({ [property]: t.int }), rename });
+  return Object.keys(written as object)[0] as string;
+}
+
+/** The `rename` that leaves the fewest keys to be spelled out, if any leaves fewer than none does. */
+export function bestRename(fields: readonly { key: string; property: string }[]): Rename | undefined {
+  const misses = (rename?: Rename): number =>
+    fields.filter(({ key, property }) => keyOf(property, rename) !== key).length;
+  let best: Rename | undefined;
+  let fewest = misses();
+  for (const rename of RENAMES) {
+    const count = fewest && misses(rename);
+    if (count < fewest) [best, fewest] = [rename, count];
+  }
+  return best;
+}

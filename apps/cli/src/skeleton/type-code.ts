@@ -1,0 +1,99 @@
+import { dropPositions } from './merge.js';
+import { isClass } from './places.js';
+import { isTuple } from './settle.js';
+import { isFlat, type ListShape, type ObjectShape, objectsOf, type Scalar, type Shape } from './shape.js';
+
+/** A type as it is printed: the value that objmap takes, and the members of the TypeScript union that it gives. */
+export interface TypeCode {
+  readonly value: string;
+  readonly types: readonly string[];
+}
+
+/** Gives the code that refers to a class. */
+export type Refer = (object: ObjectShape) => TypeCode;
+
+const code = (value: string, type: string): TypeCode => ({ value, types: [type] });
+
+/** The type of a place of which the samples tell nothing. It takes null and a missing key as it is. */
+export const UNKNOWN = code('t.unknown', 'unknown');
+
+/** Spells a type in TypeScript. */
+export function annotationOf(type: TypeCode): string {
+  return type.types.join(' | ');
+}
+
+/** Writes any text as a string literal, with what cannot be seen escaped. */
+export function quote(text: string): string {
+  const body = text
+    .replace(/['\\]/g, '\\$&')
+    .replace(/(?! )[\p{C}\p{Z}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  return `'${body}'`;
+}
+
+/** The narrowest type that reads every value seen at a place and writes it back unchanged. */
+export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[] = []): TypeCode {
+  const objects = objectsOf(shape);
+  const { list, map, scalars } = shape;
+  if (defiesTyping(shape) || objects.some((object) => within.includes(object))) return UNKNOWN;
+
+  const inner = (part: Shape): TypeCode => typeOf(part, refer, within);
+  const members = scalarTypes(scalars);
+  if (list) members.push(listType(list, inner));
+  if (map) members.push(generic('t.map', 'Map', [inner(map.keys), inner(map.values)]));
+  for (const object of objects) {
+    if (isClass(object)) members.push(refer(object));
+    else {
+      const values = object.values ? typeOf(object.values, refer, [...within, object]) : UNKNOWN;
+      members.push(code(`t.record(${values.value})`, `Record<string, ${annotationOf(values)}>`));
+    }
+  }
+
+  const [first, second] = members;
+  if (!first) return UNKNOWN;
+  const type = second ? { value: call('t.union', members), types: members.flatMap(({ types }) => types) } : first;
+  return scalars.has('null') ? { value: `t.nullable(${type.value})`, types: [...type.types, 'null'] } : type;
+}
+
+/** True for what has no type of its own, and for kinds that a union could take for one another. */
+function defiesTyping({ scalars, map, objects }: Shape): boolean {
+  const fromText = ['string', 'instant', 'day', 'date', 'bytes'].filter((kind) => scalars.has(kind as Scalar));
+  return (
+    scalars.has('other') ||
+    (scalars.has('bigint') && scalars.has('float')) ||
+    (fromText.length > 1 && (scalars.has('date') || scalars.has('bytes'))) ||
+    (map !== undefined && (objects.length > 0 || !isFlat(map.keys) || map.keys.scalars.size > 1))
+  );
+}
+
+function scalarTypes(scalars: ReadonlySet<Scalar>): TypeCode[] {
+  const types: TypeCode[] = [];
+  if (scalars.has('string') || (scalars.has('instant') && scalars.has('day'))) types.push(code('String', 'string'));
+  else if (scalars.has('instant') || scalars.has('date')) types.push(code('Date', 'Date'));
+  else if (scalars.has('day')) types.push(code('t.dateOnly', 'Date'));
+  else if (scalars.has('bytes')) types.push(code('Uint8Array', 'Uint8Array'));
+
+  if (scalars.has('bigint')) types.push(code('BigInt', 'bigint'));
+  else if (scalars.has('float')) types.push(code('Number', 'number'));
+  else if (scalars.has('int')) types.push(code('t.int', 'number'));
+
+  if (scalars.has('boolean')) types.push(code('Boolean', 'boolean'));
+  return types;
+}
+
+function listType(list: ListShape, inner: (part: Shape) => TypeCode): TypeCode {
+  if (list.positions?.every(isFlat) && !isTuple(list.positions)) dropPositions(list);
+  if (list.positions) {
+    const parts = list.positions.map(inner);
+    return code(call('t.tuple', parts), `[${parts.map(annotationOf).join(', ')}]`);
+  }
+  const item = inner(list.items);
+  return code(call('t.array', [item]), item.types.length > 1 ? `(${annotationOf(item)})[]` : `${annotationOf(item)}[]`);
+}
+
+function generic(maker: string, name: string, parts: readonly TypeCode[]): TypeCode {
+  return code(call(maker, parts), `${name}<${parts.map(annotationOf).join(', ')}>`);
+}
+
+function call(maker: string, parts: readonly TypeCode[]): string {
+  return `${maker}(${parts.map(({ value }) => value).join(', ')})`;
+}

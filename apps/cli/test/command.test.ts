@@ -1,0 +1,185 @@
+// Runs the built command as a process.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { buffer, text } from 'node:stream/consumers';
+import { describe, expect, test, vi } from 'vitest';
+import { COMMAND, projects } from './project.js';
+
+const project = projects();
+const posix = process.platform !== 'win32';
+
+function start(cwd, line, nodeFlags = []) {
+  const { NO_COLOR, FORCE_COLOR, CI, ...env } = process.env;
+  const child = spawn(process.execPath, [...nodeFlags, COMMAND, ...line.split(' ')], {
+    cwd,
+    env: { ...env, TERM: 'xterm-256color' },
+  });
+  child.stdin.on('error', () => {});
+  return child;
+}
+
+async function run(cwd, line, input = '', nodeFlags = []) {
+  const child = start(cwd, line, nodeFlags);
+  child.stdin.end(input);
+  const [bytes, err, [code]] = await Promise.all([buffer(child.stdout), text(child.stderr), once(child, 'close')]);
+  return { code, out: bytes.toString(), err, bytes };
+}
+
+/** Node has no pseudo-terminal, so the pipes are made to say that they are terminals. */
+const asTerminal = [
+  '--import',
+  `data:text/javascript,import { WriteStream } from 'node:tty';
+  for (const stream of [process.stdout, process.stderr]) {
+    const { hasColors, getColorDepth } = WriteStream.prototype;
+    Object.assign(stream, { isTTY: true, hasColors, getColorDepth });
+  }`,
+];
+
+const model = `import { field, t } from '@objmap/core';
+console.log('loaded');
+setInterval(() => {}, 1000);
+export class Line { @field(String) sku!: string; @field(t.int) quantity = 1; }`;
+
+describe.concurrent('objmap', () => {
+  test('goes from a sample to a checked file and a schema', async () => {
+    const folder = project({
+      'order.json': '{ "order_id": 1, /* a comment */ "lines": [{ "sku": "a", "quantity": 2 }] }',
+      'bad.yaml': 'order_id: 2\nlines:\n  - sku: b\n    quantity: three\n',
+      'good.yml': 'order_id: 3\nlines: []\n',
+    });
+    expect(await run(folder, 'skeleton order.json --name Order -o order.ts')).toMatchObject({
+      code: 0,
+      out: '',
+      err: '',
+    });
+    const [checked, schema] = await Promise.all([
+      run(folder, 'check --model order.ts#Order bad.yaml good.yml'),
+      run(folder, 'schema --model order.ts#Order'),
+    ]);
+    expect(checked).toMatchObject({ code: 1, err: '' });
+    expect(checked.out.split('\n')).toEqual([
+      'bad.yaml:4:15 error: lines[0].quantity: expected an integer, got "three"',
+      '  4 |     quantity: three',
+      '    |               ^',
+      '1 error in 1 of 2 files',
+      '',
+    ]);
+    expect(JSON.parse(schema.out)).toMatchObject({ required: ['order_id', 'lines'] });
+  });
+
+  test('check --json goes on after a bad document, a bad file and a missing file', async () => {
+    const folder = project({
+      'line.ts': model,
+      'a.jsonl': '{"sku":1}\n{"sku":\n{}\n{"sku":"a"}\n',
+      'b.json': '',
+      'c.yaml': 'a: [',
+    });
+    const line = 'check --json -m line.ts a.jsonl b.json gone.json c.yaml -';
+    const { code, out, err } = await run(folder, line, 'sku: a\nquantiy: 2\n');
+    expect({ code, err }).toEqual({ code: 2, err: 'loaded\n' });
+    const problems = JSON.parse(out);
+    expect(problems[0]).toMatchObject({ line: 1, column: 8, document: 1, path: ['sku'], severity: 'error' });
+    expect(problems.at(-1)).toMatchObject({ line: 2, column: 1, severity: 'warning' });
+    expect(problems.map(({ file, code }) => `${file} ${code}`)).toEqual([
+      'a.jsonl type',
+      'a.jsonl syntax',
+      'a.jsonl missing',
+      'b.json syntax',
+      'gone.json unreadable',
+      'c.yaml syntax',
+      '<stdin> unknown_key',
+    ]);
+  });
+
+  test('convert takes documents through all formats, and tells them by their content', async () => {
+    const folder = project({});
+    const packed = await run(folder, 'convert --to msgpack', 'id: 9007199254740993\n---\nid: "NO"\n');
+    const { out, code } = await run(folder, 'convert - --to json', packed.bytes);
+    expect({ out, code }).toEqual({ out: '{"id":9007199254740993}\n{"id":"NO"}\n', code: 0 });
+  });
+
+  test('convert through a model settles types, fills defaults and warns of what it drops', async () => {
+    const folder = project({ 'line.ts': model, 'a.yaml': 'sku: 1.10\ncolour: red\n' });
+    const { code, out, err } = await run(folder, 'convert a.yaml -m line.ts#Line --to json --sorted-keys');
+    expect({ code, out }).toEqual({ code: 0, out: '{\n  "quantity": 1,\n  "sku": "1.10"\n}\n' });
+    expect(err).toMatch(/a\.yaml:2:1 warning: .*colour/);
+  });
+
+  test('convert delivers what came before a bad document, and names the flag that would mend it', async () => {
+    const { code, out, err } = await run(project({}), 'convert --to json', '[1]\n[2, /* no */ 3]\n');
+    expect({ code, out }).toEqual({ code: 1, out: '[1]\n' });
+    expect(err).toMatch(/^<stdin>:2:5 error: .*\n.*\n.*\^\n.*--from jsonc\n$/);
+  });
+
+  test('convert streams, and ends quietly when its reader goes', async () => {
+    const child = start(project({}), 'convert --from jsonl --to yaml');
+    const feed = setInterval(() => child.stdin.write('{"a":1}\n'), 5);
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    const [err, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+    clearInterval(feed);
+    expect({ code, err }).toEqual({ code: 0, err: '' });
+  });
+
+  test.runIf(posix)('-o keeps the old file on failure, and its link and mode on success', async () => {
+    const folder = project({ 'old.json': 'old' });
+    chmodSync(join(folder, 'old.json'), 0o600);
+    symlinkSync('old.json', join(folder, 'link.json'));
+    expect((await run(folder, 'convert -o link.json', '1\n2\n{')).code).toBe(1);
+    expect(readFileSync(join(folder, 'old.json'), 'utf8')).toBe('old');
+    expect((await run(folder, 'convert -o link.json', '1')).code).toBe(0);
+    expect(readFileSync(join(folder, 'old.json'), 'utf8')).toBe('1\n');
+    expect(statSync(join(folder, 'old.json')).mode & 0o777).toBe(0o600);
+    expect(lstatSync(join(folder, 'link.json')).isSymbolicLink()).toBe(true);
+    expect(readdirSync(folder).sort()).toEqual(['link.json', 'old.json']);
+  });
+
+  test.runIf(posix)('-o leaves nothing behind when interrupted', async () => {
+    const folder = project({});
+    const child = start(folder, 'convert -o out.yaml');
+    child.stdin.write('{"a":1}\n');
+    await vi.waitUntil(() => readdirSync(folder).length, { timeout: 50_000 });
+    child.kill('SIGINT');
+    expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test('a terminal gets colour and progress, and no binary', async () => {
+    const folder = project({});
+    const binary = await run(folder, 'convert --to msgpack', '1', asTerminal);
+    expect(binary).toMatchObject({ code: 2, out: '', err: expect.stringContaining('use -o FILE') });
+
+    const child = start(folder, 'skeleton', asTerminal);
+    let err = '';
+    child.stderr.on('data', (chunk) => {
+      err += chunk;
+    });
+    await vi.waitUntil(() => child.stdin.write('{"a":1}\n') && err.includes('<stdin>: 0.0 MB'), { timeout: 50_000 });
+    child.stdin.end('{"\x1b[2J');
+    await once(child, 'close');
+    expect(err).toContain('\r\x1b[K\x1b[1m<stdin>:');
+    expect(err).not.toContain('\x1b[2J');
+  });
+
+  test('--version and --help', async () => {
+    const folder = project({});
+    const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+    expect(await run(folder, '--version')).toMatchObject({ code: 0, out: `${version}\n` });
+    expect(await run(folder, 'check --help')).toMatchObject({ code: 0, out: expect.stringContaining('Examples:') });
+  });
+
+  test.each([
+    ['convert --to xml', 'The formats are json'],
+    ['convert --to json --limit size=1', 'The limits are bytes'],
+    ['convert', 'say which format to write'],
+    ['convert gone.json --to yaml', 'cannot read gone.json: no such file or directory'],
+    ['convert -o gone/a.yaml', 'cannot write gone/a.yaml: no such file or directory'],
+  ])('%s is bad usage, with no stack trace', async (line, message) => {
+    const { code, out, err } = await run(project({}), line, '1');
+    expect({ code, out }).toEqual({ code: 2, out: '' });
+    expect(err).toContain(message);
+    expect(err).not.toMatch(/^\s+at /m);
+  });
+});
