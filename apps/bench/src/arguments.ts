@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { type Selection, sections } from './catalogue.js';
+import { formatNames, libraryNames, mapperNames } from './contenders/names.js';
+import { dialectNames } from './measure/job.js';
+import { documentPath, documentWorkloads, workloadNames } from './workloads/workload.js';
+
+const contenderNames = [...mapperNames, ...Object.values(libraryNames).flat()];
+
+/** The text of `--help`. */
+export const usage = `Usage: bench [SECTION...] [OPTION...]
+
+Sections (default: all): ${Object.keys(sections).join(', ')}
+
+Filters take names with commas between them:
+  -w, --workload   ${workloadNames.join(', ')}
+  -d, --dialect    ${dialectNames.join(', ')}
+  -f, --format     ${formatNames.join(', ')}
+  -c, --contender  ${contenderNames.join(', ')}
+
+  -q, --quick      very short timings: they show that all works, and little more
+      --profile    leave a .cpuprofile of each process in the current folder
+      --write      rewrite these sections' figures in docs/performance.md, and the chart
+
+Example: bench mapping -w twitter -c hand-written,objmap`;
+
+/** What the command line asks for. */
+export interface Request extends Selection {
+  readonly sections: readonly string[];
+  /** Workloads that were asked for, but whose document is not there. */
+  readonly skipped: readonly string[];
+  readonly help: boolean;
+  readonly profile: boolean;
+  readonly write: boolean;
+}
+
+function pick<Name extends string>(what: string, known: readonly Name[], given: readonly string[] = []): Name[] {
+  const names = given.flatMap((list) => list.split(','));
+  const unknown = names.find((name) => !known.includes(name as Name));
+  if (unknown !== undefined) throw new Error(`There is no ${what} "${unknown}". Pick from: ${known.join(', ')}.`);
+  return known.filter((name) => names.length === 0 || names.includes(name));
+}
+
+/** Reads the command line. Throws an error that says what is wrong with it. */
+export function readArguments(args: readonly string[]): Request {
+  const { values, positionals } = parseArgs({
+    args: args.filter((arg) => arg !== '--'),
+    allowPositionals: true,
+    options: {
+      workload: { type: 'string', short: 'w', multiple: true },
+      dialect: { type: 'string', short: 'd', multiple: true },
+      format: { type: 'string', short: 'f', multiple: true },
+      contender: { type: 'string', short: 'c', multiple: true },
+      quick: { type: 'boolean', short: 'q', default: false },
+      profile: { type: 'boolean', default: false },
+      write: { type: 'boolean', default: false },
+      help: { type: 'boolean', short: 'h', default: false },
+    },
+  });
+  const { workload, dialect, format, contender, ...flags } = values;
+  // A package manager runs scripts in the package's folder, and says in INIT_CWD where the user was.
+  const { OBJMAP_DATA, INIT_CWD = '' } = process.env;
+  if (OBJMAP_DATA) process.env.OBJMAP_DATA = resolve(INIT_CWD, OBJMAP_DATA);
+  const wanted = pick('workload', workloadNames, workload);
+  const skipped = wanted.filter((name) => documentWorkloads.includes(name) && !existsSync(documentPath(name) ?? ''));
+  if (flags.write && (workload || dialect || format || contender || flags.quick || flags.profile || skipped.length)) {
+    throw new Error('--write takes whole sections: it needs OBJMAP_DATA, and no filter, --quick or --profile.');
+  }
+  return {
+    ...flags,
+    sections: pick('section', Object.keys(sections), positionals),
+    workloads: wanted.filter((name) => !skipped.includes(name)),
+    skipped,
+    dialects: pick('dialect', dialectNames, dialect),
+    formats: pick('format', formatNames, format),
+    contenders: pick('contender', contenderNames, contender),
+  };
+}

@@ -1,0 +1,38 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { libraryNames, mapperNames } from './contenders/names.js';
+import { dialectNames } from './measure/job.js';
+import { assertSame } from './measure/same.js';
+import { rowsOf } from './report/table.js';
+import { verdictTables } from './report/targets.js';
+import { seededWorkloads } from './workloads/workload.js';
+
+// The built program runs in a process of its own, because class-transformer needs a global reflect-metadata.
+test.each(dialectNames)('every contender gives equal results on the seeded workloads: %s', (dialect) => {
+  const worker = fileURLToPath(new URL(`../dist/${dialect}/worker.js`, import.meta.url));
+  const output = execFileSync(process.execPath, [worker, '{"section":"equality"}'], { encoding: 'utf8' });
+  const checked = rowsOf(JSON.parse(output)).map(({ labels, cells }) => [labels.workload, [...cells.keys()]]);
+  const everyone = [...mapperNames, ...Object.values(libraryNames).flat()];
+  expect(checked).toEqual(seededWorkloads.map((name) => [name, everyone]));
+});
+
+test.each([
+  [{ a: [1, '2'] }, { a: [1, 2] }, '/a/1: string 2, not number 2'],
+  [{}, { a: null }, '/a: undefined undefined, not object null'],
+  [{ a: 1 }, {}, '/a: number 1'],
+  [{}, new (class Point {})(), 'Object, not Point'],
+  [new Date(1), new Date(2), 'the date'],
+])('unequal results are refused: %j', (actual, expected, message) => {
+  expect(() => assertSame('It', actual, expected)).toThrow(message);
+});
+
+test('a verdict goes by the worst row, and says what was not measured', () => {
+  const figures = Object.entries({ read: 20, write: 35 }).flatMap(([job, value]) => [
+    { row: { job }, column: 'no options', value: 10 },
+    { row: { job }, column: 'options', value },
+  ]);
+  const [table] = verdictTables('options', rowsOf(figures));
+  expect(table).toMatch(/Options cost.*missed.*holds in 1 of 2; worst 3\.50× \(write\)/);
+  expect(table).toMatch(/Mixins cost.*not measured/);
+});

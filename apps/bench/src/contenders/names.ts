@@ -1,0 +1,27 @@
+/** Hand-written mapping, which the others are measured against. */
+export const BY_HAND = 'hand-written';
+
+/** objmap with its defaults. */
+export const OBJMAP = 'objmap';
+
+/** objmap with `jit: false`. */
+export const NO_JIT = 'objmap-no-jit';
+
+/** The peers that build instances of classes. */
+export const instancePeers: readonly string[] = ['deepkit', 'serializr', 'class-transformer'];
+
+/** All that map between plain data and objects. A peer's name is that of its module in this folder. */
+export const mapperNames: readonly string[] = [BY_HAND, OBJMAP, NO_JIT, 'zod', ...instancePeers];
+
+/** For each format, the libraries that are timed with no mapping. The first is the one that objmap stands on. */
+export const libraryNames = {
+  json: ['JSON'],
+  msgpack: ['@msgpack/msgpack', 'msgpackr'],
+  yaml: ['yaml', 'js-yaml'],
+} as const;
+
+/** A format's name. */
+export type FormatName = keyof typeof libraryNames;
+
+/** Every format's name. */
+export const formatNames = Object.keys(libraryNames) as readonly FormatName[];

@@ -1,0 +1,56 @@
+import { Bench } from 'tinybench';
+
+/** Something to time. One run makes `calls` calls. */
+export interface Runner {
+  readonly calls: number;
+  run(): void;
+}
+
+/** Calls `work` on each input. The results stay alive until the next run, so that none can be optimised away. */
+export function over<T>(inputs: readonly T[], work: (input: T) => unknown): Runner & { readonly results: unknown[] } {
+  const results: unknown[] = inputs.map(() => null);
+  return {
+    calls: inputs.length,
+    results,
+    run() {
+      for (let index = 0; index < inputs.length; index++) results[index] = work(inputs[index] as T);
+    },
+  };
+}
+
+/** The middle value, or the mean of the two in the middle. */
+export function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2;
+}
+
+/** Times are in milliseconds. Where runs are so slow that the rounds outlast `budget`, `fewestRounds` will do. */
+const FULL = { warm: 200, turn: 30, rounds: 15, fewestRounds: 3, budget: 8000 };
+const QUICK = { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 };
+
+/** Runs for `time` ms, and at least once. Gives the mean, in ns a call, so that collecting garbage is counted. */
+function takeTurn({ run, calls }: Runner, time: number): number {
+  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
+  const result = bench.add('turn', run, { async: false }).runSync()[0]?.result;
+  if (result?.state !== 'completed') throw new Error(`A timing ended as ${result?.state}`);
+  return (result.latency.mean * 1e6) / calls;
+}
+
+/** Runs each entry until V8 has had time to optimise it. */
+export function warm(entries: readonly Runner[], quick: boolean): void {
+  for (const entry of entries) takeTurn(entry, (quick ? QUICK : FULL).warm);
+}
+
+/** Warms all the entries, then times them in interleaved rounds. Gives each its median, in ns a call. */
+export function race<T extends Runner>(entries: readonly T[], quick: boolean): [T, number][] {
+  const { turn, rounds, fewestRounds, budget } = quick ? QUICK : FULL;
+  warm(entries, quick);
+  const lanes = entries.map((entry) => ({ entry, times: [] as number[] }));
+  const deadline = performance.now() + budget;
+  for (let round = 0; round < rounds && (round < fewestRounds || performance.now() < deadline); round++) {
+    // Every other round runs backwards, so that no entry always inherits the garbage of the same neighbour.
+    for (const { entry, times } of round % 2 ? [...lanes].reverse() : lanes) times.push(takeTurn(entry, turn));
+  }
+  return lanes.map(({ entry, times }) => [entry, median(times)]);
+}
