@@ -1,0 +1,15 @@
+import { t } from '@objmap/core';
+import { standardSchema } from '@objmap/core/schema';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { expectTypeOf } from 'vitest';
+
+class Line {
+  sku = '';
+}
+
+const lines = standardSchema(t.array(Line));
+lines satisfies StandardSchemaV1<unknown, Line[]>;
+// @ts-expect-error the output is a list
+lines satisfies StandardSchemaV1<unknown, Line>;
+expectTypeOf<StandardSchemaV1.InferOutput<typeof lines>>().toEqualTypeOf<Line[]>();
+expectTypeOf<StandardSchemaV1.InferInput<typeof lines>>().toBeUnknown();

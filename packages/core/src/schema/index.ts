@@ -1,0 +1,3 @@
+export type { JsonSchema } from './keywords.js';
+export { type StandardSchema, standardSchema } from './standard-schema.js';
+export { toJsonSchema } from './to-json-schema.js';
