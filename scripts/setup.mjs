@@ -1,5 +1,5 @@
 // Installs and builds the workspace with nothing but Node and npm. Prints only when a step fails, so that
-// `npm start` and `npm test` show their own output.
+// `npm start` and `npm test` show their own output. Given the names of packages, it builds only those and what they need.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -20,4 +20,9 @@ if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
   console.error('Installing and building...');
   run(`npx -y ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`);
 }
-run('npm run build');
+run(
+  `npm run build -- ${process.argv
+    .slice(2)
+    .map((name) => `--filter=${name}`)
+    .join(' ')}`,
+);
