@@ -17,8 +17,6 @@ test.each([
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     // The root configuration points the packages' names at their sources.
     tsconfig: fileURLToPath(new URL('../../../tsconfig.json', import.meta.url)),
-    // The core's list of side effects names its built files.
-    ignoreAnnotations: true,
     bundle: true,
     minify: true,
     write: false,

@@ -24,6 +24,11 @@ describe('plain data', () => {
     expect(Object.getPrototypeOf(data)).toBe(Object.prototype);
   });
 
+  test('the careful reader keeps every integer-like key', () => {
+    const text = '{"4294967294":1,"404":2,"toString":3}';
+    expect(json.decode(t.unknown, `/**/${text}`, { jsonc: true })).toEqual(JSON.parse(text));
+  });
+
   test('immutable freezes at every depth, by call or by default', () => {
     const text = '{"tools":["awl"]}';
     for (const data of [

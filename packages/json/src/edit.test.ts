@@ -22,6 +22,16 @@ test('a model changes only what differs, and keeps what it does not map', () => 
   expect(jsonc.update(text, server)).toBe(text.replace('80', '8080').replace('993', '995'));
 });
 
+test('an item that moves takes its unmapped numbers along unchanged', () => {
+  const type = t.array(t.object({ a: t.int }));
+  const moved = '{"a":1,"x":[9007199254740993,-0.0,1e+20,NaN]}';
+  const text = json.update(`[${moved},{"a":2},{"a":3}]`, [{ a: 2 }, { a: 3 }, { a: 1 }], {
+    type,
+    nonFinite: 'literal',
+  });
+  expect(text).toBe(`[{"a":2},{"a":3},${moved}]`);
+});
+
 describe('layout', () => {
   test.each([
     ['a key after a comment', '{\n  "a": 1 // one\n}', { a: 1, b: 2 }, '{\n  "a": 1, // one\n  "b": 2\n}'],

@@ -1,5 +1,5 @@
-import type { Format } from '@objmap/core/codec';
-import type { JsonOptions, Settings } from './options.js';
+import type { NativeTypes } from '@objmap/core/codec';
+import type { Settings } from './options.js';
 
 /** What the running `JSON.stringify` writes in place of each literal, and the literals that it has met. */
 let marker = '';
@@ -19,7 +19,7 @@ class Literal {
   }
 }
 
-export const native: NonNullable<Format<string, JsonOptions>['native']> = {
+export const native: NativeTypes<Settings> = {
   bigint: (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : new Literal(`${value}`)),
   number(value, { nonFinite }) {
     // The fraction and the exponent keep a reader from taking these for integers.

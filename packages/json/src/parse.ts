@@ -21,6 +21,19 @@ import {
   WORD,
 } from './tokens.js';
 
+const TOP_INDEX = 2 ** 32 - 2;
+
+function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
+  // V8 would reserve 12 kB for a lone key such as "999". After a key at the highest index, it keeps a dictionary.
+  if (key.length < 5 && +key > 0 && !(TOP_INDEX in record)) {
+    record[TOP_INDEX] = 0;
+    delete record[TOP_INDEX];
+  }
+  if (key in record)
+    Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+  else record[key] = value;
+}
+
 /**
  * Does what `JSON.parse` cannot: keeps large integers exact, reads comments and non-finite words, stops after the first
  * document, and says where and why a text is malformed. Gives the data, and the offset of any further content.
@@ -81,6 +94,7 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
     const isList = kind === OPEN_LIST;
     const close = isList ? CLOSE_LIST : CLOSE_OBJECT;
     const items: unknown[] = [];
+    const record: Record<string, unknown> = {};
     if (depth > limits.depth) throw new LimitError('depth', limits.depth, { offset: open });
     for (advance(); kind !== close; ) {
       if (isList) items.push(value(depth, open));
@@ -89,15 +103,15 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
         const key = string();
         if (advance() !== COLON) unexpected('":"', open);
         advance();
-        items.push([key, value(depth, open)]);
+        setKey(record, key, value(depth, open));
       }
       if (advance() === COMMA) {
         const comma = tokens.start;
         if (advance() === close && !jsonc) fail('a trailing comma needs the option jsonc', comma);
       } else if (kind !== close) unexpected(`"," or "${isList ? ']' : '}'}"`, open);
     }
-    // The copy sheds the spare room that `push` leaves. `fromEntries` takes `__proto__` as any other key.
-    return isList ? items.slice() : Object.fromEntries(items as [string, unknown][]);
+    // The copy sheds the spare room that `push` leaves.
+    return isList ? items.slice() : record;
   }
 
   function value(depth: number, open: number): unknown {

@@ -84,6 +84,14 @@ describe('a broken line', () => {
     expect(taken).toBeLessThan(3);
   });
 
+  test.each(broken)('%s costs no other line when onError reads on', (line) => {
+    const lines = new Set();
+    const onError = (error) => lines.add(error.line);
+    const values = json.decodeAll(t.unknown, `{"n":1}\n${line}\n{"n":3}\n{"n":4}\n`, { onError });
+    expect(values).toEqual([{ n: 1 }, { n: 3 }, { n: 4 }]);
+    expect([...lines]).toEqual([2]);
+  });
+
   test('a missing comma in an indented document is not taken for its end', async () => {
     const { error } = await drain(['{\n  "a": 1\n  "b": 2\n}\n']);
     expect(error).toMatchObject({ line: 3, column: 3, reason: 'expected "," or "}", got "b"' });

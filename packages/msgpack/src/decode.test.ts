@@ -52,6 +52,11 @@ describe('maps', () => {
     expect(Object.getPrototypeOf(data)).toBe(Object.prototype);
   });
 
+  test('integer-like strings make an object', () => {
+    const data = { 404: 1, 4294967294: 2, '9a': 3, toString: 4 };
+    expect(msgpack.decode(t.unknown, msgpack.encode(data))).toEqual(data);
+  });
+
   test('the last of a repeated key wins', () => {
     expect(read('82 a161 01 a161 02')).toEqual({ a: 2 });
     expect(read('82 01 01 01 02')).toEqual(new Map([[1, 2]]));

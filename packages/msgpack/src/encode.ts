@@ -1,5 +1,5 @@
 import { Encoder, EXT_TIMESTAMP, ExtData, encodeTimestampExtension } from '@msgpack/msgpack';
-import type { Format } from '@objmap/core/codec';
+import type { NativeTypes } from '@objmap/core/codec';
 import { isExtension } from './extension.js';
 import { contentAt, viewOf } from './heads.js';
 import { refuseLoneSurrogates } from './surrogates.js';
@@ -12,7 +12,7 @@ const KEEP_BELOW = 2 ** 22;
 /** Stands for -0, which the library writes as the integer 0. */
 const NEGATIVE_ZERO = { [Symbol.toStringTag]: 'NegativeZero' };
 
-export const native: NonNullable<Format<Uint8Array>['native']> = {
+export const native: NativeTypes<unknown> = {
   bigint(value) {
     if (Number.isSafeInteger(Number(value))) return Number(value);
     return value >= -(2n ** 63n) && value < 2n ** 64n ? value : `${value}`;

@@ -7,6 +7,7 @@ import { BYTES, contentAt, INT64, kinds, lengthAt, MAP, viewOf } from './heads.j
 
 const STAND_IN = 0xd5;
 const ARRAY32 = 0xdd;
+const TOP_INDEX = 2 ** 32 - 2;
 
 /** The first item of a list that stands for a map. Keys and values follow in turn. */
 const PAIRS = Symbol();
@@ -83,17 +84,27 @@ function restoreMaps(data: unknown): unknown {
   if (Array.isArray(data)) {
     for (let at = 0; at < data.length; at++) if (typeof data[at] === 'object') data[at] = restoreMaps(data[at]);
     if (data[0] !== PAIRS) return data;
-    const map = new Map<unknown, unknown>();
-    let textKeys = true;
-    for (let at = 1; at < data.length; at += 2) {
-      map.set(data[at], data[at + 1]);
-      textKeys &&= typeof data[at] === 'string';
-    }
-    return textKeys ? Object.fromEntries(map) : map;
+    const entries: [unknown, unknown][] = [];
+    for (let at = 1; at < data.length; at += 2) entries.push([data[at], data[at + 1]]);
+    return entries.every(([key]) => typeof key === 'string') ? toRecord(entries) : new Map(entries);
   }
   if (Object.getPrototypeOf(data) === Object.prototype) {
     const record = data as Record<string, unknown>;
     for (const key of Object.keys(record)) if (typeof record[key] === 'object') record[key] = restoreMaps(record[key]);
   }
   return data;
+}
+
+/**
+ * An object of these entries, with `__proto__` as any other key. V8 would reserve 12 kB for a lone key such as "999";
+ * a passing key at the highest index makes it keep them in a dictionary.
+ */
+function toRecord(entries: [unknown, unknown][]): object {
+  const record: Record<number, unknown> = {};
+  record[TOP_INDEX] = 0;
+  delete record[TOP_INDEX];
+  for (const [key, value] of entries) {
+    Object.defineProperty(record, key as string, { value, enumerable: true, writable: true, configurable: true });
+  }
+  return record;
 }

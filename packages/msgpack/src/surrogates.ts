@@ -15,12 +15,19 @@ function under(key: unknown, fault: Fault): Fault {
   return fault;
 }
 
+/** A loop of its own, because V8 boxes every double of a list that is indexed where lists of objects are too. */
+function holdsOnlyNumbers(list: unknown[]): boolean {
+  for (let at = 1; at < list.length; at++) if (typeof list[at] !== 'number') return false;
+  return true;
+}
+
 function find(data: unknown): Fault | undefined {
   if (typeof data === 'string') return isWellFormed(data) ? undefined : { text: data, path: [] };
   if (typeof data !== 'object' || data === null) return;
   if (Array.isArray(data)) {
+    if (typeof Reflect.get(data, 0) === 'number' && holdsOnlyNumbers(data)) return;
     for (let at = 0; at < data.length; at++) {
-      const fault = typeof data[at] === 'number' ? undefined : find(data[at]);
+      const fault = find(data[at]);
       if (fault) return under(at, fault);
     }
   } else if (data instanceof Map) {

@@ -2,6 +2,7 @@ import { EXT_TIMESTAMP } from '@msgpack/msgpack';
 import { LimitError, ParseError } from '@objmap/core';
 import {
   BYTES,
+  contentAt,
   EXTENSION,
   INT64,
   kinds,
@@ -89,8 +90,15 @@ export class Survey {
   }
 
   private list(at: number, start: number, length: number, depth: number): number {
+    const { bytes, size } = this;
     let next = start;
-    for (let left = length; left > 0; left--) next = this.member(at, next, depth);
+    for (let left = length; left > 0; left--) {
+      // Long lists are mostly of doubles, or of short lists such as points.
+      const head = next + 16 < size ? (bytes[next] as number) : 0;
+      if (head === 0xcb) next += 9;
+      else if (head >> 4 === 9 && depth < this.maxDepth) next = this.list(next, next + 1, head & 15, depth + 1);
+      else next = this.member(at, next, depth);
+    }
     return next;
   }
 
@@ -106,21 +114,20 @@ export class Survey {
         next = this.member(at, key, depth);
         if (kinds[head] !== STRING) regular = false;
       }
-      if (this.bytes[next - 1] === 0x5f && next - key > 9 && this.endsInProto(next)) regular = false;
+      // Neither kind of unfit key ends in a lower-case letter.
+      if ((this.bytes[next - 1] as number) < 0x60 && this.isUnfitKey(contentAt(this.view, key), next)) regular = false;
       next = this.member(at, next, depth);
     }
     if (!regular) this.irregular.push(at);
     return next;
   }
 
-  /** Whether the nine bytes before `end` spell `__proto__`. */
-  private endsInProto(end: number): boolean {
-    const { view } = this;
-    return (
-      view.getUint32(end - 4) === 0x746f5f5f &&
-      view.getUint32(end - 8) === 0x5f70726f &&
-      view.getUint8(end - 9) === 0x5f
-    );
+  /** Whether a key is `__proto__`, or may be a small index, for which the library's object would get a huge store. */
+  private isUnfitKey(start: number, end: number): boolean {
+    const first = this.bytes[start] as number;
+    if (end - start === 9)
+      return first === 0x5f && String.fromCharCode(...this.bytes.subarray(start, end)) === '__proto__';
+    return end - start <= 4 && first > 0x30 && first <= 0x39;
   }
 
   private extension(at: number, start: number, length: number): number {
