@@ -1,4 +1,5 @@
 // Writing without a declared type: the root of a call, `t.unknown`, and what a hook returns.
+import { isMap, isSet } from '../data/built-ins.js';
 import { isDeclared } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import type { PlacedHook } from '../describe/hook-order.js';
@@ -31,8 +32,8 @@ function walker(scope: Scope, scopeFor: ScopeFor, hookedScalars?: readonly strin
   const hasHooks = (value: object): boolean =>
     classOf(value) !== Map && classOf(value) !== Set && scope.hooksFor(resolve(classOf(value)), 'marshal').length > 0;
   const other: Step = (value, run, depth) => {
-    if (value instanceof Set && !hasHooks(value)) return mapItems([...value], write, run, depth, value);
-    if (value instanceof Map && !hasHooks(value)) return writeMap(value, run, depth);
+    if (isSet(value) && !hasHooks(value)) return mapItems([...value], write, run, depth, value);
+    if (isMap(value) && !hasHooks(value)) return writeMap(value, run, depth);
     const type = runtimeTypeOf(value);
     return scopeFor(value, type, run.rare.call as HookCall, depth).writer(type)(value, run, depth);
   };

@@ -1,11 +1,12 @@
 import { isObject } from '../data/record.js';
+import { SourceScalar } from '../data/source-scalar.js';
 import type { PlacedHook } from '../describe/hook-order.js';
 import { DeclarationError } from '../errors/errors.js';
 import { anyOf, show } from '../errors/show.js';
 import { attempt, enter, FAIL, type Fault, fail, mismatch, synchronous, thrown } from '../run/fault.js';
 import type { Copying, Run, Step } from '../run/run.js';
-import type { Resolved } from '../types/kind.js';
-import { isOrdinary } from '../types/numbers.js';
+import { formOf, type Resolved } from '../types/kind.js';
+import { isSafe } from '../types/numbers.js';
 import { isNull } from '../types/scalar.js';
 import { tentatively } from '../types/union-attempts.js';
 import { readUnknown } from '../types/unknown.js';
@@ -57,15 +58,13 @@ function mostTelling(first: Fault | undefined, second: Fault): Fault {
   return { ...first, expected: anyOf([first.expected, second.expected] as string[]) };
 }
 
-export function hookedReader(hooks: readonly PlacedHook[], type: Resolved, scope: Scope, builtIn: () => Step): Step {
-  if (!hooks.length) return builtIn();
+function readerThrough(hooks: readonly PlacedHook[], type: Resolved, scope: Scope, fallback: Step): Step {
   const sites = hooks.map((hook) => ({
     hook,
     type,
     scope,
     from: hook.from ? scope.hookless.reader(hook.from) : readUnknown,
   }));
-  const fallback = fallbackStep(type, builtIn);
   const fits = (value: unknown): boolean => type.holds(value, true);
   return (data, run, depth) => {
     let misfit: Fault | undefined;
@@ -96,9 +95,38 @@ export function hookedReader(hooks: readonly PlacedHook[], type: Resolved, scope
   };
 }
 
+export function hookedReader(hooks: readonly PlacedHook[], type: Resolved, scope: Scope, builtIn: () => Step): Step {
+  if (!hooks.length) return builtIn();
+  const fallback = fallbackStep(type, builtIn);
+  const inOrder = readerThrough(hooks, type, scope, fallback);
+  if (!hooks.some((hook) => hook.from)) return inOrder;
+
+  // A scalar with several readings goes by its own meaning first, as it would in a format where it has no other.
+  const byMeaning = (form: number): Step => {
+    const others = hooks.filter(({ from }) => from && !(from.forms(scope.native) & form));
+    const near = hooks.filter((hook) => !others.includes(hook));
+    if (!others.length || !(near.length || type.forms(scope.native) & form)) return inOrder;
+    const [first, second] = [near, others].map((part) => readerThrough(part, type, scope, fallback)) as [Step, Step];
+    return (data, run, depth) => {
+      const result = first(data, run, depth);
+      const fault = run.failure as Fault;
+      if (result !== FAIL || fault.code === 'ambiguous') return result;
+      const retried = second(data, run, depth);
+      return retried === FAIL ? fail(run, mostTelling(fault, run.failure as Fault)) : retried;
+    };
+  };
+  const byForm: Step[] = [];
+  return (data, run, depth) => {
+    if (!(data instanceof SourceScalar)) return inOrder(data, run, depth);
+    const form = formOf(data.value ?? 0);
+    byForm[form] ??= byMeaning(form);
+    return byForm[form](data, run, depth);
+  };
+}
+
 /** True for a result that no format has anything to say about. */
 function isFinal(result: unknown): boolean {
-  return typeof result === 'string' || (isOrdinary(result) && Math.abs(result as number) <= Number.MAX_SAFE_INTEGER);
+  return typeof result === 'string' || isSafe(result);
 }
 
 export function hookedWriter(hooks: readonly PlacedHook[], type: Resolved, scope: Scope, builtIn: () => Step): Step {

@@ -4,6 +4,9 @@ import type { StyleOptions } from '../declare/model.js';
 import type { Direction } from '../declare/registry.js';
 import type { FieldDescription } from '../describe/description.js';
 import { candidates, conflicts, type PlacedHook } from '../describe/hook-order.js';
+import { hooksOf } from '../describe/hooks.js';
+import { modelOf } from '../describe/model.js';
+import { Problems } from '../describe/problems.js';
 import { DeclarationError } from '../errors/errors.js';
 import type { Step } from '../run/run.js';
 import { ANY_VALUE, type Resolved } from '../types/kind.js';
@@ -79,6 +82,8 @@ export class Scope {
 
   hooksFor(type: Resolved, direction: Direction): PlacedHook[] {
     const { format } = this.plan.options;
+    // A fault in the class's hooks is told together with its others.
+    if (type.kind === 'class' && !new Problems().from(() => hooksOf(type.class))) modelOf(type);
     const hooks = candidates(this.site.hooks, type, direction, format);
     const problems = conflicts(hooks, format);
     if (problems.length) throw new DeclarationError(problems);

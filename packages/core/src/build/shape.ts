@@ -82,7 +82,12 @@ export function shapeOf(type: Resolved, outer: Scope): Shape {
   const { style } = scope.site;
   const problems = new Problems();
   const fields = model?.fields ?? type.of.map((inner, at) => simpleField(type.args[at] as string, inner));
-  const keyed = withKeys(fields, style, model ? nameOf(type.class) : 't.object', problems);
+  const keyed = withKeys(
+    fields,
+    { ...style, discriminator: model?.options.discriminator },
+    model ? nameOf(type.class) : 't.object',
+    problems,
+  );
   problems.throwAny();
 
   const slots = keyed.filter((field) => field.mapped).map((field) => slotOf(field, scope, !!model));

@@ -1,9 +1,9 @@
-import { type Fields, setKey } from '../data/record.js';
+import { emptyRecord, type Fields, setKey } from '../data/record.js';
 import { quote } from '../errors/issue.js';
 import { suggest } from '../errors/suggest.js';
 import { type Branch, FAIL, isFull, type Leaf, note } from '../run/fault.js';
 import { type Run, stepAt } from '../run/run.js';
-import { readUnknown } from '../types/unknown.js';
+import { readVerbatim } from '../types/unknown.js';
 import type { Shape } from './shape.js';
 
 /** Where an object holds its kept keys, out of sight. */
@@ -34,8 +34,8 @@ export function readExtras(
       run.warnings ??= [];
       run.warnings.push({ holder: data, path: [key], fault });
     } else if (!hidden.has(key)) {
-      const value = stepAt(readUnknown, record[key], record, key, run, depth);
-      extras.kept ??= {};
+      const value = stepAt(readVerbatim, record[key], record, key, run, depth);
+      extras.kept ??= emptyRecord(key);
       if (value === FAIL) extras.faults = note(extras.faults, run, key);
       else setKey(extras.kept, key, value);
     }

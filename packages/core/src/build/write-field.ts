@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../data/built-ins.js';
 import { isPlain } from '../data/record.js';
 import { show } from '../errors/show.js';
 import { FAIL, mismatch, refuse } from '../run/fault.js';
@@ -9,8 +10,8 @@ import { convertersOf, type Shape, type Slot } from './shape.js';
 function emptiness(value: unknown): string | undefined {
   if (value === null) return 'null';
   if (Array.isArray(value)) return value.length ? undefined : 'array';
-  if (value instanceof Map) return value.size ? undefined : 'map';
-  if (value instanceof Set) return value.size ? undefined : 'set';
+  if (isMap(value)) return value.size ? undefined : 'map';
+  if (isSet(value)) return value.size ? undefined : 'set';
   return isPlain(value) && !Object.keys(value).length ? 'record' : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Which item of a changed list is which of the old one.
+import { isMap } from '../data/built-ins.js';
 import { isObject } from '../data/record.js';
 import { keyText } from '../data/text.js';
 import { childrenOf } from '../data/walk.js';
@@ -9,7 +10,7 @@ export function fingerprint(data: unknown): string {
   if (Array.isArray(data)) return `[${data.map(fingerprint)}]`;
   const text = keyText(data);
   return text === undefined
-    ? `{${[...(data instanceof Map ? data : Object.entries(data))].map(fingerprint).sort()}}`
+    ? `{${[...(isMap(data) ? data : Object.entries(data))].map(fingerprint).sort()}}`
     : `<${text}>`;
 }
 

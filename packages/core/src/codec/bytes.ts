@@ -1,3 +1,4 @@
+import { isBytes } from '../data/built-ins.js';
 import { show } from '../errors/show.js';
 import { wrongCall } from '../run/settings.js';
 import type { Wire } from './format.js';
@@ -6,7 +7,7 @@ import type { Wire } from './format.js';
 export type Input = string | ArrayBufferView | ArrayBufferLike;
 
 export function toWire(input: unknown): Wire {
-  if (typeof input === 'string' || input instanceof Uint8Array) return input;
+  if (typeof input === 'string' || isBytes(input)) return input;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (/ArrayBuffer]$/.test(Object.prototype.toString.call(input))) return new Uint8Array(input as ArrayBuffer);
   return wrongCall(`the input must be text or bytes, got ${show(input)}; unmarshal reads data that is already parsed`);

@@ -39,6 +39,8 @@ export type OutputOf<W> = W extends string ? string : ReturnType<Uint8Array['sli
 
 /** Reads and writes one format. Its methods need no `this`. */
 export interface Codec<W extends Wire = Wire, Own = object> {
+  /** Carries the type parameters for the compiler. Never set. */
+  readonly '~format'?: [W, Own];
   /** Writes a value as one document. */
   encode(value: unknown, options?: EncodeOptions<Own>): OutputOf<W>;
   /** Reads one document as a type; `t.unknown` gives untyped data. */

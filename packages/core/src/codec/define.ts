@@ -17,7 +17,7 @@ import { decodeOne } from './decode.js';
 import { type AnyFormat, encodeDocument } from './document.js';
 import type { Format, FormatOption, Wire } from './format.js';
 import { noSequences, SequenceReader } from './sequence.js';
-import { decodeStream, encodeStream } from './streams.js';
+import { decodeStream, encodeStream, listOf } from './streams.js';
 import { update } from './update.js';
 
 const sharedRules = { ...mapRules, source: aString, sortedKeys: orFunction(aBoolean) };
@@ -60,7 +60,7 @@ export function defineCodec(given: object): unknown {
       },
       encodeAll(values, options) {
         const settings = forSequence(options);
-        const parts = [...values].map((value, index) => encodeDocument(format, value, settings, index));
+        const parts = [...listOf(values)].map((value, index) => encodeDocument(format, value, settings, index));
         return join(parts, format.binary) as never;
       },
       decodeAll: (type, input, options) =>

@@ -1,6 +1,8 @@
 import type { Shape } from '../build/shape.js';
+import { isMap } from '../data/built-ins.js';
 import { isPlain } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
+import { keyText } from '../data/text.js';
 import { childrenOf, type Path } from '../data/walk.js';
 import { align, fingerprint, staying } from './align.js';
 import type { Edit } from './format.js';
@@ -8,8 +10,15 @@ import type { Edit } from './format.js';
 type Entries = Map<string | number, unknown>;
 
 const isKeyed = (data: unknown): boolean =>
-  isPlain(data) || (data instanceof Map && childrenOf(data).every(([key]) => typeof key === 'string'));
+  isPlain(data) || (isMap(data) && childrenOf(data).every(([key]) => typeof key === 'string'));
 const entriesOf = (data: unknown): Entries => new Map(childrenOf(data));
+
+/** For keys such as `0x10`: from the text of what they may mean to their own. */
+function respellings(raw: unknown): Map<unknown, string | undefined> {
+  const scalars = isMap(raw) ? [...raw.keys()].filter((key) => key instanceof SourceScalar) : [];
+  const meanings = ({ value, readings }: SourceScalar): unknown[] => [value, readings.number, readings.boolean];
+  return new Map(scalars.flatMap((key) => meanings(key).map((meaning) => [keyText(meaning), keyText(key)])));
+}
 
 /**
  * Finds the edits that bring a text up to date. It compares `before` and `after`, the old and the new value as the
@@ -26,8 +35,8 @@ export class Diff {
 
   compare(before: unknown, after: unknown, raw: unknown, path: Path): this {
     if (fingerprint(before) === fingerprint(after)) return this;
-    if (isKeyed(before) && isKeyed(after) && isKeyed(raw) && !(this.thorough && after instanceof Map)) {
-      this.compareKeys(before, after, entriesOf(raw), path);
+    if (isKeyed(before) && isKeyed(after) && isKeyed(raw) && !(this.thorough && isMap(after))) {
+      this.compareKeys(before, after, raw, path);
     } else if (Array.isArray(before) && Array.isArray(after) && Array.isArray(raw) && raw.length === before.length) {
       this.compareItems(before, after, raw, path);
     } else this.edits.push({ op: 'set', path, value: after });
@@ -47,10 +56,13 @@ export class Diff {
     return !!shape?.slots.some((slot) => slot.key === key && slot.access && !slot.reads);
   }
 
-  private compareKeys(before: unknown, after: unknown, raw: Entries, path: Path): void {
-    const [olds, news] = [entriesOf(before), entriesOf(after)];
+  private compareKeys(before: unknown, after: unknown, text: unknown, path: Path): void {
+    const [olds, news, raw] = [entriesOf(before), entriesOf(after), entriesOf(text)];
+    const respelled = isMap(after) ? respellings(text) : undefined;
+    const spell = (owner: unknown, key: string | number): string | number =>
+      (!raw.has(key) && respelled?.get(key)) || this.spelling(owner, key, raw);
     for (const [key, value] of news) {
-      const spelled = this.spelling(olds.has(key) ? before : after, key, raw);
+      const spelled = spell(olds.has(key) ? before : after, key);
       const at = [...path, spelled];
       if (raw.has(spelled)) this.compare(olds.get(key), value, raw.get(spelled), at);
       else if (this.isIncidental(before, key, 'computed')) continue;
@@ -60,7 +72,7 @@ export class Diff {
       }
     }
     for (const key of olds.keys()) {
-      const spelled = this.spelling(before, key, raw);
+      const spelled = spell(before, key);
       const dropped = !news.has(key) && raw.has(spelled) && !this.isIncidental(before, key, 'kept');
       if (dropped) this.edits.push({ op: 'remove', path: [...path, spelled] });
     }
@@ -83,42 +95,11 @@ export class Diff {
         this.compare(before[from], after[to], raw[from], [...path, from]);
         next = from + 1;
       } else {
-        const value = from === undefined ? after[to] : this.moved(before[from], after[to], raw[from]);
-        this.edits.push({ op: 'insert', path: [...path, next], value });
+        // An item moves as it is. Its own changes are for the next round, once it can be found in its new place.
+        const item = from === undefined ? { value: after[to] } : { value: before[from], from };
+        this.edits.push({ op: 'insert', path: [...path, next], ...item });
       }
     }
     for (const from of before.keys()) if (!stay.has(from)) this.edits.push({ op: 'remove', path: [...path, from] });
   }
-
-  /** An item that is written anew in another place takes its unmapped keys along, and leaves its defaults unsaid. */
-  private moved(before: unknown, after: unknown, raw: unknown): unknown {
-    if (Array.isArray(before) && Array.isArray(after) && Array.isArray(raw) && raw.length === before.length) {
-      return align(before, after).map((from, to) =>
-        from === undefined ? after[to] : this.moved(before[from], after[to], raw[from]),
-      );
-    }
-    if (!isPlain(before) || !isPlain(after) || !isKeyed(raw)) return after;
-    const [olds, news, texts] = [entriesOf(before), entriesOf(after), entriesOf(raw)];
-    const result = new Map([...texts].map(([key, value]) => [key, untyped(value)]));
-    for (const key of new Set([...olds.keys(), ...news.keys()])) {
-      const spelled = this.spelling(before, key, texts);
-      if (!news.has(key)) this.isIncidental(before, key, 'kept') || result.delete(spelled);
-      else if (texts.has(spelled) || this.thorough || fingerprint(olds.get(key)) !== fingerprint(news.get(key))) {
-        result.set(spelled, this.moved(olds.get(key), news.get(key), texts.get(spelled)));
-      }
-    }
-    return Object.fromEntries(result);
-  }
-}
-
-/** Parsed data as a format can write it again. A scalar whose meaning would change its spelling is written as text. */
-function untyped(raw: unknown): unknown {
-  if (raw instanceof SourceScalar) {
-    const { value, readings } = raw;
-    return value === undefined || (typeof value === 'number' && String(value) !== readings.string)
-      ? readings.string
-      : value;
-  }
-  if (Array.isArray(raw)) return raw.map(untyped);
-  return isKeyed(raw) ? Object.fromEntries(childrenOf(raw).map(([key, value]) => [key, untyped(value)])) : raw;
 }

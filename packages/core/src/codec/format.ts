@@ -22,10 +22,16 @@ export interface FormatOption<T> {
  *
  * - `set` replaces the value at `path`, or adds the last key to a map that exists. An empty path is the whole document.
  * - `insert` puts an item before the one at `path`; the list's length appends. Several at one place keep their order.
+ *   With `from`, it is the old item at that index, which another edit removes: move its text, with all that is in it.
  * - `remove` deletes a key or an item.
  */
 export type Edit =
-  | { readonly op: 'set' | 'insert'; readonly path: readonly (string | number)[]; readonly value: unknown }
+  | {
+      readonly op: 'set' | 'insert';
+      readonly path: readonly (string | number)[];
+      readonly value: unknown;
+      readonly from?: number;
+    }
   | { readonly op: 'remove'; readonly path: readonly (string | number)[] };
 
 /**

@@ -1,3 +1,4 @@
+import { isMap } from '../data/built-ins.js';
 import { isPlain } from '../data/record.js';
 import { keyText } from '../data/text.js';
 
@@ -14,7 +15,7 @@ export function sortKeys(root: unknown, order: KeyOrder): unknown {
     entries.sort(([a], [b]) => compare(keyText(a) ?? '', keyText(b) ?? '')).map(([key, value]) => [key, sort(value)]);
   const sort = (data: unknown): unknown => {
     if (Array.isArray(data)) return data.map(sort);
-    if (data instanceof Map) return new Map(sorted([...data]));
+    if (isMap(data)) return new Map(sorted([...data]));
     if (!isPlain(data)) return data;
     const entries = sorted(Object.entries(data));
     const keys = entries.map(([key]) => key);

@@ -1,4 +1,6 @@
-import type { Settings } from '../run/settings.js';
+import { isObject } from '../data/record.js';
+import { show } from '../errors/show.js';
+import { type Settings, wrongCall } from '../run/settings.js';
 import type { Input } from './bytes.js';
 import { type AnyFormat, encodeDocument } from './document.js';
 import type { Wire } from './format.js';
@@ -21,8 +23,15 @@ async function* iterateWeb<T>(stream: WebStream<T>): AsyncGenerator<T> {
   }
 }
 
+export function listOf<T>(values: Iterable<T>): Iterable<T> {
+  return isObject(values) && Symbol.iterator in values
+    ? values
+    : wrongCall(`expected a list or another iterable, got ${show(values)}`);
+}
+
 function iterable<T>(source: Source<T>): Iterable<T> | AsyncIterable<T> {
-  return Symbol.asyncIterator in source || !('getReader' in source) ? source : iterateWeb(source);
+  if (isObject(source) && Symbol.asyncIterator in source) return source;
+  return isObject(source) && 'getReader' in source ? iterateWeb(source) : listOf(source);
 }
 
 // Both pull from their source only when asked for more, and `for await` closes it when they end early.

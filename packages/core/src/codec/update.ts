@@ -16,6 +16,8 @@ import { Diff } from './diff.js';
 import { type AnyFormat, encodeDocument, ownOf, placeOf, writing } from './document.js';
 import type { Edit } from './format.js';
 
+const MAX_ROUNDS = 32;
+
 /** The type to read the old text with, where the call names none. The text may hold another member of the family. */
 function typeOf(value: unknown): unknown {
   if (!isRecord(value) || isPlain(value)) return t.unknown;
@@ -45,22 +47,32 @@ export function update(format: AnyFormat, text: string, value: unknown, given: S
     new Diff(shapes, thorough).compare(data, after, raw, []).edits;
 
   const after = dataOf(value);
+  if (!given.type && type === t.unknown && shapes.size) {
+    wrongCall('update cannot tell unmapped keys from deleted ones here; give the option type, such as t.array(Item)');
+  }
   const old = read(text);
   const mark = text[0] === '\ufeff' ? text[0] : '';
+  const apply = (source: string, edits: Edit[]): string =>
+    mark + writing(() => format.edit?.(source.slice(mark.length), edits, ownOf(settings)), settings, place);
+
   let edits: Edit[] = [];
   for (const thorough of [false, true]) {
     edits = editsFor(old, after, thorough);
-    if (!edits.length) return text;
-    const edited =
-      mark + writing(() => format.edit?.(text.slice(mark.length), edits, ownOf(settings)), settings, place);
-    // The result must read as the value, or as the value does when it is written afresh and read again.
-    const checked = safely(() => {
-      const result = read(edited);
-      const left = editsFor(result, after);
-      return left.length && editsFor(result, read(encodeDocument(format, value, settings)).data).length ? left : [];
-    });
-    if (checked.ok && !checked.value.length) return edited;
-    if (checked.ok) edits = checked.value;
+    let edited = text;
+    for (let round = 0; edits.length; round++) {
+      const moves = edits.some((edit) => 'from' in edit);
+      edited = apply(edited, edits);
+      const result = safely(() => read(edited));
+      if (!result.ok) break;
+      edits = editsFor(result.value, after, thorough && moves);
+      // Each round of moves settles one level of nested lists.
+      if (moves && round < MAX_ROUNDS) continue;
+      // What is left may be what the value loses anyway in being written and read again.
+      const afresh = edits.length ? safely(() => read(encodeDocument(format, value, settings)).data) : undefined;
+      if (afresh?.ok && !editsFor(result.value, afresh.value).length) return edited;
+      break;
+    }
+    if (!edits.length) return edited;
   }
   const message = 'this change cannot be made in place, because the text would not read back as the value; use encode';
   throw new MappingError([{ code: 'unsupported', path: edits[0]?.path ?? [], message }], place);

@@ -19,6 +19,9 @@ export interface NativeTypes<Settings = never> {
    * read back as integers. Otherwise they are passed on as they are.
    */
   readonly number?: (value: number, settings: Settings) => unknown;
-  /** Picks out values of the format's own, which pass through `t.unknown` and out of hooks untouched. */
+  /**
+   * Picks out values of the format's own, which pass through `t.unknown` and out of hooks untouched. If it picks a
+   * `SourceScalar`, one that was kept under an unknown key comes back, to be written as it was read.
+   */
   readonly other?: (value: object) => boolean;
 }

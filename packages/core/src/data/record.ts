@@ -30,6 +30,20 @@ export function setKey(record: Fields, key: string, value: unknown): void {
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/**
+ * A record to fill with keys that are data, of which this is the first. For a key such as `"999"`, V8 would set aside
+ * room for 1,500 values; once an object has held the highest index, it stores only those that it has.
+ */
+export function emptyRecord(firstKey = ''): Fields {
+  const record: Fields = {};
+  const start = firstKey.charCodeAt(0);
+  if (start >= 48 && start <= 57) {
+    record[2 ** 32 - 2] = 0;
+    delete record[2 ** 32 - 2];
+  }
+  return record;
+}
+
 /** A record with the same keys, and each value changed. */
 export function mapValues(record: Fields, change: (value: unknown, key: string) => unknown): Fields {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));

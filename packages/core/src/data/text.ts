@@ -1,3 +1,4 @@
+import { isBytes, isDate } from './built-ins.js';
 import { SourceScalar } from './source-scalar.js';
 
 export function toBase64(bytes: Uint8Array): string {
@@ -21,7 +22,7 @@ export function fromBase64(text: string): Uint8Array | undefined {
 /** A Map's key as the key of an object or a step of a path. Undefined for a key that has no text, such as a list. */
 export function keyText(key: unknown): string | undefined {
   if (key instanceof SourceScalar) return key.readings.string ?? keyText(key.value);
-  if (key instanceof Date) return key.toJSON();
-  if (key instanceof Uint8Array) return toBase64(key);
+  if (isDate(key)) return key.toJSON();
+  if (isBytes(key)) return toBase64(key);
   return key === undefined || Object(key) === key ? undefined : String(key);
 }

@@ -1,3 +1,4 @@
+import { isMap } from './built-ins.js';
 import { isObject, isRecord } from './record.js';
 import { keyText } from './text.js';
 
@@ -6,7 +7,7 @@ export type Path = readonly (string | number)[];
 /** What a list, a record or a Map holds, each with its step in a path. Nothing for other data. */
 export function childrenOf(data: unknown): [string | number, unknown][] {
   if (Array.isArray(data)) return [...data.entries()];
-  if (data instanceof Map) return [...data].map(([key, value], index) => [keyText(key) ?? index, value]);
+  if (isMap(data)) return [...data].map(([key, value], index) => [keyText(key) ?? index, value]);
   return isRecord(data) ? Object.entries(data) : [];
 }
 

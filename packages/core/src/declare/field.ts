@@ -4,7 +4,9 @@ import { type MemberKey, type Misfit, memberDecorator } from './member.js';
 import { type Infer, isNode, type TypeLike } from './type.js';
 
 /** One converter for every format, or one for each format's name. */
-type ByFormat<Converter> = Converter | string | { readonly [format: string]: Converter | string };
+type ByFormat<Converter> = Converter | { readonly [format: string]: Converter };
+
+type MethodName<T> = unknown extends T ? string : keyof NonNullable<T> & string;
 
 // Method signatures, so that a converter may state the data or context that it expects.
 interface Converters<T> {
@@ -27,9 +29,9 @@ export interface FieldOptions<T = unknown> {
   /** Leaves the key out for null or an empty collection, where that reads back the same. */
   readonly skipNull?: boolean;
   /** Writes the whole field: a function, or the name of a method of the value. */
-  readonly marshalledBy?: ByFormat<Converters<T>['marshal']>;
+  readonly marshalledBy?: ByFormat<Converters<T>['marshal'] | MethodName<T>>;
   /** Reads the whole field: a function, the name of a static method of the field's class, or `'new'`. */
-  readonly unmarshalledBy?: ByFormat<Converters<T>['unmarshal']>;
+  readonly unmarshalledBy?: ByFormat<Converters<T>['unmarshal'] | string>;
   /** A description, for reflection and JSON Schema. */
   readonly doc?: string;
 }
@@ -65,15 +67,29 @@ type Readable<T> =
         ? { readonly [K in keyof T]: Readable<T[K]> }
         : T;
 
-type FitsField<T, Member> =
+/** Bytes that are read have a buffer of their own, so they fit a field that asks for that. */
+type Made<T> = T extends Uint8Array
+  ? ReturnType<Uint8Array['slice']>
+  : T extends Map<infer K, infer V>
+    ? Map<K, Made<V>>
+    : T extends readonly unknown[] | Record<string, unknown>
+      ? { [K in keyof T]: Made<T[K]> }
+      : T;
+
+type TakesAll<T, V> = [V] extends [T | Readable<T>]
+  ? unknown
+  : Misfit<'the field can hold values that the type in @field does not allow', T, V>;
+
+/** Unknown where a type fits a field, and else what is wrong. */
+export type FitsField<T, Member> =
   true extends IsOpen<T>
     ? unknown
     : Member extends [infer V]
       ? [T] extends [V]
-        ? [V] extends [T | Readable<T>]
-          ? unknown
-          : Misfit<'the field can hold values that the type in @field does not allow', T, V>
-        : Misfit<'the type in @field allows values that the field cannot hold', T, V>
+        ? TakesAll<T, V>
+        : [Made<T>] extends [V]
+          ? TakesAll<T, V>
+          : Misfit<'the type in @field allows values that the field cannot hold', T, V>
       : unknown;
 
 /** A decorator, of either dialect, for a field that holds `T`. */

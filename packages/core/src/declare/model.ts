@@ -1,11 +1,11 @@
 import { isPlain } from '../data/record.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import type { FieldOptions } from './field.js';
-import type { Mixin } from './hooks.js';
-import { forgotParentheses, type MemberKey, memberDecorator } from './member.js';
+import type { FieldOptions, FitsField } from './field.js';
+import type { HookDecorator, Mixin } from './hooks.js';
+import { forgotParentheses, type Misfit, memberDecorator } from './member.js';
 import { declarationOf, declare, lineageOf } from './registry.js';
-import { type Class, type Infer, isClass, isNode, type Type, type TypeLike } from './type.js';
+import { type Class, type Infer, isClass, isNode, type TypeLike } from './type.js';
 
 /** How a property's name becomes its key. */
 export type Rename =
@@ -25,9 +25,9 @@ export interface StyleOptions {
 }
 
 /** How a class is mapped. Subclasses inherit these options. */
-export interface ModelOptions<Values = Record<string, unknown>> extends StyleOptions {
+export interface ModelOptions<Values = Record<string, unknown>, Instance = object> extends StyleOptions {
   /** Makes the instance, in place of `new C()`, from the converted values by property name. */
-  construct?(values: Values): object;
+  construct?(values: Values): Instance;
   /** The key whose value says which subclass to build. */
   readonly discriminator?: string;
   /** This class's value of the discriminator. */
@@ -41,34 +41,50 @@ export interface ModelOptions<Values = Record<string, unknown>> extends StyleOpt
 /** A field without a decorator: its type, or its type and options. */
 export type FieldSpec<T = unknown> = TypeLike | (FieldOptions<T> & { readonly type?: TypeLike });
 
+/** A decorator cannot see its class's fields, so `construct`'s values fit any parameter unless it annotates them. */
+type Unannotated = Record<string, never>;
+
+type FitsClass<Made, Instance> = [Instance] extends [Made]
+  ? unknown
+  : [Made] extends [Instance]
+    ? unknown
+    : Misfit<'construct must return an instance of the class', Instance, Made>;
+
+type TypeIn<Spec> = Spec extends { readonly type: infer L; readonly prototype?: undefined }
+  ? Infer<L>
+  : Spec extends TypeLike
+    ? Infer<Spec>
+    : unknown;
+
 /** Sets a class's options. A class needs no `@model` otherwise. */
-export function model<Values = Record<string, unknown>>(
-  options: ModelOptions<Values> = {},
-): (target: Class, context?: ClassDecoratorContext) => void {
+export function model<Values = Unannotated, Instance = object>(
+  options: ModelOptions<Values, Instance> = {},
+): <C extends Class>(target: C & FitsClass<Instance, Infer<C>>, context?: { readonly metadata?: object }) => void {
   if (isClass(options)) forgotParentheses('model');
   return (target, context) => {
     // The class gets its metadata object only after its decorators have run.
     declare(context?.metadata ?? target).models.push(options);
     if (options?.tag === undefined && !options?.fallback) return;
     for (const link of lineageOf(target)) {
-      declarationOf((link === target && context?.metadata) || link).tagged.push(target as Class<object>);
+      declarationOf((link === target && context?.metadata) || link).tagged.push(target as Class as Class<object>);
     }
   };
 }
 
 /** Marks a method that runs on the filled object, for checks across fields. What it throws becomes an issue. */
-export function afterUnmarshal(...args: []): (target: unknown, key: MemberKey, descriptor?: unknown) => void {
+export function afterUnmarshal(...args: []): HookDecorator<never, unknown> {
   return memberDecorator('afterUnmarshal', args, ({ after }, member) =>
     after.push({ ...member, args: [], options: undefined }),
   );
 }
 
 /** Declares a class without decorators, before its first use. Returns the class. */
-export function defineModel<C extends Class>(
+export function defineModel<C extends Class, Specs extends Readonly<Record<string, unknown>>>(
   target: C,
-  definition: ModelOptions<Infer<C>> & {
+  definition: ModelOptions<Infer<C>, Infer<C>> & {
     readonly fields?: { readonly [K in keyof Infer<C>]?: FieldSpec<Infer<C>[K]> } & {
-      readonly [property: string]: Type | object | undefined;
+      readonly [K in keyof Specs]: Specs[K] &
+        (K extends keyof Infer<C> ? FitsField<TypeIn<Specs[K]>, [Infer<C>[K]]> : unknown);
     };
   } = {},
 ): C {
@@ -79,6 +95,6 @@ export function defineModel<C extends Class>(
     const { type, ...rest } = full;
     declare(target).fields.push({ name, kind: 'field', args: 'type' in full ? [type] : [], options: rest });
   }
-  model(options)(target);
+  model(options)(target as never);
   return target;
 }

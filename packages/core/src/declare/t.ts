@@ -56,7 +56,13 @@ export interface Types {
   /** A class with the types of some of its fields supplied. */
   generic<C extends Class, Fields extends { readonly [K in keyof Infer<C>]?: TypeLike }>(
     model: C,
-    fields: Fields & { readonly [K in Exclude<keyof Fields, keyof Infer<C>>]: never },
+    fields: Fields & {
+      readonly [K in keyof Fields]: K extends keyof Infer<C>
+        ? Infer<Fields[K]> extends Infer<C>[K]
+          ? unknown
+          : never
+        : never;
+    },
   ): Type<Supplied<Infer<C>, Fields>>;
 }
 

@@ -1,3 +1,4 @@
+import { isBytes, isDate, isMap, isSet } from '../data/built-ins.js';
 import { isObject, isPlain, mapValues } from '../data/record.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
@@ -9,11 +10,11 @@ function copy(value: unknown): unknown {
   if (!isObject(value)) return value;
   if (Array.isArray(value)) return value.map(copy);
   if (isPlain(value)) return mapValues(value, copy);
-  if (value instanceof Set) return new Set([...value].map(copy));
-  if (value instanceof Map) return new Map(copy([...value]) as [unknown, unknown][]);
-  if (value instanceof Date) return new Date(value);
+  if (isSet(value)) return new Set([...value].map(copy));
+  if (isMap(value)) return new Map(copy([...value]) as [unknown, unknown][]);
+  if (isDate(value)) return new Date(value);
   if (value instanceof URL) return new URL(value);
-  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (isBytes(value)) return new Uint8Array(value);
   if (Object.isFrozen(value)) return value;
   throw new DeclarationError([
     `the default holds ${show(value)}, which all objects would share; write default: () => ...`,

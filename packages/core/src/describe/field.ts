@@ -83,10 +83,13 @@ function accessOf(mark: Mark, { class: { prototype }, blank }: Owner): Access | 
   for (let link = blank ?? prototype; link && !found; link = Object.getPrototypeOf(link)) {
     found = Object.getOwnPropertyDescriptor(link, mark.name);
   }
-  if (!found || found.writable) return undefined;
   const name = mark.name as string;
   const get = (object: object): unknown => (object as Fields)[name];
   const set = (object: object, value: unknown): void => setKey(object as Fields, name, value);
+  // A method of the same name is not the field's value.
+  if (typeof found?.value === 'function')
+    return { get: (object) => (Object.hasOwn(object, name) ? get(object) : undefined), set };
+  if (!found || found.writable) return undefined;
   return { get: found.get || 'value' in found ? get : undefined, set: found.set && set };
 }
 
@@ -99,9 +102,15 @@ function initialOf(property: string, access: Access | undefined, blank: object |
   }
 }
 
+/** The type that the compiler recorded, if it tells enough. */
+function designType(mark: Mark): Resolved | undefined {
+  const design = mark.design?.('type');
+  return design && !vagueTypes.has(design) ? resolve(design) : undefined;
+}
+
 function inferredType(mark: Mark, initial: unknown, needed: boolean, report: Report): Resolved | undefined {
   const design = mark.design?.('type');
-  const type = design && !vagueTypes.has(design) ? resolve(design) : builtInTypeOf(initial);
+  const type = designType(mark) ?? builtInTypeOf(initial);
   if (!type && needed) {
     const mend = `it in @field(...), as ${vagueTypes.get(design) ?? 'String, a class, t.array(T) or the like'}`;
     report(`no type${design ? `, and the compiler says only ${nameOf(design as Class)}` : ''}; write ${mend}`);
@@ -140,7 +149,7 @@ export function describeField(mark: Mark, owner: Owner, decorated: boolean): Fie
 
   const declared = problems.from(() => {
     if (given.length) return resolveFully(given[0]);
-    if (!marked) return unmarkedType(initial);
+    if (!marked) return (seen && designType(mark)) || unmarkedType(initial);
     // What only a converter or a getter makes needs no type to be mapped.
     const hint = marshalledBy || unmarshalledBy ? undefined : (initial ?? options.default);
     return inferredType(mark, hint, reads && !unmarshalledBy && !marshalledBy && !!(access?.set ?? !access), report);

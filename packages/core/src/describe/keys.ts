@@ -1,4 +1,4 @@
-import type { Rename } from '../declare/model.js';
+import type { ModelOptions } from '../declare/model.js';
 import { messageOf } from '../errors/errors.js';
 import { quote } from '../errors/issue.js';
 import { show } from '../errors/show.js';
@@ -15,7 +15,7 @@ export interface KeyedField extends Field {
 /** Gives each field its key, and reports keys that two fields share. */
 export function withKeys(
   fields: readonly Field[],
-  { rename, optIn }: { readonly rename?: Rename | undefined; readonly optIn?: boolean | undefined },
+  { rename, optIn, discriminator }: Pick<ModelOptions, 'rename' | 'optIn' | 'discriminator'>,
   owner: string,
   problems: Problems,
 ): KeyedField[] {
@@ -25,7 +25,7 @@ export function withKeys(
     const mapped = field.marked || !optIn;
     let key = field.options.name ?? field.name;
     try {
-      const made: unknown = field.options.name ?? renamed(key, rename);
+      const made: unknown = field.options.name ?? (key === discriminator ? key : renamed(key, rename));
       if (typeof made !== 'string') throw new Error(`it returned ${show(made)}, not a string`);
       key = made;
     } catch (error) {

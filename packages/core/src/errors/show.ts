@@ -1,3 +1,4 @@
+import { isDate } from '../data/built-ins.js';
 import { isObject, isPlain } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { quote, shorten } from './issue.js';
@@ -17,7 +18,7 @@ export function show(value: unknown): string {
   if (!isObject(value)) return shorten(String(value), 48);
   if (Array.isArray(value)) return 'a list';
   if (isPlain(value)) return 'an object';
-  if (value instanceof Date) return Number.isNaN(+value) ? 'an invalid Date' : `the Date ${value.toJSON()}`;
+  if (isDate(value)) return Number.isNaN(+value) ? 'an invalid Date' : `the Date ${value.toJSON()}`;
   return `an instance of ${nameOf(Object.getPrototypeOf(value)?.constructor)}`;
 }
 

@@ -32,7 +32,6 @@ export function listStep({ inline, step }: Item, reference: Step): Step {
     );
     return source.compile();
   }
-  // A copy that is then overwritten has no holes, unlike `new Array(length)`, and needs no growing.
   source.add(
     'const items = input.slice();',
     'let faults;',

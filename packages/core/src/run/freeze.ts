@@ -3,6 +3,7 @@ import type { Plan } from '../build/plan.js';
 import { getField } from '../build/read-field.js';
 import { KEPT } from '../build/unknown-keys.js';
 import { VIEW } from '../build/view-support.js';
+import { isMap, isSet } from '../data/built-ins.js';
 import { type Fields, isObject, isPlain, isRecord } from '../data/record.js';
 import { modelOf } from '../describe/model.js';
 import { Problems } from '../describe/problems.js';
@@ -13,7 +14,7 @@ import type { Run } from './run.js';
 function partsOf(value: object, plan: Plan, run: Run): unknown[] | undefined {
   if (VIEW in value) return undefined;
   if (Array.isArray(value) || isPlain(value)) return Object.values(value);
-  if (value instanceof Map || value instanceof Set) return [...value.keys(), ...value.values()];
+  if (isMap(value) || isSet(value)) return [...value.keys(), ...value.values()];
   if (!isRecord(value)) return undefined;
   const type = resolve(classOf(value));
   const fields = plan.shapes.get(type)?.slots ?? new Problems().from(() => modelOf(type))?.fields;

@@ -1,11 +1,12 @@
-import { InputError, isStackOverflow, LimitError, MappingError } from '../errors/errors.js';
+import { pathFinder } from '../data/walk.js';
+import { InputError, isStackOverflow, LimitError, MappingError, type ParseError } from '../errors/errors.js';
 import type { Place } from '../errors/issue.js';
 import { FAIL, type Fault, RESTART } from './fault.js';
 import { deliver, errorOf } from './report.js';
 import { Run, type Step } from './run.js';
 
 /** What the `safe` forms return. */
-export type Result<T, E = MappingError | InputError> =
+export type Result<T, E = MappingError | ParseError | LimitError> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: E };
 
 /** Runs a step as a whole call: returns its result, delivers its warnings, and throws its faults as one error. */
@@ -29,7 +30,9 @@ function recover(error: unknown, step: Step, input: unknown, run: Run, depth: nu
   }
   if (overflow) throw stackLimit(settings.limits.depth, origin?.place);
   if (!(error instanceof LimitError) || !origin || error.offset !== undefined) throw error;
-  throw new LimitError(error.limit, error.maximum, origin.place, error.reason);
+  const below = error.limit === 'depth' && origin.locate && pathFinder(input)(run.rare.containers.at(-1));
+  const line = below && origin.locate?.([...(origin.path ?? []), ...below], 'value');
+  throw new LimitError(error.limit, error.maximum, { ...origin.place, ...line }, error.reason);
 }
 
 /** The error that stands for a stack overflow. */

@@ -6,15 +6,15 @@ import { anyOf, show } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
 import { type FAIL, mismatch, refuse } from '../run/fault.js';
 import type { Run, Step } from '../run/run.js';
-import { BOOLEAN, type Kind, NULL, NUMBER, type Resolved, STRING } from './kind.js';
+import { formOf, type Kind, NUMBER, type Resolved, STRING } from './kind.js';
 import { pick, widen } from './scalar.js';
 
 /** From each thing that is accepted to what it stands for. */
 type Choices = ReadonlyMap<unknown, unknown>;
 
 const listed = (values: Iterable<unknown>): string => anyOf([...values].map(show));
-const formOf = (value: unknown): number =>
-  value === null ? NULL : isText(value) ? STRING : Number.isFinite(value) ? NUMBER : value === !!value ? BOOLEAN : 0;
+const isConstant = (value: unknown): boolean =>
+  value === null || isText(value) || Number.isFinite(value) || value === !!value;
 const formsOf = (values: Iterable<unknown>): number => [...values].reduce<number>((all, v) => all | formOf(v), 0);
 
 /** Fails for something that is none of `choices`. */
@@ -46,7 +46,8 @@ const asChoices = (values: readonly unknown[]): Choices => new Map(values.map((v
 export const literal: Kind = {
   expected: (type) => listed(type.args),
   forms: (type) => formsOf(type.args),
-  problem: ({ args }) => !(args.length && args.every(formOf)) && 't.literal takes strings, numbers, booleans or null',
+  problem: ({ args }) =>
+    !(args.length && args.every(isConstant)) && 't.literal takes strings, numbers, booleans or null',
   holds: (value, type) => type.args.includes(value),
   reader: (type, scope) => choiceReader(asChoices(type.args), type.expected, scope),
   writer: (type) => choiceWriter(asChoices(type.args)),

@@ -1,3 +1,4 @@
+import { isDate } from '../data/built-ins.js';
 import { settle } from '../data/source-scalar.js';
 import { mismatch, refuse } from '../run/fault.js';
 import type { Run, Step } from '../run/run.js';
@@ -45,30 +46,33 @@ function timeOfDay(text: string, at: number): number {
   return sign === '+' ? time - clock(text.length - 5) : sign === '-' ? time + clock(text.length - 5) : time;
 }
 
-const isDate = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime());
-const isDay = (value: unknown): value is Date => value instanceof Date && value.getTime() % DAY === 0;
+const isInstant = (value: unknown): value is Date => isDate(value) && !Number.isNaN(value.getTime());
+const isDay = (value: unknown): value is Date => isDate(value) && value.getTime() % DAY === 0;
 
 function dateReader(expected: string, holds: (value: unknown) => boolean): Step {
   return (data, run) => {
-    const given = typeof data === 'string' || settle(data) instanceof Date ? settle(data) : settle(data, 'string');
-    if (typeof given !== 'string' && !(given instanceof Date)) return mismatch(run, expected, data);
+    const given = typeof data === 'string' || isDate(settle(data)) ? settle(data) : settle(data, 'string');
+    if (typeof given !== 'string' && !isDate(given)) return mismatch(run, expected, data);
     const value = new Date(typeof given === 'string' ? parseTime(given) : given.getTime());
     return holds(value) ? value : refuse(run, expected, data);
   };
 }
 
 function notDate(run: Run, expected: string, value: unknown): unknown {
-  return (value instanceof Date ? refuse : mismatch)(run, expected, value);
+  return (isDate(value) ? refuse : mismatch)(run, expected, value);
 }
 
 export const date: Kind = {
   expected: 'a date',
   forms: (_, native) => DATE | (native.date ? 0 : STRING),
-  holds: isDate,
-  reader: () => dateReader('a date such as 2030-05-17T09:30:00Z', isDate),
+  holds: isInstant,
+  reader: () => dateReader('a date such as 2030-05-17T09:30:00Z', isInstant),
   writer: (_, scope) => (value, run) => {
-    if (!isDate(value)) return notDate(run, 'a valid Date', value);
-    return scope.native.date ? carry(scope.native.date, value, run) : value.toISOString();
+    if (!isInstant(value)) return notDate(run, 'a valid Date', value);
+    // A format's library knows only this realm's Date.
+    return scope.native.date
+      ? carry(scope.native.date, value instanceof Date ? value : new Date(value), run)
+      : value.toISOString();
   },
 };
 

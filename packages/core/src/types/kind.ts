@@ -1,5 +1,7 @@
 import type { Scope } from '../build/scope.js';
+import { isBytes, isDate } from '../data/built-ins.js';
 import type { NativeTypes } from '../data/native.js';
+import { isObject } from '../data/record.js';
 import type { Class, KindName, TypeNode } from '../declare/type.js';
 import type { Step } from '../run/run.js';
 
@@ -15,6 +17,13 @@ export const RECORD = 128;
 export const ANY_VALUE = 255;
 export const NULL = 256;
 export const ABSENT = 512;
+
+const scalarForms: Record<string, number> = { string: STRING, number: NUMBER, boolean: BOOLEAN, bigint: BIGINT };
+
+export function formOf(data: unknown): number {
+  if (!isObject(data)) return data === null ? NULL : (scalarForms[typeof data] ?? 0);
+  return Array.isArray(data) ? LIST : isDate(data) ? DATE : isBytes(data) ? BYTES : RECORD;
+}
 
 /** All that is known of one kind of type. */
 export interface Kind {

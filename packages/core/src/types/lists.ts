@@ -1,3 +1,4 @@
+import { isSet } from '../data/built-ins.js';
 import { type Branch, enter, FAIL, fail, isFull, mismatch, note } from '../run/fault.js';
 import { type Run, type Step, stepAt } from '../run/run.js';
 import { type Kind, LIST } from './kind.js';
@@ -11,12 +12,13 @@ export function mapItems(
   owner: object = items,
 ): unknown[] | typeof FAIL {
   if (depth >= run.watch && !enter(run, owner, depth)) return FAIL;
-  const results: unknown[] = [];
+  // A copy that is then overwritten has no holes and no spare room.
+  const results = [...items];
   let faults: Branch | undefined;
   for (let index = 0; index < items.length; index++) {
     const step = typeof steps === 'function' ? steps : (steps[index] as Step);
     const result = stepAt(step, items[index], items, index, run, depth + 1);
-    if (result !== FAIL) results.push(result);
+    if (result !== FAIL) results[index] = result;
     else {
       faults = note(faults, run, index);
       if (isFull(faults, run)) break;
@@ -40,7 +42,7 @@ export const array: Kind = {
 export const set: Kind = {
   expected: 'a list',
   forms: LIST,
-  holds: (value, type, refined) => value instanceof Set && array.holds([...value], type, refined),
+  holds: (value, type, refined) => isSet(value) && array.holds([...value], type, refined),
   reader(type, scope) {
     const readList = array.reader(type, scope);
     return (data, run, depth) => {
@@ -51,7 +53,7 @@ export const set: Kind = {
   writer(type, scope) {
     const item = scope.writer(type.inner);
     return (value, run, depth) =>
-      value instanceof Set ? mapItems([...value], item, run, depth, value) : mismatch(run, 'a Set', value);
+      isSet(value) ? mapItems([...value], item, run, depth, value) : mismatch(run, 'a Set', value);
   },
 };
 

@@ -1,5 +1,7 @@
 import type { Scope } from '../build/scope.js';
+import { isMap } from '../data/built-ins.js';
 import { isRecord } from '../data/record.js';
+import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { show } from '../errors/show.js';
 import { type Branch, enter, FAIL, fail, isFull, mismatch, note } from '../run/fault.js';
@@ -20,13 +22,13 @@ export function mapEntries(
   const results = new Map<unknown, unknown>();
   let faults: Branch | undefined;
   let index = 0;
-  for (const [given, value] of source instanceof Map ? source : Object.entries(source)) {
+  for (const [given, value] of isMap(source) ? source : Object.entries(source)) {
     run.holder = undefined;
     const key = keyStep(given, run, depth + 1);
     const step = (): string | number => keyText(key === FAIL ? given : spelling(given, key)) ?? index;
     if (key === FAIL) faults = note(faults, run, step());
     else if (results.has(key)) faults = note(faults, run, step(), repeatedKey);
-    const result = stepAt(valueStep, value, source, given, run, depth + 1);
+    const result = stepAt(valueStep, value, source, given as string, run, depth + 1);
     if (result === FAIL) faults = note(faults, run, step());
     if (faults && isFull(faults, run)) break;
     results.set(key, result);
@@ -52,26 +54,31 @@ export function mapWriter(writeKey: Step, writeValue: Step, scope: Scope): Step 
   const carrier = scope.native.map;
   const steps = [carrier ? writeKey : textKeyWriter(writeKey), writeValue] as const;
   return (value, run, depth) => {
-    if (!(value instanceof Map)) return mismatch(run, 'a Map', value);
+    if (!isMap(value)) return mismatch(run, 'a Map', value);
     const entries = mapEntries(value, steps, (key, written) => (keyText(written) ? written : key), run, depth);
     return entries === FAIL ? FAIL : carrier ? carry(carrier, entries, run) : Object.fromEntries(entries);
   };
+}
+
+/** A key that came as text stands for whatever is written so. Unlike coercion, that includes NaN and the infinities. */
+function loosenKey(string: string, run: Run): unknown {
+  return /^(NaN|-?Infinity)$/.test(string)
+    ? new SourceScalar(string, { string, number: Number(string) })
+    : loosen(string, run);
 }
 
 export const map: Kind = {
   expected: 'a map',
   forms: RECORD,
   holds: (value, { of: [keys, values] }, refined) =>
-    value instanceof Map &&
-    [...value].every(([key, item]) => keys?.holds(key, refined) && values?.holds(item, refined)),
+    isMap(value) && [...value].every(([key, item]) => keys?.holds(key, refined) && values?.holds(item, refined)),
   reader(type, scope) {
     const [readKey, readValue] = type.of.map((part) => scope.reader(part)) as [Step, Step];
-    const readText: Step = (key, run, depth) => readKey(typeof key === 'string' ? loosen(key, run) : key, run, depth);
+    const readText: Step = (key, run, depth) =>
+      readKey(typeof key === 'string' ? loosenKey(key, run) : key, run, depth);
     const steps = [type.inner.kind === 'string' ? readKey : readText, readValue] as const;
     return (data, run, depth) =>
-      data instanceof Map || isRecord(data)
-        ? mapEntries(data, steps, (key) => key, run, depth)
-        : mismatch(run, 'a map', data);
+      isMap(data) || isRecord(data) ? mapEntries(data, steps, (key) => key, run, depth) : mismatch(run, 'a map', data);
   },
   writer: (type, scope) => mapWriter(scope.writer(type.inner), scope.writer(type.of[1] as Resolved), scope),
 };

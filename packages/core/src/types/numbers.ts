@@ -28,6 +28,11 @@ export function isOrdinary(value: unknown): boolean {
   return Number.isFinite(value) && !Object.is(value, -0);
 }
 
+/** True for a number that every format writes as it is, even where no type will say how to read it. */
+export function isSafe(value: unknown): boolean {
+  return isOrdinary(value) && Math.abs(value as number) <= Number.MAX_SAFE_INTEGER;
+}
+
 export const number: Kind = {
   expected: 'a number',
   forms: NUMBER,

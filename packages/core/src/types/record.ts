@@ -1,4 +1,5 @@
-import { type Fields, isPlain, isRecord, setKey } from '../data/record.js';
+import { isMap } from '../data/built-ins.js';
+import { emptyRecord, type Fields, isPlain, isRecord, setKey } from '../data/record.js';
 import { keyText } from '../data/text.js';
 import { type Branch, enter, FAIL, fail, isFull, type Leaf, mismatch, note } from '../run/fault.js';
 import { type Run, type Step, stepAt } from '../run/run.js';
@@ -9,8 +10,8 @@ export const repeatedKey: Leaf = { code: 'duplicate', say: 'two keys stand for t
 /** Data as a record. A format hands over a Map where some key is no plain string; each key is then its text. */
 export function toRecord(data: unknown, run: Run): Fields | typeof FAIL {
   if (isRecord(data)) return data;
-  if (!(data instanceof Map)) return mismatch(run, 'an object', data);
-  const record: Fields = {};
+  if (!isMap(data)) return mismatch(run, 'an object', data);
+  const record = emptyRecord('0');
   for (const [key, value] of data) {
     const text = keyText(key);
     if (text === undefined) return mismatch(run, 'keys that are text', key);
@@ -23,9 +24,10 @@ export function toRecord(data: unknown, run: Run): Fields | typeof FAIL {
 /** Converts each value. Keys whose value is or becomes undefined are left out, if they are `optional`. */
 export function mapRecord(record: Fields, step: Step, optional: boolean, run: Run, depth: number): unknown {
   if (depth >= run.watch && !enter(run, record, depth)) return FAIL;
-  const results: Fields = {};
+  const keys = Object.keys(record);
+  const results = emptyRecord(keys[0]);
   let faults: Branch | undefined;
-  for (const key of Object.keys(record)) {
+  for (const key of keys) {
     const input = record[key];
     const result = optional && input === undefined ? input : stepAt(step, input, record, key, run, depth + 1);
     if (result === FAIL) {

@@ -1,3 +1,4 @@
+import { isA } from '../data/built-ins.js';
 import { isPlain } from '../data/record.js';
 import { t } from '../declare/t.js';
 import { type Class, isClass, isNode, type KindName, node, type TypeNode } from '../declare/type.js';
@@ -96,7 +97,7 @@ export function resolveFully(given: unknown): Resolved {
 export function builtInTypeOf(value: unknown): Resolved | undefined {
   if (value === undefined || value === null) return undefined;
   for (const type of singletons.values()) {
-    if (type.class && Object(value) instanceof (type.class as new () => object)) return type;
+    if (type.class && isA(Object(value), type.class)) return type;
   }
   return undefined;
 }

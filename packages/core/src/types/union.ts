@@ -6,8 +6,10 @@ import { anyOf, show } from '../errors/show.js';
 import { FAIL, type Fault, fail, type Leaf } from '../run/fault.js';
 import { leavesOf, wordsOf } from '../run/report.js';
 import { exact, type Run, type Step } from '../run/run.js';
-import { BIGINT, BOOLEAN, BYTES, DATE, type Kind, LIST, NULL, NUMBER, RECORD, type Resolved, STRING } from './kind.js';
+import { BIGINT, formOf, type Kind, RECORD, type Resolved } from './kind.js';
+import { isOrdinary, isSafe } from './numbers.js';
 import { toRecord } from './record.js';
+import { carry } from './scalar.js';
 import { remembering, tentatively } from './union-attempts.js';
 import { type Fit, type Judge, keyJudge, NEUTRAL, propertyJudge } from './union-fit.js';
 
@@ -20,13 +22,6 @@ interface Member {
 
 /** A member in its place in the order of trying. */
 type Candidate = readonly [member: Member, fit: Fit];
-
-const scalarForms: Record<string, number> = { string: STRING, number: NUMBER, boolean: BOOLEAN, bigint: BIGINT };
-
-function formOf(data: unknown): number {
-  if (!isObject(data)) return data === null ? NULL : (scalarForms[typeof data] ?? 0);
-  return Array.isArray(data) ? LIST : data instanceof Date ? DATE : data instanceof Uint8Array ? BYTES : RECORD;
-}
 
 /** The members that `suits` come first; among them, records are ranked by how their fields fit. */
 function rank(members: readonly Member[], suits: (member: Member) => boolean, record?: unknown): Candidate[] {
@@ -101,9 +96,12 @@ function writerFor(type: Resolved, scope: Scope): Step {
   const isSure = (member: Member): boolean => !/^(custom|unknown)$/.test(member.type.bare.kind);
   const forInstances = rank(members, (member) => isSure(member) && !member.judge);
   const judged = members.some((member) => member.judge);
-  return remembering((value, run, depth) =>
-    tryInOrder(type, judged && isPlain(value) ? rank(members, isSure, value) : forInstances, value, run, depth),
-  );
+  return remembering((value, run, depth) => {
+    const order = judged && isPlain(value) ? rank(members, isSure, value) : forInstances;
+    const data = tryInOrder(type, order, value, run, depth);
+    // As in untyped data, a large double must not read back as a bigint.
+    return data === value && isOrdinary(data) && !isSafe(data) ? carry(scope.native.number, data as number, run) : data;
+  });
 }
 
 export const union: Kind = {

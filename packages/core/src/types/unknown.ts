@@ -1,4 +1,5 @@
 import type { Scope } from '../build/scope.js';
+import { isBytes, isMap, isSet } from '../data/built-ins.js';
 import { isObject, isPlain } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
@@ -8,9 +9,28 @@ import { exact, type Run, type Step } from '../run/run.js';
 import { ABSENT, ANY_VALUE, type Kind, NULL } from './kind.js';
 import { mapItems } from './lists.js';
 import { mapEntries } from './map.js';
-import { bigint, isOrdinary } from './numbers.js';
+import { bigint, isSafe } from './numbers.js';
 import { mapRecord, toRecord } from './record.js';
 import { carry, doubted } from './scalar.js';
+
+const isScalar = (key: unknown): boolean => key instanceof SourceScalar;
+const readKey: Step = (key, run, depth) => (isScalar(key) ? keyText(key) : readUnknown(key, run, depth));
+
+function copyContainer(data: object, read: Step, run: Run, depth: number): unknown {
+  if (Array.isArray(data)) return mapItems(data, read, run, depth);
+  if (isPlain(data)) return mapRecord(data, read, true, run, depth);
+  if (!isMap(data)) return data;
+  const keys = [...data.keys()];
+  if (!keys.some(isScalar) || !keys.every((key) => isScalar(key) || typeof key === 'string')) {
+    return mapEntries(data, [readKey, read], (key) => key, run, depth);
+  }
+  const record = toRecord(data, run);
+  return record === FAIL ? FAIL : mapRecord(record, read, true, run, depth);
+}
+
+function meaningOf(scalar: SourceScalar, run: Run): unknown {
+  return scalar.value === undefined ? doubted(scalar, run) : scalar.value;
+}
 
 /** Reads data without a type: a copy, in which each scalar has its own meaning. */
 export function readUnknown(data: unknown, run: Run, depth: number): unknown {
@@ -19,26 +39,18 @@ export function readUnknown(data: unknown, run: Run, depth: number): unknown {
   const { copying } = run.rare;
   if (given instanceof SourceScalar) {
     if (copying) copying.settled = true;
-    return given.value === undefined ? doubted(given, run) : given.value;
+    return meaningOf(given, run);
   }
-  const copy = copyContainer(given, run, depth);
+  const copy = copyContainer(given, readUnknown, run, depth);
   copying?.originals.set(copy, given);
   return copy;
 }
 
-const readKey: Step = (key, run, depth) => (key instanceof SourceScalar ? keyText(key) : readUnknown(key, run, depth));
-
-function copyContainer(data: object, run: Run, depth: number): unknown {
-  if (Array.isArray(data)) return mapItems(data, readUnknown, run, depth);
-  if (isPlain(data)) return mapRecord(data, readUnknown, true, run, depth);
-  if (!(data instanceof Map)) return data;
-  const keys = [...data.keys()];
-  const isScalar = (key: unknown): boolean => key instanceof SourceScalar;
-  if (!keys.some(isScalar) || !keys.every((key) => isScalar(key) || typeof key === 'string')) {
-    return mapEntries(data, [readKey, readUnknown], (key) => key, run, depth);
-  }
-  const record = toRecord(data, run);
-  return record === FAIL ? FAIL : mapRecord(record, readUnknown, true, run, depth);
+/** The same for data that only a format will see again: scalars keep their source text, to be written as they were. */
+export function readVerbatim(data: unknown, run: Run, depth: number): unknown {
+  const given = exact(data, run);
+  if (given instanceof SourceScalar) return given.readings.string === undefined ? meaningOf(given, run) : given;
+  return isObject(given) ? copyContainer(given, readVerbatim, run, depth) : given;
 }
 
 /** Writes plain data as it is, and leaves to `other` whatever else it finds, and the scalars that are `hooked`. */
@@ -47,12 +59,12 @@ export function dataWriter(scope: Scope, other: Step, hooked: readonly string[] 
   const write: Step = (value, run, depth) => {
     if (hooked.length && hooked.includes(typeof value)) return other(value, run, depth);
     if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
-    if (typeof value === 'number') {
-      return isOrdinary(value) && Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : carry(number, value, run);
-    }
+    if (typeof value === 'number') return isSafe(value) ? value : carry(number, value, run);
     if (Array.isArray(value)) return mapItems(value, write, run, depth);
     if (isPlain(value)) return mapRecord(value, write, true, run, depth);
     if (isObject(value) && isNative?.(value)) return value;
+    if (value instanceof SourceScalar)
+      return value.value === undefined ? meaningOf(value, run) : write(value.value, run, depth);
     if ((isObject(value) && !(value instanceof Promise)) || typeof value === 'bigint') return other(value, run, depth);
     if (value === undefined) return mismatch(run, 'a value', value);
     return fail(run, { code: 'unsupported', say: `${show(value)} cannot be written` });
@@ -70,9 +82,9 @@ export const unknown: Kind = {
 
 /** The type to declare for a value. */
 function typeFor(value: unknown): string {
-  if (value instanceof Map) return 't.map(K, V)';
-  if (value instanceof Set) return 't.set(T)';
-  return value instanceof Uint8Array ? 'Uint8Array' : Object.getPrototypeOf(value).constructor.name;
+  if (isMap(value)) return 't.map(K, V)';
+  if (isSet(value)) return 't.set(T)';
+  return isBytes(value) ? 'Uint8Array' : Object.getPrototypeOf(value).constructor.name;
 }
 
 /** Fails for an unmarked field whose value needs a type. */

@@ -1,10 +1,12 @@
 // Views convert with the same steps as an ordinary read. They only put each step off until its result is wanted.
+
 import { subclassScope, tagTableOf } from '../build/read-class.js';
 import type { FieldReader } from '../build/read-field.js';
 import { fieldReadersOf } from '../build/read-object.js';
 import type { Scope } from '../build/scope.js';
 import { convertersOf, type Shape, shapeOf } from '../build/shape.js';
 import { KEPT, readExtras } from '../build/unknown-keys.js';
+import { isMap } from '../data/built-ins.js';
 import { type Fields, getKey, isRecord, mapValues } from '../data/record.js';
 import { attempt, fail } from '../run/fault.js';
 import { type Step, stepAt } from '../run/run.js';
@@ -21,8 +23,8 @@ export function lazily(type: Resolved, scope: Scope, data: unknown, spot: Spot):
   if (kind === 'coerce') return lazily(type.inner, scope.coercing, data, spot);
   if (kind === 'array') return Array.isArray(data) ? collection(type, scope, data, spot) : undefined;
   if (kind === 'object' || kind === 'class')
-    return isRecord(data) || data instanceof Map ? object(type, scope, data, spot) : undefined;
-  if (kind !== 'record' || !(isRecord(data) || data instanceof Map)) return undefined;
+    return isRecord(data) || isMap(data) ? object(type, scope, data, spot) : undefined;
+  if (kind !== 'record' || !(isRecord(data) || isMap(data))) return undefined;
   return collection(type, scope, recordOf(data, spot), spot);
 }
 
@@ -94,7 +96,7 @@ export function defer(target: object, shape: Shape, scope: Scope, data: unknown,
       kept();
       return fieldValue(field, record(), initial, here);
     });
-    Object.defineProperty(target, property, { get, set: readOnly, enumerable: true, configurable: true });
+    Object.defineProperty(target, property, { get, set: readOnly, enumerable: true, configurable: false });
   }
   if (shape.unknownKeys === 'keep') Object.defineProperty(target, KEPT, { get: kept });
   const copy = (): object => {

@@ -1,5 +1,6 @@
 import type { ViewState } from '../build/view-support.js';
 import { VIEW } from '../build/view-support.js';
+import { isPlain } from '../data/record.js';
 import { MappingError, messageOf } from '../errors/errors.js';
 import { read } from '../run/calls.js';
 import type { Origin } from '../run/report.js';
@@ -30,14 +31,18 @@ export class Spot {
     return Object.assign(new Run(settings, origin), { self: this.self, makeExact: this.call.makeExact });
   }
 
-  convert(step: Step, data: unknown, settings = this.call.settings): unknown {
+  convert(step: Step, data: unknown): unknown {
+    return freezeData(this.perform(step, data, this.call.settings));
+  }
+
+  private perform(step: Step, data: unknown, settings: Run['settings']): unknown {
     const origin = { place: {}, ...this.call.origin, path: this.path };
     return read(step, data, this.run(settings, origin), this.path.length);
   }
 
-  /** The same for what `immutable` must not freeze: the input, or an object that is still to be filled. */
+  /** The same for what must not be frozen: the input, or an object that is still to be filled. */
   unfrozen(step: Step, data?: unknown): unknown {
-    return this.convert(step, data, { ...this.call.settings, immutable: false });
+    return this.perform(step, data, { ...this.call.settings, immutable: false });
   }
 
   /** Makes `target` a view, which `reader` can check whole, and which prints as `copy` makes it. */
@@ -58,6 +63,14 @@ export class Spot {
       [Symbol.for('nodejs.util.inspect.custom')]: { value: () => printable(copy), configurable: true },
     });
   }
+}
+
+/** Freezes lists and plain objects. An instance is left to its class, which may keep state of its own. */
+export function freezeData(value: unknown): unknown {
+  if ((Array.isArray(value) || isPlain(value)) && !(VIEW in value) && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value)).forEach(freezeData);
+  }
+  return value;
 }
 
 /** A value for printing, which must not throw. */

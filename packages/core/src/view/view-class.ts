@@ -1,5 +1,6 @@
 import { type Shape, shapeOf } from '../build/shape.js';
 import type { ViewSupport } from '../build/view-support.js';
+import type { Fields } from '../data/record.js';
 import type { FieldOptions } from '../declare/field.js';
 import { defineModel, type ModelOptions } from '../declare/model.js';
 import { declarationOf, lineageOf } from '../declare/registry.js';
@@ -12,7 +13,7 @@ import { extend, type MapOptions } from '../run/settings.js';
 import { resolve } from '../types/resolve.js';
 import { type Invalid, invalid } from './invalid.js';
 import { defer } from './lazy.js';
-import { Spot } from './spot.js';
+import { freezeData, Spot } from './spot.js';
 import { type View, viewReader } from './view.js';
 
 type Spec = TypeLike | ({ readonly type: TypeLike } & FieldOptions);
@@ -43,7 +44,9 @@ const support: ViewSupport = {
   reader: viewReader,
   seal(object: object, { slots }: Shape): void {
     for (const { property, access } of slots) {
-      if (!access) Object.defineProperty(object, property, { writable: false, enumerable: true });
+      if (access) continue;
+      freezeData((object as Fields)[property]);
+      Object.defineProperty(object, property, { writable: false, enumerable: true, configurable: false });
     }
   },
 };
