@@ -1,4 +1,4 @@
-import { defineClassMixin, defineCodec, type EditingCodec } from '@objmap/core/codec';
+import { type ClassMixin, defineClassMixin, defineCodec, type EditingCodec } from '@objmap/core/codec';
 import { format } from './format.js';
 import type { JsonOptions } from './options.js';
 
@@ -8,4 +8,8 @@ export type { JsonOptions };
 export const json: EditingCodec<JsonOptions> = /* @__PURE__ */ defineCodec<JsonOptions>(format);
 
 /** A base class that adds `fromJson` and `toJson`, and makes `JSON.stringify` follow the model. */
-export const JsonClass = /* @__PURE__ */ defineClassMixin(json, 'Json', 'toJSON');
+export const JsonClass: ClassMixin<'Json', string, JsonOptions, 'toJSON'> = /* @__PURE__ */ defineClassMixin(
+  json,
+  'Json',
+  'toJSON',
+);
