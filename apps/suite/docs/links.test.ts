@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { manual, root } from './manual.js';
+
+const prose = (markdown: string) => markdown.replace(/^ *```[\s\S]*?^ *```/gm, '');
+
+/** A page's anchors, as GitHub spells them. */
+function anchorsOf(markdown: string) {
+  const headings = [...prose(markdown).matchAll(/^#+ (.*)/gm)];
+  return headings.map(
+    ([, heading]) =>
+      `#${heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-')}`,
+  );
+}
+
+function leadsSomewhere(link: string, from: string) {
+  const target = new URL(link, new URL(from, root));
+  if (target.protocol !== 'file:') return true;
+  const page = manual[target.pathname.slice(root.pathname.length)];
+  return existsSync(target) && (!target.hash || anchorsOf(page ?? '').includes(target.hash));
+}
+
+test('every relative link leads to a file, and to its heading', () => {
+  const links = Object.entries(manual).flatMap(([name, text]) =>
+    [...prose(text).matchAll(/\]\(([^)\s]+)\)/g)].map(([, link]) => ({ name, link })),
+  );
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter(({ name, link }) => !leadsSomewhere(link, name))).toEqual([]);
+});
