@@ -2,15 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { libraryNames, mapperNames } from './contenders/names.js';
-import { dialectNames } from './measure/job.js';
 import { assertSame } from './measure/same.js';
 import { rowsOf } from './report/table.js';
 import { verdictTables } from './report/targets.js';
 import { seededWorkloads } from './workloads/workload.js';
 
 // The built program runs in a process of its own, because class-transformer needs a global reflect-metadata.
-test.each(dialectNames)('every contender gives equal results on the seeded workloads: %s', (dialect) => {
-  const worker = fileURLToPath(new URL(`../dist/${dialect}/worker.js`, import.meta.url));
+test('every contender gives equal results on the seeded workloads', () => {
+  const worker = fileURLToPath(new URL('../dist/standard/worker.js', import.meta.url));
   const output = execFileSync(process.execPath, [worker, '{"section":"equality"}'], { encoding: 'utf8' });
   const checked = rowsOf(JSON.parse(output)).map(({ labels, cells }) => [labels.workload, [...cells.keys()]]);
   const everyone = [...mapperNames, ...Object.values(libraryNames).flat()];

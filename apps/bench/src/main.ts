@@ -30,6 +30,7 @@ function runSection(name: string, section: Section, request: Request): void {
   console.log(`\n## ${section.title} (${Math.round((performance.now() - start) / 1000)} s)\n\n${report}`);
 
   if (results.includes(undefined)) {
+    console.log('\nThis section is incomplete: a process failed.');
     process.exitCode = 1;
   } else if (write) {
     const page = new URL('performance.md', docs);

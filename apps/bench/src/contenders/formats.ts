@@ -24,7 +24,8 @@ export const codecs: Record<FormatName, { decode(type: TypeLike, wire: Wire): un
   {
     json: json.with({ pretty: false }),
     msgpack: { decode: (type, bytes: Uint8Array) => msgpack.decode(type, bytes), encode: msgpack.encode },
-    yaml,
+    // As YAML, canada is larger than the default limit.
+    yaml: yaml.with({ limits: { bytes: 2 ** 24 } }),
   };
 
 // Both MessagePack libraries advise keeping an instance. Without records, msgpackr writes standard MessagePack.

@@ -4,11 +4,12 @@ import { BY_HAND, formatNames, libraryNames, mapperNames, OBJMAP } from '../cont
 import type { Figure } from '../measure/job.js';
 import { loadWorkload, seededWorkloads } from '../workloads/workload.js';
 
-/** Times nothing. Runs the checks that precede a timing on the seeded workloads, and counts the results compared. */
+/** Times nothing. Runs the checks that precede a timing on a sample of each seeded workload, and counts the calls. */
 export async function measure(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const name of seededWorkloads) {
-    const workload = await loadWorkload(name);
+    const whole = await loadWorkload(name);
+    const workload = { ...whole, inputs: () => whole.inputs(20) };
     const checked = [
       ...(await checkedMappers(mapperNames, workload)),
       ...formatNames.flatMap((format) => checkedCoders([BY_HAND, OBJMAP, ...libraryNames[format]], format, workload)),

@@ -23,8 +23,8 @@ export interface Workload<T extends object = object> {
   readonly root: new () => T;
   /** The tagged classes, which no field names. */
   readonly subclasses?: readonly Model[];
-  /** Plain data: one item for each call. */
-  inputs(): unknown[];
+  /** New plain data: one item for each call. A seeded workload can be asked for another `count` of objects. */
+  inputs(count?: number): unknown[];
   readonly byHand: ByHand<T>;
 }
 

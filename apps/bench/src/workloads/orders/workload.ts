@@ -29,7 +29,7 @@ export function sampleOrders(count: number): object[] {
 /** Two hundred orders in one call. */
 export const workload: Workload<OrderBook> = {
   root: OrderBook,
-  inputs: () => [asParsed({ orders: sampleOrders(200) })],
+  inputs: (count = 200) => [asParsed({ orders: sampleOrders(count) })],
   byHand: {
     read: readOrderBook,
     write: (book) => writeOrderBook(book, dateAsText),

@@ -4,7 +4,7 @@ import { Account } from './model.js';
 import { readAccount } from './read.js';
 import { writeAccount } from './write.js';
 
-function inputs(): unknown[] {
+function inputs(count = 1000): unknown[] {
   const random = new Random(1);
   const account = (id: number): object => ({
     id,
@@ -16,7 +16,7 @@ function inputs(): unknown[] {
     roles: random.list(1 + random.int(3), () => random.words(1)),
     note: random.int(3) === 0 ? random.words(5) : undefined,
   });
-  return asParsed(random.list(1000, account));
+  return asParsed(random.list(count, account));
 }
 
 /** A thousand different small objects, each in a call of its own. */

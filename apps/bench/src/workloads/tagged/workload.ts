@@ -4,7 +4,7 @@ import { Box, Disc, Drawing, Label, Wire } from './model.js';
 import { readDrawing } from './read.js';
 import { writeDrawing } from './write.js';
 
-function inputs(): unknown[] {
+function inputs(count = 1000): unknown[] {
   const random = new Random(3);
   const length = (): number => random.int(100_000) / 100;
   const kinds = Object.entries({
@@ -13,7 +13,7 @@ function inputs(): unknown[] {
     label: () => ({ text: random.words(3), bold: random.int(2) === 0 }),
     wire: () => ({ joins: random.list(2 + random.int(3), () => random.int(1000)) }),
   });
-  const shapes = random.list(1000, (id) => {
+  const shapes = random.list(count, (id) => {
     const [kind, ownFields] = random.pick(kinds);
     return { kind, id, x: length(), y: length(), ...ownFields() };
   });
