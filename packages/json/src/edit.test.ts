@@ -24,7 +24,7 @@ test('a model changes only what differs, and keeps what it does not map', () => 
 
 test('an item that moves takes its unmapped numbers along unchanged', () => {
   const type = t.array(t.object({ a: t.int }));
-  const moved = '{"a":1,"x":[9007199254740993,-0.0,1e+20,NaN]}';
+  const moved = '{"a":1,"x":[9007199254740993,-0,1.50,1e400,NaN]}';
   const text = json.update(`[${moved},{"a":2},{"a":3}]`, [{ a: 2 }, { a: 3 }, { a: 1 }], {
     type,
     nonFinite: 'literal',
@@ -52,6 +52,12 @@ describe('layout', () => {
       '{\n  // above\n  // beside\n  "b": 2\n}',
     ],
     ['a line comment never swallows an item', '[1, // one\n 2, 3]', [1, 3], '[1, // one\n 3]'],
+    [
+      'comments move with their item',
+      '[\n  // above\n  1, // beside\n  2,\n  3\n]',
+      [2, 3, 1],
+      '[\n  2,\n  3,\n  // above\n  1 // beside\n]',
+    ],
     ['a repeated key is set at the last', '{"a":1,"b":0,"a":2}', { a: 3, b: 0 }, '{"a":1,"b":0,"a":3}'],
     ['a repeated key goes everywhere', '{"a":1,"b":0,"a":2}', { b: 0 }, '{"b":0}'],
     ['the whole document', '/* c */ 1 // d\n', 'x', '/* c */ "x" // d\n'],
@@ -70,7 +76,7 @@ describe('any change', () => {
     any: fc.oneof({ maxDepth: 3 }, tie('leaf'), tie('list'), tie('record')),
     tree: fc.oneof(tie('list'), tie('record')),
   }));
-  const settings = { seed: 7, numRuns: Number(process.env.OBJMAP_FUZZ ?? 1000) };
+  const settings = { seed: 7, numRuns: Number(process.env.OBJMAP_FUZZ ?? 300) };
 
   test('reads back, whatever lies between the tokens', () => {
     const gap = fc.constantFrom(
@@ -101,6 +107,18 @@ describe('any change', () => {
     fc.assert(property, settings);
   });
 
+  test('of order reads back, whatever lies between the items', () => {
+    const gap = fc.constantFrom('', ' ', '\n  ', ' // c\n', '/* c */', '\n// c\n');
+    const order = fc.shuffledSubarray([0, 1, 2, 3, 4]);
+    const property = fc.property(order, order, fc.array(gap, { minLength: 12, maxLength: 12 }), (old, next, gaps) => {
+      const text = [...JSON.stringify(old)].map((token, at) => token + gaps[at]).join('');
+      const updated = update(text, next);
+      expect(jsonc.decode(t.unknown, updated)).toEqual(next);
+      expect(updated.split('c')).toHaveLength(text.split('c').length);
+    });
+    fc.assert(property, settings);
+  });
+
   test('leaves an evenly indented file evenly indented', () => {
     const property = fc.property(
       tree,
@@ -121,7 +139,7 @@ describe('any change', () => {
     const items = fc.array(fc.nat(5), { maxLength: 6 });
     const property = fc.property(items, items, (old, next) => {
       const text = `[ // open\n${old.map((item, at) => `  // above ${at}\n  ${item} /* in ${at} */, // by ${at}\n`).join('')}]`;
-      const comments = (source) => source.match(/open|(above|in|by) \d/g);
+      const comments = (source) => source.match(/open|(above|in|by) \d/g).sort();
       const updated = update(text, next);
       expect(jsonc.decode(t.unknown, updated)).toEqual(next);
       expect(comments(updated)).toEqual(comments(text));

@@ -7,6 +7,9 @@ import { outline, type Span } from './outline.js';
 /** Edits by the member that they concern; `undefined` is the container's end. */
 type ByMember = Map<Span | undefined, Edit[]>;
 
+/** The old index of an item that moves, or -1. */
+const sourceOf = (change: Edit): number => (change as { from?: number }).from ?? -1;
+
 /**
  * Applies edits to a document. Only the containers on the way to an edit are put together again, from their own pieces
  * of text. New values follow the file's indentation and line ends. A comment goes only with a member that holds it.
@@ -18,6 +21,9 @@ export function edit(text: string, edits: readonly Edit[], { pretty, spacing }: 
   const step = /[\r\n]([ \t]+)[^\s*]/.exec(body)?.[1] ?? ' '.repeat(spacing);
   const multiline = breaks(body) || (pretty && !members(root).length);
   const blank = multiline || /["\d\]}][:,] /.test(body) ? ' ' : '';
+
+  /** What lies between a member and its comma. */
+  const tailOf = (member: Span): string => (member.comma ? text.slice(member.end, member.comma) : '');
 
   /** Writes a value that stands after the white space `space`: on lines of its own if that starts a line. */
   function write(change: Edit, space: string): string {
@@ -61,7 +67,9 @@ export function edit(text: string, edits: readonly Edit[], { pretty, spacing }: 
     const old = members(parent);
     const lastSpace = spaceOf(gapAt(text, parent, old, old.length - 1)[1]);
     const between = old.length > 1 || (old.length && breaks(lastSpace)) ? lastSpace : blank;
-    let left = old.filter((member) => !removed.has(member.key)).length + [...added.values()].flat().length;
+    const arrivals = [...added.values()].flat();
+    const moved = new Set(arrivals.map(sourceOf));
+    let left = old.filter((member) => !removed.has(member.key)).length + arrivals.length;
     let [out, lead] = gapAt(text, parent, old, 0);
     // An empty container on a line of its own opens up.
     if (!old.length && !breaks(lead) && breaks(space)) lead = space;
@@ -88,19 +96,30 @@ export function edit(text: string, edits: readonly Edit[], { pretty, spacing }: 
           if (member) lead = between + lead.trimStart();
         }
         own = take(own);
-        const key = text[parent.start] === '{' ? `${JSON.stringify(`${change.path[depth]}`)}:${blank}` : '';
-        out += own + key + write(change, own) + comma();
+        const from = sourceOf(change);
+        const item = old[from];
+        if (item) {
+          // An item moves with its own text, and with the comments above and beside it.
+          const [note] = gapAt(text, parent, old, from + 1);
+          out += own + gapAt(text, parent, old, from)[1].trimStart() + text.slice(item.start, item.end);
+          out += (tailOf(item).trim() && tailOf(item)) + comma() + note;
+          if (note.includes('//')) vacant = breaks(own) ? own : lineEnd;
+        } else {
+          const key = text[parent.start] === '{' ? `${JSON.stringify(`${change.path[depth]}`)}:${blank}` : '';
+          out += own + key + write(change, own) + comma();
+        }
       }
       if (!member) return out + (breaks(vacant ?? '') ? take(lead) : lead);
 
       lead = take(lead);
-      const tail = member.comma ? text.slice(member.end, member.comma) : '';
+      const tail = tailOf(member);
       const [note, nextLead] = gapAt(text, parent, old, at + 1);
       if (!removed.has(member.key)) {
         const value = rewrite(member, inside.get(member) ?? [], depth + 1, spaceOf(lead));
         const mark = comma();
         out += lead + text.slice(member.from, member.start) + value + (mark || tail.trim() ? tail : '') + mark + note;
-      } else if ((tail + note).trim()) out += lead + (tail + note).trimStart();
+      } else if (moved.has(at)) vacant = spaceOf(lead.slice(0, lead.length - lead.trimStart().length));
+      else if ((tail + note).trim()) out += lead + (tail + note).trimStart();
       else {
         out += lead.trimEnd();
         vacant = spaceOf(lead);
