@@ -43,40 +43,36 @@ setInterval(() => {}, 1000);
 export class Line { @field(String) sku!: string; @field(t.int) quantity = 1; }`;
 
 describe.concurrent('objmap', () => {
-  test('goes from a sample to a checked file and a schema', async () => {
-    const folder = project({
-      'order.json': '{ "order_id": 1, /* a comment */ "lines": [{ "sku": "a", "quantity": 2 }] }',
-      'bad.yaml': 'order_id: 2\nlines:\n  - sku: b\n    quantity: three\n',
-      'good.yml': 'order_id: 3\nlines: []\n',
-    });
-    expect(await run(folder, 'skeleton order.json --name Order -o order.ts')).toMatchObject({
-      code: 0,
-      out: '',
-      err: '',
-    });
-    const [checked, schema] = await Promise.all([
-      run(folder, 'check --model order.ts#Order bad.yaml good.yml'),
-      run(folder, 'schema --model order.ts#Order'),
-    ]);
-    expect(checked).toMatchObject({ code: 1, err: '' });
-    expect(checked.out.split('\n')).toEqual([
-      'bad.yaml:4:15 error: lines[0].quantity: expected an integer, got "three"',
-      '  4 |     quantity: three',
-      '    |               ^',
-      '1 error in 1 of 2 files',
-      '',
-    ]);
-    expect(JSON.parse(schema.out)).toMatchObject({ required: ['order_id', 'lines'] });
+  test('goes from a sample to a checked file and a schema, as the manual shows', async () => {
+    const page = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8').replaceAll('\r', '');
+    const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+    const folder = project({ 'order.json': block('json'), 'next.yaml': block('yaml') });
+    const written = await run(folder, 'skeleton order.json --name Order -o order.ts');
+    expect(written).toMatchObject({ code: 0, out: '', err: '' });
+    expect(readFileSync(join(folder, 'order.ts'), 'utf8')).toBe(block('ts'));
+
+    const checked = await run(folder, 'check --model order.ts#Order next.yaml');
+    expect(checked).toMatchObject({ code: 1, out: block('console'), err: '' });
+    const schema = await run(folder, 'schema --model order.ts#Order');
+    expect(JSON.parse(schema.out)).toMatchObject({ required: ['order_id', 'placed_at', 'lines'] });
+  });
+
+  test('skeleton pools its samples, whatever their formats', async () => {
+    const folder = project({ 'a.json': '{ "id": 1 /* a comment */ }', 'b.yaml': 'id: 2\nnote: a\n---\n' });
+    const { code, out } = await run(folder, 'skeleton a.json b.yaml --style view');
+    expect(code).toBe(0);
+    expect(out).toContain('class Root extends viewClass({\n  id: t.int,\n  note: t.optional(String),\n})');
   });
 
   test('check --json goes on after a bad document, a bad file and a missing file', async () => {
     const folder = project({
       'line.ts': model,
-      'a.jsonl': '{"sku":1}\n{"sku":\n{}\n{"sku":"a"}\n',
+      'a.jsonl': '{"sku":1}\nnot a record\n{"sku":\n{}\n{"sku":"a"}\n',
       'b.json': '',
+      'd.json': '{\n  "a": 1\n  "b": 2,\n  "c": 3\n}',
       'c.yaml': 'a: [',
     });
-    const line = 'check --json -m line.ts a.jsonl b.json gone.json c.yaml -';
+    const line = 'check --json -m line.ts a.jsonl b.json d.json gone.json c.yaml -';
     const { code, out, err } = await run(folder, line, 'sku: a\nquantiy: 2\n');
     expect({ code, err }).toEqual({ code: 2, err: 'loaded\n' });
     const problems = JSON.parse(out);
@@ -85,8 +81,10 @@ describe.concurrent('objmap', () => {
     expect(problems.map(({ file, code }) => `${file} ${code}`)).toEqual([
       'a.jsonl type',
       'a.jsonl syntax',
+      'a.jsonl syntax',
       'a.jsonl missing',
       'b.json syntax',
+      'd.json syntax',
       'gone.json unreadable',
       'c.yaml syntax',
       '<stdin> unknown_key',

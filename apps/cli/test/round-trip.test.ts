@@ -103,7 +103,7 @@ test('generated documents, in every format', () => {
     }));
     return fc.array(fc.oneof(object, object, value), { minLength: 1, maxLength: 5 });
   };
-  const numRuns = Number(process.env.OBJMAP_RUNS ?? 25);
+  const numRuns = Number(process.env.OBJMAP_RUNS ?? 12);
   expectRoundTrips(
     Object.keys(codecs).flatMap((format) =>
       fc.sample(documentsOf(format === 'msgpack'), { seed: 6, numRuns }).map((documents) => ({

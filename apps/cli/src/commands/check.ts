@@ -1,5 +1,6 @@
-import type { Issue, ObjmapError, TypeLike } from '@objmap/core';
+import { type Issue, type ObjmapError, ParseError, type TypeLike } from '@objmap/core';
 import { type ReadFlags, readDocuments } from '../io/documents.js';
+import type { FormatName } from '../io/formats.js';
 import { inputsOf, openInput } from '../io/input.js';
 import { clearProgress } from '../io/progress.js';
 import type { RecentLines } from '../io/recent-lines.js';
@@ -56,15 +57,28 @@ export async function check(files: readonly string[], flags: CheckFlags): Promis
 async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report: Report): Promise<void> {
   const input = await openInput(file, flags.from);
   const onWarning = (issue: Issue): void => report(problemOf(issue, input, 'warning'), input.lines);
+  let brokenLine: number | undefined;
+  const reportAll = (error: ObjmapError): void => {
+    // What follows a syntax error on its line is the wreck of the same record.
+    const problems = problemsOf(error, input).filter(({ line }) => !line || line !== brokenLine);
+    for (const problem of problems) report(problem, input.lines);
+    if (error instanceof ParseError) brokenLine = error.line;
+  };
   const onError = (error: ObjmapError): void => {
-    for (const problem of problemsOf(error, input)) report(problem, input.lines);
+    if (error instanceof ParseError && !canResume(input.format, error)) throw error;
+    reportAll(error);
   };
   try {
     for await (const _ of readDocuments(input, type, flags, { onWarning, onError }));
   } catch (error) {
     if (!isDataError(error)) throw error;
-    onError(error);
+    reportAll(error);
   }
+}
+
+/** After a syntax error, only `---` or one document a line shows where the next starts. Guesses would be noise. */
+function canResume(format: FormatName, { document = 1, line }: ParseError): boolean {
+  return format === 'yaml' || format === 'jsonl' || (document > 1 && line === document);
 }
 
 function count(number: number, noun: string): string {

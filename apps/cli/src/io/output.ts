@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createWriteStream, rmSync } from 'node:fs';
-import { chmod, realpath, rename, stat } from 'node:fs/promises';
+import { access, chmod, constants, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileError } from '../usage-error.js';
@@ -12,8 +12,8 @@ type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Tells whether the value of `--output` means standard output. */
-export function isStandardOutput(file: string | undefined): file is '-' | undefined {
-  return file === undefined || file === '-';
+export function isStandardOutput(file: string | undefined): file is '-' | '/dev/stdout' | undefined {
+  return file === undefined || file === '-' || file === '/dev/stdout';
 }
 
 /** Writes to standard output, or to a file that appears only once it is whole. */
@@ -27,6 +27,7 @@ export async function writeOutput(file: string | undefined, pieces: Pieces): Pro
   }
   try {
     const old = await stat(file).catch(() => undefined);
+    if (old) await access(file, constants.W_OK);
     // A device or a named pipe must be written to, not replaced.
     if (old && !old.isFile()) await pipeline(pieces, createWriteStream(file));
     else await replace(old ? await realpath(file) : file, pieces, old?.mode);

@@ -70,13 +70,14 @@ test.each([
 test.each([
   ['m.ts#C', 'export class A {} export class B {}', /m\.ts has no export C; it exports A, B$/],
   ['m.ts', 'export class A {} export class B {}', /say which export is the model, as .*m\.ts#Name; it exports A, B$/],
+  ['a.yaml', '', /a\.yaml is not a TypeScript or JavaScript file$/],
   ['other.ts#A', '', /there is no file .*other\.ts$/],
   ['m.ts#A', 'export const A = 5;', /cannot use .*m\.ts#A as a model/],
   ['m.ts#A', '\nexport class {', /cannot compile .*m\.ts\n.*2 \| export class \{/s],
   ['m.ts#A', "import './gone';", /cannot load .*m\.ts: Cannot find module '\.\/gone'$/],
   ['m.ts#A', "throw new Error('no database');", /cannot load .*m\.ts: no database$/],
 ])('%s with %j is refused with the cause', async (reference, source, message) => {
-  const error = await load({ 'm.ts': source }, reference).catch((thrown) => thrown);
+  const error = await load({ 'm.ts': source, 'a.yaml': '' }, reference).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(UsageError);
   expect(error.message).toMatch(message);
 });

@@ -21,6 +21,7 @@ export async function loadModel(reference: string): Promise<core.TypeLike> {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new UsageError(`cannot load the model: there is no file ${file || 'before the #'}`);
   }
+  if (!/\.[cm]?[jt]sx?$/.test(file)) throw new UsageError(`the model ${file} is not a TypeScript or JavaScript file`);
   const exports = await importFile(file);
   const names = Object.keys(exports).filter((name) => name !== '__esModule' && name !== 'module.exports');
   const usual = ['default', 'Root'].find((name) => names.includes(name)) ?? (names.length === 1 ? names[0] : undefined);

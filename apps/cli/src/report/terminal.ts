@@ -10,10 +10,11 @@ const REACH = 60;
 
 /** The libraries' messages name their options. These are the flags that set them. */
 const FLAGS: readonly [option: RegExp, flag: string][] = [
-  [/\bjsonc\b/, '--from jsonc'],
-  [/\bnonFinite\b/, '--non-finite null or --non-finite literal'],
-  [/%YAML/, '--yaml-version 1.1 or --yaml-version 1.2'],
-  [/\blimits\.(\w+)/, '--limit $1=N'],
+  [/option jsonc$/, '--from jsonc'],
+  [/option nonFinite$/, '--non-finite null or --non-finite literal'],
+  [/option nonFinite:/, '--non-finite literal'],
+  [/option version$/, '--yaml-version 1.1 or --yaml-version 1.2'],
+  [/option limits\.(\w+)/, '--limit $1=N'],
 ];
 
 /** Prints a problem for a person: its place and cause, then the source line with a mark under the column. */

@@ -10,7 +10,7 @@ const MAX_TAGS = 32;
 const TAG_KEYS = ['kind', 'type', '@type', '$type', '_type', '__typename', 'event'];
 const DAY = /^\d{4}-\d\d-\d\d$/;
 /** Only what a Date holds without loss: a time with an offset, and nothing finer than a millisecond. */
-const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3}0*)?(Z|[+-]\d\d:\d\d)$/;
+const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d{1,3}0*)?(Z|[+-]\d\d:\d\d)$/;
 
 /** Widens a shape to fit one more value, as `t.unknown` reads it. */
 export function observe(shape: Shape, value: unknown): void {

@@ -78,7 +78,7 @@ describe('types', () => {
     ['t.unknown', [1.5, 2n ** 60n]],
     ['t.unknown', [null]],
     ['t.nullable(t.union(String, t.int, Boolean))', [true, 1, null, 'a']],
-    ['Date', ['2030-01-02T03:04:05.678Z', '2030-01-02T03:04:05.678000-05:00', '2030-01-02T03:04:05Z']],
+    ['Date', ['2030-01-02T03:04:05.678Z', '2030-01-02T03:04:05.678000-05:00', '2030-01-02 03:04:05Z']],
     ['Date', [new Date(0)]],
     ['t.dateOnly', ['2030-01-02']],
     ['Uint8Array', [new Uint8Array(1)]],
