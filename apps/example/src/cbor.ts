@@ -6,7 +6,10 @@ import { decodeFirst, encode, Tagged } from 'cborg';
 /** RFC 8949's tag for a date as text. */
 const DATE_TIME = 0;
 
-/** Reads and writes CBOR. It carries bytes itself; the core makes text of bigints and dates. */
+/**
+ * Reads and writes CBOR. It carries bytes itself; the core makes text of bigints and dates.
+ * cborg writes -0 as 0, and a lone surrogate as U+FFFD.
+ */
 export const cbor: Codec<Uint8Array> = defineCodec<Uint8Array>({
   name: 'cbor',
   binary: true,

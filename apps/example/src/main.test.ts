@@ -11,8 +11,8 @@ function start(...args: string[]) {
 }
 
 test('takes the sample through three formats, each with its own dates and money', () => {
-  const { status, stdout } = start();
-  expect(status).toBe(0);
+  const { status, stdout, stderr } = start();
+  expect([status, stderr]).toEqual([0, '']);
   expect(stdout.match(/reads back equal/g)).toHaveLength(3);
   expect(stdout).toContain('"id": 9007199254740993,\n  "placed_at": 1905240600,\n  "postcode": "08901"');
   expect(stdout).toContain('"cents": 1250');
@@ -23,8 +23,8 @@ test('takes the sample through three formats, each with its own dates and money'
 });
 
 test('reads a path from where the user stood, in place of the samples', () => {
-  const { status, stdout } = start('./order.yaml');
-  expect(status).toBe(0);
+  const { status, stdout, stderr } = start('./order.yaml');
+  expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toContain('== Read from ./order.yaml');
   expect(stdout).not.toContain('faulty');
 });
