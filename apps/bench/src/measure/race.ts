@@ -26,7 +26,7 @@ export function median(values: readonly number[]): number {
 }
 
 /** Times are in milliseconds. Where runs are so slow that the rounds outlast `budget`, `fewestRounds` will do. */
-const FULL = { warm: 200, turn: 30, rounds: 15, fewestRounds: 3, budget: 8000 };
+const FULL = { warm: 200, turn: 25, rounds: 15, fewestRounds: 3, budget: 8000 };
 const QUICK = { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 };
 
 /** Runs for `time` ms, and at least once. Gives the mean, in ns a call, so that collecting garbage is counted. */
@@ -37,9 +37,13 @@ function takeTurn({ run, calls }: Runner, time: number): number {
   return (result.latency.mean * 1e6) / calls;
 }
 
-/** Runs each entry until V8 has had time to optimise it. */
+/** Lets V8 optimise each entry. A second pass restores what a later entry's first run made it throw away. */
 export function warm(entries: readonly Runner[], quick: boolean): void {
-  for (const entry of entries) takeTurn(entry, (quick ? QUICK : FULL).warm);
+  const pace = quick ? QUICK : FULL;
+  const deadline = performance.now() + pace.budget;
+  for (let pass = 0; pass < 2 && performance.now() < deadline; pass++) {
+    for (const entry of entries) takeTurn(entry, pace.warm);
+  }
 }
 
 /** Warms all the entries, then times them in interleaved rounds. Gives each its median, in ns a call. */
