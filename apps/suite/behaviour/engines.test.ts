@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { createMapper, field, hook, marshal, marshalFor, model, t, unmarshal, view } from '@objmap/core';
 import { json } from '@objmap/json';
 import { afterEach, describe, expect, inject, test, vi } from 'vitest';
-import { copyOfCore } from './support/compile.js';
+import { copyOfCore, sample } from './support/compile.js';
 import { formats } from './support/formats.js';
 
 const generated = inject('engine') === 'generated';
@@ -50,6 +50,12 @@ describe('generated code', () => {
     roundTrip();
     roundTrip({ jit: false });
     expect(callers).toEqual([false, false, generated, generated, false, false]);
+  });
+
+  test('runs in a browser build that imports @objmap/core/jit', () => {
+    const { Probe, callers } = probe();
+    copyOfCore(sample('browser-with-jit')).marshal(new Probe());
+    expect(callers).toEqual([true]);
   });
 
   test('gives way to closures, silently, where the runtime forbids it', () => {

@@ -110,6 +110,12 @@ test.each([
   expect(codec.safeDecode(t.record(t.int), text)).toEqual(result);
 });
 
+test('a scalar with two readings is an `ambiguous` issue that names both', () => {
+  const { issues } = thrown(MappingError, () => yaml.decode(Line, 'sku: 0755\nquantity: 0755\n'));
+  expect(issues).toMatchObject([{ code: 'ambiguous', path: ['quantity'], line: 2 }]);
+  expectWords(issues[0].message, '493', '755');
+});
+
 describe('limits', () => {
   const nest = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
   const Nest = t.union(

@@ -148,6 +148,16 @@ describe.each([
     expect(codec.update('[1,  2]', new Set([1, 3]), { type: t.set(t.int) })).toBe('[1,  3]');
   });
 
+  test('asks for the type of a list of instances, whose unmapped keys it could not tell otherwise', () => {
+    const servers = [make(Server, { host: 'beta' })];
+    for (const [source, value] of [
+      ['[{"host": "alpha", "rack": 1}]', servers],
+      ['{"all": [{"host": "alpha", "rack": 1}]}', { all: servers }],
+    ]) {
+      expect(() => codec.update(source, value)).toThrow(/option.* type/);
+    }
+  });
+
   test('refuses a faulty value, and text that is not well formed', () => {
     expect(() => codec.update(text, make(Config, { appName: 1 }))).toThrow(MappingError);
     expect(() => codec.update('{ "title": ', make(Config, { appName: 'a' }))).toThrow(ParseError);

@@ -261,12 +261,14 @@ test('all that is wrong is listed at the first use, and at each later one', () =
   class Shop {
     @field(Array) list: unknown;
     @field(t.int, { default: 'x' }) count: unknown;
+    @marshalFor(Date, { wen: true }) write() {}
   }
   const { problems } = thrown(DeclarationError, () => describeModel(Shop));
   expect(problems.map((problem) => problem.match(/Shop(\.\w+)?/)[0]).sort()).toEqual([
     'Shop',
     'Shop.count',
     'Shop.list',
+    'Shop.write',
   ]);
   expect(thrown(DeclarationError, () => safeUnmarshal(Shop, {})).problems).toEqual(problems);
   for (const { write } of formats) expect(thrown(DeclarationError, () => write(new Shop())).problems).toEqual(problems);

@@ -1,4 +1,5 @@
 import { createMapper, field, MappingError, marshal, model, t, unmarshal } from '@objmap/core';
+import { yaml } from '@objmap/yaml';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   expectRead,
@@ -209,6 +210,11 @@ describe('unknown keys', () => {
     const pet = unmarshal(Pet, input, { unknownKeys: 'keep' });
     input.toys.push(2);
     expect(marshal(pet, { unknownKeys: 'keep' })).toEqual({ name: '', toys: [1] });
+  });
+
+  test('that are kept from YAML keep their spelling', () => {
+    const text = 'name: Rex\nversion: 1.10\nzip: 08901\n';
+    expect(yaml.encode(yaml.decode(Pet, text, { unknownKeys: 'keep' }))).toBe(text);
   });
 
   test('that were kept never overwrite a field', () => {

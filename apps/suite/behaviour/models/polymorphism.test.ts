@@ -90,8 +90,8 @@ test('two families may use one tag', () => {
   expectRoundTrip(t.tuple(Medium, Shape), [new Record(), disc], [{ kind: 'disc' }, { kind: 'disc', r: 2 }]);
 });
 
-test('the discriminator may be a field too', () => {
-  @model({ discriminator: 'type' })
+test('the discriminator may be a field too, whose key `rename` then leaves alone', () => {
+  @model({ discriminator: 'type', rename: 'PascalCase' })
   class Event {
     @field(String) type!: string;
   }

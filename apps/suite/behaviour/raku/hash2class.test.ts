@@ -1,4 +1,4 @@
-import { describeModel, t, viewClass } from '@objmap/core';
+import { describeModel, invalid, t, viewClass } from '@objmap/core';
 import { json } from '@objmap/json';
 import { expect, test } from 'vitest';
 import { issuesOf } from '../support/formats.js';
@@ -59,8 +59,10 @@ test('invalid visits everything, and gives nothing or a hash of messages', () =>
   });
 });
 
-test('a key that clashes with a method gets another name', () => {
+test('a key that clashes with a method may get another name, or take its place', () => {
   class Form extends viewClass({ isInvalid: { type: Boolean, name: 'invalid' } }) {}
   const form = new Form({ invalid: true });
   expect([form.isInvalid, form.invalid()]).toEqual([true, undefined]);
+  const plain = new (viewClass({ invalid: Boolean }))({ invalid: true });
+  expect([plain.invalid, invalid(plain)]).toEqual([true, undefined]);
 });

@@ -20,7 +20,7 @@ export class Job {
 
 @model({ tag: 'backup' })
 export class Backup extends Job {
-  @field(t.enum({ Full: 'full', Partial: 'partial' })) scope = 'full';
+  @field(t.enum({ Full: 'full', Partial: 'partial' })) scope: 'full' | 'partial' = 'full';
 }
 
 export function makeWide() {

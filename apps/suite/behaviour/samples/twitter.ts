@@ -38,7 +38,10 @@ class Media extends Link {
   @field(URL) mediaUrl!: URL;
   @field(URL) mediaUrlHttps!: URL;
   @field(t.literal('photo')) type!: 'photo';
-  @field(t.record(t.object({ w: t.int, h: t.int, resize: t.literal('fit', 'crop') }))) sizes!: object;
+  @field(t.record(t.object({ w: t.int, h: t.int, resize: t.literal('fit', 'crop') }))) sizes!: Record<
+    string,
+    { w: number; h: number; resize: 'fit' | 'crop' }
+  >;
   @field(t.optional(BigInt)) sourceStatusId?: bigint;
   @field(t.optional(String)) sourceStatusIdStr?: string;
 }
@@ -95,7 +98,10 @@ export class User extends Base {
 }
 
 export class Status extends Base {
-  @field(t.object({ resultType: String, isoLanguageCode: String })) metadata!: object;
+  @field(t.object({ resultType: String, isoLanguageCode: String })) metadata!: {
+    resultType: string;
+    isoLanguageCode: string;
+  };
   @field(Date) createdAt!: Date;
   @field(BigInt) id!: bigint;
   @field(t.nullable(BigInt)) inReplyToStatusId!: bigint | null;

@@ -9,11 +9,12 @@ import { buildSync } from 'esbuild';
 import { inject } from 'vitest';
 
 const nodeRequire = createRequire(import.meta.url);
+export const sample = (name) => fileURLToPath(new URL(`../samples/${name}.ts`, import.meta.url));
 const packages = { '@objmap/core': core, '@objmap/json': json, '@objmap/msgpack': msgpack, '@objmap/yaml': yaml };
 
-function load(path, { compilerOptions = {}, modules = {}, ...options }) {
+function load(file, { compilerOptions = {}, modules = {}, ...options }) {
   const { outputFiles } = buildSync({
-    entryPoints: [fileURLToPath(new URL(path, import.meta.url))],
+    entryPoints: [file],
     bundle: true,
     write: false,
     format: 'cjs',
@@ -30,8 +31,15 @@ function load(path, { compilerOptions = {}, modules = {}, ...options }) {
 
 /** Compiles a sample with esbuild in this run's dialect, and runs it on the packages under test or on `modules`. */
 export const compileSample = (name, options = {}) =>
-  load(`../samples/${name}.ts`, { ...options, packages: 'external', modules: { ...packages, ...options.modules } });
+  load(sample(name), { ...options, packages: 'external', modules: { ...packages, ...options.modules } });
+
+const sourceOfCore = (entry) => fileURLToPath(new URL(`../../../../packages/core/src/${entry}.ts`, import.meta.url));
 
 /** Another installed copy of the core, minified, which shares no module with the one under test. */
-export const copyOfCore = () =>
-  load(`../../../../packages/core/src/${inject('engine') === 'generated' ? 'node' : 'index'}.ts`, { minify: true });
+export const copyOfCore = (entry = sourceOfCore(inject('engine') === 'generated' ? 'node' : 'index')) =>
+  load(entry, {
+    minify: true,
+    alias: { '@objmap/core': sourceOfCore('index'), '@objmap/core/jit': sourceOfCore('jit/index') },
+    // The package's list of side effects speaks of its build, not of these sources.
+    ignoreAnnotations: true,
+  });

@@ -1,0 +1,3 @@
+import '@objmap/core/jit';
+
+export * from '@objmap/core';
