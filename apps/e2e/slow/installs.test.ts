@@ -1,0 +1,120 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { fixture, pnpm, root, tool, write } from './support/files.js';
+import { node, run } from './support/run.js';
+
+const tarballs = inject('tarballs');
+const overrides = inject('overrides');
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+describe.each(tarballs.map((path) => [basename(path), path]))('%s', (name, tarball) => {
+  test('passes publint', async () => {
+    expect(await run(inject('project'), tool('.bin/publint'), 'run', tarball, '--strict', '--level=warning')).toContain(
+      'All good',
+    );
+  });
+
+  // The command has no module to import.
+  if (!name.includes('-cli-')) {
+    test('has types that resolve', async () => {
+      const flags = ['--profile=esm-only', '--no-definitely-typed'];
+      expect(await run(inject('project'), tool('.bin/attw'), tarball, ...flags)).toMatch(/node16 \(from ESM\).*🟢/);
+    });
+  }
+
+  test('holds its build, its README and the licence, and nothing else', async () => {
+    const paths = (await run(root, 'tar', '-tzf', tarball)).trim().split('\n');
+    const isBuilt = (path) => /^package\/dist\/.*\.(js|d\.ts)$/.test(path) && !path.includes('.test');
+    const others = paths.filter((path) => !isBuilt(path));
+    expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+  });
+});
+
+/** A repository of the working tree, so that changes are checked before they are committed. */
+async function repository() {
+  const folder = join(inject('scratch'), 'repository');
+  const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
+  }
+  await run(folder, 'git', 'init');
+  await run(folder, 'git', 'add', '.');
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  await run(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '-m', 'Snapshot');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+describe.each([
+  ['the tarballs with npm', '@objmap', (folder) => run(folder, 'npm', 'install', ...tarballs)],
+  ['the tarballs with pnpm', '@objmap', (folder) => node(folder, pnpm, 'add', ...tarballs)],
+  ['the repository with npm', 'objmap', async (folder) => run(folder, 'npm', 'install', await repository())],
+])('installing %s', (title, scope, install) => {
+  const folder = join(inject('scratch'), title.replaceAll(' ', '-'));
+  const objmap = (...args) => run(folder, join(folder, 'node_modules/.bin/objmap'), ...args);
+  const job = fixture('main-job.ts').replaceAll('@objmap/', `${scope}/`);
+  const entries = ['core', 'core/codec', 'core/schema', 'core/jit', 'json', 'msgpack', 'yaml'];
+  const outcome = {
+    json: '{"id":9007199254740993,"placed_at":1893553445,"lines":[{"sku":"kiln","quantity":1}]}',
+    yaml: 'id: 9007199254740993\nplaced_at: "2030-01-02T03:04:05.000Z"\nlines:\n  - sku: kiln\n    quantity: 1\n',
+    nativeTimestamp: true,
+    error: 'orders.yaml:5:15 lines[0].quantity: expected an integer, got "three"',
+    generated: true,
+  };
+
+  beforeAll(async () => {
+    await install(write(folder, { 'package.json': { type: 'module', overrides, pnpm: { overrides } } }));
+    write(folder, {
+      'job.mts': job,
+      'job.cts': job,
+      'entries.mts': entries.map((entry, index) => `export * as entry${index} from '${scope}/${entry}';`).join('\n'),
+      'order.yaml': 'id: 7\nplaced_at: 2030-01-02T03:04:05Z\n',
+    });
+  });
+
+  test.each([
+    ['tsc 7, for a server', 'typescript', { lib: ['es2022'], types: ['node'], typeRoots: [tool('@types')] }],
+    ['tsc 5.9, for a browser', 'ts5', { lib: ['es2022', 'dom'], types: [] }],
+  ])('the main job runs through import and require: %s', async (_, compiler, options) => {
+    const compilerOptions = { target: 'es2022', module: 'nodenext', strict: true, outDir: compiler, ...options };
+    write(folder, { [`${compiler}.json`]: { compilerOptions, files: ['job.mts', 'job.cts', 'entries.mts'] } });
+    await node(folder, tool(`${compiler}/bin/tsc`), '-p', `${compiler}.json`);
+
+    expect(JSON.parse(await node(folder, `${compiler}/job.mjs`))).toEqual(outcome);
+    expect(JSON.parse(await node(folder, `${compiler}/job.cjs`))).toEqual(outcome);
+  });
+
+  test('import and require give the same module for each entry', async () => {
+    const script = `Promise.all(${JSON.stringify(entries)}.map(async (entry) => {
+      const [imported, required] = [await import('${scope}/' + entry), require('${scope}/' + entry)];
+      return Object.keys(imported).every((name) => imported[name] === required[name]);
+    })).then((same) => console.log(JSON.stringify(same)))`;
+    expect(JSON.parse(await node(folder, '-e', script))).toEqual(entries.map(() => true));
+  });
+
+  test.each([
+    ['node', true],
+    ['browser', false],
+  ])('a bundle for %s runs with its own engine', async (platform, generated) => {
+    const args = ['--bundle', '--target=es2022', `--platform=${platform}`, `--outfile=${platform}.cjs`];
+    await run(folder, tool('.bin/esbuild'), 'job.mts', ...args);
+    expect(JSON.parse(await node(folder, `${platform}.cjs`))).toEqual({ ...outcome, generated });
+  });
+
+  test('the command writes a model, and then reads through it', async () => {
+    expect(await objmap('--version')).toBe(`${version}\n`);
+    const skeleton = await objmap('skeleton', 'order.yaml', '--name', 'Order');
+    expect(skeleton).toContain(`from '${scope}/core'`);
+
+    write(folder, { 'order.ts': skeleton, 'faulty.yaml': 'id: seven\nplaced_at: 2030-01-02T03:04:05Z\n' });
+    const model = ['--model', 'order.ts#Order'];
+    expect(JSON.parse(await objmap('schema', ...model)).required).toEqual(['id', 'placed_at']);
+    await expect(objmap('check', ...model, 'faulty.yaml')).rejects.toThrow('faulty.yaml:1:5');
+  });
+
+  test("the command converts through a model's hooks", async () => {
+    const output = await objmap('convert', 'order.yaml', '--to', 'json', '--model', 'job.mts#Order');
+    expect(JSON.parse(output)).toEqual({ id: 7, placed_at: 1893553445, lines: [] });
+  });
+});
