@@ -25,20 +25,17 @@ function runtimeTypeOf(value: unknown): Resolved {
   return type;
 }
 
-type ScopeFor = (value: unknown, type: Resolved, call: HookCall, depth: number) => Scope;
-
-/** Writes data and collections itself, and all else in the scope that `scopeFor` picks. */
-function walker(scope: Scope, scopeFor: ScopeFor, hookedScalars?: readonly string[]): Step {
+/** Writes data and collections itself, and all else with the step that `stepFor` gives for its run-time type. */
+function walker(scope: Scope, stepFor: (type: Resolved) => Step, hookedScalars?: readonly string[]): Step {
   const hasHooks = (value: object): boolean =>
-    classOf(value) !== Map && classOf(value) !== Set && scope.hooksFor(resolve(classOf(value)), 'marshal').length > 0;
-  const other: Step = (value, run, depth) => {
-    if (isSet(value) && !hasHooks(value)) return mapItems([...value], write, run, depth, value);
-    if (isMap(value) && !hasHooks(value)) return writeMap(value, run, depth);
-    const type = runtimeTypeOf(value);
-    return scopeFor(value, type, run.rare.call as HookCall, depth).writer(type)(value, run, depth);
+    !/^(Map|Set)$/.test(classOf(value).name) && scope.hooksFor(resolve(classOf(value)), 'marshal').length > 0;
+  const choose = (value: unknown): Step => {
+    if (isSet(value) && !hasHooks(value)) return writeSet;
+    return isMap(value) && !hasHooks(value) ? writeMap : stepFor(runtimeTypeOf(value));
   };
-  const write = dataWriter(scope, other, hookedScalars);
+  const write = dataWriter(scope, choose, hookedScalars);
   const writeMap = mapWriter(write, write, scope);
+  const writeSet: Step = (set, run, depth) => mapItems([...(set as Set<unknown>)], write, run, depth, set as object);
   return write;
 }
 
@@ -46,7 +43,7 @@ export function dynamicWriter(scope: Scope): Step {
   const hooked = ['string', 'number', 'boolean'].filter((kind) =>
     scope.site.hooks.some((hook) => hook.target.kind === kind),
   );
-  return walker(scope, () => scope, hooked);
+  return walker(scope, (type) => scope.writer(type), hooked);
 }
 
 /**
@@ -54,8 +51,10 @@ export function dynamicWriter(scope: Scope): Step {
  * other instances inside the result, such as the children of a tree.
  */
 export function resultWriter(scope: Scope, hook: PlacedHook): Step {
-  return walker(scope, (value, type, call, depth) => {
-    if (call.finished?.has(value)) return scope.hookless;
-    return type.kind === 'class' && value !== call.input && depth > call.depth ? scope : scope.without(hook);
+  return walker(scope, (type) => (value, run, depth) => {
+    const call = run.rare.call as HookCall;
+    const again = type.kind === 'class' && value !== call.input && depth > call.depth;
+    const within = call.finished?.has(value) ? scope.hookless : again ? scope : scope.without(hook);
+    return within.writer(type)(value, run, depth);
   });
 }

@@ -10,6 +10,10 @@ export interface Generator {
   writer(type: Resolved, scope: Scope, reference: Step): Step;
   objectReader(reading: ObjectReading, reference: Step): Step;
   objectWriter(writing: ObjectWriting, reference: Step): Step;
+  /** Picks a step by a record's tag at `key`, for as long as `family` has its present length; after that, `stale`. */
+  byTag(key: string, steps: ReadonlyMap<unknown, Step>, family: readonly unknown[], stale: Step, reference: Step): Step;
+  /** Picks a step by an instance's class. */
+  byClass(steps: ReadonlyMap<object, Step>, reference: Step): Step;
 }
 
 /** Filled in by importing the generator, so that a bundle without it holds none of its code. */

@@ -20,9 +20,7 @@ export class Branches<T> {
   private readonly others = new Map<unknown, T>();
 
   get(key: unknown): T | undefined {
-    return typeof key === 'object' || typeof key === 'function'
-      ? (this.objects.get(key as object) ?? this.others.get(key))
-      : this.others.get(key);
+    return (Object(key) === key ? this.objects : this.others).get(key as object);
   }
 
   add(key: unknown, value: T): T {

@@ -1,5 +1,5 @@
 // Which class to write: a value's own, which may be a subclass of the declared one.
-import type { Class } from '../declare/type.js';
+import { declarationOf } from '../declare/registry.js';
 import { isSubclass } from '../describe/family.js';
 import { nameOf } from '../errors/show.js';
 import { mismatch } from '../run/fault.js';
@@ -12,12 +12,17 @@ import { shapeOf } from './shape.js';
 import { subtypeOf } from './subtype.js';
 import { shapeWriter } from './write-object.js';
 
-/** Hands instances of the declared class itself to `exact`, and those of a subclass to the subclass's writer. */
-function dispatcher(type: Resolved, scope: Scope, exact: Step): Step {
+/**
+ * Hands instances of the declared class itself to `exact`, and those of a subclass to the subclass's writer. `first`
+ * says that no generated code stands before it to take the former.
+ */
+function dispatcher(type: Resolved, scope: Scope, exact: Step, first = false): Step {
   const declared = type.class;
   const expected = `an instance of ${nameOf(declared)}`;
-  const steps = new WeakMap<Class, Step>([[declared, exact]]);
-  return (value, run, depth) => {
+  const tagged = declarationOf(declared).tagged.filter((member) => member !== declared);
+  const known = new Map<object, Step>(tagged.map((member) => [member, scope.writer(subtypeOf(type, member))]));
+  const steps = new WeakMap([...known, [declared, exact]]);
+  const reference: Step = (value, run, depth) => {
     if (!type.holds(value)) return mismatch(run, expected, value);
     const actual = classOf(value);
     let step = steps.get(actual);
@@ -27,6 +32,8 @@ function dispatcher(type: Resolved, scope: Scope, exact: Step): Step {
     }
     return step(value, run, depth);
   };
+  if (first) known.set(declared, exact);
+  return (known.size && scope.plan.generator?.byClass(known, reference)) || reference;
 }
 
 export function objectWriter(type: Resolved, scope: Scope): Step {
@@ -43,5 +50,5 @@ export function byRuntimeClass(type: Resolved, scope: Scope, step: Step, hooked:
   const forSubclass = [...hooks, ...scope.plan.hooks].some(
     ({ target }) => target.kind === 'class' && isSubclass(target.class, type.class),
   );
-  return hooked || forSubclass || skipped.length ? dispatcher(type, scope, step) : step;
+  return hooked || forSubclass || skipped.length ? dispatcher(type, scope, step, true) : step;
 }

@@ -20,7 +20,7 @@ export interface NativeTypes<Settings = never> {
    */
   readonly number?: (value: number, settings: Settings) => unknown;
   /**
-   * Picks out values of the format's own, which pass through `t.unknown` and out of hooks untouched. If it picks a
+   * Picks out, by their class, values of the format's own, which pass through `t.unknown` and out of hooks untouched. If it picks a
    * `SourceScalar`, one that was kept under an unknown key comes back, to be written as it was read.
    */
   readonly other?: (value: object) => boolean;

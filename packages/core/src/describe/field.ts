@@ -78,9 +78,9 @@ export function simpleField(property: string, type: Resolved): Field {
 }
 
 function accessOf(mark: Mark, { class: { prototype }, blank }: Owner): Access | undefined {
-  if (mark.access || mark.name === '__proto__') return mark.access;
+  if (mark.access) return mark.access;
   let found: PropertyDescriptor | undefined;
-  for (let link = blank ?? prototype; link && !found; link = Object.getPrototypeOf(link)) {
+  for (let link = blank ?? prototype; link && link !== Object.prototype && !found; link = Object.getPrototypeOf(link)) {
     found = Object.getOwnPropertyDescriptor(link, mark.name);
   }
   const name = mark.name as string;

@@ -30,7 +30,9 @@ export class MappingError extends ObjmapError {
   declare readonly document?: number;
 
   constructor(issues: readonly Issue[], place: Pick<Place, 'source' | 'document'> = {}, truncated = false) {
-    const lines = issues.map((issue) => formatAt({ ...place, ...issue }, issue.message, issue.path));
+    // Issues come in the order of the fields, but a person reads a file from the top.
+    const byLine = [...issues].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const lines = byLine.map((issue) => formatAt({ ...place, ...issue }, issue.message, issue.path));
     if (truncated) lines.push(`...and more: only the first ${issues.length} are listed (limits.issues)`);
     const thrown = issues.find((issue) => 'cause' in issue);
     super(lines.join('\n'), thrown && { cause: thrown.cause });

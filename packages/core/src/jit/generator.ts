@@ -1,6 +1,7 @@
 import type { Generator } from '../build/engine.js';
 import type { Step } from '../run/run.js';
 import type { Resolved } from '../types/kind.js';
+import { byClass, byTag } from './dispatch.js';
 import { Inline } from './inline.js';
 import { type Item, listStep, tupleStep } from './lists.js';
 import { objectReader } from './read-object.js';
@@ -24,4 +25,6 @@ export const generator: Generator = {
     })),
   objectReader,
   objectWriter,
+  byTag,
+  byClass,
 };

@@ -14,7 +14,7 @@ export function noteNumber(value: string, holder: string, key: string): string {
 }
 
 function guard(source: Source, reference: Step, also = ''): string {
-  const slow = `return ${source.constant(reference)}(input, run, depth);`;
+  const slow = `return ${source.call(reference)};`;
   source.add(`if (!Array.isArray(input) || input.constructor !== Array || depth >= run.watch${also}) ${slow}`);
   return slow;
 }

@@ -42,7 +42,7 @@ export function objectReader({ shape, fields, finish }: ObjectReading, reference
   const { model, usesSelf } = shape;
   source.add(
     'if (typeof input !== "object" || input === null || input.constructor !== Object || depth >= run.watch) {',
-    `return ${source.constant(reference)}(input, run, depth);`,
+    `return ${source.call(reference)};`,
     '}',
     'let object, value, faults;',
     model

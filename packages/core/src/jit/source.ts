@@ -20,6 +20,11 @@ export class Source {
     return name;
   }
 
+  /** Code that hands the input to another step. */
+  call(step: Step): string {
+    return `${this.constant(step)}(input, run, depth)`;
+  }
+
   add(...lines: (string | false | undefined)[]): void {
     for (const line of lines) if (line) this.lines.push(line);
   }

@@ -18,6 +18,7 @@ function writeField(
   const special = slot.skipNull || holdsTag(slot, shape) || convertersOf(slot, 'marshal').length > 0;
   const inline = special ? undefined : new Inline(slot.type, slot.scope, 'marshal');
   const passes = [inline?.test(value), inline && slot.optional && !slot.options.required && `${value} === undefined`];
+  if (holdsTag(slot, shape)) passes.push(`${value} === ${source.constant(shape.model?.options.tag)}`);
   const held = slot.access
     ? `${source.constant(getField)}(${source.constant(slot)}, input, run)`
     : `input[${quoted(slot.property)}]`;
@@ -42,7 +43,7 @@ export function objectWriter({ shape, fields }: ObjectWriting, reference: Step):
   source.add(
     `if (typeof input !== "object" || input === null || input.constructor !== ${source.constant(model?.class ?? Object)}`,
     `|| input[${source.constant(KEPT)}] !== undefined || depth >= run.watch) {`,
-    `return ${source.constant(reference)}(input, run, depth);`,
+    `return ${source.call(reference)};`,
     '}',
     'let faults;',
     usesSelf && 'const outer = run.self; run.self = input;',

@@ -1,5 +1,6 @@
 import { canonical } from '../build/canonical.js';
-import { subclassScope, type TagTable, tagTableOf } from '../build/read-class.js';
+import { subclassScope } from '../build/read-class.js';
+import { type TagTable, tagTableOf } from '../build/tag-table.js';
 import { shapeOf } from '../build/shape.js';
 import type { Class } from '../declare/type.js';
 import { familyOf } from '../describe/family.js';

@@ -1,6 +1,6 @@
 import type { Scope } from '../build/scope.js';
 import { isBytes, isMap, isSet } from '../data/built-ins.js';
-import { isObject, isPlain } from '../data/record.js';
+import { type Fields, isObject, isPlain } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { show } from '../errors/show.js';
@@ -53,23 +53,44 @@ export function readVerbatim(data: unknown, run: Run, depth: number): unknown {
   return isObject(given) ? copyContainer(given, readVerbatim, run, depth) : given;
 }
 
-/** Writes plain data as it is, and leaves to `other` whatever else it finds, and the scalars that are `hooked`. */
-export function dataWriter(scope: Scope, other: Step, hooked: readonly string[] = []): Step {
+/**
+ * Writes plain data as it is. For whatever else it finds, and for the scalars that are `hooked`, `stepFor` gives the
+ * step. It is asked once for each class.
+ */
+export function dataWriter(scope: Scope, stepFor: (value: unknown) => Step, hooked: readonly string[] = []): Step {
   const { number, other: isNative } = scope.native;
+  const byPrototype = new WeakMap<object, Step>();
+  const writeList: Step = (list, run, depth) => mapItems(list as unknown[], write, run, depth);
+  const writeRecord: Step = (record, run, depth) => mapRecord(record as Fields, write, true, run, depth);
+  const writeKept: Step = (scalar, run, depth) => {
+    const meaning = meaningOf(scalar as SourceScalar, run);
+    return meaning === FAIL ? FAIL : write(meaning, run, depth);
+  };
+
+  const choose = (value: object): Step => {
+    if (Array.isArray(value)) return writeList;
+    if (isPlain(value)) return writeRecord;
+    if (isNative?.(value)) return (native) => native;
+    return value instanceof SourceScalar ? writeKept : value instanceof Promise ? unwritable : stepFor(value);
+  };
+  const stepOf = (value: object): Step => {
+    const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
+    const step = byPrototype.get(prototype);
+    return step ?? (byPrototype.set(prototype, choose(value)).get(prototype) as Step);
+  };
   const write: Step = (value, run, depth) => {
-    if (hooked.length && hooked.includes(typeof value)) return other(value, run, depth);
-    if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
+    if (isObject(value)) return stepOf(value)(value, run, depth);
+    if (typeof value === 'bigint' || (hooked.length && hooked.includes(typeof value)))
+      return stepFor(value)(value, run, depth);
     if (typeof value === 'number') return isSafe(value) ? value : carry(number, value, run);
-    if (Array.isArray(value)) return mapItems(value, write, run, depth);
-    if (isPlain(value)) return mapRecord(value, write, true, run, depth);
-    if (isObject(value) && isNative?.(value)) return value;
-    if (value instanceof SourceScalar)
-      return value.value === undefined ? meaningOf(value, run) : write(value.value, run, depth);
-    if ((isObject(value) && !(value instanceof Promise)) || typeof value === 'bigint') return other(value, run, depth);
-    if (value === undefined) return mismatch(run, 'a value', value);
-    return fail(run, { code: 'unsupported', say: `${show(value)} cannot be written` });
+    return typeof value === 'string' || typeof value === 'boolean' || value === null ? value : unwritable(value, run);
   };
   return write;
+}
+
+function unwritable(value: unknown, run: Run): typeof FAIL {
+  if (value === undefined) return mismatch(run, 'a value', value);
+  return fail(run, { code: 'unsupported', say: `${show(value)} cannot be written` });
 }
 
 export const unknown: Kind = {
@@ -104,7 +125,7 @@ export const plain: Kind = {
   },
   writer(type, scope) {
     const writeBigint = bigint.writer(type, scope);
-    return dataWriter(scope, (value, run, depth) => {
+    return dataWriter(scope, () => (value, run, depth) => {
       const large = typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
       return large && scope.native.bigint ? writeBigint(value, run, depth) : needsType(value, scope, run);
     });

@@ -1,10 +1,11 @@
 // Views convert with the same steps as an ordinary read. They only put each step off until its result is wanted.
 
-import { subclassScope, tagTableOf } from '../build/read-class.js';
+import { subclassScope } from '../build/read-class.js';
 import type { FieldReader } from '../build/read-field.js';
 import { fieldReadersOf } from '../build/read-object.js';
 import type { Scope } from '../build/scope.js';
 import { convertersOf, type Shape, shapeOf } from '../build/shape.js';
+import { tagTableOf } from '../build/tag-table.js';
 import { KEPT, readExtras } from '../build/unknown-keys.js';
 import { isMap } from '../data/built-ins.js';
 import { type Fields, getKey, isRecord, mapValues } from '../data/record.js';
