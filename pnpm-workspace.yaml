@@ -7,3 +7,5 @@ ignoredBuiltDependencies:
   - "@swc/core"
   - esbuild
   - msgpackr-extract
+  # Its script patches TypeScript, which the benchmark does not need.
+  - "@deepkit/type-compiler"

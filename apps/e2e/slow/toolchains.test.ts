@@ -83,7 +83,9 @@ describe.each(Object.keys(dialects))('%s', (dialect) => {
 
   test('from source under Deno', async () => {
     const folder = folderFor(dialect, './shop.ts');
-    expect(await outcome(run(folder, tool('.bin/deno'), 'run', '--allow-env', 'main.js'))).toEqual(generated);
+    expect(
+      await outcome(run(folder, tool('.bin/deno'), 'run', '--allow-env=LOG_TOKENS,LOG_STREAM', 'main.js')),
+    ).toEqual(generated);
   });
 
   describe('with the documented settings', () => {
