@@ -8,7 +8,7 @@ import type { Resolved } from '../types/kind.js';
 import { mapItems } from '../types/lists.js';
 import { mapWriter } from '../types/map.js';
 import { builtInTypeOf, resolve } from '../types/resolve.js';
-import { dataWriter } from '../types/unknown.js';
+import { dataWriter } from '../types/untyped-writing.js';
 import type { Scope } from './scope.js';
 
 export function classOf(value: unknown): Class<object> {

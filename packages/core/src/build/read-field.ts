@@ -4,7 +4,7 @@ import { quote } from '../errors/issue.js';
 import { nearest } from '../errors/suggest.js';
 import { attempt, type Branch, FAIL, type Leaf, note } from '../run/fault.js';
 import { type Run, type Step, stepAt } from '../run/run.js';
-import { hookedReader } from './hooked.js';
+import { hookedReader } from './read-hooked.js';
 import { convertersOf, type Shape, type Slot } from './shape.js';
 import { type MaybeView, VIEW } from './view-support.js';
 

@@ -12,11 +12,12 @@ import type { Step } from '../run/run.js';
 import { ANY_VALUE, type Resolved } from '../types/kind.js';
 import type { Clue } from '../types/union-fit.js';
 import { dynamicWriter } from './dynamic.js';
-import { hookedReader, hookedWriter } from './hooked.js';
 import { buildOnce } from './once.js';
 import type { Plan } from './plan.js';
 import { cluesOf, objectReader } from './read-class.js';
+import { hookedReader } from './read-hooked.js';
 import { byRuntimeClass, objectWriter } from './write-class.js';
+import { hookedWriter } from './write-hooked.js';
 
 /** What, beside the plan, decides how a type is mapped in one place. */
 export interface Site {

@@ -3,7 +3,7 @@ import { quote } from '../errors/issue.js';
 import { suggest } from '../errors/suggest.js';
 import { type Branch, FAIL, isFull, type Leaf, note } from '../run/fault.js';
 import { type Run, stepAt } from '../run/run.js';
-import { readVerbatim } from '../types/unknown.js';
+import { readVerbatim } from '../types/untyped-reading.js';
 import type { Shape } from './shape.js';
 
 /** Where an object holds its kept keys, out of sight. */

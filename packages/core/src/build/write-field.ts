@@ -3,8 +3,8 @@ import { isPlain } from '../data/record.js';
 import { show } from '../errors/show.js';
 import { FAIL, mismatch, refuse } from '../run/fault.js';
 import type { Step } from '../run/run.js';
-import { hookedWriter } from './hooked.js';
 import { convertersOf, type Shape, type Slot } from './shape.js';
+import { hookedWriter } from './write-hooked.js';
 
 /** What `skipNull` may leave out, by a name that tells one from another. */
 function emptiness(value: unknown): string | undefined {

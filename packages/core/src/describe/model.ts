@@ -1,18 +1,18 @@
-import { type Fields, isRecord } from '../data/record.js';
+import type { Fields } from '../data/record.js';
 import type { ModelOptions } from '../declare/model.js';
 import { aBoolean, aFunction, aString, checkOptions, rules, styleRules } from '../declare/option-rules.js';
-import { declarationOf, isDeclared, lineageOf, type Mark, type Method } from '../declare/registry.js';
+import { declarationOf, lineageOf, type Mark, type Method } from '../declare/registry.js';
 import { type Class, isClass } from '../declare/type.js';
-import { messageOf } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
 import type { Resolved } from '../types/kind.js';
+import { blankOf } from './blank.js';
 import { aTag, familyOf } from './family.js';
 import { describeField, type Field, type Owner } from './field.js';
 import { classHooks, classOfMixin, conflicts, MODEL_LEVEL, mixinHooks, type PlacedHook } from './hook-order.js';
-import { hooksOf, methodOf } from './hooks.js';
+import { methodOf } from './hooks.js';
 import { withKeys } from './keys.js';
-import { Problems, type Report } from './problems.js';
+import { Problems } from './problems.js';
 
 /** A class, checked, with all that it inherits. */
 export interface Model {
@@ -63,45 +63,6 @@ function inherit(lineage: readonly Class[], problems: Problems): Pick<Model, 'op
     }
   }
   return { options, root, hooks };
-}
-
-/** Why nothing can be told of a class's state from the outside, if so. */
-function opacity(model: Class, blank: object | undefined, failure: string): string | false {
-  if (!blank) return failure;
-  if (!isRecord(blank)) return 'its state is in a built-in class';
-  if (typeof blank.toJSON === 'function') return 'it has a toJSON';
-  return Object.values(blank).every((value) => typeof value === 'function') && `${nameOf(model)} has no public field`;
-}
-
-function blankOf(
-  model: Class,
-  { construct, discriminator, tag, fallback }: ModelOptions,
-  report: Report,
-): object | undefined {
-  if (construct) return undefined;
-  let blank: object | undefined;
-  let failure = '';
-  try {
-    blank = new (model as new () => object)();
-    if (!Object.isExtensible(blank)) failure = 'its constructor freezes or seals the object';
-  } catch (error) {
-    failure = `its constructor throws without arguments (${messageOf(error)})`;
-  }
-  // Hooks that a class has for itself say nothing of its fields.
-  const marks = lineageOf(model).flatMap((link) => [...declarationOf(link).fields, ...declarationOf(link).models]);
-  const declared = marks.length > 0 || (isDeclared(model) && !hooksOf(model).some((hook) => hook.own));
-  const reason = !declared && opacity(model, blank, failure);
-  const abstract = discriminator !== undefined && tag === undefined && !fallback;
-  if (reason) {
-    const name = nameOf(model);
-    const hook = `hook(${name}, { marshal: (value) => ..., unmarshal: (data) => ... })`;
-    report(
-      `its state cannot be seen: ${reason}; add a mixin with @marshalFor(${name}) and @unmarshalFor(${name}), or ${hook}`,
-    );
-  } else if (failure && !abstract && !(blank && Object.isSealed(blank) && !Object.isFrozen(blank))) {
-    report(`${failure}; make it with @model({ construct: (values) => ... })`);
-  }
-  return blank;
 }
 
 /** The marked fields, base first, and each unmarked one after the field that it follows in the blank instance. */

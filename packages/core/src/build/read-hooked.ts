@@ -1,55 +1,16 @@
 import { isObject } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import type { PlacedHook } from '../describe/hook-order.js';
-import { DeclarationError } from '../errors/errors.js';
 import { anyOf, show } from '../errors/show.js';
-import { attempt, enter, FAIL, type Fault, fail, mismatch, synchronous, thrown } from '../run/fault.js';
-import type { Copying, Run, Step } from '../run/run.js';
+import { attempt, FAIL, type Fault, fail } from '../run/fault.js';
+import type { Copying, Step } from '../run/run.js';
 import { formOf, type Resolved } from '../types/kind.js';
-import { isSafe } from '../types/numbers.js';
 import { isNull } from '../types/scalar.js';
 import { tentatively } from '../types/union-attempts.js';
-import { readUnknown } from '../types/unknown.js';
+import { readUnknown } from '../types/untyped-reading.js';
+import { ask, fallbackStep } from './ask-hook.js';
 import { Context, DECLINED } from './context.js';
-import { resultWriter } from './dynamic.js';
 import type { Scope } from './scope.js';
-
-/** Asks one hook. Returns its result, `DECLINED` or `FAIL`. */
-function ask(hook: PlacedHook, ctx: Context, run: Run): unknown {
-  const { input } = ctx;
-  try {
-    if (hook.when && !synchronous(hook.when(input, ctx))) return DECLINED;
-    return synchronous(hook.method.call(hook.self(run, input), input, ctx));
-  } catch (error) {
-    return thrown(run, error);
-  }
-}
-
-/**
- * The mapping behind the hooks, built only if they all pass. A class that only hooks can map has none, and what they
- * pass over is then a fault of the value, not of the program.
- */
-function fallbackStep(type: Resolved, build: () => Step): Step {
-  let step: Step | undefined;
-  const refusal =
-    ({ message }: Error): Step =>
-    (input, run) =>
-      input === undefined || isNull(input)
-        ? mismatch(run, type.expected, input)
-        : fail(run, {
-            code: 'unsupported',
-            say: `no hook takes ${show(input)}, and there is no other way. ${message}`,
-          });
-  return (input, run, depth) => {
-    try {
-      step ??= build();
-    } catch (error) {
-      if (!(error instanceof DeclarationError)) throw error;
-      step = refusal(error);
-    }
-    return step(input, run, depth);
-  };
-}
 
 /** Of the faults of two ways to read some data, the one that tells more. The first way wins a tie. */
 function mostTelling(first: Fault | undefined, second: Fault): Fault {
@@ -95,6 +56,7 @@ function readerThrough(hooks: readonly PlacedHook[], type: Resolved, scope: Scop
   };
 }
 
+/** Reads through each hook in turn, and in the end through `builtIn`. */
 export function hookedReader(hooks: readonly PlacedHook[], type: Resolved, scope: Scope, builtIn: () => Step): Step {
   if (!hooks.length) return builtIn();
   const fallback = fallbackStep(type, builtIn);
@@ -121,45 +83,5 @@ export function hookedReader(hooks: readonly PlacedHook[], type: Resolved, scope
     const form = formOf(data.value ?? 0);
     byForm[form] ??= byMeaning(form);
     return byForm[form](data, run, depth);
-  };
-}
-
-/** True for a result that no format has anything to say about. */
-function isFinal(result: unknown): boolean {
-  return typeof result === 'string' || isSafe(result);
-}
-
-export function hookedWriter(hooks: readonly PlacedHook[], type: Resolved, scope: Scope, builtIn: () => Step): Step {
-  if (!hooks.length) return builtIn();
-  const sites = hooks.map((hook) => ({ hook, type, scope, writeResult: resultWriter(scope, hook) }));
-  const fallback = fallbackStep(type, builtIn);
-  const fits = (value: unknown): boolean => value !== undefined && type.holds(value, true);
-
-  const write: Step = (value, run, depth) => {
-    // What is not of the type goes to the built-in mapping, which says what is wrong with it.
-    if (attempt(run, fits, value) !== true) return fallback(value, run, depth);
-    for (const site of sites) {
-      if (value === null && !site.hook.takesNull) continue;
-      const ctx = new Context(site, run, depth, value);
-      const result = ask(site.hook, ctx, run);
-      if (result === DECLINED) continue;
-      if (result === FAIL || isFinal(result)) return result;
-      if (result === undefined) return fail(run, { code: 'hook', say: `${site.hook.name} returned nothing` });
-      const outer = run.rare.call;
-      run.rare.call = ctx;
-      const data = site.writeResult(result, run, depth);
-      run.rare.call = outer;
-      return data;
-    }
-    return fallback(value, run, depth);
-  };
-
-  // A hook returns fresh containers, so a cycle through it shows only in the values that it is handed.
-  return (value, run, depth) => {
-    if (depth < run.watch || !isObject(value)) return write(value, run, depth);
-    if (!enter(run, value, depth, run.rare.hooked)) return FAIL;
-    const data = write(value, run, depth);
-    run.rare.hooked.length = depth;
-    return data;
   };
 }
