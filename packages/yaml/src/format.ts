@@ -1,4 +1,4 @@
-import type { Format } from '@objmap/core/codec';
+import { type Format, SourceScalar } from '@objmap/core/codec';
 import { edit } from './edit/edit.js';
 import type { YamlOptions } from './options.js';
 import { decode } from './read/decode.js';
@@ -8,7 +8,7 @@ import { write } from './write/write.js';
 /** YAML, as `defineCodec` takes it. */
 export const format: Format<string, YamlOptions> & Required<Pick<Format<string, YamlOptions>, 'edit'>> = {
   name: 'yaml',
-  native: { bigint: true, bytes: true, map: true },
+  native: { bigint: true, bytes: true, map: true, other: (value: object): boolean => value instanceof SourceScalar },
   options: {
     version: {
       default: null,

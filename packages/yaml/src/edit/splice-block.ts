@@ -52,18 +52,21 @@ export function spliceBlock(
 
   function work(): void {
     let previous: Item | undefined;
+    let afterKeep: boolean | undefined;
     for (const [index, item] of items.entries()) {
       insertAt(index);
       const child = change.children.get(index);
       if (child?.removed) {
         const from = moved.has(index) || (compact && !index) ? topOf(index) : draft.lineStart(item.start);
         const spaced = !(compact && !index) && from > 0 && !draft.lineBefore(from)[0].trim();
-        draft.splice(from, pastBlanks(draft, endOf(index), spaced || (!!previous && keepsBlanks(previous.value))));
+        afterKeep ??= !!previous && keepsBlanks(previous.value);
+        draft.splice(from, pastBlanks(draft, endOf(index), spaced || afterKeep));
         continue;
       }
       if (compact && !index && change.inserts.has(0)) draft.splice(start, start, ' '.repeat(column));
       if (child) descend(item, child, column);
       previous = item;
+      afterKeep = undefined;
     }
     insertAt(items.length);
   }

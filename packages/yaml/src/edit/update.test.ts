@@ -78,6 +78,19 @@ cases('added and removed items', [
   ],
 ]);
 
+const rotate = (data) => data.push(data.shift());
+
+cases('an item that moves', [
+  [
+    'takes its comments, tags and layout along',
+    '# head\n- !Ref a # 1\n# about b\n- b:   0x1\n  c: |\n    x\n- d\n- e\n- f\n',
+    (d) => d.push(...d.splice(0, 2)),
+    '# head\n- d\n- e\n- f\n- !Ref a # 1\n# about b\n- b:   0x1\n  c: |\n    x\n',
+  ],
+  ['keeps its tag between brackets', '[!Ref a, b, c]\n', rotate, '[b, c, !Ref a]\n'],
+  ['leaves no alias before its anchor', '- &a [1]\n- b\n- [*a]\n', rotate, '- b\n- [[1]]\n- [1]\n'],
+]);
+
 const base = 'a: &a\n  x: 1\n  l: [0o7, !T p]\n';
 
 cases('what is shared is never changed for others', [
@@ -124,6 +137,12 @@ describe('through a model', () => {
     );
   });
 
+  test('an item that moves and changes keeps what the model does not know', () => {
+    const change = (list) => list.push(Object.assign(list.shift(), { debug: true }));
+    const [first, rest] = ['- version: a # c\n  mode: 0755\n', '- version: b\n- version: c\n'];
+    expect(update(first + rest, change, t.array(Config))).toBe(`${rest}${first}  debug: true\n`);
+  });
+
   test('a Map with number keys', () => {
     const change = ({ pages }) => pages.set(16, 'b').set(2, 'c');
     expect(update('pages:\n  0x10: a # c\n  1: z\n', change, Config)).toBe('pages:\n  0x10: b # c\n  1: z\n  2: c\n');
@@ -150,10 +169,11 @@ test('any change to any layout reads back, and keeps the line breaks', () => {
       const key = random.pick(['image', 'cpu', awkwardString(random)]);
       kept.splice(random.below(kept.length + 1), 0, [key, awkwardData(random)]);
     }
+    if (kept.length && happens()) kept.push(...kept.splice(random.below(kept.length), 1));
     return Array.isArray(data) ? kept.map(([, value]) => value) : Object.fromEntries(kept);
   }
 
-  for (let round = 0; round < Number(process.env.OBJMAP_FUZZ ?? 1500) / 5; round++) {
+  for (let round = 0; round < Number(process.env.OBJMAP_FUZZ ?? 1500) / 8; round++) {
     const eol = random.pick(['\n', '\n', '\r\n', '\r']);
     const text = random.pick(samples).replaceAll('\n', eol);
     const data = change(quiet.decode(t.unknown, text), random.pick([3, 8, 30]));

@@ -44,7 +44,7 @@ export function gather(tree: Tree, edits: readonly Edit[]): Wish {
   }
 
   /** An item that only moves is copied from the text, which knows its tags and spellings. */
-  function addItem(wish: Wish, list: YAMLSeq.Parsed, index: number, edit: { value: unknown; from?: number }): void {
+  function addItem(wish: Wish, list: YAMLSeq.Parsed, index: number, edit: Exclude<Edit, { op: 'remove' }>): void {
     const moved = edit.from === undefined ? undefined : list.items[edit.from];
     const item = [moved ? new NodeCopier(tree, () => false).copy(moved) : edit.value];
     insert(wish, index, item);

@@ -140,6 +140,9 @@ export class NodeReader {
   /** Every scalar key carries its text, even null and a tagged one. */
   #key(node: ParsedNode, depth: number, trail: Trail): unknown {
     const key = this.read(node, depth, trail);
+    if (isScalar(node) && node.type === 'PLAIN' && node.source[0] === '\u00a0') {
+      this.warn('this key starts with a no-break space (U+00A0), which does not indent it', node.range[0], trail);
+    }
     if (keyText(key) !== undefined) return key;
     const content = isAlias(node) ? this.#anchors.get(node.source)?.node : node;
     if (!isScalar(content)) return key;

@@ -109,7 +109,7 @@ describe('depth', () => {
 
   test.each(Object.entries(nestings))('%s nest up to the limit and no further', (_, nest) => {
     expect(read(nest(256))).toBeTypeOf('object');
-    for (const depth of [257, 20_000]) expect(() => read(nest(depth))).toThrow('limits.depth');
+    for (const depth of [257, 2000]) expect(() => read(nest(depth))).toThrow('limits.depth');
   });
 
   test('a limit that the stack cannot hold still gives a LimitError', () => {

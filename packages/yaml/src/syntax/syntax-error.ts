@@ -2,6 +2,7 @@ import { ParseError } from '@objmap/core';
 
 const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
   ['XML or HTML', /^\s*<[?!a-z]/i],
+  ['Markdown', /^\s*```/],
   ['JSON Lines', /^\s*[{[].*[}\]]\s*\n[{[]/],
   ['TOML or INI', /^(?:[#;].*\r?\n|\r?\n)*(?:\[.+\]\s*\n(?:[#;].*\r?\n)*)?[\w.-]+ *=/],
 ];
@@ -9,9 +10,15 @@ const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
 /** Turns a complaint of the parser into an error that names the likely cause. */
 export function syntaxError(text: string, offset: number, complaint: string): ParseError {
   const at = Math.min(offset, text.length);
-  const tab = indentingTab(text, at);
+  const lineStart = at && text.lastIndexOf('\n', at - 1) + 1;
+  const tab = indentingTab(text, lineStart);
   if (tab !== undefined || complaint.startsWith('Tabs')) {
     return new ParseError('a tab is used as indentation; YAML is indented with spaces', { offset: tab ?? at });
+  }
+  const pasted = /^(?: *-?|[^\n]*?:)\u00a0/.exec(text.slice(lineStart));
+  if (pasted) {
+    const reason = 'a no-break space (U+00A0) stands where YAML needs an ordinary space';
+    return new ParseError(reason, { offset: lineStart + pasted[0].length - 1 });
   }
   return new ParseError(explain(text, at, complaint.charAt(0).toLowerCase() + complaint.slice(1)), { offset: at });
 }
@@ -34,8 +41,7 @@ function explain(text: string, offset: number, reason: string): string {
 }
 
 /** A tab makes its line continue the one before, so the parser may complain one line early. */
-function indentingTab(text: string, offset: number): number | undefined {
-  const lineStart = offset && text.lastIndexOf('\n', offset - 1) + 1;
+function indentingTab(text: string, lineStart: number): number | undefined {
   const match = /^(?:[^\n]*\n)??\t/.exec(text.slice(lineStart));
   return match ? lineStart + match[0].length - 1 : undefined;
 }

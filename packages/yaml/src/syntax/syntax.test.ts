@@ -16,6 +16,8 @@ describe('a fault is named with its place', () => {
     ['[server]\nport = 80\n', 'looks like TOML or INI'],
     ['{"a":1}\n{"a":2}\n', 'looks like JSON Lines'],
     ['<?xml version="1.0"?>\n<a>b: c</a>\n', 'looks like XML'],
+    ['```yaml\na: 1\n```\n', 'looks like Markdown'],
+    ['a:\u00a01\nb: 2\n', '1:3: a no-break space'],
     ['a: x\x1by\n', '1:5: the control character U+001B'],
     ['a: 1\n\ufeffb: 2\n', '2:1: a byte-order mark stands inside the document'],
     ['? a\n- lost\n', '2:1: expected ":"'],
@@ -38,6 +40,18 @@ describe('text', () => {
     for (const eol of ['\r\n', '\r']) {
       expect(read('- a\n- |\n  b\n  c\n- "d\n\n  e"\n'.replaceAll('\n', eol))).toEqual(['a', 'b\nc\n', 'd\ne']);
     }
+  });
+
+  test('a key indented with no-break spaces is reported', () => {
+    const warnings = [];
+    yaml.decode(t.unknown, 'a:\n\u00a0\u00a0b: 1\n', { onWarning: (issue) => warnings.push(issue) });
+    expect(warnings).toMatchObject([{ line: 2, message: expect.stringContaining('no-break space') }]);
+  });
+
+  test('a document is at most 2 MiB unless limits.bytes says otherwise', () => {
+    const text = 'a'.repeat(2 * 2 ** 20 + 1);
+    expect(() => read(text)).toThrow('limits.bytes');
+    expect(yaml.decode(t.string, text, { limits: { bytes: Infinity } })).toHaveLength(text.length);
   });
 
   test('blank lines after an escaped line break are line feeds', () => {

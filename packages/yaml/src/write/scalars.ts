@@ -1,6 +1,7 @@
+import { SourceScalar } from '@objmap/core/codec';
 import { Scalar, type ScalarTag } from 'yaml';
 import { stringifyString } from 'yaml/util';
-import { BOOLEANS, NULL } from '../read/plain-scalar.js';
+import { BOOLEANS, NULL, readPlain } from '../read/plain-scalar.js';
 import { TIMESTAMP } from '../read/timestamp.js';
 
 type Context = Parameters<typeof stringifyString>[1];
@@ -78,15 +79,28 @@ function writeBytes(bytes: Uint8Array, context: Context): string {
   return `!!binary ${wrap ? writeString(text.replace(/.{1,76}/g, '$&\n'), undefined, context) : text || '""'}`;
 }
 
+/** A kept scalar is spelled as it was, unless its meaning came from a tag, from quotes or from a stated version. */
+function unwrap({ value, readings: { string = '', doubt } }: SourceScalar): unknown {
+  const plain = readPlain(string, null, () => {});
+  if (plain instanceof SourceScalar && Object.is(plain.value, value)) return new Verbatim(string);
+  if (value === undefined) throw new Error(doubt);
+  return value instanceof Date ? value.toISOString() : value;
+}
+
 /** Writes every scalar, in place of the library's tags, so that it means the same in YAML 1.1 and 1.2. */
 export const scalarTag: ScalarTag = {
   tag: 'scalar',
   default: true,
   identify: (value) =>
-    typeof value !== 'object' || value === null || value instanceof Uint8Array || value instanceof Verbatim,
+    typeof value !== 'object' ||
+    value === null ||
+    value instanceof Uint8Array ||
+    value instanceof Verbatim ||
+    value instanceof SourceScalar,
   resolve: (text) => text,
-  stringify({ value, type }, context) {
-    if (typeof value === 'string') return writeString(value, type, context);
+  stringify(node, context) {
+    const value = node.value instanceof SourceScalar ? unwrap(node.value) : node.value;
+    if (typeof value === 'string') return writeString(value, node.type, context);
     if (typeof value === 'number') return writeNumber(value);
     if (value instanceof Uint8Array) return writeBytes(value, context);
     return value instanceof Verbatim ? value.text : String(value);

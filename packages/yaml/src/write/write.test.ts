@@ -1,4 +1,4 @@
-import { t } from '@objmap/core';
+import { model, t } from '@objmap/core';
 import { expect, test } from 'vitest';
 import { awkwardData, Random } from '../../test/random.js';
 import { yaml } from '../index.js';
@@ -66,6 +66,17 @@ test.each([
   const [type, map] = [t.map(keyType, t.string), new Map([[key, 'a']])];
   expect(yaml.encode(map, { type })).toBe(text);
   expect(yaml.decode(type, text)).toEqual(map);
+});
+
+test('a kept scalar is spelled as it was, where that still means the same', () => {
+  @model({ unknownKeys: 'keep' })
+  class Known {
+    id = 1;
+  }
+  const again = (text) => yaml.encode(yaml.decode(Known, text));
+  const text = 'id: 1\na: 1.10\nb: 08901\nc:\n  - yes\n  - 0755\n  - 12:30\n  - "1"\n';
+  expect(again(text)).toBe(text);
+  expect(again('%YAML 1.1\n---\na: 0755\nb: yes\nc: 1e3\n')).toBe('id: 1\na: 493\nb: true\nc: "1e3"\n');
 });
 
 test('an object used twice gets no anchor', () => {
