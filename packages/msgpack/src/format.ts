@@ -6,6 +6,8 @@ import { split } from './split.js';
 export const format: Format<Uint8Array> = {
   name: 'msgpack',
   binary: true,
+  // Measured: see the limits in docs/msgpack.md.
+  maxBytes: 14 * 2 ** 20,
   native,
   encode,
   decode,
