@@ -1,7 +1,7 @@
 import { canonical } from '../build/canonical.js';
 import { subclassScope } from '../build/read-class.js';
-import { type TagTable, tagTableOf } from '../build/tag-table.js';
 import { shapeOf } from '../build/shape.js';
+import { type TagTable, tagTableOf } from '../build/tag-table.js';
 import type { Class } from '../declare/type.js';
 import { familyOf } from '../describe/family.js';
 import { modelOf } from '../describe/model.js';
@@ -28,12 +28,12 @@ function exactSchema(type: Resolved, place: Place, needsTag = false): JsonSchema
 function fallbackSchema(type: Resolved, table: TagTable, place: Place): JsonSchema {
   const { root, options } = modelOf(type);
   const taken = [...familyOf(root as Class, new Problems()).byTag.keys()].filter((tag) => tag !== options.tag);
-  return {
+  const tag = {
     type: 'object',
     ...keyed([[table.key, { not: { enum: [...taken, null] } }]]),
     ...(table.choose({}) !== type && { required: [table.key] }),
-    allOf: [exactSchema(type, place)],
   };
+  return { allOf: [tag, exactSchema(type, place)] };
 }
 
 function familySchema(type: Resolved, table: TagTable, place: Place): JsonSchema {

@@ -65,12 +65,15 @@ export function shapeSchema(shape: Shape, place: Place, needsTag = false): JsonS
 
   const required = new Set(tagged && needsTag ? [discriminator] : []);
   for (const slot of shape.slots) if (isRequired(slot) && slot.keys.length === 1) required.add(slot.key);
-  const spellings = shape.slots.flatMap((slot) => oneSpelling(slot, shape));
+  const keys = keyed(properties);
+  const allOf = shape.slots.flatMap((slot) => oneSpelling(slot, shape));
+  // Beside `patternProperties`, a failed `allOf` makes Ajv throw. Two negations keep the two apart.
+  const spellings = keys.patternProperties ? { not: { not: { allOf } } } : { allOf };
   return {
     type: 'object',
-    ...keyed(properties),
+    ...keys,
     ...(required.size > 0 && { required: [...required] }),
-    ...(spellings.length > 0 && { allOf: spellings }),
+    ...(allOf.length > 0 && spellings),
     ...(closed && { additionalProperties: false }),
   };
 }

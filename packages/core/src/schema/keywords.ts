@@ -21,7 +21,7 @@ export function either(schemas: readonly JsonSchema[]): JsonSchema {
   if (distinct.has('{}')) return {};
   const [first, second, third] = distinct.values();
   if (!first || !second) return first ?? { not: {} };
-  if (!third && second.type === 'null' && first.type && !('enum' in first || 'const' in first || 'allOf' in first)) {
+  if (!third && second.type === 'null' && first.type && !('enum' in first || 'const' in first)) {
     return { ...first, type: [...new Set([first.type, 'null'].flat())] };
   }
   return { anyOf: [...distinct.values()] };
