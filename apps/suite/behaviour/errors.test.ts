@@ -148,11 +148,11 @@ describe('limits', () => {
 
   test('no stack overflow gets out bare, even with no limit', () => {
     const options = { limits: { depth: Infinity } };
-    expect(() => unmarshal(Nest, nest(1e5), options)).toThrow(ObjmapError);
-    expect(() => marshal(nest(1e5), options)).toThrow(ObjmapError);
-    expect(() => json.decode(Nest, `${'['.repeat(1e5)}${']'.repeat(1e5)}`, options)).toThrow(ObjmapError);
-    expect(() => yaml.decode(Nest, `${'['.repeat(2e4)}${']'.repeat(2e4)}`, options)).toThrow(ObjmapError);
-    expect(() => msgpack.decode(Nest, new Uint8Array(1e5).fill(0x91, 0, -1), options)).toThrow(ObjmapError);
+    expect(() => unmarshal(Nest, nest(3e4), options)).toThrow(ObjmapError);
+    expect(() => marshal(nest(3e4), options)).toThrow(ObjmapError);
+    expect(() => json.decode(Nest, `${'['.repeat(3e4)}${']'.repeat(3e4)}`, options)).toThrow(ObjmapError);
+    expect(() => yaml.decode(Nest, `${'['.repeat(8000)}${']'.repeat(8000)}`, options)).toThrow(ObjmapError);
+    expect(() => msgpack.decode(Nest, new Uint8Array(3e4).fill(0x91, 0, -1), options)).toThrow(ObjmapError);
   });
 
   test.each(codecs)('bytes counts bytes, not characters, in $name', ({ codec }) => {

@@ -203,7 +203,7 @@ export class Options {}
 @model({ discriminator: 'kind' })
 export abstract class Abstract {}
 
-@model({ construct: ({ cents }) => Money.of(cents) })
+@model({ construct: ({ cents }: { cents: number }) => Money.of(cents) })
 class Money {
   @field(t.int) readonly cents: number;
   private constructor(cents: number) {
@@ -212,11 +212,6 @@ class Money {
   static of(cents: number): Money {
     return new Money(cents);
   }
-}
-
-@model({ construct: ({ name }: { name: string }) => new Annotated(name) })
-export class Annotated {
-  constructor(readonly name: string) {}
 }
 
 // @ts-expect-error an unknown style

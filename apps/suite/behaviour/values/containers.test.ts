@@ -187,16 +187,16 @@ describe('the keys of a map', () => {
     });
   });
 
-  test.each(formats.filter(({ name }) => name === 'yaml' || name === 'msgpack'))(
-    'keep their order in $name',
-    ({ read, write }) => {
-      for (const [keyType, keys] of [
-        [t.int, [9, 2, 5]],
-        [String, ['b', '9', '2']],
-      ]) {
-        const type = t.map(keyType, t.int);
-        expect([...read(type, write(new Map(keys.map((key) => [key, 0])), { type })).keys()]).toEqual(keys);
-      }
+  test.each(formats)(
+    'keep their order in $name, but for integer-like ones that pass through an object',
+    ({ name, read, write }) => {
+      const order = (key, keys) => {
+        const type = t.map(key, t.int);
+        return [...read(type, write(new Map(keys.map((each) => [each, 0])), { type })).keys()].join();
+      };
+      expect(order(String, ['b', 'c', 'a'])).toBe('b,c,a');
+      expect(order(t.int, [9, 2])).toBe(name === 'yaml' || name === 'msgpack' ? '9,2' : '2,9');
+      expect(order(String, ['b', '9', '2'])).toBe(name === 'yaml' ? 'b,9,2' : '2,9,b');
     },
   );
 });
