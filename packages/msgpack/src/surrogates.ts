@@ -25,7 +25,7 @@ function find(data: unknown): Fault | undefined {
   if (typeof data === 'string') return isWellFormed(data) ? undefined : { text: data, path: [] };
   if (typeof data !== 'object' || data === null) return;
   if (Array.isArray(data)) {
-    if (typeof Reflect.get(data, 0) === 'number' && holdsOnlyNumbers(data)) return;
+    if (typeof data.at(0) === 'number' && holdsOnlyNumbers(data)) return;
     for (let at = 0; at < data.length; at++) {
       const fault = find(data[at]);
       if (fault) return under(at, fault);
