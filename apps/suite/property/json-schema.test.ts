@@ -90,6 +90,11 @@ describe('fields', () => {
     agree(Paint, [{ color: 'a' }, { colour: 'a', constructor: 2 }], bad);
   });
 
+  test('a key that every object inherits may have aliases', () => {
+    const Odd = defineModel(class {}, { fields: { odd: { type: String, name: 'toString', aliases: [''] } } });
+    agree(Odd, [{ toString: 'a' }, { '': 'a' }], [{}, { toString: 'a', '': 'a' }]);
+  });
+
   test('null does not stand in for a required key', () => {
     class Form {
       @field(t.optional(String), { required: true }) answer?: string;

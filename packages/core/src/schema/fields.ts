@@ -67,13 +67,12 @@ export function shapeSchema(shape: Shape, place: Place, needsTag = false): JsonS
   for (const slot of shape.slots) if (isRequired(slot) && slot.keys.length === 1) required.add(slot.key);
   const keys = keyed(properties);
   const allOf = shape.slots.flatMap((slot) => oneSpelling(slot, shape));
-  // Beside `patternProperties`, a failed `allOf` makes Ajv throw. Two negations keep the two apart.
-  const spellings = keys.patternProperties ? { not: { not: { allOf } } } : { allOf };
   return {
     type: 'object',
     ...keys,
     ...(required.size > 0 && { required: [...required] }),
-    ...(allOf.length > 0 && spellings),
-    ...(closed && { additionalProperties: false }),
+    ...(allOf.length > 0 && { allOf }),
+    // Ajv throws where `patternProperties` follows a failed `allOf`, unless this keyword is spelled out.
+    ...((closed || 'patternProperties' in keys) && { additionalProperties: !closed }),
   };
 }
