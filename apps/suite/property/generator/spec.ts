@@ -1,0 +1,145 @@
+// A model as plain data, which fast-check can print and shrink.
+import fc from 'fast-check';
+
+const SCALARS = [
+  ...(['string', 'number', 'int', 'boolean', 'bigint', 'date', 'dateOnly', 'bytes', 'url', 'unknown'] as const),
+  ...(['literal', 'enum', 'token'] as const),
+];
+const WRAPPERS = ['array', 'set', 'record', 'optional', 'nullable', 'refine', 'coerce', 'custom', 'nested'] as const;
+
+/** Keys that an object, a format or generated code might take for something else. */
+export const AWKWARD_KEYS = [
+  ...['__proto__', 'constructor', 'toString', '0', '17', '-1', '1.10', 'a"b', "it's", 'back\\slash', 'two\nlines'],
+  ...['`$\u007bx}`', '*/', 'é ü', '\u2028', '', '<<', 'null', 'yes', '#', 'a: b', '$ref', 'a/b~c', 'length'],
+];
+const PLAIN_KEYS = ['alpha', 'betaGamma', 'userID', 'x1', '_lead', 'HTTPPort', 'delta', 'omega'];
+
+/** Most options are left out of most declarations. */
+const maybe = <T>(some: fc.Arbitrary<T>, odds = 3): fc.Arbitrary<T | undefined> =>
+  fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: fc.constant(undefined), weight: odds },
+    { arbitrary: some, weight: 1 },
+  );
+const oneOf = <const T>(...values: T[]): fc.Arbitrary<T> => fc.constantFrom(...values);
+const few = <T>(item: fc.Arbitrary<T>, minLength: number, maxLength: number): fc.Arbitrary<T[]> =>
+  fc.array(item, { minLength, maxLength });
+/** A record without its undefined entries, so that a counterexample shows only what matters. */
+const record = <T>(model: { [K in keyof T]: fc.Arbitrary<T[K]> }): fc.Arbitrary<T> =>
+  fc
+    .record(model)
+    .map((made) => Object.fromEntries(Object.entries(made as object).filter(([, value]) => value !== undefined)) as T);
+
+type Made<A> = A extends fc.Arbitrary<infer T> ? T : never;
+
+const key = fc.oneof(oneOf(...PLAIN_KEYS), oneOf(...AWKWARD_KEYS));
+const flag = maybe(fc.constant(true));
+
+const hook = record({
+  target: oneOf('date', 'int', 'bigint', 'bytes', 'url', 'token'),
+  /** How the hook tells its own data: by a guard, by declining, by `from` alone; or it only wraps the default. */
+  style: oneOf('when', 'decline', 'from', 'wrap'),
+  format: maybe(oneOf<string | string[]>('json', 'yaml', 'plain', ['msgpack', 'json']), 1),
+  untyped: flag,
+  home: oneOf('hook()', 'mixin class', 'mixin instance', 'method'),
+});
+
+const style = {
+  rename: maybe(oneOf('snake_case', 'kebab-case', 'camelCase', 'PascalCase', 'SCREAMING_SNAKE_CASE', 'function')),
+  skipNull: maybe(fc.boolean(), 2),
+  unknownKeys: maybe(oneOf('ignore', 'warn', 'error', 'keep'), 1),
+  optIn: maybe(fc.constant(true), 6),
+  hooks: maybe(few(hook, 1, 3), 1),
+};
+
+const fieldOptions = {
+  property: key,
+  name: maybe(key, 2),
+  alias: maybe(key),
+  member: maybe(oneOf('accessor', 'private', 'getter', 'unmarked'), 2),
+  absence: maybe(oneOf('default', 'default function', 'initializer', 'required'), 1),
+  skip: maybe(oneOf<true | 'marshal' | 'unmarshal'>(true, 'marshal', 'unmarshal'), 8),
+  skipNull: maybe(fc.boolean()),
+  converter: maybe(oneOf('function', 'by format', 'method'), 5),
+  /** Its type is supplied by `t.generic`. */
+  generic: maybe(fc.constant(true), 5),
+  /** It holds its own class, in place of its type. */
+  self: maybe(oneOf('optional', 'nullable', 'array', 'record'), 8),
+};
+
+const layerOptions = {
+  ...style,
+  dialect: oneOf('defineModel', 'standard', 'legacy'),
+  construct: maybe(fc.constant(true), 5),
+  after: flag,
+};
+
+const call = record({
+  ...style,
+  enumsAsValue: flag,
+  coerce: maybe(fc.constant(true), 8),
+  immutable: maybe(fc.constant(true), 8),
+});
+
+type Drawn<Model> = { [K in keyof Model]: Made<Model[K]> };
+
+export type HookSpec = Made<typeof hook>;
+export type StyleSpec = Drawn<typeof style>;
+export type ScalarSpec = { kind: (typeof SCALARS)[number]; variant: number };
+export type WrapperSpec = { kind: (typeof WRAPPERS)[number]; of: TypeSpec };
+export type FieldSpec = Drawn<typeof fieldOptions> & { type: TypeSpec };
+/** One class of a chain or a family. */
+export type LayerSpec = Drawn<typeof layerOptions> & { fields: FieldSpec[] };
+export type ClassSpec = { kind: 'class'; layers: LayerSpec[] };
+export type FamilySpec = {
+  kind: 'family';
+  key: string;
+  base: LayerSpec;
+  members: { layer: LayerSpec; extendsLast: boolean | undefined; holdsTag: boolean | undefined }[];
+  fallback: boolean | undefined;
+};
+export type TypeSpec =
+  | ScalarSpec
+  | WrapperSpec
+  | { kind: 'tuple' | 'union' | 'union by literal' | 'union by key'; of: TypeSpec[] }
+  | { kind: 'map'; key: ScalarSpec; of: TypeSpec }
+  | { kind: 'object'; of: [string, TypeSpec][] }
+  | ClassSpec
+  | FamilySpec;
+
+const scalar: fc.Arbitrary<ScalarSpec> = record({ kind: oneOf(...SCALARS), variant: fc.nat(5) });
+
+function classes(type: fc.Arbitrary<TypeSpec>): fc.Arbitrary<TypeSpec> {
+  const layer = (most: number): fc.Arbitrary<LayerSpec> =>
+    record({ ...layerOptions, fields: few(record({ ...fieldOptions, type }), 0, most) });
+  const member = record({ layer: layer(2), extendsLast: flag, holdsTag: flag });
+  return fc.oneof(
+    record({ kind: oneOf('class'), layers: few(layer(5), 1, 1) }),
+    record({ kind: oneOf('class'), layers: few(layer(3), 1, 3) }),
+    record({ kind: oneOf('family'), key, base: layer(2), members: few(member, 1, 3), fallback: maybe(oneOf(true), 1) }),
+  );
+}
+
+function types(depth: number): fc.Arbitrary<TypeSpec> {
+  if (!depth) return scalar;
+  const of = types(depth - 1);
+  const several = oneOf('tuple', 'union', 'union', 'union by literal', 'union by key');
+  return fc.oneof(
+    { withCrossShrink: true },
+    { weight: 6, arbitrary: scalar },
+    { weight: 6, arbitrary: record({ kind: oneOf(...WRAPPERS, 'optional', 'nullable', 'array'), of }) },
+    { weight: 2, arbitrary: record({ kind: several, of: few(of, 1, 3) }) },
+    { weight: 1, arbitrary: record({ kind: oneOf('map'), key: scalar, of }) },
+    { weight: 1, arbitrary: record({ kind: oneOf('object'), of: few(fc.tuple(key, of), 0, 3) }) },
+    { weight: 1, arbitrary: classes(of) },
+  );
+}
+
+/** A type with the options of the call. The seed draws its defaults and values. */
+export const modelSpecs = record({
+  type: fc.oneof(types(3), classes(types(2)), classes(types(3))),
+  call,
+  seed: fc.nat(),
+});
+
+export type ModelSpec = Made<typeof modelSpecs>;
