@@ -183,20 +183,7 @@ importers:
         specifier: ^0.0.33
         version: 0.0.33
 
-  apps/e2e:
-    dependencies:
-      '@objmap/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      '@objmap/json':
-        specifier: workspace:^
-        version: link:../../packages/json
-      '@objmap/msgpack':
-        specifier: workspace:^
-        version: link:../../packages/msgpack
-      '@objmap/yaml':
-        specifier: workspace:^
-        version: link:../../packages/yaml
+  apps/e2e: {}
 
   apps/example:
     dependencies:
