@@ -15,7 +15,7 @@ export const cbor: Codec<Uint8Array> = defineCodec<Uint8Array>({
   binary: true,
   native: { bytes: true, other: (value) => value instanceof Tagged },
   // Without a sorter, cborg keeps the order of the keys.
-  encode: (data) => encode(data, { mapSorter: undefined }),
+  encode: (data) => encode(data, { mapSorter: () => 0 }),
   decode(bytes) {
     if (!bytes.length) return undefined;
     const [data, rest] = decodeFirst(bytes, { tags: Tagged.preserve(DATE_TIME), strictUtf8: true });

@@ -13,6 +13,8 @@ const compilerOptions = {
   target: 'es2022',
   module: 'nodenext',
   strict: true,
+  // `tsc --init` turns this on, so the public types must hold under it.
+  exactOptionalPropertyTypes: true,
   types: ['node'],
   skipLibCheck: true,
   sourceMap: true,

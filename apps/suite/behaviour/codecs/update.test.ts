@@ -158,6 +158,54 @@ describe.each([
     }
   });
 
+  test('knows the type that a root without a class was read as', () => {
+    const source = '{"name": "app", "version": "1.0.0"}';
+    const manifest = codec.decode(t.object({ version: String }), source);
+    expect(codec.update(source, manifest)).toBe(source);
+    manifest.version = '1.0.1';
+    expect(codec.update(source, manifest)).toBe('{"name": "app", "version": "1.0.1"}');
+  });
+
+  test('takes the old text as bytes, and keeps their byte-order mark', () => {
+    const bytes = Buffer.from('\ufeff{"host": "å"}');
+    expect(codec.update(bytes, make(Server, { host: 'ö' }))).toBe('\ufeff{"host": "ö"}');
+    expect(() => codec.update(Buffer.from('{"host": "å"}', 'latin1'), make(Server, { host: 'ö' }))).toThrow('encoding');
+  });
+
+  test.each([
+    ['one is removed and the other renamed', ['c:80'], [{ host: 'c', port: 80 }]],
+    [
+      'the first is removed and a new one added',
+      ['b:80', 'c:81'],
+      [
+        { host: 'b', rack: 2 },
+        { host: 'c', port: 81 },
+      ],
+    ],
+    [
+      'both change in place',
+      ['c:80', 'd:80'],
+      [
+        { host: 'c', rack: 1 },
+        { host: 'd', rack: 2 },
+      ],
+    ],
+    [
+      'one moves and changes a value',
+      ['b:80', 'a:81'],
+      [
+        { host: 'b', rack: 2 },
+        { host: 'a', rack: 1, port: 81 },
+      ],
+    ],
+  ])('gives no item the unmapped keys of another where %s', (_, addresses, expected) => {
+    const servers = addresses.map((address) => make(Server, { host: address[0], port: Number(address.slice(2)) }));
+    const updated = codec.update('[{"host": "a", "rack": 1}, {"host": "b", "rack": 2}]', servers, {
+      type: t.array(Server),
+    });
+    expect(codec.decode(t.unknown, updated)).toEqual(expected);
+  });
+
   test('refuses a faulty value, and text that is not well formed', () => {
     expect(() => codec.update(text, make(Config, { appName: 1 }))).toThrow(MappingError);
     expect(() => codec.update('{ "title": ', make(Config, { appName: 'a' }))).toThrow(ParseError);

@@ -24,7 +24,7 @@ interface Entry {
 const MISSING = Symbol();
 
 function entryOf(field: FieldReader, record: Fields, run: Run, depth: number): Entry {
-  const { options, makeDefault, skipNull } = field.slot;
+  const { options, makeDefault, skipNull, writes } = field.slot;
   const key = field.keyIn(record, run);
   const read = typeof key === 'string' ? stepAt(field.read, record[key], record, key, run, depth) : key;
   const value = read === undefined ? field.absent(record, undefined, run) : read;
@@ -35,7 +35,7 @@ function entryOf(field: FieldReader, record: Fields, run: Run, depth: number): E
     value: fault ? undefined : value,
     fault,
     pending,
-    binding: read !== undefined || !!makeDefault || skipNull,
+    binding: read !== undefined || !!makeDefault || (skipNull && writes),
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Fields, getKey } from '../data/record.js';
 import type { Field } from '../describe/field.js';
 import { quote } from '../errors/issue.js';
-import { nearest } from '../errors/suggest.js';
+import { suggestKey } from '../errors/suggest.js';
 import { attempt, type Branch, FAIL, type Leaf, note } from '../run/fault.js';
 import { type Run, type Step, stepAt } from '../run/run.js';
 import { hookedReader } from './read-hooked.js';
@@ -78,14 +78,13 @@ export class FieldReader {
   }
 
   private missing(record: Fields): Leaf {
-    const { key, type } = this.slot;
-    const say = (): string => {
-      const near = nearest(
+    const { key, type, options } = this.slot;
+    const say = (): string =>
+      suggestKey(
         key,
         Object.keys(record).filter((other) => !this.shape.known.has(other)),
       );
-      return near === undefined ? '' : `; the data has ${quote(near)}: did you mean ${quote(key)}?`;
-    };
-    return { code: 'missing', expected: type.expected, say };
+    const mend = options.required === false && '; a key that may be missing needs t.optional(T), not required: false';
+    return { code: 'missing', expected: type.expected, say: mend || say };
   }
 }

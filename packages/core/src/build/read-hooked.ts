@@ -1,5 +1,6 @@
 import { isObject } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
+import { needsHooks } from '../describe/blank.js';
 import type { PlacedHook } from '../describe/hook-order.js';
 import { anyOf, show } from '../errors/show.js';
 import { attempt, FAIL, type Fault, fail } from '../run/fault.js';
@@ -27,8 +28,10 @@ function readerThrough(hooks: readonly PlacedHook[], type: Resolved, scope: Scop
     from: hook.from ? scope.hookless.reader(hook.from) : readUnknown,
   }));
   const fits = (value: unknown): boolean => type.holds(value, true);
+  const hooksOnly = needsHooks(type);
   return (data, run, depth) => {
     let misfit: Fault | undefined;
+    let declined = false;
     for (const site of sites) {
       const { hook } = site;
       if (data === undefined || (!hook.takesNull && isNull(data))) continue;
@@ -45,12 +48,14 @@ function readerThrough(hooks: readonly PlacedHook[], type: Resolved, scope: Scop
         continue;
       }
       const result = ask(hook, new Context(site, run, depth, input, data, copying), run);
-      if (result === DECLINED) continue;
+      declined = result === DECLINED;
+      if (declined) continue;
       const verdict = result === FAIL ? FAIL : attempt(run, fits, result);
       if (verdict) return verdict === FAIL ? FAIL : result;
       const wanted = type.kind === 'class' ? `an instance of ${type.class.name}` : type.expected;
       return fail(run, { code: 'hook', say: `${hook.name} returned ${show(result)}, not ${wanted} as declared` });
     }
+    if (misfit && hooksOnly && !declined) return fail(run, misfit);
     const result = fallback(data, run, depth);
     return result === FAIL ? fail(run, mostTelling(misfit, run.failure as Fault)) : result;
   };

@@ -3,7 +3,7 @@ import type { Fields } from '../data/record.js';
 import type { StyleOptions } from '../declare/model.js';
 import type { Direction } from '../declare/registry.js';
 import type { FieldDescription } from '../describe/description.js';
-import { candidates, conflicts, type PlacedHook } from '../describe/hook-order.js';
+import { candidates, conflicts, misspellings, type PlacedHook } from '../describe/hook-order.js';
 import { hooksOf } from '../describe/hooks.js';
 import { modelOf } from '../describe/model.js';
 import { Problems } from '../describe/problems.js';
@@ -86,7 +86,7 @@ export class Scope {
     // A fault in the class's hooks is told together with its others.
     if (type.kind === 'class' && !new Problems().from(() => hooksOf(type.class))) modelOf(type);
     const hooks = candidates(this.site.hooks, type, direction, format);
-    const problems = conflicts(hooks, format);
+    const problems = [...conflicts(hooks, format), ...misspellings(this.site.hooks, format)];
     if (problems.length) throw new DeclarationError(problems);
     return hooks.filter((hook) => !this.site.skipped.includes(hook.identity));
   }

@@ -5,7 +5,8 @@ import { familyOf } from '../describe/family.js';
 import { modelOf } from '../describe/model.js';
 import { Problems } from '../describe/problems.js';
 import { nameOf } from '../errors/show.js';
-import { type FAIL, fail, note } from '../run/fault.js';
+import { suggestKey } from '../errors/suggest.js';
+import { type FAIL, fail, type Leaf, note } from '../run/fault.js';
 import type { Run } from '../run/run.js';
 import { notAmong } from '../types/constants.js';
 import type { Resolved } from '../types/kind.js';
@@ -67,7 +68,9 @@ export class TagTable {
   refuse(record: Fields, run: Run): typeof FAIL {
     const none = `a tag, but no subclass of ${nameOf(this.type.class)} with one has been loaded`;
     notAmong(run, this.members, getKey(record, this.key), this.members.size ? undefined : none);
-    return fail(run, note(undefined, run, this.key));
+    const fault = run.failure as Leaf;
+    const say = fault.code === 'missing' ? () => suggestKey(this.key, Object.keys(record)) : fault.say;
+    return fail(run, note(undefined, run, this.key, { ...fault, say }));
   }
 }
 

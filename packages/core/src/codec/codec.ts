@@ -70,5 +70,5 @@ export interface Codec<W extends Wire = Wire, Own = object> {
 /** A codec that can change a text in place. */
 export interface EditingCodec<Own = object> extends Codec<string, Own> {
   /** Writes the changes in `value` into `text`, and keeps its comments, order, layout and unmapped keys. */
-  update(text: string, value: unknown, options?: EncodeOptions<Own>): string;
+  update(text: Input, value: unknown, options?: EncodeOptions<Own>): string;
 }

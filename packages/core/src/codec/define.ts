@@ -10,6 +10,7 @@ import {
   rules,
 } from '../declare/option-rules.js';
 import { safely } from '../run/perform.js';
+import type { Step } from '../run/run.js';
 import { baseSettings, extend, mapRules, type Settings, wrongCall } from '../run/settings.js';
 import { join } from './bytes.js';
 import type { Codec, EditingCodec } from './codec.js';
@@ -18,7 +19,7 @@ import { type AnyFormat, encodeDocument } from './document.js';
 import type { Format, FormatOption, Wire } from './format.js';
 import { noSequences, SequenceReader } from './sequence.js';
 import { decodeStream, encodeStream, listOf } from './streams.js';
-import { update } from './update.js';
+import { rememberType, update } from './update.js';
 
 const sharedRules = { ...mapRules, source: aString, sortedKeys: orFunction(aBoolean) };
 
@@ -48,15 +49,19 @@ export function defineCodec(given: object): unknown {
   const codecOn = (defaults: Settings): unknown => {
     const forSequence = (options: unknown): Settings =>
       format.encodeItem ? extend(defaults, options, writing) : noSequences(format);
+    const decode = (type: unknown, step: Step, input: unknown, settings: Settings): never => {
+      const value = decodeOne(format, type, step, input, settings)[0];
+      return (format.edit ? rememberType(value, type) : value) as never;
+    };
     const codec: Codec & Partial<Pick<EditingCodec, 'update'>> = {
       encode: (value, options) => encodeDocument(format, value, extend(defaults, options, writing)) as never,
       decode(type, input, options) {
         const settings = extend(defaults, options, reading);
-        return decodeOne(format, type, settings.plan.lazyReader(type), input, settings)[0] as never;
+        return decode(type, settings.plan.lazyReader(type), input, settings);
       },
       safeDecode(type, input, options) {
         const settings = extend(defaults, options, reading);
-        return safely(() => decodeOne(format, type, settings.plan.reader(type), input, settings)[0] as never);
+        return safely(() => decode(type, settings.plan.reader(type), input, settings));
       },
       encodeAll(values, options) {
         const settings = forSequence(options);

@@ -4,7 +4,8 @@ import { isPlain } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { childrenOf, type Path } from '../data/walk.js';
-import { align, fingerprint, staying } from './align.js';
+import { align, staying } from './align.js';
+import { fingerprint } from './fingerprint.js';
 import type { Edit } from './format.js';
 
 type Entries = Map<string | number, unknown>;
@@ -61,11 +62,13 @@ export class Diff {
     const respelled = isMap(after) ? respellings(text) : undefined;
     const spell = (owner: unknown, key: string | number): string | number =>
       (!raw.has(key) && respelled?.get(key)) || this.spelling(owner, key, raw);
+    const used = new Set<string | number>();
     for (const [key, value] of news) {
       const spelled = spell(olds.has(key) ? before : after, key);
       const at = [...path, spelled];
+      used.add(spelled);
       if (raw.has(spelled)) this.compare(olds.get(key), value, raw.get(spelled), at);
-      else if (this.isIncidental(before, key, 'computed')) continue;
+      else if (this.isIncidental(after, key, 'computed')) continue;
       else if (this.thorough) this.edits.push({ op: 'set', path: at, value });
       else if (fingerprint(olds.get(key)) !== fingerprint(value)) {
         this.edits.push({ op: 'set', path: at, value: this.changedPart(olds.get(key), value) });
@@ -73,7 +76,8 @@ export class Diff {
     }
     for (const key of olds.keys()) {
       const spelled = spell(before, key);
-      const dropped = !news.has(key) && raw.has(spelled) && !this.isIncidental(before, key, 'kept');
+      const dropped =
+        !news.has(key) && !used.has(spelled) && raw.has(spelled) && !this.isIncidental(before, key, 'kept');
       if (dropped) this.edits.push({ op: 'remove', path: [...path, spelled] });
     }
   }

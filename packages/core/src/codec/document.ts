@@ -78,8 +78,7 @@ export function mapDocument(step: Step, { data, details }: Parsed, piece: Piece,
 
   const box = [data];
   let done = false;
-  run.holder = box;
-  run.makeExact = () => {
+  const makeExact = (): void => {
     try {
       if (!done) patch(box, [details.exact?.()]);
       done = true;
@@ -87,7 +86,9 @@ export function mapDocument(step: Step, { data, details }: Parsed, piece: Piece,
       throw placed(error, piece, settings);
     }
   };
-  return read(step, data, run);
+  // Not `run.makeExact = () => ...`: V8 takes a function so assigned for a long-lived method. It would keep every
+  // document alive until a full collection, which more than doubles the time of a decode.
+  return read(step, data, Object.assign(run, { holder: box, makeExact }));
 }
 
 /** Calls one of a format's functions that write. */

@@ -49,9 +49,10 @@ function soundStart(bytes: Uint8Array, encoding: string): string {
 export class TextReader {
   /** Why the text ends early. Once set, nothing more can be read. */
   fault: string | undefined;
+  /** Whether the text began with a byte-order mark. */
+  marked: boolean | undefined;
   private encoding: string | undefined;
   private pending: Uint8Array = NO_BYTES;
-  private marked: boolean | undefined;
 
   constructor(private readonly recognize?: (bytes: Uint8Array) => string | undefined) {}
 

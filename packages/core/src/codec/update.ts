@@ -1,32 +1,46 @@
 import { classOf } from '../build/dynamic.js';
 import type { Shape } from '../build/shape.js';
-import { isPlain, isRecord } from '../data/record.js';
+import { isObject, isPlain, isRecord } from '../data/record.js';
 import { t } from '../declare/t.js';
 import { modelOf } from '../describe/model.js';
 import { Problems } from '../describe/problems.js';
 import { MappingError } from '../errors/errors.js';
-import { show } from '../errors/show.js';
 import { write } from '../run/calls.js';
 import { safely } from '../run/perform.js';
 import { Run } from '../run/run.js';
 import { type Settings, wrongCall } from '../run/settings.js';
 import { resolve } from '../types/resolve.js';
+import { toWire } from './bytes.js';
 import { decodeOne } from './decode.js';
 import { Diff } from './diff.js';
 import { type AnyFormat, encodeDocument, ownOf, placeOf, writing } from './document.js';
 import type { Edit } from './format.js';
+import { TextReader } from './text-reader.js';
 
 const MAX_ROUNDS = 32;
 
+/** The types that roots were read as, where a root's class does not say it. */
+const readAs = new WeakMap<object, unknown>();
+
+export function rememberType<T>(value: T, type: unknown): T {
+  if (isObject(value) && value.constructor !== type && type !== t.unknown) readAs.set(value, type);
+  return value;
+}
+
 /** The type to read the old text with, where the call names none. The text may hold another member of the family. */
 function typeOf(value: unknown): unknown {
+  if (readAs.has(value as object)) return readAs.get(value as object);
   if (!isRecord(value) || isPlain(value)) return t.unknown;
   return new Problems().from(() => modelOf(resolve(classOf(value))).root) ?? classOf(value);
 }
 
 /** Writes what has changed in `value` into the text that it was read from. */
-export function update(format: AnyFormat, text: string, value: unknown, given: Settings): string {
-  if (typeof text !== 'string') wrongCall(`update takes the old text as a string, got ${show(text)}`);
+export function update(format: AnyFormat, input: unknown, value: unknown, given: Settings): string {
+  const wire = toWire(input);
+  const reader = new TextReader();
+  const body = reader.read(wire, true);
+  const mark = reader.marked ? '\ufeff' : '';
+  const text = mark + body;
   const type = given.type ?? typeOf(value);
   // Only closures note their shapes. Warnings were heard when the text was first read.
   const settings: Settings = { ...given, plan: given.plan.with('jit', false), immutable: false, onWarning: () => {} };
@@ -48,10 +62,11 @@ export function update(format: AnyFormat, text: string, value: unknown, given: S
 
   const after = dataOf(value);
   if (!given.type && type === t.unknown && shapes.size) {
-    wrongCall('update cannot tell unmapped keys from deleted ones here; give the option type, such as t.array(Item)');
+    wrongCall(
+      'update has no model for a plain value that holds instances; pass the instance that was read, or give the option type',
+    );
   }
-  const old = read(text);
-  const mark = text[0] === '\ufeff' ? text[0] : '';
+  const old = read(wire);
   const apply = (source: string, edits: Edit[]): string =>
     mark + writing(() => format.edit?.(source.slice(mark.length), edits, ownOf(settings)), settings, place);
 

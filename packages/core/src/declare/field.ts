@@ -67,18 +67,24 @@ type Readable<T> =
         ? { readonly [K in keyof T]: Readable<T[K]> }
         : T;
 
-/** Bytes that are read have a buffer of their own, so they fit a field that asks for that. */
+/** What reading really gives: bytes with a buffer of their own, and objects in which no key is undefined. */
 type Made<T> = T extends Uint8Array
   ? ReturnType<Uint8Array['slice']>
   : T extends Map<infer K, infer V>
     ? Map<K, Made<V>>
-    : T extends readonly unknown[] | Record<string, unknown>
+    : T extends readonly unknown[]
       ? { [K in keyof T]: Made<T[K]> }
-      : T;
+      : T extends Record<string, unknown>
+        ? { [K in keyof T]: Made<Exclude<T[K], undefined>> }
+        : T;
 
 type TakesAll<T, V> = [V] extends [T | Readable<T>]
   ? unknown
-  : Misfit<'the field can hold values that the type in @field does not allow', T, V>;
+  : [V] extends [T | Readable<T> | undefined]
+    ? Misfit<'the field may be undefined: wrap the type in t.optional', T, V>
+    : [V] extends [T | Readable<T> | undefined | null]
+      ? Misfit<'the field may be null: wrap the type in t.nullable', T, V>
+      : Misfit<'the field can hold values that the type in @field does not allow', T, V>;
 
 /** Unknown where a type fits a field, and else what is wrong. */
 export type FitsField<T, Member> =
@@ -89,7 +95,7 @@ export type FitsField<T, Member> =
         ? TakesAll<T, V>
         : [Made<T>] extends [V]
           ? TakesAll<T, V>
-          : Misfit<'the type in @field allows values that the field cannot hold', T, V>
+          : Misfit<'the type in @field allows values that the field cannot hold: change one of them', T, V>
       : unknown;
 
 /** A decorator, of either dialect, for a field that holds `T`. */

@@ -59,7 +59,10 @@ type TypeIn<Spec> = Spec extends { readonly type: infer L; readonly prototype?: 
 /** Sets a class's options. A class needs no `@model` otherwise. */
 export function model<Values = Unannotated, Instance = object>(
   options: ModelOptions<Values, Instance> = {},
-): <C extends Class>(target: C & FitsClass<Instance, Infer<C>>, context?: { readonly metadata?: object }) => void {
+): <C extends Class>(
+  target: C & FitsClass<Instance, Infer<C>>,
+  context?: { readonly metadata?: object | undefined },
+) => void {
   if (isClass(options)) forgotParentheses('model');
   return (target, context) => {
     // The class gets its metadata object only after its decorators have run.
@@ -90,6 +93,13 @@ export function defineModel<C extends Class, Specs extends Readonly<Record<strin
 ): C {
   if (!isClass(target)) throw new DeclarationError([`defineModel takes a class, got ${show(target)}`]);
   const { fields = {}, ...options } = definition;
+  const stray = Object.entries(options).find(
+    ([name, value]) => isNode(value) || (isClass(value) && !/^(construct|rename)$/.test(name)),
+  );
+  if (stray)
+    throw new DeclarationError([
+      `${target.name}.${stray[0]}: fields go under fields, as in { fields: { ${stray[0]}: ... } }`,
+    ]);
   for (const [name, spec] of Object.entries<unknown>(fields)) {
     const full = isPlain(spec) && !isNode(spec) ? spec : { type: spec };
     const { type, ...rest } = full;

@@ -47,7 +47,8 @@ export const styleRules = {
 /** What is wrong with one option. Undefined is as good as leaving a known option out. */
 export function optionProblem(table: Rules, name: string, value: unknown): string | undefined {
   const known = table.get(name);
-  if (!known) return `unknown option ${quote(name)}${suggest(name, table.keys()) || `; use ${anyOf(table.keys())}`}`;
+  if (!known)
+    return `unknown option ${quote(name)}${suggest(name, table.keys()) || `; the options are ${[...table.keys()].join(', ')}`}`;
   if (value === undefined || known.accepts(value)) return undefined;
   return `the option ${name} must be ${known.expected}, got ${show(value)}`;
 }

@@ -4,8 +4,18 @@ import { declarationOf, isDeclared, lineageOf } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
+import type { Resolved } from '../types/kind.js';
 import { hooksOf } from './hooks.js';
 import type { Report } from './problems.js';
+
+/** True for a class of which nothing but hooks is known, and which `new C()` would leave half made. */
+export function needsHooks(type: Resolved): boolean {
+  return type.kind === 'class' && type.class.length > 0 && !marksOf(type.class).length;
+}
+
+function marksOf(model: Class): unknown[] {
+  return lineageOf(model).flatMap((link) => [...declarationOf(link).fields, ...declarationOf(link).models]);
+}
 
 /** Why nothing can be told of a class's state from the outside, if so. */
 function opacity(model: Class, blank: object | undefined, failure: string): string | false {
@@ -31,8 +41,7 @@ export function blankOf(
     failure = `its constructor throws without arguments (${messageOf(error)})`;
   }
   // Hooks that a class has for itself say nothing of its fields.
-  const marks = lineageOf(model).flatMap((link) => [...declarationOf(link).fields, ...declarationOf(link).models]);
-  const declared = marks.length > 0 || (isDeclared(model) && !hooksOf(model).some((hook) => hook.own));
+  const declared = marksOf(model).length > 0 || (isDeclared(model) && !hooksOf(model).some((hook) => hook.own));
   const reason = !declared && opacity(model, blank, failure);
   const abstract = discriminator !== undefined && tag === undefined && !fallback;
   if (reason) {

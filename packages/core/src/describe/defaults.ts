@@ -23,8 +23,9 @@ function copy(value: unknown): unknown {
 
 export function misfitDefault(what: string, value: unknown, type: Resolved): string {
   const parts = /^(array|set|record|map|tuple)$/.test(type.bare.kind) ? type.bare.of.map((part) => part.expected) : [];
-  const wanted = parts.length ? `${type.expected} (of ${parts.join(', ')})` : type.expected;
-  return `${what}, ${show(value)}, is not ${wanted}; change it or the type`;
+  const single = type.bare.kind === 'class' ? `an instance of ${type.bare.class.name}` : type.expected;
+  const wanted = parts.length ? `${type.expected} (of ${parts.join(', ')})` : single;
+  return `${what}, ${show(value)}, is not ${wanted}; change it${value === null ? ', or write t.nullable(T)' : ' or the type'}`;
 }
 
 /** Makes a field's default anew for each object. */

@@ -5,6 +5,7 @@ import type { Access, Mark } from '../declare/registry.js';
 import { t } from '../declare/t.js';
 import { type Class, node } from '../declare/type.js';
 import { nameOf } from '../errors/show.js';
+import { nearest } from '../errors/suggest.js';
 import type { Resolved } from '../types/kind.js';
 import { builtInTypeOf, resolve, resolveFully, vagueTypes } from '../types/resolve.js';
 import { aConverter, convertersOf } from './converters.js';
@@ -85,7 +86,9 @@ function accessOf(mark: Mark, { class: { prototype }, blank }: Owner): Access | 
   }
   const name = mark.name as string;
   const get = (object: object): unknown => (object as Fields)[name];
-  const set = (object: object, value: unknown): void => setKey(object as Fields, name, value);
+  const set = (object: object, value: unknown): void => {
+    (object as Fields)[name] = value;
+  };
   // A method of the same name is not the field's value.
   if (typeof found?.value === 'function')
     return { get: (object) => (Object.hasOwn(object, name) ? get(object) : undefined), set };
@@ -135,7 +138,12 @@ export function describeField(mark: Mark, owner: Owner, decorated: boolean): Fie
     return simpleField(property, resolve(t.unknown));
   }
   const options = checkOptions<FieldOptions>(optionRules, mark.options, report);
-  if (!mark.args.length && !Object.keys(options).length && Object.keys(mark.options ?? {}).length > 1) {
+  const names = Object.keys(mark.options ?? {});
+  if (
+    !mark.args.length &&
+    names.length &&
+    !names.some((name) => optionRules.has(name) || nearest(name, optionRules.keys()))
+  ) {
     report('if this object is the type, write t.enum(E) for an enum, or t.object({ ... })');
   }
   const { skip, marshalledBy, unmarshalledBy, required } = options;

@@ -72,7 +72,9 @@ function ownHooks(type: Resolved): PlacedHook[] {
 
 /** How many classes lie between a type and a hook's, or -1 if the hook is for another. */
 function distance(type: Resolved, { target }: Hook): number {
-  if (target === type) return 0;
+  // An enum is a named type, however often `t.enum` is called for it.
+  const sameEnum = target.kind === 'enum' && target.args.length === 1 && target.args[0] === type.args[0];
+  if (target === type || sameEnum) return 0;
   const isBareClass = target.class && target.args.length === 1 && !target.of.length;
   const at = type.kind === 'class' && isBareClass ? lineageOf(type.class).indexOf(target.class) : -1;
   return at < 0 ? -1 : at + type.of.length;
@@ -116,4 +118,12 @@ export function conflicts(hooks: readonly PlacedHook[], format?: string): string
       return [`the mixins' hooks ${a.name} and ${b.name} both ${a.direction} ${type}; ${mend}`];
     }),
   );
+}
+
+/** Any name may be a format's, but not one that differs from the running format's only by letter case. */
+export function misspellings(hooks: readonly Hook[], format: string): string[] {
+  const isOff = (name: string): boolean => name !== format && name.toLowerCase() === format.toLowerCase();
+  return hooks
+    .filter((hook) => hook.formats?.some(isOff))
+    .map((hook) => `${hook.name}: write the format's name as '${format}'`);
 }

@@ -1,4 +1,4 @@
-import { isDate } from '../data/built-ins.js';
+import { isDate, isMap } from '../data/built-ins.js';
 import { isObject, isPlain } from '../data/record.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { quote, shorten } from './issue.js';
@@ -18,6 +18,7 @@ export function show(value: unknown): string {
   if (!isObject(value)) return shorten(String(value), 48);
   if (Array.isArray(value)) return 'a list';
   if (isPlain(value)) return 'an object';
+  if (isMap(value)) return 'a map';
   if (isDate(value)) return Number.isNaN(+value) ? 'an invalid Date' : `the Date ${value.toJSON()}`;
   return `an instance of ${nameOf(Object.getPrototypeOf(value)?.constructor)}`;
 }

@@ -23,6 +23,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return undefined;
 }
 
+/** The end of a message about a missing key, which names a key of the data that is much like it. */
+export function suggestKey(missing: string, present: Iterable<string>): string {
+  const near = nearest(missing, present);
+  return near === undefined ? '' : `; the data has ${quote(near)}: did you mean ${quote(missing)}?`;
+}
+
 /** The end of a message that offers the nearest candidate, or nothing. */
 export function suggest(word: string, candidates: Iterable<string>): string {
   const near = nearest(word, candidates);

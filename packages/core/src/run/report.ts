@@ -30,10 +30,11 @@ export function wordsOf(leaf: Leaf, brief = false): string {
 function issueOf(leaf: Leaf, below: Path, origin: Origin | undefined): Issue {
   const { code, expected, value, cause } = leaf;
   const path = [...(origin?.path ?? []), ...below];
+  const listAtRoot = !path.length && expected === 'an object' && Array.isArray(value);
   return {
     code,
     path,
-    message: wordsOf(leaf),
+    message: wordsOf(leaf) + (listAtRoot ? '; a list is read as t.array(Type)' : ''),
     ...(expected && { expected }),
     ...(expected && code !== 'missing' && { received: show(value) }),
     ...origin?.locate?.(path, code === 'unknown_key' || code === 'duplicate' ? 'key' : 'value'),

@@ -1,5 +1,6 @@
 import type { Scope } from '../build/scope.js';
 import type { KindName } from '../declare/type.js';
+import { needsHooks } from '../describe/blank.js';
 import { Problems } from '../describe/problems.js';
 import type { Settings } from '../run/settings.js';
 import type { Resolved } from '../types/kind.js';
@@ -47,7 +48,7 @@ export class Place {
     if (!inputs.length || inputs.includes(undefined)) return {};
     const taken = inputs.map((from) => this.in(scope.hookless).schemaOf(from as Resolved));
     // A class that only hooks can map has no built-in mapping.
-    const mappable = new Problems().from(() => type.rules.reader(type, scope));
+    const mappable = !needsHooks(type) && new Problems().from(() => type.rules.reader(type, scope));
     return either(mappable ? [...taken, builtIn()] : taken);
   }
 }

@@ -50,6 +50,13 @@ function refuse(problem: string): never {
 function resolveNode(given: TypeNode): Resolved {
   const kind = kinds[given.kind] ?? refuse(`t.${given.kind} is from a newer objmap; update this one`);
   const type = singletons.get(given.kind) ?? new Resolved(given, kind, resolve);
+  const takes = /^(array|set|record|optional|nullable|coerce)$/.test(given.kind)
+    ? 1
+    : given.kind === 'map'
+      ? 2
+      : given.of.length;
+  if (given.of.length !== takes)
+    refuse(`t.${given.kind} takes ${takes > 1 ? 'a key type and a value type' : 'one type and nothing else'}`);
   const problem = kind.problem?.(type);
   return problem ? refuse(problem) : type;
 }

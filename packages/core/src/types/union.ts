@@ -90,11 +90,18 @@ function readerFor(type: Resolved, scope: Scope): Step {
   });
 }
 
+/** A `t.object` takes any instance that has its keys, so it is the last to be asked about one. */
+function takesAnyInstance(type: Resolved): boolean {
+  return type.kind === 'object' || (!!type.rules.wraps && type.of.some(takesAnyInstance));
+}
+
 function writerFor(type: Resolved, scope: Scope): Step {
   const members = type.of.map((inner) => ({ type: inner, step: scope.writer(inner), judge: propertyJudge(inner) }));
   // These cannot tell their own values from others', so they come last.
   const isSure = (member: Member): boolean => !/^(custom|unknown)$/.test(member.type.bare.kind);
-  const forInstances = rank(members, (member) => isSure(member) && !member.judge);
+  const forInstances = rank(members, isSure).sort(
+    ([a], [b]) => Number(takesAnyInstance(a.type)) - Number(takesAnyInstance(b.type)),
+  );
   const judged = members.some((member) => member.judge);
   return remembering((value, run, depth) => {
     const order = judged && isPlain(value) ? rank(members, isSure, value) : forInstances;
