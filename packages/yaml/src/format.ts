@@ -16,7 +16,7 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
       accepts: (value: unknown): boolean => value === '1.1' || value === '1.2' || value === null,
     },
   },
-  // docs/yaml.md has the measurement behind this.
+  // docs/errors.md has the measurement behind this.
   maxBytes: 2 * 2 ** 20,
   allowEmpty: true,
   encode: (data: unknown): string => write(data),

@@ -1,4 +1,6 @@
 import { ParseError } from '@objmap/core';
+import { causeOf } from './causes.js';
+import { plainWords } from './plain-words.js';
 
 const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
   ['XML or HTML', /^\s*<[?!a-z]/i],
@@ -9,6 +11,8 @@ const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
 
 /** Turns a complaint of the parser into an error that names the likely cause. */
 export function syntaxError(text: string, offset: number, complaint: string): ParseError {
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) return new ParseError('a merge conflict starts here; resolve it', { offset: conflict });
   const at = Math.min(offset, text.length);
   const lineStart = at && text.lastIndexOf('\n', at - 1) + 1;
   const tab = indentingTab(text, lineStart);
@@ -20,24 +24,10 @@ export function syntaxError(text: string, offset: number, complaint: string): Pa
     const reason = 'a no-break space (U+00A0) stands where YAML needs an ordinary space';
     return new ParseError(reason, { offset: lineStart + pasted[0].length - 1 });
   }
-  return new ParseError(explain(text, at, complaint.charAt(0).toLowerCase() + complaint.slice(1)), { offset: at });
-}
-
-function explain(text: string, offset: number, reason: string): string {
+  const [reason, place] = causeOf(text, at, complaint) ?? [plainWords(complaint), at];
   const opening = text.slice(0, 1024);
   const other = OTHER_FORMATS.find(([, start]) => start.test(opening));
-  if (other) return `${reason}; the input looks like ${other[0]}, not YAML`;
-
-  const rest = text.slice(offset);
-  const unclosed = /^missing closing (.)quote|end with a (.)$/.exec(reason);
-  if (unclosed && !rest.trim()) return `the input is cut short: a closing ${unclosed[1] ?? unclosed[2]} is missing`;
-  if (reason.startsWith('implicit map keys need')) {
-    return `expected a colon and a space after this key${rest.includes('\n') ? '' : '; the input may be cut short'}`;
-  }
-  if (reason.startsWith('nested mappings are not allowed')) {
-    return 'a value holds ": " or runs into the next key; quote the value, or check the indentation of the next line';
-  }
-  return reason;
+  return new ParseError(other ? `${reason}; the input looks like ${other[0]}, not YAML` : reason, { offset: place });
 }
 
 /** A tab makes its line continue the one before, so the parser may complain one line early. */
