@@ -94,8 +94,31 @@ describe.concurrent('objmap', () => {
   test('convert takes documents through all formats, and tells them by their content', async () => {
     const folder = project({});
     const packed = await run(folder, 'convert --to msgpack', 'id: 9007199254740993\n---\nid: "NO"\n');
-    const { out, code } = await run(folder, 'convert - --to json', packed.bytes);
+    const { out, code } = await run(folder, 'convert - --to jsonl', packed.bytes);
     expect({ out, code }).toEqual({ out: '{"id":9007199254740993}\n{"id":"NO"}\n', code: 0 });
+  });
+
+  test.each([
+    ['yaml', 'a: 1\n---\na: 2\n', '[\n  {"a":1},\n  {"a":2}\n]\n'],
+    ['jsonl', '{"a":1}\n', '[\n  {"a":1}\n]\n'],
+    ['jsonl', '', '[]\n'],
+  ])('convert makes a JSON list of the %s documents %j', async (from, input, out) => {
+    expect(await run(project({}), `convert --from ${from} --to json`, input)).toMatchObject({ code: 0, out });
+  });
+
+  test('check says how to check a list, and that way works', async () => {
+    const folder = project({ 'line.ts': `${model}\nexport const List = t.array(Line);`, 'a.json': '[{"sku":"a"}]' });
+    expect((await run(folder, 'check -m line.ts#Line a.json')).out).toContain('export const List = t.array(');
+    expect((await run(folder, 'check -m line.ts#List a.json')).code).toBe(0);
+  });
+
+  test('a skeleton keeps the spelling of YAML scalars through convert', async () => {
+    const sample = 'phone: +4915112345\nzip: 02134\nversions: [1.10, 1.2, 3]\nport: 80\nratio: 0.5\n';
+    const folder = project({ 'a.yaml': sample });
+    await run(folder, 'skeleton a.yaml -o root.ts');
+    const { out } = await run(folder, 'convert a.yaml -m root.ts --to json');
+    const versions = ['1.10', '1.2', '3'];
+    expect(JSON.parse(out)).toEqual({ phone: '+4915112345', zip: '02134', versions, port: 80, ratio: 0.5 });
   });
 
   test('convert through a model settles types, fills defaults and warns of what it drops', async () => {
@@ -106,7 +129,7 @@ describe.concurrent('objmap', () => {
   });
 
   test('convert delivers what came before a bad document, and names the flag that would mend it', async () => {
-    const { code, out, err } = await run(project({}), 'convert --to json', '[1]\n[2, /* no */ 3]\n');
+    const { code, out, err } = await run(project({}), 'convert --to jsonl', '[1]\n[2, /* no */ 3]\n');
     expect({ code, out }).toEqual({ code: 1, out: '[1]\n' });
     expect(err).toMatch(/^<stdin>:2:5 error: .*\n.*\n.*\^\n.*--from jsonc\n$/);
   });

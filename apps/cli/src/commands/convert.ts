@@ -31,10 +31,22 @@ export async function convert(file: string | undefined, flags: ConvertFlags): Pr
     const documents = readDocuments(input, type, flags, listener);
     const all = (values: AsyncIterable<unknown>): AsyncIterable<string | Uint8Array> =>
       codec.encodeStream(values, options);
-    const mayIndent = (to === 'json' || to === 'jsonc') && input.format !== 'jsonl';
+    if (to !== 'json' && to !== 'jsonc') return writeOutput(flags.output, all(documents));
+    const list = (values: AsyncIterable<unknown>): AsyncIterable<string> => asList(all(values));
     const one = (value: unknown): string => `${codec.encode(value, options)}\n`;
-    return writeOutput(flags.output, mayIndent ? oneOrAll(documents, one, all) : all(documents));
+    // JSON Lines are a list however many they are, so that the output's shape does not depend on their number.
+    return writeOutput(flags.output, input.format === 'jsonl' ? list(documents) : oneOrAll(documents, one, list));
   });
+}
+
+/** Makes one JSON list of JSON Lines, with an item a line. */
+async function* asList(lines: AsyncIterable<string | Uint8Array>): AsyncGenerator<string> {
+  let isEmpty = true;
+  for await (const chunk of lines) {
+    yield `${isEmpty ? '[' : ','}\n  ${String(chunk).trimEnd().replaceAll('\n', ',\n  ')}`;
+    isEmpty = false;
+  }
+  yield isEmpty ? '[]\n' : '\n]\n';
 }
 
 /** Writes a lone document with `one`, and any other number with `all`. A document before a bad one is still written. */

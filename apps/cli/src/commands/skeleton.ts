@@ -4,6 +4,7 @@ import { inputsOf, openInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { withInput } from '../report/with-input.js';
 import { faultOfName } from '../skeleton/class-names.js';
+import { numerals, Sample } from '../skeleton/numerals.js';
 import { observe } from '../skeleton/observe.js';
 import { printSkeleton, type Style } from '../skeleton/print.js';
 import { emptyShape, kindsOf } from '../skeleton/shape.js';
@@ -27,7 +28,12 @@ export async function skeleton(files: readonly string[], flags: SkeletonFlags): 
     // Comments say nothing of the shape, and many files named .json have them.
     const input = opened.format === 'json' ? { ...opened, format: 'jsonc' as const } : opened;
     const ok = await withInput(input, async (listener) => {
-      for await (const document of readDocuments(input, t.unknown, flags, listener)) {
+      // `0755` will be text, so which number it is need not be settled.
+      const documents =
+        input.format === 'yaml'
+          ? readDocuments(input, Sample, { yamlVersion: '1.2', ...flags }, listener, numerals)
+          : readDocuments(input, t.unknown, flags, listener);
+      for await (const document of documents) {
         // A stray `---` makes a null document, which a class skips when it reads the file.
         if (document !== null || input.format !== 'yaml') observe(shape, document);
       }

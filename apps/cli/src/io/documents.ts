@@ -1,4 +1,4 @@
-import type { Issue, Limits, ObjmapError, TypeLike } from '@objmap/core';
+import type { Issue, Limits, Mixin, ObjmapError, TypeLike } from '@objmap/core';
 import type { Codec } from '@objmap/core/codec';
 import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
@@ -28,9 +28,10 @@ export async function* readDocuments(
   type: TypeLike,
   flags: ReadFlags,
   { onWarning, onError }: Listener,
+  mixins: readonly Mixin[] = [],
 ): AsyncGenerator<unknown, void> {
   const codec = codecOf(input.format, flags);
-  const options = { onWarning, unknownKeys: flags.unknownKeys };
+  const options = { onWarning, mixins, unknownKeys: flags.unknownKeys };
   let isEmpty = true;
   const ended = (): void => {
     isEmpty = false;

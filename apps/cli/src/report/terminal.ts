@@ -17,6 +17,9 @@ const FLAGS: readonly [option: RegExp, flag: string][] = [
   [/option limits\.(\w+)/, '--limit $1=N'],
 ];
 
+const LIST_HINT =
+  "  For a list, add `export const List = t.array(YourClass)` to the model's file, and give --model FILE#List";
+
 /** Prints a problem for a person: its place and cause, then the source line with a mark under the column. */
 export function printProblem(stream: NodeJS.WriteStream, problem: Problem, lines?: RecentLines): void {
   const { file, line, column, offset, document, severity, message, path } = problem;
@@ -38,6 +41,7 @@ export function printProblem(stream: NodeJS.WriteStream, problem: Problem, lines
     const named = option.exec(message)?.[0];
     if (named) output.push(dim(`  On the command line: ${named.replace(option, flag)}`));
   }
+  if (problem.code === 'type' && !path.length && problem.received === 'a list') output.push(dim(LIST_HINT));
   clearProgress();
   stream.write(`${output.join('\n')}\n`);
 }

@@ -54,6 +54,8 @@ function mergeObjects(into: ObjectShape, from: ObjectShape, pending: Pending): v
 function mergeShapes(into: Shape, from: Shape, pending: Pending): void {
   into.count += from.count;
   for (const scalar of from.scalars) into.scalars.add(scalar);
+  into.spelled ||= from.spelled;
+  into.numeric ||= from.numeric;
 
   if (into.list && from.list) mergeLists(into.list, from.list, pending);
   else into.list ??= from.list;

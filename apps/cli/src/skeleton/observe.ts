@@ -1,5 +1,6 @@
 import { safeUnmarshal, t } from '@objmap/core';
 import { dropKeys, dropPositions, dropTags, withTag } from './merge.js';
+import { Numeral } from './numerals.js';
 import { emptyShape, type ObjectShape, objectsOf, type Scalar, type Shape, type Tag } from './shape.js';
 
 // These bounds keep a shape small however long the input is.
@@ -12,10 +13,14 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 /** Only what a Date holds without loss: a time with an offset, and nothing finer than a millisecond. */
 const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d{1,3}0*)?(Z|[+-]\d\d:\d\d)$/;
 
-/** Widens a shape to fit one more value, as `t.unknown` reads it. */
+/** Widens a shape to fit one more value, as `t.unknown` or `Sample` reads it. */
 export function observe(shape: Shape, value: unknown): void {
   shape.count++;
-  if (Array.isArray(value)) observeList(shape, value);
+  shape.numeric ||= typeof value === 'number' || typeof value === 'bigint';
+  if (value instanceof Numeral) {
+    shape.scalars.add(scalarOf(value.value));
+    shape.spelled ||= value.losesSpelling;
+  } else if (Array.isArray(value)) observeList(shape, value);
   else if (value instanceof Map) observeMap(shape, value);
   else if (isPlainObject(value)) observeObject(shape, value);
   else if (typeof value !== 'string') shape.scalars.add(scalarOf(value));

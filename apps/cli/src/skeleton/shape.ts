@@ -7,6 +7,10 @@ export interface Shape {
   /** How many values were seen. A field seen less often than its object is optional. */
   count: number;
   readonly scalars: Set<Scalar>;
+  /** Set if a number here has a spelling that only text keeps, such as YAML's `1.10`. */
+  spelled?: boolean | undefined;
+  /** Set if a number here cannot be read as text, as none of JSON's can. */
+  numeric?: boolean | undefined;
   list?: ListShape;
   /** A map whose keys are not all strings. */
   map?: { readonly keys: Shape; readonly values: Shape };

@@ -33,8 +33,9 @@ export function quote(text: string): string {
 /** The narrowest type that reads every value seen at a place and writes it back unchanged. */
 export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[] = []): TypeCode {
   const objects = objectsOf(shape);
-  const { list, map, scalars } = shape;
-  if (defiesTyping(shape) || objects.some((object) => within.includes(object))) return UNKNOWN;
+  const { list, map } = shape;
+  const scalars = scalarsOf(shape);
+  if (defiesTyping({ ...shape, scalars }) || objects.some((object) => within.includes(object))) return UNKNOWN;
 
   const inner = (part: Shape): TypeCode => typeOf(part, refer, within);
   const members = scalarTypes(scalars);
@@ -52,6 +53,12 @@ export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[
   if (!first) return UNKNOWN;
   const type = second ? { value: call('t.union', members), types: members.flatMap(({ types }) => types) } : first;
   return scalars.has('null') ? { value: `t.nullable(${type.value})`, types: [...type.types, 'null'] } : type;
+}
+
+/** Where one number needs its spelling, all are text: a union with a number would read that one as a number too. */
+function scalarsOf({ scalars, spelled, numeric }: Shape): Set<Scalar> {
+  if (!spelled || numeric) return scalars;
+  return new Set([...scalars].map((scalar) => (['int', 'float', 'bigint'].includes(scalar) ? 'string' : scalar)));
 }
 
 /** True for what has no type of its own, and for kinds that a union could take for one another. */
