@@ -101,3 +101,9 @@ test('immutable does not freeze what a skipped field shares with the rest of the
   expect(Object.isFrozen(unmarshal(Plugin, {}, { immutable: true }))).toBe(true);
   expect(Object.isFrozen(registry)).toBe(false);
 });
+
+test('immutable leaves unfrozen what t.unknown passes on from the input', () => {
+  const input = { set: new Set([1]) };
+  expect(Object.isFrozen(unmarshal(t.unknown, input, { immutable: true }))).toBe(true);
+  expect(Object.isFrozen(input.set)).toBe(false);
+});

@@ -34,10 +34,12 @@ export function object(value: unknown): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
-/** A copy of a pair of numbers. */
+/** A copy of a pair of numbers. A literal would, in some runs, be allocated in V8's old generation and be far slower. */
 export function point(value: unknown): [number, number] {
   if (!Array.isArray(value) || value.length !== 2) fail('a pair');
-  return [number(value[0]), number(value[1])];
+  number(value[0]);
+  number(value[1]);
+  return value.slice() as [number, number];
 }
 
 /** A copy of an object whose keys are data. */

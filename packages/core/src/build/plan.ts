@@ -1,4 +1,5 @@
 import type { NativeTypes } from '../data/native.js';
+import { isPlain, isRecord } from '../data/record.js';
 import type { Mixin } from '../declare/hooks.js';
 import type { StyleOptions } from '../declare/model.js';
 import { isClass } from '../declare/type.js';
@@ -6,6 +7,7 @@ import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook } from '../descri
 import type { Run, Step } from '../run/run.js';
 import type { Resolved } from '../types/kind.js';
 import { canonical } from './canonical.js';
+import { classOf } from './dynamic.js';
 import { engine, type Generator } from './engine.js';
 import { Branches } from './once.js';
 import { Scope } from './scope.js';
@@ -34,6 +36,7 @@ export class Plan {
   private readonly lazyReaders = new WeakMap<object, Step>();
   private readonly readers = new WeakMap<object, Step>();
   private readonly writers = new WeakMap<object, Step>();
+  private readonly instanceWriters = new WeakMap<object, Step>();
   private readonly links = new Map<string, Branches<Plan>>();
   private readonly firstMixins = new WeakMap<object, Plan>();
   private readonly nextMixins = new WeakMap<object, Plan>();
@@ -94,6 +97,16 @@ export class Plan {
     if (known) return known;
     const type = canonical(given);
     return keep(this.lazyReaders, given, viewSupportOf(type)?.reader(type, this.root) ?? this.root.reader(type));
+  }
+
+  /** Writes a value by its run-time type. For an instance, the commonest root, this is the shortest way to its step. */
+  runtimeWriter(value: unknown): Step {
+    const model = (value as object | undefined)?.constructor as object;
+    const known = this.instanceWriters.get(model);
+    if (known) return known;
+    const isInstance =
+      model !== Object && isRecord(value) && !isPlain(value) && classOf(value) === model && !this.native.other?.(value);
+    return isInstance ? keep(this.instanceWriters, model, this.writer(model)) : this.root.dynamic;
   }
 
   writer(given: unknown): Step {

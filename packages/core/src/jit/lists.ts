@@ -28,7 +28,7 @@ export function listStep({ inline, step }: Item, reference: Step): Step {
     // Nothing has happened yet when a test fails, so the closure can start afresh.
     source.add(
       `for (let i = 0; i < length; i++) { const item = input[i]; if (!(${test})) ${slow} }`,
-      'return length === 2 ? [input[0], input[1]] : input.slice();',
+      'return input.slice();',
     );
     return source.compile();
   }
@@ -50,7 +50,14 @@ export function listStep({ inline, step }: Item, reference: Step): Step {
 
 export function tupleStep(items: readonly Item[], reference: Step): Step {
   const source = new Source();
-  guard(source, reference, ` || input.length !== ${items.length}`);
+  const slow = guard(source, reference, ` || input.length !== ${items.length}`);
+  if (items.every(({ inline }) => inline.isScalar)) {
+    // A literal is a little faster until V8 decides to allocate its results in the old generation, which made the
+    // benchmark's canada document twenty times slower. It never decides that for a copy.
+    const tests = items.map(({ inline }, at) => `(item = input[${at}], ${inline.test('item')})`);
+    source.add('let item;', `if (${tests.join(' && ') || true}) return input.slice();`, slow);
+    return source.compile();
+  }
   source.add('let faults;');
   for (const [at, { inline, step }] of items.entries()) {
     const item = `item${at}`;

@@ -10,5 +10,5 @@ export function read(step: Step, data: unknown, run: Run, depth = 0): unknown {
 
 export function write(value: unknown, run: Run): unknown {
   const { plan, type } = run.settings;
-  return perform(type === undefined ? plan.root.dynamic : plan.writer(type), value, run);
+  return perform(type === undefined ? plan.runtimeWriter(value) : plan.writer(type), value, run);
 }

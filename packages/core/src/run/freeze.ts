@@ -10,9 +10,9 @@ import { Problems } from '../describe/problems.js';
 import { resolve } from '../types/resolve.js';
 import type { Run } from './run.js';
 
-/** What a value holds, or undefined for one that is not ours to freeze: a view, or an instance that only hooks can map. */
+/** What a value holds, or undefined for one that is not ours to freeze: a view, the input's, or an instance that only hooks can map. */
 function partsOf(value: object, plan: Plan, run: Run): unknown[] | undefined {
-  if (VIEW in value) return undefined;
+  if (VIEW in value || run.rare.borrowed?.has(value)) return undefined;
   if (Array.isArray(value) || isPlain(value)) return Object.values(value);
   if (isMap(value) || isSet(value)) return [...value.keys(), ...value.values()];
   if (!isRecord(value)) return undefined;

@@ -85,6 +85,8 @@ class RareState {
   call: HookCall | undefined;
   /** Set while a hook's input is read. */
   copying: Copying | undefined;
+  /** Objects of the input that are in the result uncopied, and so must not be frozen. */
+  borrowed: Set<unknown> | undefined;
   /** Set by `update`: the shape that each record was written by. */
   shapes: Map<unknown, Shape> | undefined;
   /** While unions try members: results in use, and results that a failed member left behind. */

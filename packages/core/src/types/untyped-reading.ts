@@ -15,7 +15,10 @@ const readKey: Step = (key, run, depth) => (isScalar(key) ? keyText(key) : readU
 function copyContainer(data: object, read: Step, run: Run, depth: number): unknown {
   if (Array.isArray(data)) return mapItems(data, read, run, depth);
   if (isPlain(data)) return mapRecord(data, read, true, run, depth);
-  if (!isMap(data)) return data;
+  if (!isMap(data)) {
+    if (run.settings.immutable) run.rare.borrowed = (run.rare.borrowed ?? new Set()).add(data);
+    return data;
+  }
   const keys = [...data.keys()];
   if (!keys.some(isScalar) || !keys.every((key) => isScalar(key) || typeof key === 'string')) {
     return mapEntries(data, [readKey, read], (key) => key, run, depth);
