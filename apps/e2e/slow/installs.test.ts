@@ -68,6 +68,7 @@ describe.each([
     write(folder, {
       'job.mts': job,
       'job.cts': job,
+      'library.mts': fixture('library.ts').replaceAll('@objmap/', `${scope}/`),
       'entries.mts': entries.map((entry, index) => `export * as entry${index} from '${scope}/${entry}';`).join('\n'),
       'order.yaml': 'id: 7\nplaced_at: 2030-01-02T03:04:05Z\n',
     });
@@ -84,6 +85,24 @@ describe.each([
     expect(JSON.parse(await node(folder, `${compiler}/job.mjs`))).toEqual(outcome);
     expect(JSON.parse(await node(folder, `${compiler}/job.cjs`))).toEqual(outcome);
   });
+
+  test.each(['typescript', 'ts5'])(
+    "a library's declarations can be written under the strictest flags: %s",
+    async (compiler) => {
+      const strictest = { strict: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+      const compilerOptions = {
+        target: 'es2022',
+        module: 'nodenext',
+        declaration: true,
+        outDir: 'library',
+        types: [],
+        ...strictest,
+      };
+      write(folder, { 'library.json': { compilerOptions, files: ['library.mts'] } });
+      await node(folder, tool(`${compiler}/bin/tsc`), '-p', 'library.json');
+      expect(readFileSync(join(folder, 'library/library.d.mts'), 'utf8')).toContain('class Config');
+    },
+  );
 
   test('import and require give the same module for each entry', async () => {
     const script = `Promise.all(${JSON.stringify(entries)}.map(async (entry) => {

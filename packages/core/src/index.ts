@@ -1,8 +1,8 @@
 export { type FieldDecorator, type FieldOptions, field } from './declare/field.js';
 export { type HookContext, type HookDecorator, hook, type Mixin, marshalFor, unmarshalFor } from './declare/hooks.js';
-export { afterUnmarshal, defineModel, type ModelOptions, model } from './declare/model.js';
-export { t } from './declare/t.js';
-export type { Infer, Type, TypeLike } from './declare/type.js';
+export { afterUnmarshal, defineModel, type ModelDecorator, type ModelOptions, model } from './declare/model.js';
+export { type Types, t } from './declare/t.js';
+export type { Class, Infer, Type, TypeLike } from './declare/type.js';
 export type { FieldDescription, ModelDescription } from './describe/description.js';
 export {
   AdditionalContentError,

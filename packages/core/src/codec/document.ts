@@ -31,7 +31,7 @@ export function placeOf({ own: { source } }: Settings, document?: number): Origi
 }
 
 /** What a format threw while reading a piece, as an error with its place in the whole input. */
-export function placed(error: unknown, piece: Piece, settings: Settings): unknown {
+function placed(error: unknown, piece: Piece, settings: Settings): unknown {
   if (isStackOverflow(error)) return stackLimit(settings.limits.depth, piece.place);
   if (!(error instanceof InputError)) {
     return error instanceof ObjmapError ? error : new ParseError(messageOf(error), piece.place, { cause: error });

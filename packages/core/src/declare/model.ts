@@ -1,7 +1,8 @@
 import { isPlain } from '../data/record.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import type { FieldOptions, FitsField } from './field.js';
+import type { FieldOptions } from './field.js';
+import type { FitsField } from './field-fit.js';
 import type { HookDecorator, Mixin } from './hooks.js';
 import { forgotParentheses, type Misfit, memberDecorator } from './member.js';
 import { declarationOf, declare, lineageOf } from './registry.js';
@@ -56,13 +57,16 @@ type TypeIn<Spec> = Spec extends { readonly type: infer L; readonly prototype?: 
     ? Infer<Spec>
     : unknown;
 
+/** A decorator, of either dialect, for a class whose `construct` makes an `Instance`. */
+export type ModelDecorator<Instance = object> = <C extends Class>(
+  target: C & FitsClass<Instance, Infer<C>>,
+  context?: { readonly metadata?: object | undefined },
+) => void;
+
 /** Sets a class's options. A class needs no `@model` otherwise. */
 export function model<Values = Unannotated, Instance = object>(
   options: ModelOptions<Values, Instance> = {},
-): <C extends Class>(
-  target: C & FitsClass<Instance, Infer<C>>,
-  context?: { readonly metadata?: object | undefined },
-) => void {
+): ModelDecorator<Instance> {
   if (isClass(options)) forgotParentheses('model');
   return (target, context) => {
     // The class gets its metadata object only after its decorators have run.

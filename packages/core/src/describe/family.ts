@@ -19,7 +19,7 @@ export function isSubclass(derived: Class, base: Class): boolean {
 }
 
 /** What `@model` or `defineModel` said of this very class, unchecked. */
-export function ownOptions(model: Class): ModelOptions {
+function ownOptions(model: Class): ModelOptions {
   return Object.assign({}, ...declarationOf(model).models);
 }
 

@@ -9,10 +9,10 @@ import type { Resolved } from '../types/kind.js';
 import { type Hook, hooksOf } from './hooks.js';
 
 // The levels, first to last. Each has room for a chain of classes or of mappers.
-export const CLASS_LEVEL = 0;
+const CLASS_LEVEL = 0;
 export const MODEL_LEVEL = 1e4;
 export const CALL_LEVEL = 1e8;
-export const OWN_LEVEL = 1e9;
+const OWN_LEVEL = 1e9;
 
 export interface PlacedHook extends Hook {
   readonly level: number;

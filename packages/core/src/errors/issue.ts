@@ -40,7 +40,7 @@ export function quote(text: string): string {
   return JSON.stringify(shorten(text, 48));
 }
 
-export function formatPath(path: Issue['path']): string {
+function formatPath(path: Issue['path']): string {
   const steps = path.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
     return /^[\p{L}_$][\p{L}\d_$-]{0,47}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;

@@ -75,7 +75,7 @@ export function enumSpellings(type: Resolved, asValue: boolean | undefined): Cho
 }
 
 /** From all that is read as a member to that member. */
-export function enumReadings(type: Resolved): Choices {
+function enumReadings(type: Resolved): Choices {
   const members = membersOf(type);
   return new Map([...members.filter(([, value]) => !isText(value)), ...asChoices(members.map(([, value]) => value))]);
 }
