@@ -43,6 +43,7 @@ describe.each(['\n', '\r\n'])('a slip is named at its own line (%j)', (eol) => {
     [11, '   name: shop', '11:4: this line is indented by 3; indent it by 2 or 4'],
     [11, '     name: shop', '11:6: this line is indented by 5; indent it by 4'],
     [13, '     owner: ana', '13:6: this line is indented by 5; indent it by 4'],
+    [2, ' people:', '2:2: this line is indented by 1; indent it by 0'],
     [9, ' checks:', '9:2: this line is indented by 1; indent it by 0 or 2'],
     [4, '     email: a', '4:6: this line is indented by 5; indent it by 4'],
     [4, '   email: a', '4:4: this line is indented by 3; indent it by 4'],

@@ -89,10 +89,9 @@ function misplaced(offset: number, indent: number, levels: readonly Level[]): Ca
   const outer = levels.filter((level) => level.indent < indent).pop();
   const inner = levels.find((level) => level.indent > indent);
   const say = (from: number, to: string): string => `this line is indented by ${from}; indent it by ${to}`;
-  // Of two lines that disagree, the one above is at fault if it is alone at an odd column.
-  const odd = [inner, outer].find(
-    (level) => level?.count === 1 && level.indent % 2 && (level.indent - indent) ** 2 < 2,
-  );
+  // Of two lines that disagree, the one above is at fault if it is alone at an odd column, or opens the document.
+  const isOdd = (level: Level): boolean => level.indent % 2 === 1 && Math.abs(level.indent - indent) === 1;
+  const odd = [inner, outer].find((level) => level?.count === 1 && (!outer || isOdd(level)));
   if (odd) return [`${say(odd.indent, `${indent}`)}, to line up with what follows`, odd.first.offset];
   const choices = [outer, inner].flatMap((level) => (level ? [level.indent] : []));
   if (!choices.length) return undefined;

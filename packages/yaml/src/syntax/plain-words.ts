@@ -7,11 +7,11 @@ const REWORDINGS: readonly (readonly [complaint: RegExp, reason: string])[] = [
     /^Invalid escape sequence (\\.?).*/s,
     '$1 is not a valid escape here; write a backslash as \\\\, or use single quotes',
   ],
-  [/.*block scalar header.*|^Not a YAML token.*/is, `the text of a | or > block starts on the next line; ${QUOTE}`],
+  [/^.*block scalar header.*|^Not a YAML token.*/is, `the text of a | or > block starts on the next line; ${QUOTE}`],
   [/^Block scalar lines must.*/, 'this line is indented less than the text of the | or > block that it is in'],
   [/^Block scalar values.*/, 'the text of a | or > block must be indented'],
   [/^Block scalars with.*/, 'a blank line above has more spaces than this first line of a | or > block'],
-  [/.*block-seq-ind on same line.*|.*after block sequence props/, `a list must start on a new line; ${QUOTE}`],
+  [/^.*(block-seq-ind on same line|after block sequence props).*/, `a list must start on a new line; ${QUOTE}`],
   [/^Block collection cannot start.*/, 'a key or a list item cannot stand on the line of "---"'],
   [/^Block collections are not.*/, 'inside brackets, a nested list or map needs brackets too; is a comma missing?'],
   [/^(Missing , (or : )?between|Implicit keys of flow).*/, 'expected a comma between the items in brackets'],
@@ -26,7 +26,7 @@ const REWORDINGS: readonly (readonly [complaint: RegExp, reason: string])[] = [
   [/^Flow \w+ .*end with a (.)$/, 'expected $1'],
   [/^Unexpected flow-seq-end.*/s, 'this ] closes nothing'],
   [/^Unexpected flow-map-end.*/s, 'this } closes nothing'],
-  [/^Unexpected .*(token|at node end).*|.*implicit map key$/s, `the value before this has already ended; ${QUOTE}`],
+  [/^Unexpected .*(token|at node end).*|^.*implicit map key$/s, `the value before this has already ended; ${QUOTE}`],
 ];
 
 /** A complaint of the parser, in words that need no knowledge of YAML's grammar. */
