@@ -120,6 +120,10 @@ describe('syntax errors', () => {
     ['["a\tb"]', 1, 4, 'a backslash or control character'],
     ['{a: 1}', 1, 2, 'expected a key in double quotes, got a'],
     ["{'a': 1}", 1, 2, "expected a key in double quotes, got 'a'"],
+    ["['a']", 1, 2, 'a string takes straight double quotes'],
+    ['{"a": “b”}', 1, 7, 'a string takes straight double quotes'],
+    ['{"a": 1}}', 1, 9, 'expected the end, got }'],
+    ['{"a": 1}, {"a": 2}', 1, 9, 'expected the end, got ,'],
     ['{"a" 1}', 1, 6, 'expected ":", got 1'],
     ['{"a": 1\n "b": 2}', 2, 2, 'expected "," or "}", got "b"'],
     ['[1}', 1, 3, 'expected "," or "]", got }'],
@@ -139,6 +143,17 @@ describe('syntax errors', () => {
     const error = failure(text);
     expect(error).toBeInstanceOf(ParseError);
     expect(error).toMatchObject({ line, column, message: expect.stringContaining(cause) });
+  });
+
+  test.each([
+    [5, '', '3:12: this { is never closed'],
+    [5, '    }}', '5:6: this } is one too many, going by the indentation'],
+    [4, '      "id": 1 }', '4:15: this } is one too many, going by the indentation'],
+    [7, '  "name": "shop', '7:11: this string is not closed on its line'],
+  ])('a slip in line %i of an indented file is found there: %j', (line, text, message) => {
+    const lines = json.encode({ people: { ana: { id: 1 } }, name: 'shop' }).split('\n');
+    lines[line - 1] = text;
+    for (const eol of ['\n', '\r\n']) expect(failure(lines.join(eol) + eol).message).toBe(message);
   });
 
   test('every beginning of a document is said to be cut short', () => {

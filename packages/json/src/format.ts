@@ -8,7 +8,7 @@ import { split } from './split.js';
 
 export const format: Format<string, JsonOptions> & { edit: typeof edit } = {
   name: 'json',
-  // Measured: see the limits in docs/json.md.
+  // Measured: see the limits in docs/errors.md.
   maxBytes: 20 * 2 ** 20,
   native,
   options,

@@ -20,6 +20,7 @@ import {
   tokenize,
   WORD,
 } from './tokens.js';
+import { unpaired } from './unpaired.js';
 
 const TOP_INDEX = 2 ** 32 - 2;
 
@@ -49,12 +50,16 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
   /** An early end is reported at the bracket left open: in JSON Lines, that is the broken line. */
   function unexpected(expected: string, open: number): never {
     if (kind === END || (kind === WORD && tokens.end === text.length && open >= 0)) {
-      fail(`the input is cut short: this ${text[open]} is never closed`, open);
+      const inner = unpaired(text, true);
+      fail(`${inner ? '' : 'the input is cut short: '}this ${text[inner ?? open]} is never closed`, inner ?? open);
     }
     const got = text
       .slice(tokens.start, Math.min(tokens.end, tokens.start + 24))
       .replace(/(?! )[\p{C}\p{Z}]/gu, (unseen) => `\\u{${unseen.codePointAt(0)?.toString(16)}}`);
-    fail(`expected ${expected}, got ${got}`);
+    // A stream has delivered the document that the extra bracket closed, so its place is no longer known.
+    if (!text.slice(0, tokens.start).trim() && /^[,\]}]/.test(got))
+      fail(`no document starts with ${got}; is a bracket above one too many?`);
+    fail(`expected ${expected}, got ${got}${/^['`‘-„]/.test(got) ? '; a string takes straight double quotes' : ''}`);
   }
 
   function advance(): number {
@@ -72,7 +77,8 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
       .slice(tokens.start, tokens.end)
       .replace(/\\(["\\/bfnrt]|u(?=[\da-fA-F]{4})|(u\w*)?$)/g, '__')
       .search(/[^ -[\]-\uffff]/);
-    if (fault < 0) fail('the input is cut short: this string is not closed on its line');
+    const cut = tokens.end < text.length ? '' : 'the input is cut short: ';
+    if (fault < 0) fail(`${cut}this string is not closed on its line`);
     fail('a backslash or control character in a string must be escaped', tokens.start + fault);
   }
 
@@ -127,6 +133,11 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
 
   if (advance() === END) return [undefined];
   const data = value(0, -1);
-  if (advance() === COLON) unexpected('the end', -1);
-  return kind === END ? [data] : [data, tokens.start];
+  if (advance() === END) return [data];
+  const rest = tokens.start;
+  // No document starts with a key, a closing bracket or punctuation.
+  if (kind === STRING ? tokens.next() !== COLON : !',:]}'.includes(text[rest] as string)) return [data, rest];
+  const extra = unpaired(text, false);
+  if (extra) fail(`this ${text[extra]} is one too many, going by the indentation`, extra);
+  return unexpected('the end', -1);
 }

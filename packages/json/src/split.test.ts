@@ -59,6 +59,11 @@ describe('a broken line', () => {
     '{"a":1 "b":2}',
     '}',
     'oops',
+    'INFO started',
+    'not a record',
+    '[INFO] started',
+    '[2030-01-02 03:04] started',
+    '2030-01-02 {"n":2}',
     '/* a',
     '{"a":1,}',
   ];
@@ -92,9 +97,24 @@ describe('a broken line', () => {
     expect([...lines]).toEqual([2]);
   });
 
+  test.each(['INFO up now', '[INFO] up', '{"a":"x'])('%s is one error, and one document', async (line) => {
+    for (const chunks of cuttings(`${line}\r\n1\r\n"x"\r\n`)) {
+      const errors = [];
+      const { values } = await drain(chunks, { onError: (error) => errors.push(error) }, t.int);
+      expect(values).toEqual([1]);
+      expect(errors).toMatchObject([{ document: 1 }, { document: 3, issues: [{ line: 3 }] }]);
+      expect(errors[0].message).not.toContain('cut short');
+    }
+  });
+
   test('a missing comma in an indented document is not taken for its end', async () => {
     const { error } = await drain(['{\n  "a": 1\n  "b": 2\n}\n']);
     expect(error).toMatchObject({ line: 3, column: 3, reason: 'expected "," or "}", got "b"' });
+  });
+
+  test('what follows an extra bracket is put down to it', async () => {
+    const { error } = await drain(['{\n  "a": {}},\n  "b": 2\n}\n']);
+    expect(error).toMatchObject({ line: 2, reason: expect.stringContaining('one too many') });
   });
 
   test('YAML is named in a stream too', async () => {

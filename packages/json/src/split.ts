@@ -19,10 +19,13 @@ const STAR = 42;
 const COMMA = 44;
 const SOLIDUS = 47;
 const COLON = 58;
+const OPEN_BRACKET = 91;
 const BACKSLASH = 92;
 // With the bit 32 set, the codes of `[` and `]` are those of the braces.
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
+
+const LITERAL = /^(true|false|null|NaN|-?(Inf(inity)?|\d+(\.\d+)?([eE][-+]?\d+)?))$/;
 
 /**
  * Finds where the documents of JSON Lines or concatenated JSON end. It follows just enough of the grammar to see that
@@ -37,6 +40,8 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
   let before = 0;
   /** Where a value last started a line inside brackets: a good line, if a broken one has taken it for its own. */
   let taken = 0;
+  /** The word that starts a document, as in `INFO up` or `[INFO] up`. Unless it is JSON, its line is one fault. */
+  let word = '';
   let offset = 0;
   let cuts: number[];
 
@@ -53,7 +58,15 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
     // Outside brackets, punctuation stays with its word, so that `name:` can be told for YAML.
     const parts = (code === COMMA || code === COLON) && open.length > 0;
     if (state === WORD) {
-      if (code > SPACE && !(opens || closes || slash || parts || code === QUOTE)) return;
+      if (code > SPACE && !(opens || closes || slash || parts || code === QUOTE)) {
+        if (word) word += chunk[at];
+        return;
+      }
+      if (word && !LITERAL.test(word)) {
+        state = BROKEN_LINE;
+        inside(code, at);
+        return;
+      }
       state = BETWEEN;
       if (!open.length) cut(at);
     }
@@ -64,7 +77,8 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
       open.pop();
       if (!open.length) cut(at + 1);
     } else if (code > SPACE) {
-      const startsLine = (at ? chunk.charCodeAt(at - 1) : before) === LF;
+      const previous = at ? chunk.charCodeAt(at - 1) : before;
+      const startsLine = previous === LF;
       // A value cannot follow a value, and only a string can be a key. At the start of a line, the fault lies before.
       if (open.length && (last === QUOTE || (code !== QUOTE && last !== COLON && open.at(-1) === OPEN_BRACE))) {
         if (!startsLine) {
@@ -77,7 +91,11 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
       if (startsLine && open.length) taken = offset + at;
       last = opens ? code : QUOTE;
       if (opens) open.push(code);
-      else state = code === QUOTE ? STRING : WORD;
+      else if (code === QUOTE) state = STRING;
+      else {
+        state = WORD;
+        word = open.length > +(previous === OPEN_BRACKET) ? '' : chunk.charAt(at);
+      }
     }
   }
 
@@ -88,7 +106,8 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
       state = code === STAR ? BLOCK_STAR : code === SOLIDUS && state === BLOCK_STAR ? BETWEEN : BLOCK_COMMENT;
     } else if (lineEnd) {
       if (state === LINE_COMMENT) state = BETWEEN;
-      else cut(at);
+      // The piece keeps its line end, which shows that the input was not cut short.
+      else if (code === LF) cut(at + 1);
     } else if (state === ESCAPE) state = STRING;
     else if (state === STRING && code === BACKSLASH) state = ESCAPE;
     else if (state === STRING && code === QUOTE) {
