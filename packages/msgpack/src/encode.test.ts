@@ -101,7 +101,12 @@ describe('extensions', () => {
   );
 });
 
-test.each(['\ud83d', `${'x'.repeat(80)}\udc00`, '\udc00\ud83d'])(
+test('a real U+FFFD, and a number whose bytes spell a surrogate, are written', () => {
+  const value = ['\ufffd', 0xeda080];
+  expect(msgpack.decode(t.unknown, msgpack.encode(value))).toEqual(value);
+});
+
+test.each([0, 1, 2, 80, 81, 82].map((length) => `${'x'.repeat(length)}\udc00`).concat('\ud83d', '\udc00\ud83d'))(
   'a lone surrogate is an issue at its path (%#)',
   (text) => {
     for (const [value, path] of [

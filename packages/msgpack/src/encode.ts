@@ -59,13 +59,14 @@ class Writer {
   write(data: unknown): Uint8Array {
     this.headers = [];
     const bytes = this.encoder.encodeSharedRef(data);
-    let end = this.headers[0] ?? bytes.length;
+    let end = this.headers[0];
+    if (end === undefined) return bytes;
     for (const [index, header] of this.headers.entries()) {
       const next = this.headers[index + 1] ?? bytes.length;
       bytes.copyWithin(end, header + EXT32_HEADER, next);
       end += next - header - EXT32_HEADER;
     }
-    return end < bytes.length ? bytes.subarray(0, end) : bytes;
+    return bytes.subarray(0, end);
   }
 
   private extension(value: unknown): ExtData | null {
@@ -100,10 +101,10 @@ class Writer {
 let idle: Writer | undefined;
 
 export function encode(data: unknown): Uint8Array {
-  refuseLoneSurrogates(data);
   const writer = idle ?? new Writer();
   idle = undefined;
   const bytes = writer.write(data).slice();
   if (bytes.length < KEEP_BELOW) idle = writer;
+  refuseLoneSurrogates(data, bytes);
   return bytes;
 }

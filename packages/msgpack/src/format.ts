@@ -6,7 +6,7 @@ import { split } from './split.js';
 export const format: Format<Uint8Array> = {
   name: 'msgpack',
   binary: true,
-  // Measured: see the limits in docs/msgpack.md.
+  // Measured: see the limits in docs/errors.md.
   maxBytes: 14 * 2 ** 20,
   native,
   encode,

@@ -44,9 +44,24 @@ function find(data: unknown): Fault | undefined {
   return;
 }
 
-/** UTF-8 has no form for half a surrogate pair. The library would write broken bytes, or U+FFFD in a long string. */
-export function refuseLoneSurrogates(data: unknown): void {
-  const fault = find(data);
+/** Whether the three bytes at `at` are what the library makes of a lone surrogate: its code, or U+FFFD in a long string. */
+function isTrace(bytes: Uint8Array, at: number): boolean {
+  if (bytes[at] === 0xed) return (bytes[at + 1] ?? 0) >> 5 === 5;
+  return bytes[at] === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd;
+}
+
+/** No byte of a trace is ASCII, so a look at every third byte passes none. */
+function hasTrace(bytes: Uint8Array): boolean {
+  for (let at = 2; at < bytes.length; at += 3) {
+    if ((bytes[at] as number) > 0x7f && (isTrace(bytes, at - 2) || isTrace(bytes, at - 1) || isTrace(bytes, at)))
+      return true;
+  }
+  return false;
+}
+
+/** UTF-8 has no form for half a surrogate pair. The data is searched only if the bytes written for it may hold one. */
+export function refuseLoneSurrogates(data: unknown, written: Uint8Array): void {
+  const fault = hasTrace(written) && find(data);
   if (!fault) return;
   const index = fault.text.search(LONE);
   const unit = fault.text.charCodeAt(index).toString(16);

@@ -88,7 +88,9 @@ export function mapDocument(step: Step, { data, details }: Parsed, piece: Piece,
   };
   // Not `run.makeExact = () => ...`: V8 takes a function so assigned for a long-lived method. It would keep every
   // document alive until a full collection, which more than doubles the time of a decode.
-  return read(step, data, Object.assign(run, { holder: box, makeExact }));
+  run.makeExact = makeExact;
+  run.holder = box;
+  return read(step, data, run);
 }
 
 /** Calls one of a format's functions that write. */
