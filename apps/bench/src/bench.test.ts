@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { libraryNames, mapperNames } from './contenders/names.js';
+import { pairedMedian } from './measure/median.js';
 import { assertSame } from './measure/same.js';
 import { rowsOf } from './report/table.js';
 import { verdictTables } from './report/targets.js';
@@ -24,6 +25,11 @@ test.each([
   [new Date(1), new Date(2), 'the date'],
 ])('unequal results are refused: %j', (actual, expected, message) => {
   expect(() => assertSame('It', actual, expected)).toThrow(message);
+});
+
+test('a change of speed between two measurements does not move a ratio', () => {
+  // The third pair straddles a slowdown. The plain medians would be 10 and 30.
+  expect(pairedMedian([15, 30, 30], [10, 20, 10])).toBe(15);
 });
 
 test('a verdict goes by the worst row, and says what was not measured', () => {

@@ -15,6 +15,8 @@ export interface Selection {
 export interface Section {
   readonly title: string;
   jobs(selection: Selection): Partial<Job>[];
+  /** How often each job is run, where V8's choices differ between processes enough to matter. Default: once. */
+  readonly processes?: number;
   readonly nodeFlags?: readonly string[];
   readonly show: ShowCell;
   readonly tableForEachFormat?: boolean;
@@ -36,11 +38,13 @@ export const sections: Readonly<Record<string, Section>> = {
   mapping: {
     title: 'Mapping: time for one call, and multiples of it',
     jobs: (selection) => grid(selection, selection.dialects, mapperNames),
+    processes: 3,
     show: against(BY_HAND),
   },
   options: {
     title: 'Options with each call of a small object',
     jobs: ({ dialects }) => dialects.map((dialect) => ({ dialect })),
+    processes: 3,
     show: against('no options'),
   },
   codecs: {
@@ -62,15 +66,17 @@ export const sections: Readonly<Record<string, Section>> = {
   },
   'first-use': {
     title: "A class's first read and write",
-    jobs({ contenders, quick }) {
-      const names = mapperNames.filter((name) => name !== BY_HAND && contenders.includes(name));
-      return Array.from({ length: quick ? 1 : 5 }, () => names.map((name) => ({ contenders: [name] }))).flat();
-    },
+    jobs: ({ contenders }) =>
+      mapperNames
+        .filter((name) => name !== BY_HAND && contenders.includes(name))
+        .map((name) => ({ contenders: [name] })),
+    processes: 5,
     show: duration,
   },
   scaling: {
     title: 'Scaling: how much longer ten times the input takes',
     jobs: ({ formats }) => formats.map((format) => ({ format })),
+    processes: 3,
     show: times,
   },
   stream: {

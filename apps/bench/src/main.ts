@@ -14,7 +14,8 @@ function runSection(name: string, section: Section, request: Request): void {
   const { dialects, quick, profile, write } = request;
   const flags = [...(section.nodeFlags ?? []), ...(profile ? ['--cpu-prof'] : [])];
   const start = performance.now();
-  const results = section.jobs(request).map((part) => {
+  const jobs = Array.from({ length: quick ? 1 : (section.processes ?? 1) }, () => section.jobs(request)).flat();
+  const results = jobs.map((part) => {
     const job: Job = { section: name, dialect: dialects[0] as string, contenders: [], quick, ...part };
     const label = [name, job.format, job.workload, job.dialect].filter(Boolean).join(' ');
     if (process.stderr.isTTY) process.stderr.write(`${label}...\r`);

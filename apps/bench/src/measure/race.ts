@@ -1,4 +1,5 @@
 import { Bench } from 'tinybench';
+import { pairedMedian } from './median.js';
 
 /** Something to time. One run makes `calls` calls. */
 export interface Runner {
@@ -18,15 +19,8 @@ export function over<T>(inputs: readonly T[], work: (input: T) => unknown): Runn
   };
 }
 
-/** The middle value, or the mean of the two in the middle. */
-export function median(values: readonly number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2;
-}
-
 /** Times are in milliseconds. Where runs are so slow that the rounds outlast `budget`, `fewestRounds` will do. */
-const FULL = { warm: 200, turn: 25, rounds: 15, fewestRounds: 3, budget: 8000 };
+const FULL = { warm: 200, turn: 25, rounds: 41, fewestRounds: 5, budget: 8000 };
 const QUICK = { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 };
 
 /** Runs for `time` ms, and at least once. Gives the mean, in ns a call, so that collecting garbage is counted. */
@@ -46,15 +40,21 @@ export function warm(entries: readonly Runner[], quick: boolean): void {
   }
 }
 
-/** Warms all the entries, then times them in interleaved rounds. Gives each its median, in ns a call. */
-export function race<T extends Runner>(entries: readonly T[], quick: boolean): [T, number][] {
+/** Warms all the entries, then times them in interleaved rounds, each paired with the first of its job. In ns a call. */
+export function race<T extends Runner & { readonly job: string }>(
+  entries: readonly T[],
+  quick: boolean,
+): [T, number][] {
   const { turn, rounds, fewestRounds, budget } = quick ? QUICK : FULL;
   warm(entries, quick);
   const lanes = entries.map((entry) => ({ entry, times: [] as number[] }));
+  const firstOf = ({ job }: T): number => entries.findIndex((entry) => entry.job === job);
+  const order = [...lanes].sort((a, b) => firstOf(a.entry) - firstOf(b.entry));
   const deadline = performance.now() + budget;
   for (let round = 0; round < rounds && (round < fewestRounds || performance.now() < deadline); round++) {
+    for (const { entry, times } of order) times.push(takeTurn(entry, turn));
     // Every other round runs backwards, so that no entry always inherits the garbage of the same neighbour.
-    for (const { entry, times } of round % 2 ? [...lanes].reverse() : lanes) times.push(takeTurn(entry, turn));
+    order.reverse();
   }
-  return lanes.map(({ entry, times }) => [entry, median(times)]);
+  return lanes.map(({ entry, times }) => [entry, pairedMedian(times, lanes[firstOf(entry)]?.times ?? times)]);
 }

@@ -1,5 +1,5 @@
 import type { Figure } from '../measure/job.js';
-import { median } from '../measure/race.js';
+import { pairedMedian } from '../measure/median.js';
 
 /** A line of a table: what it is about, and its figures by column. */
 export interface Row {
@@ -20,13 +20,14 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]
   return [...groups.values()];
 }
 
-/** Gathers figures into rows. A cell that was measured more than once holds the median. */
+/** Gathers figures into rows. A cell that was measured more than once holds its median, paired with the row's first. */
 export function rowsOf(figures: readonly Figure[]): Row[] {
   return groupBy(figures, ({ row }) => JSON.stringify(row)).map((ofRow) => {
     const cells = groupBy(ofRow, ({ column }) => column);
+    const values = (ofCell: readonly Figure[] = []): number[] => ofCell.map(({ value }) => value);
     return {
       labels: ofRow[0].row,
-      cells: new Map(cells.map((ofCell) => [ofCell[0].column, median(ofCell.map(({ value }) => value))])),
+      cells: new Map(cells.map((ofCell) => [ofCell[0].column, pairedMedian(values(ofCell), values(cells[0]))])),
     };
   });
 }

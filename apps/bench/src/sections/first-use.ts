@@ -1,6 +1,6 @@
 import { declareMapper } from '../contenders/mappers.js';
 import type { Figure, Job } from '../measure/job.js';
-import { median } from '../measure/race.js';
+import { median } from '../measure/median.js';
 import { assertSame } from '../measure/same.js';
 import { workload } from '../workloads/small/workload.js';
 

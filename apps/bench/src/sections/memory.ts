@@ -1,7 +1,8 @@
 import { checkedMappers } from '../contenders/mappers.js';
 import { heapUse } from '../measure/heap.js';
 import type { Figure, Job } from '../measure/job.js';
-import { median, over, warm } from '../measure/race.js';
+import { median } from '../measure/median.js';
+import { over, warm } from '../measure/race.js';
 import { loadWorkload } from '../workloads/workload.js';
 
 /** The heap's own bookkeeping moves by some kilobytes, so each sample reads about this much JSON. */
