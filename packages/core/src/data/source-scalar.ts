@@ -1,10 +1,10 @@
 /** What a scalar means to a declared type that asks for a string, a boolean or a number. */
 export interface Readings {
-  readonly string?: string;
-  readonly boolean?: boolean;
-  readonly number?: number | bigint;
+  readonly string?: string | undefined;
+  readonly boolean?: boolean | undefined;
+  readonly number?: number | bigint | undefined;
   /** Why the scalar cannot safely be read as a number. A numeric type then reports this as an `ambiguous` issue. */
-  readonly doubt?: string;
+  readonly doubt?: string | undefined;
 }
 
 /**
