@@ -125,3 +125,19 @@ describe('a fallback', () => {
     expectReadIssues(Text, { type: 'poll', id: 1 }, [['value', 'type']]);
   });
 });
+
+test('an abstract base is only ever constructed as one of its subclasses', () => {
+  const made = new Set();
+  @model({ discriminator: 'type' })
+  abstract class Job {
+    @field() retries = 3;
+    constructor() {
+      made.add(new.target);
+    }
+  }
+  @model({ tag: 'mail' })
+  class Mail extends Job {}
+
+  expectRewrite(Job, { type: 'mail' }, { type: 'mail', retries: 3 });
+  expect([...made]).toEqual([Mail]);
+});

@@ -32,10 +32,14 @@ export function blankOf(
   report: Report,
 ): object | undefined {
   if (construct) return undefined;
+  const abstract = discriminator !== undefined && tag === undefined && !fallback;
+  // An abstract base is made as its subclasses make it. An object of its own would be one more kind for its constructor,
+  // and V8 runs one that has seen five kinds ten times slower, for the whole program.
+  const target = (abstract && declarationOf(model).tagged[0]) || model;
   let blank: object | undefined;
   let failure = '';
   try {
-    blank = new (model as new () => object)();
+    blank = Reflect.construct(model as new () => object, [], target as new () => object);
     if (!Object.isExtensible(blank)) failure = 'its constructor freezes or seals the object';
   } catch (error) {
     failure = `its constructor throws without arguments (${messageOf(error)})`;
@@ -43,7 +47,6 @@ export function blankOf(
   // Hooks that a class has for itself say nothing of its fields.
   const declared = marksOf(model).length > 0 || (isDeclared(model) && !hooksOf(model).some((hook) => hook.own));
   const reason = !declared && opacity(model, blank, failure);
-  const abstract = discriminator !== undefined && tag === undefined && !fallback;
   if (reason) {
     const name = nameOf(model);
     const hook = `hook(${name}, { marshal: (value) => ..., unmarshal: (data) => ... })`;
