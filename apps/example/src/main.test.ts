@@ -34,11 +34,11 @@ test('a faulty file gives every issue and no stack trace', () => {
   expect([status, stdout]).toEqual([1, '']);
   const places = stderr.trimEnd().split('\n');
   expect(places.map((line) => line.split(': ')[0])).toEqual([
-    'faulty.yaml:2:12 placed_at',
     'faulty.yaml:1:1 postcode',
+    'faulty.yaml:2:12 placed_at',
+    'faulty.yaml:3:1 postcod',
     'faulty.yaml:6:15 lines[0].quantity',
     'faulty.yaml:7:12 lines[0].price',
-    'faulty.yaml:3:1 postcod',
   ]);
 });
 

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { createMapper, field, hook, marshal, marshalFor, model, t, unmarshal, view } from '@objmap/core';
@@ -191,9 +191,10 @@ describe('caches keep nothing alive', () => {
     ],
   ])('%s', async (_, useOnce) => {
     const reference = new WeakRef(useOnce());
-    // A WeakRef holds its target until the turn in which it was last read is over.
-    for (let round = 0; round < 5 && reference.deref(); round++) {
-      await setImmediate();
+    // A WeakRef holds its target until the turn in which it was last read is over, and V8 holds what it is
+    // optimising in the background until it has had the time to finish.
+    for (let round = 0; round < 100 && reference.deref(); round++) {
+      await setTimeout(20);
       collect();
     }
     expect(reference.deref()).toBeUndefined();
