@@ -15,16 +15,16 @@ export interface Target {
 
 type Measure = (row: Row) => number | undefined;
 
-function ratio(column: string, baseline: string, only: Row['labels'] = {}): Measure {
-  return ({ labels, cells }) => {
-    const [value, base] = [cells.get(column), cells.get(baseline)];
-    const wanted = Object.entries(only).every(([label, name]) => labels[label] === name);
-    return wanted && value !== undefined && base !== undefined ? value / base : undefined;
-  };
+function cell(column: string, only: Row['labels'] = {}): Measure {
+  return ({ labels, cells }) =>
+    Object.entries(only).every(([label, name]) => labels[label] === name) ? cells.get(column) : undefined;
 }
 
-function cell(column: string): Measure {
-  return ({ cells }) => cells.get(column);
+function ratio(column: string, baseline: string, only?: Row['labels']): Measure {
+  return (row) => {
+    const [value, base] = [cell(column, only)(row), row.cells.get(baseline)];
+    return value !== undefined && base !== undefined ? value / base : undefined;
+  };
 }
 
 /** A limit that must hold in every row. The verdict shows the worst. */
@@ -83,7 +83,9 @@ export const targets: Readonly<Record<string, readonly Target[]>> = {
     atMost('MessagePack within 1.25× of hand-written', 1.25, ratio(OBJMAP, BY_HAND, { format: 'msgpack' })),
     atMost('YAML within 1.25× of the bare yaml library', 1.25, ratio(OBJMAP, 'yaml')),
   ],
-  scaling: [atMost('Ten times the input takes at most 13× as long', 13, cell(OBJMAP))],
+  scaling: ['decode', 'encode'].map((job) =>
+    atMost(`Ten times as much takes at most 13× as long to ${job}`, 13, cell(OBJMAP, { job })),
+  ),
   stream: [gigabyteStreams],
   size: [
     atMost('At most 18 kB gzipped', 18_000, cell('gzipped'), bytes),
