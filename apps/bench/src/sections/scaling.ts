@@ -31,7 +31,7 @@ function samplesOf(items: readonly Item[], format: FormatName): Record<string, S
   return { ...samples, 'many aliases': { type: t.array(Item), data: [...anchored, ...anchored], text } };
 }
 
-/** What is timed on samples of one kind and size. */
+/** What is timed on samples of one kind and size. Each `job` recurs at the other size, so the two are paired. */
 function entriesOf(
   samples: readonly Sample[],
   format: FormatName,
@@ -50,7 +50,8 @@ function entriesOf(
     { work: 'encode', column: 'wire library', ...over(data, library.encode) },
   ];
   // Nothing writes aliases, and the yaml library is quadratic in keys, which would take minutes to time.
-  return entries.slice(0, text ? 1 : format === 'yaml' ? 2 : 4).map((entry, at) => ({ ...entry, job: `${at}` }));
+  const timed = entries.slice(0, text ? 1 : format === 'yaml' ? 2 : 4);
+  return timed.map((entry) => ({ ...entry, job: `${entry.column} ${entry.work}` }));
 }
 
 /** Gives how many times as long ten times the input takes. */
@@ -59,7 +60,7 @@ export function measure({ format = 'json', quick }: Job): Figure[] {
   const random = new Random(size);
   const items = random.list(size * 10, (id) => ({ id, name: random.words(2) }));
   // The small inputs are the tenths of the large one, so both sizes give the caches and the collector the same data.
-  const tenths = random.list(10, (at) => samplesOf(items.slice(at * size, (at + 1) * size), format));
+  const tenths = Array.from({ length: 10 }, (_, at) => samplesOf(items.slice(at * size, (at + 1) * size), format));
 
   return Object.entries(samplesOf(items, format)).flatMap(([input, large]) => {
     const small = tenths.map((samples) => samples[input] as Sample);
