@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type Selection, sections } from './catalogue.js';
 import { formatNames, libraryNames, mapperNames } from './contenders/names.js';
-import { dialectNames } from './measure/job.js';
+import { dialectNames, type Pace } from './measure/job.js';
+import { type Selection, sectionNames } from './section.js';
 import { documentPath, documentWorkloads, workloadNames } from './workloads/workload.js';
 
 const contenderNames = [...mapperNames, ...Object.values(libraryNames).flat()];
@@ -11,7 +11,7 @@ const contenderNames = [...mapperNames, ...Object.values(libraryNames).flat()];
 /** The text of `--help`. */
 export const usage = `Usage: bench [SECTION...] [OPTION...]
 
-Sections (default: all): ${Object.keys(sections).join(', ')}
+Sections (default: all): ${sectionNames.join(', ')}
 
 Filters take names with commas between them:
   -w, --workload   ${workloadNames.join(', ')}
@@ -19,6 +19,7 @@ Filters take names with commas between them:
   -f, --format     ${formatNames.join(', ')}
   -c, --contender  ${contenderNames.join(', ')}
 
+  -b, --brief      about a second a row, in one process: good enough to tune by
   -q, --quick      very short timings: they show that all works, and little more
       --profile    leave a .cpuprofile of each process in the current folder
       --write      rewrite these sections' figures in docs/performance.md, and the chart
@@ -30,6 +31,7 @@ export interface Request extends Selection {
   readonly sections: readonly string[];
   /** Workloads that were asked for, but whose document is not there. */
   readonly skipped: readonly string[];
+  readonly pace: Pace;
   readonly help: boolean;
   readonly profile: boolean;
   readonly write: boolean;
@@ -52,24 +54,29 @@ export function readArguments(args: readonly string[]): Request {
       dialect: { type: 'string', short: 'd', multiple: true },
       format: { type: 'string', short: 'f', multiple: true },
       contender: { type: 'string', short: 'c', multiple: true },
+      brief: { type: 'boolean', short: 'b', default: false },
       quick: { type: 'boolean', short: 'q', default: false },
       profile: { type: 'boolean', default: false },
       write: { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h', default: false },
     },
   });
-  const { workload, dialect, format, contender, ...flags } = values;
+  const { workload, dialect, format, contender, brief, quick, ...flags } = values;
   // A package manager runs scripts in the package's folder, and says in INIT_CWD where the user was.
   const { OBJMAP_DATA, INIT_CWD = '' } = process.env;
   if (OBJMAP_DATA) process.env.OBJMAP_DATA = resolve(INIT_CWD, OBJMAP_DATA);
   const wanted = pick('workload', workloadNames, workload);
   const skipped = wanted.filter((name) => documentWorkloads.includes(name) && !existsSync(documentPath(name) ?? ''));
-  if (flags.write && (workload || dialect || format || contender || flags.quick || flags.profile || skipped.length)) {
-    throw new Error('--write takes whole sections: it needs OBJMAP_DATA, and no filter, --quick or --profile.');
+  const isFiltered = workload || dialect || format || contender || skipped.length > 0;
+  if (flags.write && (isFiltered || brief || quick || flags.profile)) {
+    throw new Error(
+      '--write takes whole sections: it needs OBJMAP_DATA, and no filter, --brief, --quick or --profile.',
+    );
   }
   return {
     ...flags,
-    sections: pick('section', Object.keys(sections), positionals),
+    pace: quick ? 'quick' : brief ? 'brief' : 'full',
+    sections: pick('section', sectionNames, positionals),
     workloads: wanted.filter((name) => !skipped.includes(name)),
     skipped,
     dialects: pick('dialect', dialectNames, dialect),

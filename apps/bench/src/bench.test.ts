@@ -5,13 +5,13 @@ import { libraryNames, mapperNames } from './contenders/names.js';
 import { pairedMedian } from './measure/median.js';
 import { assertSame } from './measure/same.js';
 import { rowsOf } from './report/table.js';
-import { verdictTables } from './report/targets.js';
+import { atMost, meanAtMost, ratio, verdictTables } from './report/targets.js';
 import { seededWorkloads } from './workloads/workload.js';
 
 // The built program runs in a process of its own, because class-transformer needs a global reflect-metadata.
 test('every contender gives equal results on the seeded workloads', () => {
-  const worker = fileURLToPath(new URL('../dist/standard/worker.js', import.meta.url));
-  const output = execFileSync(process.execPath, [worker, '{"section":"equality"}'], { encoding: 'utf8' });
+  const program = fileURLToPath(new URL('../dist/standard/equality.js', import.meta.url));
+  const output = execFileSync(process.execPath, [program], { encoding: 'utf8' });
   const checked = rowsOf(JSON.parse(output)).map(({ labels, cells }) => [labels.workload, [...cells.keys()]]);
   const everyone = [...mapperNames, ...Object.values(libraryNames).flat()];
   expect(checked).toEqual(seededWorkloads.map((name) => [name, everyone]));
@@ -37,7 +37,13 @@ test('a verdict goes by the worst row, and says what was not measured', () => {
     { row: { job }, column: 'no options', value: 10 },
     { row: { job }, column: 'options', value },
   ]);
-  const [table] = verdictTables('options', rowsOf(figures));
+  const targets = [
+    atMost('Options cost little', 3, ratio('options', 'no options')),
+    meanAtMost('On average too', 3, ratio('options', 'no options')),
+    atMost('Mixins cost little', 3, ratio('mixins', 'no options')),
+  ];
+  const [table] = verdictTables(targets, rowsOf(figures));
+  expect(table).toMatch(/On average.*met.*2\.65×, the geometric mean of 2/);
   expect(table).toMatch(/Options cost.*missed.*holds in 1 of 2; worst 3\.50× \(write\)/);
   expect(table).toMatch(/Mixins cost.*not measured/);
 });

@@ -1,22 +1,23 @@
 import { writeFileSync } from 'node:fs';
 import { type Request, readArguments, usage } from './arguments.js';
-import { type Section, sections } from './catalogue.js';
 import { type Job, runJob } from './measure/job.js';
 import { chartOf } from './report/chart.js';
 import { hardware, rewriteBlock } from './report/page.js';
 import { rowsOf, tablesOf } from './report/table.js';
 import { verdictTables } from './report/targets.js';
+import { loadSection, type Section } from './section.js';
 
 const docs = new URL('../../../../docs/', import.meta.url);
 
 /** Runs, prints and perhaps records one section. */
 function runSection(name: string, section: Section, request: Request): void {
-  const { dialects, quick, profile, write } = request;
+  const { dialects, pace, profile, write } = request;
   const flags = [...(section.nodeFlags ?? []), ...(profile ? ['--cpu-prof'] : [])];
   const start = performance.now();
-  const jobs = Array.from({ length: quick ? 1 : (section.processes ?? 1) }, () => section.jobs(request)).flat();
+  const processes = pace === 'full' ? (section.processes ?? 1) : 1;
+  const jobs = Array.from({ length: processes }, () => section.jobs(request)).flat();
   const results = jobs.map((part) => {
-    const job: Job = { section: name, dialect: dialects[0] as string, contenders: [], quick, ...part };
+    const job: Job = { section: name, dialect: dialects[0] as string, contenders: [], pace, ...part };
     const label = [name, job.format, job.workload, job.dialect].filter(Boolean).join(' ');
     if (process.stderr.isTTY) process.stderr.write(`${label}...\r`);
     const figures = runJob(job, flags);
@@ -25,9 +26,8 @@ function runSection(name: string, section: Section, request: Request): void {
     return figures;
   });
   const rows = rowsOf(results.flatMap((figures) => figures ?? []));
-  const report = [...tablesOf(rows, section.show, section.tableForEachFormat), ...verdictTables(name, rows)].join(
-    '\n\n',
-  );
+  const tables = tablesOf(rows, section.show, section.tableForEachFormat);
+  const report = [...tables, ...verdictTables(section.targets ?? [], rows)].join('\n\n');
   console.log(`\n## ${section.title} (${Math.round((performance.now() - start) / 1000)} s)\n\n${report}`);
 
   if (results.includes(undefined)) {
@@ -37,22 +37,20 @@ function runSection(name: string, section: Section, request: Request): void {
     const page = new URL('performance.md', docs);
     const chart = name === 'mapping' ? '![Mapping time beside hand-written code](performance.svg)\n\n' : '';
     if (chart) writeFileSync(new URL('performance.svg', docs), chartOf(rows));
-    rewriteBlock(page, name, chart + report);
+    rewriteBlock(page, name, chart + tables.join('\n\n'));
     rewriteBlock(page, 'hardware', hardware());
   }
 }
 
-function main(request: Request): void {
+async function main(request: Request): Promise<void> {
   console.log(hardware());
-  if (request.quick) console.log('A quick run: its figures and verdicts are rough.');
+  if (request.pace !== 'full') console.log(`A ${request.pace} run: its figures and verdicts are rough.`);
   if (request.skipped.length) {
     console.log(
       `Skipped ${request.skipped.join(', ')}: OBJMAP_DATA must name a folder that holds benchmark/NAME.json.`,
     );
   }
-  for (const [name, section] of Object.entries(sections)) {
-    if (request.sections.includes(name)) runSection(name, section, request);
-  }
+  for (const name of request.sections) runSection(name, await loadSection(name), request);
 }
 
 let request: Request;
@@ -63,4 +61,4 @@ try {
   process.exit(2);
 }
 if (request.help) console.log(usage);
-else main(request);
+else await main(request);

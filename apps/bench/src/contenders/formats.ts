@@ -8,7 +8,7 @@ import { Packr } from 'msgpackr';
 import { parse, stringify } from 'yaml';
 import { assertSame } from '../measure/same.js';
 import type { Workload } from '../workloads/workload.js';
-import { BY_HAND, type FormatName, libraryNames, OBJMAP } from './names.js';
+import { BY_HAND, type FormatName, libraryNames, OBJMAP, rivalNames } from './names.js';
 
 /** A document as text or bytes. */
 export type Wire = string | Uint8Array;
@@ -33,8 +33,10 @@ const decoder = new Decoder();
 const encoder = new Encoder();
 const packr = new Packr({ useRecords: false, int64AsType: 'number' });
 
+type LibraryName = (typeof libraryNames)[FormatName][number];
+
 /** The wire libraries, with no mapping. */
-export const libraries: Record<(typeof libraryNames)[FormatName][number], Coder> = {
+export const libraries: Record<LibraryName, Coder> = {
   JSON: { decode: (text: string) => JSON.parse(text), encode: (data) => JSON.stringify(data) },
   '@msgpack/msgpack': { decode: (bytes: Uint8Array) => decoder.decode(bytes), encode: (data) => encoder.encode(data) },
   msgpackr: { decode: (bytes: Uint8Array) => packr.unpack(bytes), encode: (data) => packr.pack(data) },
@@ -49,8 +51,16 @@ export interface CheckedCoder extends Coder {
   readonly values: unknown[];
 }
 
-/** Sets up those of the named contenders that a format has. Throws unless each reads and writes the same data. */
-export function checkedCoders(names: readonly string[], format: FormatName, workload: Workload): CheckedCoder[] {
+/**
+ * Sets up those of the named contenders that a format has. Throws unless each reads and writes the same data.
+ * All read the same documents, which `author` writes.
+ */
+export function checkedCoders(
+  names: readonly string[],
+  format: FormatName,
+  workload: Workload,
+  author: LibraryName = libraryNames[format][0],
+): CheckedCoder[] {
   const { root, byHand } = workload;
   const codec = codecs[format];
   const library = libraries[libraryNames[format][0]];
@@ -58,7 +68,7 @@ export function checkedCoders(names: readonly string[], format: FormatName, work
   const makeObjects = (): object[] => workload.inputs().map((input) => byHand.read(input));
   const makeData = (): unknown[] => makeObjects().map((value) => write(value));
   const data = makeData();
-  const wires = data.map((item) => library.encode(item));
+  const wires = data.map((item) => libraries[author].encode(item));
 
   const coders: (Coder & { name: string; makeValues(): unknown[] })[] = [
     {
@@ -76,8 +86,8 @@ export function checkedCoders(names: readonly string[], format: FormatName, work
     ...libraryNames[format].map((name) => ({ name, ...libraries[name], makeValues: makeData })),
   ];
 
-  // The quicker library of the two reads the output back.
-  const witness = libraries[libraryNames[format][1] ?? libraryNames[format][0]];
+  // The quickest library reads the output back.
+  const witness = libraries[rivalNames[format]];
   return coders
     .filter(({ name }) => names.includes(name))
     .map(({ name, decode, encode, makeValues }) => {

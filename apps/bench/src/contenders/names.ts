@@ -23,5 +23,8 @@ export const libraryNames = {
 /** A format's name. */
 export type FormatName = keyof typeof libraryNames;
 
+/** For each format, the fastest untyped library, which objmap means to match although it checks types. */
+export const rivalNames = { json: 'JSON', msgpack: 'msgpackr', yaml: 'js-yaml' } as const;
+
 /** Every format's name. */
 export const formatNames = Object.keys(libraryNames) as readonly FormatName[];

@@ -6,7 +6,7 @@ import type { Model, Workload } from '../workloads/workload.js';
 
 /** The types that the workloads use. */
 export type Shape =
-  | { readonly kind: 'string' | 'number' | 'int' | 'boolean' | 'date' | 'money' }
+  | { readonly kind: 'string' | 'number' | 'int' | 'boolean' | 'date' | 'money' | 'unknown' }
   | { readonly kind: 'literal'; readonly value: string }
   | { readonly kind: 'optional' | 'nullable' | 'array' | 'record'; readonly of: Shape }
   | { readonly kind: 'tuple'; readonly items: readonly Shape[] }
@@ -84,6 +84,7 @@ export function outlineOf({ root, subclasses = [] }: Pick<Workload, 'root' | 'su
       case 'int':
       case 'boolean':
       case 'date':
+      case 'unknown':
         return { kind };
       case 'literal':
         return { kind, value: String(args[0]) };

@@ -8,6 +8,8 @@ function printType(shape: Shape): string {
       return 'number';
     case 'date':
       return 'Date';
+    case 'unknown':
+      return 'any';
     case 'money':
       return 'Money';
     case 'literal':

@@ -5,8 +5,13 @@ import type { Mapping } from '../workloads/workload.js';
 import type { Outline, Shape } from './outline.js';
 import { plainClasses } from './plain-classes.js';
 
-const { createModelSchema, custom, deserialize, list, map, object, optional, primitive, serialize, subSchema } =
+const { createModelSchema, custom, deserialize, list, map, object, primitive, raw, SKIP, serialize, subSchema } =
   serializr;
+
+/** As serializr's `optional`, which calls the inner serializer first, and so throws for a record that is undefined. */
+function skippingUndefined({ serializer, deserializer }: PropSchema): PropSchema {
+  return { serializer: (value, ...rest) => (value === undefined ? SKIP : serializer(value, ...rest)), deserializer };
+}
 
 /** serializr, with a model schema for each class. Its own `date()` writes a number, so dates are `custom`. */
 export async function declare(outline: Outline): Promise<() => Mapping> {
@@ -21,8 +26,10 @@ export async function declare(outline: Outline): Promise<() => Mapping> {
         );
       case 'money':
         return custom(Money.format, Money.parse);
+      case 'unknown':
+        return raw();
       case 'optional':
-        return optional(propOf(shape.of));
+        return skippingUndefined(propOf(shape.of));
       case 'nullable':
         return propOf(shape.of);
       case 'array':

@@ -8,7 +8,15 @@ const date = z.codec(z.iso.datetime(), z.date(), {
   encode: (value) => value.toISOString(),
 });
 const money = z.codec(z.string(), z.instanceof(Money), { decode: Money.parse, encode: Money.format });
-const scalars = { string: z.string(), number: z.number(), int: z.int(), boolean: z.boolean(), date, money };
+const scalars = {
+  string: z.string(),
+  number: z.number(),
+  int: z.int(),
+  boolean: z.boolean(),
+  date,
+  money,
+  unknown: z.unknown(),
+};
 
 const mayHold = (shape: Shape, name: string): boolean =>
   shape.kind === 'optional' && shape.of.kind === 'class' && shape.of.name === name;

@@ -5,6 +5,9 @@ import type { FormatName } from '../contenders/names.js';
 /** How tsc compiled the decorators. Each is a build of this whole program, in a folder of that name. */
 export const dialectNames: readonly string[] = ['standard', 'legacy'];
 
+/** How long things are timed: for the record, long enough to tune by, or just to show that all works. */
+export type Pace = 'full' | 'brief' | 'quick';
+
 /** What one process measures. */
 export interface Job {
   /** The module in `sections` whose `measure` does the work. */
@@ -13,7 +16,7 @@ export interface Job {
   readonly workload?: string;
   readonly format?: FormatName;
   readonly contenders: readonly string[];
-  readonly quick: boolean;
+  readonly pace: Pace;
 }
 
 /** One measured number, and its place in a table. */

@@ -1,4 +1,5 @@
 import { Bench } from 'tinybench';
+import type { Pace } from './job.js';
 import { pairedMedian } from './median.js';
 
 /** Something to time. One run makes `calls` calls. */
@@ -20,8 +21,11 @@ export function over<T>(inputs: readonly T[], work: (input: T) => unknown): Runn
 }
 
 /** Times are in milliseconds. Where runs are so slow that the rounds outlast `budget`, `fewestRounds` will do. */
-const FULL = { warm: 200, turn: 25, rounds: 41, fewestRounds: 5, budget: 8000 };
-const QUICK = { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 };
+const PACES: Record<Pace, Record<'warm' | 'turn' | 'rounds' | 'fewestRounds' | 'budget', number>> = {
+  full: { warm: 200, turn: 25, rounds: 41, fewestRounds: 5, budget: 8000 },
+  brief: { warm: 60, turn: 12, rounds: 11, fewestRounds: 3, budget: 1200 },
+  quick: { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 },
+};
 
 /** Runs for `time` ms, and at least once. Gives the mean, in ns a call, so that collecting garbage is counted. */
 function takeTurn({ run, calls }: Runner, time: number): number {
@@ -32,21 +36,18 @@ function takeTurn({ run, calls }: Runner, time: number): number {
 }
 
 /** Lets V8 optimise each entry. A second pass restores what a later entry's first run made it throw away. */
-export function warm(entries: readonly Runner[], quick: boolean): void {
-  const pace = quick ? QUICK : FULL;
-  const deadline = performance.now() + pace.budget;
+export function warm(entries: readonly Runner[], pace: Pace): void {
+  const { budget, warm: time } = PACES[pace];
+  const deadline = performance.now() + budget;
   for (let pass = 0; pass < 2 && performance.now() < deadline; pass++) {
-    for (const entry of entries) takeTurn(entry, pace.warm);
+    for (const entry of entries) takeTurn(entry, time);
   }
 }
 
 /** Warms all the entries, then times them in interleaved rounds, each paired with the first of its job. In ns a call. */
-export function race<T extends Runner & { readonly job: string }>(
-  entries: readonly T[],
-  quick: boolean,
-): [T, number][] {
-  const { turn, rounds, fewestRounds, budget } = quick ? QUICK : FULL;
-  warm(entries, quick);
+export function race<T extends Runner & { readonly job: string }>(entries: readonly T[], pace: Pace): [T, number][] {
+  const { turn, rounds, fewestRounds, budget } = PACES[pace];
+  warm(entries, pace);
   const lanes = entries.map((entry) => ({ entry, times: [] as number[] }));
   const firstOf = ({ job }: T): number => entries.findIndex((entry) => entry.job === job);
   const order = [...lanes].sort((a, b) => firstOf(a.entry) - firstOf(b.entry));

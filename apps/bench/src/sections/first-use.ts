@@ -1,15 +1,18 @@
 import { declareMapper } from '../contenders/mappers.js';
+import { BY_HAND, mapperNames } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
 import { median } from '../measure/median.js';
 import { assertSame } from '../measure/same.js';
+import { duration } from '../report/table.js';
+import type { Section } from '../section.js';
 import { workload } from '../workloads/small/workload.js';
 
 /** Times a declared class's first read and write, in ns: for the first class of a process, and for later ones. */
-export async function measure({ contenders: [column = ''], quick }: Job): Promise<Figure[]> {
+export async function measure({ contenders: [column = ''], pace }: Job): Promise<Figure[]> {
   const times: number[] = [];
   for (const [copy, data] of workload
     .inputs()
-    .slice(0, quick ? 3 : 12)
+    .slice(0, pace === 'quick' ? 3 : 12)
     .entries()) {
     // With another query, the module runs again and declares a new class.
     const { Account: root } = await import(`../workloads/small/model.js?copy=${copy}`);
@@ -26,3 +29,12 @@ export async function measure({ contenders: [column = ''], quick }: Job): Promis
     { row: { class: 'each later one' }, column, value: median(later) },
   ];
 }
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: "A class's first read and write",
+  jobs: ({ contenders }) =>
+    mapperNames.filter((name) => name !== BY_HAND && contenders.includes(name)).map((name) => ({ contenders: [name] })),
+  processes: 5,
+  show: duration,
+};

@@ -1,18 +1,39 @@
 import { checkedMappers } from '../contenders/mappers.js';
+import { BY_HAND, instancePeers, mapperNames, NO_JIT, OBJMAP } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
+import { against } from '../report/table.js';
+import { atMost, meanAtMost, ratio } from '../report/targets.js';
+import { grid, type Section } from '../section.js';
 import { loadWorkload } from '../workloads/workload.js';
 
 /** Times reading from plain data and writing to it, in ns a call. */
-export async function measure({ workload: name = '', dialect, contenders, quick }: Job): Promise<Figure[]> {
+export async function measure({ workload: name = '', dialect, contenders, pace }: Job): Promise<Figure[]> {
   const workload = await loadWorkload(name);
   const entries = (await checkedMappers(contenders, workload)).flatMap((mapper) => [
     { job: 'read', column: mapper.name, ...over(mapper.inputs, mapper.read) },
     { job: 'write', column: mapper.name, ...over(mapper.values, mapper.write) },
   ]);
-  return race(entries, quick).map(([{ job, column }, value]) => ({
+  return race(entries, pace).map(([{ job, column }, value]) => ({
     row: { workload: name, dialect, job },
     column,
     value,
   }));
 }
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Mapping: time for one call, and multiples of it',
+  jobs: (selection) => grid(selection, mapperNames),
+  processes: 3,
+  show: against(BY_HAND),
+  targets: [
+    atMost('Within 1.4× of hand-written code', 1.4, ratio(OBJMAP, BY_HAND)),
+    ...instancePeers.map((peer) => atMost(`Less time than ${peer}`, 1, ratio(OBJMAP, peer))),
+    meanAtMost(
+      '`jit: false` takes a quarter of the time of class-transformer',
+      0.25,
+      ratio(NO_JIT, 'class-transformer'),
+    ),
+  ],
+};

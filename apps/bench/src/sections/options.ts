@@ -2,6 +2,9 @@ import { type MapOptions, marshal, unmarshal } from '@objmap/core';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
 import { assertSame } from '../measure/same.js';
+import { against } from '../report/table.js';
+import { atMost, ratio } from '../report/targets.js';
+import type { Section } from '../section.js';
 import { MoneyAsText } from '../workloads/orders/model.js';
 import { workload } from '../workloads/small/workload.js';
 
@@ -13,7 +16,7 @@ const variants: Record<string, () => MapOptions | undefined> = {
 };
 
 /** Times a small object with and without options, in ns a call. */
-export function measure({ dialect, quick }: Job): Figure[] {
+export function measure({ dialect, pace }: Job): Figure[] {
   const inputs = workload.inputs();
   const values = inputs.map(workload.byHand.read);
   const entries = Object.entries(variants).flatMap(([column, options]) => [
@@ -24,5 +27,17 @@ export function measure({ dialect, quick }: Job): Figure[] {
     run();
     assertSame(`The ${job} with ${column}`, results, expected);
   }
-  return race(entries, quick).map(([{ job, column }, value]) => ({ row: { dialect, job }, column, value }));
+  return race(entries, pace).map(([{ job, column }, value]) => ({ row: { dialect, job }, column, value }));
 }
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Options with each call of a small object',
+  jobs: ({ dialects }) => dialects.map((dialect) => ({ dialect })),
+  processes: 3,
+  show: against('no options'),
+  targets: [
+    atMost('Options cost at most 3× the call without', 3, ratio('options', 'no options')),
+    atMost('Mixins cost at most 3× the call without', 3, ratio('mixins', 'no options')),
+  ],
+};

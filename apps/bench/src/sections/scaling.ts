@@ -4,6 +4,9 @@ import { type FormatName, libraryNames, OBJMAP } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
 import { over, type Runner, race } from '../measure/race.js';
 import { assertSame } from '../measure/same.js';
+import { times } from '../report/table.js';
+import { atMost, cell } from '../report/targets.js';
+import type { Section } from '../section.js';
 import { Random } from '../workloads/random.js';
 
 class Item {
@@ -55,8 +58,8 @@ function entriesOf(
 }
 
 /** Gives how many times as long ten times the input takes. */
-export function measure({ format = 'json', quick }: Job): Figure[] {
-  const size = quick ? 200 : 2000;
+export function measure({ format = 'json', pace }: Job): Figure[] {
+  const size = pace === 'quick' ? 200 : 2000;
   const random = new Random(size);
   const items = random.list(size * 10, (id) => ({ id, name: random.words(2) }));
   // The small inputs are the tenths of the large one, so both sizes give the caches and the collector the same data.
@@ -64,7 +67,7 @@ export function measure({ format = 'json', quick }: Job): Figure[] {
 
   return Object.entries(samplesOf(items, format)).flatMap(([input, large]) => {
     const small = tenths.map((samples) => samples[input] as Sample);
-    const times = race([...entriesOf(small, format), ...entriesOf([large], format)], quick);
+    const times = race([...entriesOf(small, format), ...entriesOf([large], format)], pace);
     const ofLarge = times.splice(times.length / 2);
     return times.map(([{ work, column }, time], index) => ({
       row: { format, input, job: work },
@@ -73,3 +76,14 @@ export function measure({ format = 'json', quick }: Job): Figure[] {
     }));
   });
 }
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Scaling: how much longer ten times the input takes',
+  jobs: ({ formats }) => formats.map((format) => ({ format })),
+  processes: 3,
+  show: times,
+  targets: ['decode', 'encode'].map((job) =>
+    atMost(`Ten times as much takes at most 13× as long to ${job}`, 13, cell(OBJMAP, { job })),
+  ),
+};

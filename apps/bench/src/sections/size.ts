@@ -2,6 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import type { Figure } from '../measure/job.js';
+import { bytes } from '../report/table.js';
+import { atMost, cell } from '../report/targets.js';
+import type { Section } from '../section.js';
 
 const ENTRY = "export { field, model, t } from '@objmap/core'; export { json } from '@objmap/json';";
 const OPTIONAL_PARTS = /core\/dist\/(jit|view|schema)\//;
@@ -29,3 +32,14 @@ export async function measure(): Promise<Figure[]> {
     'generator, view or schema code': optional.reduce((sum, [, part]) => sum + part.bytesInOutput, 0),
   }).map(([column, value]) => ({ row: { imports: 'field, model, t, json' }, column, value }));
 }
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Size of a browser bundle',
+  jobs: () => [{}],
+  show: bytes,
+  targets: [
+    atMost('At most 45 kB gzipped', 45_000, cell('gzipped'), bytes),
+    atMost('No generator, view or schema code', 0, cell('generator, view or schema code'), bytes),
+  ],
+};

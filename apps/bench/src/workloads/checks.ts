@@ -51,3 +51,9 @@ export function record<To>(value: unknown, convert: (item: unknown) => To): Reco
   for (const key of Object.keys(source)) copy[key] = convert(source[key]);
   return copy;
 }
+
+/** A deep copy of untyped data, which shares nothing with its source. */
+export function untyped(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  return Array.isArray(value) ? value.map(untyped) : record(value, untyped);
+}

@@ -29,7 +29,7 @@ export interface Workload<T extends object = object> {
 }
 
 /** The workloads whose data is generated. */
-export const seededWorkloads: readonly string[] = ['small', 'orders', 'tagged'];
+export const seededWorkloads: readonly string[] = ['small', 'orders', 'tagged', 'lockfile', 'events'];
 
 /** The workloads whose data is a public document, found through `OBJMAP_DATA`. */
 export const documentWorkloads: readonly string[] = ['twitter', 'citm_catalog', 'canada'];

@@ -1,0 +1,47 @@
+import { checkedCoders } from '../contenders/formats.js';
+import { type FormatName, OBJMAP, rivalNames } from '../contenders/names.js';
+import type { Figure, Job } from '../measure/job.js';
+import { over, race } from '../measure/race.js';
+import { against } from '../report/table.js';
+import { atMost, type Measure, meanAtMost, ratio } from '../report/targets.js';
+import { grid, type Section } from '../section.js';
+import { loadWorkload } from '../workloads/workload.js';
+
+/** Times objmap, which checks types and builds instances, beside a library that does neither. In ns a call. */
+export async function measure({ workload = '', format = 'json', dialect, pace }: Job): Promise<Figure[]> {
+  const rival = rivalNames[format];
+  // YAML is read as the rival writes it. MessagePack is read in its shortest forms, which msgpackr does not write.
+  const author = format === 'msgpack' ? '@msgpack/msgpack' : rival;
+  const coders = checkedCoders([OBJMAP, rival], format, await loadWorkload(workload), author);
+  // The first of a row is what the others are paired with.
+  const entries = coders.reverse().flatMap((coder) => [
+    { job: 'decode', column: coder.name, ...over(coder.wires, coder.decode) },
+    { job: 'encode', column: coder.name, ...over(coder.values, coder.encode) },
+  ]);
+  return race(entries, pace).map(([{ job, column }, value]) => ({
+    row: { format, workload, dialect, job },
+    column,
+    value,
+  }));
+}
+
+const besideRival = (format: FormatName): Measure => ratio(OBJMAP, rivalNames[format], { format });
+
+/** Bare JSON leaves dates and money as text, which is most of the work in the orders. */
+const jsonWithoutHooks: Measure = (row) => (row.labels.workload === 'orders' ? undefined : besideRival('json')(row));
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Typed objmap beside the fastest untyped library: its time for one call, and multiples of it',
+  jobs: (selection) =>
+    selection.formats.flatMap((format) => grid(selection, [OBJMAP]).map((job) => ({ ...job, format }))),
+  show: (value, column, row) => against(rivalNames[row.labels.format as FormatName])(value, column, row),
+  tableForEachFormat: true,
+  targets: [
+    meanAtMost('JSON without hooks: at most 1.25× bare JSON on average', 1.25, jsonWithoutHooks),
+    meanAtMost('MessagePack: at most 0.8× msgpackr on average', 0.8, besideRival('msgpack')),
+    atMost('MessagePack: no row above 1.3×', 1.3, besideRival('msgpack')),
+    meanAtMost('YAML: at most 0.5× js-yaml on average', 0.5, besideRival('yaml')),
+    atMost('YAML: no row above 0.9×', 0.9, besideRival('yaml')),
+  ],
+};
