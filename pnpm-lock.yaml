@@ -63,6 +63,9 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       ts6:
         specifier: npm:typescript@6.0.3
         version: typescript@6.0.3

@@ -34,8 +34,8 @@ function project(name: string, dialect: Dialect, engine: Engine, include: string
   const alias = [
     { find: /^@objmap\/core$/, replacement: source(`core/src/${entry}`) },
     { find: /^@objmap\/core\/codec$/, replacement: source(`core/src/codec/${entry}`) },
-    { find: /^@objmap\/core\/(jit|schema)$/, replacement: source('core/src/$1/index') },
-    { find: /^@objmap\/(json|msgpack|yaml)$/, replacement: source('$1/src/index') },
+    { find: /^@objmap\/(\w+)\/(\w+)$/, replacement: source('$1/src/$2/index') },
+    { find: /^@objmap\/(\w+)$/, replacement: source('$1/src/index') },
   ];
   return {
     plugins: [tsc(dialect)],

@@ -13,7 +13,10 @@ const packages = readdirSync('packages').map((folder) => {
   const { name, exports } = JSON.parse(readFileSync(join('packages', folder, 'package.json'), 'utf8'));
   const entries = Object.entries(exports)
     .filter(([, conditions]) => conditions.types)
-    .map(([path, { types }]) => ({ specifier: name + path.slice(1), file: resolve('packages', folder, types) }));
+    .map(([path, { types }]) => ({
+      specifier: name + path.slice(1),
+      file: resolve('packages', folder, types.require),
+    }));
   return { folder, name, entries };
 });
 

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { derivedManifests } from '../../scripts/packaging/manifests.mjs';
+import { command, libraries, readManifest } from '../../scripts/packaging/workspace.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const text = (...path) => readFileSync(join(root, ...path), 'utf8');
@@ -10,39 +12,18 @@ const folders = ['packages', 'apps'].flatMap((group) =>
   readdirSync(join(root, group)).map((name) => join(group, name)),
 );
 
-describe('the root, which an install from git gets,', () => {
-  const umbrella = JSON.parse(text('package.json'));
-  // Each published manifest, with its paths as they are in the root's build.
-  const parts = folders
-    .map((folder) => JSON.parse(text(folder, 'package.json').replaceAll('./dist/', `./dist/${basename(folder)}/`)))
-    .filter((manifest) => !manifest.private);
+describe('package.json', () => {
+  const derived = derivedManifests().map(([folder, manifest]) => [manifest.name, folder, manifest]);
 
-  test.each(['dependencies', 'peerDependencies', 'peerDependenciesMeta', 'browser', 'bin'])(
-    "has the packages' %s",
-    (key) => {
-      const entries = parts.flatMap((part) => Object.entries(part[key] ?? {}));
-      const foreign = entries.filter(([name]) => !name.startsWith('@objmap/'));
-      expect(umbrella[key] ?? {}).toEqual(Object.fromEntries(foreign));
-      for (const [name, value] of foreign) expect(umbrella[key][name], name).toEqual(value);
-    },
-  );
-
-  test("has the packages' exports, with their conditions in the same order", () => {
-    const entries = parts.flatMap(({ name, exports }) =>
-      Object.entries(exports)
-        .filter(([path]) => path !== './package.json')
-        .map(([path, conditions]) => [`./${basename(name)}${path.slice(1)}`, conditions]),
-    );
-    const lines = (exports) => exports.map((entry) => JSON.stringify(entry)).sort();
-    expect(lines(Object.entries(umbrella.exports))).toEqual(lines([...entries, ['./package.json', './package.json']]));
+  // Compared as text, because the order of export conditions matters.
+  test.each(derived)('of %s is as `npm run manifests` writes it', (_, folder, manifest) => {
+    expect(JSON.stringify(readManifest(folder), null, 2)).toBe(JSON.stringify(manifest, null, 2));
   });
 
-  test("has the packages' side effects", () => {
-    expect(umbrella.sideEffects.toSorted()).toEqual(parts.flatMap((part) => part.sideEffects || []).sort());
-  });
-
-  test.each(['version', 'license', 'engines'])("has the packages' %s", (key) => {
-    for (const part of parts) expect(part[key], part.name).toEqual(umbrella[key]);
+  test.each(['version', 'license', 'engines'])('has the same %s in the root and in each package', (key) => {
+    for (const { manifest } of [...libraries(), command()]) {
+      expect(manifest[key], manifest.name).toEqual(readManifest(root)[key]);
+    }
   });
 });
 
