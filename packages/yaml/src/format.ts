@@ -3,17 +3,28 @@ import { edit } from './edit/edit.js';
 import type { YamlOptions } from './options.js';
 import { decode } from './read/decode.js';
 import { split } from './syntax/split.js';
+import { Tagged } from './tagged.js';
 import { write } from './write/write.js';
 
 /** YAML, as `defineCodec` takes it. */
 export const format: Format<string, YamlOptions> & Required<Pick<Format<string, YamlOptions>, 'edit'>> = {
   name: 'yaml',
-  native: { bigint: true, bytes: true, map: true, other: (value: object): boolean => value instanceof SourceScalar },
+  native: {
+    bigint: true,
+    bytes: true,
+    map: true,
+    other: (value: object): boolean => value instanceof SourceScalar || value instanceof Tagged,
+  },
   options: {
     version: {
       default: null,
       expected: "'1.1', '1.2' or null",
       accepts: (value: unknown): boolean => value === '1.1' || value === '1.2' || value === null,
+    },
+    tags: {
+      default: 'warn',
+      expected: "'warn' or 'keep'",
+      accepts: (value: unknown): boolean => value === 'warn' || value === 'keep',
     },
   },
   // docs/errors.md has the measurement behind this.

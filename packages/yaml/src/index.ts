@@ -2,6 +2,7 @@ import { defineClassMixin, defineCodec, type EditingCodec } from '@objmap/core/c
 import { format } from './format.js';
 import type { YamlOptions } from './options.js';
 
+export { Tagged } from './tagged.js';
 export type { YamlOptions };
 
 /** Reads, writes and updates YAML: version 1.2 with merge keys, written so that 1.1 readers see the same values. */

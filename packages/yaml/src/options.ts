@@ -7,6 +7,11 @@ export interface YamlOptions {
    * that 1.1 reads differently, such as `0755`. Output is the same for both versions.
    */
   version?: '1.1' | '1.2' | null;
+  /**
+   * What becomes of a tag that YAML does not define, such as `!Ref`. `'keep'` reads its value as a `Tagged`. Default:
+   * `'warn'`, which reads the value without the tag, and gives a warning.
+   */
+  tags?: 'warn' | 'keep';
 }
 
 /** The version that a document is read as, or null where nothing says. */

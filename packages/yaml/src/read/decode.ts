@@ -10,7 +10,7 @@ import { NodeReader } from './node-reader.js';
 export function decode(text: string, settings: Settings): Parsed {
   const { document, version, rest, ignored } = parseDocument(text, settings);
   if (!document) return new Parsed(undefined);
-  const reader = new NodeReader(version, settings.limits);
+  const reader = new NodeReader(version, settings);
   for (const { source, offset } of ignored) {
     reader.warn(`the directive ${JSON.stringify(source.slice(0, 48))} is not known, and is passed over`, offset);
   }

@@ -1,109 +1,109 @@
 import { SourceScalar } from '@objmap/core/codec';
+import { Tagged } from '../tagged.js';
+import type { Fingerprints } from './fingerprints.js';
+import { isMapData, keyText, type MapData, type Pair, pairsOf } from './map-data.js';
 
-type Pair = readonly [key: unknown, value: unknown];
-
-/** The data of a map: an object where that holds its keys and their order, and otherwise a Map. */
-export type MapData = Record<string, unknown> | Map<unknown, unknown>;
-
-/** True for what `MapBuilder` builds. */
-export function isMapData(data: unknown): data is MapData {
-  return data instanceof Map || (!!data && Object.getPrototypeOf(data) === Object.prototype);
-}
-
-/** The keys and values of a map's data. */
-export function pairsOf(data: MapData): Pair[] {
-  return data instanceof Map ? [...data] : Object.entries(data);
-}
-
-/** The text of a scalar key; undefined for a list or a map. */
-export function keyText(key: unknown): string | undefined {
-  return typeof key === 'string' ? key : key instanceof SourceScalar ? key.readings.string : undefined;
-}
-
-/** Gives equal numbers to lists and maps with equal content. Each is visited once, however often it is aliased. */
-export class Fingerprints {
-  readonly #known = new Map<unknown, number>();
-  readonly #shapes = new Map<string, number>();
-
-  of(data: unknown): number {
-    const known = this.#known.get(data);
-    if (known !== undefined) return known;
-    const shape = this.#shape(data);
-    const number = this.#shapes.get(shape) ?? this.#shapes.size;
-    this.#shapes.set(shape, number);
-    this.#known.set(data, number);
-    return number;
-  }
-
-  #shape(data: unknown): string {
-    if (Array.isArray(data)) return `[${data.map((item) => this.of(item))}`;
-    if (isMapData(data)) {
-      const pairs = pairsOf(data).map(([key, value]) => `${this.of(key)}:${this.of(value)}`);
-      return `{${pairs.sort()}`;
-    }
-    if (data instanceof SourceScalar) return `${typeof data.value} ${data.readings.string ?? data.readings.doubt}`;
-    return `${typeof data} ${data instanceof Date ? data.getTime() : data}`;
-  }
-}
+/** What tells two keys apart: the text of a scalar, or the fingerprint of any other key. */
+type KeyName = string | number;
 
 /**
  * Collects the entries of one map. Keys are compared as they are written, since `1.1` and `1.10` are two keys to a
  * record; where a declared key type makes two spellings one key, the core reports it.
  */
 export class MapBuilder {
-  readonly #pairs = new Map<unknown, Pair>();
-  #merged: Set<unknown> | undefined;
-  #simple = true;
+  /** Holds the entries for as long as all keys are ordinary. */
+  private readonly record: Record<string, unknown> = {};
+  /** Takes over from `record` at the first merge, or the first key that is not ordinary. */
+  private pairs: Map<KeyName, Pair> | undefined = undefined;
+  /** The keys that came from a merge, which the map's own may replace. */
+  private merged: Set<KeyName> | undefined = undefined;
 
   constructor(private readonly fingerprints: Fingerprints) {}
 
   /** Adds one of the map's own entries. Returns false where it already has that key. */
   add(key: unknown, value: unknown): boolean {
-    let name = this.#name(key);
-    const earlier = this.#pairs.get(name);
-    if (earlier && !this.#merged?.delete(name)) {
-      // `1` and `"1"` are two keys.
-      if (isString(earlier[0]) === isString(key)) return false;
-      name = this.fingerprints.of(name);
-      if (this.#pairs.has(name)) return false;
-    }
-    this.#set(name, key, value);
+    if (this.pairs !== undefined || !isOrdinaryKey(key)) return this.addPair(key, value);
+    if (Object.hasOwn(this.record, key)) return false;
+    this.record[key] = value;
     return true;
   }
 
-  /** Adds the entries of another map, which yield to all earlier ones and to the map's own. */
-  merge(source: MapData): void {
-    this.#merged ??= new Set();
-    for (const [key, value] of pairsOf(source)) {
-      const name = this.#name(key);
-      if (this.#pairs.has(name)) continue;
-      this.#merged.add(name);
-      this.#set(name, key, value);
+  /**
+   * Adds the entries of the map or maps after `<<`, which yield to all earlier ones and to the map's own. Returns false
+   * where the value is neither a map nor a list of maps.
+   */
+  merge(value: unknown): boolean {
+    const pairs = this.usePairs();
+    this.merged ??= new Set();
+    const content = withoutTag(value);
+    for (const source of Array.isArray(content) ? content.map(withoutTag) : [content]) {
+      if (!isMapData(source)) return false;
+      for (const pair of pairsOf(source)) {
+        const name = this.nameOf(pair[0]);
+        if (pairs.has(name)) continue;
+        this.merged.add(name);
+        pairs.set(name, pair);
+      }
     }
+    return true;
+  }
+
+  get hasMerged(): boolean {
+    return this.merged !== undefined;
   }
 
   build(): MapData {
-    const pairs = [...this.#pairs.values()];
-    if (this.#simple) {
+    if (this.pairs === undefined) return this.record;
+    const pairs = [...this.pairs.values()];
+    if (pairs.every(([key]) => typeof key === 'string')) {
       const record: Record<string, unknown> = Object.fromEntries(pairs);
       // An object puts keys such as "2" first, and a declared Map must not lose their order.
       if (Object.keys(record).every((key, index) => key === pairs[index]?.[0])) return record;
     }
-    return new Map(pairs.map(([key, value]) => [typeof key === 'string' ? loosen(key) : key, value]));
+    return new Map(pairs.map(([key, value]) => [typeof key === 'string' ? withReadings(key) : key, value]));
   }
 
-  #name(key: unknown): string | number {
+  private addPair(key: unknown, value: unknown): boolean {
+    const pairs = this.usePairs();
+    let name = this.nameOf(key);
+    const earlier = pairs.get(name);
+    if (earlier && !this.merged?.delete(name)) {
+      // `1` and `"1"` are two keys.
+      if (isString(earlier[0]) === isString(key)) return false;
+      name = this.fingerprints.of(name);
+      if (pairs.has(name)) return false;
+    }
+    pairs.set(name, [key, value]);
+    return true;
+  }
+
+  private usePairs(): Map<KeyName, Pair> {
+    this.pairs ??= new Map(Object.entries(this.record).map((pair) => [pair[0], pair]));
+    return this.pairs;
+  }
+
+  private nameOf(key: unknown): KeyName {
     return keyText(key) ?? this.fingerprints.of(key);
-  }
-
-  #set(name: unknown, key: unknown, value: unknown): void {
-    this.#simple &&= typeof key === 'string';
-    this.#pairs.set(name, [key, value]);
   }
 }
 
+/**
+ * True for a key that can be assigned to an object and keeps its place there. An object puts integers first, and
+ * assigning `__proto__`, or `toString` where the built-in objects are frozen, makes no property.
+ */
+function isOrdinaryKey(key: unknown): key is string {
+  if (typeof key !== 'string' || key === '') return false;
+  const first = key.charCodeAt(0);
+  const startsWithDigit = first >= 0x30 && first <= 0x39;
+  return !startsWithDigit && !(key in Object.prototype);
+}
+
+function withoutTag(data: unknown): unknown {
+  return data instanceof Tagged ? data.value : data;
+}
+
 /** Lets a quoted key serve `t.map(t.int, V)` from a Map, as it does from an object. */
-function loosen(string: string): string | SourceScalar {
+function withReadings(string: string): string | SourceScalar {
   if (string === 'true' || string === 'false') return new SourceScalar(string, { string, boolean: string === 'true' });
   return String(Number(string)) === string ? new SourceScalar(string, { string, number: Number(string) }) : string;
 }

@@ -1,189 +1,169 @@
 import { LimitError, ParseError } from '@objmap/core';
-import { type Parsed, SourceScalar } from '@objmap/core/codec';
-import { type Alias, isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
+import type { Parsed } from '@objmap/core/codec';
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Settings, Version } from '../options.js';
-import { type Content, isMerge, tagOf } from '../syntax/nodes.js';
-import { Fingerprints, isMapData, keyText, MapBuilder, type MapData, pairsOf } from './map-builder.js';
+import { type Content, type Entry, isMerge, tagOf } from '../syntax/nodes.js';
+import { Tagged } from '../tagged.js';
+import { Anchors } from './anchors.js';
+import { Fingerprints } from './fingerprints.js';
+import { MapBuilder } from './map-builder.js';
+import { isMapData, keyText, type MapData, pairsOf, withKeyText } from './map-data.js';
 import { readPlain } from './plain-scalar.js';
+import { quote } from './quote.js';
 import { COLLECTION_TAGS, SCALAR_TAGS } from './tagged-scalar.js';
+import { isDeferredMerge, keepTag } from './unknown-tag.js';
 
 type Warning = NonNullable<Parsed['details']['warnings']>[number];
 
-/** The path to a node, last step first. */
-type Trail = { readonly parent: Trail; readonly step: string | number } | undefined;
+/** The path to a node, as a chain from its last step to its first. */
+type PathLink = { readonly parent: PathLink; readonly step: string | number } | undefined;
 
-/** An anchored node, with how many nodes and levels it holds once it has been read. */
-interface Anchor {
-  readonly node: Content;
-  read?: { readonly data: unknown; readonly size: number; readonly height: number };
-}
-
-/** Aliased bytes are copied for each use, so they count as one node for every so many. */
-const BYTES_PER_NODE = 64;
-
-/** Turns one document's nodes into data, in one pass. An alias gives its anchor's data again, uncopied. */
+/** Turns the library's nodes of one document into data, in one pass. */
 export class NodeReader {
   readonly warnings: Warning[] = [];
-  readonly #anchors = new Map<string, Anchor>();
+  readonly #anchors: Anchors;
+  readonly #anchoredNodes = new Map<string, Content>();
   readonly #fingerprints = new Fingerprints();
-  #nodes = 0;
-  #aliasNodes = 0;
-  #deepest = 0;
 
   constructor(
     private readonly version: Version,
-    private readonly limits: Settings['limits'],
-  ) {}
+    private readonly settings: Settings,
+  ) {
+    this.#anchors = new Anchors(settings.limits);
+  }
 
   /** Reads a node that stands inside `depth` collections. */
-  read(node: ParsedNode | null, depth = 0, trail?: Trail): unknown {
+  read(node: ParsedNode | null, depth = 0, path?: PathLink): unknown {
     if (!node) return null;
-    if (isAlias(node)) return this.#alias(node, depth);
-    if (!node.anchor) return this.#content(node, depth, trail);
-
-    const anchor: Anchor = { node };
-    this.#anchors.set(node.anchor, anchor);
-    const [nodes, deepest] = [this.#nodes, this.#deepest];
-    this.#deepest = depth;
-    const data = this.#content(node, depth, trail);
-    anchor.read = { data, size: this.#nodes - nodes, height: this.#deepest - depth };
-    this.#deepest = Math.max(deepest, this.#deepest);
-    return data;
+    if (isAlias(node)) return this.#anchors.resolve(node.source, depth, node.range[0]);
+    if (!node.anchor) return this.#withTag(node, depth, path);
+    this.#anchoredNodes.set(node.anchor, node);
+    return this.#anchors.define(node.anchor, depth, () => this.#withTag(node, depth, path));
   }
 
-  warn(message: string, offset: number, trail?: Trail): void {
-    this.warnings.push(new TrailWarning(message, offset, trail));
+  warn(message: string, offset: number, path?: PathLink): void {
+    this.warnings.push(new LazyWarning(message, offset, path));
   }
 
-  #alias(alias: Alias.Parsed, depth: number): unknown {
-    const anchor = this.#anchors.get(alias.source);
-    if (!anchor?.read) {
-      const cause = anchor ? 'stands inside its own anchor, which makes a cycle' : 'has no anchor before it';
-      throw fault(alias, `the alias ${show(`*${alias.source}`)} ${cause}`);
-    }
-    const { data, size, height } = anchor.read;
-    this.#nodes += size;
-    this.#aliasNodes += size;
-    this.#within('aliasNodes', this.#aliasNodes, alias);
-    this.#reach(depth + height, alias);
-    return data;
-  }
-
-  #content(node: Content, depth: number, trail: Trail): unknown {
-    this.#nodes++;
-    const tag = this.#standardTag(node, trail);
-    if (isScalar(node)) return this.#scalar(node, tag);
-    this.#reach(depth + 1, node);
-    if (isMap(node)) {
-      const map = this.#map(node, depth, trail);
-      if (tag !== '!!set') return map;
-      return pairsOf(map).map(([member, value]) => {
-        if (value !== null) throw fault(node, 'the members of a !!set take no values');
-        return member;
-      });
-    }
-    if (tag !== '!!omap') return node.items.map((item, step) => this.read(item, depth + 1, { parent: trail, step }));
-
-    const map = new MapBuilder(this.#fingerprints);
-    for (const item of node.items) {
-      const data = this.read(item, depth, trail);
-      const [pair, more] = isMapData(data) ? pairsOf(data) : [];
-      if (!pair || more) throw fault(item, 'each item of an !!omap is a map with one key');
-      if (!map.add(...pair)) throw repeated(item, pair[0]);
-    }
-    return map.build();
-  }
-
-  /** The node's tag if it is a standard one, checked against the kind of node. Any other is reported. */
-  #standardTag(node: Content, trail: Trail): string | undefined {
+  #withTag(node: Content, depth: number, path: PathLink): unknown {
     const tag = tagOf(node);
-    if (!tag) return undefined;
-    const wanted = SCALAR_TAGS.has(tag) ? 'scalar' : COLLECTION_TAGS.get(tag);
-    const found = isMap(node) ? 'map' : isSeq(node) ? 'list' : 'scalar';
-    if (wanted === found) return tag;
-    if (wanted) throw fault(node, `the tag ${tag} needs a ${wanted}, not a ${found}`);
-    this.warn(`the tag ${show(tag)} is not known; its value is read without it`, node.range[0], trail);
-    return undefined;
+    if (!tag || isStandardTag(tag, node)) return this.#content(node, tag, depth, path);
+    if (this.settings.tags === 'keep') {
+      const plainText = isScalar(node) && node.type === 'PLAIN' ? node.source : undefined;
+      return keepTag(tag, this.#content(node, undefined, depth, path), plainText);
+    }
+    this.warn(`the tag ${quote(tag)} is not known; its value is read without it`, node.range[0], path);
+    return this.#content(node, undefined, depth, path);
+  }
+
+  #content(node: Content, standardTag: string | undefined, depth: number, path: PathLink): unknown {
+    if (isScalar(node)) return this.#scalar(node, standardTag);
+    this.#anchors.countCollection(depth, node.range[0]);
+    if (isMap(node)) return standardTag === '!!set' ? this.#set(node, depth, path) : this.#map(node, depth, path);
+    if (standardTag === '!!omap') return this.#orderedMap(node, depth, path);
+    return node.items.map((item, step) => this.read(item, depth + 1, { parent: path, step }));
   }
 
   #scalar(node: Scalar.Parsed, tag: string | undefined): unknown {
-    const check = (digits: number): void => this.#within('digits', digits, node);
-    if (!tag) return node.type === 'PLAIN' ? readPlain(node.source, this.version, check) : node.source;
-    const data = SCALAR_TAGS.get(tag)?.(node.source, this.version, check);
-    if (data === undefined) throw fault(node, `${show(node.source)} does not fit the tag ${tag}`);
-    if (data instanceof Uint8Array) this.#nodes += Math.floor(data.length / BYTES_PER_NODE);
+    this.#anchors.countScalar(node.source.length);
+    const checkDigits = (count: number): void => {
+      const { digits } = this.settings.limits;
+      if (count > digits) throw new LimitError('digits', digits, { offset: node.range[0] });
+    };
+    if (!tag) return node.type === 'PLAIN' ? readPlain(node.source, this.version, checkDigits) : node.source;
+    const data = SCALAR_TAGS.get(tag)?.(node.source, this.version, checkDigits);
+    if (data === undefined) throw errorAt(node, `${quote(node.source)} does not fit the tag ${tag}`);
+    if (data instanceof Uint8Array) this.#anchors.countBytes(data.length);
     return data;
   }
 
-  #map(node: YAMLMap.Parsed, depth: number, trail: Trail): MapData {
+  #set(node: YAMLMap.Parsed, depth: number, path: PathLink): unknown[] {
+    return pairsOf(this.#map(node, depth, path)).map(([member, value]) => {
+      if (value !== null) throw errorAt(node, 'the members of a !!set take no values');
+      return member;
+    });
+  }
+
+  #orderedMap(node: YAMLSeq.Parsed, depth: number, path: PathLink): MapData {
     const map = new MapBuilder(this.#fingerprints);
-    let merged = false;
-    for (const entry of node.items) {
-      if (isMerge(entry)) {
-        if (merged) throw fault(entry.key, 'the key "<<" is repeated; merge several maps with "<<: [*a, *b]"');
-        merged = true;
-        // The merged entries end up at this map's own depth.
-        const sources = this.read(entry.value, isSeq(entry.value) ? depth - 1 : depth, trail);
-        for (const source of Array.isArray(sources) ? sources : [sources]) {
-          if (!isMapData(source)) throw fault(entry.key, '"<<" merges a map or a list of maps; quote it to mean a key');
-          map.merge(source);
-        }
-      } else {
-        const key = this.#key(entry.key, depth + 1, trail);
-        const value = this.read(entry.value, depth + 1, { parent: trail, step: keyText(key) ?? '?' });
-        if (!map.add(key, value)) throw repeated(entry.key, key);
-      }
+    for (const item of node.items) {
+      const data = this.read(item, depth, path);
+      const [pair, second] = isMapData(data) ? pairsOf(data) : [];
+      if (!pair || second) throw errorAt(item, 'each item of an !!omap is a map with one key');
+      if (!map.add(...pair)) throw repeatedKey(item, pair[0]);
     }
     return map.build();
   }
 
-  /** Every scalar key carries its text, even null and a tagged one. */
-  #key(node: ParsedNode, depth: number, trail: Trail): unknown {
-    const key = this.read(node, depth, trail);
-    if (isScalar(node) && node.type === 'PLAIN' && node.source[0] === '\u00a0') {
-      this.warn('this key starts with a no-break space (U+00A0), which does not indent it', node.range[0], trail);
+  #map(node: YAMLMap.Parsed, depth: number, path: PathLink): MapData {
+    const map = new MapBuilder(this.#fingerprints);
+    for (const entry of node.items) {
+      if (isMerge(entry)) {
+        this.#merge(map, entry, depth, path);
+        continue;
+      }
+      const key = this.#key(entry.key, depth + 1, path);
+      const value = this.read(entry.value, depth + 1, { parent: path, step: keyText(key) ?? '?' });
+      if (!map.add(key, value)) throw repeatedKey(entry.key, key);
     }
-    if (keyText(key) !== undefined) return key;
-    const content = isAlias(node) ? this.#anchors.get(node.source)?.node : node;
-    if (!isScalar(content)) return key;
-    const { value, readings } = key instanceof SourceScalar ? key : { value: key, readings: {} };
-    return new SourceScalar(value, { ...readings, string: content.source });
+    return map.build();
   }
 
-  #reach(depth: number, node: ParsedNode): void {
-    this.#within('depth', depth, node);
-    this.#deepest = Math.max(this.#deepest, depth);
+  #merge(map: MapBuilder, { key, value }: Entry, depth: number, path: PathLink): void {
+    if (map.hasMerged) throw errorAt(key, 'the key "<<" is repeated; merge several maps with "<<: [*a, *b]"');
+    // The merged entries end up at this map's own depth.
+    const sources = this.read(value, isSeq(value) ? depth - 1 : depth, path);
+    if (isDeferredMerge(sources)) {
+      if (!map.add('<<', sources)) throw repeatedKey(key, '<<');
+    } else if (!map.merge(sources)) {
+      throw errorAt(key, '"<<" merges a map or a list of maps; quote it to mean a key');
+    }
   }
 
-  #within(limit: 'depth' | 'digits' | 'aliasNodes', amount: number, node: ParsedNode): void {
-    if (amount > this.limits[limit]) throw new LimitError(limit, this.limits[limit], { offset: node.range[0] });
+  #key(node: ParsedNode, depth: number, path: PathLink): unknown {
+    const key = this.read(node, depth, path);
+    if (isScalar(node) && node.type === 'PLAIN' && node.source[0] === '\u00a0') {
+      this.warn('this key starts with a no-break space (U+00A0), which does not indent it', node.range[0], path);
+    }
+    const content = isAlias(node) ? this.#anchoredNodes.get(node.source) : node;
+    return isScalar(content) && !(key instanceof Tagged) ? withKeyText(key, content.source) : key;
   }
 }
 
+/** True for a tag that YAML defines. Throws if it stands on the wrong kind of node. */
+function isStandardTag(tag: string, node: Content): boolean {
+  const wanted = SCALAR_TAGS.has(tag) ? 'scalar' : COLLECTION_TAGS.get(tag);
+  if (!wanted) return false;
+  const found = kindOf(node);
+  if (wanted !== found) throw errorAt(node, `the tag ${tag} needs a ${wanted}, not a ${found}`);
+  return true;
+}
+
+function kindOf(node: Content): 'map' | 'list' | 'scalar' {
+  if (isMap(node)) return 'map';
+  return isSeq(node) ? 'list' : 'scalar';
+}
+
 /** Builds its path on demand, so that many tags deep in a document take little memory. */
-class TrailWarning implements Warning {
+class LazyWarning implements Warning {
   constructor(
     readonly message: string,
     readonly offset: number,
-    private readonly trail: Trail,
+    private readonly lastLink: PathLink,
   ) {}
 
   get path(): (string | number)[] {
     const path = [];
-    for (let link = this.trail; link; link = link.parent) path.push(link.step);
+    for (let link = this.lastLink; link; link = link.parent) path.push(link.step);
     return path.reverse();
   }
 }
 
-function fault(node: ParsedNode, reason: string): ParseError {
+function errorAt(node: ParsedNode, reason: string): ParseError {
   return new ParseError(reason, { offset: node.range[0] });
 }
 
-function repeated(node: ParsedNode, key: unknown): ParseError {
+function repeatedKey(node: ParsedNode, key: unknown): ParseError {
   const text = keyText(key);
-  return fault(node, `${text === undefined ? 'this key' : `the key ${show(text)}`} is repeated`);
-}
-
-function show(text: string): string {
-  return JSON.stringify(text.length > 48 ? `${text.slice(0, 48)}…` : text);
+  return errorAt(node, `${text === undefined ? 'this key' : `the key ${quote(text)}`} is repeated`);
 }

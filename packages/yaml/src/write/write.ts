@@ -1,6 +1,8 @@
-import { Document, type Node, type ToStringOptions } from 'yaml';
-import { mapTag, seqTag } from 'yaml/util';
+import { Document, type Node, type ScalarTag, type ToStringOptions } from 'yaml';
+import { createNode, mapTag, seqTag } from 'yaml/util';
+import { Tagged } from '../tagged.js';
 import { scalarTag } from './scalars.js';
+import { contentOf, tagText } from './tags.js';
 
 /** How the output is laid out. */
 export type Layout = Pick<
@@ -8,8 +10,21 @@ export type Layout = Pick<
   'indent' | 'indentSeq' | 'blockQuote' | 'collectionStyle' | 'flowCollectionPadding'
 >;
 
+/** Makes the node of a `Tagged`: the node of its value, with the tag on it. */
+const taggedTag: ScalarTag = {
+  tag: 'tagged',
+  default: true,
+  identify: (value) => value instanceof Tagged,
+  resolve: (text) => text,
+  createNode(_schema, value, context) {
+    const node = createNode(contentOf(value as Tagged), undefined, context);
+    node.tag = tagText(value as Tagged);
+    return node;
+  },
+};
+
 function documentOf(data: unknown): Document {
-  const customTags = [scalarTag, mapTag, seqTag];
+  const customTags = [scalarTag, taggedTag, mapTag, seqTag];
   return new Document(data, null, { schema: 'objmap', customTags, aliasDuplicateObjects: false });
 }
 

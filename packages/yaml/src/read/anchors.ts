@@ -1,0 +1,107 @@
+import { LimitError, ParseError } from '@objmap/core';
+import type { Settings } from '../options.js';
+import { quote } from './quote.js';
+
+/** How much a node holds, with its aliases expanded. */
+interface Size {
+  readonly nodes: number;
+  readonly characters: number;
+  readonly levels: number;
+}
+
+/** An anchor. It has no `target` while its node is being read. */
+interface Anchor {
+  target?: { readonly data: unknown; readonly size: Size };
+}
+
+/** How much text the aliases of one document may expand to. It is about half of the longest string that V8 makes. */
+const ALIAS_CHARACTERS = 256 * 2 ** 20;
+
+/** The default of `limits.aliasNodes`. A higher limit raises the budget for text in proportion. */
+const DEFAULT_ALIAS_NODES = 1_000_000;
+
+/** Aliased bytes are copied for each use, so they count as one node for every so many. */
+const BYTES_PER_NODE = 64;
+
+/**
+ * The anchors of one document. An alias gives its anchor's data again, uncopied, so reading it is cheap however much it
+ * stands for. This class measures what the aliases will expand to later, and holds that to the limits.
+ */
+export class Anchors {
+  readonly #anchors = new Map<string, Anchor>();
+  #nodes = 0;
+  #characters = 0;
+  #deepest = 0;
+  #aliasNodes = 0;
+  #aliasCharacters = 0;
+
+  constructor(private readonly limits: Settings['limits']) {}
+
+  /** Counts a scalar whose text has this length. */
+  countScalar(length: number): void {
+    this.#nodes++;
+    this.#characters += length;
+  }
+
+  /** Counts the bytes of a `!!binary` scalar. */
+  countBytes(length: number): void {
+    this.#nodes += Math.floor(length / BYTES_PER_NODE);
+  }
+
+  /** Counts a list or a map that stands inside `depth` others. */
+  countCollection(depth: number, offset: number): void {
+    this.#nodes++;
+    this.#reach(depth + 1, offset);
+  }
+
+  /** Reads an anchored node by calling `read`, and remembers its data and its size. */
+  define(name: string, depth: number, read: () => unknown): unknown {
+    const anchor: Anchor = {};
+    this.#anchors.set(name, anchor);
+    const before = { nodes: this.#nodes, characters: this.#characters, deepest: this.#deepest };
+    this.#deepest = depth;
+    const data = read();
+    const size = {
+      nodes: this.#nodes - before.nodes,
+      characters: this.#characters - before.characters,
+      levels: this.#deepest - depth,
+    };
+    anchor.target = { data, size };
+    this.#deepest = Math.max(before.deepest, this.#deepest);
+    return data;
+  }
+
+  /** The data that an alias stands for. */
+  resolve(name: string, depth: number, offset: number): unknown {
+    const anchor = this.#anchors.get(name);
+    if (!anchor?.target) {
+      const cause = anchor ? 'stands inside its own anchor, which makes a cycle' : 'has no anchor before it';
+      throw new ParseError(`the alias ${quote(`*${name}`)} ${cause}`, { offset });
+    }
+    const { data, size } = anchor.target;
+    this.#nodes += size.nodes;
+    this.#characters += size.characters;
+    this.#aliasNodes += size.nodes;
+    this.#aliasCharacters += size.characters;
+    this.#checkExpansion(offset);
+    this.#reach(depth + size.levels, offset);
+    return data;
+  }
+
+  #checkExpansion(offset: number): void {
+    const { aliasNodes } = this.limits;
+    if (this.#aliasNodes > aliasNodes) throw new LimitError('aliasNodes', aliasNodes, { offset });
+    const characters = Math.floor(ALIAS_CHARACTERS * Math.max(1, aliasNodes / DEFAULT_ALIAS_NODES));
+    if (this.#aliasCharacters <= characters) return;
+    const reason =
+      `more than ${characters} characters of text from aliases and merges; ` +
+      `the option limits.aliasNodes, above ${DEFAULT_ALIAS_NODES}, raises this limit in proportion`;
+    throw new LimitError('aliasNodes', aliasNodes, { offset }, reason);
+  }
+
+  #reach(depth: number, offset: number): void {
+    if (depth <= this.#deepest) return;
+    if (depth > this.limits.depth) throw new LimitError('depth', this.limits.depth, { offset });
+    this.#deepest = depth;
+  }
+}
