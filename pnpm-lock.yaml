@@ -186,6 +186,18 @@ importers:
         specifier: ^0.0.33
         version: 0.0.33
 
+  apps/compatibility:
+    devDependencies:
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
+      jsonc-parser:
+        specifier: ~3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   apps/e2e: {}
 
   apps/example:

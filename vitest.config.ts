@@ -56,7 +56,13 @@ const behaviour = 'apps/suite/behaviour/**/*.test.ts';
 export default defineConfig({
   test: {
     projects: [
-      project('unit', 'standard', 'generated', ['{packages,apps}/**/*.test.ts'], [behaviour, 'apps/e2e/slow/**']),
+      project(
+        'unit',
+        'standard',
+        'generated',
+        ['{packages,apps}/**/*.test.ts'],
+        [behaviour, 'apps/e2e/slow/**', 'apps/compatibility/test/**'],
+      ),
       ...(['standard', 'legacy'] as const).flatMap((dialect) =>
         (['generated', 'closures'] as const).map((engine) =>
           project(

@@ -1,0 +1,15 @@
+/** A test of the release that expects a result which has since been corrected on purpose. */
+export interface Correction {
+  /** The test's file in the release, from the repository's root. */
+  readonly file: string;
+  /** The test's full name, as a failed run prints it. */
+  readonly test: string;
+  /** Why the released result was wrong. */
+  readonly reason: string;
+}
+
+/**
+ * The only tests of the release that may fail, and they must: an entry whose test passes fails the run.
+ * The right result belongs in today's version of the test.
+ */
+export const corrections: readonly Correction[] = [];

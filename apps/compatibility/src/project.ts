@@ -1,0 +1,69 @@
+// A project outside the repository, in which the release's tests find today's packed packages.
+import { cpSync, mkdirSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { app, link, root, run, write } from './files.js';
+import { extractRelease } from './release.js';
+
+const PACKAGES = ['packages/core', 'packages/json', 'packages/msgpack', 'packages/yaml', 'apps/cli'];
+
+/** The release's tests, and the files that they read. Its `skeleton` prints models that today's packages must accept. */
+const RELEASED_FILES = [
+  'apps/suite/behaviour',
+  'apps/suite/types',
+  'apps/cli/test',
+  'apps/cli/src',
+  'docs/cli.md',
+  'tsconfig.base.json',
+];
+
+/** Packs today's packages and unpacks them in the project. Other dependencies are links to the workspace's. */
+function install(project: string): void {
+  const modules = join(project, 'node_modules');
+  for (const name of readdirSync(join(root, 'node_modules'))) {
+    if (!name.startsWith('.') && name !== '@objmap') link(join(modules, name), join(root, 'node_modules', name));
+  }
+
+  const tarballs = join(project, 'tarballs');
+  const pnpm = join(root, 'node_modules/pnpm/bin/pnpm.cjs');
+  const filters = PACKAGES.map((folder) => `--filter=./${folder}`);
+  run(root, process.execPath, pnpm, ...filters, 'pack', `--pack-destination=${tarballs}`);
+  for (const name of PACKAGES.map((folder) => basename(folder))) {
+    // The command's tests look for it beside their own folder.
+    const folder = name === 'cli' ? join(project, 'apps/cli') : join(modules, '@objmap', name);
+    const tarball = readdirSync(tarballs).find((file) => file.startsWith(`objmap-${name}-`));
+    if (!tarball) throw new Error(`pnpm packed no @objmap/${name}`);
+    mkdirSync(folder, { recursive: true });
+    run(folder, 'tar', '-xzf', join(tarballs, tarball), '--strip-components=1');
+  }
+  link(join(project, 'apps/cli/node_modules/@objmap'), join(modules, '@objmap'));
+}
+
+/** Some tests bundle a second copy of the core from three source files. These stand in for them, with the packed core. */
+function writeCoreEntries(project: string): void {
+  const entries = [
+    { file: 'node', specifier: '@objmap/core', condition: 'node' },
+    { file: 'index', specifier: '@objmap/core', condition: 'worker' },
+    { file: 'jit/index', specifier: '@objmap/core/jit', condition: 'worker' },
+  ];
+  for (const { file, specifier, condition } of entries) {
+    const script = `process.stdout.write(url.fileURLToPath(import.meta.resolve('${specifier}')))`;
+    const args = [`--conditions=${condition}`, '--input-type=module', '-e', `import url from 'node:url'; ${script}`];
+    const path = run(project, process.execPath, ...args);
+    write(join(project, `packages/core/src/${file}.ts`), `export * from ${JSON.stringify(path)};\n`);
+  }
+}
+
+/** Sets the project up in an empty folder. Today's packages must have been built. */
+export function createProject(project: string): void {
+  extractRelease(project, RELEASED_FILES);
+  install(project);
+  writeCoreEntries(project);
+  for (const folder of ['test', 'documents']) {
+    cpSync(join(app, folder), join(project, 'apps/compatibility', folder), { recursive: true });
+  }
+  cpSync(join(app, 'test/vitest.config.ts'), join(project, 'vitest.config.ts'));
+  write(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  // Unlike the workspace's, this has no `paths`: the type tests see the packed declarations.
+  const tsconfig = { extends: './tsconfig.base.json', compilerOptions: { noEmit: true, types: ['node'] } };
+  write(join(project, 'tsconfig.json'), JSON.stringify(tsconfig));
+}
