@@ -1,14 +1,21 @@
 import type { Format } from '@objmap/core/codec';
-import { decode } from './decode.js';
-import { encode, native } from './encode.js';
-import { split } from './split.js';
+import { isExtension } from './extension.js';
+import { decode } from './read/decode.js';
+import { split } from './read/split.js';
+import { encode } from './write/writer.js';
+
+/** A bigint as the smallest thing that holds it: a number, a 64-bit integer, or decimal text. */
+function narrowBigint(value: bigint): number | bigint | string {
+  if (Number.isSafeInteger(Number(value))) return Number(value);
+  const fits64Bits = value >= -(2n ** 63n) && value < 2n ** 64n;
+  return fits64Bits ? value : `${value}`;
+}
 
 export const format: Format<Uint8Array> = {
   name: 'msgpack',
   binary: true,
-  // Measured: see the limits in docs/errors.md.
   maxBytes: 14 * 2 ** 20,
-  native,
+  native: { bigint: narrowBigint, date: true, bytes: true, map: true, other: isExtension },
   encode,
   decode,
   encodeItem: encode,

@@ -2,7 +2,7 @@ import { ExtData } from '@msgpack/msgpack';
 import { field, hook, MappingError, t } from '@objmap/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MsgpackClass, msgpack } from './index.js';
+import { MsgpackClass, msgpack } from '../index.js';
 
 const hex = (value, options) => Buffer.from(msgpack.encode(value, options)).toString('hex');
 

@@ -1,7 +1,7 @@
 import { AdditionalContentError, LimitError, MappingError, ParseError, t } from '@objmap/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { msgpack } from './index.js';
+import { msgpack } from '../index.js';
 
 const bytes = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
 const read = (hex, type = t.unknown) => msgpack.decode(type, bytes(hex));

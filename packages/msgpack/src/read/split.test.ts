@@ -1,6 +1,6 @@
 import { ParseError, t } from '@objmap/core';
 import { expect, test } from 'vitest';
-import { msgpack } from './index.js';
+import { msgpack } from '../index.js';
 
 async function drain(chunks) {
   const values = [];

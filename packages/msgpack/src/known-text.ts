@@ -1,0 +1,23 @@
+import { viewOf } from './headers.js';
+
+/**
+ * A string that is known ahead, such as the key of a field. It is encoded once, and then written and compared four
+ * bytes at a time.
+ */
+export class KnownText {
+  /** The number of bytes, header included. */
+  readonly size: number;
+  /** The bytes as little-endian 32-bit words. The last is filled up with zeros. */
+  readonly words: Int32Array;
+  /** The bits of the last word that belong to the string. */
+  readonly lastMask: number;
+
+  constructor(readonly bytes: Uint8Array) {
+    this.size = bytes.length;
+    const padded = new Uint8Array(Math.ceil(bytes.length / 4) * 4);
+    padded.set(bytes);
+    const view = viewOf(padded);
+    this.words = Int32Array.from({ length: padded.length / 4 }, (_, index) => view.getInt32(index * 4, true));
+    this.lastMask = (-1 >>> (8 * (padded.length - bytes.length))) | 0;
+  }
+}

@@ -1,0 +1,121 @@
+import { ParseError } from '@objmap/core';
+import {
+  ARRAY16,
+  ARRAY32,
+  EXTENSION,
+  FIXARRAY,
+  FIXMAP,
+  FIXSTR,
+  impliedLengths,
+  kinds,
+  LIST,
+  lengthWidths,
+  MAP,
+  MAP16,
+  MAP32,
+  viewOf,
+} from '../headers.js';
+import type { KnownText } from '../known-text.js';
+
+/** What messages call each kind of value, in the order of the kinds' numbers. */
+const KIND_NAMES = ['number', 'string', 'list', 'map', 'binary value', 'extension'];
+
+/** Moves through a document's headers, and builds no value. It never moves past the end of the input. */
+export class Cursor {
+  /** The offset of the next value. */
+  position = 0;
+
+  protected readonly view: DataView;
+  protected readonly size: number;
+
+  constructor(protected readonly bytes: Uint8Array) {
+    this.view = viewOf(bytes);
+    this.size = bytes.length;
+  }
+
+  /** The error for the value at `offset`, which the input ends in. */
+  protected cutShort(offset: number): ParseError {
+    const name = KIND_NAMES[kinds[this.bytes[offset] as number] as number] ?? 'value';
+    const left = this.size - offset;
+    return new ParseError(`the input is cut short: this ${name} needs more than the ${left} bytes left`, { offset });
+  }
+
+  /** The first byte of the next value. */
+  peek(): number {
+    if (this.position >= this.size) throw this.cutShort(this.position);
+    return this.bytes[this.position] as number;
+  }
+
+  /**
+   * Moves past the header that starts with `head`, and gives its length: the items of a list, the entries of a map, or
+   * the bytes of content. The content of an extension is its type, in one byte, and then its data.
+   */
+  header(head: number): number {
+    const { position: start, view } = this;
+    const width = lengthWidths[head] as number;
+    const end = start + 1 + width;
+    if (end > this.size) throw this.cutShort(start);
+    let length = kinds[head] === EXTENSION ? 1 : 0;
+    if (width === 0) length += impliedLengths[head] as number;
+    else if (width === 1) length += view.getUint8(start + 1);
+    else if (width === 2) length += view.getUint16(start + 1);
+    else length += view.getUint32(start + 1);
+    // Each member takes a byte at least, so this also refuses a count that the input cannot hold.
+    if (end + length > this.size) throw this.cutShort(start);
+    this.position = end;
+    return length;
+  }
+
+  /** Enters a list and gives its length. Before any other value it stays, and gives -1. */
+  enterList(): number {
+    const head = this.peek();
+    if (head >= FIXARRAY && head < FIXSTR) {
+      this.position++;
+      return head - FIXARRAY;
+    }
+    return head === ARRAY16 || head === ARRAY32 ? this.header(head) : -1;
+  }
+
+  /** Enters a map and gives its size. Before any other value it stays, and gives -1. */
+  enterMap(): number {
+    const head = this.peek();
+    if (head >= FIXMAP && head < FIXARRAY) {
+      this.position++;
+      return head - FIXMAP;
+    }
+    return head === MAP16 || head === MAP32 ? this.header(head) : -1;
+  }
+
+  /** Moves past the next value if it is this string, in its shortest form. */
+  take(text: KnownText): boolean {
+    const { position, view } = this;
+    const { words } = text;
+    const last = words.length - 1;
+    if (position + 4 * words.length > this.size) return this.takeAtEnd(text);
+    for (let index = 0; index < last; index++) {
+      if (view.getInt32(position + 4 * index, true) !== words[index]) return false;
+    }
+    if ((view.getInt32(position + 4 * last, true) & text.lastMask) !== words[last]) return false;
+    this.position = position + text.size;
+    return true;
+  }
+
+  /** As `take`, so near the end of the input that whole words cannot be read. */
+  private takeAtEnd(text: KnownText): boolean {
+    const matches = text.bytes.every((byte, index) => byte === this.bytes[this.position + index]);
+    if (matches) this.position += text.size;
+    return matches;
+  }
+
+  /** Moves past the next value, and checks only that it is all there. */
+  skip(): void {
+    for (let pending = 1; pending > 0; pending--) {
+      const head = this.peek();
+      const length = this.header(head);
+      const kind = kinds[head];
+      if (kind === LIST) pending += length;
+      else if (kind === MAP) pending += 2 * length;
+      else this.position += length;
+    }
+  }
+}
