@@ -1,14 +1,14 @@
 import type { Limits } from '@objmap/core';
 import { InvalidArgumentError, Option } from 'commander';
-import { FORMATS, type FormatName, formatNamed } from './io/formats.js';
+import { type FileFormat, FORMAT_NAMES, formatNamed } from './io/formats.js';
 
 const LIMITS: readonly (keyof Limits)[] = ['bytes', 'depth', 'digits', 'aliasNodes', 'issues'];
 
 /** A flag that takes the name of a format. */
 export function formatFlag(flag: string, description: string): Option {
-  return new Option(`${flag} <format>`, description).argParser((name): FormatName => {
+  return new Option(`${flag} <format>`, description).argParser((name): FileFormat => {
     const format = formatNamed(name);
-    if (!format) throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
+    if (!format) throw new InvalidArgumentError(`The formats are ${FORMAT_NAMES}.`);
     return format;
   });
 }
@@ -33,7 +33,7 @@ export function unknownKeysFlag(modes: readonly string[]): Option {
 /** The flags of every command that reads data. */
 export function readFlags(): Option[] {
   return [
-    formatFlag('-f, --from', `${FORMATS.join(', ')} (default: by the extension, else by the content)`),
+    formatFlag('-f, --from', `${FORMAT_NAMES} (default: by the extension, else by the content)`),
     new Option('--yaml-version <version>', 'how YAML reads 0755 and the like').choices(['1.1', '1.2']),
     new Option('--non-finite <mode>', 'NaN and infinities in JSON').choices(['error', 'null', 'literal']),
     new Option('--limit <name=n>', `set a limit: ${LIMITS.join(', ')} (repeatable)`).argParser(parseLimit),
@@ -44,7 +44,8 @@ function parseLimit(text: string, earlier: Limits | undefined): Limits {
   const [name, digits] = text.split('=');
   const value = Number(digits);
   if (!LIMITS.includes(name as keyof Limits)) throw new InvalidArgumentError(`The limits are ${LIMITS.join(', ')}.`);
-  if (!(value === Infinity || (Number.isSafeInteger(value) && value > 0))) {
+  const isPositiveInteger = Number.isSafeInteger(value) && value > 0;
+  if (!isPositiveInteger && value !== Infinity) {
     throw new InvalidArgumentError(`Give a positive integer or Infinity, as in ${name}=1000.`);
   }
   return { ...earlier, [name as string]: value };

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { formatFlag, modelFlag, outputFlag, readFlags, unknownKeysFlag } from './flags.js';
+import { FORMAT_NAMES } from './io/formats.js';
+import { printable } from './printable.js';
 
 /** Declares the commands. Each is imported only when it runs, which keeps `--help` quick. */
 export function createProgram(): Command {
@@ -8,6 +10,7 @@ export function createProgram(): Command {
     .description('Writes objmap models from sample data, and converts and checks files with them.')
     .version(version())
     .exitOverride()
+    .configureOutput({ outputError: (message, write) => write(printableError(message)) })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText(
       'after',
@@ -44,7 +47,7 @@ export function createProgram(): Command {
     'convert',
     'write data in another format, through a model if one is given',
     [
-      formatFlag('-t, --to', 'json, jsonl, yaml, msgpack (default: by the extension of --output)'),
+      formatFlag('-t, --to', `${FORMAT_NAMES} (default: by the extension of --output)`),
       modelFlag(),
       outputFlag(),
       new Option('--sorted-keys', 'write keys in alphabetical order'),
@@ -80,6 +83,12 @@ export function createProgram(): Command {
   ).action(async (flags) => (await import('./commands/schema.js')).schema(flags));
 
   return program;
+}
+
+/** Commander's errors quote the arguments. Its own line ends come before a suggestion and at the end. */
+function printableError(message: string): string {
+  const lines = message.split(/\n(?=\(Did you mean|$)/);
+  return lines.map(printable).join('\n');
 }
 
 function examples(...lines: string[]): string {

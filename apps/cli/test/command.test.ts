@@ -1,7 +1,7 @@
 // Runs the built command as a process.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
@@ -155,6 +155,70 @@ describe.concurrent('objmap', () => {
     expect(statSync(join(folder, 'old.json')).mode & 0o777).toBe(0o600);
     expect(lstatSync(join(folder, 'link.json')).isSymbolicLink()).toBe(true);
     expect(readdirSync(folder).sort()).toEqual(['link.json', 'old.json']);
+  });
+
+  test.runIf(process.getuid?.() === 0)('-o keeps the owner, the group and the special bits (needs root)', async () => {
+    const folder = project({ 'a.json': '[1]' });
+    chownSync(join(folder, 'a.json'), 1234, 5678);
+    chmodSync(join(folder, 'a.json'), 0o6754);
+    expect((await run(folder, 'convert a.json -o a.json')).code).toBe(0);
+    const { uid, gid, mode } = statSync(join(folder, 'a.json'));
+    expect([uid, gid, mode & 0o7777]).toEqual([1234, 5678, 0o6754]);
+    expect(readFileSync(join(folder, 'a.json'), 'utf8')).toBe('[\n  1\n]\n');
+  });
+
+  test.each([
+    ['a.jsonl', 0],
+    ['a.jsonl bad.json', 1],
+    ['--json a.jsonl bad.json', 1],
+    ['a.jsonl gone.json', 2],
+  ])('check %s exits with %i though its reader goes after the first warning', async (files, expected) => {
+    const warnings = '{"sku":"a","colour":1}\n'.repeat(5000);
+    const folder = project({ 'line.ts': model, 'a.jsonl': warnings, 'bad.json': '{}' });
+    const child = start(folder, `check -m line.ts ${files}`);
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    const [err, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+    expect({ code, err }).toEqual({ code: expected, err: 'loaded\n' });
+  });
+
+  test('check leaves an endless input once it has failed and its reader has gone', async () => {
+    const child = start(project({ 'line.ts': model }), 'check -m line.ts --from jsonl');
+    const feed = setInterval(() => child.stdin.write('{}\n'), 5);
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    const [code] = await once(child, 'close');
+    clearInterval(feed);
+    expect(code).toBe(1);
+  });
+
+  test('errors and warnings come in order of lines', async () => {
+    const documents = 'a: 1\nquantity: x\nb: 2\nsku: []\n---\nquantity: y\nc: 3\nsku: {}\n';
+    const folder = project({ 'line.ts': model, 'a.yaml': documents });
+    const linesOf = (report) => [...report.matchAll(/^a\.yaml:(\d+)/gm)].map((match) => Number(match[1]));
+    expect(linesOf((await run(folder, 'check -m line.ts a.yaml')).out)).toEqual([1, 2, 3, 4, 6, 7, 8]);
+    expect(linesOf((await run(folder, 'convert -m line.ts a.yaml --to json')).err)).toEqual([1, 2, 3, 4]);
+  });
+
+  test.each([
+    'convert NAME.json --to yaml',
+    'convert a.json -o NAME/b.yaml',
+    'convert --to NAME',
+    'convert --NAME',
+    'skeleton a.json --name NAME',
+    'schema -m NAME.ts',
+    'schema -m line.ts#NAME',
+    'check -m line.ts NAME.json',
+    'check -m line.ts --json NAME.json a.json',
+    'convert a.json --to json',
+  ])('%s prints control characters as text', async (line) => {
+    const name = 'x\x1b[2J\x07\x7f\x9b\u202e\r\ny';
+    const folder = project({ 'line.ts': model, 'a.json': JSON.stringify({ [name]: name }) });
+    const { out, err } = await run(folder, line.replace('NAME', name), '', asTerminal);
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: the command's own colours
+    const printed = (out + err).replace(/\x1b\[\d+m/g, '');
+    expect(printed).toContain('x\\u001b[2J\\u0007\\u007f\\u009b\\u202e');
+    expect(printed).not.toMatch(/[^\n\P{Cc}]|\u202e|\ny/u);
   });
 
   test.runIf(posix)('-o leaves nothing behind when interrupted', async () => {

@@ -1,13 +1,11 @@
 import { t } from '@objmap/core';
-import { type ReadFlags, readDocuments } from '../io/documents.js';
-import { inputsOf, openInput } from '../io/input.js';
+import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
+import { JSONC_FORMAT } from '../io/formats.js';
+import { type Input, inputsOf, openInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
+import { printable } from '../printable.js';
 import { withInput } from '../report/with-input.js';
-import { faultOfName } from '../skeleton/class-names.js';
-import { numerals, Sample } from '../skeleton/numerals.js';
-import { observe } from '../skeleton/observe.js';
-import { printSkeleton, type Style } from '../skeleton/print.js';
-import { emptyShape, kindsOf } from '../skeleton/shape.js';
+import { faultOfName, numerals, Sample, Skeleton, type Style } from '../skeleton/index.js';
 import { EXIT, UsageError } from '../usage-error.js';
 
 /** The flags of `objmap skeleton`. */
@@ -20,27 +18,32 @@ export interface SkeletonFlags extends ReadFlags {
 /** Prints classes that fit every document of every sample. */
 export async function skeleton(files: readonly string[], flags: SkeletonFlags): Promise<void> {
   const fault = faultOfName(flags.name);
-  if (fault) throw new UsageError(`--name ${flags.name} will not do. ${fault}`);
+  if (fault) throw new UsageError(`--name ${printable(flags.name)} will not do. ${fault}`);
 
-  const shape = emptyShape();
+  const model = new Skeleton();
   for (const file of inputsOf(files)) {
-    const opened = await openInput(file, flags.from);
-    // Comments say nothing of the shape, and many files named .json have them.
-    const input = opened.format === 'json' ? { ...opened, format: 'jsonc' as const } : opened;
-    const ok = await withInput(input, async (listener) => {
-      // `0755` will be text, so which number it is need not be settled.
-      const documents =
-        input.format === 'yaml'
-          ? readDocuments(input, Sample, { yamlVersion: '1.2', ...flags }, listener, numerals)
-          : readDocuments(input, t.unknown, flags, listener);
-      for await (const document of documents) {
-        // A stray `---` makes a null document, which a class skips when it reads the file.
-        if (document !== null || input.format !== 'yaml') observe(shape, document);
-      }
+    const input = await openInput(file, flags.from);
+    const isValid = await withInput(input, async (listener) => {
+      for await (const sample of readSamples(input, flags, listener)) model.add(sample);
     });
-    if (!ok) return;
+    if (!isValid) return;
   }
-  if (kindsOf(shape)) return writeOutput(flags.output, [printSkeleton(shape, flags.name, flags.style)]);
+  if (!model.isEmpty) return writeOutput(flags.output, [model.print(flags)]);
   console.error('error: the samples hold no data');
   process.exitCode = EXIT.badData;
+}
+
+function readSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncIterable<unknown> {
+  if (input.format.name === 'yaml') return readYamlSamples(input, flags, listener);
+  // Comments say nothing of the shape, and many files named .json have them.
+  const format = input.format.name === 'json' ? JSONC_FORMAT : input.format;
+  return readDocuments({ ...input, format }, t.unknown, flags, listener);
+}
+
+async function* readYamlSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncGenerator<unknown> {
+  // `0755` will be text, so it does not matter which number it is.
+  for await (const document of readDocuments(input, Sample, { yamlVersion: '1.2', ...flags }, listener, numerals)) {
+    // A stray `---` makes a null document, which a class skips when it reads the file.
+    if (document !== null) yield document;
+  }
 }

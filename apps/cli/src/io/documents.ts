@@ -1,25 +1,21 @@
-import type { Issue, Limits, Mixin, ObjmapError, TypeLike } from '@objmap/core';
-import type { Codec } from '@objmap/core/codec';
-import { json } from '@objmap/json';
-import { msgpack } from '@objmap/msgpack';
-import { yaml } from '@objmap/yaml';
-import type { FormatName } from './formats.js';
+import { buffer } from 'node:stream/consumers';
+import type { Issue, Mixin, ObjmapError, TypeLike } from '@objmap/core';
+import type { CodecFlags, FileFormat } from './formats.js';
 import type { Input } from './input.js';
 
 /** The flags of every command that reads data. */
-export interface ReadFlags {
-  readonly from?: FormatName;
-  readonly limit?: Limits;
-  readonly yamlVersion?: '1.1' | '1.2';
-  readonly nonFinite?: 'error' | 'null' | 'literal';
+export interface ReadFlags extends CodecFlags {
+  readonly from?: FileFormat;
   readonly unknownKeys?: 'ignore' | 'warn' | 'error' | 'keep';
 }
 
-/** Who hears of what goes wrong in an input. */
+/** Is told what happens while an input is read. */
 export interface Listener {
   onWarning(issue: Issue): void;
-  /** If given, takes the error of a bad document, and reading goes on. */
+  /** If given, takes the error of a bad document in a sequence, and reading goes on. */
   onError?(error: ObjmapError): void;
+  /** Called after each document, while its lines can still be shown. */
+  onDocumentEnd(): void;
 }
 
 /** Reads every document of an input as `type`, one at a time. */
@@ -27,31 +23,39 @@ export async function* readDocuments(
   input: Input,
   type: TypeLike,
   flags: ReadFlags,
-  { onWarning, onError }: Listener,
+  listener: Listener,
   mixins: readonly Mixin[] = [],
 ): AsyncGenerator<unknown, void> {
-  const codec = codecOf(input.format, flags);
-  const options = { onWarning, mixins, unknownKeys: flags.unknownKeys };
-  let isEmpty = true;
-  const ended = (): void => {
-    isEmpty = false;
+  const codec = await input.format.loadCodec(flags);
+  const options = { onWarning: listener.onWarning, mixins, unknownKeys: flags.unknownKeys };
+  let documents = 0;
+
+  function endDocument(): void {
+    documents++;
+    listener.onDocumentEnd();
     input.lines.release();
-  };
-  const skip = (error: ObjmapError): void => {
-    onError?.(error);
-    ended();
-  };
-  for await (const value of codec.decodeStream(type, input.chunks, { ...options, onError: onError && skip })) {
-    ended();
+  }
+
+  function skipDocument(error: ObjmapError): void {
+    listener.onError?.(error);
+    endDocument();
+  }
+
+  function readWhole(bytes: Uint8Array): unknown {
+    const value = codec.decode(type, bytes, options);
+    endDocument();
+    return value;
+  }
+
+  if (input.format.documents === 'single') {
+    yield readWhole(await buffer(input.chunks));
+    return;
+  }
+  const onError = listener.onError && skipDocument;
+  for await (const value of codec.decodeStream(type, input.chunks, { ...options, onError })) {
+    endDocument();
     yield value;
   }
-  // JSON Lines may hold no record. Any other empty file is for its format to read or refuse.
-  if (isEmpty && input.format !== 'jsonl') yield codec.decode(type, new Uint8Array(), options);
-}
-
-/** The codec of a format, set as the flags say. */
-export function codecOf(format: FormatName, { limit: limits, yamlVersion, nonFinite }: ReadFlags): Codec {
-  if (format === 'msgpack') return msgpack.with({ limits });
-  if (format === 'yaml') return yaml.with({ limits, version: yamlVersion });
-  return json.with({ limits, nonFinite, jsonc: format === 'jsonc' });
+  // A file of records may hold none. Any other empty file is for its format to read or refuse.
+  if (documents === 0 && input.format.documents !== 'records') yield readWhole(new Uint8Array());
 }

@@ -3,7 +3,7 @@ import { formatOfContent, formatOfFile } from './formats.js';
 
 test('an extension tells the format, in any letter case', () => {
   const files = ['a.JSON', 'a.b.yml', 'a.ndjson', 'a.jsonc', 'a.mpk', 'a.txt', 'json', '-'];
-  expect(files.map(formatOfFile)).toEqual([
+  expect(files.map((file) => formatOfFile(file)?.name)).toEqual([
     'json',
     'yaml',
     'jsonl',
@@ -22,12 +22,13 @@ test.each([
   for (const text of texts) {
     const marked = Buffer.from(`\ufeff${text}`, 'utf16le');
     const forms = [Buffer.from(text), Buffer.from(`\ufeff${text}`), marked, Buffer.from(marked).swap16()];
-    for (const bytes of [...forms, Buffer.from(text, 'utf16le')]) expect(formatOfContent(bytes), text).toBe(format);
+    for (const bytes of [...forms, Buffer.from(text, 'utf16le')])
+      expect(formatOfContent(bytes).name, text).toBe(format);
   }
 });
 
 test('a MessagePack map or list is told from text', () => {
   for (const head of ['81a16101', '9101', 'de0010', 'dc03e8']) {
-    expect(formatOfContent(Buffer.from(head, 'hex'))).toBe('msgpack');
+    expect(formatOfContent(Buffer.from(head, 'hex')).name).toBe('msgpack');
   }
 });

@@ -1,44 +1,140 @@
+// All that the command knows about each format. To add one, add a row to `FORMATS`, and its package to `OWN_COPIES`
+// in model/load.ts. Flags, help texts and messages are made from this table.
 import { extname } from 'node:path';
+import type { Limits } from '@objmap/core';
+import type { Codec } from '@objmap/core/codec';
 
-/** The formats as the command names them. `jsonl` is JSON with one document a line, and `jsonc` has comments. */
-export const FORMATS = ['json', 'jsonl', 'jsonc', 'yaml', 'msgpack'] as const;
+/** The flags that set a codec's options. */
+export interface CodecFlags {
+  readonly limit?: Limits;
+  readonly yamlVersion?: '1.1' | '1.2';
+  readonly nonFinite?: 'error' | 'null' | 'literal';
+}
 
-/** One of `FORMATS`. */
-export type FormatName = (typeof FORMATS)[number];
+/** A format that the command reads and writes. */
+export interface FileFormat {
+  /** The value of `--from` and `--to`, and the usual extension. */
+  readonly name: string;
+  /** The name in messages. */
+  readonly title: string;
+  /** Other names and extensions. */
+  readonly synonyms?: readonly string[];
+  /** True if it is not text: it has no lines to show, and is not written to a terminal. */
+  readonly binary?: boolean;
+  /**
+   * How a file holds several documents:
+   * - `'sequence'`: one after another.
+   * - `'records'`: one after another, and the file counts as a list even if it holds one document or none.
+   * - `'list'`: it is read as a sequence, but several documents are written as one JSON list.
+   * - `'single'`: it cannot. The file is read whole, and writing a second document is an error.
+   */
+  readonly documents: 'sequence' | 'records' | 'list' | 'single';
+  /** True if the start of the next document can be found after a syntax error. */
+  readonly resumes?: boolean;
+  /** Tells whether an input with no known extension is in this format, from its first bytes or the text they spell. */
+  detect?(text: string, bytes: Uint8Array): boolean;
+  /** Imports the codec only when it is needed, which keeps `--help` quick. */
+  loadCodec(flags: CodecFlags): Promise<Codec>;
+}
 
-const SYNONYMS = new Map<string, FormatName>([
-  ['ndjson', 'jsonl'],
-  ['geojson', 'json'],
-  ['yml', 'yaml'],
-  ['mpk', 'msgpack'],
-  ['messagepack', 'msgpack'],
-]);
+async function loadJson({ limit, nonFinite }: CodecFlags, jsonc = false): Promise<Codec> {
+  const { json } = await import('@objmap/json');
+  return json.with({ limits: limit, nonFinite, jsonc });
+}
+
+/** A comment, a directive, `---`, a list item, a tag, an anchor, or a key and its colon: no JSON starts with these. */
+const YAML_START = /^(#|%YAML|---|[-?]\s|[!&]|("[^"\r\n]*"|[^"{[/\s].*?) *:(\s|$))/;
+
+function startsAsMessagePack([first = 0, second = 0]: Uint8Array): boolean {
+  const isShortMapOrList = first >= 0x80 && first <= 0x9f;
+  // UTF-8 has DC to DF too, but only before a continuation byte.
+  const isLongMapOrList = first >= 0xdc && first <= 0xdf && second < 0x80;
+  return isShortMapOrList || isLongMapOrList;
+}
+
+/** The format of any input that no other claims. */
+const JSON_FORMAT: FileFormat = {
+  name: 'json',
+  title: 'JSON',
+  synonyms: ['geojson'],
+  documents: 'list',
+  loadCodec: loadJson,
+};
+
+/** JSON with comments and trailing commas. */
+export const JSONC_FORMAT: FileFormat = {
+  name: 'jsonc',
+  title: 'JSON',
+  documents: 'list',
+  loadCodec: (flags) => loadJson(flags, true),
+};
+
+/** Every format. Where several detect an input, the last one wins, so a more specific format goes further down. */
+export const FORMATS: readonly FileFormat[] = [
+  JSON_FORMAT,
+  {
+    name: 'jsonl',
+    title: 'JSON Lines',
+    synonyms: ['ndjson'],
+    documents: 'records',
+    resumes: true,
+    loadCodec: loadJson,
+  },
+  JSONC_FORMAT,
+  {
+    name: 'yaml',
+    title: 'YAML',
+    synonyms: ['yml'],
+    documents: 'sequence',
+    resumes: true,
+    // Nearly any text is valid YAML with some meaning, so text that could be broken JSON is left to JSON's errors.
+    detect: (text) => YAML_START.test(text),
+    async loadCodec({ limit, yamlVersion }) {
+      const { yaml } = await import('@objmap/yaml');
+      return yaml.with({ limits: limit, version: yamlVersion });
+    },
+  },
+  {
+    name: 'msgpack',
+    title: 'MessagePack',
+    synonyms: ['mpk', 'messagepack'],
+    binary: true,
+    documents: 'sequence',
+    detect: (_text, bytes) => startsAsMessagePack(bytes),
+    async loadCodec({ limit }) {
+      const { msgpack } = await import('@objmap/msgpack');
+      return msgpack.with({ limits: limit });
+    },
+  },
+];
+
+/** The formats' names, for help texts and messages. */
+export const FORMAT_NAMES: string = FORMATS.map(({ name }) => name).join(', ');
+
+/** How much of an input `detect` sees. */
+const DETECTION_BYTES = 4096;
 
 /** The format that a name or an extension stands for. */
-export function formatNamed(name: string): FormatName | undefined {
+export function formatNamed(name: string): FileFormat | undefined {
   const lower = name.toLowerCase();
-  return FORMATS.find((format) => format === lower) ?? SYNONYMS.get(lower);
+  return FORMATS.find((format) => format.name === lower || format.synonyms?.includes(lower));
 }
 
 /** The format that a file's extension stands for. */
-export function formatOfFile(file: string): FormatName | undefined {
+export function formatOfFile(file: string): FileFormat | undefined {
   return formatNamed(extname(file).slice(1));
 }
 
-/** The encoding that text has, going by its first bytes. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+/** The format of an input with no known extension, going by its first bytes. */
+export function formatOfContent(head: Uint8Array): FileFormat {
+  const text = new TextDecoder(encodingOf(head)).decode(head.subarray(0, DETECTION_BYTES)).trimStart();
+  return FORMATS.filter((format) => format.detect?.(text, head)).at(-1) ?? JSON_FORMAT;
 }
 
-/**
- * Tells the format of an input with no telling name from its first bytes. Nearly any text is valid YAML, with some
- * meaning or other, so text counts as YAML only when it starts as no JSON does; the rest is held to JSON's grammar.
- */
-export function formatOfContent(head: Uint8Array): FormatName {
-  const [first = 0] = head;
-  // The first bytes of MessagePack's maps and lists. Of these, UTF-8 has only DC to DF, and only before a trail byte.
-  if ((first >= 0x80 && first <= 0x9f) || (first >= 0xdc && first <= 0xdf && (head[1] ?? 0) < 0x80)) return 'msgpack';
-  const text = new TextDecoder(encodingOf(head)).decode(head.subarray(0, 4096)).trimStart();
-  return /^(#|%YAML|---|[-?]\s|[!&]|("[^"\r\n]*"|[^"{[/\s].*?) *:(\s|$))/.test(text) ? 'yaml' : 'json';
+/** The encoding of text, going by its byte-order mark, or else by the zero byte in a first character that is ASCII. */
+export function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first === 0) return 'utf-16be';
+  return second === 0 ? 'utf-16le' : 'utf-8';
 }

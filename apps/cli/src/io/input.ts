@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { fileError, UsageError } from '../usage-error.js';
-import { type FormatName, formatOfContent, formatOfFile } from './formats.js';
+import { type FileFormat, formatOfContent, formatOfFile } from './formats.js';
 import { clearProgress, trackProgress } from './progress.js';
 import { RecentLines } from './recent-lines.js';
 
@@ -8,7 +8,7 @@ import { RecentLines } from './recent-lines.js';
 export interface Input {
   /** The name to use in messages. */
   readonly name: string;
-  readonly format: FormatName;
+  readonly format: FileFormat;
   /** Can be read once. */
   readonly chunks: AsyncIterable<Uint8Array>;
   readonly lines: RecentLines;
@@ -25,11 +25,11 @@ export function inputsOf(files: readonly string[]): readonly string[] {
 }
 
 /** Opens a file, or standard input for `-`. The format is `from`, else the extension's, else the content's. */
-export async function openInput(file: string, from: FormatName | undefined): Promise<Input> {
+export async function openInput(file: string, from: FileFormat | undefined): Promise<Input> {
   const name = file === '-' ? '<stdin>' : file;
   const source = read(file, name);
   let head: Uint8Array = new Uint8Array();
-  while (head.length < HEAD_BYTES && !/\S.*\n/.test(Buffer.from(head).toString('latin1'))) {
+  while (head.length < HEAD_BYTES && !hasWholeLine(head)) {
     const { done, value } = await source.next();
     if (done) break;
     head = Buffer.concat([head, value]);
@@ -38,7 +38,7 @@ export async function openInput(file: string, from: FormatName | undefined): Pro
   const format = from ?? formatOfFile(file) ?? formatOfContent(head);
   const lines = new RecentLines();
   const keep = (chunk: Uint8Array): Uint8Array => {
-    if (format !== 'msgpack') lines.add(chunk);
+    if (!format.binary) lines.add(chunk);
     return chunk;
   };
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -52,12 +52,17 @@ export async function openInput(file: string, from: FormatName | undefined): Pro
   return { name, format, chunks: chunks(), lines };
 }
 
+function hasWholeLine(head: Uint8Array): boolean {
+  return /\S.*\n/.test(Buffer.from(head).toString('latin1'));
+}
+
 async function* read(file: string, name: string): AsyncGenerator<Uint8Array, void> {
   try {
     const handle = file === '-' ? undefined : await open(file);
     const advance = trackProgress(name, (await handle?.stat())?.size);
+    const isTyped = !handle && process.stdin.isTTY;
     for await (const chunk of handle?.createReadStream() ?? process.stdin) {
-      if (handle || !process.stdin.isTTY) advance(chunk.length);
+      if (!isTyped) advance(chunk.length);
       yield chunk;
     }
   } catch (error) {

@@ -1,3 +1,5 @@
+import { printable } from '../printable.js';
+
 const FIRST_DELAY_MS = 500;
 const INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
@@ -21,7 +23,7 @@ export function trackProgress(name: string, total: number | undefined): (bytes: 
     if (performance.now() < due) return;
     due = performance.now() + INTERVAL_MS;
     const part = total ? ` (${Math.floor((100 * read) / total)}%)` : '';
-    const line = `${name}: ${(read / 1e6).toFixed(1)} MB${part}`;
+    const line = `${printable(name)}: ${(read / 1e6).toFixed(1)} MB${part}`;
     // A line that wrapped could not be cleared.
     stderr.write(CLEAR_LINE + line.slice(-((stderr.columns || 80) - 1)));
     shown = true;

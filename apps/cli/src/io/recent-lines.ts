@@ -1,37 +1,80 @@
 import { encodingOf } from './formats.js';
 
-/** The lines of the document being read, kept to be shown under an issue, since a pipe cannot be read again. */
+/** The text of one chunk, with every line end as `\n`. Its first and last lines may go on in its neighbours. */
+interface Block {
+  readonly text: string;
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
+/**
+ * The lines of the document being read, kept to be shown under an issue, since a pipe cannot be read again. Text is
+ * split into lines only when one is asked for: a list of all lines could take many times the size of the input.
+ */
 export class RecentLines {
   #decoder: InstanceType<typeof TextDecoder> | undefined;
-  #lines = [''];
-  /** The number of the first line held. */
-  #first = 1;
-  /** The numbers of the lines on which the last two chunks started. */
-  #starts = [1, 1];
-  #afterReturn = false;
+  #blocks: Block[] = [];
+  /** The number of the first line that is held whole. */
+  #firstHeld = 1;
+  #endsWithReturn = false;
+  // Issues come in order of lines, so the last answers are likely to be wanted again.
+  #lastSplit: { block: Block; lines: string[] } | undefined;
+  #lastLine: { number: number; text: string } | undefined;
 
   /** Takes the next chunk of the input. */
   add(chunk: Uint8Array): void {
     this.#decoder ??= new TextDecoder(encodingOf(chunk));
-    const text = this.#decoder.decode(chunk, { stream: true });
-    if (!text) return;
-    const [rest, ...lines] = text.slice(this.#afterReturn && text[0] === '\n' ? 1 : 0).split(/\r\n?|\n/);
-    this.#afterReturn = text.endsWith('\r');
-    const last = this.#lines.length - 1;
-    this.#starts = [this.#starts[1] as number, this.#first + last];
-    this.#lines[last] += rest as string;
-    for (const line of lines) this.#lines.push(line);
+    const decoded = this.#decoder.decode(chunk, { stream: true });
+    if (!decoded) return;
+    const continuesLineEnd = this.#endsWithReturn && decoded.startsWith('\n');
+    this.#endsWithReturn = decoded.endsWith('\r');
+    const text = decoded.slice(continuesLineEnd ? 1 : 0).replace(/\r\n?/g, '\n');
+    const firstLine = this.#blocks.at(-1)?.lastLine ?? 1;
+    this.#blocks.push({ text, firstLine, lastLine: firstLine + countLineEnds(text) });
+    this.#lastLine = undefined;
   }
 
-  /** Forgets what lies well before the next document. To be called when a document has ended. */
+  /** Forgets the lines before the last two chunks. To be called when a document has ended. */
   release(): void {
-    const first = this.#starts[0] as number;
-    if (first > this.#first) this.#lines.splice(0, first - this.#first);
-    this.#first = first;
+    this.#firstHeld = this.#blocks.at(-2)?.firstLine ?? this.#firstHeld;
+    const obsolete = this.#indexOfBlockWith(this.#firstHeld);
+    if (obsolete > 0) this.#blocks.splice(0, obsolete);
   }
 
   /** The text of a line, counted from 1, if it is still held. */
   get(line: number): string | undefined {
-    return this.#lines[line - this.#first];
+    if (line < this.#firstHeld || line > (this.#blocks.at(-1)?.lastLine ?? 1)) return undefined;
+    if (this.#lastLine?.number === line) return this.#lastLine.text;
+    let text = '';
+    for (let index = this.#indexOfBlockWith(line); index < this.#blocks.length; index++) {
+      const block = this.#blocks[index] as Block;
+      if (block.firstLine > line) break;
+      text += this.#linesOf(block)[line - block.firstLine];
+    }
+    this.#lastLine = { number: line, text };
+    return text;
   }
+
+  /** Finds the block in which a line starts, by binary search. */
+  #indexOfBlockWith(line: number): number {
+    let low = 0;
+    let high = this.#blocks.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#blocks[middle] as Block).lastLine < line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #linesOf(block: Block): string[] {
+    if (this.#lastSplit?.block !== block) this.#lastSplit = { block, lines: block.text.split('\n') };
+    return this.#lastSplit.lines;
+  }
+}
+
+function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
 }

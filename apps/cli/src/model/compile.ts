@@ -1,6 +1,7 @@
 // SWC is the compiler here because it has both dialects of decorators and `emitDecoratorMetadata`, which esbuild lacks.
 // Its WebAssembly build needs no install script and no binary for the platform.
 import swc from '@swc/wasm';
+import { printable } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { tsconfigOf } from './tsconfig.js';
 
@@ -32,6 +33,7 @@ export function compile(source: string, filename: string): string {
     }).code;
   } catch (thrown) {
     // SWC throws a string: an excerpt of the source, and then its own chain of causes.
-    throw new UsageError(`cannot compile ${filename}\n${String(thrown).split('\nCaused by:')[0]?.trimEnd()}`);
+    const [excerpt = ''] = String(thrown).split('\nCaused by:');
+    throw new UsageError(`cannot compile ${printable(filename)}\n${excerpt.trimEnd()}`);
   }
 }

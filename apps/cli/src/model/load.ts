@@ -5,6 +5,7 @@ import * as json from '@objmap/json';
 import * as msgpack from '@objmap/msgpack';
 import * as yaml from '@objmap/yaml';
 import { createJiti } from 'jiti';
+import { printable } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { compile } from './compile.js';
 import { tsconfigOf } from './tsconfig.js';
@@ -16,30 +17,39 @@ const OWN_COPIES = { '@objmap/core': core, '@objmap/json': json, '@objmap/msgpac
 
 /** Loads the type that `FILE#Export` names. With no `#`, it is the default export, else `Root`, else the only one. */
 export async function loadModel(reference: string): Promise<core.TypeLike> {
+  // A file's own name may have a `#` in it.
   const mark = existsSync(reference) ? -1 : reference.lastIndexOf('#');
   const file = mark < 0 ? reference : reference.slice(0, mark);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
-    throw new UsageError(`cannot load the model: there is no file ${file || 'before the #'}`);
+  const requestedName = mark < 0 ? '' : reference.slice(mark + 1);
+  const shownFile = printable(file);
+  if (!existsSync(file) || !statSync(file).isFile()) {
+    throw new UsageError(`cannot load the model: there is no file ${shownFile || 'before the #'}`);
   }
-  if (!/\.[cm]?[jt]sx?$/.test(file)) throw new UsageError(`the model ${file} is not a TypeScript or JavaScript file`);
+  if (!/\.[cm]?[jt]sx?$/.test(file)) {
+    throw new UsageError(`the model ${shownFile} is not a TypeScript or JavaScript file`);
+  }
+
   const exports = await importFile(file);
   const names = Object.keys(exports).filter((name) => name !== '__esModule' && name !== 'module.exports');
-  const usual = ['default', 'Root'].find((name) => names.includes(name)) ?? (names.length === 1 ? names[0] : undefined);
-  const name = (mark >= 0 && reference.slice(mark + 1)) || usual;
-
+  const name = requestedName || defaultExportOf(names);
   if (name === undefined || !names.includes(name)) {
-    const fault =
-      name === undefined ? `say which export is the model, as ${file}#Name` : `${file} has no export ${name}`;
-    throw new UsageError(`${fault}; it exports ${names.join(', ') || 'no value'}`);
+    const fault = name ? `${file} has no export ${name}` : `say which export is the model, as ${file}#Name`;
+    throw new UsageError(printable(`${fault}; it exports ${names.join(', ') || 'no value'}`));
   }
+
   const type = exports[name] as core.TypeLike;
   try {
     // A wrong declaration shows at first use, which should come before any data is read or written.
     core.safeUnmarshal(type, null);
   } catch (error) {
-    throw new UsageError(`cannot use ${file}#${name} as a model\n${(error as Error).message}`);
+    throw new UsageError(`cannot use ${shownFile}#${printable(name)} as a model\n${(error as Error).message}`);
   }
   return type;
+}
+
+function defaultExportOf(names: readonly string[]): string | undefined {
+  if (names.length === 1) return names[0];
+  return ['default', 'Root'].find((name) => names.includes(name));
 }
 
 async function importFile(file: string): Promise<Exports> {
@@ -58,7 +68,7 @@ async function importFile(file: string): Promise<Exports> {
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const cause = error instanceof Error ? error.message.split('\nRequire stack:')[0] : String(error);
-    throw new UsageError(`cannot load ${file}: ${cause}`);
+    throw new UsageError(`cannot load ${printable(file)}: ${cause}`);
   }
 }
 

@@ -3,6 +3,7 @@ import colors from 'picocolors';
 import stringWidth from 'string-width';
 import { clearProgress } from '../io/progress.js';
 import type { RecentLines } from '../io/recent-lines.js';
+import { printable, printableLines, printableSource } from '../printable.js';
 import type { Problem } from './problems.js';
 
 /** How much of a long line is shown on each side of the column. */
@@ -29,7 +30,8 @@ export function printProblem(stream: NodeJS.WriteStream, problem: Problem, lines
   const place = [[file, line, column].filter(Boolean).join(':')];
   if (offset !== undefined) place.push(`byte ${offset}`);
   if (!line && document) place.push(`(document ${document})`);
-  const output = [`${bold(visible(place.join(' ')))} ${tint(`${severity}:`)} ${visible(withPath(path, message))}`];
+  const cause = printableLines(withPath(path, message));
+  const output = [`${bold(printable(place.join(' ')))} ${tint(`${severity}:`)} ${cause}`];
 
   const source = line && lines?.get(line);
   if (source && column) {
@@ -41,7 +43,8 @@ export function printProblem(stream: NodeJS.WriteStream, problem: Problem, lines
     const named = option.exec(message)?.[0];
     if (named) output.push(dim(`  On the command line: ${named.replace(option, flag)}`));
   }
-  if (problem.code === 'type' && !path.length && problem.received === 'a list') output.push(dim(LIST_HINT));
+  const isUnexpectedList = problem.code === 'type' && path.length === 0 && problem.received === 'a list';
+  if (isUnexpectedList) output.push(dim(LIST_HINT));
   clearProgress();
   stream.write(`${output.join('\n')}\n`);
 }
@@ -51,15 +54,11 @@ function withPath(path: Issue['path'], message: string): string {
   return path.length ? new MappingError([{ code: 'value', path, message }]).message : message;
 }
 
+/** The parts of a line that are shown before and after a column. */
 function around(source: string, index: number): [before: string, after: string] {
   const start = Math.max(0, index - REACH);
   const end = start + 2 * REACH;
   const before = (start > 0 ? '…' : '') + source.slice(start, index);
   const after = source.slice(index, end) + (source.length > end ? '…' : '');
-  return [visible(before), visible(after)];
-}
-
-/** Keeps the data's control characters from acting on the terminal. */
-function visible(text: string): string {
-  return text.replaceAll('\t', '  ').replace(/(?!\n)[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '\ufffd');
+  return [printableSource(before), printableSource(after)];
 }

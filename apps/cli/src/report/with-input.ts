@@ -2,10 +2,11 @@ import type { Issue } from '@objmap/core';
 import type { Listener } from '../io/documents.js';
 import type { Input } from '../io/input.js';
 import { EXIT } from '../usage-error.js';
+import { ProblemQueue } from './problem-queue.js';
 import { isDataError, problemOf, problemsOf } from './problems.js';
 import { printProblem } from './terminal.js';
 
-/** The same warning can come with each of a million records. */
+/** How many different warnings are shown for one input. */
 const MAX_WARNINGS = 100;
 
 /**
@@ -13,21 +14,27 @@ const MAX_WARNINGS = 100;
  * Returns false, and sets the exit code, if the data was bad.
  */
 export async function withInput(input: Input, job: (listener: Listener) => Promise<void>): Promise<boolean> {
-  const warned = new Set<string>();
-  const onWarning = (issue: Issue): void => {
-    const sort = JSON.stringify([issue.message, issue.path.filter((step) => typeof step === 'string')]);
-    if (warned.has(sort) || warned.size > MAX_WARNINGS) return;
-    warned.add(sort);
-    const more: Issue = { code: issue.code, path: [], message: 'further warnings are not shown' };
-    printProblem(process.stderr, problemOf(warned.size > MAX_WARNINGS ? more : issue, input, 'warning'), input.lines);
-  };
+  const queue = new ProblemQueue((problem) => printProblem(process.stderr, problem, input.lines));
+  const seen = new Set<string>();
+
+  function onWarning(issue: Issue): void {
+    // The same warning can come with each of a million records, so list indexes do not make it a different one.
+    const identity = JSON.stringify([issue.message, issue.path.filter((step) => typeof step === 'string')]);
+    if (seen.has(identity) || seen.size > MAX_WARNINGS) return;
+    seen.add(identity);
+    const notice: Issue = { code: issue.code, path: [], message: 'further warnings are not shown' };
+    queue.add(problemOf(seen.size > MAX_WARNINGS ? notice : issue, input, 'warning'));
+  }
+
   try {
-    await job({ onWarning });
+    await job({ onWarning, onDocumentEnd: () => queue.flush() });
     return true;
   } catch (error) {
     if (!isDataError(error)) throw error;
     process.exitCode = EXIT.badData;
-    for (const problem of problemsOf(error, input)) printProblem(process.stderr, problem, input.lines);
+    for (const problem of problemsOf(error, input)) queue.add(problem);
     return false;
+  } finally {
+    queue.flush();
   }
 }

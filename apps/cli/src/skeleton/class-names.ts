@@ -1,7 +1,7 @@
 import globals from 'globals';
-import { type Place, placesOf } from './places.js';
 import type { ObjectShape, Shape } from './shape.js';
-import { elementOf, pascalOf } from './words.js';
+import { type Usage, usagesOf } from './usages.js';
+import { elementOf, numberer, pascalOf } from './words.js';
 
 /** Global types of TypeScript that have no value behind them, and the types that printed code imports. */
 const TYPES = `ArrayLike AsyncGenerator AsyncIterable Awaited Capitalize Disposable Exclude Extract Generator Infer
@@ -21,24 +21,30 @@ export function faultOfName(name: string): string | undefined {
 
 /** Names every class after its keys. `rootClass` is the class that is the whole document, if one is. */
 export function nameClasses(root: Shape, rootName: string, rootClass?: ObjectShape): Map<ObjectShape, string> {
-  const places = placesOf(root, rootName);
-  const wishes = new Map([...places.keys()].map((object) => [object, pascalOf(wordsFor(object, places))]));
-  const demand = new Map<string, number>();
-  for (const wish of wishes.values()) demand.set(wish, (demand.get(wish) ?? 0) + 1);
+  const usages = usagesOf(root, rootName);
+  const preferredNames = new Map([...usages.keys()].map((object) => [object, pascalOf(wordsFor(object, usages))]));
+  const claims = new Map<string, number>();
+  for (const name of preferredNames.values()) claims.set(name, (claims.get(name) ?? 0) + 1);
 
   const names = new Map<ObjectShape, string>();
   const taken = new Set([rootName]);
   const isFree = (name: string): boolean => IDENTIFIER.test(name) && !taken.has(name) && !GLOBAL.has(name);
-  for (const [object, wish] of wishes) {
-    const owners = new Set(places.get(object)?.map((place) => place.owner));
+  const numbered = numberer(isFree);
+
+  function nameOf(object: ObjectShape, preferred: string): string {
+    const owners = new Set(usages.get(object)?.map((usage) => usage.owner));
     const [owner] = owners;
     const ownerName = (owner && names.get(owner)) ?? rootName;
-    const qualified = owner && owner !== rootClass ? [ownerName + wish] : [];
-    // Rivals for a name all take their owner's name too, but for one that has several owners.
-    const plain = demand.get(wish) === 1 || owners.size > 1 ? [wish, ...qualified] : [...qualified, wish];
-    const stem = IDENTIFIER.test(wish) ? wish : ownerName + (wish || 'Item');
-    let name = object === rootClass ? rootName : [...plain, stem, `${stem}Data`].find(isFree);
-    for (let number = 2; name === undefined; number++) if (isFree(stem + number)) name = stem + number;
+    const qualified = owner && owner !== rootClass ? [ownerName + preferred] : [];
+    // Rivals for a name all take their owner's name too, except one that has several owners.
+    const mayGoUnqualified = claims.get(preferred) === 1 || owners.size > 1;
+    const choices = mayGoUnqualified ? [preferred, ...qualified] : [...qualified, preferred];
+    const stem = IDENTIFIER.test(preferred) ? preferred : ownerName + (preferred || 'Item');
+    return [...choices, stem, `${stem}Data`].find(isFree) ?? numbered(stem);
+  }
+
+  for (const [object, preferred] of preferredNames) {
+    const name = object === rootClass ? rootName : nameOf(object, preferred);
     names.set(object, name);
     taken.add(name);
   }
@@ -49,16 +55,18 @@ export function nameClasses(root: Shape, rootName: string, rootClass?: ObjectSha
  * A class that stands under several keys is named by their common ending (`billingAddress`, `homeAddress`), or, if it
  * is all that its owner holds, as an element of that (`sizes.small`, `sizes.large`).
  */
-function wordsFor(object: ObjectShape, all: ReadonlyMap<ObjectShape, readonly Place[]>): readonly string[] {
-  const places = all.get(object) ?? [];
-  const first = places[0]?.words ?? [];
+function wordsFor(object: ObjectShape, all: ReadonlyMap<ObjectShape, readonly Usage[]>): readonly string[] {
+  const usages = all.get(object) ?? [];
+  const first = usages[0]?.words ?? [];
   for (let start = 0; start < first.length; start++) {
     const ending = first.slice(start);
-    const fits = ({ words }: Place): boolean => words.slice(-ending.length).join() === ending.join();
-    if (places.every(fits) && ending.join() !== 'item') return ending;
+    const fits = ({ words }: Usage): boolean => words.slice(-ending.length).join() === ending.join();
+    if (usages.every(fits) && ending.join() !== 'item') return ending;
   }
-  const owner = places[0]?.owner;
-  const fillsOwner = places.length > 1 && places.filter((place) => place.owner === owner).length === owner?.fields.size;
-  const ownerPlace = owner && all.get(owner)?.[0];
-  return fillsOwner && owner.fields.size > 1 && ownerPlace ? elementOf(ownerPlace.words) : first;
+  const owner = usages[0]?.owner;
+  const ownerUsage = owner && all.get(owner)?.[0];
+  if (!owner || !ownerUsage) return first;
+  const usesInOwner = usages.filter((usage) => usage.owner === owner).length;
+  const fillsOwner = usesInOwner > 1 && usesInOwner === owner.fields.size;
+  return fillsOwner ? elementOf(ownerUsage.words) : first;
 }

@@ -1,8 +1,8 @@
 import { nameClasses } from './class-names.js';
-import { isClass } from './places.js';
 import { nameProperties } from './properties.js';
-import { kindsOf, type ObjectShape, objectsOf, type Shape } from './shape.js';
+import { type ObjectShape, objectsOf, type Shape } from './shape.js';
 import { quote, type TypeCode, typeOf, UNKNOWN } from './type-code.js';
+import { isClass } from './usages.js';
 
 /** One field of a class to print. */
 export interface FieldOutline {
@@ -29,10 +29,11 @@ export interface Outline {
   readonly root?: { readonly name: string; readonly type: TypeCode };
 }
 
-/** Turns settled shapes into named classes, in an order that compiles. `later` spells a class that is not defined yet. */
+/** Turns classified shapes into named classes, in an order that compiles. `later` spells a class that is not defined yet. */
 export function outline(root: Shape, rootName: string, later: (name: string) => string): Outline {
   const [only, another] = objectsOf(root);
-  const isOneClass = only && !another && isClass(only) && kindsOf(root) === 'object' && !root.map && !root.scalars.size;
+  const holdsOnlyObjects = !root.list && !root.map && root.scalars.size === 0;
+  const isOneClass = holdsOnlyObjects && only !== undefined && !another && isClass(only);
   const names = nameClasses(root, rootName, isOneClass ? only : undefined);
   const classes: ClassOutline[] = [];
   const defined = new Map<ObjectShape, boolean>();

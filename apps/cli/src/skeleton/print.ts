@@ -1,6 +1,6 @@
+import { classify } from './classify.js';
 import { type ClassOutline, declaredType, type FieldOutline, type Outline, outline } from './outline.js';
 import { bestRename, keyOf } from './properties.js';
-import { settle } from './settle.js';
 import type { Shape } from './shape.js';
 import { share } from './share.js';
 import { annotationOf, quote } from './type-code.js';
@@ -14,7 +14,7 @@ export type Style = 'decorators' | 'view';
 
 /** Prints a module whose export `name` reads all that the shape has seen. The shape is used up. */
 export function printSkeleton(shape: Shape, name: string, style: Style): string {
-  settle(shape, name);
+  classify(shape, name);
   share(shape, name);
   const later = (target: string): string => (style === 'view' ? `(): TypeLike => ${target}` : `() => ${target}`);
   const { classes, root } = outline(shape, name, later);

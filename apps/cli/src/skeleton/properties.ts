@@ -1,10 +1,16 @@
 import { marshal, t } from '@objmap/core';
-import { pascalOf, wordsOf } from './words.js';
+import { numberer, pascalOf, wordsOf } from './words.js';
 
-const RENAMES = ['snake_case', 'kebab-case', 'PascalCase', 'SCREAMING_SNAKE_CASE'] as const;
+/** Each `rename`, with a sign that every key which needs it has. Only those whose sign is seen are worth trying. */
+const RENAMES = [
+  ['snake_case', /^\P{Lu}*_\P{Lu}*$/u],
+  ['kebab-case', /-/],
+  ['PascalCase', /\p{Lu}/u],
+  ['SCREAMING_SNAKE_CASE', /^\P{Ll}+$/u],
+] as const;
 
 /** A class's `rename` option. */
-export type Rename = (typeof RENAMES)[number];
+export type Rename = (typeof RENAMES)[number][0];
 
 /** Members that every object or view has, or that the language calls by name. */
 const RESERVED = new Set([...Object.getOwnPropertyNames(Object.prototype), 'toJSON', 'invalid']);
@@ -13,10 +19,11 @@ const RESERVED = new Set([...Object.getOwnPropertyNames(Object.prototype), 'toJS
 export function nameProperties(keys: readonly string[]): Map<string, string> {
   const isProperty = (key: string): boolean => /^[a-z][a-zA-Z\d]*$/.test(key) && !RESERVED.has(key);
   const taken = new Set(keys.filter(isProperty));
+  const numbered = numberer((name) => !taken.has(name));
   const derive = (key: string): string => {
     const stem = camelOf(key);
-    let name = stem;
-    for (let number = 2; taken.has(name); number++) name = /\d$/.test(stem) ? `${stem}_${number}` : stem + number;
+    const separator = /\d$/.test(stem) ? '_' : '';
+    const name = taken.has(stem) ? numbered(stem + separator) : stem;
     taken.add(name);
     return name;
   };
@@ -43,9 +50,13 @@ export function bestRename(fields: readonly { key: string; property: string }[])
     fields.filter(({ key, property }) => keyOf(property, rename) !== key).length;
   let best: Rename | undefined;
   let fewest = misses();
-  for (const rename of RENAMES) {
-    const count = fewest && misses(rename);
-    if (count < fewest) [best, fewest] = [rename, count];
+  for (const [rename, sign] of RENAMES) {
+    if (!fields.some(({ key, property }) => key !== property && sign.test(key))) continue;
+    const count = misses(rename);
+    if (count < fewest) {
+      best = rename;
+      fewest = count;
+    }
   }
   return best;
 }

@@ -1,7 +1,7 @@
+import { isTuple } from './classify.js';
 import { dropPositions } from './merge.js';
-import { isClass } from './places.js';
-import { isTuple } from './settle.js';
 import { isFlat, type ListShape, type ObjectShape, objectsOf, type Scalar, type Shape } from './shape.js';
+import { isClass } from './usages.js';
 
 /** A type as it is printed: the value that objmap takes, and the members of the TypeScript union that it gives. */
 export interface TypeCode {
@@ -35,7 +35,7 @@ export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[
   const objects = objectsOf(shape);
   const { list, map } = shape;
   const scalars = scalarsOf(shape);
-  if (defiesTyping({ ...shape, scalars }) || objects.some((object) => within.includes(object))) return UNKNOWN;
+  if (hasNoExactType({ ...shape, scalars }) || objects.some((object) => within.includes(object))) return UNKNOWN;
 
   const inner = (part: Shape): TypeCode => typeOf(part, refer, within);
   const members = scalarTypes(scalars);
@@ -62,14 +62,13 @@ function scalarsOf({ scalars, spelled, numeric }: Shape): Set<Scalar> {
 }
 
 /** True for what has no type of its own, and for kinds that a union could take for one another. */
-function defiesTyping({ scalars, map, objects }: Shape): boolean {
+function hasNoExactType({ scalars, map, objects }: Shape): boolean {
   const fromText = ['string', 'instant', 'day', 'date', 'bytes'].filter((kind) => scalars.has(kind as Scalar));
-  return (
-    scalars.has('other') ||
-    (scalars.has('bigint') && scalars.has('float')) ||
-    (fromText.length > 1 && (scalars.has('date') || scalars.has('bytes'))) ||
-    (map !== undefined && (objects.length > 0 || !isFlat(map.keys) || map.keys.scalars.size > 1))
-  );
+  const mixesNumbers = scalars.has('bigint') && scalars.has('float');
+  const mixesTextWithNative = fromText.length > 1 && (scalars.has('date') || scalars.has('bytes'));
+  const mixesMapsWithObjects = map !== undefined && objects.length > 0;
+  const hasMixedKeys = map !== undefined && (!isFlat(map.keys) || map.keys.scalars.size > 1);
+  return scalars.has('other') || mixesNumbers || mixesTextWithNative || mixesMapsWithObjects || hasMixedKeys;
 }
 
 function scalarTypes(scalars: ReadonlySet<Scalar>): TypeCode[] {

@@ -33,3 +33,14 @@ export function elementOf(words: readonly string[]): string[] {
   if (noun.length > 1 && ['list', 'array', 'map'].includes(last)) return noun.slice(0, -1);
   return last === 'item' ? [...noun] : [...noun, 'item'];
 }
+
+/** Makes a function that gives the first free name of `stem2`, `stem3` and so on. It tries no number twice. */
+export function numberer(isFree: (name: string) => boolean): (stem: string) => string {
+  const nextNumbers = new Map<string, number>();
+  return (stem) => {
+    let number = nextNumbers.get(stem) ?? 2;
+    while (!isFree(stem + number)) number++;
+    nextNumbers.set(stem, number + 1);
+    return stem + number;
+  };
+}

@@ -12,20 +12,23 @@ import {
   type Shape,
 } from './shape.js';
 
+/** The longest list of numbers that counts as a point: a bounding box, or a colour with its opacity. */
+const MAX_COORDINATES = 4;
+
 /**
  * Decides, from the root down, which lists are tuples, which tags name classes and which objects are dictionaries.
  * Each decision pools what lies below it, so the next is made on all the evidence.
  */
-export function settle(shape: Shape, key?: string, isElement = true): void {
+export function classify(shape: Shape, key?: string, isElement = true): void {
   const { list } = shape;
   // A list of scalars stays undecided until like objects have pooled their evidence too.
   if (list?.positions && !list.positions.every(isFlat) && !isTuple(list.positions)) dropPositions(list);
-  for (const element of elementsOf(shape)) settle(element);
+  for (const element of elementsOf(shape)) classify(element);
 
   if (!isElement || !areVariants(objectsOf(shape))) dropTags(shape);
   for (const object of objectsOf(shape)) {
     if (!object.tag && isDictionary(object, key)) dropKeys(object);
-    for (const [name, part] of partsOf(object)) settle(part, name, false);
+    for (const [name, part] of partsOf(object)) classify(part, name, false);
   }
 }
 
@@ -33,7 +36,8 @@ export function settle(shape: Shape, key?: string, isElement = true): void {
 export function isTuple(positions: readonly Shape[]): boolean {
   const seen = positions[0]?.count ?? 0;
   if (!areUniform(positions)) return seen >= 2;
-  return seen >= 3 && positions.length <= 4 && positions.every((position) => kindsOf(position) === 'number');
+  const isNumeric = positions.every((position) => kindsOf(position) === 'number');
+  return isNumeric && seen >= 3 && positions.length <= MAX_COORDINATES;
 }
 
 /** Tags are worth a class each when at least two of them come with keys that no other has. */

@@ -1,8 +1,8 @@
-import { elementsOf, type ObjectShape, objectsOf, partsOf, type Shape } from './shape.js';
+import { elementsOf, isFlat, type ObjectShape, objectsOf, partsOf, type Shape } from './shape.js';
 import { elementOf, wordsOf } from './words.js';
 
 /** One place where a class stands. */
-export interface Place {
+export interface Usage {
   /** What the place calls one such object: its key, in the singular for an element. */
   readonly words: readonly string[];
   /** The class that holds it. */
@@ -15,25 +15,27 @@ export function isClass(object: ObjectShape): boolean {
 }
 
 /** Finds every class under a root and all the places where it stands, the nearest to the root first. */
-export function placesOf(root: Shape, rootName: string): Map<ObjectShape, Place[]> {
-  const places = new Map<ObjectShape, Place[]>();
+export function usagesOf(root: Shape, rootName: string): Map<ObjectShape, Usage[]> {
+  const usages = new Map<ObjectShape, Usage[]>();
   const seen = new Set<ObjectShape>();
-  const queue: [Shape, Place][] = [[root, { words: wordsOf(rootName), owner: undefined }]];
-  for (const [shape, place] of queue) {
-    const element = { words: elementOf(place.words), owner: place.owner };
+  const queue: [Shape, Usage][] = [[root, { words: wordsOf(rootName), owner: undefined }]];
+  for (const [shape, usage] of queue) {
+    if (isFlat(shape)) continue;
+    const element = { words: elementOf(usage.words), owner: usage.owner };
     for (const inner of elementsOf(shape)) queue.push([inner, element]);
     for (const object of objectsOf(shape)) {
       if (isClass(object)) {
-        const known = places.get(object) ?? [];
-        known.push(object.tag ? { ...place, words: wordsOf(object.tag.value) } : place);
-        places.set(object, known);
+        const known = usages.get(object) ?? [];
+        known.push(object.tag ? { ...usage, words: wordsOf(object.tag.value) } : usage);
+        usages.set(object, known);
       }
       if (seen.has(object)) continue;
       seen.add(object);
       for (const [key, part] of partsOf(object)) {
+        if (isFlat(part)) continue;
         queue.push([part, key === undefined ? element : { words: wordsOf(key), owner: object }]);
       }
     }
   }
-  return places;
+  return usages;
 }
