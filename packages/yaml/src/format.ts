@@ -1,10 +1,11 @@
 import { type Format, SourceScalar } from '@objmap/core/codec';
 import { edit } from './edit/edit.js';
+import { MAX_BYTES } from './heap-budget.js';
 import type { YamlOptions } from './options.js';
 import { decode } from './read/decode.js';
 import { split } from './syntax/split.js';
 import { Tagged } from './tagged.js';
-import { write } from './write/write.js';
+import { writeDocument } from './write/block-writer.js';
 
 /** YAML, as `defineCodec` takes it. */
 export const format: Format<string, YamlOptions> & Required<Pick<Format<string, YamlOptions>, 'edit'>> = {
@@ -27,16 +28,16 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
       accepts: (value: unknown): boolean => value === 'warn' || value === 'keep',
     },
   },
-  // docs/errors.md has the measurement behind this.
-  maxBytes: 2 * 2 ** 20,
+  maxBytes: MAX_BYTES,
   allowEmpty: true,
-  encode: (data: unknown): string => write(data),
-  encodeItem: (data: unknown): string => `---\n${write(data)}`,
+  encode: (data: unknown): string => writeDocument(data),
+  encodeItem: (data: unknown): string => `---\n${writeDocument(data)}`,
   decode,
   split,
   edit,
   recognize(bytes: Uint8Array): string | undefined {
     const first = bytes[0] ?? 0;
+    // MessagePack's fixmap and fixarray, and its array 16 to map 32.
     const opensMapOrList = (first >= 0x80 && first <= 0x9f) || (first >= 0xdc && first <= 0xdf);
     return opensMapOrList ? 'MessagePack' : undefined;
   },

@@ -9,6 +9,7 @@ const FLOAT_1_2 = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
 const INTEGER_1_1 = /^[-+]?(?:0|[1-9][\d_]*|0b_*[01][01_]*|0x_*[\da-fA-F][\da-fA-F_]*)$/;
 const OCTAL_1_1 = /^[-+]?0[0-7_]+$/;
 const FLOAT_1_1 = /^[-+]?(?:\d[\d_]*\.[\d_]*|\.\d[\d_]*)(?:[eE][-+]\d+)?$/;
+// More than 16 places are text, which bounds the work on `1:1:1:…`.
 const BASE_60 = /^[-+]?\d[\d_]*(?::[0-5]?\d){1,16}(\.[\d_]*)?$/;
 
 /** Reads a number as YAML 1.2 does. */
@@ -24,7 +25,9 @@ export function readNumber11(text: string, check: DigitCheck): Numeric | undefin
   if (OCTAL_1_1.test(text)) return integer(bare.replace('0', '0o0'), (digits) => check(digits - 1));
   if (FLOAT_1_1.test(text)) return Number(bare);
   const match = BASE_60.exec(text);
-  if (!match || (!match[1] && /^[-+]?0/.test(text))) return nonFinite(text);
+  if (!match) return nonFinite(text);
+  const isIntegerWithLeadingZero = !match[1] && /^[-+]?0/.test(text);
+  if (isIntegerWithLeadingZero) return undefined;
   check(bare.length);
   const [whole = '', fraction] = bare.replace(/^[-+]/, '').split('.');
   const sum = whole.split(':').reduce((total, part) => total * 60n + BigInt(part), 0n);

@@ -1,6 +1,7 @@
 import { SourceScalar } from '@objmap/core/codec';
 import type { Version } from '../options.js';
-import { type DigitCheck, readNumber11, readNumber12 } from './numbers.js';
+import { type DigitCheck, type Numeric, readNumber11, readNumber12 } from './numbers.js';
+import { excerpt } from './quote.js';
 import { readTimestamp } from './timestamp.js';
 
 /** Every spelling of null. */
@@ -14,13 +15,36 @@ export const BOOLEANS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map([
   ...spellings('false False FALSE no No NO off Off OFF n N', false),
 ]);
 
+const LONGEST_WORD = 'false'.length;
+
+/** An integer or a fraction that both versions read alike. With at most 15 digits, an integer is below 2^53. */
+const ORDINARY_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
+
+/** Text with a second point, or with a character that no number or timestamp has: `1.2.3`, `--verbose`, `./src`. */
+const SURELY_TEXT = /[^\d\-+._: \ta-fA-FxoTtZinIN]|\..*\./;
+
+/** An integer that 1.1 reads in octal, to another value than its digits show: `0755`, but not `07`. */
+const OCTAL = /^[-+]?0[0_]*[1-7]_*[0-7][0-7_]*$/;
+
 /**
  * Reads an unquoted scalar: as a string or null where that is all it can be, and otherwise as a `SourceScalar` for the
  * declared type to settle. Null is null in a string field too, so that a value left out never reads as text.
  */
 export function readPlain(text: string, version: Version, check: DigitCheck): string | null | SourceScalar {
-  if (/^[-+.\d]/.test(text)) return readNumeric(text, version, check);
-  if (text.length > 5) return text;
+  if (text === '') return null;
+  if (startsLikeNumber(text)) return readNumeric(text, version, check);
+  return text.length > LONGEST_WORD ? text : readWord(text, version);
+}
+
+function startsLikeNumber(text: string): boolean {
+  const first = text[0] as string;
+  return first <= '9' && (first >= '0' || first === '-' || first === '+' || first === '.');
+}
+
+function readWord(text: string, version: Version): string | null | SourceScalar {
+  if (text === 'true' || text === 'false')
+    return new SourceScalar(text === 'true', { string: text, boolean: text === 'true' });
+  if (!'nNyYoOtTfF~'.includes(text[0] as string)) return text;
   if (NULL.test(text)) return null;
   const boolean = BOOLEANS.get(text);
   if (boolean === undefined) return text;
@@ -30,31 +54,40 @@ export function readPlain(text: string, version: Version, check: DigitCheck): st
 }
 
 function readNumeric(string: string, version: Version, check: DigitCheck): string | SourceScalar {
-  if (/^[1-9]\d{0,14}$/.test(string)) {
-    check(string.length);
+  if (ORDINARY_NUMBER.test(string)) {
+    if (!string.includes('.')) check(string[0] === '-' ? string.length - 1 : string.length);
     return new SourceScalar(Number(string), { string });
   }
-  const modern = readNumber12(string, check);
-  const old = readNumber11(string, check);
-  const [own, other] = version === '1.1' ? [old, modern] : [modern, old];
-  const number = own ?? other;
+  if (SURELY_TEXT.test(string)) return string;
 
+  const in12 = readNumber12(string, check);
+  const in11 = readNumber11(string, check);
+  const inOwnVersion = version === '1.1' ? in11 : in12;
+  const number = inOwnVersion ?? in12 ?? in11;
   if (number === undefined) {
     const date = version === '1.1' && readTimestamp(string);
     return date ? new SourceScalar(date, { string }) : string;
   }
-  const shown = string.length > 48 ? `${string.slice(0, 48)}…` : string;
-  if ((number === Infinity || number === -Infinity) && /\d/.test(string)) {
-    const doubt = `${shown} is too large for a number; quote it if it is text`;
-    return new SourceScalar(own === undefined ? string : undefined, { string, doubt });
-  }
-  // 1.1 reads `12:30` in base 60 and `0755` in octal, which the digits do not show.
-  const base = string.includes(':') ? 'base 60' : /^[-+]?0[0_]*[1-7]_*[0-7][0-7_]*$/.test(string) && 'octal';
+  const overflows = (number === Infinity || number === -Infinity) && /\d/.test(string);
+  if (overflows) return doubtful(string, inOwnVersion, 'is too large for a number; quote it if it is text');
+
+  const base = hiddenBase(string);
   if (base && !version) {
-    const readings = `${old} (${base}) in YAML 1.1 and ${modern ?? 'text'} in YAML 1.2`;
-    const doubt = `${shown} is ${readings}; say which with a %YAML line or the option version`;
-    return new SourceScalar(modern === undefined ? string : undefined, { string, doubt });
+    const readings = `${in11} (${base}) in YAML 1.1 and ${in12 ?? 'text'} in YAML 1.2`;
+    return doubtful(string, in12, `is ${readings}; say which with a %YAML line or the option version`);
   }
-  if (base && own === undefined) return string;
-  return new SourceScalar(own ?? string, { string, number });
+  if (base && inOwnVersion === undefined) return string;
+  return new SourceScalar(inOwnVersion ?? string, { string, number });
+}
+
+/** 1.1 reads `12:30` in base 60 and `0755` in octal, which the digits do not show. */
+function hiddenBase(text: string): 'base 60' | 'octal' | undefined {
+  if (text.includes(':')) return 'base 60';
+  return OCTAL.test(text) ? 'octal' : undefined;
+}
+
+/** A scalar that is an issue in a numeric field. With no type it is one too, unless its own version reads it as text. */
+function doubtful(string: string, inOwnVersion: Numeric | undefined, problem: string): SourceScalar {
+  const untyped = inOwnVersion === undefined ? string : undefined;
+  return new SourceScalar(untyped, { string, doubt: `${excerpt(string)} ${problem}` });
 }

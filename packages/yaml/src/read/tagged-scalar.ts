@@ -48,7 +48,7 @@ function readFloat(text: string, version: Version, check: DigitCheck): unknown {
   return typeof number === 'bigint' ? Number(number) : number;
 }
 
-/** The library's own reader passes over characters that are not base64. */
+/** The library's own reader would skip characters that are not base64. */
 function readBinary(text: string): Uint8Array | undefined {
   let binary: string;
   try {

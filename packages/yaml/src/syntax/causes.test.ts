@@ -80,3 +80,15 @@ test('no slip of one character is told in the terms of the grammar', () => {
   expect(messages.filter(Boolean).length).toBeGreaterThan(250);
   expect(messages.filter((message) => jargon.test(message))).toEqual([]);
 });
+
+test.each([
+  ["a: 'one\n\n'\nb: 2\n", { a: 'one\n', b: 2 }],
+  ["a:\r\n  - 'one\r\n\r\n'\r\n", { a: ['one\n'] }],
+  ['a:\n  b: "one\n\n  "', { a: { b: 'one\n' } }],
+])('a closing quote that is alone on its line need not be indented: %j', (text, value) => {
+  expect(yaml.decode(t.unknown, text)).toEqual(value);
+});
+
+test.each(["a: 'one\ntwo'\n", 'a: "one\ntwo \\" three" # note\n'])('%j lacks indentation', (text) => {
+  expect(() => yaml.decode(t.unknown, text)).toThrow('2:1: this line is inside quotes, and lacks their indentation');
+});

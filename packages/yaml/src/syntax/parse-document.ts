@@ -1,6 +1,8 @@
 import { LimitError, ParseError } from '@objmap/core';
-import { Composer, CST, type Document, Lexer, Parser } from 'yaml';
+import { Composer, CST, type Document, Parser } from 'yaml';
 import type { Settings, Version } from '../options.js';
+import { createLexer } from './lexer.js';
+import { checkParserCost } from './parser-cost.js';
 import { refuseStrayValues, restoreBlankLines } from './repairs.js';
 import { syntaxError } from './syntax-error.js';
 
@@ -13,7 +15,7 @@ export interface Syntax {
   readonly version: Version;
   /** The offset of the next document. */
   readonly rest: number | undefined;
-  /** The directives that were passed over. */
+  /** The directives that are not known, and were skipped. */
   readonly ignored: readonly CST.Directive[];
 }
 
@@ -27,6 +29,7 @@ const BLANK_LINES = 16;
 export function parseDocument(source: string, settings: Settings, keepSourceTokens = false): Syntax {
   // A bare carriage return is a line break in YAML, but not to the library.
   const text = source.replace(/\r(?!\n)/g, '\n');
+  checkParserCost(text, settings);
   const directives: CST.Directive[] = [];
   const composer = strictComposer(text, keepSourceTokens);
   let token: CST.Document | undefined;
@@ -72,28 +75,37 @@ function isBlank({ start, value }: CST.Document): boolean {
   return !value && start.every(isSpace);
 }
 
-/** The top-level tokens. Once `satisfied`, a further document is not parsed: its offset is given in its place. */
-function* tokens(text: string, depth: number, satisfied: () => boolean): Generator<CST.Token | number> {
+/** The parser's stack holds the document and a scalar, beside the open collections. */
+const STACK_OVERHEAD = 2;
+
+/** The top-level tokens. Once `hasDocument`, a further document is not parsed: its offset is given in its place. */
+function* tokens(text: string, depth: number, hasDocument: () => boolean): Generator<CST.Token | number> {
   const parser = new Parser();
   let blankLines = 0;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of createLexer().lex(text)) {
     const { offset, stack } = parser;
     const isBreak = lexeme === '\n' || lexeme === '\r\n';
-    const isIndent = !isBreak && (lexeme[0] === ' ' || lexeme[0] === '\t');
-    if (blankLines > BLANK_LINES && (isBreak || (isIndent && /[\r\n]/.test(text.charAt(offset + lexeme.length))))) {
+    const isSpaces = lexeme[0] === ' ' || lexeme[0] === '\t';
+    if (blankLines > BLANK_LINES && (isBreak || (isSpaces && isBreakAt(text, offset + lexeme.length)))) {
       parser.offset += lexeme.length;
       continue;
     }
-    if (!isIndent) blankLines = isBreak ? blankLines + 1 : 0;
-    if (lexeme[0] === CST.BOM && stack.length && text[offset - 1] === '\n') {
+    if (!isSpaces) blankLines = isBreak ? blankLines + 1 : 0;
+    if (lexeme[0] === CST.BOM && stack.length > 0 && text[offset - 1] === '\n') {
       throw new ParseError('a byte-order mark stands inside the document, as if two files were joined', { offset });
     }
     yield* parser.next(lexeme);
-    // The stack holds the document, the open collections and a scalar. Stopping here spares the composer's recursion.
-    if (stack.length > depth + 2) throw new LimitError('depth', depth, { offset });
-    if (stack[0]?.type === 'document' && satisfied() && (stack.length > 1 || !isBlank(stack[0]))) yield stack[0].offset;
+    // Stopping here spares the composer's recursion.
+    if (stack.length > depth + STACK_OVERHEAD) throw new LimitError('depth', depth, { offset });
+    const [open] = stack;
+    if (open?.type !== 'document' || !hasDocument()) continue;
+    if (stack.length > 1 || !isBlank(open)) yield open.offset;
   }
   yield* parser.end();
+}
+
+function isBreakAt(text: string, offset: number): boolean {
+  return text[offset] === '\n' || text[offset] === '\r';
 }
 
 function refuseControls(text: string, end = text.length): void {
@@ -105,19 +117,27 @@ function refuseControls(text: string, end = text.length): void {
   });
 }
 
-/** A composer that settles no scalar, compares no keys (it takes quadratic time), and throws at the first fault. */
+/** A composer that leaves every scalar as text, compares no keys (it takes quadratic time), and throws at the first fault. */
 function strictComposer(text: string, keepSourceTokens: boolean): Composer {
   const options = { schema: 'failsafe', resolveKnownTags: false, merge: false, uniqueKeys: false, keepSourceTokens };
   let first: Error | undefined;
   // The library's own handler keeps an Error with a stack trace for every fault and every tag, which fills the heap.
-  function onError(at: number | number[] | { offset: number }, code: string, message: string, warning?: boolean): void {
+  function onError(at: ErrorSource, code: string, message: string, warning?: boolean): void {
     if (warning) return;
-    const offset = typeof at === 'number' ? at : Array.isArray(at) ? (at[0] ?? 0) : at.offset;
+    const offset = offsetOf(at);
     // Each enclosing collection catches what is thrown, as it does a stack overflow, and reports it here again.
     first ??= code === 'RESOURCE_EXHAUSTION' ? new RangeError(message) : syntaxError(text, offset, message);
     throw first;
   }
   return Object.assign(new Composer(options), { onError } as object);
+}
+
+/** How the composer says where a fault is: an offset, a range or a token. */
+type ErrorSource = number | number[] | { offset: number };
+
+function offsetOf(source: ErrorSource): number {
+  if (typeof source === 'number') return source;
+  return Array.isArray(source) ? (source[0] ?? 0) : source.offset;
 }
 
 function statedVersion(directives: readonly CST.Directive[]): Version {

@@ -1,6 +1,12 @@
 /** Enough of a line to tell what it is: a byte-order mark, a marker and the character after it. */
 const HEAD = 5;
 
+const START_MARKER = /^\ufeff?---(?![^ \t])/;
+const END_MARKER = /^\.\.\.(?![^ \t])/;
+
+/** A directive, a comment or a blank line. */
+const NO_CONTENT = /^\ufeff?(%| ?#| ?$)/;
+
 /**
  * Makes a scanner that finds where documents end. It needs no parser, because `---` and `...` at the start of a line
  * are markers wherever they stand, even inside quotes and block scalars.
@@ -8,18 +14,17 @@ const HEAD = 5;
 export function split(): (chunk: string) => number[] {
   let consumed = 0;
   let lineStart = 0;
-  /** The start of the current line, with its indentation cut to one space; undefined once the line is judged. */
+  /** The start of the current line, with its indentation cut to one space; undefined once the line is classified. */
   let head: string | undefined = '';
   let state: 'before' | 'inside' | 'ended' = 'before';
 
-  function judge(line: string, cuts: number[]): void {
-    const opens = /^\ufeff?---(?![^ \t])/.test(line);
-    if (state === 'ended' || (state === 'inside' && opens)) {
+  function classifyLine(line: string, cuts: number[]): void {
+    if (state === 'ended' || (state === 'inside' && START_MARKER.test(line))) {
       cuts.push(lineStart);
       state = 'before';
     }
-    if (/^\.\.\.(?![^ \t])/.test(line)) state = 'ended';
-    else if (!/^\ufeff?(%| ?#| ?$)/.test(line)) state = 'inside';
+    if (END_MARKER.test(line)) state = 'ended';
+    else if (!NO_CONTENT.test(line)) state = 'inside';
   }
 
   return (chunk) => {
@@ -31,7 +36,7 @@ export function split(): (chunk: string) => number[] {
       if (head !== undefined) {
         head = `${head}${chunk.slice(from, end)}`.replace(/^(\ufeff?)[ \t]+/, '$1 ').slice(0, HEAD);
         if (head.length === HEAD || (complete && head)) {
-          judge(head, cuts);
+          classifyLine(head, cuts);
           head = undefined;
         }
       }

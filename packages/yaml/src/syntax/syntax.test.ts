@@ -48,8 +48,8 @@ describe('text', () => {
     expect(warnings).toMatchObject([{ line: 2, message: expect.stringContaining('no-break space') }]);
   });
 
-  test('a document is at most 2 MiB unless limits.bytes says otherwise', () => {
-    const text = 'a'.repeat(2 * 2 ** 20 + 1);
+  test('a document is at most 64 MiB unless limits.bytes says otherwise', () => {
+    const text = 'a'.repeat(64 * 2 ** 20 + 1);
     expect(() => read(text)).toThrow('limits.bytes');
     expect(yaml.decode(t.string, text, { limits: { bytes: Infinity } })).toHaveLength(text.length);
   });

@@ -54,7 +54,8 @@ export class Tree {
   /** The maps that a merge key names, the strongest first. */
   sources({ value }: Entry): YAMLMap.Parsed[] {
     const merged = value && this.resolve(value);
-    const nodes = isSeq(merged) ? (merged.items as ParsedNode[]) : merged ? [merged] : [];
+    if (!merged) return [];
+    const nodes = isSeq(merged) ? (merged.items as ParsedNode[]) : [merged];
     return nodes.map((node) => this.resolve(node) as YAMLMap.Parsed);
   }
 

@@ -17,12 +17,15 @@ const NUMBER_LIKE =
 
 /** What must be escaped: what YAML forbids, what 1.1 takes for a line break, the byte-order mark, half a pair. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what this finds
-const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]/u;
+export const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]/u;
+
+/** 1.1's `=` and `<<`, a document's markers, a Ruby symbol, and white space that some readers trim. */
+const SPECIAL_TO_SOME_READER = /^(?:=$|<<$|---|\.\.\.|:|\s)|\t/;
 
 /** True where some reader would not take the text, unquoted, for that very string. The library knows the syntax. */
-function needsQuotes(text: string, inFlow: boolean): boolean {
+export function needsQuotes(text: string, inFlow: boolean): boolean {
   if (/^[-+._\d]/.test(text) && (NUMBER_LIKE.test(text) || TIMESTAMP.test(text))) return true;
-  if (NULL.test(text) || BOOLEANS.has(text) || /^(?:=$|<<$|---|\.\.\.|:|\s)|\t/.test(text)) return true;
+  if (NULL.test(text) || BOOLEANS.has(text) || SPECIAL_TO_SOME_READER.test(text)) return true;
   return inFlow && /[?:]/.test(text);
 }
 
@@ -36,17 +39,23 @@ export function doubleQuoted(text: string): string {
  * Readers disagree on indentation indicators and on lines of nothing but spaces, and a block that keeps its final
  * blank lines takes in any that are put after it. Such text is quoted.
  */
-function fitsBlock(text: string): boolean {
+export function fitsBlock(text: string): boolean {
   return /^\n*[^ \t\n]/.test(text) && !/\n[ \t]+(?:\n|$)/.test(text) && !text.endsWith('\n\n');
+}
+
+/** White space that readers of a `>` block do not agree on: at either end of a line, doubled, or a tab. */
+const CHANGED_BY_FOLDING = /\n[ \t]|[ \t](?:\n|$)|[ \t]{2}|\t/;
+
+function allowsBlock({ options, inFlow, implicitKey }: Context): boolean {
+  return Boolean(options.blockQuote) && !inFlow && !implicitKey;
 }
 
 function writeString(text: string, type: Scalar.Type | undefined, context: Context): string {
   if (UNPRINTABLE.test(text) || type === 'QUOTE_DOUBLE') return doubleQuoted(text);
   const node = new Scalar(text);
   if (text.includes('\n') || type === 'BLOCK_LITERAL' || type === 'BLOCK_FOLDED') {
-    const allowed = context.options.blockQuote && !context.inFlow && !context.implicitKey;
-    if (!allowed || !fitsBlock(text)) return doubleQuoted(text);
-    const folded = type === 'BLOCK_FOLDED' && !/\n[ \t]|[ \t](?:\n|$)|[ \t]{2}|\t/.test(text);
+    if (!allowsBlock(context) || !fitsBlock(text)) return doubleQuoted(text);
+    const folded = type === 'BLOCK_FOLDED' && !CHANGED_BY_FOLDING.test(text);
     node.type = folded ? 'BLOCK_FOLDED' : 'BLOCK_LITERAL';
     const options = folded ? { ...context.options, lineWidth: 80 } : context.options;
     // A 1.1 reader needs the indentation at the root too.
@@ -57,30 +66,39 @@ function writeString(text: string, type: Scalar.Type | undefined, context: Conte
 }
 
 /** A 1.1 reader takes a number for a float only if it has a point, and a sign in its exponent. */
-function writeNumber(number: number): string {
+export function writeNumber(number: number): string {
   if (Number.isSafeInteger(number)) return Object.is(number, -0) ? '-0.0' : String(number);
-  if (!Number.isFinite(number)) return Number.isNaN(number) ? '.nan' : number < 0 ? '-.inf' : '.inf';
+  if (Number.isNaN(number)) return '.nan';
+  if (!Number.isFinite(number)) return number < 0 ? '-.inf' : '.inf';
   const text = Number.isInteger(number) ? number.toExponential() : String(number);
   return text.includes('.') ? text : text.replace('e', '.0e');
 }
 
-/** The library's own writer takes the whole buffer under a view. */
+/** How many bytes one call of `fromCharCode` takes: far fewer than any engine's limit on arguments. */
+const BYTES_PER_CALL = 4096;
+
+/** Encodes bytes as base64. The library's own writer would take the whole buffer under a view. */
 export function base64(bytes: Uint8Array): string {
   let binary = '';
-  for (let start = 0; start < bytes.length; start += 4096) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 4096));
+  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
   }
   return btoa(binary);
 }
 
+/** Cuts base64 into lines of 76 characters, as MIME does. Undefined where it fits on one. */
+export function wrapBase64(text: string): string | undefined {
+  return text.length > 76 ? text.replace(/.{1,76}/g, '$&\n') : undefined;
+}
+
 function writeBytes(bytes: Uint8Array, context: Context): string {
   const text = base64(bytes);
-  const wrap = text.length > 76 && context.options.blockQuote && !context.inFlow && !context.implicitKey;
-  return `!!binary ${wrap ? writeString(text.replace(/.{1,76}/g, '$&\n'), undefined, context) : text || '""'}`;
+  const lines = allowsBlock(context) ? wrapBase64(text) : undefined;
+  return `!!binary ${lines ? writeString(lines, undefined, context) : text || '""'}`;
 }
 
 /** A kept scalar is spelled as it was, unless its meaning came from a tag, from quotes or from a stated version. */
-function unwrap({ value, readings: { string = '', doubt } }: SourceScalar): unknown {
+export function unwrap({ value, readings: { string = '', doubt } }: SourceScalar): unknown {
   const plain = readPlain(string, null, () => {});
   if (plain instanceof SourceScalar && Object.is(plain.value, value)) return new Verbatim(string);
   if (value === undefined) throw new Error(doubt);

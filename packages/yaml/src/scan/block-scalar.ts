@@ -1,0 +1,65 @@
+// The scalars that start with `|` or `>`.
+import { LINE_FEED, TAB } from './characters.js';
+import { type Cursor, giveUp } from './cursor.js';
+
+interface Header {
+  /** Whether lines are joined with spaces, as after `>`. */
+  readonly folded: boolean;
+  /** What becomes of the final line breaks: `-` drops them, `+` keeps them, and otherwise one is kept. */
+  readonly chomping: string | undefined;
+  /** How much further than its parent the text is indented, where the header says. */
+  readonly indentation: number | undefined;
+}
+
+const HEADER = /([|>])(?:([1-9])([-+])?|([-+])([1-9])?)?/y;
+
+function scanHeader(cursor: Cursor): Header {
+  HEADER.lastIndex = cursor.position;
+  const [whole, style, digitFirst, signLast, signFirst, digitLast] = HEADER.exec(cursor.text) ?? giveUp();
+  cursor.position += whole.length;
+  const digit = digitFirst ?? digitLast;
+  return { folded: style === '>', chomping: signFirst ?? signLast, indentation: digit ? Number(digit) : undefined };
+}
+
+/** Reads a block scalar from its header, and moves to the line after it. */
+export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
+  const { text } = cursor;
+  const { folded, chomping, indentation } = scanHeader(cursor);
+  let indent = indentation === undefined ? undefined : parentIndent + indentation;
+  let lineStart = cursor.endOfLine() + 1;
+  let value = '';
+  /** The line breaks since the last line of text, or since the header's line. */
+  let breaks = 0;
+  let widestBlankLine = 0;
+  let afterFoldableLine = false;
+
+  while (lineStart < text.length) {
+    cursor.position = lineStart;
+    const first = cursor.skipSpaces();
+    const spaces = cursor.position - lineStart;
+    if (first === LINE_FEED) {
+      widestBlankLine = Math.max(widestBlankLine, spaces);
+      breaks++;
+      lineStart = cursor.position + 1;
+      continue;
+    }
+    if (spaces <= parentIndent) break;
+    indent ??= spaces;
+    if (spaces < indent) break;
+
+    const isFoldable = folded && spaces === indent && first !== TAB;
+    if (isFoldable && afterFoldableLine) value += breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
+    else value += '\n'.repeat(breaks);
+    const lineEnd = text.indexOf('\n', cursor.position);
+    value += text.slice(lineStart + indent, lineEnd);
+    afterFoldableLine = isFoldable;
+    breaks = 1;
+    lineStart = lineEnd + 1;
+  }
+
+  // A block with no text, and a line of more spaces than the indentation, each have rules of their own.
+  if (value === '' || widestBlankLine > (indent ?? 0)) giveUp();
+  cursor.enterLine(lineStart);
+  if (chomping === '-') return value;
+  return value + '\n'.repeat(chomping === '+' ? breaks : 1);
+}

@@ -1,0 +1,103 @@
+// Unquoted scalars.
+import { COLON, DASH, HASH, isFlowIndicator, LINE_FEED, NO_BREAK_SPACE, SPACE, TAB } from './characters.js';
+import { type Cursor, giveUp } from './cursor.js';
+
+/** Marks the ASCII characters that start something other than an unquoted scalar, or may do so. */
+const INDICATORS = /* @__PURE__ */ markCharacters('\t\n ,[]{}#&*!|>\'"%@`?:');
+
+function markCharacters(characters: string): Uint8Array {
+  const marks = new Uint8Array(128);
+  for (const character of characters) marks[character.charCodeAt(0)] = 1;
+  return marks;
+}
+
+function checkStart({ text, position }: Cursor): void {
+  const code = text.charCodeAt(position);
+  if (code === DASH) {
+    const next = text.charCodeAt(position + 1);
+    if (next <= SPACE || isFlowIndicator(next)) giveUp();
+  } else if (code < INDICATORS.length ? INDICATORS[code] === 1 : code === NO_BREAK_SPACE) {
+    giveUp();
+  }
+}
+
+/** Reads an unquoted scalar outside brackets, up to `: `, a comment or the end of the line, and stops there. */
+export function scanPlain(cursor: Cursor): string {
+  checkStart(cursor);
+  return restOfLine(cursor);
+}
+
+function restOfLine(cursor: Cursor): string {
+  const { text, position: start } = cursor;
+  let position = start;
+  for (; ; position++) {
+    const code = text.charCodeAt(position);
+    // Letters, the commonest characters, all come after the colon.
+    if (code > COLON) continue;
+    if (code === LINE_FEED) break;
+    if (code === COLON) {
+      if (text.charCodeAt(position + 1) <= SPACE) break;
+    } else if (code === HASH) {
+      if (text.charCodeAt(position - 1) === SPACE) break;
+    } else if (code === TAB) {
+      giveUp();
+    }
+  }
+  return takeTrimmed(cursor, start, position);
+}
+
+/** Reads an unquoted scalar of one line between brackets, and stops at what ends it. */
+export function scanFlowPlain(cursor: Cursor): string {
+  checkStart(cursor);
+  const { text, position: start } = cursor;
+  let position = start;
+  for (; ; position++) {
+    const code = text.charCodeAt(position);
+    if (code === LINE_FEED || isFlowIndicator(code)) break;
+    if (code === COLON) {
+      const next = text.charCodeAt(position + 1);
+      if (next <= SPACE || isFlowIndicator(next)) break;
+    } else if (code === HASH) {
+      if (text.charCodeAt(position - 1) === SPACE) break;
+    } else if (code === TAB) {
+      giveUp();
+    }
+  }
+  return takeTrimmed(cursor, start, position);
+}
+
+function takeTrimmed(cursor: Cursor, start: number, stop: number): string {
+  const { text } = cursor;
+  let end = stop;
+  while (end > start && text.charCodeAt(end - 1) === SPACE) end--;
+  cursor.position = stop;
+  return text.slice(start, end);
+}
+
+/**
+ * Adds to the first line of an unquoted scalar the lines below it that are indented further than its parent, and moves
+ * to the line after them.
+ */
+export function finishPlain(cursor: Cursor, firstLine: string, parentIndent: number): string {
+  let text = firstLine;
+  for (;;) {
+    const lineEnd = cursor.position;
+    const endsWithComment = cursor.peek() === HASH;
+    cursor.endLine();
+    if (cursor.indent <= parentIndent) return text;
+    if (endsWithComment || cursor.passedComment) giveUp();
+    text += foldBreaks(cursor.text.slice(lineEnd, cursor.position)) + restOfLine(cursor);
+  }
+}
+
+/** What the white space between two lines of a scalar stands for: a space, or a line feed for each blank line. */
+export function foldBreaks(whiteSpace: string): string {
+  const blankLines = countBreaks(whiteSpace) - 1;
+  return blankLines === 0 ? ' ' : '\n'.repeat(blankLines);
+}
+
+export function countBreaks(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}

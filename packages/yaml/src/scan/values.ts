@@ -1,0 +1,96 @@
+import type { HeapBudget } from '../heap-budget.js';
+import type { Settings } from '../options.js';
+import { Anchors } from '../read/anchors.js';
+import { Fingerprints } from '../read/fingerprints.js';
+import { MapBuilder } from '../read/map-builder.js';
+import { withKeyText } from '../read/map-data.js';
+import type { DigitCheck } from '../read/numbers.js';
+import { readPlain } from '../read/plain-scalar.js';
+import { SCALAR_TAGS } from '../read/tagged-scalar.js';
+import { keepTag } from '../read/unknown-tag.js';
+import { giveUp } from './cursor.js';
+
+/**
+ * The bytes of heap that each kind of value takes, with the copy that the core makes of it. Each is the most that was
+ * measured for it on Node 20, rounded up; docs/errors.md has the method.
+ */
+const HEAP_BYTES = { scalar: 130, entry: 130, list: 250, map: 500 } as const;
+
+/** Makes data of what the scanner finds, by the same rules as `NodeReader`, and counts it against the limits. */
+export class Values {
+  readonly anchors: Anchors;
+  private readonly fingerprints = new Fingerprints();
+  private readonly checkDigits: DigitCheck;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly budget: HeapBudget,
+  ) {
+    this.anchors = new Anchors(settings.limits);
+    this.checkDigits = (count) => {
+      if (count > settings.limits.digits) giveUp();
+    };
+  }
+
+  /** A scalar in quotes, or a block scalar. */
+  text(text: string): string {
+    this.anchors.countScalar(text.length);
+    this.budget.spend(HEAP_BYTES.scalar);
+    return text;
+  }
+
+  /** An unquoted scalar. */
+  plain(text: string): unknown {
+    return readPlain(this.text(text), this.settings.version, this.checkDigits);
+  }
+
+  /** A scalar that may have a tag. */
+  scalar(text: string, isPlain: boolean, tag: string | undefined): unknown {
+    if (tag === undefined) return isPlain ? this.plain(text) : this.text(text);
+    const readStandard = SCALAR_TAGS.get(tag);
+    if (!readStandard) return this.tagged(tag, this.scalar(text, isPlain, undefined), isPlain ? text : undefined);
+    const data = readStandard(this.text(text), this.settings.version, this.checkDigits);
+    if (data instanceof Uint8Array) this.anchors.countBytes(data.length);
+    return data === undefined ? giveUp() : data;
+  }
+
+  /** Data under a tag of the document's own, if it has one. A warning needs a place, so that is left to the library. */
+  tagged(tag: string | undefined, data: unknown, plainText?: string): unknown {
+    if (tag === undefined) return data;
+    if (this.settings.tags !== 'keep' || tag.startsWith('!!')) giveUp();
+    this.budget.spend(HEAP_BYTES.map);
+    return keepTag(tag, data, plainText);
+  }
+
+  /** Starts a list that stands inside `depth` collections. */
+  list(depth: number): unknown[] {
+    this.open(depth, HEAP_BYTES.list);
+    return [];
+  }
+
+  /** Starts a map that stands inside `depth` collections. */
+  map(depth: number): MapBuilder {
+    this.open(depth, HEAP_BYTES.map);
+    return new MapBuilder(this.fingerprints);
+  }
+
+  /** Adds an entry to a map, or merges its value where the key is `<<`. */
+  addEntry(map: MapBuilder, keyText: string, isPlain: boolean, value: unknown): void {
+    if (isPlain && keyText === '<<') {
+      if (map.hasMerged || !map.merge(value)) giveUp();
+      return;
+    }
+    this.budget.spend(HEAP_BYTES.entry);
+    const key = isPlain ? this.plain(keyText) : this.text(keyText);
+    if (!map.add(typeof key === 'string' ? key : withKeyText(key, keyText), value)) giveUp();
+  }
+
+  private open(depth: number, heapBytes: number): void {
+    if (depth >= DEEPEST) giveUp();
+    this.anchors.countCollection(depth, 0);
+    this.budget.spend(heapBytes);
+  }
+}
+
+/** The default of `limits.depth`. Where that is raised, the library finds out how deep the call stack lets it go. */
+const DEEPEST = 256;
