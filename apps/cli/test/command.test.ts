@@ -44,7 +44,8 @@ export class Line { @field(String) sku!: string; @field(t.int) quantity = 1; }`;
 
 describe.concurrent('objmap', () => {
   test('goes from a sample to a checked file and a schema, as the manual shows', async () => {
-    const page = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8').replaceAll('\r', '');
+    const guide = new URL('../../../docs/guide/command-line.md', import.meta.url);
+    const page = readFileSync(guide, 'utf8').replaceAll('\r', '');
     const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
     const folder = project({ 'order.json': block('json'), 'next.yaml': block('yaml') });
     const written = await run(folder, 'skeleton order.json --name Order -o order.ts');

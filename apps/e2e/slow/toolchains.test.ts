@@ -89,7 +89,7 @@ describe.each(Object.keys(dialects))('%s', (dialect) => {
   });
 
   describe('with the documented settings', () => {
-    const page = readFileSync(join(root, 'docs/toolchains.md'), 'utf8');
+    const page = readFileSync(join(root, 'docs/reference/toolchains.md'), 'utf8');
     const settings = dialect === 'standard' ? { 'vite.config.js': /```js\n(.*?)```/s.exec(page)[1] } : {};
 
     test.each([

@@ -30,3 +30,9 @@ test('every relative link leads to a file, and to its heading', () => {
   expect(links.length).toBeGreaterThan(0);
   expect(links.filter(({ name, link }) => !leadsSomewhere(link, name))).toEqual([]);
 });
+
+test('the index lists every page of the guide and the reference', () => {
+  const pages = Object.keys(manual).filter((name) => /^docs\/(guide|reference)\//.test(name));
+  expect(pages.length).toBeGreaterThan(0);
+  expect(pages.filter((name) => !manual['docs/README.md'].includes(`](${name.slice('docs/'.length)})`))).toEqual([]);
+});
