@@ -26,7 +26,7 @@ import {
   UINT64,
 } from '../headers.js';
 import { Cursor } from './cursor.js';
-import { makeSparse, type PlainObject, setKey, startsWithDigit } from './records.js';
+import { isDigit, makeSparse, type PlainObject, setKey } from './records.js';
 import { checkString, readShortKey, readString } from './strings.js';
 
 /** The bytes of the longest number, header included. */
@@ -207,7 +207,7 @@ export class Reader extends Cursor {
         const earlier = (order ?? Object.keys(record)).map((name) => [name, record[name]] as const);
         return this.fillMap(new Map(earlier), offset, left, depth);
       }
-      if (order === undefined && startsWithDigit(key)) {
+      if (order === undefined && isDigit(key.charCodeAt(0))) {
         order = Object.keys(record);
         makeSparse(record);
       }

@@ -5,9 +5,8 @@ export type PlainObject = Record<string, unknown>;
 /** The highest key that an engine takes for an array index. */
 const TOP_INDEX = 2 ** 32 - 2;
 
-/** Whether a key may be an array index. An object lists those first, wherever they were added. */
-export function startsWithDigit(key: string): boolean {
-  const code = key.charCodeAt(0);
+/** A key that starts with a digit may be an array index. An object lists those first, wherever they were added. */
+export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 

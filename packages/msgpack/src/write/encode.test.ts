@@ -65,6 +65,7 @@ describe('maps', () => {
 
   test('sortedKeys', () => {
     expect(hex({ b: 1, 10: 2, 9: 3 }, { sortedKeys: true })).toBe('83a2313002a13903a16201');
+    expect(hex({ a: -0 }, { sortedKeys: true })).toBe('81a161cb8000000000000000');
   });
 });
 
@@ -76,6 +77,33 @@ describe('extensions', () => {
       expect(hex(msgpack.decode(type, Buffer.from(`81a178${input}`, 'hex')), { type })).toBe(`81a178${input}`);
     },
   );
+
+  test('one of another copy of the library is written', async () => {
+    const other = await import('@msgpack/msgpack/dist.esm/ExtData.mjs');
+    expect(other.ExtData).not.toBe(ExtData);
+    class Derived extends other.ExtData {}
+    expect(hex([new other.ExtData(5, Uint8Array.of(1)), new Derived(6, Uint8Array.of(2))])).toBe('92d40501d40602');
+    const mixins = [hook(URL, { marshal: () => new other.ExtData(9, Uint8Array.of(3)) })];
+    expect(hex(new URL('a:b'), { mixins })).toBe('d40903');
+  });
+
+  test('a model with a type and data is not taken for one', () => {
+    class Packet {
+      @field(t.int) type = 5;
+      @field(t.bytes) data = Uint8Array.of(1);
+    }
+    expect(hex(new Packet())).toBe(hex({ type: 5, data: Uint8Array.of(1) }));
+    expect(hex(new Packet())).toMatch(/^82/);
+  });
+
+  test.each([
+    [300, new Uint8Array(), 'from -128 to 127, not 300'],
+    [1.5, new Uint8Array(), 'from -128 to 127, not 1.5'],
+    [1, 'text', 'is a Uint8Array'],
+  ])('one of type %s with %j is refused at its path, after a sound one too', (type, data, cause) => {
+    const value = { list: [new ExtData(1, Uint8Array.of(1)), new ExtData(type, data)] };
+    expect(() => msgpack.encode(value)).toThrow(new RegExp(`list\\[1\\]: .*${cause}`));
+  });
 
   test('one is no record', () => {
     expect(msgpack.safeDecode(t.record(t.unknown), Buffer.from('d40107', 'hex')).ok).toBe(false);

@@ -192,7 +192,8 @@ export class Writer extends Output {
   private object(data: object): void {
     if (Array.isArray(data)) {
       this.startList(data.length);
-      for (let index = 0; index < data.length; index++) this.value(data[index]);
+      // Not by index: where one place indexes lists of both doubles and objects, V8 boxes the doubles of each it meets.
+      for (let index = 0; index < data.length; index++) this.value(data.at(index));
     } else if (Object.getPrototypeOf(data) === Object.prototype) {
       this.record(data as Record<string, unknown>);
     } else if (data instanceof Date) {
@@ -251,8 +252,10 @@ export class Writer extends Output {
     } else if (typeof data === 'function') {
       // The library gives such a function the offset of its data, which follows the longest header and the type.
       this.throughLibrary(new ExtData(type, () => data(this.position + LONGEST_HEADER + 1)));
-    } else {
+    } else if (ArrayBuffer.isView(data) || Array.isArray(data)) {
       this.throughLibrary(new ExtData(type, data));
+    } else {
+      this.refuse(type, `the data of a MessagePack extension is a Uint8Array, and that of type ${type} is not`);
     }
   }
 
