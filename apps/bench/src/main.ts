@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { type Request, readArguments, usage } from './arguments.js';
 import { type Job, runJob } from './measure/job.js';
-import { chartOf } from './report/chart.js';
+import { drawChart } from './report/chart.js';
 import { hardware, rewriteBlock } from './report/page.js';
 import { rowsOf, tablesOf } from './report/table.js';
 import { verdictTables } from './report/targets.js';
@@ -35,9 +35,9 @@ function runSection(name: string, section: Section, request: Request): void {
     process.exitCode = 1;
   } else if (write) {
     const page = new URL('performance.md', docs);
-    const chart = name === 'mapping' ? '![Mapping time beside hand-written code](performance.svg)\n\n' : '';
-    if (chart) writeFileSync(new URL('performance.svg', docs), chartOf(rows));
-    rewriteBlock(page, name, chart + tables.join('\n\n'));
+    const chart = section.chart?.(rows);
+    if (chart) writeFileSync(new URL(chart.file, docs), drawChart(chart));
+    rewriteBlock(page, name, tables.join('\n\n'));
     rewriteBlock(page, 'hardware', hardware());
   }
 }

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import type { FormatName } from './contenders/names.js';
 import type { Job } from './measure/job.js';
-import type { ShowCell } from './report/table.js';
+import type { Chart } from './report/chart.js';
+import type { Row, ShowCell } from './report/table.js';
 import type { Target } from './report/targets.js';
 
 /** What the command line picked. */
@@ -27,6 +28,8 @@ export interface Section {
   readonly tableForEachFormat?: boolean;
   /** Judged on the terminal. The manual gets the figures only. */
   readonly targets?: readonly Target[];
+  /** A chart for the manual, of the rows of a whole run. */
+  chart?(rows: readonly Row[]): Chart;
 }
 
 /** Every section's name, which is that of its module. */

@@ -1,6 +1,3 @@
-import { BY_HAND, mapperNames } from '../contenders/names.js';
-import type { Row } from './table.js';
-
 const [WIDTH, LEFT, RIGHT, TOP, LINE] = [860, 220, 830, 84, 22];
 /** Middle tones, which show on white and on black: an image cannot know the colour of the page around it. */
 const INK = '#7b8490';
@@ -19,46 +16,50 @@ const text = (x: number, y: number, anchor: string, content: string): string =>
 const line = (path: string, opacity: number): string => `<path d="${path}" stroke="${INK}" opacity="${opacity}"/>`;
 const mark = (index: number, x: number, y: number): string => `<g transform="translate(${x} ${y})">${MARKS[index]}</g>`;
 
-/** The mapping rows as an SVG dot plot: time in multiples of hand-written code, on a log scale. */
-export function chartOf(rows: readonly Row[]): string {
-  const names = mapperNames.filter((name) => name !== BY_HAND);
-  const ratiosOf = ({ cells }: Row): number[] =>
-    names.map((name) => (cells.get(name) ?? Number.NaN) / (cells.get(BY_HAND) ?? Number.NaN));
-  const all = rows.flatMap(ratiosOf);
+/** A dot plot of ratios, on a log scale. */
+export interface Chart {
+  /** The file in docs/ that holds it. */
+  readonly file: string;
+  readonly title: string;
+  /** What each mark stands for. */
+  readonly series: readonly string[];
+  /** From the top down. Each has a ratio for each of the series, and neighbours of one group are set off together. */
+  readonly lines: readonly { readonly group: string; readonly label: string; readonly ratios: readonly number[] }[];
+}
+
+/** Draws a chart as SVG. */
+export function drawChart({ title, series, lines }: Chart): string {
+  const all = lines.flatMap(({ ratios }) => ratios);
   const [low, high] = [Math.min(1, ...all) / 1.3, Math.max(1, ...all) * 1.3];
   const xOf = (ratio: number): number =>
     Math.round(LEFT + ((RIGHT - LEFT) * Math.log(ratio / low)) / Math.log(high / low));
-  const bottom = TOP + rows.length * LINE;
-  const title = 'Time in multiples of hand-written code (log scale; further left is faster)';
+  const bottom = TOP + lines.length * LINE;
+  const heading = `${title} (log scale; further left is faster)`;
 
-  const legend = names.flatMap((name, index) => [
+  const legend = series.flatMap((name, index) => [
     mark(index, 30 + index * 135, 46),
     text(42 + index * 135, 50, 'start', name),
   ]);
-  const ticks = [0.1, 1, 10, 100, 1000].flatMap((decade) => [decade, decade * 2, decade * 5]);
+  const ticks = [0.01, 0.1, 1, 10, 100, 1000].flatMap((decade) => [decade, decade * 2, decade * 5]);
   const grid = ticks
     .filter((tick) => tick >= low && tick <= high)
     .flatMap((tick) => [
       line(`M${xOf(tick)} ${TOP}V${bottom}`, tick === 1 ? 1 : 0.25),
       text(xOf(tick), TOP - 8, 'middle', `${tick}×`),
     ]);
-  const dots = rows.flatMap((row, at) => {
+  const dots = lines.flatMap(({ group, label, ratios }, at) => {
     const y = TOP + (at + 0.5) * LINE;
-    const startsGroup = row.labels.workload !== rows[at - 1]?.labels.workload;
+    const startsGroup = group !== lines[at - 1]?.group;
     return [
-      ...(startsGroup
-        ? [line(`M20 ${y - LINE / 2}H${RIGHT}`, 0.4), text(20, y + 4, 'start', `${row.labels.workload}`)]
-        : []),
-      text(LEFT - 8, y + 4, 'end', `${row.labels.dialect} ${row.labels.job}`),
-      ...ratiosOf(row)
-        .map((ratio, index) => mark(index, xOf(ratio), y))
-        .reverse(),
+      ...(startsGroup ? [line(`M20 ${y - LINE / 2}H${RIGHT}`, 0.4), text(20, y + 4, 'start', group)] : []),
+      text(LEFT - 8, y + 4, 'end', label),
+      ...ratios.map((ratio, index) => mark(index, xOf(ratio), y)).reverse(),
     ];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 12}" role="img" font-family="sans-serif" font-size="13" fill="${INK}">`,
-    `<title>${title}</title>`,
-    text(20, 20, 'start', title),
+    `<title>${heading}</title>`,
+    text(20, 20, 'start', heading),
     ...legend,
     ...grid,
     ...dots,

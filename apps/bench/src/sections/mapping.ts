@@ -27,6 +27,15 @@ export const section: Section = {
   jobs: (selection) => grid(selection, mapperNames),
   processes: 3,
   show: against(BY_HAND),
+  chart(rows) {
+    const series = mapperNames.filter((name) => name !== BY_HAND);
+    const lines = rows.map((row) => ({
+      group: `${row.labels.workload}`,
+      label: `${row.labels.dialect} ${row.labels.job}`,
+      ratios: series.map((name) => ratio(name, BY_HAND)(row) ?? Number.NaN),
+    }));
+    return { file: 'performance.svg', title: 'Time in multiples of hand-written code', series, lines };
+  },
   targets: [
     atMost('Within 1.4× of hand-written code', 1.4, ratio(OBJMAP, BY_HAND)),
     ...instancePeers.map((peer) => atMost(`Less time than ${peer}`, 1, ratio(OBJMAP, peer))),

@@ -1,8 +1,9 @@
 import { checkedCoders } from '../contenders/formats.js';
-import { type FormatName, OBJMAP, rivalNames } from '../contenders/names.js';
+import { type FormatName, formatNames, OBJMAP, rivalNames } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
-import { against } from '../report/table.js';
+import type { Chart } from '../report/chart.js';
+import { against, type Row } from '../report/table.js';
 import { atMost, type Measure, meanAtMost, ratio } from '../report/targets.js';
 import { grid, type Section } from '../section.js';
 import { loadWorkload } from '../workloads/workload.js';
@@ -30,6 +31,25 @@ const besideRival = (format: FormatName): Measure => ratio(OBJMAP, rivalNames[fo
 /** Bare JSON leaves dates and money as text, which is most of the work in the orders. */
 const jsonWithoutHooks: Measure = (row) => (row.labels.workload === 'orders' ? undefined : besideRival('json')(row));
 
+/** One line for each workload and job, with standard decorators. */
+function chart(rows: readonly Row[]): Chart {
+  const standard = rows.filter(({ labels }) => labels.dialect === 'standard');
+  const lines = standard
+    .filter(({ labels }) => labels.format === formatNames[0])
+    .map(({ labels: { workload = '', job = '' } }) => {
+      const ofLine = standard.filter(({ labels }) => labels.workload === workload && labels.job === job);
+      const ratios = formatNames.flatMap((format) => ofLine.flatMap((row) => besideRival(format)(row) ?? []));
+      return { group: workload, label: job, ratios };
+    });
+  const series = formatNames.map((format) => rivalNames[format]);
+  return {
+    file: 'performance-formats.svg',
+    title: "Typed objmap's time in multiples of an untyped library's",
+    series,
+    lines,
+  };
+}
+
 /** How the section is run and shown. */
 export const section: Section = {
   title: 'Typed objmap beside the fastest untyped library: its time for one call, and multiples of it',
@@ -37,6 +57,7 @@ export const section: Section = {
     selection.formats.flatMap((format) => grid(selection, [OBJMAP]).map((job) => ({ ...job, format }))),
   show: (value, column, row) => against(rivalNames[row.labels.format as FormatName])(value, column, row),
   tableForEachFormat: true,
+  chart,
   targets: [
     meanAtMost('JSON without hooks: at most 1.25× bare JSON on average', 1.25, jsonWithoutHooks),
     meanAtMost('MessagePack: at most 0.8× msgpackr on average', 0.8, besideRival('msgpack')),
