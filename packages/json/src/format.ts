@@ -1,6 +1,6 @@
 import type { Format } from '@objmap/core/codec';
 import { decode } from './decode.js';
-import { edit } from './edit.js';
+import { edit } from './edit/edit.js';
 import { encode, native, stringify } from './encode.js';
 import { type JsonOptions, options } from './options.js';
 import { recognize } from './recognize.js';

@@ -1,4 +1,4 @@
-import type { Span } from './outline.js';
+import type { Span } from '../outline.js';
 
 /**
  * The white space and comments before a member or a closing bracket. `note` is the comments that end the line of what

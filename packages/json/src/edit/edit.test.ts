@@ -1,7 +1,7 @@
 import { field, t } from '@objmap/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { json } from './index.js';
+import { json } from '../index.js';
 
 const jsonc = json.with({ jsonc: true });
 const update = (text, value) => jsonc.update(text, value, { type: t.unknown });

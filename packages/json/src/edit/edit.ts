@@ -1,8 +1,8 @@
 import type { Edit } from '@objmap/core/codec';
-import { stringify } from './encode.js';
+import { stringify } from '../encode.js';
+import type { Settings } from '../options.js';
+import { outline, type Span } from '../outline.js';
 import { breaks, gapAt, spaceOf } from './gaps.js';
-import type { Settings } from './options.js';
-import { outline, type Span } from './outline.js';
 
 /** Edits by the member that they concern; `undefined` is the container's end. */
 type ByMember = Map<Span | undefined, Edit[]>;
