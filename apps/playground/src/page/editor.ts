@@ -1,0 +1,78 @@
+import { javascript } from '@codemirror/lang-javascript';
+import { json } from '@codemirror/lang-json';
+import { yaml } from '@codemirror/lang-yaml';
+import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { basicSetup } from 'codemirror';
+import type { Format, Problem } from '../messages.js';
+
+type Language = Format | 'typescript';
+
+const languages: Record<Language, Extension> = {
+  typescript: javascript({ typescript: true }),
+  json: json(),
+  yaml: yaml(),
+  msgpack: [],
+};
+
+/** What to underline at a problem's position: a quoted string, a word or number, or else one character. */
+const TOKEN = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[<@]?[\p{L}\p{N}_$.+-]+|.)/u;
+
+/** One pane's CodeMirror editor. */
+export class Editor {
+  readonly #view: EditorView;
+  readonly #language = new Compartment();
+
+  /** Without `onChange`, the editor is read-only. */
+  constructor(parent: HTMLElement, label: string, onChange?: () => void) {
+    const extensions = [
+      basicSetup,
+      this.#language.of([]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+      EditorState.readOnly.of(!onChange),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) onChange?.();
+      }),
+    ];
+    this.#view = new EditorView({ parent, extensions });
+  }
+
+  get text(): string {
+    return this.#view.state.doc.toString();
+  }
+
+  set text(insert: string) {
+    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
+  }
+
+  /** Sets the syntax to highlight. */
+  setLanguage(language: Language): void {
+    this.#view.dispatch({ effects: this.#language.reconfigure(languages[language]) });
+  }
+
+  /** Underlines those of the problems that have a position, and nothing else. */
+  underline(problems: readonly Problem[]): void {
+    const diagnostics = problems
+      .filter((problem) => problem.line !== undefined)
+      .map(
+        (problem): Diagnostic => ({ ...this.#rangeOf(problem), severity: problem.severity, message: problem.message }),
+      );
+    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
+  }
+
+  /** Puts the cursor at a problem. */
+  goTo(problem: Problem): void {
+    this.#view.dispatch({ selection: { anchor: this.#rangeOf(problem).from }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  #rangeOf({ line = 1, column = 1 }: Problem): { from: number; to: number } {
+    const { doc } = this.#view.state;
+    const row = doc.line(Math.min(line, doc.lines));
+    const from = Math.min(row.from + column - 1, row.to);
+    const token = TOKEN.exec(doc.sliceString(from, row.to))?.[0] ?? '';
+    return { from, to: from + token.length };
+  }
+}

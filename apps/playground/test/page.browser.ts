@@ -1,0 +1,182 @@
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { serve } from '../site.mjs';
+import { launchChromium } from './chromium.mjs';
+
+let site: Awaited<ReturnType<typeof serve>>;
+let browser: Browser;
+let page: Page;
+const requests = [];
+const pageErrors = [];
+
+beforeAll(async () => {
+  [site, browser] = await Promise.all([serve(), launchChromium()]);
+  page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+  page.context().on('request', (request) => requests.push(request.url()));
+  page.on('pageerror', (error) => pageErrors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && pageErrors.push(message.text()));
+  await page.goto(site.url);
+});
+afterEach(() => expect(pageErrors.splice(0)).toEqual([]));
+afterAll(() => Promise.all([browser?.close(), site?.close()]));
+
+const textOf = async (pane) => (await page.locator(`#${pane} .cm-line`).allTextContents()).join('\n');
+const status = () => page.locator('#status').textContent();
+
+async function type(pane, text) {
+  await page.locator(`#${pane} .cm-content`).focus();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.insertText(text);
+}
+
+/** What the page shows when its run has ended. */
+async function outcome() {
+  await expect.poll(status).not.toMatch(/…$/);
+  const problems = await page.locator('#problems li').allTextContents();
+  return { status: await status(), result: await textOf('result'), problems };
+}
+
+async function open(title) {
+  await page.selectOption('#example', title);
+  return outcome();
+}
+
+/** Each underlined text of a pane, with its line. */
+const underlined = (pane) =>
+  page
+    .locator(`#${pane} .cm-line`)
+    .evaluateAll((lines) =>
+      lines.flatMap((line, index) =>
+        [...line.querySelectorAll('.cm-lintRange')].map((range) => [index + 1, range.textContent]),
+      ),
+    );
+
+const examples = {
+  'An order': { status: 'Valid', result: expect.stringContaining('"order_id": 9007199254740993,') },
+  'A configuration with mistakes': { status: '2 errors, 1 warning', result: '' },
+  Subclasses: { status: 'Valid', result: expect.stringContaining('- kind: square\n  area: 9\n  side: 3') },
+  'Dates that differ by format': { status: 'Valid', result: expect.stringContaining('"starts": 1905240600,') },
+};
+
+test('every example is tested', async () => {
+  expect(await page.locator('#example option').allTextContents()).toEqual(Object.keys(examples));
+});
+
+test.each(Object.keys(examples))('the example "%s" runs', async (title) => {
+  expect(await open(title)).toMatchObject(examples[title]);
+});
+
+test.each([
+  ['yaml', 'placed_at: "2030-05-17T09:30:00.000Z"'],
+  ['msgpack', '83 a8 6f 72 64 65 72 5f'],
+])('the result is shown as %s', async (format, text) => {
+  await open('An order');
+  await page.selectOption('#output-format', format);
+  expect((await outcome()).result).toContain(text);
+});
+
+test('issues and warnings are underlined at their lines, and go when they are fixed', async () => {
+  const { problems } = await open('A configuration with mistakes');
+  expect(problems[0]).toBe('document:6:17 error: services.web.ports[1]: expected an integer, got "https"');
+  expect(await underlined('document')).toEqual([
+    [2, 'max_worker'],
+    [6, 'https'],
+    [9, 'allways'],
+  ]);
+
+  await page.locator('#problems button').first().click();
+  expect(await page.locator('#document .cm-activeLine').textContent()).toContain('ports');
+
+  await type('document', 'version: 1.10\nservices: {}');
+  expect(await outcome()).toMatchObject({ status: 'Valid', result: expect.stringContaining('"1.10"') });
+  expect(await underlined('document')).toEqual([]);
+});
+
+test('a syntax error is underlined at its line', async () => {
+  await open('Subclasses');
+  await type('document', '[\n  {"kind": "disc", "radius": one}\n]');
+  expect((await outcome()).problems).toEqual([expect.stringMatching(/^document:2:30 error: /)]);
+  expect(await underlined('document')).toEqual([[2, 'one']]);
+});
+
+const imports = "import { afterUnmarshal, field } from '@objmap/core';\n";
+
+test.each([
+  ['a syntax error', 'export class A { x = ; }', ';', 'Expression expected'],
+  ['an unknown name', 'export class A { @field(Strng) x = ""; }', 'Strng', "Cannot find name 'Strng'"],
+  ['a type that does not fit its field', 'export class A { @field(String) x = 1; }', 'field', 'decorator'],
+])('a model with %s does not compile', async (_, source, token, message) => {
+  await open('An order');
+  await type('model', imports + source);
+  const { result, problems } = await outcome();
+  expect(result).toBe('');
+  expect(problems).toContainEqual(expect.stringContaining(message));
+  expect(await underlined('model')).toContainEqual([2, expect.stringContaining(token)]);
+});
+
+test.each([
+  ['throws', 'throw new Error("not today");', 'not today'],
+  ['exports nothing', 'class A {}', 'export default'],
+])('a model that %s is reported', async (_, source, message) => {
+  await type('model', source);
+  expect((await outcome()).problems).toEqual([expect.stringMatching(`^model error: .*${message}`)]);
+});
+
+const runners = () => page.workers().filter((worker) => worker.url().endsWith('runner.js')).length;
+
+test('Stop ends an endless loop, and the page goes on working', async () => {
+  await open('An order');
+  await type('model', `${imports}export class A { @afterUnmarshal() spin() { while (true); } }`);
+  await expect.poll(status).toBe('Running…');
+  await expect.poll(runners).toBe(1);
+  await page.click('#stop');
+  expect((await outcome()).problems).toEqual(['model error: Stopped.']);
+  await expect.poll(runners).toBe(0);
+  expect((await open('Subclasses')).status).toBe('Valid');
+});
+
+test('an endless loop that is left alone is stopped', async () => {
+  await type('model', 'while (true);');
+  expect((await outcome()).problems).toEqual([expect.stringContaining('endless loop')]);
+  await expect.poll(runners).toBe(0);
+});
+
+test('markup in a document stays text, in the result and in messages', async () => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await open('An order');
+  await type('document', `order_id: 1\nplaced_at: 2030-05-17\nnote: ${markup}\n${markup}: 1`);
+  const { result, problems } = await outcome();
+  expect(result).toContain(markup);
+  expect(problems).toEqual([expect.stringContaining(markup)]);
+
+  await page.locator('#document .cm-lintRange').first().hover();
+  expect(await page.locator('.cm-tooltip-lint').textContent()).toContain(markup);
+  expect(await page.locator('img[src=x]').count()).toBe(0);
+});
+
+test('the button generates a model that reads the document', async () => {
+  await open('An order');
+  await type('document', 'app_version: 1.10\nusers:\n  - {name: Kit}\n  - {name: Bo, age: 3}');
+  await page.click('#make-model');
+  expect(await outcome()).toMatchObject({ status: 'Valid', result: expect.stringContaining('"app_version": "1.10"') });
+  expect(await textOf('model')).toContain('@field(t.optional(t.int)) age?: number;');
+});
+
+test('the button leaves the model alone when the document is malformed', async () => {
+  await open('An order');
+  await type('document', 'a: [1');
+  await page.click('#make-model');
+  expect((await outcome()).problems).toEqual([expect.stringMatching(/^document:1:/)]);
+  expect(await textOf('model')).toContain('class Order');
+});
+
+test('a narrow window needs no sideways scrolling', async () => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open('A configuration with mistakes');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test('the page has asked only its own server for anything', () => {
+  expect(requests).toContain(`${site.url}compiler.js`);
+  expect(requests.filter((url) => !url.startsWith(site.url) && !url.startsWith('data:'))).toEqual([]);
+});
