@@ -11,6 +11,8 @@ const samples = [
   '{"id":1,"tags":[],"by":{}}\n{"id":2,"tags":["a"],"by":{"4":1e308}}\n',
 ].map((text) => Buffer.from(text));
 
+const numRuns = Number(process.env.OBJMAP_FUZZ ?? 2000);
+
 const byte = fc.oneof(fc.constantFrom(...Buffer.from('{}[]",:\\/*\n -.e019')), fc.nat(255));
 const mutation = fc.tuple(fc.nat(), fc.nat(3), fc.array(byte, { maxLength: 2 }));
 
@@ -27,6 +29,7 @@ test('damaged input gives a value or an ObjmapError, and the careful reader agre
   timeout: 0,
 }, () => {
   const lenient = json.with({ jsonc: true, nonFinite: 'literal' });
+  const successes = { typed: 0, sequence: 0, lenient: 0, strict: 0 };
   const property = fc.property(
     fc.constantFrom(...samples),
     fc.array(mutation, { maxLength: 3 }),
@@ -35,17 +38,23 @@ test('damaged input gives a value or an ObjmapError, and the careful reader agre
       const list = [...sample];
       for (const [at, dropped, added] of mutations) list.splice(at % list.length, dropped, ...added);
       const bytes = Buffer.from(list.slice(0, length));
-      attempt(() => lenient.decode(Row, bytes));
-      attempt(() => json.decodeAll(Row, bytes));
+      if (attempt(() => lenient.decode(Row, bytes))) successes.typed++;
+      if (attempt(() => json.decodeAll(Row, bytes))?.value.length) successes.sequence++;
 
       const text = bytes.toString();
       const one = attempt(() => lenient.decode(t.unknown, text));
+      if (one) successes.lenient++;
       if (one) expect(lenient.decodeAll(t.unknown, text)).toEqual([one.value]);
+      const strict = attempt(() => json.decode(t.unknown, text));
+      if (strict) successes.strict++;
       // A low limit on digits takes the text past JSON.parse.
-      expect(attempt(() => json.decode(t.unknown, text, { limits: { digits: 300 } }))).toEqual(
-        attempt(() => json.decode(t.unknown, text)),
-      );
+      expect(attempt(() => json.decode(t.unknown, text, { limits: { digits: 300 } }))).toEqual(strict);
     },
   );
-  fc.assert(property, { seed: 11, numRuns: Number(process.env.OBJMAP_FUZZ ?? 2000) });
+  fc.assert(property, { seed: 11, numRuns });
+  // A reader that refused everything, or accepted everything, would meet the property too.
+  for (const [reader, count] of Object.entries(successes)) {
+    expect(count, reader).toBeGreaterThan(numRuns / 50);
+    expect(count, reader).toBeLessThan(numRuns / 2);
+  }
 });

@@ -16,6 +16,8 @@ const row = {
   raw: Uint8Array.of(1, 2),
 };
 
+const numRuns = Number(process.env.OBJMAP_FUZZ ?? 2000);
+
 const byte = fc.oneof(fc.integer({ min: 0xc0, max: 0xdf }), fc.nat(255));
 const mutation = fc.tuple(fc.nat(), fc.nat(2), fc.array(byte, { maxLength: 2 }));
 
@@ -34,6 +36,7 @@ test('damaged input gives a value or an ObjmapError, and a value can be written 
     msgpack.encodeAll([row, row]),
     Buffer.from('93d40107c70080de0001c0ca3fc00000', 'hex'),
   ];
+  const successes = { typed: 0, sequence: 0, untyped: 0 };
   const property = fc.property(
     fc.constantFrom(...samples),
     fc.array(mutation, { maxLength: 3 }),
@@ -42,13 +45,20 @@ test('damaged input gives a value or an ObjmapError, and a value can be written 
       const list = [...sample];
       for (const [at, dropped, added] of mutations) list.splice(at % list.length, dropped, ...added);
       const bytes = Uint8Array.from(list.slice(0, length));
-      attempt(() => msgpack.decode(Row, bytes));
+      if (attempt(() => msgpack.decode(Row, bytes))) successes.typed++;
       const all = attempt(() => msgpack.decodeAll(t.unknown, bytes));
       const one = attempt(() => msgpack.decode(t.unknown, bytes));
+      if (all?.value.length) successes.sequence++;
       if (!one) return;
+      successes.untyped++;
       expect(all?.value).toEqual([one.value]);
       expect(msgpack.decode(t.unknown, msgpack.encode(one.value))).toEqual(one.value);
     },
   );
-  fc.assert(property, { seed: 13, numRuns: Number(process.env.OBJMAP_FUZZ ?? 2000) });
+  fc.assert(property, { seed: 13, numRuns });
+  // A reader that refused everything, or accepted everything, would meet the property too.
+  for (const [reader, count] of Object.entries(successes)) {
+    expect(count, reader).toBeGreaterThan(numRuns / 50);
+    expect(count, reader).toBeLessThan(numRuns / 2);
+  }
 });
