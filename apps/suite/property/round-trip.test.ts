@@ -6,9 +6,9 @@ import { mutate } from './generator/mutate.js';
 import { everythingIn, printed } from './generator/snapshot.js';
 
 test.for(Object.keys(formats))('%s reads back what it wrote', patience, (name) => {
-  forAllModels(({ type, options, seeds, value }) => {
+  forAllModels(({ type, options, sortedKeys, seeds, value }) => {
     for (const original of seeds.map(value)) {
-      const written = formats[name].encode(original, { ...options, type });
+      const written = formats[name].encode(original, { ...options, type, ...(name !== 'plain' && { sortedKeys }) });
       expect(printed(decode(formats[name], type, written, options))).toBe(printed(original));
     }
   });

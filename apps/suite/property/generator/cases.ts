@@ -10,6 +10,8 @@ import { buildType } from './types.js';
 export interface Case {
   readonly type: TypeLike;
   readonly options: MapOptions;
+  /** For a codec: plain data has no order of keys. */
+  readonly sortedKeys: boolean;
   /** A few seeds, for `value` and `mutate`. */
   readonly seeds: readonly number[];
   /** A fresh value of the type, equal for equal seeds. */
@@ -29,6 +31,7 @@ export function caseOf({ type, call, seed }: ModelSpec, restrictions: Restrictio
   return {
     type: built.type,
     options: { ...styleOptions(call, 'call', setting), enumsAsValue, coerce, immutable, onWarning: () => {} },
+    sortedKeys: !!call.sortedKeys,
     seeds: [1, 2, 3].map((step) => seed + step * 7919),
     value: (at) => draw(asItem(built), at),
   };
@@ -46,13 +49,18 @@ const seed = numberFrom('OBJMAP_SEED', 1);
 /** A test's options: a long run may take its time. */
 export const patience = { timeout: 60_000 + numRuns * 200 };
 
-/** Checks a property for `OBJMAP_RUNS` models, drawn from `OBJMAP_SEED`. A failure prints the shrunk spec. */
-export function forAllModels(check: (model: Case) => void, restrictions: Restrictions = {}): void {
-  // Each test sees other models, so that a short run of them all still covers much.
+/** fast-check's parameters for the running test: `OBJMAP_RUNS` times `factor` cases, drawn from `OBJMAP_SEED`. */
+export function runs(factor = 1): { numRuns: number; seed: number; unbiased: boolean } {
+  // Each test sees other cases, so that a short run of them all still covers much.
   const name = expect.getState().currentTestName ?? '';
   const own = [...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0, seed);
+  return { numRuns: numRuns * factor, seed: own, unbiased: true };
+}
+
+/** Checks a property for `OBJMAP_RUNS` models, drawn from `OBJMAP_SEED`. A failure prints the shrunk spec. */
+export function forAllModels(check: (model: Case) => void, restrictions: Restrictions = {}): void {
   fc.assert(
     fc.property(modelSpecs, (spec) => check(caseOf(spec, restrictions))),
-    { numRuns, seed: own, unbiased: true, includeErrorInReport: true },
+    { ...runs(), includeErrorInReport: true },
   );
 }

@@ -22,6 +22,16 @@ const targets: Record<HookSpec['target'], [TypeLike, (value: never) => string, (
   token: [Token, String, Token.parse],
 };
 
+const Flags = t.array(Boolean);
+
+/** One read that succeeds and one that mostly fails. Neither may leave a trace in the read around them. */
+function readAndForget(data: unknown, ctx: HookContext): void {
+  ctx.unmarshal(Flags, [true]);
+  try {
+    ctx.unmarshal(Flags, data);
+  } catch {}
+}
+
 /** Each pair marks its text, and leaves some values alone, so that any number of them can stand behind each other. */
 function pairOf({ target, style, format, untyped }: HookSpec, mark: string): HookPair {
   const [type, print, parse] = targets[target];
@@ -44,7 +54,10 @@ function pairOf({ target, style, format, untyped }: HookSpec, mark: string): Hoo
     writing: { format, when: guarded ? takes : undefined },
     reading: { format, when: guarded ? isOwn : undefined, from: untyped ? undefined : String },
     marshal: (value, ctx) => (guarded || takes(value) ? mark + print(value as never) : ctx.decline()),
-    unmarshal: (data, ctx) => (guarded || isOwn(data) ? parse((data as string).slice(mark.length)) : ctx.decline()),
+    unmarshal(data, ctx) {
+      if (style === 'read and decline') readAndForget(data, ctx);
+      return guarded || isOwn(data) ? parse((data as string).slice(mark.length)) : ctx.decline();
+    },
   };
 }
 

@@ -21,7 +21,7 @@ const OTHER_STRANGERS: (() => unknown)[] = [
 
 const changes = fc.array(
   fc.record({
-    action: fc.constantFrom('replace', 'replace', 'replace', 'remove', 'add', 'alias', 'twin'),
+    action: fc.constantFrom('replace', 'replace', 'replace', 'remove', 'add', 'alias', 'twin', 'quote'),
     place: fc.nat(),
     choice: fc.nat(),
   }),
@@ -51,7 +51,12 @@ export function mutate(root: unknown, seed: number, jsonOnly = false): unknown {
   for (const { action, place, choice } of draw(changes, seed)) {
     const stranger = strangers[choice % strangers.length]?.();
     const containers = everythingIn(holder.root).filter((part) => isPlain(part) || Array.isArray(part));
-    if (action !== 'replace' && containers.length) {
+    if (action === 'quote') {
+      // As a form or a query would send them. Under `coerce` they are still numbers, tags included.
+      for (const part of everythingIn(holder).flatMap(partsOf)) {
+        if (typeof part.value === 'number') part.replace(String(part.value));
+      }
+    } else if (action !== 'replace' && containers.length) {
       changeKeys(action, containers[place % containers.length], choice, stranger);
     } else {
       const parts = everythingIn(holder).flatMap(partsOf);

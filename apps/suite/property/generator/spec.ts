@@ -37,8 +37,8 @@ const flag = maybe(fc.constant(true));
 
 const hook = record({
   target: oneOf('date', 'int', 'bigint', 'bytes', 'url', 'token'),
-  /** How the hook tells its own data: by a guard, by declining, by `from` alone; or it only wraps the default. */
-  style: oneOf('when', 'decline', 'from', 'wrap'),
+  /** How the hook tells its own data: by a guard, by declining (perhaps after reading), by `from` alone; or it only wraps the default. */
+  style: oneOf('when', 'decline', 'read and decline', 'from', 'wrap'),
   format: maybe(oneOf<string | string[]>('json', 'yaml', 'plain', ['msgpack', 'json']), 1),
   untyped: flag,
   home: oneOf('hook()', 'mixin class', 'mixin instance', 'method'),
@@ -77,8 +77,9 @@ const layerOptions = {
 const call = record({
   ...style,
   enumsAsValue: flag,
-  coerce: maybe(fc.constant(true), 8),
-  immutable: maybe(fc.constant(true), 8),
+  coerce: flag,
+  immutable: flag,
+  sortedKeys: flag,
 });
 
 type Drawn<Model> = { [K in keyof Model]: Made<Model[K]> };
