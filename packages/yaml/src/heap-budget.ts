@@ -4,7 +4,7 @@ import type { Settings } from './options.js';
 /** The default of `limits.bytes`. */
 export const MAX_BYTES: number = 64 * 2 ** 20;
 
-/** Up to this length, even the costliest document fits the default heap. docs/errors.md has the measurement. */
+/** Up to this length, even the costliest document fits the default heap. docs/reference/limits.md has the measurement. */
 const ALWAYS_FITS = 2 * 2 ** 20;
 
 /** Most of Node's default heap of 4 GiB. */

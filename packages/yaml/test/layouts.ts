@@ -2,7 +2,9 @@ import type { Random } from './random.js';
 import { awkwardString } from './random.js';
 
 const WORDS = [
-  ...'a b name x-y é 😀 a:b a#b http://h/p?q=1 -x --flag ./p 1.2.3 $X a,b a[0] it\'s say"so" a\\b'.split(' '),
+  ...'a b name x-y é 😀 a:b a#b http://h/p?q=1 -x ?q :sym ::1 --flag ./p 1.2.3 $X a,b a[0] it\'s say"so" a\\b'.split(
+    ' ',
+  ),
   ...'0 -0 7 -12 1.10 0755 08 1e3 0x1F 1_000 12:30 .inf 2024-01-02 9007199254740993'.split(' '),
   ...'true False yes NO on y null ~ __proto__ toString constructor << ='.split(' '),
   'two words',

@@ -32,12 +32,17 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
   let breaks = 0;
   let widestBlankLine = 0;
   let afterFoldableLine = false;
+  let endsWithSpaces = false;
 
   while (lineStart < text.length) {
     cursor.position = lineStart;
     const first = cursor.skipSpaces();
     const spaces = cursor.position - lineStart;
-    if (first === LINE_FEED) {
+    // Spaces that end the source are not the blank line that the added line feed makes of them.
+    if (cursor.addedBreak && cursor.position === text.length - 1) giveUp();
+    // Spaces beyond the indentation are text, even on a line that has nothing else.
+    const isBlank = first === LINE_FEED && (value === '' || spaces <= (indent ?? 0));
+    if (isBlank) {
       widestBlankLine = Math.max(widestBlankLine, spaces);
       breaks++;
       lineStart = cursor.position + 1;
@@ -53,12 +58,13 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
     const lineEnd = text.indexOf('\n', cursor.position);
     value += text.slice(lineStart + indent, lineEnd);
     afterFoldableLine = isFoldable;
+    endsWithSpaces = first === LINE_FEED;
     breaks = 1;
     lineStart = lineEnd + 1;
   }
 
-  // A block with no text, and a line of more spaces than the indentation, each have rules of their own.
-  if (value === '' || widestBlankLine > (indent ?? 0)) giveUp();
+  // A block with no text, and one that starts or ends with a line of extra spaces, each have rules of their own.
+  if (value === '' || widestBlankLine > (indent ?? 0) || (endsWithSpaces && indentation !== undefined)) giveUp();
   cursor.enterLine(lineStart);
   if (chomping === '-') return value;
   return value + '\n'.repeat(chomping === '+' ? breaks : 1);

@@ -13,6 +13,7 @@ export const DASH = 0x2d;
 export const DOT = 0x2e;
 export const COLON = 0x3a;
 export const GREATER_THAN = 0x3e;
+export const QUESTION_MARK = 0x3f;
 export const OPEN_BRACKET = 0x5b;
 export const BACKSLASH = 0x5c;
 export const CLOSE_BRACKET = 0x5d;

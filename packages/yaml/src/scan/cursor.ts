@@ -22,7 +22,14 @@ export class Cursor {
   /** Whether such a comment started in the first column. */
   passedUnindentedComment = false;
 
-  constructor(readonly text: string) {}
+  readonly text: string;
+  /** Whether the last line feed of `text` was added to the source. */
+  readonly addedBreak: boolean;
+
+  constructor(source: string) {
+    this.addedBreak = !source.endsWith('\n');
+    this.text = this.addedBreak ? `${source}\n` : source;
+  }
 
   get column(): number {
     return this.position - this.lineStart;

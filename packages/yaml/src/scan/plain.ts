@@ -1,9 +1,19 @@
 // Unquoted scalars.
-import { COLON, DASH, HASH, isFlowIndicator, LINE_FEED, NO_BREAK_SPACE, SPACE, TAB } from './characters.js';
+import {
+  COLON,
+  DASH,
+  HASH,
+  isFlowIndicator,
+  LINE_FEED,
+  NO_BREAK_SPACE,
+  QUESTION_MARK,
+  SPACE,
+  TAB,
+} from './characters.js';
 import { type Cursor, giveUp } from './cursor.js';
 
-/** Marks the ASCII characters that start something other than an unquoted scalar, or may do so. */
-const INDICATORS = /* @__PURE__ */ markCharacters('\t\n ,[]{}#&*!|>\'"%@`?:');
+/** Marks the ASCII characters that start something other than an unquoted scalar. */
+const INDICATORS = /* @__PURE__ */ markCharacters('\t\n ,[]{}#&*!|>\'"%@`');
 
 function markCharacters(characters: string): Uint8Array {
   const marks = new Uint8Array(128);
@@ -11,9 +21,10 @@ function markCharacters(characters: string): Uint8Array {
   return marks;
 }
 
+/** Gives up unless an unquoted scalar starts here. After `-`, `?` or `:`, the next character decides. */
 function checkStart({ text, position }: Cursor): void {
   const code = text.charCodeAt(position);
-  if (code === DASH) {
+  if (code === DASH || code === QUESTION_MARK || code === COLON) {
     const next = text.charCodeAt(position + 1);
     if (next <= SPACE || isFlowIndicator(next)) giveUp();
   } else if (code < INDICATORS.length ? INDICATORS[code] === 1 : code === NO_BREAK_SPACE) {

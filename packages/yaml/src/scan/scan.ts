@@ -17,12 +17,10 @@ const UNUSUAL_CHARACTER = /[\0-\x08\x0b-\x1f\ufeff]/;
 /** Reads a text that holds one document, whose root is a list or a map. */
 export function scan(source: string, settings: Settings): ScanResult {
   const text = source.includes('\r') ? source.replaceAll('\r\n', '\n') : source;
-  const cursor = new Cursor(text.endsWith('\n') ? text : `${text}\n`);
+  const cursor = new Cursor(text);
   try {
     const unusual = text.search(UNUSUAL_CHARACTER);
-    // A last line of spaces with no line break is not the blank line that the added break would make of it.
-    const endsInSpaces = text.endsWith(' ') && /\|\d?\+|>\d?\+/.test(text);
-    if (unusual >= 0 || endsInSpaces) return { gaveUpAt: offsetInSource(source, Math.max(unusual, 0)) };
+    if (unusual >= 0) return { gaveUpAt: offsetInSource(source, unusual) };
     return { data: scanDocument(cursor, new Values(settings, new HeapBudget(source, settings))) };
   } catch (error) {
     const isForTheLibrary = error instanceof GiveUp || error instanceof ParseError || error instanceof LimitError;

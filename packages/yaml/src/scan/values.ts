@@ -12,7 +12,7 @@ import { giveUp } from './cursor.js';
 
 /**
  * The bytes of heap that each kind of value takes, with the copy that the core makes of it. Each is the most that was
- * measured for it on Node 20, rounded up; docs/errors.md has the method.
+ * measured for it on Node 20, rounded up; docs/reference/limits.md has the method.
  */
 const HEAP_BYTES = { scalar: 130, entry: 130, list: 250, map: 500 } as const;
 
