@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+
+/** The size of a mebibyte. */
+export const MIB: number = 2 ** 20;
+
+/** A kind of document that takes much memory for its size, and what is done with it. */
+export interface CostlyInput {
+  /** Makes a document of at most `size` bytes, and hands it to a codec with the default limits. */
+  run(size: number): unknown;
+  /** The size to start from: a little under the largest that is not refused. Default: the format's limit. */
+  readonly from?: number;
+}
+
+/** What each module in `inputs/` exports. */
+export interface CostlyInputs {
+  /** The format's default of `limits.bytes`. */
+  readonly limit: number;
+  readonly inputs: Readonly<Record<string, CostlyInput>>;
+}
+
+/** What became of one document. */
+export interface Outcome {
+  /** `'done'`, or the name of the error. */
+  readonly result: string;
+  readonly seconds: number;
+  /** The most memory that the process held, in bytes. */
+  readonly peakMemory: number;
+}
+
+/** The formats that have a module in `inputs/`. */
+export const formatNames: readonly string[] = readdirSync(new URL('inputs', import.meta.url))
+  .filter((file) => file.endsWith('.js'))
+  .map((file) => file.slice(0, -'.js'.length));
+
+/** Imports the inputs of one format. */
+export function loadInputs(format: string): Promise<CostlyInputs> {
+  return import(`./inputs/${format}.js`);
+}

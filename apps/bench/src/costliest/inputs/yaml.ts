@@ -1,0 +1,98 @@
+import { t } from '@objmap/core';
+import { yaml } from '@objmap/yaml';
+import { LockFile } from '../../workloads/lockfile/model.js';
+import { sampleLockFile } from '../../workloads/lockfile/workload.js';
+import { type CostlyInput, MIB } from '../input.js';
+
+/** YAML's default of `limits.bytes`. */
+export const limit: number = 64 * MIB;
+
+type Maker = (size: number) => string;
+
+/** Repeats one piece between a start and an end. */
+function repeated(start: string, piece: string, end = ''): Maker {
+  return (size) => start + piece.repeat((size - start.length - end.length) / piece.length) + end;
+}
+
+/** Joins pieces that each hold another name. */
+function numbered(start: string, piece: (name: string) => string, end = '', radix = 36): Maker {
+  return (size) => {
+    const bytes = Buffer.alloc(size);
+    let length = bytes.write(start);
+    for (let index = 0; ; index++) {
+      const text = piece(index.toString(radix));
+      if (length + text.length + end.length > size) return bytes.toString('latin1', 0, length) + end;
+      length += bytes.write(text, length, 'latin1');
+    }
+  };
+}
+
+/** The scanner leaves a document with a directive to the yaml library. */
+const DIRECTIVE = '%YAML 1.2\n---\n';
+
+/** Deep, and within the default of `limits.depth`. */
+const NESTED_LISTS = `${'['.repeat(200)}${']'.repeat(200)},`;
+
+/** A package takes a little less than this in the lock file. */
+const BYTES_PER_PACKAGE = 290;
+
+const lockFile: Maker = (size) => yaml.encode(sampleLockFile(Math.floor(size / BYTES_PER_PACKAGE)));
+
+const quiet = yaml.with({ onWarning: () => {} });
+
+const jobs = {
+  decode: (text: string): unknown => quiet.decode(t.unknown, text),
+  keepTags: (text: string): unknown => yaml.decode(t.unknown, text, { tags: 'keep' }),
+  /** An issue needs a line, so the library parses the document while the scanner's data is still held. */
+  locate: (text: string): unknown => yaml.decode(t.string, text),
+  update(text: string): unknown {
+    const list = quiet.decode(t.array(t.unknown), text);
+    list[0] = 'changed';
+    return quiet.update(text, list, { type: t.array(t.unknown) });
+  },
+  decodeLockFile: (text: string): unknown => yaml.decode(LockFile, text),
+};
+
+function input(job: keyof typeof jobs, make: Maker, fromMib: number = limit / MIB): CostlyInput {
+  return { run: (size) => jobs[job](make(size)), from: fromMib * MIB };
+}
+
+/** The costliest inputs that are known, for the scanner and for the library, and one ordinary file. */
+export const inputs: Record<string, CostlyInput> = {
+  'lock file': input('decodeLockFile', lockFile),
+  'scanner: nested lists': input('decode', repeated('[', NESTED_LISTS, ']'), 28),
+  'scanner: empty maps': input('decode', repeated('[', '{},', ']'), 21),
+  'scanner: numbers': input('decode', repeated('[', '1,', ']'), 54),
+  'scanner: maps with a numeric key': input('decode', repeated('[', '{1: 1},', ']'), 27),
+  'scanner: maps whose keys all differ': input(
+    'decode',
+    numbered('[', (name) => `{_${name}: 1},`, ']'),
+    47,
+  ),
+  'scanner: one map of text keys': input(
+    'decode',
+    numbered('', (name) => `_${name}:\n`),
+  ),
+  'scanner: one map of numeric keys': input(
+    'decode',
+    numbered('', (name) => `${name}:\n`, '', 10),
+  ),
+  'scanner: anchors': input(
+    'decode',
+    numbered('', (name) => `- &${name}\n`),
+  ),
+  'scanner: tagged numbers': input('keepTags', repeated('[', '!a 1,', ']'), 28),
+  'scanner: lines of a block': input('decode', repeated('- |\n', ' a\n')),
+  'scanner: lines of unquoted text': input('decode', repeated('- a\n', ' a\n')),
+  'scanner: escapes': input('decode', repeated('- "', '\\n', '"')),
+  'scanner: CRLF': input('decode', repeated('- a', '\r\n')),
+  'library: nested lists': input('decode', repeated(`${DIRECTIVE}[`, NESTED_LISTS, ']'), 2.5),
+  'library: empty pairs': input('decode', repeated('[', ':,', ']'), 2.5),
+  'library: unknown tags': input('decode', repeated('[', '!a ,', ']'), 4.8),
+  'library: comments': input('decode', repeated(`${DIRECTIVE}- a\n`, '#\n'), 23),
+  'library: text in double quotes': input('decode', repeated(`${DIRECTIVE}"`, 'a', '"')),
+  'library: lines of a block': input('decode', repeated(`${DIRECTIVE}- |\n`, ' a\n'), 52),
+  'library: an issue in nested lists': input('locate', repeated('[', NESTED_LISTS, ']'), 2.5),
+  'update: empty pairs': input('update', repeated('[', ':,', ']'), 2.5),
+  'update: nested lists': input('update', repeated('[', NESTED_LISTS, ']'), 2.5),
+};

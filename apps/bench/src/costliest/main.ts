@@ -1,0 +1,48 @@
+// Checks that the costliest known inputs give a result or an error in the default heap, and never end the process.
+// Each input grows until it is refused, since the costliest document of a kind is the largest that is accepted.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { getHeapStatistics } from 'node:v8';
+import { formatNames, loadInputs, MIB, type Outcome } from './input.js';
+
+const GROWTH = 1.1;
+
+const worker = fileURLToPath(new URL('worker.js', import.meta.url));
+
+/** Tries one document in a process of its own, and prints a line. Returns undefined if the process failed. */
+function attempt(format: string, name: string, size: number): Outcome | undefined {
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, [worker, format, name, String(size)], {
+    encoding: 'utf8',
+  });
+  const label = `${format}, ${name}, ${(size / MIB).toFixed(1)} MiB`;
+  if (status !== 0) {
+    console.log(`${label}: FAILED with ${signal ?? `exit code ${status}`}: ${/^.*error.*$/im.exec(stderr)?.[0]}`);
+    process.exitCode = 1;
+    return undefined;
+  }
+  const outcome: Outcome = JSON.parse(stdout);
+  const { result, seconds, peakMemory } = outcome;
+  console.log(`${label}: ${result} in ${seconds.toFixed(0)} s, with ${(peakMemory / MIB).toFixed(0)} MiB of memory`);
+  return outcome;
+}
+
+function growUntilRefused(format: string, name: string, from: number, limit: number): void {
+  for (let size = from; size < limit; size = Math.floor(size * GROWTH)) {
+    const outcome = attempt(format, name, size);
+    if (outcome === undefined || outcome.result === 'LimitError') break;
+  }
+  attempt(format, name, limit);
+}
+
+const [onlyFormat, namePart = ''] = process.argv.slice(2);
+if (onlyFormat !== undefined && !formatNames.includes(onlyFormat)) {
+  console.error(`Usage: npm run bench:limits -- [${formatNames.join(' | ')} [PART OF AN INPUT'S NAME]]`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, with a heap of ${(getHeapStatistics().heap_size_limit / MIB).toFixed(0)} MiB`);
+for (const format of onlyFormat === undefined ? formatNames : [onlyFormat]) {
+  const { limit, inputs } = await loadInputs(format);
+  for (const [name, { from = limit }] of Object.entries(inputs)) {
+    if (name.includes(namePart)) growUntilRefused(format, name, Math.floor(from), limit);
+  }
+}
