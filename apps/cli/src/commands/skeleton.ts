@@ -6,6 +6,7 @@ import { writeOutput } from '../io/output.js';
 import { printable } from '../printable.js';
 import { withInput } from '../report/with-input.js';
 import { faultOfName, numerals, Sample, Skeleton, type Style } from '../skeleton/index.js';
+import { asTomlSample } from '../skeleton/toml-sample.js';
 import { EXIT, UsageError } from '../usage-error.js';
 
 /** The flags of `objmap skeleton`. */
@@ -35,6 +36,7 @@ export async function skeleton(files: readonly string[], flags: SkeletonFlags): 
 
 function readSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncIterable<unknown> {
   if (input.format.name === 'yaml') return readYamlSamples(input, flags, listener);
+  if (input.format.name === 'toml') return readTomlSamples(input, flags, listener);
   // Comments say nothing of the shape, and many files named .json have them.
   const format = input.format.name === 'json' ? JSONC_FORMAT : input.format;
   return readDocuments({ ...input, format }, t.unknown, flags, listener);
@@ -46,4 +48,9 @@ async function* readYamlSamples(input: Input, flags: ReadFlags, listener: Listen
     // A stray `---` makes a null document, which a class skips when it reads the file.
     if (document !== null) yield document;
   }
+}
+
+async function* readTomlSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncGenerator<unknown> {
+  const toml = await input.format.loadCodec(flags);
+  for await (const document of readDocuments(input, t.unknown, flags, listener)) yield asTomlSample(document, toml);
 }

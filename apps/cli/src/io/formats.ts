@@ -45,6 +45,16 @@ async function loadJson({ limit, nonFinite }: CodecFlags, jsonc = false): Promis
 /** A comment, a directive, `---`, a list item, a tag, an anchor, or a key and its colon: no JSON starts with these. */
 const YAML_START = /^(#|%YAML|---|[-?]\s|[!&]|("[^"\r\n]*"|[^"{[/\s].*?) *:(\s|$))/;
 
+/** True if the first line that is no comment or `[table]` is a key, `=` and the start of a value. */
+function startsAsToml(text: string): boolean {
+  const isCommentOrHeader = (line: string): boolean => /^(#|$|\[.*\]\s*(#|$))/.test(line);
+  const lines = text.split('\n').map((line) => line.trim());
+  const firstPair = lines.find((line) => !isCommentOrHeader(line)) ?? '';
+  return (
+    /^([\w. -]|"[^"]*"|'[^']*')+=\s*(["'[{\d+-]|true|false|inf|nan)/.test(firstPair) && !firstPair.startsWith('- ')
+  );
+}
+
 function startsAsMessagePack([first = 0, second = 0]: Uint8Array): boolean {
   const isShortMapOrList = first >= 0x80 && first <= 0x9f;
   // UTF-8 has DC to DF too, but only before a continuation byte.
@@ -92,6 +102,16 @@ export const FORMATS: readonly FileFormat[] = [
     async loadCodec({ limit, yamlVersion }) {
       const { yaml } = await import('@objmap/yaml');
       return yaml.with({ limits: limit, version: yamlVersion });
+    },
+  },
+  {
+    name: 'toml',
+    title: 'TOML',
+    documents: 'single',
+    detect: startsAsToml,
+    async loadCodec({ limit }) {
+      const { toml } = await import('@objmap/toml');
+      return toml.with({ limits: limit });
     },
   },
   {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import * as core from '@objmap/core';
 import * as json from '@objmap/json';
 import * as msgpack from '@objmap/msgpack';
+import * as toml from '@objmap/toml';
 import * as yaml from '@objmap/yaml';
 import { createJiti } from 'jiti';
 import { printable } from '../printable.js';
@@ -13,7 +14,13 @@ import { tsconfigOf } from './tsconfig.js';
 type Exports = Record<string, unknown>;
 
 /** The command's own copies, which serve a model in a folder where objmap is not installed. */
-const OWN_COPIES = { '@objmap/core': core, '@objmap/json': json, '@objmap/msgpack': msgpack, '@objmap/yaml': yaml };
+const OWN_COPIES = {
+  '@objmap/core': core,
+  '@objmap/json': json,
+  '@objmap/msgpack': msgpack,
+  '@objmap/toml': toml,
+  '@objmap/yaml': yaml,
+};
 
 /** Loads the type that `FILE#Export` names. With no `#`, it is the default export, else `Root`, else the only one. */
 export async function loadModel(reference: string): Promise<core.TypeLike> {

@@ -1,0 +1,24 @@
+// TOML tells a date from a string that looks like one, and a model must write each back as what it was.
+import type { Codec } from '@objmap/core/codec';
+
+/** An offset date-time that a Date holds without loss. */
+const INSTANT = /T[\d:]+(\.\d{1,3}0*)?(Z|[+-][\d:]+)$/;
+
+/** Stands for a value that only `t.unknown` writes back as it was. */
+class Inexact {}
+
+/** A document that `toml` has read as `t.unknown`, with each scalar replaced by one that `Skeleton` gives the right type. */
+export function asTomlSample(data: unknown, toml: Codec): unknown {
+  if (typeof data === 'string') return /^\d{4}-/.test(data) ? ` ${data}` : data;
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map((item) => asTomlSample(item, toml));
+  if (!(data instanceof Date)) {
+    return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, asTomlSample(value, toml)]));
+  }
+  // An untyped date is written as it was spelled.
+  const spelling = String(toml.encode({ date: data }))
+    .slice('date = '.length)
+    .trim();
+  if (!spelling.includes('T')) return spelling;
+  return INSTANT.test(spelling) ? data : new Inexact();
+}

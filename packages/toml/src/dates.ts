@@ -1,0 +1,34 @@
+// TOML tells a day from a local time and an instant, and keeps offsets and microseconds. A Date does none of this, so
+// the text of each date that is read is remembered, and written again for as long as the Date is unchanged.
+import { SourceScalar } from '@objmap/core/codec';
+
+const spellings = new WeakMap<Date, { readonly time: number; readonly text: string }>();
+
+/** The text in TOML 1.0's form: with a capital `T` and `Z`, and with the seconds that 1.1 may leave out. */
+export function normalize(text: string): string {
+  return text
+    .toUpperCase()
+    .replace(' ', 'T')
+    .replace(/^((?:[\d-]+T)?\d\d:\d\d)(?!:)/, '$1:00');
+}
+
+/** Reads a valid TOML date or time. One without an offset is in UTC, on every machine. */
+export function readDate(source: string, kind: 'offset-date-time' | 'local-date-time' | 'local-date'): unknown {
+  const text = normalize(source);
+  // Engines need not parse more than three digits of a fraction.
+  const inMilliseconds = text.replace(/\.(\d+)/, (_, digits: string) => `.${digits.padEnd(3, '0').slice(0, 3)}`);
+  const time = Date.parse(kind === 'local-date-time' ? `${inMilliseconds}Z` : inMilliseconds);
+  // No Date stands for a leap second.
+  if (Number.isNaN(time)) return text;
+  const date = new Date(time);
+  spellings.set(date, { time, text });
+  return new SourceScalar(date, { string: text });
+}
+
+/** The date as a TOML value, or undefined if its year does not have four digits. */
+export function dateLiteral(date: Date): string | undefined {
+  const spelling = spellings.get(date);
+  if (spelling?.time === date.getTime()) return spelling.text;
+  const text = date.toISOString();
+  return /^\d/.test(text) ? text.replace('.000Z', 'Z') : undefined;
+}

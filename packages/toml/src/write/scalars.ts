@@ -1,0 +1,50 @@
+import { type NativeTypes, SourceScalar } from '@objmap/core/codec';
+import { dateLiteral } from '../dates.js';
+
+/** Dates and bigints are handed to the writer as they are, except for those that TOML cannot hold, which become text. */
+export const native: NativeTypes<unknown> = {
+  bigint: (value: bigint): unknown => (BigInt.asIntN(64, value) === value ? value : String(value)),
+  date: (value: Date): unknown => (dateLiteral(value) ? value : value.toISOString()),
+  other: (value: object): boolean => value instanceof SourceScalar,
+};
+
+const shortEscapes: Readonly<Record<string, string>> = {
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\f': '\\f',
+  '\r': '\\r',
+  '"': '\\"',
+  '\\': '\\\\',
+};
+
+function escapeOf(character: string): string {
+  return shortEscapes[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** A string on one line. Single quotes spare it escapes where they can, as in a Windows path or a pattern. */
+function oneLineString(text: string): string {
+  const prefersLiteral = /["\\]/.test(text) && !/['\p{Cc}]/u.test(text);
+  return prefersLiteral ? `'${text}'` : `"${text.replace(/["\\\p{Cc}]/gu, escapeOf)}"`;
+}
+
+function multilineString(text: string): string {
+  // A quote needs its escape only where it could join others to end the string.
+  return `"""\n${text.replace(/"(?="|$)|\\|[^\P{Cc}\n]/gu, escapeOf)}"""`;
+}
+
+export function keyLiteral(key: string): string {
+  return /^[\w-]+$/.test(key) ? key : oneLineString(key);
+}
+
+export function stringLiteral(text: string, mayBreakLines: boolean): string {
+  return mayBreakLines && text.includes('\n') ? multilineString(text) : oneLineString(text);
+}
+
+export function numberLiteral(value: number): string {
+  if (Number.isNaN(value)) return 'nan';
+  if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
+  if (Object.is(value, -0)) return '-0.0';
+  // A double beyond 2^53 must read back as a float, not as an exact integer.
+  return Number.isInteger(value) && !Number.isSafeInteger(value) ? value.toExponential() : String(value);
+}
