@@ -137,6 +137,10 @@ describe('syntax errors', () => {
     ['"name": "kiln"\n', 1, 7, 'looks like YAML'],
     ['---\n- a\n', 1, 1, 'looks like YAML'],
     ['- a\n- b\n', 1, 1, 'looks like YAML'],
+    ['```json\n{"a": 1}\n```\n', 1, 1, 'got ```json; the input looks like Markdown; remove the code fence'],
+    ['\r\n  ~~~\r\n[1]\r\n~~~', 2, 3, 'looks like Markdown'],
+    ['Result:\n\n```\n{"a": 1}\n```', 1, 1, 'looks like Markdown'],
+    ['{"a": `b`}', 1, 7, 'a string takes straight double quotes'],
     ['<!DOCTYPE html>', 1, 1, 'looks like XML or HTML'],
     ['[server]\nport = 80\n', 1, 2, 'looks like TOML or INI'],
   ])('%j', (text, line, column, cause) => {

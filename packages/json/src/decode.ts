@@ -3,18 +3,21 @@ import type { Settings } from './options.js';
 import { type Outline, outline } from './outline.js';
 import { parse } from './parse.js';
 
-/** The digits of the largest double. `JSON.parse` makes Infinity of a longer integer, which leads to `exact`. */
+/**
+ * The digits of the largest double. `JSON.parse` reads a longer integer as Infinity, for which the core asks for `exact`,
+ * so a `limits.digits` of this size or more is enforced there. A lower one needs `parse` from the start.
+ */
 const DOUBLE_DIGITS = 309;
 
 /** Reads with `JSON.parse` alone where it can. Exact integers and places cost nothing until the core asks for them. */
 export function decode(text: string, settings: Settings): Parsed {
-  let places: Outline | undefined;
+  let spans: Outline | undefined;
 
   function locate(path: readonly (string | number)[], part: 'key' | 'value'): number {
-    places ??= outline(text);
-    let span = places.root;
+    spans ??= outline(text);
+    let span = spans.root;
     for (const key of path) {
-      const member = places.find(span, key);
+      const member = spans.find(span, key);
       if (!member) return span.start;
       span = member;
     }

@@ -3,7 +3,7 @@ import type { Settings } from './options.js';
 
 /** What the running `JSON.stringify` writes in place of each literal, and the literals that it has met. */
 let marker = '';
-let met: string[] = [];
+let literalsMet: string[] = [];
 
 /** A number that `JSON.stringify` would refuse or misspell. */
 class Literal {
@@ -14,7 +14,7 @@ class Literal {
   }
 
   toJSON(): string {
-    met.push(this.text);
+    literalsMet.push(this.text);
     return marker;
   }
 }
@@ -23,7 +23,7 @@ export const native: NativeTypes<Settings> = {
   bigint: (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : new Literal(`${value}`)),
   number(value, { nonFinite }) {
     // The fraction and the exponent keep a reader from taking these for integers.
-    if (Number.isFinite(value)) return new Literal(value ? value.toExponential() : '-0.0');
+    if (Number.isFinite(value)) return new Literal(Object.is(value, -0) ? '-0.0' : value.toExponential());
     if (nonFinite === 'error') throw new Error(`JSON has no ${value}; see the option nonFinite`);
     return nonFinite === 'null' ? null : new Literal(`${value}`);
   },
@@ -36,20 +36,20 @@ export const native: NativeTypes<Settings> = {
  */
 export function stringify(data: unknown, indent?: string | number): string {
   for (marker = 'objmap:literal'; ; marker = `objmap:${Math.random()}`) {
-    met = [];
+    literalsMet = [];
     const text = JSON.stringify(data, null, indent);
-    if (!met.length) return text;
-    const literals = met;
+    if (literalsMet.length === 0) return text;
+    const literals = literalsMet;
+    literalsMet = [];
     const parts = text.split(`"${marker}"`);
-    met = [];
     if (parts.length === literals.length + 1) return parts.map((part, at) => part + (literals[at] ?? '')).join('');
   }
 }
 
 export function encode(data: unknown, { pretty, spacing }: Settings): string {
   if (!pretty) return stringify(data);
-  // `JSON.stringify` indents by 1 to 10 spaces only. It escapes tabs in strings, so every tab left is indentation.
-  return spacing && spacing <= 10
-    ? stringify(data, spacing)
-    : stringify(data, '\t').replaceAll('\t', ' '.repeat(spacing));
+  // `JSON.stringify` indents by 1 to 10 spaces only.
+  if (spacing >= 1 && spacing <= 10) return stringify(data, spacing);
+  // It escapes the tabs in strings, so every tab left is indentation.
+  return stringify(data, '\t').replaceAll('\t', ' '.repeat(spacing));
 }

@@ -17,6 +17,9 @@ export interface JsonOptions {
 
 export type Settings = FormatSettings<JsonOptions>;
 
+/** An arbitrary bound, which catches a number that was meant for something else. */
+const MAX_SPACING = 63;
+
 const flag = { expected: 'a boolean', accepts: (value: unknown): boolean => typeof value === 'boolean' };
 
 export const options: NonNullable<Format<string, JsonOptions>['options']> = {
@@ -24,7 +27,7 @@ export const options: NonNullable<Format<string, JsonOptions>['options']> = {
   spacing: {
     default: 2,
     expected: 'an integer from 0 to 63',
-    accepts: (value) => typeof value === 'number' && (value & 63) === value,
+    accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= MAX_SPACING,
   },
   jsonc: { default: false, expected: flag.expected, accepts: flag.accepts },
   nonFinite: {

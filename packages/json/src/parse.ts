@@ -20,19 +20,35 @@ import {
   tokenize,
   WORD,
 } from './tokens.js';
-import { unpaired } from './unpaired.js';
+import { findSurplus, findUnclosed } from './unpaired.js';
 
-const TOP_INDEX = 2 ** 32 - 2;
+/** The largest key that JavaScript treats as an array index. */
+const LARGEST_INDEX = 2 ** 32 - 2;
+/** Stands for the offset of the enclosing bracket where there is none. */
+const TOP_LEVEL = -1;
+/** How much of an unexpected token a message quotes. */
+const MAX_QUOTED = 24;
+
+const CUT_SHORT = 'the input is cut short: ';
+const INVISIBLE = /(?! )[\p{C}\p{Z}]/gu;
+/** A single quote, a backtick that starts no code fence, or a typographic quote. */
+const WRONG_QUOTE = /^(['‘-„]|`(?!``))/;
+/** A valid escape, or the start of one at the very end of the text. */
+const ESCAPE = /\\(["\\/bfnrt]|u(?=[\da-fA-F]{4})|(u\w*)?$)/g;
+const BACKSLASH_OR_CONTROL = /[^ -[\]-\uffff]/;
+const NON_FINITE = /^(NaN|-?Inf(inity)?)$/;
 
 function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
-  // V8 would reserve 12 kB for a lone key such as "999". After a key at the highest index, it keeps a dictionary.
-  if (key.length < 5 && +key > 0 && !(TOP_INDEX in record)) {
-    record[TOP_INDEX] = 0;
-    delete record[TOP_INDEX];
+  // V8 would reserve 12 kB for a lone key such as "999". After a key at the largest index, it keeps a dictionary.
+  const isSmallIndex = key.length < 5 && Number(key) > 0;
+  if (isSmallIndex && !(LARGEST_INDEX in record)) {
+    record[LARGEST_INDEX] = 0;
+    delete record[LARGEST_INDEX];
   }
-  if (key in record)
+  // Assigning to an inherited key, such as `__proto__`, would not make an own property.
+  if (key in record) {
     Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
-  else record[key] = value;
+  } else record[key] = value;
 }
 
 /**
@@ -47,97 +63,119 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
     throw new ParseError(reason + recognizeText(text), { offset });
   }
 
-  /** An early end is reported at the bracket left open: in JSON Lines, that is the broken line. */
+  /** Reports the current token. `open` is the offset of the bracket around it. */
   function unexpected(expected: string, open: number): never {
-    if (kind === END || (kind === WORD && tokens.end === text.length && open >= 0)) {
-      const inner = unpaired(text, true);
-      fail(`${inner ? '' : 'the input is cut short: '}this ${text[inner ?? open]} is never closed`, inner ?? open);
-    }
+    const endsInWord = kind === WORD && tokens.end === text.length && open !== TOP_LEVEL;
+    if (kind === END || endsInWord) unclosed(open);
     const got = text
-      .slice(tokens.start, Math.min(tokens.end, tokens.start + 24))
-      .replace(/(?! )[\p{C}\p{Z}]/gu, (unseen) => `\\u{${unseen.codePointAt(0)?.toString(16)}}`);
+      .slice(tokens.start, Math.min(tokens.end, tokens.start + MAX_QUOTED))
+      .replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
     // A stream has delivered the document that the extra bracket closed, so its place is no longer known.
-    if (!text.slice(0, tokens.start).trim() && /^[,\]}]/.test(got))
-      fail(`no document starts with ${got}; is a bracket above one too many?`);
-    fail(`expected ${expected}, got ${got}${/^['`‘-„]/.test(got) ? '; a string takes straight double quotes' : ''}`);
+    const isFirstToken = text.slice(0, tokens.start).trim() === '';
+    if (isFirstToken && /^[,\]}]/.test(got)) fail(`no document starts with ${got}; is a bracket above one too many?`);
+    const hint = WRONG_QUOTE.test(got) ? '; a string takes straight double quotes' : '';
+    fail(`expected ${expected}, got ${got}${hint}`);
   }
 
+  /** An early end is reported at the bracket left open: in JSON Lines, that is the broken line. */
+  function unclosed(innermost: number): never {
+    const byIndentation = findUnclosed(text);
+    if (byIndentation) fail(`this ${text[byIndentation]} is never closed`, byIndentation);
+    const offset = byIndentation ?? innermost;
+    fail(`${CUT_SHORT}this ${text[offset]} is never closed`, offset);
+  }
+
+  /** Moves to the next token that is not a comment. */
   function advance(): number {
     for (kind = tokens.next(); kind === LINE_COMMENT || kind === BLOCK_COMMENT; kind = tokens.next()) {
       if (!jsonc) fail('a comment needs the option jsonc');
-      if (tokens.broken) fail('the input is cut short: this comment is never closed');
+      if (tokens.broken) fail(`${CUT_SHORT}this comment is never closed`);
     }
     return kind;
   }
 
-  function string(): string {
+  function readString(): string {
     if (!tokens.broken) return tokens.value;
-    // Blanking the valid escapes leaves the first fault where it was. A half escape at the end is no fault of its own.
-    const fault = text
-      .slice(tokens.start, tokens.end)
-      .replace(/\\(["\\/bfnrt]|u(?=[\da-fA-F]{4})|(u\w*)?$)/g, '__')
-      .search(/[^ -[\]-\uffff]/);
-    const cut = tokens.end < text.length ? '' : 'the input is cut short: ';
-    if (fault < 0) fail(`${cut}this string is not closed on its line`);
-    fail('a backslash or control character in a string must be escaped', tokens.start + fault);
+    // Blanking the valid escapes leaves the first fault where it was.
+    const fault = text.slice(tokens.start, tokens.end).replace(ESCAPE, '__').search(BACKSLASH_OR_CONTROL);
+    if (fault >= 0) fail('a backslash or control character in a string must be escaped', tokens.start + fault);
+    fail(`${tokens.end < text.length ? '' : CUT_SHORT}this string is not closed on its line`);
   }
 
-  function number(spelling: string): unknown {
-    const value = +spelling;
-    if (/[.e]/i.test(spelling)) {
-      return Number.isFinite(value)
-        ? value
-        : new SourceScalar(undefined, { doubt: 'the number is too large for a double' });
+  function readNumber(spelling: string): unknown {
+    const value = Number(spelling);
+    const isInteger = !/[.e]/i.test(spelling);
+    if (!isInteger) {
+      if (Number.isFinite(value)) return value;
+      return new SourceScalar(undefined, { doubt: 'the number is too large for a double' });
     }
-    if (spelling.length - +(spelling < '0') > limits.digits) {
-      throw new LimitError('digits', limits.digits, { offset: tokens.start });
-    }
+    const digits = spelling.startsWith('-') ? spelling.length - 1 : spelling.length;
+    if (digits > limits.digits) throw new LimitError('digits', limits.digits, { offset: tokens.start });
     return Number.isSafeInteger(value) ? value : BigInt(spelling);
   }
 
-  function container(depth: number): unknown {
-    const open = tokens.start;
-    const isList = kind === OPEN_LIST;
-    const close = isList ? CLOSE_LIST : CLOSE_OBJECT;
-    const items: unknown[] = [];
-    const record: Record<string, unknown> = {};
-    if (depth > limits.depth) throw new LimitError('depth', limits.depth, { offset: open });
-    for (advance(); kind !== close; ) {
-      if (isList) items.push(value(depth, open));
-      else {
-        if (kind !== STRING) unexpected('a key in double quotes', open);
-        const key = string();
-        if (advance() !== COLON) unexpected('":"', open);
-        advance();
-        setKey(record, key, value(depth, open));
-      }
-      if (advance() === COMMA) {
-        const comma = tokens.start;
-        if (advance() === close && !jsonc) fail('a trailing comma needs the option jsonc', comma);
-      } else if (kind !== close) unexpected(`"," or "${isList ? ']' : '}'}"`, open);
-    }
-    // The copy sheds the spare room that `push` leaves.
-    return isList ? items.slice() : record;
+  /** Moves past the comma after an item or an entry, to the next one or to the closing bracket. */
+  function passSeparator(close: number, open: number): void {
+    if (advance() === COMMA) {
+      const comma = tokens.start;
+      if (advance() === close && !jsonc) fail('a trailing comma needs the option jsonc', comma);
+    } else if (kind !== close) unexpected(close === CLOSE_LIST ? '"," or "]"' : '"," or "}"', open);
   }
 
-  function value(depth: number, open: number): unknown {
-    if (kind === STRING) return string();
-    if (kind === NUMBER) return number(tokens.value);
-    if (kind === OPEN_LIST || kind === OPEN_OBJECT) return container(depth + 1);
+  function readList(depth: number): unknown[] {
+    const open = tokens.start;
+    const items: unknown[] = [];
+    advance();
+    while (kind !== CLOSE_LIST) {
+      items.push(readValue(depth, open));
+      passSeparator(CLOSE_LIST, open);
+    }
+    // The copy sheds the spare room that `push` leaves.
+    return items.slice();
+  }
+
+  function readObject(depth: number): Record<string, unknown> {
+    const open = tokens.start;
+    const record: Record<string, unknown> = {};
+    advance();
+    while (kind !== CLOSE_OBJECT) {
+      if (kind !== STRING) unexpected('a key in double quotes', open);
+      const key = readString();
+      if (advance() !== COLON) unexpected('":"', open);
+      advance();
+      setKey(record, key, readValue(depth, open));
+      passSeparator(CLOSE_OBJECT, open);
+    }
+    return record;
+  }
+
+  /** Reads the value at the current token. `depth` counts the brackets around it, and `open` is the innermost. */
+  function readValue(depth: number, open: number): unknown {
+    if (kind === STRING) return readString();
+    if (kind === NUMBER) return readNumber(tokens.value);
+    if (kind === OPEN_LIST || kind === OPEN_OBJECT) {
+      if (depth >= limits.depth) throw new LimitError('depth', limits.depth, { offset: tokens.start });
+      return kind === OPEN_LIST ? readList(depth + 1) : readObject(depth + 1);
+    }
     if (kind === NULL) return null;
     if (kind === TRUE || kind === FALSE) return kind === TRUE;
-    if (!/^(NaN|-?Inf(inity)?)$/.test(tokens.value)) unexpected('a value', open);
+    if (!NON_FINITE.test(tokens.value)) unexpected('a value', open);
     if (nonFinite !== 'literal') fail(`${tokens.value} needs the option nonFinite: "literal"`);
-    return +tokens.value.replace(/f$/, 'finity');
+    return Number(tokens.value.replace(/Inf$/, 'Infinity'));
+  }
+
+  /** No document starts with a key, a closing bracket or punctuation. */
+  function startsDocument(): boolean {
+    if (kind === STRING) return tokens.next() !== COLON;
+    return !',:]}'.includes(text.charAt(tokens.start));
   }
 
   if (advance() === END) return [undefined];
-  const data = value(0, -1);
+  const data = readValue(0, TOP_LEVEL);
   if (advance() === END) return [data];
   const rest = tokens.start;
-  // No document starts with a key, a closing bracket or punctuation.
-  if (kind === STRING ? tokens.next() !== COLON : !',:]}'.includes(text[rest] as string)) return [data, rest];
-  const extra = unpaired(text, false);
-  if (extra) fail(`this ${text[extra]} is one too many, going by the indentation`, extra);
-  return unexpected('the end', -1);
+  if (startsDocument()) return [data, rest];
+  const surplus = findSurplus(text);
+  if (surplus) fail(`this ${text[surplus]} is one too many, going by the indentation`, surplus);
+  return unexpected('the end', TOP_LEVEL);
 }

@@ -1,11 +1,28 @@
+/** How much of a text is looked at to tell what it is. */
+const SAMPLE_LENGTH = 1000;
+
+/** What is often mistaken for JSON, and a sign of each. The first that matches is named. */
+const LOOKALIKES: readonly (readonly [sign: RegExp, description: string])[] = [
+  // Chat models put a fence around their JSON, often after a sentence of their own.
+  [/^ *(```|~~~)/m, 'Markdown; remove the code fence and any text around it'],
+  [/^\s*</, 'XML or HTML'],
+  // A key and `=`, perhaps under a section's heading.
+  [/^\s*(\[[\w.-]+\]\s+)?[\w.-]+ ?=/, 'TOML or INI'],
+  // The start of a document, a comment, a directive, a list item, or a key and its colon.
+  [/^\s*(---|[#%]|(-|[\w"'.-]+:)(\s|$))/, 'YAML'],
+];
+
 /** What to add to a syntax error when the text starts as another format does. */
 export function recognizeText(text: string): string {
-  const match = /^\s*(?:(<)|(\[[\w.-]+\]\s+)?[\w.-]+ ?(=)|---|[#%]|(-|[\w"'.-]+:)(\s|$))/.exec(text.slice(0, 200));
-  return match ? `; the input looks like ${match[1] ? 'XML or HTML' : match[3] ? 'TOML or INI' : 'YAML'}` : '';
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const lookalike = LOOKALIKES.find(([sign]) => sign.test(sample));
+  return lookalike ? `; the input looks like ${lookalike[1]}` : '';
 }
 
-/** Names bytes that are not text. A map or list header cannot start UTF-8 text. */
+/** Names bytes that are not text. */
 export function recognize([first = 0, second]: Uint8Array): string | undefined {
   if (first === 0x1f && second === 0x8b) return 'gzip';
-  return first >> 5 === 4 || first >> 2 === 0x37 ? 'MessagePack' : undefined;
+  const isShortMapOrList = first >= 0x80 && first <= 0x9f;
+  const isLongMapOrList = first >= 0xdc && first <= 0xdf;
+  return isShortMapOrList || isLongMapOrList ? 'MessagePack' : undefined;
 }

@@ -1,29 +1,38 @@
+import {
+  BACKSLASH,
+  CARRIAGE_RETURN,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  LINE_FEED,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SLASH,
+  SPACE,
+  STAR,
+} from './characters.js';
 import type { Settings } from './options.js';
 
 // What the scanner is in the middle of.
-const BETWEEN = 0;
-const WORD = 1;
-const STRING = 2;
-const ESCAPE = 3;
-const BROKEN_LINE = 4;
-const SLASH = 5;
-const LINE_COMMENT = 6;
-const BLOCK_COMMENT = 7;
-const BLOCK_STAR = 8;
+const BETWEEN_TOKENS = 0;
+const IN_WORD = 1;
+const IN_STRING = 2;
+const AFTER_BACKSLASH = 3;
+const IN_BROKEN_LINE = 4;
+const AFTER_SLASH = 5;
+const IN_LINE_COMMENT = 6;
+const IN_BLOCK_COMMENT = 7;
+const AFTER_STAR = 8;
 
-const LF = 10;
-const CR = 13;
-const SPACE = 32;
-const QUOTE = 34;
-const STAR = 42;
-const COMMA = 44;
-const SOLIDUS = 47;
-const COLON = 58;
-const OPEN_BRACKET = 91;
-const BACKSLASH = 92;
-// With the bit 32 set, the codes of `[` and `]` are those of the braces.
-const OPEN_BRACE = 123;
-const CLOSE_BRACE = 125;
+/** Stands for any whole value, where other tokens are known by their character. */
+const VALUE = -1;
+
+/** Deeper nesting than any call stack can map. It bounds the scanner's memory on an input of nothing but brackets. */
+const MAX_TRACKED_DEPTH = 1_000_000;
+/** How much of a word is kept to judge it. Only a number can be longer, and its start is a number too. */
+const MAX_WORD_LENGTH = 65_536;
 
 const LITERAL = /^(true|false|null|NaN|-?(Inf(inity)?|\d+(\.\d+)?([eE][-+]?\d+)?))$/;
 
@@ -32,99 +41,118 @@ const LITERAL = /^(true|false|null|NaN|-?(Inf(inity)?|\d+(\.\d+)?([eE][-+]?\d+)?
  * a line has left a string or a bracket open, so that the fault is reported without waiting for the stream's end.
  */
 export function split({ jsonc }: Settings): (chunk: string) => number[] {
-  const open: number[] = [];
-  let state = BETWEEN;
-  /** The last token: its opening bracket or punctuation, or `QUOTE` for any whole value. */
-  let last = 0;
-  /** The code before this chunk. */
-  let before = 0;
-  /** Where a value last started a line inside brackets: a good line, if a broken one has taken it for its own. */
-  let taken = 0;
+  const openBrackets: number[] = [];
+  let state = BETWEEN_TOKENS;
+  /** An opening bracket, a comma, a colon or `VALUE`. */
+  let lastToken = VALUE;
+  /** The last character of the chunk before. */
+  let codeBeforeChunk = 0;
+  /** Where a value last started a line inside brackets. If the line above is broken, a new document started there. */
+  let lastLineStart = 0;
   /** The word that starts a document, as in `INFO up` or `[INFO] up`. Unless it is JSON, its line is one fault. */
-  let word = '';
-  let offset = 0;
+  let firstWord = '';
+  let chunkOffset = 0;
   let cuts: number[];
 
   function cut(at: number): void {
-    cuts.push(offset + at);
-    open.length = taken = 0;
-    state = BETWEEN;
+    cuts.push(chunkOffset + at);
+    openBrackets.length = 0;
+    lastLineStart = 0;
+    state = BETWEEN_TOKENS;
   }
 
-  function outside(code: number, at: number, chunk: string): void {
-    const opens = (code | 32) === OPEN_BRACE;
-    const closes = (code | 32) === CLOSE_BRACE;
-    const slash = code === SOLIDUS && jsonc;
-    // Outside brackets, punctuation stays with its word, so that `name:` can be told for YAML.
-    const parts = (code === COMMA || code === COLON) && open.length > 0;
-    if (state === WORD) {
-      if (code > SPACE && !(opens || closes || slash || parts || code === QUOTE)) {
-        if (word) word += chunk[at];
+  function endValue(end: number): void {
+    state = BETWEEN_TOKENS;
+    if (openBrackets.length === 0) cut(end);
+  }
+
+  function scanStructure(code: number, at: number, chunk: string): void {
+    const opens = code === OPEN_BRACE || code === OPEN_BRACKET;
+    const closes = code === CLOSE_BRACE || code === CLOSE_BRACKET;
+    const startsComment = code === SLASH && jsonc;
+    // Outside brackets, punctuation stays with its word, so that `name:` can be recognized as YAML.
+    const separates = (code === COMMA || code === COLON) && openBrackets.length > 0;
+    if (state === IN_WORD) {
+      const endsWord = code <= SPACE || opens || closes || startsComment || separates || code === QUOTE;
+      if (!endsWord) {
+        if (firstWord && firstWord.length < MAX_WORD_LENGTH) firstWord += chunk[at];
         return;
       }
-      if (word && !LITERAL.test(word)) {
-        state = BROKEN_LINE;
-        inside(code, at);
+      if (firstWord && !LITERAL.test(firstWord)) {
+        state = IN_BROKEN_LINE;
+        scanText(code, at);
         return;
       }
-      state = BETWEEN;
-      if (!open.length) cut(at);
+      endValue(at);
     }
-    if (slash) state = SLASH;
-    else if (parts) last = code;
+    if (startsComment) state = AFTER_SLASH;
+    else if (separates) lastToken = code;
     else if (closes) {
-      last = QUOTE;
-      open.pop();
-      if (!open.length) cut(at + 1);
-    } else if (code > SPACE) {
-      const previous = at ? chunk.charCodeAt(at - 1) : before;
-      const startsLine = previous === LF;
-      // A value cannot follow a value, and only a string can be a key. At the start of a line, the fault lies before.
-      if (open.length && (last === QUOTE || (code !== QUOTE && last !== COLON && open.at(-1) === OPEN_BRACE))) {
-        if (!startsLine) {
-          state = BROKEN_LINE;
-          return;
-        }
-        if (taken) cuts.push(taken);
-        cut(at);
+      lastToken = VALUE;
+      openBrackets.pop();
+      endValue(at + 1);
+    } else if (code > SPACE) startValue(code, at, chunk, opens);
+  }
+
+  /** A value cannot follow a value, and only a string can be a key. */
+  function isMisplaced(code: number): boolean {
+    if (openBrackets.length === 0) return false;
+    if (lastToken === VALUE) return true;
+    return code !== QUOTE && lastToken !== COLON && openBrackets.at(-1) === OPEN_BRACE;
+  }
+
+  function startValue(code: number, at: number, chunk: string, opens: boolean): void {
+    const previous = at > 0 ? chunk.charCodeAt(at - 1) : codeBeforeChunk;
+    const startsLine = previous === LINE_FEED;
+    if (isMisplaced(code)) {
+      if (!startsLine) {
+        state = IN_BROKEN_LINE;
+        return;
       }
-      if (startsLine && open.length) taken = offset + at;
-      last = opens ? code : QUOTE;
-      if (opens) open.push(code);
-      else if (code === QUOTE) state = STRING;
-      else {
-        state = WORD;
-        word = open.length > +(previous === OPEN_BRACKET) ? '' : chunk.charAt(at);
-      }
+      // At the start of a line, the fault lies above, and this is a new document.
+      if (lastLineStart) cuts.push(lastLineStart);
+      cut(at);
+    }
+    if (startsLine && openBrackets.length > 0) lastLineStart = chunkOffset + at;
+    lastToken = opens ? code : VALUE;
+    if (opens) {
+      if (openBrackets.push(code) > MAX_TRACKED_DEPTH) state = IN_BROKEN_LINE;
+    } else if (code === QUOTE) state = IN_STRING;
+    else {
+      state = IN_WORD;
+      const startsDocument = openBrackets.length === 0 || (openBrackets.length === 1 && previous === OPEN_BRACKET);
+      firstWord = startsDocument ? chunk.charAt(at) : '';
     }
   }
 
-  function inside(code: number, at: number): void {
-    const lineEnd = code === LF || code === CR;
-    if (state === SLASH) state = code === STAR ? BLOCK_COMMENT : code === SOLIDUS ? LINE_COMMENT : BROKEN_LINE;
-    else if (state >= BLOCK_COMMENT) {
-      state = code === STAR ? BLOCK_STAR : code === SOLIDUS && state === BLOCK_STAR ? BETWEEN : BLOCK_COMMENT;
-    } else if (lineEnd) {
-      if (state === LINE_COMMENT) state = BETWEEN;
-      // The piece keeps its line end, which shows that the input was not cut short.
-      else if (code === LF) cut(at + 1);
-    } else if (state === ESCAPE) state = STRING;
-    else if (state === STRING && code === BACKSLASH) state = ESCAPE;
-    else if (state === STRING && code === QUOTE) {
-      state = BETWEEN;
-      if (!open.length) cut(at + 1);
-    }
+  /** Takes a character of a string, a comment or a broken line. */
+  function scanText(code: number, at: number): void {
+    if (state === AFTER_SLASH) {
+      if (code === STAR) state = IN_BLOCK_COMMENT;
+      else state = code === SLASH ? IN_LINE_COMMENT : IN_BROKEN_LINE;
+    } else if (state === IN_BLOCK_COMMENT || state === AFTER_STAR) {
+      if (code === SLASH && state === AFTER_STAR) state = BETWEEN_TOKENS;
+      else state = code === STAR ? AFTER_STAR : IN_BLOCK_COMMENT;
+    } else if (code === LINE_FEED || code === CARRIAGE_RETURN) {
+      if (state === IN_LINE_COMMENT) state = BETWEEN_TOKENS;
+      // The document keeps its line end, which shows that the input was not cut short.
+      else if (code === LINE_FEED) cut(at + 1);
+    } else if (state === AFTER_BACKSLASH) state = IN_STRING;
+    else if (state === IN_STRING && code === BACKSLASH) state = AFTER_BACKSLASH;
+    else if (state === IN_STRING && code === QUOTE) endValue(at + 1);
   }
 
   return (chunk) => {
     cuts = [];
     for (let at = 0; at < chunk.length; at++) {
       const code = chunk.charCodeAt(at);
-      if (state < STRING) outside(code, at, chunk);
-      else if (state > STRING || code <= CR || code === QUOTE || code === BACKSLASH) inside(code, at);
+      // Most of a document is the inside of strings, where few characters matter.
+      if (state === IN_STRING && code > CARRIAGE_RETURN && code !== QUOTE && code !== BACKSLASH) continue;
+      if (state === BETWEEN_TOKENS || state === IN_WORD) scanStructure(code, at, chunk);
+      else scanText(code, at);
     }
-    if (chunk) before = chunk.charCodeAt(chunk.length - 1);
-    offset += chunk.length;
+    if (chunk) codeBeforeChunk = chunk.charCodeAt(chunk.length - 1);
+    chunkOffset += chunk.length;
     return cuts;
   };
 }

@@ -2,6 +2,7 @@ import type { JSONScanner } from 'jsonc-parser';
 // The package's entry is a UMD file whose inner `require` calls bundlers cannot follow. The scanner's file has none.
 // @ts-expect-error: only the entry comes with types
 import { createScanner } from 'jsonc-parser/lib/umd/impl/scanner.js';
+import { isWhiteSpace } from './characters.js';
 
 // The values of jsonc-parser's `SyntaxKind`, a const enum that does not exist in that file.
 export const OPEN_OBJECT = 1;
@@ -20,7 +21,7 @@ export const BLOCK_COMMENT = 13;
 export const WORD = 16;
 export const END = 17;
 
-/** A cursor over the tokens of a text, comments among them. It passes over white space. */
+/** A cursor over the tokens of a text, comments among them. It skips white space. */
 export interface Tokens {
   /** Moves to the first token at or after `from`, by default the next one, and gives its kind. */
   next(from?: number): number;
@@ -31,6 +32,9 @@ export interface Tokens {
   /** True for a string or comment that is malformed. */
   broken: boolean;
 }
+
+/** jsonc-parser's `ScanError.None`. */
+const NO_ERROR: number = 0;
 
 const WORD_TAIL = /[\w.+-]*/y;
 
@@ -44,15 +48,13 @@ export function tokenize(text: string): Tokens {
     next(from = tokens.end) {
       // The scanner would build a string of each run of white space.
       let start = from;
-      for (let code = text.charCodeAt(start); code === 32 || code === 10 || code === 13 || code === 9; ) {
-        code = text.charCodeAt(++start);
-      }
+      while (isWhiteSpace(text.charCodeAt(start))) start++;
       scanner.setPosition(start);
       let kind: number = scanner.scan();
       tokens.start = start;
       tokens.end = scanner.getPosition();
       tokens.value = scanner.getTokenValue();
-      tokens.broken = !!scanner.getTokenError();
+      tokens.broken = scanner.getTokenError() !== NO_ERROR;
       // The scanner makes two tokens of `007`, `12px` and `-Infinity`.
       if (kind === NUMBER || kind === WORD) {
         WORD_TAIL.lastIndex = tokens.end;

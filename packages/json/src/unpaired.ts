@@ -1,25 +1,47 @@
-import { CLOSE_LIST, END, tokenize } from './tokens.js';
+import { CLOSE_LIST, CLOSE_OBJECT, END, OPEN_LIST, OPEN_OBJECT, tokenize } from './tokens.js';
 
-/**
- * Finds by the indentation which bracket has no partner, in a text that has one too few or one too many. The first
- * pair whose lines are indented differently is not the pair that was meant: this gives the offset of its opening bracket
- * where one is `missing`, and otherwise of its closing one.
- */
-export function unpaired(text: string, missing: boolean): number | undefined {
-  const tokens = tokenize(text);
-  const open: [offset: number, indent: number][] = [];
-  for (let indent = 0, end = 0, kind = tokens.next(); kind !== END; end = tokens.end, kind = tokens.next()) {
-    const { start } = tokens;
-    const line = text.slice(end, start).lastIndexOf('\n') + 1;
-    if (line || !end) indent = start - end - line;
-    // The four brackets come first among the kinds, and the odd ones open.
-    if (kind > CLOSE_LIST) continue;
-    if (kind % 2) open.push([start, indent]);
-    else {
-      const [offset, outer = indent] = open.pop() ?? [];
-      if (missing ? indent < outer : indent > outer) return missing ? offset : start;
-      if (!open.length) break;
-    }
+// In a text with one bracket too few or too many, the indentation shows which. The first pair of brackets whose lines
+// are indented differently is not the pair that the writer meant.
+
+/** A bracket, and the indentation of the line that it is on. */
+interface Bracket {
+  readonly offset: number;
+  readonly indent: number;
+}
+
+/** The offset of the opening bracket whose partner is missing, if the indentation shows it. */
+export function findUnclosed(text: string): number | undefined {
+  for (const [opening, closing] of pairsOf(text)) {
+    if (closing.indent < opening.indent) return opening.offset;
   }
   return undefined;
+}
+
+/** The offset of the closing bracket that is one too many, if the indentation shows it. */
+export function findSurplus(text: string): number | undefined {
+  for (const [opening, closing] of pairsOf(text)) {
+    if (closing.indent > opening.indent) return closing.offset;
+  }
+  return undefined;
+}
+
+/** The pairs of brackets in the first document, in the order in which they close. */
+function* pairsOf(text: string): Generator<[opening: Bracket, closing: Bracket]> {
+  const tokens = tokenize(text);
+  const open: Bracket[] = [];
+  let indent = 0;
+  let previousEnd = 0;
+  for (let kind = tokens.next(); kind !== END; kind = tokens.next()) {
+    const gap = text.slice(previousEnd, tokens.start);
+    const lineStart = gap.lastIndexOf('\n') + 1;
+    if (lineStart > 0 || previousEnd === 0) indent = gap.length - lineStart;
+    previousEnd = tokens.end;
+
+    if (kind === OPEN_LIST || kind === OPEN_OBJECT) open.push({ offset: tokens.start, indent });
+    else if (kind === CLOSE_LIST || kind === CLOSE_OBJECT) {
+      const opening = open.pop();
+      if (opening) yield [opening, { offset: tokens.start, indent }];
+      if (open.length === 0) return;
+    }
+  }
 }
