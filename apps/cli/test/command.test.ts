@@ -122,6 +122,18 @@ describe.concurrent('objmap', () => {
     expect(JSON.parse(out)).toEqual({ phone: '+4915112345', zip: '02134', versions, port: 80, ratio: 0.5 });
   });
 
+  test('convert from YAML to YAML keeps tags, and to JSON warns of them', async () => {
+    const template = 'bucket: !Ref Logs\narn: !GetAtt\n  - Logs\n  - Arn\n';
+    expect(await run(project({}), 'convert --to yaml', template)).toMatchObject({
+      code: 0,
+      out: `---\n${template}`,
+      err: '',
+    });
+    const { code, out, err } = await run(project({}), 'convert --to jsonl', template);
+    expect({ code, out }).toEqual({ code: 0, out: '{"bucket":"Logs","arn":["Logs","Arn"]}\n' });
+    expect(err).toContain('!Ref');
+  });
+
   test('convert through a model settles types, fills defaults and warns of what it drops', async () => {
     const folder = project({ 'line.ts': model, 'a.yaml': 'sku: 1.10\ncolour: red\n' });
     const { code, out, err } = await run(folder, 'convert a.yaml -m line.ts#Line --to json --sorted-keys');

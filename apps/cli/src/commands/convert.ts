@@ -28,7 +28,9 @@ export async function convert(file: string | undefined, flags: ConvertFlags): Pr
   const codec = await to.loadCodec(flags);
 
   await withInput(input, (listener) => {
-    const documents = readDocuments(input, type, flags, listener);
+    // Only YAML can hold YAML's tags, such as `!Ref`, and a model's fields have no place for them.
+    const keepsTags = input.format.name === 'yaml' && to.name === 'yaml' && !flags.model;
+    const documents = readDocuments(input, type, flags, listener, keepsTags ? { tags: 'keep' } : {});
     const options = { type, sortedKeys: flags.sortedKeys };
     return writeOutput(flags.output, writeDocuments(documents, { from: input.format, to, codec, options }));
   });

@@ -44,7 +44,8 @@ function readSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncI
 
 async function* readYamlSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncGenerator<unknown> {
   // `0755` will be text, so it does not matter which number it is.
-  for await (const document of readDocuments(input, Sample, { yamlVersion: '1.2', ...flags }, listener, numerals)) {
+  const documents = readDocuments(input, Sample, { yamlVersion: '1.2', ...flags }, listener, { mixins: numerals });
+  for await (const document of documents) {
     // A stray `---` makes a null document, which a class skips when it reads the file.
     if (document !== null) yield document;
   }

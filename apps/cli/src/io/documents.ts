@@ -18,16 +18,23 @@ export interface Listener {
   onDocumentEnd(): void;
 }
 
+/** Options for reading that no flag sets. */
+export interface ExtraOptions {
+  readonly mixins?: readonly Mixin[];
+  /** An option of YAML alone. */
+  readonly tags?: 'keep';
+}
+
 /** Reads every document of an input as `type`, one at a time. */
 export async function* readDocuments(
   input: Input,
   type: TypeLike,
   flags: ReadFlags,
   listener: Listener,
-  mixins: readonly Mixin[] = [],
+  extraOptions: ExtraOptions = {},
 ): AsyncGenerator<unknown, void> {
   const codec = await input.format.loadCodec(flags);
-  const options = { onWarning: listener.onWarning, mixins, unknownKeys: flags.unknownKeys };
+  const options = { onWarning: listener.onWarning, unknownKeys: flags.unknownKeys, ...extraOptions };
   let documents = 0;
 
   function endDocument(): void {
