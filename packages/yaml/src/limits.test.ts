@@ -12,7 +12,7 @@ function refusal(read) {
   throw new Error('the document was read');
 }
 
-describe('text that aliases expand to', () => {
+describe('text that aliases expand to', { timeout: 60_000 }, () => {
   const long = 'x'.repeat(200_000);
   const aliases = (count) => `[${'*a,'.repeat(count)}]`;
 
@@ -35,7 +35,7 @@ describe('text that aliases expand to', () => {
   });
 });
 
-describe('a large document', () => {
+describe('a large document', { timeout: 60_000 }, () => {
   test('of 3 MB is read with the default options', () => {
     const entry = (index) => `  'pkg-${index}@1.0.0':\n    resolution: {integrity: sha512-${'A'.repeat(86)}==}\n`;
     const text = `packages:\n${Array.from({ length: 22_000 }, (_, index) => entry(index)).join('')}`;

@@ -67,7 +67,9 @@ export class LayoutGenerator {
     if (this.anchors.length && this.chance(10)) return ` ${this.alias()}`;
     const anchor = this.chance(8) ? this.random.pick(['a', 'b', 'c-1']) : undefined;
     const tag = this.chance(16) ? this.random.pick([' !Ref', ' !Fn::If', ' !x', ' !!str', ' !!int', ' !!binary']) : '';
-    const properties = (anchor ? ` &${anchor}` : '') + tag;
+    const named = anchor ? ` &${anchor}` : '';
+    const inOrder = this.chance(3) ? tag + named : named + tag;
+    const properties = inOrder && this.chance(4) ? this.newLine(parent + this.random.below(3)) + inOrder : inOrder;
     const content = this.content(depth, parent, inList, properties === '');
     if (anchor) this.anchors.push(anchor);
     return properties + content;

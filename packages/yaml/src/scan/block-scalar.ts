@@ -1,6 +1,7 @@
 // The scalars that start with `|` or `>`.
 import { LINE_FEED, TAB } from './characters.js';
 import { type Cursor, giveUp } from './cursor.js';
+import { foldBreaks } from './plain.js';
 
 interface Header {
   /** Whether lines are joined with spaces, as after `>`. */
@@ -27,7 +28,7 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
   const { folded, chomping, indentation } = scanHeader(cursor);
   let indent = indentation === undefined ? undefined : parentIndent + indentation;
   let lineStart = cursor.endOfLine() + 1;
-  let value = '';
+  const pieces: string[] = [];
   /** The line breaks since the last line of text, or since the header's line. */
   let breaks = 0;
   let widestBlankLine = 0;
@@ -41,7 +42,7 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
     // Spaces that end the source are not the blank line that the added line feed makes of them.
     if (cursor.addedBreak && cursor.position === text.length - 1) giveUp();
     // Spaces beyond the indentation are text, even on a line that has nothing else.
-    const isBlank = first === LINE_FEED && (value === '' || spaces <= (indent ?? 0));
+    const isBlank = first === LINE_FEED && (pieces.length === 0 || spaces <= (indent ?? 0));
     if (isBlank) {
       widestBlankLine = Math.max(widestBlankLine, spaces);
       breaks++;
@@ -53,10 +54,9 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
     if (spaces < indent) break;
 
     const isFoldable = folded && spaces === indent && first !== TAB;
-    if (isFoldable && afterFoldableLine) value += breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
-    else value += '\n'.repeat(breaks);
+    const separator = isFoldable && afterFoldableLine ? foldBreaks(breaks) : '\n'.repeat(breaks);
     const lineEnd = text.indexOf('\n', cursor.position);
-    value += text.slice(lineStart + indent, lineEnd);
+    pieces.push(separator, text.slice(lineStart + indent, lineEnd));
     afterFoldableLine = isFoldable;
     endsWithSpaces = first === LINE_FEED;
     breaks = 1;
@@ -64,8 +64,9 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
   }
 
   // A block with no text, and one that starts or ends with a line of extra spaces, each have rules of their own.
-  if (value === '' || widestBlankLine > (indent ?? 0) || (endsWithSpaces && indentation !== undefined)) giveUp();
+  const startsWithSpaces = widestBlankLine > (indent ?? 0);
+  if (pieces.length === 0 || startsWithSpaces || (endsWithSpaces && indentation !== undefined)) giveUp();
   cursor.enterLine(lineStart);
-  if (chomping === '-') return value;
-  return value + '\n'.repeat(chomping === '+' ? breaks : 1);
+  if (chomping !== '-') pieces.push('\n'.repeat(chomping === '+' ? breaks : 1));
+  return pieces.join('');
 }

@@ -47,29 +47,37 @@ export class BlockScanner {
 
   /** Reads what follows a colon or a dash. */
   private value(parent: number, depth: number, before: 'dash' | 'key'): unknown {
-    const code = this.cursor.skipSpaces();
-    if (code === AMPERSAND || code === EXCLAMATION_MARK) {
-      return this.withProperties(parent, depth, before === 'key' ? 'key' : 'dash and properties');
+    const { cursor } = this;
+    const code = cursor.skipSpaces();
+    if (endsLine(code)) {
+      cursor.endLine();
+      const hasProperties = cursor.indent > parent && startsProperty(cursor.peek()) && !cursor.passedComment;
+      if (!hasProperties) return this.below(parent, depth, before, undefined);
+    } else if (!startsProperty(code)) {
+      return this.content(parent, depth, before, undefined);
     }
-    return this.hereOrBelow(parent, depth, before, undefined);
+    return this.withProperties(parent, depth, before === 'key' ? 'key' : 'dash and properties');
   }
 
-  /** Reads a value that starts with an anchor, a tag, or both. */
+  /** Reads a value that starts with its properties: an anchor, a tag, or both in either order. */
   private withProperties(parent: number, depth: number, before: Before): unknown {
     const { cursor } = this;
+    const tagBefore = cursor.peek() === EXCLAMATION_MARK ? scanTag(cursor) : undefined;
     const anchor = cursor.peek() === AMPERSAND ? scanAnchor(cursor) : undefined;
-    const tag = cursor.peek() === EXCLAMATION_MARK ? scanTag(cursor) : undefined;
-    if (anchor === undefined) return this.hereOrBelow(parent, depth, before, tag);
-    // An alias can have no anchor. Without a tag, `content` would not know that it has one.
+    const tag = tagBefore ?? (cursor.peek() === EXCLAMATION_MARK ? scanTag(cursor) : undefined);
+    // An alias can have no properties.
     if (cursor.peek() === ASTERISK) giveUp();
-    return this.values.anchors.define(anchor, depth, () => this.hereOrBelow(parent, depth, before, tag));
+    const read = (): unknown => {
+      if (!endsLine(cursor.peek())) return this.content(parent, depth, before, tag);
+      cursor.endLine();
+      return this.below(parent, depth, before, tag);
+    };
+    return anchor === undefined ? read() : this.values.anchored(anchor, depth, read);
   }
 
-  private hereOrBelow(parent: number, depth: number, before: Before, tag: string | undefined): unknown {
+  /** Reads a value that starts on a line of its own, or the null of a value that is left out. */
+  private below(parent: number, depth: number, before: Before, tag: string | undefined): unknown {
     const { cursor, values } = this;
-    const code = cursor.peek();
-    if (code !== LINE_FEED && code !== HASH) return this.content(parent, depth, before, tag);
-    cursor.endLine();
     if (cursor.indent > parent) return this.content(parent, depth, 'nothing', tag);
     // A list may line up with its key.
     const isList = before === 'key' && cursor.indent === parent && cursor.atDash();
@@ -95,8 +103,8 @@ export class BlockScanner {
       return values.scalar(scanBlockScalar(cursor, parent), false, tag);
     }
     if (code === ASTERISK) {
-      if (before === 'nothing' || tag !== undefined) giveUp();
-      const data = values.anchors.resolve(scanAlias(cursor), depth, 0);
+      if (before === 'nothing') giveUp();
+      const data = values.alias(scanAlias(cursor), depth);
       cursor.endLine();
       return data;
     }
@@ -151,4 +159,12 @@ export class BlockScanner {
       key = this.scalarOrKey(isPlain, column);
     }
   }
+}
+
+function endsLine(code: number): boolean {
+  return code === LINE_FEED || code === HASH;
+}
+
+function startsProperty(code: number): boolean {
+  return code === AMPERSAND || code === EXCLAMATION_MARK;
 }

@@ -43,7 +43,7 @@ export class FlowScanner {
     if (code === OPEN_BRACE) return values.tagged(tag, this.map(depth));
     if (isQuote(code)) return values.scalar(scanQuoted(cursor, this.parentIndent), false, tag);
     if (tag === undefined) {
-      if (code === ASTERISK) return values.anchors.resolve(scanAlias(cursor), depth, 0);
+      if (code === ASTERISK) return values.alias(scanAlias(cursor), depth);
       if (code === EXCLAMATION_MARK) return this.value(depth, scanTag(cursor));
     }
     return values.scalar(scanFlowPlain(cursor), true, tag);

@@ -90,25 +90,29 @@ function takeTrimmed(cursor: Cursor, start: number, stop: number): string {
  * to the line after them.
  */
 export function finishPlain(cursor: Cursor, firstLine: string, parentIndent: number): string {
-  let text = firstLine;
+  let pieces: string[] | undefined;
   for (;;) {
     const lineEnd = cursor.position;
     const endsWithComment = cursor.peek() === HASH;
     cursor.endLine();
-    if (cursor.indent <= parentIndent) return text;
+    if (cursor.indent <= parentIndent) return pieces ? pieces.join('') : firstLine;
     if (endsWithComment || cursor.passedComment) giveUp();
-    text += foldBreaks(cursor.text.slice(lineEnd, cursor.position)) + restOfLine(cursor);
+    pieces ??= [firstLine];
+    pieces.push(foldBreaks(countBreaks(cursor, lineEnd)), restOfLine(cursor));
   }
 }
 
-/** What the white space between two lines of a scalar stands for: a space, or a line feed for each blank line. */
-export function foldBreaks(whiteSpace: string): string {
-  const blankLines = countBreaks(whiteSpace) - 1;
+/** What the line breaks between two lines of a scalar stand for: a space, or a line feed for each blank line. */
+export function foldBreaks(breaks: number): string {
+  const blankLines = breaks - 1;
   return blankLines === 0 ? ' ' : '\n'.repeat(blankLines);
 }
 
-export function countBreaks(text: string): number {
+/** The line feeds between an earlier offset and the cursor. */
+export function countBreaks({ text, position }: Cursor, from: number): number {
   let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  for (let offset = from; offset < position; offset++) {
+    if (text.charCodeAt(offset) === LINE_FEED) count++;
+  }
   return count;
 }

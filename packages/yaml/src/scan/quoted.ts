@@ -36,7 +36,7 @@ const LAST_CODE_POINT = 0x10ffff;
 export function scanQuoted(cursor: Cursor, parentIndent: number): string {
   const { text } = cursor;
   const quote = cursor.peek();
-  let value = '';
+  let pieces: string[] | undefined;
   let start = cursor.position + 1;
   let position = start;
   for (;;) {
@@ -47,15 +47,20 @@ export function scanQuoted(cursor: Cursor, parentIndent: number): string {
       continue;
     }
     cursor.position = position + 1;
+    const isDoubledQuote = code === SINGLE_QUOTE && cursor.peek() === SINGLE_QUOTE;
+    if (code === quote && !isDoubledQuote) {
+      const lastPiece = text.slice(start, position);
+      return pieces ? pieces.join('') + lastPiece : lastPiece;
+    }
+    pieces ??= [];
     if (isEscape) {
-      value += text.slice(start, position) + scanEscape(cursor, parentIndent);
+      pieces.push(text.slice(start, position), scanEscape(cursor, parentIndent));
     } else if (code === LINE_FEED) {
       const line = text.slice(start, endOfText(text, start, position));
-      value += line + foldBreaks(scanBreaks(cursor, position, parentIndent));
-    } else if (quote === SINGLE_QUOTE && cursor.peek() === SINGLE_QUOTE) {
-      value += text.slice(start, cursor.position++);
+      pieces.push(line, foldBreaks(scanBreaks(cursor, position, parentIndent)));
     } else {
-      return value + text.slice(start, position);
+      pieces.push(text.slice(start, position + 1));
+      cursor.position++;
     }
     start = position = cursor.position;
   }
@@ -68,18 +73,18 @@ function endOfText(text: string, start: number, lineEnd: number): number {
   return end;
 }
 
-/** Moves from the end of a line to the next text, and returns the white space that it passed. */
-function scanBreaks(cursor: Cursor, lineEnd: number, parentIndent: number): string {
+/** Moves from the end of a line to the next text, and returns how many line breaks it passed. */
+function scanBreaks(cursor: Cursor, lineEnd: number, parentIndent: number): number {
   cursor.enterLine(lineEnd + 1);
   if (cursor.indent <= parentIndent || cursor.passedComment || cursor.peek() === TAB) giveUp();
-  return cursor.text.slice(lineEnd, cursor.position);
+  return countBreaks(cursor, lineEnd);
 }
 
 /** Reads what follows a backslash. */
 function scanEscape(cursor: Cursor, parentIndent: number): string {
   const { text, position } = cursor;
   const letter = text.charAt(position);
-  if (letter === '\n') return '\n'.repeat(countBreaks(scanBreaks(cursor, position, parentIndent)) - 1);
+  if (letter === '\n') return '\n'.repeat(scanBreaks(cursor, position, parentIndent) - 1);
   const length = HEX_DIGITS[letter] ?? 0;
   cursor.position += 1 + length;
   if (length === 0) return ESCAPES[letter] ?? giveUp();

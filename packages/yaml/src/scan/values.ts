@@ -12,13 +12,18 @@ import { giveUp } from './cursor.js';
 
 /**
  * The bytes of heap that each kind of value takes, with the copy that the core makes of it. Each is the most that was
- * measured for it on Node 20, rounded up; docs/reference/limits.md has the method.
+ * measured for it on Node 20, rounded up; `npm run bench:limits` checks them. The figure for an entry also keeps one
+ * map below 2^23 keys, past which V8 takes minutes to add them. A scalar's lines and escapes need no count, because the
+ * scanner joins them into one flat string.
  */
-const HEAP_BYTES = { scalar: 130, entry: 130, list: 250, map: 500 } as const;
+const HEAP_BYTES = { scalar: 130, entry: 200, list: 260, map: 500, anchor: 250 } as const;
+
+/** The default of `limits.depth`. Where that is raised, the library finds out how deep the call stack lets it go. */
+const DEEPEST = 256;
 
 /** Makes data of what the scanner finds, by the same rules as `NodeReader`, and counts it against the limits. */
 export class Values {
-  readonly anchors: Anchors;
+  private readonly anchors: Anchors;
   private readonly fingerprints = new Fingerprints();
   private readonly checkDigits: DigitCheck;
 
@@ -62,6 +67,17 @@ export class Values {
     return keepTag(tag, data, plainText);
   }
 
+  /** Reads an anchored value by calling `read`, and remembers it for its aliases. */
+  anchored(name: string, depth: number, read: () => unknown): unknown {
+    this.budget.spend(HEAP_BYTES.anchor);
+    return this.anchors.define(name, depth, read);
+  }
+
+  /** The data that an alias stands for. Its place does not matter, since the library reports any error. */
+  alias(name: string, depth: number): unknown {
+    return this.anchors.resolve(name, depth, 0);
+  }
+
   /** Starts a list that stands inside `depth` collections. */
   list(depth: number): unknown[] {
     this.open(depth, HEAP_BYTES.list);
@@ -91,6 +107,3 @@ export class Values {
     this.budget.spend(heapBytes);
   }
 }
-
-/** The default of `limits.depth`. Where that is raised, the library finds out how deep the call stack lets it go. */
-const DEEPEST = 256;

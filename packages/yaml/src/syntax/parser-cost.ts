@@ -5,7 +5,7 @@ import { createLexer } from './lexer.js';
 
 /**
  * The bytes of heap that the library's tokens and nodes take, with the data made of them. Each is the most that was
- * measured for it on Node 20, rounded up; docs/reference/limits.md has the method.
+ * measured for it on Node 20, rounded up; `npm run bench:limits` checks them.
  */
 const HEAP_BYTES = {
   token: 1400,

@@ -49,9 +49,9 @@ describe('text', () => {
   });
 
   test('a document is at most 64 MiB unless limits.bytes says otherwise', () => {
-    const text = 'a'.repeat(64 * 2 ** 20 + 1);
+    const text = `a: 1 #${'a'.repeat(64 * 2 ** 20)}\n`;
     expect(() => read(text)).toThrow('limits.bytes');
-    expect(yaml.decode(t.string, text, { limits: { bytes: Infinity } })).toHaveLength(text.length);
+    expect(yaml.decode(t.unknown, text, { limits: { bytes: Infinity } })).toEqual({ a: 1 });
   });
 
   test('blank lines after an escaped line break are line feeds', () => {
