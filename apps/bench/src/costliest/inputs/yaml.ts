@@ -3,29 +3,10 @@ import { yaml } from '@objmap/yaml';
 import { LockFile } from '../../workloads/lockfile/model.js';
 import { sampleLockFile } from '../../workloads/lockfile/workload.js';
 import { type CostlyInput, MIB } from '../input.js';
+import { type Maker, numbered, repeated } from '../texts.js';
 
 /** YAML's default of `limits.bytes`. */
 export const limit: number = 64 * MIB;
-
-type Maker = (size: number) => string;
-
-/** Repeats one piece between a start and an end. */
-function repeated(start: string, piece: string, end = ''): Maker {
-  return (size) => start + piece.repeat((size - start.length - end.length) / piece.length) + end;
-}
-
-/** Joins pieces that each hold another name. */
-function numbered(start: string, piece: (name: string) => string, end = '', radix = 36): Maker {
-  return (size) => {
-    const bytes = Buffer.alloc(size);
-    let length = bytes.write(start);
-    for (let index = 0; ; index++) {
-      const text = piece(index.toString(radix));
-      if (length + text.length + end.length > size) return bytes.toString('latin1', 0, length) + end;
-      length += bytes.write(text, length, 'latin1');
-    }
-  };
-}
 
 /** The scanner leaves a document with a directive to the yaml library. */
 const DIRECTIVE = '%YAML 1.2\n---\n';
