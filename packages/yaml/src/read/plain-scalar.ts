@@ -7,7 +7,9 @@ import { readTimestamp } from './timestamp.js';
 /** Every spelling of null. */
 export const NULL = /^(?:|~|null|Null|NULL)$/;
 
-const spellings = (words: string, value: boolean): [string, boolean][] => words.split(' ').map((word) => [word, value]);
+function spellings(words: string, value: boolean): [string, boolean][] {
+  return words.split(' ').map((word) => [word, value]);
+}
 
 /** Every spelling of a boolean, in either version. */
 export const BOOLEANS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map([
@@ -15,7 +17,11 @@ export const BOOLEANS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map([
   ...spellings('false False FALSE no No NO off Off OFF n N', false),
 ]);
 
-const LONGEST_WORD = 'false'.length;
+/** The length of the longest spelling of null or a boolean. */
+export const LONGEST_WORD: number = 'false'.length;
+
+/** The characters that those spellings start with. */
+const WORD_INITIALS = 'nNyYoOtTfF~';
 
 /** An integer or a fraction that both versions read alike. With at most 15 digits, an integer is below 2^53. */
 const ORDINARY_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
@@ -42,9 +48,9 @@ function startsLikeNumber(text: string): boolean {
 }
 
 function readWord(text: string, version: Version): string | null | SourceScalar {
-  if (text === 'true' || text === 'false')
-    return new SourceScalar(text === 'true', { string: text, boolean: text === 'true' });
-  if (!'nNyYoOtTfF~'.includes(text[0] as string)) return text;
+  if (text === 'true') return new SourceScalar(true, { string: text, boolean: true });
+  if (text === 'false') return new SourceScalar(false, { string: text, boolean: false });
+  if (!WORD_INITIALS.includes(text.charAt(0))) return text;
   if (NULL.test(text)) return null;
   const boolean = BOOLEANS.get(text);
   if (boolean === undefined) return text;
@@ -65,7 +71,7 @@ function readNumeric(string: string, version: Version, check: DigitCheck): strin
   const inOwnVersion = version === '1.1' ? in11 : in12;
   const number = inOwnVersion ?? in12 ?? in11;
   if (number === undefined) {
-    const date = version === '1.1' && readTimestamp(string);
+    const date = version === '1.1' ? readTimestamp(string) : undefined;
     return date ? new SourceScalar(date, { string }) : string;
   }
   const overflows = (number === Infinity || number === -Infinity) && /\d/.test(string);

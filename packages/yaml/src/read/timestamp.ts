@@ -6,11 +6,16 @@ export const TIMESTAMP =
 export function readTimestamp(text: string): Date | undefined {
   const match = TIMESTAMP.exec(text);
   if (!match) return undefined;
-  const two = (group: number): string => (match[group] ?? '').padStart(2, '0');
-  const milliseconds = (match[7] ?? '').padEnd(3, '0').slice(0, 3);
-  const local = `${match[1]}-${two(2)}-${two(3)}T${two(4)}:${two(5)}:${two(6)}.${milliseconds}`;
+  const [, year, month, day, hour, minute, second, fraction = '', sign = '+', offsetHour, offsetMinute] = match;
+  const milliseconds = fraction.padEnd(3, '0').slice(0, 3);
+  const time = [hour, minute, second].map(twoDigits).join(':');
+  const local = `${year}-${twoDigits(month)}-${twoDigits(day)}T${time}.${milliseconds}`;
   // Date rolls February 30 over into March.
   if (new Date(`${local}Z`).toJSON() !== `${local}Z`) return undefined;
-  const date = new Date(`${local}${match[8] ?? '+'}${two(9)}:${two(10)}`);
+  const date = new Date(`${local}${sign}${twoDigits(offsetHour)}:${twoDigits(offsetMinute)}`);
   return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+function twoDigits(digits = ''): string {
+  return digits.padStart(2, '0');
 }

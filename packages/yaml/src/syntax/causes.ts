@@ -1,5 +1,12 @@
 // The parser complains where it can go no further, in the terms of the grammar. These find the mistake that led there.
-import { type IndentLevel, type Surroundings, surroundings, type Token } from './surroundings.js';
+import {
+  type IndentLevel,
+  isClosingBracket,
+  partnerOf,
+  type Surroundings,
+  surroundings,
+  type Token,
+} from './surroundings.js';
 
 /** What is wrong, and where the change must be made. */
 export type Cause = readonly [reason: string, offset: number];
@@ -20,10 +27,6 @@ export function causeOf(text: string, offset: number, complaint: string): Cause 
 
 function isQuoted(token: Token): boolean {
   return token.type.endsWith('quoted-scalar');
-}
-
-function isClosingBracket(token: Token): boolean {
-  return token.type === 'flow-seq-end' || token.type === 'flow-map-end';
 }
 
 function isLastLine(text: string, offset: number): boolean {
@@ -65,7 +68,7 @@ function foreignComment({ token }: Surroundings): Cause | undefined {
 function openBracket(complaint: string, { unclosed, token }: Surroundings): Cause | undefined {
   if (!unclosed) return undefined;
   const { open, wrong } = unclosed;
-  const close = open.source === '[' ? ']' : '}';
+  const close = partnerOf(open);
   if (wrong) return [`expected ${close}, got ${wrong.source}`, wrong.offset];
   if (!token) return [`the input is cut short: this ${open.source} is never closed`, open.offset];
   const otherFix = complaint.includes('indented') ? ', or indent the lines inside it further' : '';

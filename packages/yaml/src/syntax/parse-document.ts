@@ -22,6 +22,8 @@ export interface Syntax {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 
+const KNOWN_DIRECTIVE = /^%(TAG\s|YAML\s+1\.[12]$)/;
+
 /** The parser scans a run of blank lines again for each comment after it, so it sees no more of one than this. */
 const BLANK_LINES = 16;
 
@@ -30,29 +32,8 @@ export function parseDocument(source: string, settings: Settings, keepSourceToke
   // A bare carriage return is a line break in YAML, but not to the library.
   const text = source.replace(/\r(?!\n)/g, '\n');
   checkParserCost(text, settings);
-  const directives: CST.Directive[] = [];
   const composer = strictComposer(text, keepSourceTokens);
-  let token: CST.Document | undefined;
-  let rest: number | undefined;
-
-  for (const next of tokens(text, settings.limits.depth, () => token !== undefined)) {
-    if (typeof next === 'number' || (token && next.type === 'directive')) {
-      rest = typeof next === 'number' ? next : next.offset;
-      break;
-    }
-    if (next.type === 'error') throw syntaxError(text, next.offset, next.message);
-    if (next.type === 'directive') directives.push(next);
-    else if (next.type === 'document') {
-      if (!directives.length && isBlank(next)) continue;
-      token = next;
-    } else if (next.type !== 'doc-end') continue;
-    else if (!token) {
-      const stray = next.end?.find((part) => !isSpace(part));
-      if (stray) throw syntaxError(text, stray.offset, 'only a comment may follow "..." on its line');
-      continue;
-    }
-    composer.next(next).next();
-  }
+  const { directives, token, rest } = composeFirstDocument(text, settings.limits.depth, composer);
   refuseControls(text, rest);
   if (!token && directives.length) throw syntaxError(text, text.length, 'expected "---" after the directives');
 
@@ -61,8 +42,49 @@ export function parseDocument(source: string, settings: Settings, keepSourceToke
   if (error) throw syntaxError(text, error.pos[0], error.message);
   if (token) refuseStrayValues(text, token);
   if (document) restoreBlankLines(text, document);
-  const ignored = directives.filter(({ source }) => !/^%(TAG\s|YAML\s+1\.[12]$)/.test(source));
+  const ignored = directives.filter(({ source }) => !KNOWN_DIRECTIVE.test(source));
   return { document, token, version: statedVersion(directives) ?? settings.version, rest, ignored };
+}
+
+/** Hands the tokens of the first document to the composer, and finds where the next document starts. */
+function composeFirstDocument(
+  text: string,
+  depth: number,
+  composer: Composer,
+): Pick<Syntax, 'token' | 'rest'> & { readonly directives: readonly CST.Directive[] } {
+  const directives: CST.Directive[] = [];
+  let token: CST.Document | undefined;
+  // `Composer.next` is a generator, which does nothing until it is started.
+  const compose = (next: CST.Token): unknown => composer.next(next).next();
+
+  for (const next of tokens(text, depth, () => token !== undefined)) {
+    switch (next.type) {
+      case 'error':
+        throw syntaxError(text, next.offset, next.message);
+      case 'next-document':
+        return { directives, token, rest: next.offset };
+      case 'directive':
+        if (token) return { directives, token, rest: next.offset };
+        directives.push(next);
+        compose(next);
+        break;
+      case 'document':
+        if (directives.length === 0 && isBlank(next)) break;
+        token = next;
+        compose(next);
+        break;
+      case 'doc-end':
+        if (token) compose(next);
+        else refuseTextAfterMarker(text, next);
+        break;
+    }
+  }
+  return { directives, token, rest: undefined };
+}
+
+function refuseTextAfterMarker(text: string, marker: CST.DocumentEnd): void {
+  const stray = marker.end?.find((part) => !isSpace(part));
+  if (stray) throw syntaxError(text, stray.offset, 'only a comment may follow "..." on its line');
 }
 
 /** True for a token that is white space or a comment. */
@@ -78,15 +100,22 @@ function isBlank({ start, value }: CST.Document): boolean {
 /** The parser's stack holds the document and a scalar, beside the open collections. */
 const STACK_OVERHEAD = 2;
 
-/** The top-level tokens. Once `hasDocument`, a further document is not parsed: its offset is given in its place. */
-function* tokens(text: string, depth: number, hasDocument: () => boolean): Generator<CST.Token | number> {
+/** Stands for a second document, which is not parsed. */
+interface NextDocument {
+  readonly type: 'next-document';
+  readonly offset: number;
+}
+
+/** The top-level tokens. Once `hasDocument`, the start of a further document gives a `NextDocument`. */
+function* tokens(text: string, depth: number, hasDocument: () => boolean): Generator<CST.Token | NextDocument> {
   const parser = new Parser();
   let blankLines = 0;
   for (const lexeme of createLexer().lex(text)) {
     const { offset, stack } = parser;
     const isBreak = lexeme === '\n' || lexeme === '\r\n';
     const isSpaces = lexeme[0] === ' ' || lexeme[0] === '\t';
-    if (blankLines > BLANK_LINES && (isBreak || (isSpaces && isBreakAt(text, offset + lexeme.length)))) {
+    const isBlankLine = isBreak || (isSpaces && isBreakAt(text, offset + lexeme.length));
+    if (isBlankLine && blankLines > BLANK_LINES) {
       parser.offset += lexeme.length;
       continue;
     }
@@ -99,7 +128,7 @@ function* tokens(text: string, depth: number, hasDocument: () => boolean): Gener
     if (stack.length > depth + STACK_OVERHEAD) throw new LimitError('depth', depth, { offset });
     const [open] = stack;
     if (open?.type !== 'document' || !hasDocument()) continue;
-    if (stack.length > 1 || !isBlank(open)) yield open.offset;
+    if (stack.length > 1 || !isBlank(open)) yield { type: 'next-document', offset: open.offset };
   }
   yield* parser.end();
 }

@@ -38,31 +38,44 @@ export function surroundings(text: string, offset: number): Surroundings {
   let previous: Token | undefined;
   let abandoned: Token | undefined;
   let unclosed: Surroundings['unclosed'];
+  const innermostBracket = (): Token | undefined => brackets.filter((bracket) => bracket.offset <= offset).pop();
 
   for (const token of tokensOf(text)) {
     const isPast = token.offset >= offset;
     if (token.type === 'flow-error-end') {
       // The lexer has given up on the brackets, at a line that is not indented under them.
-      abandoned ??= brackets.filter((bracket) => bracket.offset <= offset).pop();
+      abandoned ??= innermostBracket();
       brackets.length = 0;
       continue;
     }
     if (!isPast) {
       previous = token;
       if (!brackets.length) enterLevel(levels, token);
-    } else if (ahead.length < 2) ahead.push(token);
-    else if (!brackets.length) break;
+    } else if (ahead.length < 2) {
+      ahead.push(token);
+    } else if (!brackets.length) {
+      break;
+    }
 
-    if (token.type === 'flow-seq-start' || token.type === 'flow-map-start') brackets.push(token);
-    else if (token.type === 'flow-seq-end' || token.type === 'flow-map-end') {
+    if (token.type === 'flow-seq-start' || token.type === 'flow-map-start') {
+      brackets.push(token);
+    } else if (isClosingBracket(token)) {
       const open = brackets.pop();
-      if (open && open.offset <= offset && (open.source === '[') !== (token.source === ']')) {
-        unclosed ??= { open, wrong: token };
-      }
+      if (open && open.offset <= offset && token.source !== partnerOf(open)) unclosed ??= { open, wrong: token };
     }
   }
-  const open = abandoned ?? brackets.filter((bracket) => bracket.offset <= offset).pop();
+  const open = abandoned ?? innermostBracket();
   return { previous, token: ahead[0], next: ahead[1], levels, unclosed: unclosed ?? (open && { open }) };
+}
+
+/** True for `]` and `}`. */
+export function isClosingBracket(token: Token): boolean {
+  return token.type === 'flow-seq-end' || token.type === 'flow-map-end';
+}
+
+/** The bracket that closes an opening one. */
+export function partnerOf(open: Token): string {
+  return open.source === '[' ? ']' : '}';
 }
 
 const STARTS_NO_LEVEL: ReadonlySet<string> = /* @__PURE__ */ new Set(['doc-start', 'doc-end', 'directive-line']);

@@ -1,6 +1,7 @@
 // Writes a whole document straight to text. It gives the same bytes as the library's writer in write.ts, which is its
 // reference in the tests, and which edits use because it can follow the layout of an existing file.
 import { SourceScalar } from '@objmap/core/codec';
+import { LONGEST_WORD } from '../read/plain-scalar.js';
 import { isDeferredMerge } from '../read/unknown-tag.js';
 import { Tagged } from '../tagged.js';
 import {
@@ -26,8 +27,6 @@ const SIMPLE_TEXT = /^[A-Za-z/](?:[!-9;-~]|:[!-~]| [!"$-9;-~])*(?<!:)$/;
 
 /** Longer text skips `SIMPLE_TEXT`, whose repeated group takes stack for each character. */
 const LONGEST_SIMPLE_TEXT = 1000;
-
-const LONGEST_WORD = 'false'.length;
 
 /** Text of one line that YAML's syntax would cut short or take for something else, if it were not quoted. */
 const BREAKS_SYNTAX = /^[,[\]{}#&*!|>'"%@`]|^[?-](?: |$)|: | #|[ :]$/;
