@@ -1,10 +1,17 @@
-/** The text of each unquoted scalar that was read under a tag. */
-const spellings = /* @__PURE__ */ new WeakMap<Tagged, Spelling>();
+import { excerpt } from './read/quote.js';
 
+// The core knows a tagged value by these two members of its class. docs/reference/format-interface.md describes them.
+const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol.for('objmap.description');
+const WITH_VALUE: unique symbol = /* @__PURE__ */ Symbol.for('objmap.withValue');
+
+/** An unquoted scalar's text, and the value that was read from it. */
 interface Spelling {
   readonly value: unknown;
   readonly text: string;
 }
+
+/** The spelling of each unquoted scalar that was read under a tag. */
+const spellings = /* @__PURE__ */ new WeakMap<Tagged, Spelling>();
 
 /**
  * A value with a tag that YAML itself does not define, such as `!Ref vpc`. The option `tags: 'keep'` reads these, and
@@ -17,15 +24,37 @@ export class Tagged<Value = unknown> {
     /** The scalar, list or map under the tag. */
     public value: Value,
   ) {}
+
+  /** Keeps the core from reading a `Tagged` as an object with the keys `tag` and `value`. */
+  get [Symbol.toStringTag](): string {
+    return 'Tagged';
+  }
+
+  /** How a message names this value. */
+  get [DESCRIPTION](): string {
+    return `a value with the YAML tag ${excerpt(String(this.tag))}`;
+  }
+
+  /** The same tag on another value. The core calls this to copy a `Tagged`. */
+  [WITH_VALUE](value: unknown): Tagged {
+    const copy = this instanceof DroppedTag ? new DroppedTag(this.tag, value) : new Tagged(this.tag, value);
+    const spelling = spellings.get(this);
+    if (spelling) spellings.set(copy, spelling);
+    return copy;
+  }
+}
+
+/** A tag that was read under `tags: 'warn'`. Only a kept unknown key holds one, and only YAML writes its tag. */
+export class DroppedTag extends Tagged {
+  readonly tagIsOptional = true;
 }
 
 /**
- * Makes the `Tagged` of an unquoted scalar, and remembers its text. The program that owns the tag may read
- * `!Ref 1.10` as text, so it must not be written back as `!Ref 1.1`.
+ * Remembers the text of the unquoted scalar under a tag. The program that owns the tag may read `!Ref 1.10` as text,
+ * so it must not be written back as `!Ref 1.1`.
  */
-export function spelledTagged(tag: string, value: unknown, text: string): Tagged {
-  const tagged = new Tagged(tag, value);
-  spellings.set(tagged, { value, text });
+export function withSpelling<T extends Tagged>(tagged: T, text: string): T {
+  spellings.set(tagged, { value: tagged.value, text });
   return tagged;
 }
 
@@ -33,4 +62,9 @@ export function spelledTagged(tag: string, value: unknown, text: string): Tagged
 export function spellingOf(tagged: Tagged): string | undefined {
   const spelling = spellings.get(tagged);
   return spelling && Object.is(spelling.value, tagged.value) ? spelling.text : undefined;
+}
+
+/** What is under a tag. Data with no tag is itself. */
+export function withoutTag(data: unknown): unknown {
+  return data instanceof Tagged ? data.value : data;
 }

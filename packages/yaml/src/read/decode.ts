@@ -31,9 +31,10 @@ export function decodeWithLibrary(text: string, settings: Settings): Parsed {
     reader.warn(`the directive ${quote(source)} is not known, and is passed over`, offset);
   }
   const { contents } = document;
-  const data = reader.read(contents);
+  const data = reader.readRoot(contents);
   const empty = data === null && isScalar(contents) && !contents.source && !contents.tag;
-  return new Parsed(data, { empty, rest, warnings: reader.warnings, locate: locator(text, settings) });
+  const { warnings } = reader;
+  return new Parsed(data, { empty, rest, warnings, locate: locator(text, settings) });
 }
 
 /** Parses at the first issue: the library's nodes take many times the memory of the data, so they are not kept. */

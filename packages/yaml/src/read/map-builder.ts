@@ -1,5 +1,5 @@
 import { SourceScalar } from '@objmap/core/codec';
-import { Tagged } from '../tagged.js';
+import { withoutTag } from '../tagged.js';
 import type { Fingerprints } from './fingerprints.js';
 import { isMapData, keyText, type MapData, type Pair, pairsOf } from './map-data.js';
 
@@ -11,9 +11,9 @@ type KeyName = string | number;
  * record; where a declared key type makes two spellings one key, the core reports it.
  */
 export class MapBuilder {
-  /** Holds the entries for as long as all keys are ordinary. */
+  /** Holds the entries for as long as an object can. */
   private readonly record: Record<string, unknown> = {};
-  /** Takes over from `record` at the first merge, or the first key that is not ordinary. */
+  /** Takes over from `record` at the first merge, or the first key that `record` cannot take. */
   private pairs: Map<KeyName, Pair> | undefined = undefined;
   /** The keys that came from a merge, which the map's own may replace. */
   private merged: Set<KeyName> | undefined = undefined;
@@ -22,8 +22,8 @@ export class MapBuilder {
 
   /** Adds one of the map's own entries. Returns false where it already has that key. */
   add(key: unknown, value: unknown): boolean {
-    if (this.pairs !== undefined || !isOrdinaryKey(key)) return this.addPair(key, value);
-    if (Object.hasOwn(this.record, key)) return false;
+    // `in` finds a repeated key, and also an inherited one such as `__proto__`, which assignment would not define.
+    if (this.pairs !== undefined || !keepsItsPlace(key) || key in this.record) return this.addPair(key, value);
     this.record[key] = value;
     return true;
   }
@@ -87,19 +87,11 @@ export class MapBuilder {
   }
 }
 
-/**
- * True for a key that can be assigned to an object and keeps its place there. An object puts integers first, and
- * assigning `__proto__`, or `toString` where the built-in objects are frozen, makes no property.
- */
-function isOrdinaryKey(key: unknown): key is string {
+/** True for a key that surely keeps its place in an object, which puts integers first. */
+function keepsItsPlace(key: unknown): key is string {
   if (typeof key !== 'string' || key === '') return false;
-  const first = key.charCodeAt(0);
-  const startsWithDigit = first >= 0x30 && first <= 0x39;
-  return !startsWithDigit && !(key in Object.prototype);
-}
-
-function withoutTag(data: unknown): unknown {
-  return data instanceof Tagged ? data.value : data;
+  const first = key.charAt(0);
+  return first < '0' || first > '9';
 }
 
 /** Lets a quoted key serve `t.map(t.int, V)` from a Map, as it does from an object. */

@@ -3,15 +3,16 @@ import type { Parsed } from '@objmap/core/codec';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Settings, Version } from '../options.js';
 import { type Content, type Entry, isMerge, tagOf } from '../syntax/nodes.js';
-import { Tagged } from '../tagged.js';
+import { Tagged, withoutTag } from '../tagged.js';
 import { Anchors } from './anchors.js';
+import { DroppedTags } from './dropped-tags.js';
 import { Fingerprints } from './fingerprints.js';
 import { MapBuilder } from './map-builder.js';
 import { isMapData, keyText, type MapData, pairsOf, withKeyText } from './map-data.js';
 import { readPlain } from './plain-scalar.js';
 import { quote } from './quote.js';
 import { COLLECTION_TAGS, SCALAR_TAGS } from './tagged-scalar.js';
-import { isDeferredMerge, keepTag } from './unknown-tag.js';
+import { dropTag, isDeferredMerge, keepTag } from './unknown-tag.js';
 
 type Warning = NonNullable<Parsed['details']['warnings']>[number];
 
@@ -21,6 +22,8 @@ type PathLink = { readonly parent: PathLink; readonly step: string | number } | 
 /** Turns the library's nodes of one document into data, in one pass. */
 export class NodeReader {
   readonly warnings: Warning[] = [];
+  /** Set at the first unknown tag under `tags: 'warn'`. */
+  droppedTags: DroppedTags | undefined;
   readonly #anchors: Anchors;
   readonly #anchoredNodes = new Map<string, Content>();
   readonly #fingerprints = new Fingerprints();
@@ -32,8 +35,13 @@ export class NodeReader {
     this.#anchors = new Anchors(settings.limits);
   }
 
+  /** Reads the root of the document. */
+  readRoot(node: ParsedNode | null): unknown {
+    return this.#stripped(this.#read(node, 0, undefined));
+  }
+
   /** Reads a node that stands inside `depth` collections. */
-  read(node: ParsedNode | null, depth = 0, path?: PathLink): unknown {
+  #read(node: ParsedNode | null, depth: number, path: PathLink): unknown {
     if (!node) return null;
     if (isAlias(node)) return this.#anchors.resolve(node.source, depth, node.range[0]);
     if (!node.anchor) return this.#withTag(node, depth, path);
@@ -45,15 +53,18 @@ export class NodeReader {
     this.warnings.push(new LazyWarning(message, offset, path));
   }
 
+  #stripped(data: unknown): unknown {
+    return this.droppedTags ? this.droppedTags.strip(data) : data;
+  }
+
   #withTag(node: Content, depth: number, path: PathLink): unknown {
     const tag = tagOf(node);
     if (!tag || isStandardTag(tag, node)) return this.#content(node, tag, depth, path);
-    if (this.settings.tags === 'keep') {
-      const plainText = isScalar(node) && node.type === 'PLAIN' ? node.source : undefined;
-      return keepTag(tag, this.#content(node, undefined, depth, path), plainText);
-    }
+    const plainText = isScalar(node) && node.type === 'PLAIN' ? node.source : undefined;
+    if (this.settings.tags === 'keep') return keepTag(tag, this.#content(node, undefined, depth, path), plainText);
     this.warn(`the tag ${quote(tag)} is not known; its value is read without it`, node.range[0], path);
-    return this.#content(node, undefined, depth, path);
+    this.droppedTags ??= new DroppedTags();
+    return dropTag(tag, this.#content(node, undefined, depth, path), plainText);
   }
 
   #content(node: Content, standardTag: string | undefined, depth: number, path: PathLink): unknown {
@@ -61,7 +72,7 @@ export class NodeReader {
     this.#anchors.countCollection(depth, node.range[0]);
     if (isMap(node)) return standardTag === '!!set' ? this.#set(node, depth, path) : this.#map(node, depth, path);
     if (standardTag === '!!omap') return this.#orderedMap(node, depth, path);
-    return node.items.map((item, step) => this.read(item, depth + 1, { parent: path, step }));
+    return node.items.map((item, step) => this.#read(item, depth + 1, { parent: path, step }));
   }
 
   #scalar(node: Scalar.Parsed, tag: string | undefined): unknown {
@@ -79,7 +90,7 @@ export class NodeReader {
 
   #set(node: YAMLMap.Parsed, depth: number, path: PathLink): unknown[] {
     return pairsOf(this.#map(node, depth, path)).map(([member, value]) => {
-      if (value !== null) throw errorAt(node, 'the members of a !!set take no values');
+      if (withoutTag(value) !== null) throw errorAt(node, 'the members of a !!set take no values');
       return member;
     });
   }
@@ -87,7 +98,7 @@ export class NodeReader {
   #orderedMap(node: YAMLSeq.Parsed, depth: number, path: PathLink): MapData {
     const map = new MapBuilder(this.#fingerprints);
     for (const item of node.items) {
-      const data = this.read(item, depth, path);
+      const data = withoutTag(this.#read(item, depth, path));
       const [pair, second] = isMapData(data) ? pairsOf(data) : [];
       if (!pair || second) throw errorAt(item, 'each item of an !!omap is a map with one key');
       if (!map.add(...pair)) throw repeatedKey(item, pair[0]);
@@ -103,7 +114,7 @@ export class NodeReader {
         continue;
       }
       const key = this.#key(entry.key, depth + 1, path);
-      const value = this.read(entry.value, depth + 1, { parent: path, step: keyText(key) ?? '?' });
+      const value = this.#read(entry.value, depth + 1, { parent: path, step: keyText(key) ?? '?' });
       if (!map.add(key, value)) throw repeatedKey(entry.key, key);
     }
     return map.build();
@@ -112,7 +123,7 @@ export class NodeReader {
   #merge(map: MapBuilder, { key, value }: Entry, depth: number, path: PathLink): void {
     if (map.hasMerged) throw errorAt(key, 'the key "<<" is repeated; merge several maps with "<<: [*a, *b]"');
     // The merged entries end up at this map's own depth.
-    const sources = this.read(value, isSeq(value) ? depth - 1 : depth, path);
+    const sources = this.#read(value, isSeq(value) ? depth - 1 : depth, path);
     if (isDeferredMerge(sources)) {
       if (!map.add('<<', sources)) throw repeatedKey(key, '<<');
     } else if (!map.merge(sources)) {
@@ -121,7 +132,7 @@ export class NodeReader {
   }
 
   #key(node: ParsedNode, depth: number, path: PathLink): unknown {
-    const key = this.read(node, depth, path);
+    const key = this.#stripped(this.#read(node, depth, path));
     if (isScalar(node) && node.type === 'PLAIN' && node.source[0] === '\u00a0') {
       this.warn('this key starts with a no-break space (U+00A0), which does not indent it', node.range[0], path);
     }
