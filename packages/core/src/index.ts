@@ -1,9 +1,14 @@
+export { describeModel } from './call/describe-model.js';
+export { createMapper, type Mapper, marshal, safeUnmarshal, unmarshal } from './call/mapper.js';
+export type { MapOptions, MarshalOptions } from './call/options.js';
+export type { Result } from './call/perform.js';
+export type { FieldDescription, ModelDescription } from './declare/description.js';
 export { type FieldDecorator, type FieldOptions, field } from './declare/field.js';
 export { type HookContext, type HookDecorator, hook, type Mixin, marshalFor, unmarshalFor } from './declare/hooks.js';
-export { afterUnmarshal, defineModel, type ModelDecorator, type ModelOptions, model } from './declare/model.js';
+export { afterUnmarshal, defineModel, type ModelDecorator, model } from './declare/model.js';
+export type { ModelOptions } from './declare/model-options.js';
 export { type Types, t } from './declare/t.js';
 export type { Class, Infer, Type, TypeLike } from './declare/type.js';
-export type { FieldDescription, ModelDescription } from './describe/description.js';
 export {
   AdditionalContentError,
   DeclarationError,
@@ -14,10 +19,6 @@ export {
 } from './errors/errors.js';
 export type { Issue, IssueCode } from './errors/issue.js';
 export type { Limits } from './errors/limits.js';
-export { createMapper, type Mapper, marshal, safeUnmarshal, unmarshal } from './run/mapper.js';
-export type { Result } from './run/perform.js';
-export { describeModel } from './run/reflect.js';
-export type { MapOptions, MarshalOptions } from './run/settings.js';
 export { type Invalid, invalid } from './view/invalid.js';
 export { type View, view } from './view/view.js';
 export { type ViewClass, viewClass } from './view/view-class.js';

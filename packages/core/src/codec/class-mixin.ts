@@ -1,11 +1,11 @@
+import { performWrite } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
 import { model } from '../declare/model.js';
 import { type Class, type Infer, isClass } from '../declare/type.js';
+import { wrongCall } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import { write } from '../run/calls.js';
-import { Run } from '../run/run.js';
-import { type Settings, wrongCall } from '../run/settings.js';
 import type { Codec, CodecOptions, InputOf, OutputOf } from './codec.js';
-import { defaultsOf } from './define.js';
+import { codecDefaults } from './define.js';
 import type { Wire } from './format.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
 
@@ -71,9 +71,9 @@ export function defineClassMixin<W extends Wire, Own, Name extends string, Plain
       return configured.encode(this, given);
     });
     if (plain) {
-      const settings = withoutNatives(defaultsOf.get(configured) as Settings);
+      const settings = withoutNatives(codecDefaults.get(configured) as Settings);
       add(Mixed.prototype, plain, function (this: object) {
-        return sortKeys(write(this, new Run(settings)), settings.own.sortedKeys as KeyOrder);
+        return sortKeys(performWrite(this, settings), settings.formatOptions.sortedKeys as KeyOrder);
       });
     }
     model({ optIn })(Mixed);

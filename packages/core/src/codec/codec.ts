@@ -1,11 +1,11 @@
+import type { MapOptions } from '../call/options.js';
+import type { Result } from '../call/perform.js';
 import type { Infer, TypeLike } from '../declare/type.js';
 import type { LimitError, MappingError, ParseError } from '../errors/errors.js';
-import type { Result } from '../run/perform.js';
-import type { MapOptions } from '../run/settings.js';
-import type { Input } from './bytes.js';
 import type { Wire } from './format.js';
+import type { Input } from './input/wire.js';
+import type { Source } from './sequence/streams.js';
 import type { KeyOrder } from './sort-keys.js';
-import type { Source } from './streams.js';
 
 /** An error about the input of a codec. */
 export type DecodeError = MappingError | ParseError | LimitError;

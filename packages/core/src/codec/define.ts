@@ -1,30 +1,32 @@
+import { mapRules } from '../call/options.js';
+import { safely } from '../call/perform.js';
+import { baseSettings, type Settings, withOptions } from '../call/settings.js';
 import type { NativeTypes } from '../data/native.js';
+import { wrongCall } from '../errors/errors.js';
 import {
   aBoolean,
   aFunction,
   anything,
   aString,
   isFunction,
-  isText,
+  isString,
   orFunction,
   rules,
-} from '../declare/option-rules.js';
-import { safely } from '../run/perform.js';
-import type { Step } from '../run/run.js';
-import { baseSettings, extend, mapRules, type Settings, wrongCall } from '../run/settings.js';
-import { join } from './bytes.js';
+} from '../errors/option-rules.js';
+import type { Reader } from '../step/step.js';
 import type { Codec, EditingCodec } from './codec.js';
 import { decodeOne } from './decode.js';
 import { type AnyFormat, encodeDocument } from './document.js';
+import { rememberType, update } from './edit/update.js';
 import type { Format, FormatOption, Wire } from './format.js';
-import { noSequences, SequenceReader } from './sequence.js';
-import { decodeStream, encodeStream, listOf } from './streams.js';
-import { rememberType, update } from './update.js';
+import { join } from './input/wire.js';
+import { noSequences, SequenceReader } from './sequence/sequence-reader.js';
+import { decodeStream, encodeStream, listOf } from './sequence/streams.js';
 
 const sharedRules = { ...mapRules, source: aString, sortedKeys: orFunction(aBoolean) };
 
 /** Each codec's defaults, for class mixins. */
-export const defaultsOf = new WeakMap<object, Settings>();
+export const codecDefaults = new WeakMap<object, Settings>();
 
 /** Makes a codec of a format. It has `update` if the format has `edit`. */
 export function defineCodec<Own extends object = object>(
@@ -33,7 +35,7 @@ export function defineCodec<Own extends object = object>(
 export function defineCodec<W extends Wire, Own extends object = object>(format: Format<W, Own>): Codec<W, Own>;
 export function defineCodec(given: object): unknown {
   const format = given as AnyFormat;
-  if (!isText(format?.name) || !isFunction(format.encode) || !isFunction(format.decode)) {
+  if (!isString(format?.name) || !isFunction(format.encode) || !isFunction(format.decode)) {
     wrongCall('defineCodec takes a format with a name, and the functions encode and decode');
   }
   const own = Object.entries((format.options ?? {}) as Record<string, FormatOption<unknown>>);
@@ -48,19 +50,19 @@ export function defineCodec(given: object): unknown {
 
   const codecOn = (defaults: Settings): unknown => {
     const forSequence = (options: unknown): Settings =>
-      format.encodeItem ? extend(defaults, options, writing) : noSequences(format);
-    const decode = (type: unknown, step: Step, input: unknown, settings: Settings): never => {
+      format.encodeItem ? withOptions(defaults, options, writing) : noSequences(format);
+    const decode = (type: unknown, step: Reader, input: unknown, settings: Settings): never => {
       const value = decodeOne(format, type, step, input, settings)[0];
       return (format.edit ? rememberType(value, type) : value) as never;
     };
     const codec: Codec & Partial<Pick<EditingCodec, 'update'>> = {
-      encode: (value, options) => encodeDocument(format, value, extend(defaults, options, writing)) as never,
+      encode: (value, options) => encodeDocument(format, value, withOptions(defaults, options, writing)) as never,
       decode(type, input, options) {
-        const settings = extend(defaults, options, reading);
+        const settings = withOptions(defaults, options, reading);
         return decode(type, settings.plan.lazyReader(type), input, settings);
       },
       safeDecode(type, input, options) {
-        const settings = extend(defaults, options, reading);
+        const settings = withOptions(defaults, options, reading);
         return safely(() => decode(type, settings.plan.reader(type), input, settings));
       },
       encodeAll(values, options) {
@@ -69,15 +71,15 @@ export function defineCodec(given: object): unknown {
         return join(parts, format.binary) as never;
       },
       decodeAll: (type, input, options) =>
-        [...new SequenceReader(format, type, extend(defaults, options, sequence)).read(input, true)] as never,
+        [...new SequenceReader(format, type, withOptions(defaults, options, sequence)).read(input, true)] as never,
       encodeStream: (values, options) => encodeStream(format, values, forSequence(options)) as never,
       decodeStream: (type, chunks, options) =>
-        decodeStream(new SequenceReader(format, type, extend(defaults, options, sequence)), chunks) as never,
-      with: (options) => codecOn(extend(defaults, options, reading)) as never,
+        decodeStream(new SequenceReader(format, type, withOptions(defaults, options, sequence)), chunks) as never,
+      with: (options) => codecOn(withOptions(defaults, options, reading)) as never,
     };
     if (format.edit)
-      codec.update = (text, value, options) => update(format, text, value, extend(defaults, options, writing));
-    defaultsOf.set(codec, defaults);
+      codec.update = (text, value, options) => update(format, text, value, withOptions(defaults, options, writing));
+    codecDefaults.set(codec, defaults);
     return codec;
   };
   const ownDefaults = Object.fromEntries(own.map(([name, option]) => [name, option.default]));

@@ -1,5 +1,9 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
-import { type Fields, isObject } from '../data/record.js';
+
+import { performRead, performWrite, stackLimit } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { once } from '../data/caches.js';
+import { isObject, type PlainObject } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import {
   InputError,
@@ -10,91 +14,100 @@ import {
   ObjmapError,
   ParseError,
 } from '../errors/errors.js';
-import { read, write } from '../run/calls.js';
-import { stackLimit } from '../run/perform.js';
-import { type Origin, warn } from '../run/report.js';
-import { Run, type Step } from '../run/run.js';
-import type { Settings } from '../run/settings.js';
-import { isLarger } from './bytes.js';
+import { warn } from '../step/report.js';
+import type { DocumentInfo } from '../step/run.js';
+import type { Reader } from '../step/step.js';
 import type { Format, FormatSettings, Wire } from './format.js';
-import { Parsed } from './parsed.js';
-import type { Piece } from './piece.js';
+import type { DocumentSource } from './input/document-source.js';
+import { isLarger } from './input/wire.js';
+import { Parsed, type ParsedDetails } from './parsed.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
 
 export type AnyFormat = Format<Wire>;
 
-export const ownOf = (settings: Settings): FormatSettings<object> => settings.own as FormatSettings<object>;
+export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>
+  settings.formatOptions as FormatSettings<object>;
 
-export function placeOf({ own: { source } }: Settings, document?: number): Origin['place'] {
+export function placeOf({ formatOptions: { source } }: Settings, document?: number): DocumentInfo['place'] {
   if (source === undefined) return document ? { document } : {};
   return document ? { source: source as string, document } : { source: source as string };
 }
 
-/** What a format threw while reading a piece, as an error with its place in the whole input. */
-function placed(error: unknown, piece: Piece, settings: Settings): unknown {
-  if (isStackOverflow(error)) return stackLimit(settings.limits.depth, piece.place);
+/** What a format threw while reading a document, as an error with its place in the whole input. */
+function placed(error: unknown, source: DocumentSource, settings: Settings): unknown {
+  if (isStackOverflow(error)) return stackLimit(settings.limits.depth, source.place);
   if (!(error instanceof InputError)) {
-    return error instanceof ObjmapError ? error : new ParseError(messageOf(error), piece.place, { cause: error });
+    return error instanceof ObjmapError ? error : new ParseError(messageOf(error), source.place, { cause: error });
   }
-  const place = piece.placeAt(error.offset);
+  const place = source.placeAt(error.offset);
   if (error instanceof LimitError) return new LimitError(error.limit, error.maximum, place, error.reason);
   return new ParseError(error.reason, place, 'cause' in error ? { cause: error.cause } : undefined);
 }
 
-export function checkSize(wire: Wire, settings: Settings, place: Origin['place']): void {
+export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['place']): void {
   if (isLarger(wire, settings.limits.bytes)) throw new LimitError('bytes', settings.limits.bytes, place);
 }
 
-export function parse(format: AnyFormat, piece: Piece, settings: Settings): Parsed {
-  checkSize(piece.wire, settings, piece.place);
+export function parse(format: AnyFormat, source: DocumentSource, settings: Settings): Parsed {
+  checkSize(source.wire, settings, source.place);
   try {
-    const result = format.decode(piece.wire, ownOf(settings));
+    const result = format.decode(source.wire, formatSettingsOf(settings));
     return result instanceof Parsed ? result : new Parsed(result);
   } catch (error) {
-    throw placed(error, piece, settings);
+    throw placed(error, source, settings);
   }
 }
 
 /** Puts the exact numbers of `source` in place of the rounded ones of `target`, which has the same shape. */
 function patch(target: object, source: object): void {
-  const pairs = [[target, source]] as [Fields, Fields][];
+  const pairs = [[target, source]] as [PlainObject, PlainObject][];
   for (const [rounded, exact] of pairs) {
     for (const key of Object.keys(exact)) {
       const value = exact[key];
       if (typeof value === 'bigint' || value instanceof SourceScalar) rounded[key] = value;
-      else if (isObject(value)) pairs.push([rounded[key] as Fields, value as Fields]);
+      else if (isObject(value)) pairs.push([rounded[key] as PlainObject, value as PlainObject]);
     }
   }
+}
+
+/** Makes the function that puts exact numbers in place of the rounded ones in `box`, which holds a document's data. */
+function exactNumberLoader(
+  box: unknown[],
+  details: ParsedDetails,
+  source: DocumentSource,
+  settings: Settings,
+): () => void {
+  return once(() => {
+    try {
+      patch(box, [details.exact?.()]);
+    } catch (error) {
+      throw placed(error, source, settings);
+    }
+  });
 }
 
 /** Maps a document's data. `step` reads its type. */
-export function mapDocument(step: Step, { data, details }: Parsed, piece: Piece, settings: Settings): unknown {
-  const origin: Origin = { place: piece.place, locate: (path, part) => piece.lineAt(details.locate?.(path, part)) };
-  for (const { message, path, offset } of details.warnings ?? []) {
-    warn({ code: 'unsupported', path, message, ...piece.lineAt(offset) }, settings, origin);
-  }
-  const run = new Run(settings, origin);
-  if (!details.exact) return read(step, data, run);
-
+export function mapDocument(
+  step: Reader,
+  { data, details }: Parsed,
+  source: DocumentSource,
+  settings: Settings,
+): unknown {
+  // The root has no parent in which its exact value could be looked up, so it stands in a list of one.
   const box = [data];
-  let done = false;
-  const makeExact = (): void => {
-    try {
-      if (!done) patch(box, [details.exact?.()]);
-      done = true;
-    } catch (error) {
-      throw placed(error, piece, settings);
-    }
+  const document: DocumentInfo = {
+    place: source.place,
+    locate: (path, part) => source.lineAt(details.locate?.(path, part)),
+    loadExactNumbers: details.exact && exactNumberLoader(box, details, source, settings),
   };
-  // Not `run.makeExact = () => ...`: V8 takes a function so assigned for a long-lived method. It would keep every
-  // document alive until a full collection, which more than doubles the time of a decode.
-  run.makeExact = makeExact;
-  run.holder = box;
-  return read(step, data, run);
+  for (const { message, path, offset } of details.warnings ?? []) {
+    warn({ code: 'unsupported', path, message, ...source.lineAt(offset) }, settings, document);
+  }
+  return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0 });
 }
 
 /** Calls one of a format's functions that write. */
-export function writing<T>(call: () => T, settings: Settings, place: Origin['place']): T {
+export function writing<T>(call: () => T, settings: Settings, place: DocumentInfo['place']): T {
   try {
     return call();
   } catch (cause) {
@@ -108,9 +121,9 @@ export function writing<T>(call: () => T, settings: Settings, place: Origin['pla
 /** Writes a value as a document: alone, or as the one at `index` of a sequence. */
 export function encodeDocument(format: AnyFormat, value: unknown, settings: Settings, index?: number): Wire {
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
-  const written = write(value, new Run(settings, { place }));
-  const own = ownOf(settings);
-  const order = settings.own.sortedKeys as KeyOrder;
+  const written = performWrite(value, settings, { place });
+  const own = formatSettingsOf(settings);
+  const order = settings.formatOptions.sortedKeys as KeyOrder;
   const encode = (data: unknown): Wire =>
     index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
   return writing(() => encode(sortKeys(written, order)), settings, place);

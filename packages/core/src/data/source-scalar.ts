@@ -8,7 +8,7 @@ export interface Readings {
 }
 
 /**
- * A scalar whose meaning the declared type settles, such as an unquoted `1.10`.
+ * A scalar whose meaning depends on the declared type, such as an unquoted `1.10`.
  *
  * `value` is its meaning where no type is declared, or where `readings` has none for that type; when it is undefined,
  * `readings.doubt` is reported there too. As a Map's key, a scalar stands for `readings.string` everywhere but in `t.map`.
@@ -24,7 +24,17 @@ export class SourceScalar {
   }
 }
 
-/** What a piece of data means to a type that asks for `kind`, or to no type. */
-export function settle(data: unknown, kind?: 'string' | 'boolean' | 'number'): unknown {
-  return data instanceof SourceScalar ? ((kind && data.readings[kind]) ?? data.value) : data;
+/** What data means where no type is declared. Anything but a `SourceScalar` means itself. */
+export function untypedValue(data: unknown): unknown {
+  return data instanceof SourceScalar ? data.value : data;
+}
+
+/** What data means to a type that asks for a string, a boolean or a number. */
+export function valueAs(data: unknown, wanted: 'string' | 'boolean' | 'number'): unknown {
+  return data instanceof SourceScalar ? (data.readings[wanted] ?? data.value) : data;
+}
+
+/** True for null, however the format spelled it. */
+export function isNull(data: unknown): boolean {
+  return untypedValue(data) === null;
 }

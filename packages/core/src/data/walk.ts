@@ -1,28 +1,33 @@
 import { isMap } from './built-ins.js';
-import { isObject, isRecord } from './record.js';
+import { isObject, isRecord } from './plain-object.js';
 import { keyText } from './text.js';
 
-export type Path = readonly (string | number)[];
+/** A key of an object, or an index of a list. */
+export type Key = string | number;
 
-/** What a list, a record or a Map holds, each with its step in a path. Nothing for other data. */
-export function childrenOf(data: unknown): [string | number, unknown][] {
+/** The way from the root of some data to a value in it. */
+export type Path = readonly Key[];
+
+/** What a list, a record or a Map holds, each with its key. Nothing for other data. */
+export function childrenOf(data: unknown): [Key, unknown][] {
   if (Array.isArray(data)) return [...data.entries()];
   if (isMap(data)) return [...data].map(([key, value], index) => [keyText(key) ?? index, value]);
   return isRecord(data) ? Object.entries(data) : [];
 }
 
-/** Walks `root` once, and answers where in it an object first stands. */
+/** Walks `root` once, and returns a function that gives the path to any object in it. */
 export function pathFinder(root: unknown): (target: unknown) => Path | undefined {
-  const parents = new Map<unknown, [parent: unknown, step: string | number] | undefined>([[root, undefined]]);
-  // A Map's iterator sees what is added meanwhile, so the map is the queue too.
-  for (const parent of parents.keys()) {
-    for (const [step, child] of childrenOf(parent)) {
-      if (isObject(child) && !parents.has(child)) parents.set(child, [parent, step]);
+  const links = new Map<unknown, { parent: unknown; key: Key } | undefined>([[root, undefined]]);
+  // A Map's iterator sees the entries that are added meanwhile, so the map also serves as the queue.
+  for (const parent of links.keys()) {
+    for (const [key, child] of childrenOf(parent)) {
+      if (isObject(child) && !links.has(child)) links.set(child, { parent, key });
     }
   }
   return (target) => {
-    const path: (string | number)[] = [];
-    for (let link = parents.get(target); link; link = parents.get(link[0])) path.unshift(link[1]);
-    return parents.has(target) ? path : undefined;
+    if (!links.has(target)) return undefined;
+    const path: Key[] = [];
+    for (let link = links.get(target); link; link = links.get(link.parent)) path.unshift(link.key);
+    return path;
   };
 }

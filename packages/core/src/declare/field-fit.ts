@@ -1,4 +1,5 @@
 // The compile-time check that a type fits the field on which it stands.
+
 import type { Misfit } from './member.js';
 
 /** The member's type, in a tuple. Empty where the compiler hides it: a `private` field under legacy decorators. */

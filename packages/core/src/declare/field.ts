@@ -1,8 +1,21 @@
-import { isObject } from '../data/record.js';
+import { isPlain } from '../data/plain-object.js';
+import {
+  aBoolean,
+  anything,
+  aString,
+  isFunction,
+  isString,
+  isStringList,
+  oneOf,
+  type Rule,
+  rule,
+  rules,
+} from '../errors/option-rules.js';
 import type { FitsField, MemberType } from './field-fit.js';
 import type { HookContext } from './hooks.js';
-import { type MemberKey, memberDecorator } from './member.js';
-import { type Infer, isNode, type TypeLike } from './type.js';
+import { type MemberKey, memberDecorator, typeAndOptions } from './member.js';
+import type { MemberDeclaration } from './registry.js';
+import type { Infer, TypeLike } from './type.js';
 
 /** One converter for every format, or one for each format's name. */
 type ByFormat<Converter> = Converter | { readonly [format: string]: Converter };
@@ -44,24 +57,40 @@ export type FieldDecorator<T> = <Target, Key extends MemberKey>(
   descriptor?: unknown,
 ) => void;
 
-/** Tells a decorator's optional type from its options. */
-export function typeAndOptions(args: readonly unknown[]): { args: unknown[]; options: unknown } {
-  const [first, second] = args;
-  const typed = args.length > 0 && (!isObject(first) || isNode(first) || Array.isArray(first));
-  return typed ? { args: [first], options: second } : { args: [], options: first };
-}
+const isConverter = (value: unknown): boolean => isFunction(value) || isString(value);
 
-let count = 0;
+const aConverter = rule(
+  'a function, the name of a method, or an object with one of those for each format',
+  (value) => isConverter(value) || (isPlain(value) && Object.values(value).every(isConverter)),
+);
+
+/** What each option of a field must be. */
+export const fieldRules = rules({
+  name: aString,
+  aliases: rule('a list of strings', isStringList),
+  default: anything,
+  required: aBoolean,
+  skip: oneOf(true, false, 'marshal', 'unmarshal'),
+  skipNull: aBoolean,
+  marshalledBy: aConverter,
+  unmarshalledBy: aConverter,
+  doc: aString,
+} satisfies Record<keyof FieldOptions, Rule>);
+
+/** Counts the calls of `field`, which happen in the order of the source. */
+let fieldCount = 0;
 
 /** Maps a field, a getter or an accessor. Without a type, it comes from reflect-metadata or from the initial value. */
 export function field<L extends TypeLike>(type: L, options?: FieldOptions<Infer<L>>): FieldDecorator<Infer<L>>;
 export function field<T = unknown>(options?: FieldOptions<T>): FieldDecorator<unknown>;
 export function field(...args: unknown[]): FieldDecorator<unknown> {
-  const order = count++;
+  const order = fieldCount++;
   return memberDecorator('field', args, ({ fields }, member) => {
-    // Standard decorators reach accessors before fields, but they are made in the order of the source.
-    let at = fields.length;
-    while (fields[at - 1]?.kind === 'accessor' && (fields[at - 1]?.order ?? 0) > order) at--;
-    fields.splice(at, 0, { ...member, ...typeAndOptions(args), order });
+    // Standard decorators are applied to accessors before fields, so later accessors may be in the list already.
+    const isLaterAccessor = (other?: MemberDeclaration): boolean =>
+      other?.kind === 'accessor' && (other.order ?? 0) > order;
+    let index = fields.length;
+    while (isLaterAccessor(fields[index - 1])) index--;
+    fields.splice(index, 0, { ...member, ...typeAndOptions(args), order });
   });
 }

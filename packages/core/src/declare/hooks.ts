@@ -1,7 +1,6 @@
-import type { FieldDescription } from '../describe/description.js';
 import { DeclarationError } from '../errors/errors.js';
-import { typeAndOptions } from './field.js';
-import { type MemberKey, type Misfit, memberDecorator } from './member.js';
+import type { FieldDescription } from './description.js';
+import { type MemberKey, type Misfit, memberDecorator, typeAndOptions } from './member.js';
 import { type Direction, declare, type Method } from './registry.js';
 import type { Class, Infer, Type, TypeLike } from './type.js';
 
@@ -98,19 +97,19 @@ export function hook<L extends TypeLike, From extends TypeLike = Type>(
     unmarshal?(data: Infer<From>, ctx: HookContext): Infer<L>;
   },
 ): Mixin {
-  const { marshal, unmarshal, ...reading } = definition;
+  const { marshal, unmarshal, ...readOptions } = definition;
   if (!marshal && !unmarshal) {
     throw new DeclarationError([
-      `hook() needs marshal, unmarshal or both; it has ${Object.keys(reading).join(', ') || 'nothing'}`,
+      `hook() needs marshal, unmarshal or both; it has ${Object.keys(readOptions).join(', ') || 'nothing'}`,
     ]);
   }
-  const { from: _, ...writing } = reading;
+  const { from: _, ...writeOptions } = readOptions;
   const mixin = Object.defineProperty(class {}, 'name', { value: 'hook()' });
   const add = (name: Direction, method: unknown, options: object): void => {
     if (method === undefined) return;
     declare(mixin)[name].push({ name, kind: 'method', static: true, method: method as Method, args: [type], options });
   };
-  add('marshal', marshal, writing);
-  add('unmarshal', unmarshal, reading);
+  add('marshal', marshal, writeOptions);
+  add('unmarshal', unmarshal, readOptions);
   return mixin;
 }

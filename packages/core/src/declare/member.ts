@@ -1,5 +1,14 @@
+import { isObject } from '../data/plain-object.js';
 import { DeclarationError } from '../errors/errors.js';
-import { type Access, type Declaration, declare, type Member, type Method } from './registry.js';
+import {
+  type Access,
+  type Declaration,
+  declare,
+  type Member,
+  type MemberDeclaration,
+  type Method,
+} from './registry.js';
+import { isNode } from './type.js';
 
 type Reflection = { getMetadata?(name: string, target: object, key: PropertyKey): unknown };
 
@@ -11,6 +20,13 @@ export interface Misfit<Message extends string, Wanted, Found> {
   readonly error: Message;
   readonly wanted: Wanted;
   readonly found: Found;
+}
+
+/** Separates a decorator's arguments into its optional type and its options. */
+export function typeAndOptions(args: readonly unknown[]): Pick<MemberDeclaration, 'args' | 'options'> {
+  const [first, second] = args;
+  const startsWithType = args.length > 0 && (!isObject(first) || isNode(first) || Array.isArray(first));
+  return startsWithType ? { args: [first], options: second } : { args: [], options: first };
 }
 
 export function forgotParentheses(name: string): never {
@@ -26,21 +42,26 @@ export function memberDecorator(
   args: readonly unknown[],
   record: (declaration: Declaration, member: Member) => void,
 ): (target: unknown, key: unknown, descriptor?: unknown) => void {
-  if (args.length > 2 || Object(args[1]).addInitializer) forgotParentheses(name);
+  const wasCalledAsDecorator = args.length > 2 || (isObject(args[1]) && 'addInitializer' in args[1]);
+  if (wasCalledAsDecorator) forgotParentheses(name);
   return (target, key, descriptor) => {
     if (typeof key === 'object') record(...standardMember(target, key as ClassMemberDecoratorContext));
     else record(...legacyMember(target as object, key as string, descriptor as PropertyDescriptor | undefined));
   };
 }
 
+function whyNoMetadata(): string {
+  if (Symbol.metadata) return 'the compiler gives no decorator metadata; update it';
+  const fix = 'define it before they are frozen, or use experimentalDecorators or defineModel';
+  return `standard decorators need Symbol.metadata, which cannot be added because the built-ins are frozen; ${fix}`;
+}
+
 function standardMember(target: unknown, context: ClassMemberDecoratorContext): [Declaration, Member] {
   const { kind, name, metadata } = context;
-  if (!metadata) {
-    throw new DeclarationError([`${String(name)}: the compiler gives no decorator metadata; update it`]);
-  }
+  if (!metadata) throw new DeclarationError([`${String(name)}: ${whyNoMetadata()}`]);
   const member: Member = {
     name,
-    kind: /etter/.test(kind) ? 'accessor' : (kind as Member['kind']),
+    kind: kind === 'getter' || kind === 'setter' ? 'accessor' : kind,
     static: context.static,
     access: context.private ? (context.access as Access) : undefined,
     method: context.private ? (target as Method) : undefined,
@@ -48,12 +69,16 @@ function standardMember(target: unknown, context: ClassMemberDecoratorContext): 
   return [declare(metadata), member];
 }
 
+function legacyKind(descriptor: PropertyDescriptor | undefined): Member['kind'] {
+  if (descriptor?.get || descriptor?.set) return 'accessor';
+  return descriptor?.value ? 'method' : 'field';
+}
+
 function legacyMember(target: object, name?: string, descriptor?: PropertyDescriptor): [Declaration, Member] {
   const isStatic = typeof target === 'function';
-  const kind = descriptor?.get || descriptor?.set ? 'accessor' : descriptor?.value ? 'method' : 'field';
   const member: Member = {
     name: name ?? 'class',
-    kind: name === undefined ? 'class' : kind,
+    kind: name === undefined ? 'class' : legacyKind(descriptor),
     static: isStatic,
     design: (what) => (Reflect as Reflection).getMetadata?.(`design:${what}`, target, name as string),
   };

@@ -23,19 +23,24 @@ export interface Member {
   readonly design?: (what: 'type' | 'returntype' | 'paramtypes') => unknown;
 }
 
-/** What one decorator said. `args` is empty where the type was left out, which differs from an undefined type. */
-export interface Mark extends Member {
+/** What one decorator said about a member. */
+export interface MemberDeclaration extends Member {
+  /** The type, in a list. The list is empty where the type was left out, which differs from an undefined type. */
   readonly args: readonly unknown[];
   readonly options: unknown;
+  /** Its place among the decorators in the source. */
   readonly order?: number;
 }
 
-/** All that was said of one class itself, unchecked. Other installed copies of the core read and write it too. */
+/**
+ * All that was said of one class itself, unchecked. Other installed copies of the core read and write it too, older
+ * ones included, so the names and meanings of its properties, and of those of its members, never change.
+ */
 export interface Declaration {
-  readonly fields: Mark[];
-  readonly marshal: Mark[];
-  readonly unmarshal: Mark[];
-  readonly after: Mark[];
+  readonly fields: MemberDeclaration[];
+  readonly marshal: MemberDeclaration[];
+  readonly unmarshal: MemberDeclaration[];
+  readonly after: MemberDeclaration[];
   readonly models: unknown[];
   /** The subclasses that have a tag or are a fallback. It grows as they load. */
   readonly tagged: Class<object>[];
@@ -45,31 +50,41 @@ export interface Declaration {
   sealed?: boolean;
 }
 
-// Standard decorators have no other way to their class, and tsc gives them `context.metadata` only if this symbol exists.
-// It is set here, and not in a module of its own, so that no bundler can keep the decorators and drop it.
-(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+// Standard decorators reach their class only through `context.metadata`, which tsc gives only if `Symbol.metadata`
+// exists. It is set here, and not in a module of its own, so that no bundler can keep the decorators and drop it.
+// `Reflect.set` does not throw where the built-ins are frozen.
+const METADATA: symbol = Symbol.metadata ?? Symbol.for('Symbol.metadata');
+Reflect.set(Symbol, 'metadata', METADATA);
 
-const shared = globalThis as { [key: symbol]: WeakMap<object, Declaration> | undefined };
-const KEY = Symbol.for('objmap.declarations');
-shared[KEY] ??= new WeakMap();
-const registry = shared[KEY];
+const REGISTRY = Symbol.for('objmap.declarations');
+const registry: WeakMap<object, Declaration> = Reflect.get(globalThis, REGISTRY) ?? new WeakMap();
+Reflect.set(globalThis, REGISTRY, registry);
 
-/** The declaration of a class, which standard decorators know only by its metadata object. */
-export function declarationOf(owner: object): Declaration {
-  const metadata = Object.getOwnPropertyDescriptor(owner, Symbol.metadata)?.value;
+function ownMetadataOf(owner: object): object | undefined {
+  const metadata = Object.getOwnPropertyDescriptor(owner, METADATA)?.value;
   // Some compilers give a class the metadata object of its base.
-  const own = metadata !== Object.getPrototypeOf(owner)?.[Symbol.metadata] ? metadata : undefined;
-  const known = registry.get(owner);
-  const declaration: Declaration = registry.get(own) ??
-    known ?? { fields: [], marshal: [], unmarshal: [], after: [], models: [], tagged: [] };
-  if (known === declaration) return declaration;
-  // A class decorator that calls `defineModel` does so before the class has its metadata object.
-  for (const list of ['fields', 'models', 'tagged'] as const) declaration[list].push(...((known?.[list] ?? []) as []));
+  return metadata === Object.getPrototypeOf(owner)?.[METADATA] ? undefined : metadata;
+}
+
+/** The declaration of a class. `owner` is the class, or the metadata object by which standard decorators know it. */
+export function declarationOf(owner: object): Declaration {
+  const metadata = ownMetadataOf(owner);
+  const underOwner = registry.get(owner);
+  const underMetadata = metadata && registry.get(metadata);
+  const declaration = underMetadata ??
+    underOwner ?? { fields: [], marshal: [], unmarshal: [], after: [], models: [], tagged: [] };
+  if (declaration === underOwner) return declaration;
+  if (underOwner) {
+    // A class decorator that calls `defineModel` does so before the class has its metadata object.
+    declaration.fields.push(...underOwner.fields);
+    declaration.models.push(...underOwner.models);
+    declaration.tagged.push(...underOwner.tagged);
+  }
   registry.set(owner, declaration);
   return declaration;
 }
 
-/** The declaration to add to. What was built from the old one would not follow, so it must be unused. */
+/** The declaration to add to. The class must not have been used yet, because its readers and writers would not follow. */
 export function declare(owner: object): Declaration {
   const declaration = declarationOf(owner);
   if (!declaration.sealed) return declaration;
@@ -85,6 +100,11 @@ export function lineageOf(model: Class): Class<object>[] {
   return lineage;
 }
 
+export function isSubclass(derived: Class, base: Class): boolean {
+  return derived.prototype instanceof (base as new () => object);
+}
+
+/** True when the class or one of its bases has any objmap decorator, or went through `defineModel`. */
 export function isDeclared(model: Class): boolean {
   return lineageOf(model).some((link) => {
     const { fields, marshal, unmarshal, after, models } = declarationOf(link);

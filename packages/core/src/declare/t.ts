@@ -1,4 +1,4 @@
-import { type Class, type Infer, node, type Type, type TypeLike, type WithOptionals } from './type.js';
+import { type Class, type Infer, type Type, type TypeLike, typeNode, type WithOptionals } from './type.js';
 
 type Literal = string | number | boolean | null;
 type Inferred<Types> = { -readonly [K in keyof Types]: Infer<Types[K]> };
@@ -68,28 +68,28 @@ export interface Types {
 
 /** The types beyond classes and built-ins. */
 export const t: Types = {
-  string: node('string', [], [String]),
-  number: node('number', [], [Number]),
-  int: node('int'),
-  boolean: node('boolean', [], [Boolean]),
-  bigint: node('bigint', [], [BigInt]),
-  date: node('date', [], [Date]),
-  dateOnly: node('dateOnly'),
-  bytes: node('bytes', [], [Uint8Array]),
-  unknown: node('unknown'),
-  literal: (...values) => node('literal', [], values),
-  enum: (members, options) => node('enum', [], [members, ...Object.entries(options ?? {}).flat()]),
-  array: (...item) => node('array', item),
-  set: (...item) => node('set', item),
-  tuple: (...items) => node('tuple', items),
-  record: (...value) => node('record', value),
-  map: (...parts) => node('map', parts),
-  object: (shape) => node('object', Object.values(shape), Object.keys(shape)),
-  optional: (...type) => node('optional', type),
-  nullable: (...type) => node('nullable', type),
-  union: (...members) => node('union', members),
-  refine: (type, predicate, message) => node('refine', [type], [predicate, message]),
-  coerce: (...type) => node('coerce', type),
-  custom: ({ from, unmarshal, marshal }) => node('custom', [from], [unmarshal, marshal]),
-  generic: (model, fields) => node('class', Object.values(fields), [model, ...Object.keys(fields)]),
+  string: typeNode('string', [], [String]),
+  number: typeNode('number', [], [Number]),
+  int: typeNode('int'),
+  boolean: typeNode('boolean', [], [Boolean]),
+  bigint: typeNode('bigint', [], [BigInt]),
+  date: typeNode('date', [], [Date]),
+  dateOnly: typeNode('dateOnly'),
+  bytes: typeNode('bytes', [], [Uint8Array]),
+  unknown: typeNode('unknown'),
+  literal: (...values) => typeNode('literal', [], values),
+  enum: (members, options) => typeNode('enum', [], [members, ...Object.entries(options ?? {}).flat()]),
+  array: (...item) => typeNode('array', item),
+  set: (...item) => typeNode('set', item),
+  tuple: (...items) => typeNode('tuple', items),
+  record: (...value) => typeNode('record', value),
+  map: (...parts) => typeNode('map', parts),
+  object: (shape) => typeNode('object', Object.values(shape), Object.keys(shape)),
+  optional: (...type) => typeNode('optional', type),
+  nullable: (...type) => typeNode('nullable', type),
+  union: (...members) => typeNode('union', members),
+  refine: (type, predicate, message) => typeNode('refine', [type], [predicate, message]),
+  coerce: (...type) => typeNode('coerce', type),
+  custom: ({ from, unmarshal, marshal }) => typeNode('custom', [from], [unmarshal, marshal]),
+  generic: (model, fields) => typeNode('class', Object.values(fields), [model, ...Object.keys(fields)]),
 };

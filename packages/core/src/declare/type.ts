@@ -60,7 +60,10 @@ export type KindName =
   | ('array' | 'set' | 'tuple' | 'record' | 'map' | 'object' | 'class')
   | ('optional' | 'nullable' | 'union' | 'refine' | 'coerce' | 'custom' | 'unknown' | 'plain');
 
-/** A `Type` from the inside. It is only data, so that another installed copy of the core can read it. */
+/**
+ * A `Type` from the inside. It is only data, so that another installed copy of the core can read it, and so the order
+ * of `of` and `args` never changes. `t` writes them, and only ../types/decode-type.ts reads their meaning.
+ */
 export interface TypeNode extends Type<never> {
   readonly kind: KindName;
   /** The types inside it, as they were given. */
@@ -69,7 +72,7 @@ export interface TypeNode extends Type<never> {
   readonly args: readonly unknown[];
 }
 
-export function node(kind: KindName, of: readonly unknown[] = [], args: readonly unknown[] = []): TypeNode {
+export function typeNode(kind: KindName, of: readonly unknown[] = [], args: readonly unknown[] = []): TypeNode {
   return { '~objmap': 1, kind, of, args };
 }
 

@@ -1,60 +1,74 @@
-import { isRecord } from '../data/record.js';
-import type { ModelOptions } from '../declare/model.js';
+// A blank instance is what `new C()` gives. It shows a class's unmarked fields and its initializers.
+
+import { isRecord } from '../data/plain-object.js';
+import type { ModelOptions } from '../declare/model-options.js';
 import { declarationOf, isDeclared, lineageOf } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
+import { isFunction } from '../errors/option-rules.js';
+import type { Report } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
-import type { Resolved } from '../types/kind.js';
+import { ClassType } from '../types/objects.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { membersOfFamily } from './family.js';
 import { hooksOf } from './hooks.js';
-import type { Report } from './problems.js';
+
+function hasFieldsOrOptions(model: Class): boolean {
+  return lineageOf(model).some((link) => declarationOf(link).fields.length + declarationOf(link).models.length > 0);
+}
 
 /** True for a class of which nothing but hooks is known, and which `new C()` would leave half made. */
-export function needsHooks(type: Resolved): boolean {
-  return type.kind === 'class' && type.class.length > 0 && !marksOf(type.class).length;
+export function needsHooks(type: ResolvedType): boolean {
+  return type instanceof ClassType && type.class.length > 0 && !hasFieldsOrOptions(type.class);
 }
 
-function marksOf(model: Class): unknown[] {
-  return lineageOf(model).flatMap((link) => [...declarationOf(link).fields, ...declarationOf(link).models]);
+/** True when the class was written to be mapped field by field. Hooks that it has for itself do not say so. */
+function isMeantForMapping(model: Class): boolean {
+  return hasFieldsOrOptions(model) || (isDeclared(model) && !hooksOf(model).some((hook) => hook.isForOwnClass));
 }
 
-/** Why nothing can be told of a class's state from the outside, if so. */
-function opacity(model: Class, blank: object | undefined, failure: string): string | false {
-  if (!blank) return failure;
+interface Construction {
+  readonly blank: object | undefined;
+  /** What keeps the instance from being made, or from being filled. */
+  readonly obstacle: string | undefined;
+}
+
+function tryToConstruct(model: Class, newTarget: Class): Construction {
+  try {
+    const blank: object = Reflect.construct(model as new () => object, [], newTarget as new () => object);
+    return { blank, obstacle: Object.isExtensible(blank) ? undefined : 'its constructor freezes or seals the object' };
+  } catch (error) {
+    return { blank: undefined, obstacle: `its constructor throws without arguments (${messageOf(error)})` };
+  }
+}
+
+function whyStateIsHidden(model: Class, { blank, obstacle }: Construction): string | undefined {
+  if (!blank) return obstacle;
   if (!isRecord(blank)) return 'its state is in a built-in class';
   if (typeof blank.toJSON === 'function') return 'it has a toJSON';
-  return Object.values(blank).every((value) => typeof value === 'function') && `${nameOf(model)} has no public field`;
+  return Object.values(blank).every(isFunction) ? `${nameOf(model)} has no public field` : undefined;
 }
 
-/** A new instance, which shows unmarked fields and initializers. Reports a class that cannot be mapped field by field. */
-export function blankOf(
-  model: Class,
-  { construct, discriminator, tag, fallback }: ModelOptions,
-  report: Report,
-): object | undefined {
-  if (construct) return undefined;
-  const abstract = discriminator !== undefined && tag === undefined && !fallback;
+/** Makes the blank instance, and reports a class that cannot be mapped field by field. */
+export function blankOf(model: Class, options: ModelOptions, report: Report): object | undefined {
+  if (options.construct) return undefined;
+  const isAbstract = options.discriminator !== undefined && options.tag === undefined && !options.fallback;
   // An abstract base is made as its subclasses make it. An object of its own would be one more kind for its constructor,
   // and V8 runs one that has seen five kinds ten times slower, for the whole program.
-  const target = (abstract && declarationOf(model).tagged[0]) || model;
-  let blank: object | undefined;
-  let failure = '';
-  try {
-    blank = Reflect.construct(model as new () => object, [], target as new () => object);
-    if (!Object.isExtensible(blank)) failure = 'its constructor freezes or seals the object';
-  } catch (error) {
-    failure = `its constructor throws without arguments (${messageOf(error)})`;
-  }
-  // Hooks that a class has for itself say nothing of its fields.
-  const declared = marksOf(model).length > 0 || (isDeclared(model) && !hooksOf(model).some((hook) => hook.own));
-  const reason = !declared && opacity(model, blank, failure);
+  const [firstSubclass] = isAbstract ? membersOfFamily(model) : [];
+  const construction = tryToConstruct(model, firstSubclass ?? model);
+  const { blank, obstacle } = construction;
+
+  const reason = isMeantForMapping(model) ? undefined : whyStateIsHidden(model, construction);
+  const isOnlySealed = blank !== undefined && Object.isSealed(blank) && !Object.isFrozen(blank);
   if (reason) {
     const name = nameOf(model);
     const hook = `hook(${name}, { marshal: (value) => ..., unmarshal: (data) => ... })`;
     report(
       `its state cannot be seen: ${reason}; add a mixin with @marshalFor(${name}) and @unmarshalFor(${name}), or ${hook}`,
     );
-  } else if (failure && !abstract && !(blank && Object.isSealed(blank) && !Object.isFrozen(blank))) {
-    report(`${failure}; make it with @model({ construct: (values) => ... })`);
+  } else if (obstacle && !isAbstract && !isOnlySealed) {
+    report(`${obstacle}; make it with @model({ construct: (values) => ... })`);
   }
   return blank;
 }

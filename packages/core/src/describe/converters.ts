@@ -1,24 +1,18 @@
 // A field's `marshalledBy` and `unmarshalledBy`, as hooks that go before all others.
-import { isPlain } from '../data/record.js';
+
+import { isPlain } from '../data/plain-object.js';
 import type { FieldOptions } from '../declare/field.js';
-import { isFunction, isText, rule } from '../declare/option-rules.js';
 import type { Direction, Method } from '../declare/registry.js';
 import { quote } from '../errors/issue.js';
+import { isFunction, isString } from '../errors/option-rules.js';
+import type { Report } from '../errors/problems.js';
 import { show } from '../errors/show.js';
-import type { Resolved } from '../types/kind.js';
-import type { PlacedHook } from './hook-order.js';
-import type { Report } from './problems.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { CONVERTER_LEVEL, type PlacedHook } from './placed-hooks.js';
 
 type Methods = Record<string, Method | undefined>;
 
-const isConverter = (value: unknown): boolean => isFunction(value) || isText(value);
-
-export const aConverter = rule(
-  'a function, the name of a method, or an object with one of those for each format',
-  (value) => isConverter(value) || (isPlain(value) && Object.values(value).every(isConverter)),
-);
-
-function writingMethod(name: string): Method {
+function instanceMethod(name: string): Method {
   return (value) => {
     const method = (value as Methods)[name];
     if (typeof method !== 'function') throw new Error(`${show(value)} has no method ${quote(name)}`);
@@ -26,37 +20,41 @@ function writingMethod(name: string): Method {
   };
 }
 
-function readingMethod(name: string, { bare }: Resolved, report: Report): Method {
-  const owner = (bare.kind === 'literal' ? undefined : bare.class) as unknown as Methods &
-    (new (
-      data: unknown,
-    ) => object);
-  if (!isFunction(owner) || bare.kind === 'refine' || bare.kind === 'custom') {
+function staticMethod(name: string, type: ResolvedType, report: Report): Method {
+  const owner = type.unwrapped.class;
+  const statics = owner as unknown as Methods;
+  if (!owner) {
     report(`unmarshalledBy: ${quote(name)} needs the field's class; write it, as in @field(Version, { ... })`);
-  } else if (name !== 'new' && !isFunction(owner[name])) {
-    report(`unmarshalledBy: ${bare.class.name} has no static method ${quote(name)}; add it, or give a function`);
+  } else if (name !== 'new' && !isFunction(statics[name])) {
+    report(`unmarshalledBy: ${owner.name} has no static method ${quote(name)}; add it, or give a function`);
   }
-  return (data) => (name === 'new' && !owner.new ? new owner(data) : owner[name]?.(data));
+  return (data) =>
+    name === 'new' && !statics.new ? new (owner as new (data: unknown) => object)(data) : statics[name]?.(data);
 }
 
-export function convertersOf(options: FieldOptions, target: Resolved, place: string, report: Report): PlacedHook[] {
-  const hooks = (direction: Direction, given: unknown, byName: (name: string) => Method): PlacedHook[] =>
-    (isPlain(given) ? Object.entries(given) : given ? [[undefined, given] as const] : []).map(
-      ([format, converter]) => ({
-        direction,
-        target,
-        identity: {},
-        name: `${place}'s ${direction}ledBy`,
-        formats: format === undefined ? undefined : [format],
-        method: isText(converter) ? byName(converter) : (converter as Method),
-        takesNull: !isText(converter),
-        height: 0,
-        level: -1,
-        self: () => undefined,
-      }),
-    );
+/** Each converter of an option with its format, which is undefined where one converter serves all. */
+function byFormatName(option: unknown): [format: string | undefined, converter: unknown][] {
+  if (isPlain(option)) return Object.entries(option);
+  return option ? [[undefined, option]] : [];
+}
+
+/** `place` names the field in messages. */
+export function convertersOf(options: FieldOptions, target: ResolvedType, place: string, report: Report): PlacedHook[] {
+  const asHooks = (direction: Direction, option: unknown, methodNamed: (name: string) => Method): PlacedHook[] =>
+    byFormatName(option).map(([format, converter]) => ({
+      direction,
+      target,
+      identity: {},
+      name: `${place}'s ${direction}ledBy`,
+      formats: format === undefined ? undefined : [format],
+      method: isString(converter) ? methodNamed(converter) : (converter as Method),
+      takesNull: !isString(converter),
+      height: 0,
+      level: CONVERTER_LEVEL,
+      self: () => undefined,
+    }));
   return [
-    ...hooks('marshal', options.marshalledBy, writingMethod),
-    ...hooks('unmarshal', options.unmarshalledBy, (name) => readingMethod(name, target, report)),
+    ...asHooks('marshal', options.marshalledBy, instanceMethod),
+    ...asHooks('unmarshal', options.unmarshalledBy, (name) => staticMethod(name, target, report)),
   ];
 }

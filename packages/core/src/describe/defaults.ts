@@ -1,9 +1,9 @@
 import { isBytes, isDate, isMap, isSet } from '../data/built-ins.js';
-import { isObject, isPlain, mapValues } from '../data/record.js';
+import { isObject, isPlain, mapValues } from '../data/plain-object.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import { synchronous } from '../run/fault.js';
-import type { Resolved } from '../types/kind.js';
+import { synchronous } from '../step/user-code.js';
+import type { ResolvedType } from '../types/resolved-type.js';
 
 /** A deep copy. An instance cannot be copied, and is shared only if nobody can change it. */
 function copy(value: unknown): unknown {
@@ -21,22 +21,21 @@ function copy(value: unknown): unknown {
   ]);
 }
 
-export function misfitDefault(what: string, value: unknown, type: Resolved): string {
-  const parts = /^(array|set|record|map|tuple)$/.test(type.bare.kind) ? type.bare.of.map((part) => part.expected) : [];
-  const single = type.bare.kind === 'class' ? `an instance of ${type.bare.class.name}` : type.expected;
-  const wanted = parts.length ? `${type.expected} (of ${parts.join(', ')})` : single;
-  return `${what}, ${show(value)}, is not ${wanted}; change it${value === null ? ', or write t.nullable(T)' : ' or the type'}`;
+/** Words the problem of a default or an initial value that is not of its field's type. */
+export function wrongDefault(what: string, value: unknown, type: ResolvedType): string {
+  const otherFix = value === null ? ', or write t.nullable(T)' : ' or the type';
+  return `${what}, ${show(value)}, is not ${type.expectedValue}; change it${otherFix}`;
 }
 
 /** Makes a field's default anew for each object. */
-export function defaultMaker(given: unknown, type: Resolved, place: string): () => unknown {
+export function defaultMaker(given: unknown, type: ResolvedType, place: string): () => unknown {
   if (typeof given !== 'function') {
-    if (!type.holds(copy(given))) throw new DeclarationError([misfitDefault('the default', given, type)]);
+    if (!type.holds(copy(given))) throw new DeclarationError([wrongDefault('the default', given, type)]);
     return () => copy(given);
   }
   return () => {
     const value: unknown = synchronous(given());
     if (type.holds(value)) return value;
-    throw new DeclarationError([`${place}: ${misfitDefault('the default', value, type)}`]);
+    throw new DeclarationError([`${place}: ${wrongDefault('the default', value, type)}`]);
   };
 }

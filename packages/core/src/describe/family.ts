@@ -1,42 +1,48 @@
-// A class with a discriminator, and the subclasses that its tags stand for.
+// A family is a class with a discriminator, and the subclasses that its tags stand for.
 
-import type { ModelOptions } from '../declare/model.js';
-import { isText, rule } from '../declare/option-rules.js';
-import { declarationOf } from '../declare/registry.js';
+import { aTag, type ModelOptions } from '../declare/model-options.js';
+import { declarationOf, isSubclass } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
+import type { Problems } from '../errors/problems.js';
 import { nameOf, show } from '../errors/show.js';
-import type { Problems } from './problems.js';
 
 export interface Family {
-  readonly byTag: Map<unknown, Class<object>>;
-  fallback?: Class<object> | undefined;
-}
-
-export const aTag = rule('a string or a number', (value) => isText(value) || Number.isFinite(value));
-
-export function isSubclass(derived: Class, base: Class): boolean {
-  return derived.prototype instanceof (base as new () => object);
+  readonly byTag: ReadonlyMap<unknown, Class<object>>;
+  readonly fallback: Class<object> | undefined;
 }
 
 /** What `@model` or `defineModel` said of this very class, unchecked. */
-function ownOptions(model: Class): ModelOptions {
+function ownOptionsOf(model: Class): ModelOptions {
   return Object.assign({}, ...declarationOf(model).models);
 }
 
-/** The tagged classes at and below `base` that have loaded so far. */
+/** The classes at and below `base` that have a tag or are a fallback, as far as they have loaded. */
+export function membersOfFamily(base: Class): Class<object>[] {
+  // Where another decorator has put a subclass in a class's place, both are listed, and the subclass has the options.
+  const hasOwnTag = (member: Class): boolean =>
+    ownOptionsOf(member).tag !== undefined || ownOptionsOf(member).fallback === true;
+  return declarationOf(base).tagged.filter(hasOwnTag);
+}
+
+/** Sorts the members by their tags, and reports those that claim the same. */
 export function familyOf(base: Class, problems: Problems): Family {
-  const family: Family = { byTag: new Map() };
-  for (const member of declarationOf(base).tagged) {
-    const { tag, fallback } = ownOptions(member);
+  const byTag = new Map<unknown, Class<object>>();
+  let fallback: Class<object> | undefined;
+  for (const member of membersOfFamily(base)) {
+    const options = ownOptionsOf(member);
+    const { tag } = options;
     const report = problems.at(nameOf(member));
-    if (tag !== undefined && !aTag.accepts(tag)) report(`the option tag must be ${aTag.expected}, got ${show(tag)}`);
-    const twin = family.byTag.get(tag) ?? member;
-    if (twin !== member) report(`${nameOf(twin)} has the tag ${show(tag)} too; give each class its own`);
-    if (tag !== undefined) family.byTag.set(tag, member);
-    if (!fallback || (family.fallback && isSubclass(member, family.fallback))) continue;
-    if (family.fallback && family.fallback !== member)
-      report(`${nameOf(family.fallback)} is the fallback too; keep one`);
-    family.fallback = member;
+    if (tag !== undefined) {
+      if (!aTag.accepts(tag)) report(`the option tag must be ${aTag.expected}, got ${show(tag)}`);
+      const rival = byTag.get(tag);
+      if (rival && rival !== member) report(`${nameOf(rival)} has the tag ${show(tag)} too; give each class its own`);
+      byTag.set(tag, member);
+    }
+    const extendsTheFallback = fallback !== undefined && isSubclass(member, fallback);
+    if (options.fallback && !extendsTheFallback) {
+      if (fallback && fallback !== member) report(`${nameOf(fallback)} is the fallback too; keep one`);
+      fallback = member;
+    }
   }
-  return family;
+  return { byTag, fallback };
 }

@@ -1,181 +1,156 @@
-import { type Fields, getKey, setKey } from '../data/record.js';
-import type { FieldOptions } from '../declare/field.js';
-import { aBoolean, anything, aString, checkOptions, isTexts, oneOf, rule, rules } from '../declare/option-rules.js';
-import type { Access, Mark } from '../declare/registry.js';
+import { type FieldOptions, fieldRules } from '../declare/field.js';
+import type { Access, MemberDeclaration } from '../declare/registry.js';
 import { t } from '../declare/t.js';
-import { type Class, node } from '../declare/type.js';
+import type { Class } from '../declare/type.js';
+import { checkOptions } from '../errors/option-rules.js';
+import type { Problems, Report } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { nearest } from '../errors/suggest.js';
-import type { Resolved } from '../types/kind.js';
-import { builtInTypeOf, resolve, resolveFully, vagueTypes } from '../types/resolve.js';
-import { aConverter, convertersOf } from './converters.js';
-import { defaultMaker, misfitDefault } from './defaults.js';
-import type { PlacedHook } from './hook-order.js';
-import type { Problems, Report } from './problems.js';
+import type { PropertyTypes } from '../types/objects.js';
+import { builtInTypeOf, resolve, resolveFully } from '../types/resolve.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { accessOf, inheritedKeyAccess, initialValueOf, isGettable, isSettable } from './access.js';
+import { convertersOf } from './converters.js';
+import { defaultMaker, wrongDefault } from './defaults.js';
+import { missingTypeProblem, recordedType, unmarkedType } from './infer-type.js';
+import type { PlacedHook } from './placed-hooks.js';
 
 /** A field of a class or of a `t.object`, before any call's options apply. */
 export interface Field {
   /** With its `#`, if private. */
   readonly property: string;
-  /** Without it. */
+  /** The property without its `#`. */
   readonly name: string;
-  readonly type: Resolved;
+  readonly type: ResolvedType;
   readonly options: FieldOptions;
+  /** False for a public field that has no `@field`, or one with nothing but `skip`. */
   readonly marked: boolean;
   readonly reads: boolean;
   readonly writes: boolean;
-  /** Whether it may be missing. A field that has converters and no type may not. */
+  /** True when its type takes undefined. A field that has a converter for reading and no type does not. */
   readonly optional: boolean;
   /** Its value in a blank instance. */
-  readonly initial?: unknown;
-  readonly makeDefault?: (() => unknown) | undefined;
+  readonly initialValue: unknown;
+  readonly makeDefault: (() => unknown) | undefined;
+  /** Its converters, for all formats and both directions. */
   readonly converters: readonly PlacedHook[];
   /** Set where the field is not an ordinary property, so that getting or setting it may run the user's code. */
-  readonly access?: Access | undefined;
+  readonly access: Access | undefined;
 }
 
 /** What describing a field needs to know of its class. */
-export interface Owner {
+export interface FieldOwner {
   readonly class: Class<object>;
   readonly blank: object | undefined;
-  readonly constructs: boolean;
+  readonly hasConstruct: boolean;
   /** The types that `t.generic` supplies. */
-  readonly supplied: ReadonlyMap<unknown, Resolved>;
+  readonly supplied: PropertyTypes;
   readonly problems: Problems;
 }
 
-const optionRules = rules({
-  name: aString,
-  aliases: rule('a list of strings', isTexts),
-  default: anything,
-  required: aBoolean,
-  skip: oneOf(true, false, 'marshal', 'unmarshal'),
-  skipNull: aBoolean,
-  marshalledBy: aConverter,
-  unmarshalledBy: aConverter,
-  doc: aString,
-});
-
-/** A field that is an ordinary property and has no options. */
-export function simpleField(property: string, type: Resolved): Field {
-  const { optional } = type;
-  const access: Access = {
-    get: (object) => getKey(object as Fields, property),
-    set: (object, value) => setKey(object as Fields, property, value),
-  };
-  const special = property in Object.prototype ? access : undefined;
+/** A field that is an ordinary property and has no options, as those of a `t.object` are. */
+export function simpleField(property: string, type: ResolvedType): Field {
   return {
     property,
     name: property,
     type,
-    optional,
     options: {},
     marked: true,
     reads: true,
     writes: true,
+    optional: type.optional,
+    initialValue: undefined,
+    makeDefault: undefined,
     converters: [],
-    access: special,
+    access: inheritedKeyAccess(property),
   };
 }
 
-function accessOf(mark: Mark, { class: { prototype }, blank }: Owner): Access | undefined {
-  if (mark.access) return mark.access;
-  let found: PropertyDescriptor | undefined;
-  for (let link = blank ?? prototype; link && link !== Object.prototype && !found; link = Object.getPrototypeOf(link)) {
-    found = Object.getOwnPropertyDescriptor(link, mark.name);
+/** What a member is, if it is something that cannot be a field. */
+function unmappableKind(member: MemberDeclaration): string | undefined {
+  if (member.static) return 'static member';
+  if (typeof member.name === 'symbol') return 'symbol';
+  return member.kind === 'field' || member.kind === 'accessor' ? undefined : member.kind;
+}
+
+function optionsOf(member: MemberDeclaration, report: Report): FieldOptions {
+  const options = checkOptions<FieldOptions>(fieldRules, member.options, report);
+  const names = Object.keys(member.options ?? {});
+  const isLikeAnOption = (name: string): boolean =>
+    fieldRules.has(name) || nearest(name, fieldRules.keys()) !== undefined;
+  if (member.args.length === 0 && names.length > 0 && !names.some(isLikeAnOption)) {
+    report('if this object is the type, write t.enum(E) for an enum, or t.object({ ... })');
   }
-  const name = mark.name as string;
-  const get = (object: object): unknown => (object as Fields)[name];
-  const set = (object: object, value: unknown): void => {
-    (object as Fields)[name] = value;
-  };
-  // A method of the same name is not the field's value.
-  if (typeof found?.value === 'function')
-    return { get: (object) => (Object.hasOwn(object, name) ? get(object) : undefined), set };
-  if (!found || found.writable) return undefined;
-  return { get: found.get || 'value' in found ? get : undefined, set: found.set && set };
+  return options;
 }
 
-function initialOf(property: string, access: Access | undefined, blank: object | undefined): unknown {
-  try {
-    return blank && (access ? access.get?.(blank) : getKey(blank as Fields, property));
-  } catch {
-    // A getter may well need fields that a blank instance lacks.
-    return undefined;
-  }
-}
-
-/** The type that the compiler recorded, if it tells enough. */
-function designType(mark: Mark): Resolved | undefined {
-  const design = mark.design?.('type');
-  return design && !vagueTypes.has(design) ? resolve(design) : undefined;
-}
-
-function inferredType(mark: Mark, initial: unknown, needed: boolean, report: Report): Resolved | undefined {
-  const design = mark.design?.('type');
-  const type = designType(mark) ?? builtInTypeOf(initial);
-  if (!type && needed) {
-    const mend = `it in @field(...), as ${vagueTypes.get(design) ?? 'String, a class, t.array(T) or the like'}`;
-    report(`no type${design ? `, and the compiler says only ${nameOf(design as Class)}` : ''}; write ${mend}`);
-  }
-  return type;
-}
-
-function unmarkedType(initial: unknown): Resolved {
-  const hinted = builtInTypeOf(initial);
-  return resolve(hinted ? t.optional(hinted.node) : node('plain'));
+function checkDefaults({ options, reads, initialValue, access, type }: Field, report: Report): void {
+  const hasDefault = options.default !== undefined;
+  if (hasDefault && options.required) report('required and default contradict each other; drop one');
+  const initialValueMayStay = reads && !hasDefault && !options.required && initialValue !== undefined && !access;
+  if (initialValueMayStay && !type.holds(initialValue)) report(wrongDefault('the initial value', initialValue, type));
 }
 
 /** Describes a decorated field, or a public one that was found on the blank instance. */
-export function describeField(mark: Mark, owner: Owner, decorated: boolean): Field {
-  const { problems, supplied, blank, constructs } = owner;
-  const property = String(mark.name);
+export function describeField(member: MemberDeclaration, owner: FieldOwner, isDecorated: boolean): Field {
+  const { problems, blank } = owner;
+  const property = String(member.name);
   const place = `${nameOf(owner.class)}.${property}`;
   const report = problems.at(place);
-  const misplaced = mark.static ? 'static member' : typeof mark.name === 'symbol' ? 'symbol' : mark.kind;
-  if (misplaced !== 'field' && misplaced !== 'accessor') {
-    report(`a ${misplaced} cannot be mapped; put @field on a named field, getter or accessor of the instance`);
+  const wrongKind = unmappableKind(member);
+  if (wrongKind) {
+    report(`a ${wrongKind} cannot be mapped; put @field on a named field, getter or accessor of the instance`);
     return simpleField(property, resolve(t.unknown));
   }
-  const options = checkOptions<FieldOptions>(optionRules, mark.options, report);
-  const names = Object.keys(mark.options ?? {});
-  if (
-    !mark.args.length &&
-    names.length &&
-    !names.some((name) => optionRules.has(name) || nearest(name, optionRules.keys()))
-  ) {
-    report('if this object is the type, write t.enum(E) for an enum, or t.object({ ... })');
-  }
-  const { skip, marshalledBy, unmarshalledBy, required } = options;
-  const given = supplied.has(property) ? [supplied.get(property)?.node] : mark.args;
-  const marked = given.length > 0 || (decorated && Object.keys(options).join() !== 'skip');
-  const access = accessOf(mark, owner);
-  const seen = skip !== true && (marked || !access);
-  const reads = seen && skip !== 'unmarshal' && (!access || !!access.set || constructs);
-  const writes = seen && skip !== 'marshal' && (!access || !!access.get);
-  const initial = initialOf(property, access, blank);
 
-  const declared = problems.from(() => {
-    if (given.length) return resolveFully(given[0]);
-    if (!marked) return (seen && designType(mark)) || unmarkedType(initial);
+  const options = optionsOf(member, report);
+  const { skip, marshalledBy, unmarshalledBy } = options;
+  const suppliedType = owner.supplied.get(property);
+  const hasGivenType = suppliedType !== undefined || member.args.length > 0;
+  const hasOnlySkip = Object.keys(options).join() === 'skip';
+  const marked = hasGivenType || (isDecorated && !hasOnlySkip);
+  const access = accessOf(member, blank ?? owner.class.prototype);
+  const initialValue = initialValueOf(property, access, blank);
+  // A getter or a setter is mapped only where it is marked.
+  const isMapped = skip !== true && (marked || !access);
+  const reads = isMapped && skip !== 'unmarshal' && (isSettable(access) || owner.hasConstruct);
+  const writes = isMapped && skip !== 'marshal' && isGettable(access);
+
+  const findType = (): ResolvedType | undefined => {
+    if (hasGivenType) return resolveFully(suppliedType?.node ?? member.args[0]);
+    if (!marked) return (isMapped ? recordedType(member) : undefined) ?? unmarkedType(initialValue);
     // What only a converter or a getter makes needs no type to be mapped.
-    const hint = marshalledBy || unmarshalledBy ? undefined : (initial ?? options.default);
-    return inferredType(mark, hint, reads && !unmarshalledBy && !marshalledBy && !!(access?.set ?? !access), report);
-  }, report);
-  const type = declared ?? resolve(t.unknown);
+    if (marshalledBy || unmarshalledBy) return recordedType(member);
+    const inferred = recordedType(member) ?? builtInTypeOf(initialValue ?? options.default);
+    if (!inferred && reads && isSettable(access)) report(missingTypeProblem(member));
+    return inferred;
+  };
+  const knownType = problems.from(findType, report);
+  const type = knownType ?? resolve(t.unknown);
+  const isOnlyConverted = unmarshalledBy !== undefined && !knownType;
 
-  const hasDefault = options.default !== undefined;
-  if (hasDefault && required) report('required and default contradict each other; drop one');
-  if (reads && !hasDefault && !required && initial !== undefined && !access && !type.holds(initial)) {
-    report(misfitDefault('the initial value', initial, type));
-  }
+  const field: Field = {
+    property,
+    name: member.access ? property.slice(1) : property,
+    type,
+    options,
+    marked,
+    reads,
+    writes,
+    optional: type.optional && !isOnlyConverted,
+    initialValue,
+    makeDefault: undefined,
+    converters: [],
+    access,
+  };
+  checkDefaults(field, report);
   return {
-    ...simpleField(property, type),
-    ...{ options, marked, reads, writes, initial },
-    ...(access && { access }),
-    name: mark.access ? property.slice(1) : property,
-    optional: type.optional && !(unmarshalledBy && !declared),
-    makeDefault: hasDefault ? problems.from(() => defaultMaker(options.default, type, place), report) : undefined,
+    ...field,
+    makeDefault:
+      options.default === undefined
+        ? undefined
+        : problems.from(() => defaultMaker(options.default, type, place), report),
     converters: convertersOf(options, type, place, report),
+    access: access ?? inheritedKeyAccess(property),
   };
 }

@@ -1,44 +1,60 @@
-import type { ModelOptions } from '../declare/model.js';
+import type { ModelOptions } from '../declare/model-options.js';
 import { messageOf } from '../errors/errors.js';
 import { quote } from '../errors/issue.js';
+import type { Problems, Report } from '../errors/problems.js';
 import { show } from '../errors/show.js';
 import type { Field } from './field.js';
-import type { Problems } from './problems.js';
 import { renamed } from './rename.js';
 
+/** A field with its keys in the data. */
 export interface KeyedField extends Field {
   readonly key: string;
+  readonly aliases: readonly string[];
   /** False where `optIn` leaves it out. */
   readonly mapped: boolean;
 }
 
-/** Gives each field its key, and reports keys that two fields share. */
+/** The options that decide a field's key, and whether it has one. */
+export type KeyOptions = Pick<ModelOptions, 'rename' | 'optIn' | 'discriminator'>;
+
+function keyOf({ name, options }: Field, { rename, discriminator }: KeyOptions, report: Report): string {
+  if (options.name !== undefined) return options.name;
+  if (name === discriminator) return name;
+  try {
+    const key: unknown = renamed(name, rename);
+    if (typeof key === 'string') return key;
+    report(`rename failed: it returned ${show(key)}, not a string`);
+  } catch (error) {
+    report(`rename failed: ${messageOf(error)}`);
+  }
+  return name;
+}
+
+function claim(keys: readonly string[], field: Field, owners: Map<string, Field>, report: Report): void {
+  for (const key of keys) {
+    const rival = owners.get(key);
+    if (rival && rival !== field)
+      report(`${rival.property} has the key ${quote(key)} too; give one of them another name`);
+    owners.set(key, field);
+  }
+}
+
+/** Gives each field its key, and reports keys that two fields share. One field may read a key that another writes. */
 export function withKeys(
   fields: readonly Field[],
-  { rename, optIn, discriminator }: Pick<ModelOptions, 'rename' | 'optIn' | 'discriminator'>,
-  owner: string,
+  options: KeyOptions,
+  ownerName: string,
   problems: Problems,
 ): KeyedField[] {
-  const taken = { reads: new Map<string, Field>(), writes: new Map<string, Field>() };
+  const readBy = new Map<string, Field>();
+  const writtenBy = new Map<string, Field>();
   return fields.map((field) => {
-    const report = problems.at(`${owner}.${field.property}`);
-    const mapped = field.marked || !optIn;
-    let key = field.options.name ?? field.name;
-    try {
-      const made: unknown = field.options.name ?? (key === discriminator ? key : renamed(key, rename));
-      if (typeof made !== 'string') throw new Error(`it returned ${show(made)}, not a string`);
-      key = made;
-    } catch (error) {
-      report(`rename failed: ${messageOf(error)}`);
-    }
-    for (const use of ['reads', 'writes'] as const) {
-      for (const spelling of mapped && field[use] ? [key, ...((use === 'reads' && field.options.aliases) || [])] : []) {
-        const other = taken[use].get(spelling) ?? field;
-        if (other !== field)
-          report(`${other.property} has the key ${quote(spelling)} too; give one of them another name`);
-        taken[use].set(spelling, other);
-      }
-    }
-    return { ...field, key, mapped };
+    const report = problems.at(`${ownerName}.${field.property}`);
+    const key = keyOf(field, options, report);
+    const aliases = field.options.aliases ?? [];
+    const mapped = field.marked || !options.optIn;
+    if (mapped && field.reads) claim([key, ...aliases], field, readBy, report);
+    if (mapped && field.writes) claim([key], field, writtenBy, report);
+    return { ...field, key, aliases, mapped };
   });
 }

@@ -1,18 +1,22 @@
-import type { Fields } from '../data/record.js';
-import type { ModelOptions } from '../declare/model.js';
-import { aBoolean, aFunction, aString, checkOptions, rules, styleRules } from '../declare/option-rules.js';
-import { declarationOf, lineageOf, type Mark, type Method } from '../declare/registry.js';
+import { getOrCreate } from '../data/caches.js';
+import { classOf } from '../data/plain-object.js';
+import type { Mixin } from '../declare/hooks.js';
+import { type ModelOptions, modelRules } from '../declare/model-options.js';
+import { declarationOf, lineageOf, type Method } from '../declare/registry.js';
 import { type Class, isClass } from '../declare/type.js';
+import { checkOptions } from '../errors/option-rules.js';
+import { Problems, type Report, unlessMisdeclared } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
-import { suggest } from '../errors/suggest.js';
-import type { Resolved } from '../types/kind.js';
+import { ClassType } from '../types/objects.js';
+import { resolve } from '../types/resolve.js';
 import { blankOf } from './blank.js';
-import { aTag, familyOf } from './family.js';
-import { describeField, type Field, type Owner } from './field.js';
-import { classHooks, classOfMixin, conflicts, MODEL_LEVEL, mixinHooks, type PlacedHook } from './hook-order.js';
+import { fieldsOf } from './class-fields.js';
+import { familyOf } from './family.js';
+import type { Field } from './field.js';
+import { conflictsAmong } from './hook-conflicts.js';
 import { methodOf } from './hooks.js';
 import { withKeys } from './keys.js';
-import { Problems } from './problems.js';
+import { classHooks, classOfMixin, MODEL_LEVEL, mixinHooks, type PlacedHook } from './placed-hooks.js';
 
 /** A class, checked, with all that it inherits. */
 export interface Model {
@@ -22,110 +26,94 @@ export interface Model {
   /** The hooks for its fields: its own, and those of its mixins. */
   readonly hooks: readonly PlacedHook[];
   /** The `@afterUnmarshal` methods, base first. */
-  readonly after: readonly Method[];
+  readonly afterMethods: readonly Method[];
   /** The class that declares the discriminator. */
-  readonly root: Class | undefined;
+  readonly familyRoot: Class | undefined;
 }
 
-const optionRules = rules({
-  ...styleRules,
-  construct: aFunction,
-  discriminator: aString,
-  tag: aTag,
-  fallback: aBoolean,
-  doc: aString,
-});
+function hooksOfListed(mixins: readonly Mixin[], level: number, problems: Problems, report: Report): PlacedHook[] {
+  return mixins.flatMap((mixin) => {
+    const findInstance = isClass(mixin) ? undefined : () => mixin;
+    return problems.from(() => mixinHooks(classOfMixin(mixin), level, findInstance), report) ?? [];
+  });
+}
 
-function inherit(lineage: readonly Class[], problems: Problems): Pick<Model, 'options' | 'root' | 'hooks'> {
+/** Merges the options of a class and its bases, and gathers the hooks of the mixins that they list. */
+function inherit(lineage: readonly Class[], problems: Problems): Pick<Model, 'options' | 'familyRoot' | 'hooks'> {
   let options: ModelOptions = {};
-  let root: Class | undefined;
+  let familyRoot: Class | undefined;
   const hooks: PlacedHook[] = [];
   for (const [height, link] of [...lineage.entries()].reverse()) {
     const report = problems.at(nameOf(link));
     for (const given of declarationOf(link).models) {
-      const own = checkOptions<ModelOptions>(optionRules, given, report);
-      if (root && (own.discriminator ?? options.discriminator) !== options.discriminator) {
-        report(`${nameOf(root)} already has a discriminator; drop this one`);
+      const own = checkOptions<ModelOptions>(modelRules, given, report);
+      if (own.discriminator !== undefined) {
+        if (familyRoot && own.discriminator !== options.discriminator) {
+          report(`${nameOf(familyRoot)} already has a discriminator; drop this one`);
+        }
+        familyRoot ??= link;
       }
-      if (own.discriminator !== undefined) root ??= link;
-      if (!root && (own.tag !== undefined || own.fallback)) {
-        report("a tag or fallback needs a discriminator; add @model({ discriminator: 'kind' }) to the base class");
+      if (own.tag !== undefined || own.fallback) {
+        if (!familyRoot)
+          report("a tag or fallback needs a discriminator; add @model({ discriminator: 'kind' }) to the base class");
+        // A class with a tag or fallback of its own inherits neither.
+        options = { ...options, tag: undefined, fallback: undefined };
       }
-      // A class with a tag or fallback of its own inherits neither.
-      const reset = (own.tag !== undefined || own.fallback) && { tag: undefined, fallback: undefined };
-      options = { ...options, ...reset, ...own };
-      for (const mixin of own.mixins ?? []) {
-        const given = isClass(mixin) ? undefined : () => mixin;
-        hooks.push(
-          ...(problems.from(() => mixinHooks(classOfMixin(mixin), MODEL_LEVEL + height, given), report) ?? []),
-        );
-      }
+      options = { ...options, ...own };
+      hooks.push(...hooksOfListed(own.mixins ?? [], MODEL_LEVEL + height, problems, report));
     }
   }
-  return { options, root, hooks };
-}
-
-/** The marked fields, base first, and each unmarked one after the field that it follows in the blank instance. */
-function fieldsOf(lineage: readonly Class[], owner: Owner): Field[] {
-  const marks = new Map<unknown, Mark>();
-  for (const link of [...lineage].reverse()) {
-    const seen = new Set<unknown>();
-    for (const mark of declarationOf(link).fields) {
-      if (seen.has(mark.name))
-        owner.problems.at(`${nameOf(link)}.${String(mark.name)}`)('marked twice; keep one @field');
-      seen.add(mark.name);
-      marks.set(mark.access ? mark : mark.name, mark);
-    }
-  }
-  const fields = [...marks.values()].map((mark) => describeField(mark, owner, true));
-  let next = 0;
-  for (const [name, value] of Object.entries((owner.blank ?? {}) as Fields)) {
-    if (marks.has(name)) next = fields.findIndex((field) => field.property === name) + 1;
-    else if (typeof value !== 'function') {
-      fields.splice(next++, 0, describeField({ name, kind: 'field', args: [], options: undefined }, owner, false));
-    }
-  }
-  const properties = fields.map((field) => field.property);
-  for (const name of owner.supplied.keys() as Iterable<string>) {
-    const report = owner.problems.at(`${nameOf(owner.class)}.${name}`);
-    if (!properties.includes(name))
-      report(`t.generic names no field${suggest(name, properties) || '; mark it with @field'}`);
-  }
-  return fields;
+  return { options, familyRoot, hooks };
 }
 
 function afterMethodsOf(lineage: readonly Class<object>[], problems: Problems): Method[] {
   const methods = lineage.map((link, height) =>
-    declarationOf(link).after.map((mark) => {
-      const report = problems.at(`${nameOf(link)}.${String(mark.name)}`);
-      if (mark.kind !== 'method' || mark.static) report('@afterUnmarshal must stand on a method of the instance');
-      return methodOf(mark, lineage, height);
+    declarationOf(link).after.map((member) => {
+      const report = problems.at(`${nameOf(link)}.${String(member.name)}`);
+      if (member.kind !== 'method' || member.static) report('@afterUnmarshal must stand on a method of the instance');
+      return methodOf(member, lineage, height);
     }),
   );
   return methods.reverse().flat();
 }
 
-const models = new WeakMap<Resolved, Model>();
-
-/** Describes a class once. Throws a `DeclarationError` with all that is wrong with it. */
-export function modelOf(type: Resolved): Model {
-  const known = models.get(type);
-  if (known) return known;
+function describeClass(type: ClassType): Model {
   const problems = new Problems();
   const lineage = lineageOf(type.class);
   const name = nameOf(type.class);
-  const { options, root, hooks: listed } = inherit(lineage, problems);
-  const hooks = [...(problems.from(() => classHooks(type.class)) ?? []), ...listed];
-  conflicts(hooks).forEach(problems.at(name));
-  if (root) familyOf(root, problems);
+  const report = problems.at(name);
+  const { options, familyRoot, hooks: listedHooks } = inherit(lineage, problems);
+  const hooks = [...(problems.from(() => classHooks(type.class)) ?? []), ...listedHooks];
+  conflictsAmong(hooks).forEach(report);
+  if (familyRoot) familyOf(familyRoot, problems);
 
-  const supplied = new Map(type.of.map((inner, at) => [type.args[at + 1], inner]));
-  const blank = problems.from(() => blankOf(type.class, options, problems.at(name)));
-  const fields = fieldsOf(lineage, { class: type.class, blank, constructs: !!options.construct, supplied, problems });
+  const supplied = type.supplied();
+  const blank = problems.from(() => blankOf(type.class, options, report));
+  const fields = fieldsOf(lineage, {
+    class: type.class,
+    blank,
+    hasConstruct: options.construct !== undefined,
+    supplied,
+    problems,
+  });
   withKeys(fields, options, name, problems);
-  const model = { class: type.class, options, fields, hooks, after: afterMethodsOf(lineage, problems), root };
+  const afterMethods = afterMethodsOf(lineage, problems);
   problems.throwAny();
   for (const link of lineage) declarationOf(link).sealed = true;
-  models.set(type, model);
-  return model;
+  return { class: type.class, options, fields, hooks, afterMethods, familyRoot };
+}
+
+const models = new WeakMap<ClassType, Model>();
+
+/** Describes a class once. Throws a `DeclarationError` with all that is wrong with it. */
+export function modelOf(type: ClassType): Model {
+  return getOrCreate(models, type, () => describeClass(type));
+}
+
+/** The model of an instance's class, or undefined if that class cannot be mapped field by field. */
+export function modelOfInstance(instance: object): Model | undefined {
+  return unlessMisdeclared(() => {
+    const type = resolve(classOf(instance));
+    return type instanceof ClassType ? modelOf(type) : undefined;
+  });
 }

@@ -92,7 +92,7 @@ export class LimitError extends InputError {
 
 /** A class, a mixin or a type is declared wrongly. Thrown at its first use. */
 export class DeclarationError extends ObjmapError {
-  /** All that is wrong, each with its class, its member and the mend. */
+  /** All that is wrong, each with its class, its member and the fix. */
   declare readonly problems: readonly string[];
 
   constructor(problems: readonly string[]) {
@@ -120,5 +120,11 @@ export function isStackOverflow(error: unknown): boolean {
 }
 
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : typeof thrown === 'string' ? thrown : show(thrown);
+  if (thrown instanceof Error) return thrown.message;
+  return typeof thrown === 'string' ? thrown : show(thrown);
+}
+
+/** Throws for a mistake in how objmap is called, such as an unknown option. */
+export function wrongCall(problem: string): never {
+  throw new ObjmapError(problem);
 }

@@ -31,19 +31,25 @@ export interface Place {
   readonly offset?: number | undefined;
 }
 
+/** How much of a value or a key a message quotes. Enough for a UUID or a timestamp, and short enough for one line. */
+export const MAX_QUOTED_LENGTH = 48;
+
+/** Cuts text short, but not between the two halves of a surrogate pair. */
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
 /** Quotes text for a message, shortened, with control characters escaped. */
 export function quote(text: string): string {
-  return JSON.stringify(shorten(text, 48));
+  return JSON.stringify(shorten(text, MAX_QUOTED_LENGTH));
 }
 
 function formatPath(path: Issue['path']): string {
   const steps = path.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
-    return /^[\p{L}_$][\p{L}\d_$-]{0,47}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
+    const isSimpleName = key.length <= MAX_QUOTED_LENGTH && /^[\p{L}_$][\p{L}\d_$-]*$/u.test(key);
+    if (!isSimpleName) return `[${quote(key)}]`;
+    return index === 0 ? key : `.${key}`;
   });
   return steps.join('');
 }

@@ -1,7 +1,7 @@
 import { isDate, isMap } from '../data/built-ins.js';
-import { isObject, isPlain } from '../data/record.js';
+import { classOf, isObject, isPlain } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
-import { quote, shorten } from './issue.js';
+import { MAX_QUOTED_LENGTH, quote, shorten } from './issue.js';
 
 export function nameOf(owner: { readonly name: string } | undefined): string {
   return owner?.name || 'an unnamed class';
@@ -11,21 +11,27 @@ export function nameOf(owner: { readonly name: string } | undefined): string {
 export function show(value: unknown): string {
   if (value instanceof SourceScalar) {
     const text = value.readings.string;
-    return text && typeof value.value !== 'string' ? shorten(text, 48) : show(value.value);
+    return text && typeof value.value !== 'string' ? shorten(text, MAX_QUOTED_LENGTH) : show(value.value);
   }
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function') return 'a function';
-  if (!isObject(value)) return shorten(String(value), 48);
+  if (!isObject(value)) return shorten(String(value), MAX_QUOTED_LENGTH);
   if (Array.isArray(value)) return 'a list';
   if (isPlain(value)) return 'an object';
   if (isMap(value)) return 'a map';
   if (isDate(value)) return Number.isNaN(+value) ? 'an invalid Date' : `the Date ${value.toJSON()}`;
-  return `an instance of ${nameOf(Object.getPrototypeOf(value)?.constructor)}`;
+  return `an instance of ${nameOf(classOf(value))}`;
 }
+
+/** A longer list of choices would bury the rest of the message. */
+const MAX_CHOICES = 12;
 
 /** Joins choices as `a, b or c`, and cuts a long list short. */
 export function anyOf(choices: Iterable<string>): string {
   const all = [...new Set(choices)];
-  if (all.length > 12) all.splice(11, all.length, `${all.length - 11} more`);
+  if (all.length > MAX_CHOICES) {
+    const rest = all.splice(MAX_CHOICES - 1);
+    all.push(`${rest.length} more`);
+  }
   return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : (all[0] ?? 'nothing');
 }

@@ -1,23 +1,30 @@
 import { quote } from './issue.js';
 
-const fold = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
+const normalize = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
+
+// A typo is at most two edits, and at most one for every three letters. More would suggest unrelated short words.
+const MAX_EDITS = 2;
+const LETTERS_PER_EDIT = 3;
 
 /** True when at most `edits` insertions, deletions, changes or swaps make one word the other. */
-function within(a: string, b: string, edits: number): boolean {
+function isWithin(a: string, b: string, edits: number): boolean {
   if (a === b) return true;
-  if (!edits || Math.abs(a.length - b.length) > edits) return false;
+  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
   let same = 0;
   while (a[same] === b[same]) same++;
-  const rest = (x: number, y: number): boolean => within(a.slice(same + x), b.slice(same + y), edits - 1);
-  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[same] === b[same + 1] && a[same + 1] === b[same] && rest(2, 2));
+  const matchesAfter = (skipInA: number, skipInB: number): boolean =>
+    isWithin(a.slice(same + skipInA), b.slice(same + skipInB), edits - 1);
+  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
+  return matchesAfter(1, 1) || matchesAfter(1, 0) || matchesAfter(0, 1) || (isSwap && matchesAfter(2, 2));
 }
 
 /** The candidate that differs from `word` only by letter case, separators or a typo. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const folded = fold(word);
+  const wanted = normalize(word);
   const others = [...candidates].filter((candidate) => candidate !== word);
-  for (let edits = 0; edits <= Math.min(2, folded.length / 3); edits++) {
-    const found = others.find((candidate) => within(folded, fold(candidate), edits));
+  const maxEdits = Math.min(MAX_EDITS, wanted.length / LETTERS_PER_EDIT);
+  for (let edits = 0; edits <= maxEdits; edits++) {
+    const found = others.find((candidate) => isWithin(wanted, normalize(candidate), edits));
     if (found !== undefined) return found;
   }
   return undefined;

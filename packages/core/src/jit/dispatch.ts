@@ -1,27 +1,26 @@
 // A call site for each subclass, so that each is compiled for its own kind of object.
-import type { Generator } from '../build/engine.js';
-import { quoted, Source } from './source.js';
 
-export const byTag: Generator['byTag'] = (key, steps, family, stale, reference) => {
-  if (key in Object.prototype) return reference;
-  const source = new Source();
-  source.add(
-    `if (${source.constant(family)}.length !== ${family.length}) return ${source.call(stale)};`,
-    'if (typeof input === "object" && input !== null && input.constructor === Object) {',
-    `const tag = input[${quoted(key)}];`,
-    ...[...steps].map(([tag, step]) => `if (tag === ${source.constant(tag)}) return ${source.call(step)};`),
-    '}',
-    `return ${source.call(reference)};`,
-  );
-  return source.compile();
-};
+import type { TagDispatch } from '../assemble/engine.js';
+import { isInheritedKey } from '../data/plain-object.js';
+import type { Reader, Writer } from '../step/step.js';
+import { CodeWriter, quoted } from './code-writer.js';
 
-export const byClass: Generator['byClass'] = (steps, reference) => {
-  const source = new Source();
-  source.add(
-    'const actual = input?.constructor;',
-    ...[...steps].map(([model, step]) => `if (actual === ${source.constant(model)}) return ${source.call(step)};`),
-    `return ${source.call(reference)};`,
-  );
-  return source.compile();
-};
+export function generateByTag({ key, readersByTag, loaded, whenOutdated }: TagDispatch, reference: Reader): Reader {
+  if (isInheritedKey(key)) return reference;
+  const code = new CodeWriter();
+  code.line(`if (${code.constant(loaded)}.length !== ${loaded.length}) ${code.handOver(whenOutdated)}`);
+  code.block('if (typeof input === "object" && input !== null && input.constructor === Object)', () => {
+    code.line(`const tag = input[${quoted(key)}];`);
+    for (const [tag, read] of readersByTag) code.line(`if (tag === ${code.constant(tag)}) ${code.handOver(read)}`);
+  });
+  code.line(code.handOver(reference));
+  return code.compile();
+}
+
+export function generateByClass(writers: ReadonlyMap<object, Writer>, reference: Writer): Writer {
+  const code = new CodeWriter();
+  code.line('const actual = input?.constructor;');
+  for (const [model, write] of writers) code.line(`if (actual === ${code.constant(model)}) ${code.handOver(write)}`);
+  code.line(code.handOver(reference));
+  return code.compile();
+}

@@ -1,30 +1,36 @@
-import type { Generator } from '../build/engine.js';
-import type { Step } from '../run/run.js';
-import type { Resolved } from '../types/kind.js';
-import { byClass, byTag } from './dispatch.js';
-import { Inline } from './inline.js';
-import { type Item, listStep, tupleStep } from './lists.js';
-import { objectReader } from './read-object.js';
-import { objectWriter } from './write-object.js';
+import type { CodeGenerator } from '../assemble/engine.js';
+import type { Reader, Step } from '../step/step.js';
+import { ArrayType, TupleType } from '../types/lists.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { generateByClass, generateByTag } from './dispatch.js';
+import { InlineType } from './inline.js';
+import { generateList, generateTuple, type Item } from './lists.js';
+import { generateObjectReader } from './read-object.js';
+import { generateObjectWriter } from './write-object.js';
 
-function containerStep(type: Resolved, reference: Step, itemOf: (inner: Resolved) => Item): Step {
-  if (type.kind === 'array') return listStep(itemOf(type.inner), reference);
-  return type.kind === 'tuple' ? tupleStep(type.of.map(itemOf), reference) : reference;
+function containerStep<Reference extends Reader>(
+  type: ResolvedType,
+  reference: Reference,
+  itemOf: (inner: ResolvedType) => Item,
+): Reference | Step {
+  if (type instanceof ArrayType) return generateList(itemOf(type.item()), reference);
+  if (type instanceof TupleType) return generateTuple(type.items().map(itemOf), reference);
+  return reference;
 }
 
-export const generator: Generator = {
+export const generator: CodeGenerator = {
   reader: (type, scope, reference) =>
     containerStep(type, reference, (item) => ({
-      inline: new Inline(item, scope, 'unmarshal'),
+      inline: new InlineType(item, scope, 'unmarshal'),
       step: scope.reader(item),
     })),
   writer: (type, scope, reference) =>
     containerStep(type, reference, (item) => ({
-      inline: new Inline(item, scope, 'marshal'),
+      inline: new InlineType(item, scope, 'marshal'),
       step: scope.writer(item),
     })),
-  objectReader,
-  objectWriter,
-  byTag,
-  byClass,
+  objectReader: generateObjectReader,
+  objectWriter: generateObjectWriter,
+  byTag: generateByTag,
+  byClass: generateByClass,
 };

@@ -1,5 +1,6 @@
 // Importing this module turns generated code on. The entries for Node, Bun and Deno import it themselves.
-import { engine } from '../build/engine.js';
+
+import { engine } from '../assemble/engine.js';
 import { generator } from './generator.js';
 
 let allowed: boolean | undefined;

@@ -1,77 +1,86 @@
 // Tests for values that a type passes on as they are. They may be stricter than the type, never laxer: whatever fails
 // them goes to the closures, which convert it or say what is wrong.
-import type { Scope } from '../build/scope.js';
+
+import type { Scope } from '../assemble/scope.js';
 import type { Direction } from '../declare/registry.js';
 import type { KindName } from '../declare/type.js';
-import type { Resolved } from '../types/kind.js';
-import { quoted } from './source.js';
+import { isString } from '../errors/option-rules.js';
+import type { EnumType, LiteralType } from '../types/constants.js';
+import type { TypeOfKind } from '../types/decode-type.js';
+import { NullableType, OptionalType } from '../types/modifiers.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { anyTrue, quoted } from './code-writer.js';
 
-type Test = (value: string, type: Resolved) => string | undefined;
+/** Makes the code that tests the variable `value`. */
+type Tests = { readonly [Kind in KindName]?: (value: string, type: TypeOfKind<Kind>) => string | undefined };
 
-function among(value: string, choices: readonly unknown[]): string | undefined {
-  const strings = choices.filter((choice) => typeof choice === 'string');
-  if (!strings.length || strings.length > 12) return undefined;
-  return `(${strings.map((choice) => `${value} === ${quoted(choice)}`).join(' || ')})`;
+/** With more choices than about a dozen, the closure's Map is faster than a chain of comparisons. */
+const MAX_INLINE_CHOICES = 12;
+
+function isAmong(value: string, { values }: LiteralType | EnumType): string | undefined {
+  const strings = values.filter(isString);
+  if (strings.length === 0 || strings.length > MAX_INLINE_CHOICES) return undefined;
+  return `(${anyTrue(strings.map((choice) => `${value} === ${quoted(choice)}`))})`;
 }
 
-/** An integer other than -0. */
-const int: Test = (value) => `(Number.isSafeInteger(${value}) && (${value} !== 0 || 1 / ${value} > 0))`;
+const isFiniteNumber = (value: string): string => `typeof ${value} === "number" && ${value} - ${value} === 0`;
+const isNotMinusZero = (value: string): string => `(${value} !== 0 || 1 / ${value} > 0)`;
+const isPlainScalar = (value: string): string =>
+  `(${value} === null || typeof ${value} === "string" || typeof ${value} === "boolean")`;
 
-const both: Partial<Record<KindName, Test>> = {
+const inBothDirections: Tests = {
   string: (value) => `typeof ${value} === "string"`,
   boolean: (value) => `typeof ${value} === "boolean"`,
-  int,
-  literal: (value, type) => among(value, type.args),
-  enum: (value, type) =>
-    among(
-      value,
-      Object.values(type.args[0] as object).filter((member) => type.holds(member)),
-    ),
-  unknown: (value) => `(${value} === null || typeof ${value} === "string" || typeof ${value} === "boolean")`,
+  int: (value) => `(Number.isSafeInteger(${value}) && ${isNotMinusZero(value)})`,
+  literal: isAmong,
+  enum: isAmong,
+  unknown: isPlainScalar,
 };
 
-const tests: Record<Direction, Partial<Record<KindName, Test>>> = {
-  unmarshal: {
-    ...both,
-    number: (value) => `(typeof ${value} === "number" && ${value} - ${value} === 0)`,
-  },
+const tests: Record<Direction, Tests> = {
+  unmarshal: { ...inBothDirections, number: (value) => `(${isFiniteNumber(value)})` },
   marshal: {
-    ...both,
-    plain: both.unknown,
-    number: (value) =>
-      `(typeof ${value} === "number" && ${value} - ${value} === 0 && (${value} !== 0 || 1 / ${value} > 0))`,
+    ...inBothDirections,
+    number: (value) => `(${isFiniteNumber(value)} && ${isNotMinusZero(value)})`,
+    plain: isPlainScalar,
   },
 };
 
-/** A type as generated code sees it: without `optional` and `nullable`, where no hook is for those. */
-export class Inline {
-  readonly type: Resolved;
+/** The kinds of which every ordinary value passes its test. */
+const fullyTested: ReadonlySet<KindName> = new Set(['string', 'boolean', 'int', 'number']);
+
+/** A type as generated code sees it. */
+export class InlineType {
+  /** The type under `optional` and `nullable`, as far as no hook is for those. */
+  readonly inner: ResolvedType;
   /** True when null is passed on as it is. */
-  readonly nullable: boolean = false;
-  private readonly hooked: boolean;
+  readonly passesNull: boolean = false;
+  private readonly isHooked: boolean;
 
   constructor(
-    readonly outer: Resolved,
+    declared: ResolvedType,
     scope: Scope,
     private readonly direction: Direction,
   ) {
-    let type = outer;
-    const isHooked = (): boolean => scope.hooksFor(type, direction).length > 0;
-    for (; (type.kind === 'optional' || type.kind === 'nullable') && !isHooked(); type = type.inner) {
-      this.nullable ||= type.kind === 'nullable';
+    const hasHooks = (type: ResolvedType): boolean => scope.hooksFor(type, direction).length > 0;
+    let type = declared;
+    while ((type instanceof OptionalType || type instanceof NullableType) && !hasHooks(type)) {
+      if (type instanceof NullableType) this.passesNull = true;
+      type = type.inner();
     }
-    this.type = type;
-    this.hooked = isHooked();
+    this.inner = type;
+    this.isHooked = hasHooks(type);
   }
 
-  /** True when the code for `test` is all that an ordinary value of the type needs. */
+  /** True when the code of `test` is all that an ordinary value of the type needs. */
   get isScalar(): boolean {
-    return !this.hooked && /^(string|boolean|int|number)$/.test(this.type.kind);
+    return !this.isHooked && fullyTested.has(this.inner.kind);
   }
 
-  /** Code that is true where `value` is its own result. */
+  /** Code that is true where the variable `value` is its own result. */
   test(value: string): string | undefined {
-    const own = this.hooked ? undefined : tests[this.direction][this.type.kind]?.(value, this.type);
-    return [own, this.nullable && `${value} === null`].filter(Boolean).join(' || ') || undefined;
+    const innerTest = this.isHooked ? undefined : tests[this.direction][this.inner.kind]?.(value, this.inner as never);
+    if (!innerTest && !this.passesNull) return undefined;
+    return anyTrue([innerTest, this.passesNull && `${value} === null`]);
   }
 }

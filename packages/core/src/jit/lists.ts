@@ -1,75 +1,70 @@
-import type { Step } from '../run/run.js';
-import type { Inline } from './inline.js';
-import { Source } from './source.js';
+// Lists and tuples, in both directions.
+
+import type { Reader, Step } from '../step/step.js';
+import { anyTrue, CodeWriter } from './code-writer.js';
+import type { InlineType } from './inline.js';
 
 /** An item's type, and the step for it. */
 export interface Item {
-  readonly inline: Inline;
-  readonly step: Step;
+  readonly inline: InlineType;
+  readonly step: Reader;
 }
 
-/** Code that notes where a number came from, as `stepAt` does. */
-export function noteNumber(value: string, holder: string, key: string): string {
-  return `if (typeof ${value} === "number") { run.holder = ${holder}; run.key = ${key}; }`;
-}
+const IS_UNUSUAL = '!Array.isArray(input) || input.constructor !== Array || depth >= run.cycleCheckDepth';
 
-function guard(source: Source, reference: Step, also = ''): string {
-  const slow = `return ${source.call(reference)};`;
-  source.add(`if (!Array.isArray(input) || input.constructor !== Array || depth >= run.watch${also}) ${slow}`);
-  return slow;
-}
-
-export function listStep({ inline, step }: Item, reference: Step): Step {
-  const source = new Source();
-  const slow = guard(source, reference);
+export function generateList({ inline, step }: Item, reference: Reader): Step {
+  const code = new CodeWriter();
   const test = inline.test('item');
-  source.add('const length = input.length;', 'if (length === 0) return [];');
+  const forEachItem = (body: () => void): void =>
+    code.block('for (let index = 0; index < length; index++)', () => {
+      code.line('const item = input[index];');
+      body();
+    });
+
+  code.line(`if (${IS_UNUSUAL}) ${code.handOver(reference)}`);
+  code.line('const length = input.length;');
+  code.line('if (length === 0) return [];');
   if (inline.isScalar) {
     // Nothing has happened yet when a test fails, so the closure can start afresh.
-    source.add(
-      `for (let i = 0; i < length; i++) { const item = input[i]; if (!(${test})) ${slow} }`,
-      'return input.slice();',
-    );
-    return source.compile();
+    forEachItem(() => code.line(`if (!(${test})) ${code.handOver(reference)}`));
+    code.line('return input.slice();');
+    return code.compile();
   }
-  source.add(
-    'const items = input.slice();',
-    'let faults;',
-    'for (let i = 0; i < length; i++) {',
-    'const item = input[i];',
-    test && `if (${test}) { items[i] = item; continue; }`,
-    noteNumber('item', 'input', 'i'),
-    `const result = ${source.constant(step)}(item, run, depth + 1);`,
-    'if (result !== FAIL) items[i] = result;',
-    'else if (isFull((faults = note(faults, run, i)), run)) break;',
-    '}',
-    'return faults === undefined ? items : fail(run, faults);',
-  );
-  return source.compile();
+  code.line('const items = input.slice();');
+  code.line('let faults;');
+  forEachItem(() => {
+    if (test) code.line(`if (${test}) { items[index] = item; continue; }`);
+    code.line(`const result = ${code.constant(step)}(item, run, depth + 1, input, index);`);
+    code.line('if (result !== FAIL) { items[index] = result; continue; }');
+    code.line('faults = addFault(faults, index, run.failure);');
+    code.line('if (isFull(faults, run)) break;');
+  });
+  code.line('return faults === undefined ? items : fail(run, faults);');
+  return code.compile();
 }
 
-export function tupleStep(items: readonly Item[], reference: Step): Step {
-  const source = new Source();
-  const slow = guard(source, reference, ` || input.length !== ${items.length}`);
+export function generateTuple(items: readonly Item[], reference: Reader): Step {
+  const code = new CodeWriter();
+  const variables = items.map((_item, index) => `item${index}`);
+  code.line(`if (${IS_UNUSUAL} || input.length !== ${items.length}) ${code.handOver(reference)}`);
+  for (const [index, item] of variables.entries()) code.line(`let ${item} = input[${index}];`);
+
   if (items.every(({ inline }) => inline.isScalar)) {
+    for (const [index, { inline }] of items.entries())
+      code.line(`if (!(${inline.test(`item${index}`)})) ${code.handOver(reference)}`);
     // A literal is a little faster until V8 decides to allocate its results in the old generation, which made the
     // benchmark's canada document twenty times slower. It never decides that for a copy.
-    const tests = items.map(({ inline }, at) => `(item = input[${at}], ${inline.test('item')})`);
-    source.add('let item;', `if (${tests.join(' && ') || true}) return input.slice();`, slow);
-    return source.compile();
+    code.line('return input.slice();');
+    return code.compile();
   }
-  source.add('let faults;');
-  for (const [at, { inline, step }] of items.entries()) {
-    const item = `item${at}`;
-    source.add(
-      `let ${item} = input[${at}];`,
-      `if (!(${inline.test(item) ?? false})) {`,
-      noteNumber(item, 'input', `${at}`),
-      `${item} = ${source.constant(step)}(${item}, run, depth + 1);`,
-      `if (${item} === FAIL) faults = note(faults, run, ${at});`,
-      '}',
-    );
+  code.line('let faults;');
+  for (const [index, { inline, step }] of items.entries()) {
+    const item = `item${index}`;
+    code.block(`if (!(${anyTrue([inline.test(item)])}))`, () => {
+      code.line(`${item} = ${code.constant(step)}(${item}, run, depth + 1, input, ${index});`);
+      code.line(`if (${item} === FAIL) faults = addFault(faults, ${index}, run.failure);`);
+    });
   }
-  source.add(`return faults === undefined ? [${items.map((_, at) => `item${at}`).join(', ')}] : fail(run, faults);`);
-  return source.compile();
+  code.line(`return faults === undefined ? [${variables.join(', ')}] : fail(run, faults);`);
+  return code.compile();
 }

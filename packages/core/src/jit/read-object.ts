@@ -1,61 +1,65 @@
-import type { FieldReader } from '../build/read-field.js';
-import type { ObjectReading } from '../build/read-object.js';
-import { convertersOf } from '../build/shape.js';
+import type { FieldPlan } from '../assemble/objects/field-plan.js';
+import type { FieldReader } from '../assemble/objects/read-field.js';
+import type { ObjectReader } from '../assemble/objects/read-object.js';
+import { isInheritedKey } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
-import type { Step } from '../run/run.js';
-import { Inline } from './inline.js';
-import { noteNumber } from './lists.js';
-import { quoted, Source } from './source.js';
+import type { Reader } from '../step/step.js';
+import { type Branch, CodeWriter, quoted } from './code-writer.js';
+import { InlineType } from './inline.js';
 
-function readField(source: Source, field: FieldReader): void {
-  const { slot } = field;
-  const reader = source.constant(field);
-  const slow = `faults = ${reader}.fill(input, object, run, depth + 1, faults);`;
-  if (slot.access || slot.keys.length !== 1 || slot.key in Object.prototype) {
-    source.add(slow);
-    return;
-  }
-  const key = quoted(slot.key);
-  const store = `object[${quoted(slot.property)}] = value;`;
-  const inline = convertersOf(slot, 'unmarshal').length ? undefined : new Inline(slot.type, slot.scope, 'unmarshal');
-  const test = inline?.test('value');
-  const unwrapped = inline && inline.type !== slot.type;
-  const staysAbsent = slot.optional && !slot.makeDefault && !slot.options.required;
-  source.add(`value = input[${key}];`, test && `if (${test}) ${store} else`);
-  if (!inline?.isScalar) {
-    // Past `optional` and `nullable` only with data that is surely not null.
-    const present = unwrapped ? ` && value !== null && !(value instanceof ${source.constant(SourceScalar)})` : '';
-    source.add(
-      `if (value !== undefined${present}) {`,
-      noteNumber('value', 'input', key),
-      `value = ${source.constant(unwrapped ? slot.scope.reader(inline.type) : field.read)}(value, run, depth + 1);`,
-      `if (value !== FAIL && value !== undefined) ${store}`,
-      `else faults = ${reader}.store(value, input, object, run, faults);`,
-      '} else',
-    );
-  }
-  source.add(staysAbsent ? `if (value !== undefined) ${slow}` : slow);
+/** True for a field that is read from one ordinary key into an ordinary property. */
+function isOrdinary({ access, readKeys, key }: FieldPlan): boolean {
+  return !access && readKeys.length === 1 && !isInheritedKey(key);
 }
 
-export function objectReader({ shape, fields, finish }: ObjectReading, reference: Step): Step {
-  const source = new Source();
-  const { model, usesSelf } = shape;
-  source.add(
-    'if (typeof input !== "object" || input === null || input.constructor !== Object || depth >= run.watch) {',
-    `return ${source.call(reference)};`,
-    '}',
-    'let object, value, faults;',
-    model
-      ? `try { object = new ${source.constant(model.class)}(); } catch (error) { return thrown(run, error); }`
-      : 'object = {};',
-    usesSelf && 'const outer = run.self; run.self = object;',
-  );
-  for (const field of fields) readField(source, field);
-  source.add(
-    usesSelf && 'run.self = outer;',
-    finish
-      ? `return ${source.constant(finish)}(input, input, object, faults, run, depth + 1);`
-      : 'return faults === undefined ? object : fail(run, faults);',
-  );
-  return source.compile();
+function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
+  const { field } = reader;
+  const fillByClosure = (): void =>
+    code.line(`faults = ${code.constant(reader)}.fill(input, object, run, depth + 1, faults);`);
+  if (!isOrdinary(field)) {
+    fillByClosure();
+    return;
+  }
+  const key = quoted(field.key);
+  const store = `object[${quoted(field.property)}] = value;`;
+  const convertWith = (read: Reader) => (): void => {
+    code.line(`value = ${code.constant(read)}(value, run, depth + 1, input, ${key});`);
+    code.line(`if (value !== FAIL && value !== undefined) ${store}`);
+    code.line(`else faults = ${code.constant(reader)}.store(value, input, object, run, faults);`);
+  };
+
+  const inline = field.readConverters.length > 0 ? undefined : new InlineType(field.type, field.scope, 'unmarshal');
+  const test = inline?.test('value');
+  const branches: Branch[] = test ? [[test, () => code.line(store)]] : [];
+  if (!inline || (!inline.isScalar && inline.inner === field.type)) {
+    branches.push(['value !== undefined', convertWith(reader.read)]);
+  } else if (!inline.isScalar) {
+    // Only data that is surely not null may go past `optional` and `nullable`.
+    const isNotNull = `value !== undefined && value !== null && !(value instanceof ${code.constant(SourceScalar)})`;
+    branches.push([isNotNull, convertWith(field.scope.reader(inline.inner))]);
+  }
+  branches.push([field.whenMissing.gives === 'nothing' ? 'value !== undefined' : undefined, fillByClosure]);
+  code.line(`value = input[${key}];`);
+  code.branches(branches);
+}
+
+export function generateObjectReader(reader: ObjectReader, reference: Reader): Reader {
+  const { model, usesSelf } = reader.plan;
+  if (model?.options.construct) return reference;
+  const code = new CodeWriter();
+  const isUnusual =
+    'typeof input !== "object" || input === null || input.constructor !== Object || depth >= run.cycleCheckDepth';
+  code.line(`if (${isUnusual}) ${code.handOver(reference)}`);
+  code.line('let object, value, faults;');
+  if (model)
+    code.line(
+      `try { object = new ${code.constant(model.class)}(); } catch (thrown) { return failWithThrown(run, thrown); }`,
+    );
+  else code.line('object = {};');
+  if (usesSelf) code.line('run = run.withSelf(object);');
+  for (const field of reader.fields) generateFieldRead(code, field);
+  if (reader.needsFinish)
+    code.line(`return ${code.constant(reader)}.finish(input, input, object, faults, run, depth + 1);`);
+  else code.line('return faults === undefined ? object : fail(run, faults);');
+  return code.compile();
 }

@@ -1,65 +1,76 @@
-import { getField } from '../build/read-field.js';
-import { convertersOf, type Shape } from '../build/shape.js';
-import { KEPT } from '../build/unknown-keys.js';
-import { holdsTag } from '../build/write-field.js';
-import type { ObjectWriting } from '../build/write-object.js';
-import type { Step } from '../run/run.js';
-import { Inline } from './inline.js';
-import { quoted, Source } from './source.js';
+import { getField } from '../assemble/objects/field-plan.js';
+import type { ObjectPlan } from '../assemble/objects/object-plan.js';
+import { KEPT } from '../assemble/objects/unknown-keys.js';
+import type { FieldWriter } from '../assemble/objects/write-field.js';
+import { isInheritedKey } from '../data/plain-object.js';
+import type { Writer } from '../step/step.js';
+import { anyTrue, type Branch, CodeWriter, quoted } from './code-writer.js';
+import { InlineType } from './inline.js';
 
-/** Code that leaves a field's data in the variable `value`. */
-function writeField(
-  source: Source,
-  shape: Shape,
-  { slot, write }: ObjectWriting['fields'][number],
-  value: string,
-): void {
-  const call = (step: Step): string => `${source.constant(step)}(${value}, run, depth + 1)`;
-  const special = slot.skipNull || holdsTag(slot, shape) || convertersOf(slot, 'marshal').length > 0;
-  const inline = special ? undefined : new Inline(slot.type, slot.scope, 'marshal');
-  const passes = [inline?.test(value), inline && slot.optional && !slot.options.required && `${value} === undefined`];
-  if (holdsTag(slot, shape)) passes.push(`${value} === ${source.constant(shape.model?.options.tag)}`);
-  const held = slot.access
-    ? `${source.constant(getField)}(${source.constant(slot)}, input, run)`
-    : `input[${quoted(slot.property)}]`;
-  const direct = inline && !inline.isScalar && slot.scope.writer(inline.type);
-  source.add(
-    `let ${value} = ${held};`,
-    `if (!(${passes.filter(Boolean).join(' || ') || false})) {`,
-    !!slot.access && `if (${value} !== FAIL)`,
-    `${value} = ${direct ? `${value} !== undefined && ${value} !== null ? ${call(direct)} : ` : ''}${call(write)};`,
-    `if (${value} === FAIL) faults = note(faults, run, ${quoted(slot.key)});`,
-    '}',
-  );
+/** Writes the code that leaves a field's data in the variable `value`. */
+function generateFieldWrite(code: CodeWriter, { field, write }: FieldWriter, tag: unknown, value: string): void {
+  const convertWith = (step: Writer) => (): void =>
+    code.line(`${value} = ${code.constant(step)}(${value}, run, depth + 1);`);
+  const isOrdinary = !field.omits && !field.holdsTag && field.writeConverters.length === 0;
+  const inline = isOrdinary ? new InlineType(field.type, field.scope, 'marshal') : undefined;
+  const isItsOwnData = anyTrue([
+    inline?.test(value),
+    isOrdinary && field.mayBeUndefined && `${value} === undefined`,
+    field.holdsTag && `${value} === ${code.constant(tag)}`,
+  ]);
+
+  const branches: Branch[] = [];
+  // A getter may have thrown.
+  const hasValue = field.access ? `${value} !== FAIL` : undefined;
+  if (inline && !inline.isScalar) {
+    const isPresent = [hasValue, `${value} !== undefined`, `${value} !== null`].filter(Boolean).join(' && ');
+    branches.push([isPresent, convertWith(field.scope.writer(inline.inner))]);
+  }
+  branches.push([hasValue, convertWith(write)]);
+
+  if (field.access) code.line(`let ${value} = ${code.constant(getField)}(${code.constant(field)}, input, run);`);
+  else code.line(`let ${value} = input[${quoted(field.property)}];`);
+  code.block(`if (!(${isItsOwnData}))`, () => {
+    code.branches(branches);
+    code.line(`if (${value} === FAIL) faults = addFault(faults, ${quoted(field.key)}, run.failure);`);
+  });
 }
 
-export function objectWriter({ shape, fields }: ObjectWriting, reference: Step): Step {
-  const { model, usesSelf } = shape;
-  const { discriminator, tag, fallback } = model?.options ?? {};
-  const keys = [discriminator, ...fields.map(({ slot }) => slot.key)];
-  if (keys.includes('__proto__') || (discriminator !== undefined && (tag === undefined || fallback))) return reference;
-
-  const source = new Source();
-  source.add(
-    `if (typeof input !== "object" || input === null || input.constructor !== ${source.constant(model?.class ?? Object)}`,
-    `|| input[${source.constant(KEPT)}] !== undefined || depth >= run.watch) {`,
-    `return ${source.call(reference)};`,
-    '}',
-    'let faults;',
-    usesSelf && 'const outer = run.self; run.self = input;',
-  );
-  for (const [at, field] of fields.entries()) writeField(source, shape, field, `value${at}`);
-  source.add(usesSelf && 'run.self = outer;', 'if (faults !== undefined) return fail(run, faults);');
-
-  // One literal up to the first key that may be left out, which is faster than adding keys one by one.
-  const entries = discriminator === undefined ? [] : [`${quoted(discriminator)}: ${source.constant(tag)}`];
+/** One literal holds the keys up to the first that may be left out, which is faster than adding keys one by one. */
+function generateResult(code: CodeWriter, { discriminator, tag }: ObjectPlan, writers: readonly FieldWriter[]): void {
+  const inLiteral = discriminator === undefined ? [] : [`${quoted(discriminator)}: ${code.constant(tag)}`];
   const additions: string[] = [];
-  for (const [at, { slot }] of fields.entries()) {
-    if (holdsTag(slot, shape)) continue;
-    const mayLack = slot.optional || slot.skipNull;
-    if (!mayLack && !additions.length) entries.push(`${quoted(slot.key)}: value${at}`);
-    else additions.push(`${mayLack ? `if (value${at} !== undefined) ` : ''}data[${quoted(slot.key)}] = value${at};`);
+  for (const [index, { field }] of writers.entries()) {
+    if (field.holdsTag) continue;
+    const key = quoted(field.key);
+    const value = `value${index}`;
+    if (field.mayBeUndefined || field.omits) additions.push(`if (${value} !== undefined) data[${key}] = ${value};`);
+    else if (additions.length > 0) additions.push(`data[${key}] = ${value};`);
+    else inLiteral.push(`${key}: ${value}`);
   }
-  source.add(`const data = { ${entries.join(', ')} };`, ...additions, 'return data;');
-  return source.compile();
+  code.line(`const data = { ${inLiteral.join(', ')} };`);
+  for (const addition of additions) code.line(addition);
+  code.line('return data;');
+}
+
+export function generateObjectWriter(plan: ObjectPlan, writers: readonly FieldWriter[], reference: Writer): Writer {
+  const { model, discriminator, tag } = plan;
+  const keys = [discriminator ?? '', ...writers.map(({ field }) => field.key)];
+  const lacksFixedTag = discriminator !== undefined && tag === undefined;
+  if (lacksFixedTag || keys.some(isInheritedKey)) return reference;
+
+  const code = new CodeWriter();
+  const isUnusual = anyTrue([
+    'typeof input !== "object" || input === null',
+    `input.constructor !== ${code.constant(model?.class ?? Object)}`,
+    `input[${code.constant(KEPT)}] !== undefined`,
+    'depth >= run.cycleCheckDepth',
+  ]);
+  code.line(`if (${isUnusual}) ${code.handOver(reference)}`);
+  code.line('let faults;');
+  if (plan.usesSelf) code.line('run = run.withSelf(input);');
+  for (const [index, writer] of writers.entries()) generateFieldWrite(code, writer, tag, `value${index}`);
+  code.line('if (faults !== undefined) return fail(run, faults);');
+  generateResult(code, plan, writers);
+  return code.compile();
 }

@@ -1,22 +1,31 @@
-import type { Resolved } from '../types/kind.js';
+import type { ArrayType, SetType, TupleType } from '../types/lists.js';
+import type { MapType } from '../types/map.js';
+import type { WrapperType } from '../types/modifiers.js';
+import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
 import { either, type JsonSchema } from './keywords.js';
-import type { KindSchema, Place } from './place.js';
-import { asText } from './scalars.js';
+import { asKey } from './scalars.js';
 
-const list: KindSchema = (type, place) => ({ type: 'array', items: place.schemaOf(type.inner) });
-const orNull: KindSchema = (type, place) => either([place.schemaOf(type.inner), { type: 'null' }]);
+const list: KindSchema<ArrayType | SetType> = (type, builder) => ({
+  type: 'array',
+  items: builder.schemaOf(type.item()),
+});
+const orNull: KindSchema<WrapperType> = (type, builder) => either([builder.schemaOf(type.inner()), { type: 'null' }]);
 
-function tuple({ of }: Resolved, place: Place): JsonSchema {
-  const prefixItems = of.map((item) => place.schemaOf(item));
-  return { type: 'array', ...(of.length > 0 && { prefixItems, minItems: of.length }), maxItems: of.length };
+function tuple(type: TupleType, builder: SchemaBuilder): JsonSchema {
+  const prefixItems = type.items().map((item) => builder.schemaOf(item));
+  return {
+    type: 'array',
+    ...(prefixItems.length > 0 && { prefixItems, minItems: prefixItems.length }),
+    maxItems: prefixItems.length,
+  };
 }
 
-function map(type: Resolved, place: Place): JsonSchema {
-  const propertyNames = asText(place.schemaOf(type.inner));
+function map(type: MapType, builder: SchemaBuilder): JsonSchema {
+  const propertyNames = asKey(builder.schemaOf(type.key()));
   return {
     type: 'object',
     ...(Object.keys(propertyNames).some((keyword) => keyword !== 'type') && { propertyNames }),
-    additionalProperties: place.schemaOf(type.of[1] as Resolved),
+    additionalProperties: builder.schemaOf(type.value()),
   };
 }
 
@@ -26,13 +35,13 @@ export const composites = {
   // Not `uniqueItems`: a set drops repeats on reading, and two objects in one may be written alike.
   set: list,
   tuple,
-  record: (type, place) => ({ type: 'object', additionalProperties: place.schemaOf(type.inner) }),
+  record: (type, builder) => ({ type: 'object', additionalProperties: builder.schemaOf(type.value()) }),
   map,
   // Null is read as a missing value, and written for one in a list.
   optional: orNull,
   nullable: orNull,
-  union: (type, place) => either(type.of.map((member) => place.schemaOf(member))),
-  refine: (type, place) => place.schemaOf(type.inner),
-  coerce: (type, place) => place.in(place.scope.coercing).schemaOf(type.inner),
-  custom: (type, place) => place.in(place.scope.hookless).schemaOf(type.inner),
-} satisfies Record<string, KindSchema>;
+  union: (type, builder) => either(type.members().map((member) => builder.schemaOf(member))),
+  refine: (type, builder) => builder.schemaOf(type.inner()),
+  coerce: (type, builder) => builder.in(builder.scope.coercing).schemaOf(type.inner()),
+  custom: (type, builder) => builder.in(builder.scope.hookless).schemaOf(type.from()),
+} satisfies Partial<KindSchemas>;

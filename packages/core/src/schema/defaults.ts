@@ -1,14 +1,16 @@
-import { getField } from '../build/read-field.js';
-import type { Shape, Slot } from '../build/shape.js';
-import { fieldWriter } from '../build/write-field.js';
-import { attempt, FAIL } from '../run/fault.js';
-import { perform, safely } from '../run/perform.js';
-import { Run } from '../run/run.js';
-import type { Settings } from '../run/settings.js';
+import { type FieldPlan, getField } from '../assemble/objects/field-plan.js';
+import type { ObjectPlan } from '../assemble/objects/object-plan.js';
+import { createObject } from '../assemble/objects/read-object.js';
+import { valueWriter } from '../assemble/objects/write-field.js';
+import { perform, safely } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { isFunction } from '../errors/option-rules.js';
+import { FAIL } from '../step/fault.js';
+import { Run } from '../step/run.js';
 
 /** A value as its field writes it, in JSON text. Undefined if it cannot be written. */
-function written(value: unknown, slot: Slot, shape: Shape, run: Run): string | undefined {
-  const result = safely(() => perform(fieldWriter({ ...slot, skipNull: false }, shape), value, run));
+function written(value: unknown, field: FieldPlan, run: Run): string | undefined {
+  const result = safely(() => perform(valueWriter(field), value, run));
   return result.ok ? JSON.stringify(result.value) : undefined;
 }
 
@@ -18,27 +20,21 @@ function isNow(value: unknown): boolean {
   return typeof time === 'number' && Math.abs(time - Date.now()) < 1000;
 }
 
-/** A new instance, as reading would begin with. */
-function blankOf({ model }: Shape, run: Run): object | undefined {
-  if (!model) return undefined;
-  if (model.options.construct) return Object.create(model.class.prototype);
-  const blank = attempt(run, () => new (model.class as new () => object)());
-  return blank === FAIL ? undefined : (blank as object);
-}
-
 /** Finds the data that a missing key stands for. It is undefined unless it is the same for every object. */
-export function defaultsOf(shape: Shape, settings: Settings): (slot: Slot) => unknown {
+export function defaultsOf(plan: ObjectPlan, settings: Settings): (field: FieldPlan) => unknown {
   const run = new Run(settings);
-  const blank = blankOf(shape, run);
-  const textOf = (value: unknown, slot: Slot): string | undefined =>
-    written(value, slot, shape, Object.assign(new Run(settings), { self: blank }));
+  const blank = createObject(plan, run);
+  if (blank === FAIL) return () => undefined;
+  const textOf = (value: unknown, field: FieldPlan): string | undefined =>
+    written(value, field, new Run(settings).withSelf(blank));
 
-  return (slot) => {
-    const { options, initial } = slot;
-    const value = options.default === undefined ? initial : options.default;
-    if (!blank || !slot.reads || options.required || value === undefined || typeof value === 'function') return;
-    const text = textOf(value, slot);
-    const again = options.default === undefined ? getField(slot, blank, run) : value;
-    return text === undefined || isNow(again) || text !== textOf(again, slot) ? undefined : JSON.parse(text);
+  return (field) => {
+    const { options, initialValue, whenMissing } = field;
+    const hasDefault = whenMissing.gives === 'default';
+    const value = hasDefault ? options.default : initialValue;
+    if (!field.reads || whenMissing.gives === 'issue' || value === undefined || isFunction(value)) return undefined;
+    const text = textOf(value, field);
+    const again = hasDefault ? value : getField(field, blank, run);
+    return text === undefined || isNow(again) || text !== textOf(again, field) ? undefined : JSON.parse(text);
   };
 }

@@ -1,36 +1,35 @@
-import { convertersOf, type Shape, type Slot } from '../build/shape.js';
-import { holdsTag } from '../build/write-field.js';
+import type { FieldPlan } from '../assemble/objects/field-plan.js';
+import type { ObjectPlan } from '../assemble/objects/object-plan.js';
+import type { SchemaBuilder } from './builder.js';
 import { defaultsOf } from './defaults.js';
 import { among, annotate, either, type JsonSchema, keyed } from './keywords.js';
-import type { Place } from './place.js';
 
 /** A field that is never written cannot be asked for, or the model's own output would be refused. */
-const isRequired = (slot: Slot): boolean => slot.description.required && slot.writes;
+const mustBePresent = (field: FieldPlan): boolean => field.description.required && field.writes;
 
-function valueSchema(slot: Slot, shape: Shape, place: Place): JsonSchema {
-  const { type, reads, writes } = slot;
-  if (holdsTag(slot, shape)) return among([shape.model?.options.tag]);
-  const converted =
-    (reads && convertersOf(slot, 'unmarshal').length > 0) || (writes && convertersOf(slot, 'marshal').length > 0);
+function valueSchema(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
+  const { type, reads, writes } = field;
+  if (field.holdsTag) return among([plan.tag]);
+  const converted = (reads && field.readConverters.length > 0) || (writes && field.writeConverters.length > 0);
   if (converted) return {};
-  const schema = place.in(slot.scope).schemaOf(type);
+  const schema = builder.in(field.scope).schemaOf(type);
   // Null would be read as a missing key.
-  return slot.description.required && type.optional && !type.nullable
+  return field.description.required && type.optional && !type.nullable
     ? annotate(schema, { not: { const: null } })
     : schema;
 }
 
 /** The schema under each key that is read or written. */
-function propertiesOf(shape: Shape, place: Place): Map<string, JsonSchema | boolean> {
+function propertiesOf(plan: ObjectPlan, builder: SchemaBuilder): Map<string, JsonSchema | boolean> {
   const properties = new Map<string, JsonSchema>();
-  const defaultOf = defaultsOf(shape, place.document.settings);
-  for (const slot of shape.slots) {
-    for (const key of slot.reads ? slot.keys : slot.writes ? [slot.key] : []) {
-      const schema = annotate(valueSchema(slot, shape, place), {
-        description: slot.description.doc,
-        default: key === slot.key ? defaultOf(slot) : undefined,
-        readOnly: !slot.reads || undefined,
-        writeOnly: !slot.writes || undefined,
+  const defaultOf = defaultsOf(plan, builder.document.settings);
+  for (const field of plan.fields) {
+    for (const key of field.reads ? field.readKeys : field.writes ? [field.key] : []) {
+      const schema = annotate(valueSchema(field, plan, builder), {
+        description: field.description.doc,
+        default: key === field.key ? defaultOf(field) : undefined,
+        readOnly: !field.reads || undefined,
+        writeOnly: !field.writes || undefined,
       });
       // One field may read the key that another writes.
       const other = properties.get(key);
@@ -41,32 +40,32 @@ function propertiesOf(shape: Shape, place: Place): Map<string, JsonSchema | bool
 }
 
 /** A field with aliases stands under one of its keys at most. */
-function oneSpelling(slot: Slot, { slots }: Shape): JsonSchema[] {
-  const sharesKey = slots.some((other) => other !== slot && other.writes && slot.keys.includes(other.key));
-  if (slot.keys.length < 2 || sharesKey) return [];
+function oneSpelling(field: FieldPlan, { fields }: ObjectPlan): JsonSchema[] {
+  const sharesKey = fields.some((other) => other !== field && other.writes && field.readKeys.includes(other.key));
+  if (field.readKeys.length < 2 || sharesKey) return [];
   const only = (key: string): JsonSchema => ({
-    ...keyed(slot.keys.map((other) => [other, other === key])),
-    ...(isRequired(slot) && { required: [key] }),
+    ...keyed(field.readKeys.map((other) => [other, other === key])),
+    ...(mustBePresent(field) && { required: [key] }),
   });
-  return [{ anyOf: slot.keys.map(only) }];
+  return [{ anyOf: field.readKeys.map(only) }];
 }
 
 /** Exactly this class or `t.object`. `needsTag` is false where the class is known without its tag. */
-export function shapeSchema(shape: Shape, place: Place, needsTag = false): JsonSchema {
-  const { discriminator, tag, fallback } = shape.model?.options ?? {};
-  const tagged = discriminator !== undefined && tag !== undefined && !fallback;
+export function objectSchema(plan: ObjectPlan, builder: SchemaBuilder, needsTag = false): JsonSchema {
+  const { discriminator, tag } = plan;
+  const tagged = discriminator !== undefined && tag !== undefined;
   const properties = new Map([
     ...(tagged ? [[discriminator, among([tag])] as const] : []),
-    ...propertiesOf(shape, place),
+    ...propertiesOf(plan, builder),
   ]);
-  const closed = shape.unknownKeys === 'error';
+  const closed = plan.unknownKeys === 'error';
   // The keys of skipped fields are ignored, not unknown.
-  for (const key of closed ? shape.known : []) if (!properties.has(key)) properties.set(key, true);
+  for (const key of closed ? plan.knownKeys : []) if (!properties.has(key)) properties.set(key, true);
 
   const required = new Set(tagged && needsTag ? [discriminator] : []);
-  for (const slot of shape.slots) if (isRequired(slot) && slot.keys.length === 1) required.add(slot.key);
+  for (const field of plan.fields) if (mustBePresent(field) && field.readKeys.length === 1) required.add(field.key);
   const keys = keyed(properties);
-  const allOf = shape.slots.flatMap((slot) => oneSpelling(slot, shape));
+  const allOf = plan.fields.flatMap((field) => oneSpelling(field, plan));
   return {
     type: 'object',
     ...keys,

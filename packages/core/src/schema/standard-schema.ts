@@ -1,8 +1,8 @@
+import { createMapper } from '../call/mapper.js';
+import type { MapOptions } from '../call/options.js';
 import type { Infer, TypeLike } from '../declare/type.js';
 import { MappingError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
-import { createMapper } from '../run/mapper.js';
-import type { MapOptions } from '../run/settings.js';
 
 /** A validator by the Standard Schema interface, version 1, that reads data as `T`. It is synchronous. */
 export interface StandardSchema<T> {

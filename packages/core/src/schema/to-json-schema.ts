@@ -1,21 +1,21 @@
-import { canonical } from '../build/canonical.js';
-import { shapeOf } from '../build/shape.js';
+import { objectPlanOf } from '../assemble/objects/object-plan.js';
+import { type MapOptions, readRules } from '../call/options.js';
+import { baseSettings, withOptions } from '../call/settings.js';
 import type { NativeTypes } from '../data/native.js';
-import type { KindName, TypeLike } from '../declare/type.js';
-import { readRules } from '../run/mapper.js';
-import { baseSettings, extend, type MapOptions } from '../run/settings.js';
+import type { TypeLike } from '../declare/type.js';
+import { canonical } from '../describe/canonical.js';
+import { type KindSchemas, SchemaBuilder } from './builder.js';
 import { classSchema } from './classes.js';
 import { composites } from './composites.js';
 import { Definitions } from './definitions.js';
-import { shapeSchema } from './fields.js';
+import { objectSchema } from './fields.js';
 import type { JsonSchema } from './keywords.js';
-import { type KindSchema, Place } from './place.js';
 import { scalars } from './scalars.js';
 
-const kinds: Record<KindName, KindSchema> = {
+const kinds: KindSchemas = {
   ...scalars,
   ...composites,
-  object: (type, place) => shapeSchema(shapeOf(type, place.scope), place),
+  object: (type, builder) => objectSchema(objectPlanOf(type, builder.scope), builder),
   class: classSchema,
 };
 
@@ -37,8 +37,8 @@ const defaults = /* @__PURE__ */ baseSettings('json', native);
  * `'json'` by default. Throws a `DeclarationError` for a class that is declared wrongly.
  */
 export function toJsonSchema(type: TypeLike, options?: MapOptions): JsonSchema {
-  const settings = extend(extend(defaults, options, readRules), { jit: false }, readRules);
+  const settings = withOptions(withOptions(defaults, options, readRules), { jit: false }, readRules);
   const definitions = new Definitions();
-  const root = new Place({ kinds, definitions, settings }, settings.plan.root);
+  const root = new SchemaBuilder({ kinds, definitions, settings }, settings.plan.root);
   return definitions.document(root.schemaOf(canonical(type)));
 }

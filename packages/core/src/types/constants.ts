@@ -1,98 +1,152 @@
-import type { Scope } from '../build/scope.js';
-import { type Fields, isRecord } from '../data/record.js';
-import { settle } from '../data/source-scalar.js';
-import { isText } from '../declare/option-rules.js';
+// `t.literal` and `t.enum`: the types that are a fixed set of scalars.
+
+import type { PlainObject } from '../data/plain-object.js';
+import { untypedValue } from '../data/source-scalar.js';
+import type { TypeNode } from '../declare/type.js';
+import { isString } from '../errors/option-rules.js';
 import { anyOf, show } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
-import { type FAIL, mismatch, refuse } from '../run/fault.js';
-import type { Run, Step } from '../run/run.js';
-import { formOf, type Kind, NUMBER, type Resolved, STRING } from './kind.js';
-import { pick, widen } from './scalar.js';
+import { type Fault, fail } from '../step/fault.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { formOf, overlap } from './forms.js';
+import { findConstant, withAllReadings } from './readings.js';
+import { ResolvedType } from './resolved-type.js';
 
-/** From each thing that is accepted to what it stands for. */
-type Choices = ReadonlyMap<unknown, unknown>;
+/** From each scalar that is accepted to what it stands for. */
+export type Choices = ReadonlyMap<unknown, unknown>;
 
-const listed = (values: Iterable<unknown>): string => anyOf([...values].map(show));
-const isConstant = (value: unknown): boolean =>
-  value === null || isText(value) || Number.isFinite(value) || value === !!value;
-const formsOf = (values: Iterable<unknown>): number => [...values].reduce<number>((all, v) => all | formOf(v), 0);
+const asChoices = (values: readonly unknown[]): Choices => new Map(values.map((value) => [value, value]));
+const listOfChoices = (values: Iterable<unknown>): string => anyOf([...values].map(show));
+const formsOfChoices = (choices: Choices): number =>
+  [...choices.keys()].reduce<number>((forms, key) => forms | formOf(key), 0);
+const hasFormOfAChoice = (data: unknown, choices: Choices): boolean =>
+  overlap(formOf(untypedValue(data)), formsOfChoices(choices));
 
-/** Fails for something that is none of `choices`. */
-export function notAmong(run: Run, choices: Choices, given: unknown, expected = listed(choices.keys())): typeof FAIL {
-  const value = settle(given);
-  if (!(formOf(value) & formsOf(choices.keys()))) return mismatch(run, expected, given);
-  return refuse(run, expected, given, () => (isText(value) ? suggest(value, [...choices.keys()].filter(isText)) : ''));
+/** The fault of data that is none of `choices`. */
+export function notAmong(choices: Choices, data: unknown, expected = listOfChoices(choices.keys())): Fault {
+  if (data === undefined) return { code: 'missing', expected };
+  if (!hasFormOfAChoice(data, choices)) return { code: 'type', expected, value: data };
+  const value = untypedValue(data);
+  const hint = (): string => (isString(value) ? suggest(value, [...choices.keys()].filter(isString)) : '');
+  return { code: 'value', expected, value: data, hint };
 }
 
-function choiceReader(choices: Choices, expected: string, scope: Scope, fallback?: unknown): Step {
-  return (data, run) => {
-    const plainly = choices.get(data);
-    if (plainly !== undefined) return plainly;
-    const given = widen(data, run, scope);
-    const value = pick(choices, given);
+function choiceReader(choices: Choices, expected: string, builder: Builder, fallback?: unknown): Reader {
+  return (data, run, _depth, parent, key) => {
+    const exactMatch = choices.get(data);
+    if (exactMatch !== undefined) return exactMatch;
+    const given = withAllReadings(data, builder, run, parent, key);
+    const value = findConstant(choices, given);
     if (value !== undefined) return value;
-    const sameForm = formOf(settle(given)) & formsOf(choices.keys());
-    return fallback !== undefined && sameForm ? fallback : notAmong(run, choices, given, expected);
+    if (fallback !== undefined && hasFormOfAChoice(given, choices)) return fallback;
+    return fail(run, notAmong(choices, given, expected));
   };
 }
 
-function choiceWriter(choices: Choices): Step {
-  const expected = listed(choices.keys());
-  return (value, run) => (choices.has(value) ? choices.get(value) : notAmong(run, choices, value, expected));
+function choiceWriter(choices: Choices): Writer {
+  const expected = listOfChoices(choices.keys());
+  return (value, run) => (choices.has(value) ? choices.get(value) : fail(run, notAmong(choices, value, expected)));
 }
 
-const asChoices = (values: readonly unknown[]): Choices => new Map(values.map((value) => [value, value]));
+export class LiteralType extends ResolvedType {
+  readonly kind = 'literal';
+  readonly choices: Choices;
 
-export const literal: Kind = {
-  expected: (type) => listed(type.args),
-  forms: (type) => formsOf(type.args),
-  problem: ({ args }) =>
-    !(args.length && args.every(isConstant)) && 't.literal takes strings, numbers, booleans or null',
-  holds: (value, type) => type.args.includes(value),
-  reader: (type, scope) => choiceReader(asChoices(type.args), type.expected, scope),
-  writer: (type) => choiceWriter(asChoices(type.args)),
-};
+  constructor(
+    node: TypeNode,
+    readonly values: readonly unknown[],
+  ) {
+    super(node);
+    this.choices = asChoices(values);
+  }
+
+  get expected(): string {
+    return listOfChoices(this.values);
+  }
+
+  forms(): number {
+    return formsOfChoices(this.choices);
+  }
+
+  holds(value: unknown): boolean {
+    return this.choices.has(value);
+  }
+
+  reader(builder: Builder): Reader {
+    return choiceReader(this.choices, this.expected, builder);
+  }
+
+  writer(): Writer {
+    return choiceWriter(this.choices);
+  }
+}
 
 /** An enum's names and values, without the entries from number back to name that TypeScript adds. */
-function membersOf(type: Resolved): [string, unknown][] {
-  const members = type.args[0] as Fields;
-  return Object.entries(members).filter(([name, value]) => {
-    const back = members[value as string];
-    return !(typeof back === 'number' && String(back) === name);
+function membersOf(enumObject: PlainObject): [name: string, value: unknown][] {
+  return Object.entries(enumObject).filter(([name, value]) => {
+    const back = enumObject[value as string];
+    const isReverseEntry = typeof back === 'number' && String(back) === name;
+    return !isReverseEntry;
   });
 }
 
-/** From each member to what is written for it. */
-export function enumSpellings(type: Resolved, asValue: boolean | undefined): Choices {
-  const members = membersOf(type);
-  const values = new Set(members.map(([, value]) => value));
-  const spellings = new Map<unknown, unknown>();
-  for (const [name, value] of members) {
-    // A name that is also a string member's value would read back as that member.
-    if (!spellings.has(value)) spellings.set(value, asValue || isText(value) || values.has(name) ? value : name);
+export class EnumType extends ResolvedType {
+  readonly kind = 'enum';
+  readonly values: readonly unknown[];
+  private readonly members: readonly [name: string, value: unknown][];
+
+  constructor(
+    node: TypeNode,
+    readonly enumObject: PlainObject,
+    /** The member that is read in place of an unknown one. */
+    readonly fallback: unknown,
+  ) {
+    super(node);
+    this.members = membersOf(enumObject);
+    this.values = this.members.map(([, value]) => value);
   }
-  return spellings;
-}
 
-/** From all that is read as a member to that member. */
-function enumReadings(type: Resolved): Choices {
-  const members = membersOf(type);
-  return new Map([...members.filter(([, value]) => !isText(value)), ...asChoices(members.map(([, value]) => value))]);
-}
+  get expected(): string {
+    return listOfChoices(this.spellings(false).values());
+  }
 
-/** Its arguments are the members and, if there is one, the word `fallback` and its value. */
-export const enumeration: Kind = {
-  expected: (type) => listed(enumSpellings(type, false).values()),
-  forms: (type) => formsOf(enumReadings(type).keys()),
-  problem(type) {
-    const [members, option = 'fallback', fallback, extra] = type.args;
-    if (!isRecord(members) || !Object.values(members).every((value) => formOf(value) & (STRING | NUMBER))) {
-      return 't.enum takes an enum, or an object of strings and numbers; t.literal takes loose values';
+  /** From each member to what is written for it. */
+  spellings(asValue: boolean): Choices {
+    const spellings = new Map<unknown, unknown>();
+    const values = new Set(this.values);
+    for (const [name, value] of this.members) {
+      // A name that is also a string member's value would read back as that member.
+      const byValue = asValue || isString(value) || values.has(name);
+      if (!spellings.has(value)) spellings.set(value, byValue ? value : name);
     }
-    if (option !== 'fallback' || extra) return 'the only option of t.enum is fallback';
-    return fallback !== undefined && !type.holds(fallback) && `the fallback ${show(fallback)} is not in the enum`;
-  },
-  holds: (value, type) => membersOf(type).some((member) => member[1] === value),
-  reader: (type, scope) => choiceReader(enumReadings(type), type.expected, scope, type.args[2]),
-  writer: (type, scope) => choiceWriter(enumSpellings(type, scope.plan.options.enumsAsValue)),
-};
+    return spellings;
+  }
+
+  /** From all that is read as a member to that member: its value, and the name of a numeric one. */
+  private readings(): Choices {
+    return new Map([...this.members.filter(([, value]) => !isString(value)), ...asChoices(this.values)]);
+  }
+
+  forms(): number {
+    return formsOfChoices(this.readings());
+  }
+
+  holds(value: unknown): boolean {
+    return this.values.includes(value);
+  }
+
+  /** An enum is a named type, however often `t.enum` is called for it. */
+  override coversForHooks(other: ResolvedType): boolean {
+    const isSameEnum = other instanceof EnumType && other.enumObject === this.enumObject;
+    return other === this || (isSameEnum && this.fallback === undefined);
+  }
+
+  reader(builder: Builder): Reader {
+    return choiceReader(this.readings(), this.expected, builder, this.fallback);
+  }
+
+  writer({ enumsAsValue }: Builder): Writer {
+    return choiceWriter(this.spellings(enumsAsValue));
+  }
+}

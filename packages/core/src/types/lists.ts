@@ -1,83 +1,168 @@
 import { isSet } from '../data/built-ins.js';
-import { type Branch, enter, FAIL, fail, isFull, mismatch, note } from '../run/fault.js';
-import { type Run, type Step, stepAt } from '../run/run.js';
-import { type Kind, LIST } from './kind.js';
+import type { TypeNode } from '../declare/type.js';
+import { enterContainer } from '../step/cycles.js';
+import { addFault, FAIL, type Failure, type FaultGroup, fail, isFull, wrongType, wrongValue } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Step, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { LIST } from './forms.js';
+import { CollectionType, firstBrokenRefinement, type LazyType, type ResolvedType } from './resolved-type.js';
 
-/** Converts each item, with one step for all or one for each place. `owner` is what the items came out of. */
+/** Converts each item, with one step for all or one for each place. `container` is what the items came out of. */
 export function mapItems(
   items: readonly unknown[],
-  steps: Step | readonly Step[],
+  steps: Reader | readonly Reader[],
   run: Run,
   depth: number,
-  owner: object = items,
+  container: object = items,
 ): unknown[] | typeof FAIL {
-  if (depth >= run.watch && !enter(run, owner, depth)) return FAIL;
+  if (!enterContainer(container, run, depth)) return FAIL;
   // A copy that is then overwritten has no holes and no spare room.
   const results = [...items];
-  let faults: Branch | undefined;
+  let faults: FaultGroup | undefined;
   for (let index = 0; index < items.length; index++) {
-    const step = typeof steps === 'function' ? steps : (steps[index] as Step);
-    const result = stepAt(step, items[index], items, index, run, depth + 1);
-    if (result !== FAIL) results[index] = result;
-    else {
-      faults = note(faults, run, index);
-      if (isFull(faults, run)) break;
+    const step = typeof steps === 'function' ? steps : (steps[index] as Reader);
+    const result = step(items[index], run, depth + 1, items, index);
+    if (result !== FAIL) {
+      results[index] = result;
+      continue;
     }
+    faults = addFault(faults, index, run.failure);
+    if (isFull(faults, run)) break;
   }
-  return faults ? fail(run, faults) : results;
+  if (faults) return fail(run, faults);
+  run.settings.observer?.converted(container, results);
+  return results;
 }
 
-function listStep(item: Step): Step {
-  return (list, run, depth) => (Array.isArray(list) ? mapItems(list, item, run, depth) : mismatch(run, 'a list', list));
+function listStep(itemStep: Reader): Step {
+  return (list, run, depth) =>
+    Array.isArray(list) ? mapItems(list, itemStep, run, depth) : wrongType(run, 'a list', list);
 }
 
-export const array: Kind = {
-  expected: 'a list',
-  forms: LIST,
-  holds: (value, type, refined) => Array.isArray(value) && value.every((item) => type.inner.holds(item, refined)),
-  reader: (type, scope) => listStep(scope.reader(type.inner)),
-  writer: (type, scope) => listStep(scope.writer(type.inner)),
-};
+/** A collection that is written as a list of items of one type. */
+abstract class ListType extends CollectionType {
+  readonly expected = 'a list';
 
-export const set: Kind = {
-  expected: 'a list',
-  forms: LIST,
-  holds: (value, type, refined) => isSet(value) && array.holds([...value], type, refined),
-  reader(type, scope) {
-    const readList = array.reader(type, scope);
+  constructor(
+    node: TypeNode,
+    readonly item: LazyType,
+  ) {
+    super(node);
+  }
+
+  override get children(): readonly ResolvedType[] {
+    return [this.item()];
+  }
+
+  forms(): number {
+    return LIST;
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    return firstBrokenRefinement(Array.from(value as Iterable<unknown>, (item, index) => [index, this.item(), item]));
+  }
+}
+
+export class ArrayType extends ListType {
+  readonly kind = 'array';
+
+  override get makeEmpty(): () => unknown {
+    return () => [];
+  }
+
+  holds(value: unknown): boolean {
+    return Array.isArray(value) && value.every((item) => this.item().holds(item));
+  }
+
+  reader(builder: Builder): Reader {
+    return listStep(builder.reader(this.item()));
+  }
+
+  writer(builder: Builder): Writer {
+    return listStep(builder.writer(this.item()));
+  }
+}
+
+export function setWriter(writeItem: Writer): Writer {
+  return (value, run, depth) =>
+    isSet(value) ? mapItems([...value], writeItem, run, depth, value) : wrongType(run, 'a Set', value);
+}
+
+export class SetType extends ListType {
+  readonly kind = 'set';
+
+  override get makeEmpty(): () => unknown {
+    return () => new Set();
+  }
+
+  holds(value: unknown): boolean {
+    return isSet(value) && [...value].every((item) => this.item().holds(item));
+  }
+
+  reader(builder: Builder): Reader {
+    const readList = listStep(builder.reader(this.item()));
     return (data, run, depth) => {
       const items = readList(data, run, depth);
-      return items === FAIL ? FAIL : new Set(items as unknown[]);
+      if (items === FAIL) return FAIL;
+      const value = new Set(items as unknown[]);
+      run.settings.observer?.converted(data, value);
+      return value;
     };
-  },
-  writer(type, scope) {
-    const item = scope.writer(type.inner);
-    return (value, run, depth) =>
-      isSet(value) ? mapItems([...value], item, run, depth, value) : mismatch(run, 'a Set', value);
-  },
-};
+  }
 
-function tupleStep(items: readonly Step[], expected: string): Step {
-  return (list, run, depth) => {
-    if (!Array.isArray(list)) return mismatch(run, expected, list);
-    if (list.length === items.length) return mapItems(list, items, run, depth);
-    return fail(run, { code: 'value', expected, value: list, say: ` of ${list.length}` });
-  };
+  writer(builder: Builder): Writer {
+    return setWriter(builder.writer(this.item()));
+  }
 }
 
-export const tuple: Kind = {
-  expected: (type) => `a list of ${type.of.length}`,
-  forms: LIST,
-  holds: (value, { of }, refined) =>
-    Array.isArray(value) && value.length === of.length && of.every((item, at) => item.holds(value[at], refined)),
-  reader: (type, scope) =>
-    tupleStep(
-      type.of.map((item) => scope.reader(item)),
-      type.expected,
-    ),
-  writer: (type, scope) =>
-    tupleStep(
-      type.of.map((item) => scope.writer(item)),
-      type.expected,
-    ),
-};
+export class TupleType extends CollectionType {
+  readonly kind = 'tuple';
+
+  constructor(
+    node: TypeNode,
+    readonly items: () => readonly ResolvedType[],
+  ) {
+    super(node);
+  }
+
+  get expected(): string {
+    return `a list of ${this.items().length}`;
+  }
+
+  override get children(): readonly ResolvedType[] {
+    return this.items();
+  }
+
+  forms(): number {
+    return LIST;
+  }
+
+  holds(value: unknown): boolean {
+    const items = this.items();
+    return (
+      Array.isArray(value) && value.length === items.length && items.every((item, index) => item.holds(value[index]))
+    );
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    return firstBrokenRefinement(this.items().map((item, index) => [index, item, (value as unknown[])[index]]));
+  }
+
+  reader(builder: Builder): Reader {
+    return this.step(this.items().map((item) => builder.reader(item)));
+  }
+
+  writer(builder: Builder): Writer {
+    return this.step(this.items().map((item) => builder.writer(item)));
+  }
+
+  private step(itemSteps: readonly Reader[]): Step {
+    const { expected } = this;
+    return (list, run, depth) => {
+      if (!Array.isArray(list)) return wrongType(run, expected, list);
+      if (list.length !== itemSteps.length) return wrongValue(run, expected, list, ` of ${list.length}`);
+      return mapItems(list, itemSteps, run, depth);
+    };
+  }
+}

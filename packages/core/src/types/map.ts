@@ -1,84 +1,148 @@
-import type { Scope } from '../build/scope.js';
 import { isMap } from '../data/built-ins.js';
-import { isRecord } from '../data/record.js';
+import type { NativeTypes } from '../data/native.js';
+import { isRecord } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
+import type { Key } from '../data/walk.js';
+import type { TypeNode } from '../declare/type.js';
 import { show } from '../errors/show.js';
-import { type Branch, enter, FAIL, fail, isFull, mismatch, note } from '../run/fault.js';
-import { type Run, type Step, stepAt } from '../run/run.js';
-import { type Kind, RECORD, type Resolved } from './kind.js';
+import { enterContainer } from '../step/cycles.js';
+import { addFault, FAIL, type Failure, type FaultGroup, fail, isFull, wrongType } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { RECORD } from './forms.js';
+import { withCoercedReadings } from './readings.js';
 import { repeatedKey } from './record.js';
-import { carry, loosen } from './scalar.js';
+import {
+  CollectionType,
+  firstBrokenRefinement,
+  type LazyType,
+  type ResolvedType,
+  type TypedEntry,
+} from './resolved-type.js';
+import { toNative } from './to-native.js';
 
-/** Converts the keys and values of a Map or a record. An entry's path has the key that `spelling` picks. */
+/** How the entries of a Map are converted. */
+export interface EntrySteps {
+  readonly key: Reader;
+  readonly value: Reader;
+  /** Picks which of a key's two forms names the entry in an issue's path. By default it is the given one. */
+  keyInPath?(given: unknown, converted: unknown): unknown;
+}
+
+/** Converts the keys and values of a Map or a record, into a Map. */
 export function mapEntries(
   source: object,
-  [keyStep, valueStep]: readonly [Step, Step],
-  spelling: (key: unknown, converted: unknown) => unknown,
+  steps: EntrySteps,
   run: Run,
   depth: number,
 ): Map<unknown, unknown> | typeof FAIL {
-  if (depth >= run.watch && !enter(run, source, depth)) return FAIL;
+  if (!enterContainer(source, run, depth)) return FAIL;
   const results = new Map<unknown, unknown>();
-  let faults: Branch | undefined;
+  let faults: FaultGroup | undefined;
   let index = 0;
+  const addFaultAt = (given: unknown, key: unknown, failure: Failure): FaultGroup => {
+    const shown = key !== FAIL && steps.keyInPath ? steps.keyInPath(given, key) : given;
+    return addFault(faults, keyText(shown) ?? index, failure);
+  };
+  const parent = isMap(source) ? undefined : source;
   for (const [given, value] of isMap(source) ? source : Object.entries(source)) {
-    run.holder = undefined;
-    const key = keyStep(given, run, depth + 1);
-    const step = (): string | number => keyText(key === FAIL ? given : spelling(given, key)) ?? index;
-    if (key === FAIL) faults = note(faults, run, step());
-    else if (results.has(key)) faults = note(faults, run, step(), repeatedKey);
-    const result = stepAt(valueStep, value, source, given as string, run, depth + 1);
-    if (result === FAIL) faults = note(faults, run, step());
+    const key = steps.key(given, run, depth + 1, undefined, undefined);
+    if (key === FAIL) faults = addFaultAt(given, key, run.failure);
+    else if (results.has(key)) faults = addFaultAt(given, key, repeatedKey);
+    const result = steps.value(value, run, depth + 1, parent, given as Key);
+    if (result === FAIL) faults = addFaultAt(given, key, run.failure);
     if (faults && isFull(faults, run)) break;
     results.set(key, result);
     index++;
   }
-  return faults ? fail(run, faults) : results;
+  if (faults) return fail(run, faults);
+  run.settings.observer?.converted(source, results);
+  return results;
 }
 
-/** Writes a key as text. The format's carriers stay out of it: what they return is for its eyes only. */
-function textKeyWriter(writeKey: Step): Step {
+/** Writes a key as text. Native values stay as they are: what the format's carriers return has no text. */
+function textKeyWriter(writeKey: Writer): Writer {
   return (value, run, depth) => {
-    const outer = run.raw;
-    run.rare.raw = new Set();
-    const key = writeKey(value, run, depth);
-    run.rare.raw = outer;
+    const key = writeKey(value, run.withNatives(new Set()), depth);
     if (key === FAIL) return FAIL;
     const text = key === null ? undefined : keyText(key);
-    return text ?? fail(run, { code: 'unsupported', say: `keys are text in this format, and ${show(key)} is not` });
+    return text ?? fail(run, { code: 'unsupported', message: `keys are text in this format, and ${show(key)} is not` });
   };
 }
 
-export function mapWriter(writeKey: Step, writeValue: Step, scope: Scope): Step {
-  const carrier = scope.native.map;
-  const steps = [carrier ? writeKey : textKeyWriter(writeKey), writeValue] as const;
+export function mapWriter(writeKey: Writer, writeValue: Writer, native: NativeTypes): Writer {
+  const steps: EntrySteps = {
+    key: native.map ? writeKey : textKeyWriter(writeKey),
+    value: writeValue,
+    keyInPath: (key, written) => (keyText(written) ? written : key),
+  };
   return (value, run, depth) => {
-    if (!isMap(value)) return mismatch(run, 'a Map', value);
-    const entries = mapEntries(value, steps, (key, written) => (keyText(written) ? written : key), run, depth);
-    return entries === FAIL ? FAIL : carrier ? carry(carrier, entries, run) : Object.fromEntries(entries);
+    if (!isMap(value)) return wrongType(run, 'a Map', value);
+    const entries = mapEntries(value, steps, run, depth);
+    if (entries === FAIL) return FAIL;
+    const data = native.map ? toNative(native.map, entries, run) : Object.fromEntries(entries);
+    if (data !== entries && data !== FAIL) run.settings.observer?.converted(value, data);
+    return data;
   };
 }
 
-/** A key that came as text stands for whatever is written so. Unlike coercion, that includes NaN and the infinities. */
-function loosenKey(string: string, run: Run): unknown {
-  return /^(NaN|-?Infinity)$/.test(string)
-    ? new SourceScalar(string, { string, number: Number(string) })
-    : loosen(string, run);
+/** How the numbers that have no digits are written as keys. Coercion does not read these. */
+export const NON_FINITE_KEYS: readonly string[] = ['NaN', 'Infinity', '-Infinity'];
+
+/** A key that came as text stands for whatever is written so. */
+function withKeyReadings(text: string, run: Run): unknown {
+  if (NON_FINITE_KEYS.includes(text)) return new SourceScalar(text, { string: text, number: Number(text) });
+  return withCoercedReadings(text, run);
 }
 
-export const map: Kind = {
-  expected: 'a map',
-  forms: RECORD,
-  holds: (value, { of: [keys, values] }, refined) =>
-    isMap(value) && [...value].every(([key, item]) => keys?.holds(key, refined) && values?.holds(item, refined)),
-  reader(type, scope) {
-    const [readKey, readValue] = type.of.map((part) => scope.reader(part)) as [Step, Step];
-    const readText: Step = (key, run, depth) =>
-      readKey(typeof key === 'string' ? loosenKey(key, run) : key, run, depth);
-    const steps = [type.inner.kind === 'string' ? readKey : readText, readValue] as const;
+export class MapType extends CollectionType {
+  readonly kind = 'map';
+  readonly expected = 'a map';
+
+  constructor(
+    node: TypeNode,
+    readonly key: LazyType,
+    readonly value: LazyType,
+  ) {
+    super(node);
+  }
+
+  override get children(): readonly ResolvedType[] {
+    return [this.key(), this.value()];
+  }
+
+  override get makeEmpty(): () => unknown {
+    return () => new Map();
+  }
+
+  forms(): number {
+    return RECORD;
+  }
+
+  holds(map: unknown): boolean {
+    return isMap(map) && [...map].every(([key, value]) => this.key().holds(key) && this.value().holds(value));
+  }
+
+  override brokenRefinement(map: unknown): Failure | undefined {
+    const entries = [...(map as Map<unknown, unknown>)].flatMap(([key, value], index): TypedEntry[] => [
+      [keyText(key) ?? index, this.key(), key],
+      [keyText(key) ?? index, this.value(), value],
+    ]);
+    return firstBrokenRefinement(entries);
+  }
+
+  reader(builder: Builder): Reader {
+    const readKey = builder.reader(this.key());
+    const readFromText: Reader = (key, run, depth) =>
+      readKey(typeof key === 'string' ? withKeyReadings(key, run) : key, run, depth, undefined, undefined);
+    const steps = { key: this.key().kind === 'string' ? readKey : readFromText, value: builder.reader(this.value()) };
     return (data, run, depth) =>
-      isMap(data) || isRecord(data) ? mapEntries(data, steps, (key) => key, run, depth) : mismatch(run, 'a map', data);
-  },
-  writer: (type, scope) => mapWriter(scope.writer(type.inner), scope.writer(type.of[1] as Resolved), scope),
-};
+      isMap(data) || isRecord(data) ? mapEntries(data, steps, run, depth) : wrongType(run, this.expected, data);
+  }
+
+  writer(builder: Builder): Writer {
+    return mapWriter(builder.writer(this.key()), builder.writer(this.value()), builder.native);
+  }
+}

@@ -1,94 +1,120 @@
-import { isFunction, isText } from '../declare/option-rules.js';
-import { show } from '../errors/show.js';
-import { attempt, FAIL, fail, mismatch } from '../run/fault.js';
-import type { Run, Step } from '../run/run.js';
-import { ABSENT, type Kind, NULL, type Resolved } from './kind.js';
-import { isNull } from './scalar.js';
+// The types that wrap one other type, and have its data and its values.
 
-type Code = (value: unknown) => unknown;
+import type { NativeTypes } from '../data/native.js';
+import { isNull } from '../data/source-scalar.js';
+import type { TypeNode } from '../declare/type.js';
+import type { Failure } from '../step/fault.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { ABSENT, NULL } from './forms.js';
+import { type LazyType, ResolvedType } from './resolved-type.js';
 
-const wrapper = { expected: (type: Resolved): string => type.inner.expected, forms: 0, wraps: true };
+export abstract class WrapperType extends ResolvedType {
+  constructor(
+    node: TypeNode,
+    readonly inner: LazyType,
+  ) {
+    super(node);
+  }
 
-export const optional: Kind = {
-  ...wrapper,
-  forms: ABSENT,
-  holds: (value, type, refined) => value === undefined || type.inner.holds(value, refined),
-  reader(type, scope) {
-    const inner = scope.reader(type.inner);
-    const { nullable } = type;
-    return (data, run, depth) =>
-      data === undefined || (!nullable && isNull(data)) ? undefined : inner(data, run, depth);
-  },
-  writer(type, scope) {
-    const inner = scope.writer(type.inner);
-    // An object leaves the key out before it comes to this. A list cannot.
-    return (value, run, depth) => (value === undefined ? null : inner(value, run, depth));
-  },
-};
+  get expected(): string {
+    return this.inner().expected;
+  }
 
-export const nullable: Kind = {
-  ...wrapper,
-  forms: NULL,
-  holds: (value, type, refined) => value === null || type.inner.holds(value, refined),
-  reader(type, scope) {
-    const inner = scope.reader(type.inner);
-    return (data, run, depth) => (isNull(data) ? null : inner(data, run, depth));
-  },
-  writer(type, scope) {
-    const inner = scope.writer(type.inner);
-    return (value, run, depth) => (value === null ? null : inner(value, run, depth));
-  },
-};
+  override get expectedValue(): string {
+    return this.inner().expectedValue;
+  }
 
-export const coerce: Kind = {
-  ...wrapper,
-  holds: (value, type, refined) => type.inner.holds(value, refined),
-  reader: (type, scope) => scope.coercing.reader(type.inner),
-  writer: (type, scope) => scope.writer(type.inner),
-};
+  override get children(): readonly ResolvedType[] {
+    return [this.inner()];
+  }
 
-/** Returns `result` if `value` passes the predicate. */
-function check({ args: [predicate, message] }: Resolved, value: unknown, result: unknown, run: Run): unknown {
-  const passed = result === FAIL ? FAIL : attempt(run, predicate as Code, value);
-  if (passed === FAIL) return FAIL;
-  return passed ? result : fail(run, { code: 'value', say: () => `${message}, got ${show(value)}` });
+  override get unwrapped(): ResolvedType {
+    return this.inner().unwrapped;
+  }
+
+  override get takesAnyInstance(): boolean {
+    return this.inner().takesAnyInstance;
+  }
+
+  forms(native: NativeTypes, formsOfInner?: (inner: ResolvedType) => number): number {
+    return formsOfInner ? formsOfInner(this.inner()) : this.inner().forms(native);
+  }
+
+  holds(value: unknown): boolean {
+    return this.inner().holds(value);
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    return this.inner().brokenRefinement(value);
+  }
 }
 
-export const refine: Kind = {
-  ...wrapper,
-  problem: ({ args }) =>
-    !(isFunction(args[0]) && isText(args[1])) && 't.refine takes a type, a predicate and a message',
-  holds: (value, type, refined) => type.inner.holds(value, refined) && (!refined || !!(type.args[0] as Code)(value)),
-  reader(type, scope) {
-    const inner = scope.reader(type.inner);
-    return (data, run, depth) => {
-      const value = inner(data, run, depth);
-      return check(type, value, value, run);
-    };
-  },
-  writer(type, scope) {
-    const inner = scope.writer(type.inner);
-    return (value, run, depth) => check(type, value, inner(value, run, depth), run);
-  },
-};
+export class OptionalType extends WrapperType {
+  readonly kind = 'optional';
 
-export const custom: Kind = {
-  expected: wrapper.expected,
-  forms: (type, native) => type.inner.forms(native) & ~ABSENT,
-  problem: ({ args }) => !args.every(isFunction) && 't.custom takes from, marshal and unmarshal',
-  holds: (value, type) => value !== undefined && (value !== null || type.nullable),
-  reader(type, scope) {
-    const from = scope.hookless.reader(type.inner);
-    return (data, run, depth) => {
-      const given = from(data, run, depth);
-      return given === FAIL ? FAIL : attempt(run, type.args[0] as Code, given);
+  override forms(native: NativeTypes, formsOfInner?: (inner: ResolvedType) => number): number {
+    return ABSENT | super.forms(native, formsOfInner);
+  }
+
+  override holds(value: unknown): boolean {
+    return value === undefined || super.holds(value);
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    return value === undefined ? undefined : super.brokenRefinement(value);
+  }
+
+  reader(builder: Builder): Reader {
+    const readInner = builder.reader(this.inner());
+    const nullIsMissing = !this.nullable;
+    return (data, run, depth, parent, key) => {
+      const isMissing = data === undefined || (nullIsMissing && isNull(data));
+      return isMissing ? undefined : readInner(data, run, depth, parent, key);
     };
-  },
-  writer(type, scope): Step {
-    const from = scope.hookless.writer(type.inner);
-    return (value, run, depth) => {
-      const data = type.holds(value) ? attempt(run, type.args[1] as Code, value) : mismatch(run, 'a value', value);
-      return data === FAIL ? FAIL : from(data, run, depth);
-    };
-  },
-};
+  }
+
+  writer(builder: Builder): Writer {
+    const writeInner = builder.writer(this.inner());
+    // An object leaves the key out before it comes to this. A list cannot leave an item out.
+    return (value, run, depth) => (value === undefined ? null : writeInner(value, run, depth));
+  }
+}
+
+export class NullableType extends WrapperType {
+  readonly kind = 'nullable';
+
+  override forms(native: NativeTypes, formsOfInner?: (inner: ResolvedType) => number): number {
+    return NULL | super.forms(native, formsOfInner);
+  }
+
+  override holds(value: unknown): boolean {
+    return value === null || super.holds(value);
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    return value === null ? undefined : super.brokenRefinement(value);
+  }
+
+  reader(builder: Builder): Reader {
+    const readInner = builder.reader(this.inner());
+    return (data, run, depth, parent, key) => (isNull(data) ? null : readInner(data, run, depth, parent, key));
+  }
+
+  writer(builder: Builder): Writer {
+    const writeInner = builder.writer(this.inner());
+    return (value, run, depth) => (value === null ? null : writeInner(value, run, depth));
+  }
+}
+
+export class CoerceType extends WrapperType {
+  readonly kind = 'coerce';
+
+  reader(builder: Builder): Reader {
+    return builder.coercing.reader(this.inner());
+  }
+
+  writer(builder: Builder): Writer {
+    return builder.writer(this.inner());
+  }
+}

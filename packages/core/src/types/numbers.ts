@@ -1,92 +1,139 @@
-import type { Scope } from '../build/scope.js';
-import { settle } from '../data/source-scalar.js';
-import { mismatch, refuse } from '../run/fault.js';
-import type { Run, Step } from '../run/run.js';
-import { BIGINT, type Kind, NUMBER, STRING } from './kind.js';
-import { carry, checkDigits, doubted, INTEGER, widen } from './scalar.js';
+import type { NativeTypes } from '../data/native.js';
+import { valueAs } from '../data/source-scalar.js';
+import { FAIL, wrongType, wrongValue } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { BIGINT, NUMBER, STRING } from './forms.js';
+import { checkDigits, failIfAmbiguous, INTEGER, withAllReadings } from './readings.js';
+import { ResolvedType } from './resolved-type.js';
+import { toNative } from './to-native.js';
 
 type Numeric = number | bigint;
 
-/** A reader that returns what is `ready`, and leaves any other number to `convert`. */
-function numberReader(
-  expected: string,
-  scope: Scope,
-  ready: (data: unknown) => boolean,
-  convert: (number: Numeric, run: Run) => unknown,
-): Step {
-  return (data, run) => {
-    if (ready(data)) return data;
-    const given = widen(data, run, scope);
-    const number = settle(given, 'number');
-    const numeric = typeof number === 'number' || typeof number === 'bigint';
-    return doubted(given, run) ?? (numeric ? convert(number, run) : mismatch(run, expected, given));
+/** Reads data that may mean a number, and leaves that number to `convert`. */
+function numericReader(expected: string, builder: Builder, convert: (number: Numeric, run: Run) => unknown): Reader {
+  return (data, run, _depth, parent, key) => {
+    const given = withAllReadings(data, builder, run, parent, key);
+    if (failIfAmbiguous(given, run)) return FAIL;
+    const number = valueAs(given, 'number');
+    return typeof number === 'number' || typeof number === 'bigint'
+      ? convert(number, run)
+      : wrongType(run, expected, given);
   };
 }
 
 /** False for the numbers that a format must see: NaN, the infinities and -0. */
-export function isOrdinary(value: unknown): boolean {
+export function isOrdinaryNumber(value: unknown): boolean {
   return Number.isFinite(value) && !Object.is(value, -0);
 }
 
 /** True for a number that every format writes as it is, even where no type will say how to read it. */
-export function isSafe(value: unknown): boolean {
-  return isOrdinary(value) && Math.abs(value as number) <= Number.MAX_SAFE_INTEGER;
+export function isSafeNumber(value: unknown): boolean {
+  return isOrdinaryNumber(value) && Math.abs(value as number) <= Number.MAX_SAFE_INTEGER;
 }
 
-export const number: Kind = {
-  expected: 'a number',
-  forms: NUMBER,
-  holds: (value) => typeof value === 'number',
-  reader: (_, scope) =>
-    numberReader('a number', scope, Number.isFinite, (given, run) =>
-      typeof given === 'number' || Number.isFinite(Number(given))
-        ? Number(given)
-        : refuse(run, 'a number that a double can hold', given),
-    ),
-  writer: (_, scope) => (value, run) => {
-    if (isOrdinary(value)) return value;
-    return typeof value === 'number' ? carry(scope.native.number, value, run) : mismatch(run, 'a number', value);
-  },
-};
+function toDouble(given: Numeric, run: Run): unknown {
+  const fits = typeof given === 'number' || Number.isFinite(Number(given));
+  return fits ? Number(given) : wrongValue(run, 'a number that a double can hold', given);
+}
+
+export class NumberType extends ResolvedType {
+  readonly kind = 'number';
+  override readonly class = Number;
+  readonly expected = 'a number';
+
+  forms(): number {
+    return NUMBER;
+  }
+
+  holds(value: unknown): boolean {
+    return typeof value === 'number';
+  }
+
+  reader(builder: Builder): Reader {
+    const readOther = numericReader(this.expected, builder, toDouble);
+    return (data, run, depth, parent, key) => (Number.isFinite(data) ? data : readOther(data, run, depth, parent, key));
+  }
+
+  writer({ native }: Builder): Writer {
+    return (value, run) => {
+      if (isOrdinaryNumber(value)) return value;
+      return typeof value === 'number' ? toNative(native.number, value, run) : wrongType(run, this.expected, value);
+    };
+  }
+}
 
 function toInt(given: Numeric, run: Run): unknown {
   const value = Number(given);
-  // Adding 0 turns -0, which is no integer of its own, into 0.
+  // Adding 0 turns -0, which is not an integer of its own, into 0.
   if (Number.isSafeInteger(value)) return value + 0;
-  if (typeof given === 'number' && !Number.isInteger(value)) return refuse(run, 'an integer', given);
-  return refuse(run, 'a safe integer', given, '; t.bigint holds larger ones');
+  if (typeof given === 'number' && !Number.isInteger(value)) return wrongValue(run, 'an integer', given);
+  return wrongValue(run, 'a safe integer', given, '; t.bigint holds larger ones');
 }
 
-export const int: Kind = {
-  expected: 'an integer',
-  forms: NUMBER,
-  holds: Number.isSafeInteger,
-  reader: (_, scope) => numberReader('an integer', scope, Number.isSafeInteger, toInt),
-  writer: () => (value, run) => (typeof value === 'number' ? toInt(value, run) : mismatch(run, 'an integer', value)),
-};
+export class IntType extends ResolvedType {
+  readonly kind = 'int';
+  readonly expected = 'an integer';
 
-const isBigint = (value: unknown): value is bigint => typeof value === 'bigint';
+  forms(): number {
+    return NUMBER;
+  }
+
+  holds(value: unknown): boolean {
+    return Number.isSafeInteger(value);
+  }
+
+  reader(builder: Builder): Reader {
+    const readOther = numericReader(this.expected, builder, toInt);
+    return (data, run, depth, parent, key) =>
+      Number.isSafeInteger(data) ? data : readOther(data, run, depth, parent, key);
+  }
+
+  writer(): Writer {
+    return (value, run) => (typeof value === 'number' ? toInt(value, run) : wrongType(run, this.expected, value));
+  }
+}
 
 function toBigint(given: Numeric, run: Run): unknown {
-  if (isBigint(given) || Number.isSafeInteger(given)) return BigInt(given);
-  return refuse(run, 'an integer', given, Number.isInteger(given) ? ', a double that may have lost digits' : '');
+  if (typeof given === 'bigint' || Number.isSafeInteger(given)) return BigInt(given);
+  return wrongValue(run, 'an integer', given, Number.isInteger(given) ? ', a double that may have lost digits' : '');
 }
 
-export const bigint: Kind = {
-  expected: 'an integer',
-  forms: (_, native) => BIGINT | (native.bigint ? NUMBER : STRING),
-  holds: isBigint,
-  reader(_, scope) {
-    const readNumber = numberReader('an integer', scope, isBigint, toBigint);
-    return (data, run, depth) => {
-      if (typeof data !== 'string') return readNumber(data, run, depth);
-      return INTEGER.test(data) ? BigInt(checkDigits(data, run)) : refuse(run, 'an integer', data);
+/** The digits of 2^63, the largest magnitude of a signed 64-bit integer. */
+const INT64_DIGITS = 19;
+
+/** Writes a bigint, unless it has too many digits to be read back. */
+export function writeBigint(value: bigint, native: NativeTypes, run: Run): unknown {
+  const isSurelyShort = run.settings.limits.digits >= INT64_DIGITS && BigInt.asIntN(64, value) === value;
+  if (!isSurelyShort) checkDigits(String(value), run);
+  return native.bigint ? toNative(native.bigint, value, run) : String(value);
+}
+
+export class BigIntType extends ResolvedType {
+  readonly kind = 'bigint';
+  override readonly class = BigInt;
+  readonly expected = 'an integer';
+
+  forms(native: NativeTypes): number {
+    return BIGINT | (native.bigint ? NUMBER : STRING);
+  }
+
+  holds(value: unknown): boolean {
+    return typeof value === 'bigint';
+  }
+
+  reader(builder: Builder): Reader {
+    const readOther = numericReader(this.expected, builder, toBigint);
+    return (data, run, depth, parent, key) => {
+      if (typeof data === 'bigint') return data;
+      if (typeof data !== 'string') return readOther(data, run, depth, parent, key);
+      return INTEGER.test(data) ? BigInt(checkDigits(data, run)) : wrongValue(run, this.expected, data);
     };
-  },
-  writer: (_, scope) => (value, run) => {
-    if (!isBigint(value)) return mismatch(run, 'a bigint', value);
-    // What could not be read back is not written. A 64-bit integer has at most 19 digits.
-    if (run.settings.limits.digits < 19 || BigInt.asIntN(64, value) !== value) checkDigits(String(value), run);
-    return scope.native.bigint ? carry(scope.native.bigint, value, run) : String(value);
-  },
-};
+  }
+
+  writer({ native }: Builder): Writer {
+    return (value, run) =>
+      typeof value === 'bigint' ? writeBigint(value, native, run) : wrongType(run, 'a bigint', value);
+  }
+}

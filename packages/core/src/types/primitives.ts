@@ -1,24 +1,63 @@
-import { settle } from '../data/source-scalar.js';
-import { mismatch } from '../run/fault.js';
-import { BOOLEAN, type Kind, STRING } from './kind.js';
-import { widen } from './scalar.js';
+import { valueAs } from '../data/source-scalar.js';
+import { wrongType } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { BOOLEAN, STRING } from './forms.js';
+import { withAllReadings } from './readings.js';
+import { ResolvedType } from './resolved-type.js';
 
-function primitive(name: 'string' | 'boolean', forms: number): Kind {
-  const expected = `a ${name}`;
-  const holds = name === 'string' ? (value: unknown) => typeof value === 'string' : (v: unknown) => v === !!v;
-  return {
-    expected,
-    forms,
-    holds,
-    reader: (_, scope) => (data, run) => {
-      if (holds(data)) return data;
-      const given = widen(data, run, scope);
-      const value = settle(given, name);
-      return holds(value) ? value : mismatch(run, expected, given);
-    },
-    writer: () => (value, run) => (holds(value) ? value : mismatch(run, expected, value)),
-  };
+export class StringType extends ResolvedType {
+  readonly kind = 'string';
+  override readonly class = String;
+  readonly expected = 'a string';
+
+  forms(): number {
+    return STRING;
+  }
+
+  holds(value: unknown): boolean {
+    return typeof value === 'string';
+  }
+
+  reader(builder: Builder): Reader {
+    return (data, run, _depth, parent, key) => {
+      if (typeof data === 'string') return data;
+      return readAs(this, withAllReadings(data, builder, run, parent, key), run);
+    };
+  }
+
+  writer(): Writer {
+    return (value, run) => (typeof value === 'string' ? value : wrongType(run, this.expected, value));
+  }
 }
 
-export const string = primitive('string', STRING);
-export const boolean = primitive('boolean', BOOLEAN);
+export class BooleanType extends ResolvedType {
+  readonly kind = 'boolean';
+  override readonly class = Boolean;
+  readonly expected = 'a boolean';
+
+  forms(): number {
+    return BOOLEAN;
+  }
+
+  holds(value: unknown): boolean {
+    return typeof value === 'boolean';
+  }
+
+  reader(builder: Builder): Reader {
+    return (data, run, _depth, parent, key) => {
+      if (typeof data === 'boolean') return data;
+      return readAs(this, withAllReadings(data, builder, run, parent, key), run);
+    };
+  }
+
+  writer(): Writer {
+    return (value, run) => (typeof value === 'boolean' ? value : wrongType(run, this.expected, value));
+  }
+}
+
+function readAs(type: StringType | BooleanType, data: unknown, run: Run): unknown {
+  const value = valueAs(data, type.kind);
+  return type.holds(value) ? value : wrongType(run, type.expected, data);
+}

@@ -1,60 +1,115 @@
 import { isMap } from '../data/built-ins.js';
-import { emptyRecord, type Fields, isPlain, isRecord, setKey } from '../data/record.js';
+import { emptyRecord, isPlain, isRecord, type PlainObject, setKey, sparseRecord } from '../data/plain-object.js';
 import { keyText } from '../data/text.js';
-import { type Branch, enter, FAIL, fail, isFull, type Leaf, mismatch, note } from '../run/fault.js';
-import { type Run, type Step, stepAt } from '../run/run.js';
-import { type Kind, RECORD } from './kind.js';
+import type { TypeNode } from '../declare/type.js';
+import { enterContainer } from '../step/cycles.js';
+import {
+  addFault,
+  FAIL,
+  type Failure,
+  type Fault,
+  type FaultGroup,
+  fail,
+  faultAt,
+  isFull,
+  wrongType,
+} from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { RECORD } from './forms.js';
+import { CollectionType, firstBrokenRefinement, type LazyType, type ResolvedType } from './resolved-type.js';
 
-export const repeatedKey: Leaf = { code: 'duplicate', say: 'two keys stand for this one' };
+export const repeatedKey: Fault = { code: 'duplicate', message: 'two keys stand for this one' };
 
-/** Data as a record. A format hands over a Map where some key is no plain string; each key is then its text. */
-export function toRecord(data: unknown, run: Run): Fields | typeof FAIL {
+/** Data as a record. A format hands over a Map where some key is not a plain string; each key is then its text. */
+export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
   if (isRecord(data)) return data;
-  if (!isMap(data)) return mismatch(run, 'an object', data);
-  const record = emptyRecord('0');
+  if (!isMap(data)) return wrongType(run, 'an object', data);
+  const record = sparseRecord();
   for (const [key, value] of data) {
     const text = keyText(key);
-    if (text === undefined) return mismatch(run, 'keys that are text', key);
-    if (Object.hasOwn(record, text)) return fail(run, note(undefined, run, text, repeatedKey));
+    if (text === undefined) return wrongType(run, 'keys that are text', key);
+    if (Object.hasOwn(record, text)) return fail(run, faultAt([text], repeatedKey));
     setKey(record, text, value);
   }
   return record;
 }
 
-/** Converts each value. Keys whose value is or becomes undefined are left out, if they are `optional`. */
-export function mapRecord(record: Fields, step: Step, optional: boolean, run: Run, depth: number): unknown {
-  if (depth >= run.watch && !enter(run, record, depth)) return FAIL;
+/** Converts each value. If values are `optional`, an undefined one is left out with its key, and is not an issue. */
+export function mapRecord(record: PlainObject, step: Reader, optional: boolean, run: Run, depth: number): unknown {
+  if (!enterContainer(record, run, depth)) return FAIL;
   const keys = Object.keys(record);
   const results = emptyRecord(keys[0]);
-  let faults: Branch | undefined;
+  let faults: FaultGroup | undefined;
   for (const key of keys) {
     const input = record[key];
-    const result = optional && input === undefined ? input : stepAt(step, input, record, key, run, depth + 1);
+    if (optional && input === undefined) continue;
+    const result = step(input, run, depth + 1, record, key);
     if (result === FAIL) {
-      faults = note(faults, run, key);
+      faults = addFault(faults, key, run.failure);
       if (isFull(faults, run)) break;
-    } else if (result !== undefined) setKey(results, key, result);
+    } else if (result !== undefined) {
+      setKey(results, key, result);
+    }
   }
-  return faults ? fail(run, faults) : results;
+  if (faults) return fail(run, faults);
+  run.settings.observer?.converted(record, results);
+  return results;
 }
 
-export const record: Kind = {
-  expected: 'an object',
-  forms: RECORD,
-  holds: (value, type, refined) =>
-    isPlain(value) && Object.values(value).every((item) => type.inner.holds(item, refined)),
-  reader(type, scope) {
-    const item = scope.reader(type.inner);
-    const { optional } = type.inner;
-    return (data, run, depth) => {
-      const given = toRecord(data, run);
-      return given === FAIL ? FAIL : mapRecord(given, item, optional, run, depth);
-    };
-  },
-  writer(type, scope) {
-    const item = scope.writer(type.inner);
-    const { optional } = type.inner;
-    return (value, run, depth) =>
-      isPlain(value) ? mapRecord(value, item, optional, run, depth) : mismatch(run, 'a plain object', value);
-  },
-};
+/** Reads a record, or a Map that stands for one. */
+export function readRecord(data: unknown, readValue: Reader, optional: boolean, run: Run, depth: number): unknown {
+  const record = toRecord(data, run);
+  if (record === FAIL) return FAIL;
+  const value = mapRecord(record, readValue, optional, run, depth);
+  if (record !== data && value !== FAIL) run.settings.observer?.converted(data, value);
+  return value;
+}
+
+export class RecordType extends CollectionType {
+  readonly kind = 'record';
+  readonly expected = 'an object';
+
+  constructor(
+    node: TypeNode,
+    readonly value: LazyType,
+  ) {
+    super(node);
+  }
+
+  override get children(): readonly ResolvedType[] {
+    return [this.value()];
+  }
+
+  override get makeEmpty(): () => unknown {
+    return () => ({});
+  }
+
+  forms(): number {
+    return RECORD;
+  }
+
+  holds(record: unknown): boolean {
+    return isPlain(record) && Object.values(record).every((value) => this.value().holds(value));
+  }
+
+  override brokenRefinement(record: unknown): Failure | undefined {
+    return firstBrokenRefinement(
+      Object.entries(record as PlainObject).map(([key, value]) => [key, this.value(), value]),
+    );
+  }
+
+  reader(builder: Builder): Reader {
+    const readValue = builder.reader(this.value());
+    const { optional } = this.value();
+    return (data, run, depth) => readRecord(data, readValue, optional, run, depth);
+  }
+
+  writer(builder: Builder): Writer {
+    const writeValue = builder.writer(this.value());
+    const { optional } = this.value();
+    return (record, run, depth) =>
+      isPlain(record) ? mapRecord(record, writeValue, optional, run, depth) : wrongType(run, 'a plain object', record);
+  }
+}

@@ -1,51 +1,86 @@
-// What keeps recursive unions linear: a member that fails leaves its converted parts behind for the next one.
-import { isObject } from '../data/record.js';
-import { FAIL } from '../run/fault.js';
-import type { Attempt, Run, Step } from '../run/run.js';
+// Keeps recursive unions linear in time: a member that fails leaves the parts that it converted for the next one.
 
-function spare(attempt: Attempt, run: Run): void {
-  const spares = run.rare.attempts?.spare;
-  spares?.set(attempt.input, [...(spares.get(attempt.input) ?? []), attempt]);
+import { getOrCreate } from '../data/caches.js';
+import { isObject } from '../data/plain-object.js';
+import type { Key } from '../data/walk.js';
+import { FAIL, type Failure } from '../step/fault.js';
+import { type Run, statePart } from '../step/run.js';
+import type { Reader, Step } from '../step/step.js';
+import type { Warning } from '../step/warnings.js';
+
+/** What a union made of one object. */
+interface Attempt {
+  readonly step: Reader;
+  readonly input: unknown;
+  readonly result: unknown;
+  readonly failure: Failure;
+  readonly warnings: readonly Warning[];
 }
 
-/** Runs a step whose failure is not the end. What it warned of or built is then set aside. */
-export function tentatively(step: Step, input: unknown, run: Run, depth: number): unknown {
-  if (!isObject(input)) return step(input, run, depth);
-  const warned = run.warnings?.length ?? 0;
-  const used = run.rare.attempts?.used;
-  const built = used?.length ?? 0;
-  const result = step(input, run, depth);
-  if (result === FAIL) {
-    run.warnings?.splice(warned);
-    for (const attempt of used?.splice(built) ?? []) spare(attempt, run);
+const attemptsOf = statePart(() => ({
+  /** How many unions the current value lies in. */
+  nesting: 0,
+  /** The attempts whose results are part of a member that is still being tried. */
+  inUse: [] as Attempt[],
+  /** By input, the attempts that a failed member left behind. */
+  spare: new Map<unknown, Attempt[]>(),
+}));
+
+/** Runs a step whose failure is not final. If it fails, its warnings are dropped, and what it converted becomes spare. */
+export function tentatively(
+  step: Reader,
+  input: unknown,
+  run: Run,
+  depth: number,
+  parent: object | undefined,
+  key: Key | undefined,
+): unknown {
+  const { warnings } = run.state;
+  const { inUse, spare } = attemptsOf(run);
+  const warningCount = warnings.length;
+  const attemptCount = inUse.length;
+  const result = step(input, run, depth, parent, key);
+  if (result !== FAIL) return result;
+  if (warnings.length > warningCount) warnings.length = warningCount;
+  if (inUse.length > attemptCount) {
+    for (const attempt of inUse.splice(attemptCount)) getOrCreate(spare, attempt.input, () => []).push(attempt);
   }
-  return result;
+  return FAIL;
+}
+
+/** An attempt is taken, not shared, so that an object that stands twice in the input gives two results. */
+function takeSpare(step: Reader, input: unknown, run: Run): Attempt | undefined {
+  const candidates = attemptsOf(run).spare.get(input) ?? [];
+  const index = candidates.findIndex((attempt) => attempt.step === step);
+  const [attempt] = index < 0 ? [] : candidates.splice(index, 1);
+  if (!attempt) return undefined;
+  run.state.failure = attempt.failure;
+  for (const warning of attempt.warnings) run.state.warnings.push(warning);
+  return attempt;
 }
 
 /** Makes a union convert an object at most once, however many members of the unions around it ask. */
-export function remembering(step: Step): Step {
-  return (input, run, depth) => {
-    if (!isObject(input)) return step(input, run, depth);
-    const { attempts } = run.rare;
-    if (!attempts) {
-      run.rare.attempts = { used: [], spare: new Map() };
-      const result = step(input, run, depth);
-      run.rare.attempts = undefined;
-      return result;
+export function remembering(step: Reader): Step {
+  const makeAttempt = (input: unknown, run: Run, depth: number, parent?: object, key?: Key): Attempt => {
+    const { warnings } = run.state;
+    const warningCount = warnings.length;
+    const result = step(input, run, depth, parent, key);
+    return { step, input, result, failure: run.failure, warnings: warnings.slice(warningCount) };
+  };
+
+  return (input, run, depth, parent, key) => {
+    if (!isObject(input)) return step(input, run, depth, parent, key);
+    const attempts = attemptsOf(run);
+    const isOutermost = attempts.nesting++ === 0;
+    try {
+      if (isOutermost) return step(input, run, depth, parent, key);
+      const attempt = takeSpare(step, input, run) ?? makeAttempt(input, run, depth, parent, key);
+      attempts.inUse.push(attempt);
+      return attempt.result;
+    } finally {
+      attempts.nesting--;
+      if (isOutermost && attempts.inUse.length > 0) attempts.inUse.length = 0;
+      if (isOutermost && attempts.spare.size > 0) attempts.spare.clear();
     }
-    const spares = attempts.spare.get(input) ?? [];
-    const at = spares.findIndex((old) => old.step === step);
-    // A result is taken, not shared: an object that stands twice in the input gives two results.
-    let [attempt] = at < 0 ? [] : spares.splice(at, 1);
-    if (attempt) {
-      run.failure = attempt.failure;
-      if (attempt.warnings.length) run.warnings = (run.warnings ?? []).concat(attempt.warnings);
-    } else {
-      const warned = run.warnings?.length ?? 0;
-      const result = step(input, run, depth);
-      attempt = { step, input, result, failure: run.failure, warnings: run.warnings?.slice(warned) ?? [] };
-    }
-    attempts.used.push(attempt);
-    return attempt.result;
   };
 }

@@ -1,70 +1,98 @@
-import type { Scope } from '../build/scope.js';
-import { type Fields, getKey } from '../data/record.js';
-import type { Resolved } from './kind.js';
-import { pick } from './scalar.js';
+// How well a record suits a member of a union that has fields, judged by its keys before anything is converted.
 
-/** How well a record suits one member of a union. */
-export interface Fit {
-  /** Lower is better. */
-  readonly rank: number;
-  /** How many of the record's keys the member does not know. */
-  readonly unknown: number;
-  /** A literal field or a tag says that the record is something else. */
-  readonly otherLiteral: boolean;
-  /** No literal is wrong and no required key is missing. */
-  readonly viable: boolean;
-}
-
-export type Judge = (record: Fields) => Fit;
+import { once } from '../data/caches.js';
+import { getKey, type PlainObject } from '../data/plain-object.js';
+import type { Run } from '../step/run.js';
+import type { Builder } from './builder.js';
+import { LiteralType } from './constants.js';
+import { CoerceType, WrapperType } from './modifiers.js';
+import { isFielded, ObjectType } from './objects.js';
+import { findConstant } from './readings.js';
+import type { ResolvedType } from './resolved-type.js';
 
 /** What a union looks at in one field. */
 export interface Clue {
   /** The field's key and its aliases. */
   readonly keys: readonly string[];
   readonly required: boolean;
-  readonly literals: ReadonlyMap<unknown, unknown> | undefined;
+  /** For a literal field or a tag: true when the data is one of its constants. */
+  readonly matches: ((data: unknown, run: Run) => boolean) | undefined;
 }
 
-export const NEUTRAL: Fit = { rank: 2, unknown: 0, otherLiteral: false, viable: true };
+/** Gives the clues of a type. They depend on the record, whose tag may name a subclass. */
+export type ClueFinder = (record: PlainObject, run: Run) => readonly Clue[];
 
-export function literalsOf(type: Resolved): Clue['literals'] {
-  return type.bare.kind === 'literal' ? new Map(type.bare.args.map((value) => [value, value])) : undefined;
+export interface Fit {
+  /** What the record's literal fields and its tag say: that it is this member, nothing, or that it is another. */
+  readonly literals: typeof MATCH | typeof SILENT | typeof CONFLICT;
+  readonly lacksRequiredKey: boolean;
+  /** How many of the record's keys the member does not know. */
+  readonly unknownKeyCount: number;
 }
 
-function judge(clues: readonly Clue[], record: Fields): Fit {
-  let unknown = Object.keys(record).length;
-  let [sameLiteral, otherLiteral, missing] = [false, false, false];
-  for (const { keys, required, literals } of clues) {
+// From best to worst.
+const MATCH = 0;
+const SILENT = 1;
+const CONFLICT = 2;
+
+/** The fit of a member that has no fields to be judged by. */
+export const NEUTRAL_FIT: Fit = { literals: SILENT, lacksRequiredKey: false, unknownKeyCount: 0 };
+
+export const hasWrongLiteral = (fit: Fit): boolean => fit.literals === CONFLICT;
+export const isViable = (fit: Fit): boolean => !hasWrongLiteral(fit) && !fit.lacksRequiredKey;
+
+/** Sorts the better fit first. */
+export function compareFits(a: Fit, b: Fit): number {
+  return (
+    a.literals - b.literals ||
+    Number(a.lacksRequiredKey) - Number(b.lacksRequiredKey) ||
+    a.unknownKeyCount - b.unknownKeyCount
+  );
+}
+
+export type Judge = (record: PlainObject, run: Run) => Fit;
+
+export function literalMatcher({ unwrapped }: ResolvedType): Clue['matches'] {
+  return unwrapped instanceof LiteralType ? (data) => findConstant(unwrapped.choices, data) !== undefined : undefined;
+}
+
+function fitOf(clues: readonly Clue[], record: PlainObject, run: Run): Fit {
+  let literals: Fit['literals'] = SILENT;
+  let lacksRequiredKey = false;
+  let unknownKeyCount = Object.keys(record).length;
+  for (const { keys, required, matches } of clues) {
     const key = keys.find((spelling) => getKey(record, spelling) !== undefined);
-    if (key === undefined) missing ||= required;
-    else {
-      unknown--;
-      if (literals && pick(literals, record[key]) !== undefined) sameLiteral = true;
-      else if (literals && record[key] !== null) otherLiteral = true;
+    if (key === undefined) {
+      lacksRequiredKey ||= required;
+      continue;
     }
+    unknownKeyCount--;
+    if (!matches || literals === CONFLICT) continue;
+    if (matches(record[key], run)) literals = MATCH;
+    else if (record[key] !== null) literals = CONFLICT;
   }
-  const rank = (otherLiteral ? 4 : sameLiteral ? 0 : 2) + Number(missing);
-  return { rank, unknown, otherLiteral, viable: !otherLiteral && !missing };
+  return { literals, lacksRequiredKey, unknownKeyCount };
 }
 
-/** Judges data by the keys of a class or a `t.object`, unless a hook decides what it looks like. */
-export function keyJudge(type: Resolved, scope: Scope): Judge | undefined {
-  const { bare } = type;
-  if ((bare.kind !== 'object' && bare.kind !== 'class') || scope.hooksFor(bare, 'unmarshal').length) return undefined;
-  let cluesFor: ((record: Fields) => readonly Clue[]) | undefined;
-  return (record) => {
-    cluesFor ??= scope.cluesOf(bare);
-    return judge(cluesFor(record), record);
-  };
+function isCoerced(type: ResolvedType): boolean {
+  return type instanceof CoerceType || (type instanceof WrapperType && isCoerced(type.inner()));
 }
 
-/** Judges a value by the properties of a `t.object`. */
-export function propertyJudge({ bare }: Resolved): Judge | undefined {
-  if (bare.kind !== 'object') return undefined;
-  const clues = bare.of.map((type, at) => ({
-    keys: [bare.args[at] as string],
+/** Judges data by the keys of a class or a `t.object`, unless a hook decides what that data looks like. */
+export function dataJudge(type: ResolvedType, builder: Builder): Judge | undefined {
+  const { unwrapped } = type;
+  if (!isFielded(unwrapped) || builder.hasReadHooks(unwrapped)) return undefined;
+  const clueFinder = once(() => (isCoerced(type) ? builder.coercing : builder).clueFinder(unwrapped));
+  return (record, run) => fitOf(clueFinder()(record, run), record, run);
+}
+
+/** Judges a program's value by the properties of a `t.object`. */
+export function valueJudge({ unwrapped }: ResolvedType): Judge | undefined {
+  if (!(unwrapped instanceof ObjectType)) return undefined;
+  const clues = [...unwrapped.properties()].map(([name, type]) => ({
+    keys: [name],
     required: !type.optional,
-    literals: literalsOf(type),
+    matches: literalMatcher(type),
   }));
-  return (record) => judge(clues, record);
+  return (record, run) => fitOf(clues, record, run);
 }

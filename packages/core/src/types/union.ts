@@ -1,122 +1,177 @@
-import type { Scope } from '../build/scope.js';
-import { isObject, isPlain, isRecord } from '../data/record.js';
-import { SourceScalar, settle } from '../data/source-scalar.js';
-import { formatAt, shorten } from '../errors/issue.js';
-import { anyOf, show } from '../errors/show.js';
-import { FAIL, type Fault, fail, type Leaf } from '../run/fault.js';
-import { leavesOf, wordsOf } from '../run/report.js';
-import { exact, type Run, type Step } from '../run/run.js';
-import { BIGINT, formOf, type Kind, RECORD, type Resolved } from './kind.js';
-import { isOrdinary, isSafe } from './numbers.js';
+import type { NativeTypes } from '../data/native.js';
+import { isObject, isPlain, isRecord } from '../data/plain-object.js';
+import { SourceScalar, untypedValue } from '../data/source-scalar.js';
+import type { Key } from '../data/walk.js';
+import type { TypeNode } from '../declare/type.js';
+import { anyOf } from '../errors/show.js';
+import { exactValue } from '../step/exact-numbers.js';
+import { FAIL, type Failure, fail } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { BIGINT, formOf, overlap, RECORD } from './forms.js';
+import { isOrdinaryNumber, isSafeNumber } from './numbers.js';
 import { toRecord } from './record.js';
-import { carry } from './scalar.js';
+import { ResolvedType } from './resolved-type.js';
+import { toNative } from './to-native.js';
 import { remembering, tentatively } from './union-attempts.js';
-import { type Fit, type Judge, keyJudge, NEUTRAL, propertyJudge } from './union-fit.js';
+import { type FailedMember, unionFault } from './union-fault.js';
+import {
+  compareFits,
+  dataJudge,
+  type Fit,
+  hasWrongLiteral,
+  isViable,
+  type Judge,
+  NEUTRAL_FIT,
+  valueJudge,
+} from './union-fit.js';
 
-interface Member {
-  readonly type: Resolved;
-  readonly step: Step;
+/** A member of a union, ready to be tried. */
+interface Candidate {
+  readonly type: ResolvedType;
+  readonly step: Reader;
   /** Undefined where the member has no fields to be judged by. */
   readonly judge: Judge | undefined;
+  readonly fit: Fit;
 }
 
-/** A member in its place in the order of trying. */
-type Candidate = readonly [member: Member, fit: Fit];
-
-/** The members that `suits` come first; among them, records are ranked by how their fields fit. */
-function rank(members: readonly Member[], suits: (member: Member) => boolean, record?: unknown): Candidate[] {
-  const suited = members.filter(suits);
-  const judged = suited.length > 1 && isRecord(record);
-  const first = suited.map((member): Candidate => [member, (judged && member.judge?.(record)) || NEUTRAL]);
-  first.sort(([, a], [, b]) => a.rank - b.rank || a.unknown - b.unknown);
-  return [...first, ...members.filter((member) => !suits(member)).map((member): Candidate => [member, NEUTRAL])];
+/** The members in the order in which they are tried, with those that suit the input's kind apart. */
+interface Order {
+  readonly suited: readonly Candidate[];
+  readonly all: readonly Candidate[];
 }
 
-function firstReason(fault: Fault): string {
-  const [[leaf, path]] = leavesOf(fault) as unknown as [[Leaf, string[]]];
-  return shorten(formatAt({}, wordsOf(leaf, true), path), 160);
+function suitedFirst(candidates: readonly Candidate[], suits: (candidate: Candidate) => boolean): Order {
+  const suited = candidates.filter(suits);
+  return { suited, all: [...suited, ...candidates.filter((candidate) => !suits(candidate))] };
 }
 
-function unionFault(type: Resolved, value: unknown, failures: readonly [Member, Fault][]): Leaf {
-  const reasons = (): string[] =>
-    failures.map(([member, fault]) => `as ${member.type.expected}, ${firstReason(fault)}`);
-  // Where no member takes this kind of value, their list says it all.
-  if (failures.every(([, fault]) => fault.code === 'type')) return { code: 'union', expected: type.expected, value };
-  // Inside another union's message only the best member speaks, or the text would double at each level.
-  const say = (brief: boolean): string =>
-    brief
-      ? firstReason(failures[0]?.[1] as Fault)
-      : `no member of the union fits ${show(value)}: ${reasons().join('; ')}`;
-  return { code: 'union', say };
+/** Sorts the suited members by how well their fields fit a record. */
+function rankByFit({ suited, all }: Order, record: unknown, run: Run): readonly Candidate[] {
+  if (suited.length < 2 || !isRecord(record)) return all;
+  const judged = suited.map(({ type, step, judge }) => ({
+    type,
+    step,
+    judge,
+    fit: judge?.(record, run) ?? NEUTRAL_FIT,
+  }));
+  return judged.sort((a, b) => compareFits(a.fit, b.fit)).concat(all.slice(suited.length));
 }
 
-function tryInOrder(
-  type: Resolved,
-  candidates: readonly Candidate[],
-  input: unknown,
-  run: Run,
-  depth: number,
-): unknown {
-  const failures: [Member, Fault][] = [];
-  const meant: Fault[] = [];
-  let fewestUnknown = Number.POSITIVE_INFINITY;
-  for (const [member, fit] of candidates) {
-    // A member that knows fewer of the keys would succeed only by dropping the faulty ones.
-    if (fit.unknown > fewestUnknown && fit.viable) continue;
-    const result = tentatively(member.step, input, run, depth);
-    if (result !== FAIL) return result;
-    const fault = run.failure as Fault;
-    failures.push([member, fault]);
-    if (fault.code !== 'type' && !fit.otherLiteral) meant.push(fault);
-    if (fault.code !== 'type' && fit.viable) fewestUnknown = Math.min(fewestUnknown, fit.unknown);
+export class UnionType extends ResolvedType {
+  readonly kind = 'union';
+
+  constructor(
+    node: TypeNode,
+    readonly members: () => readonly ResolvedType[],
+  ) {
+    super(node);
   }
-  const inside = meant.length === 1 && isObject(input) && !(input instanceof SourceScalar);
-  return fail(run, inside ? (meant[0] as Fault) : unionFault(type, input, failures));
-}
 
-function readerFor(type: Resolved, scope: Scope): Step {
-  const members = type.of.map((inner) => ({ type: inner, step: scope.reader(inner), judge: keyJudge(inner, scope) }));
-  const forms = new Map<Member, number>(members.map((member) => [member, scope.formsOf(member.type)]));
-  const takes = (form: number) => (member: Member) => ((forms.get(member) as number) & form) > 0;
-  const wantsExact = members.some(takes(BIGINT));
-  const judged = members.filter(takes(RECORD)).length > 1;
-  const orders: Candidate[][] = [];
-  return remembering((data, run, depth) => {
-    const given = wantsExact ? exact(data, run) : data;
-    const form = formOf(settle(given));
-    orders[form] ??= rank(members, takes(form));
-    const order = form === RECORD && judged ? rank(members, takes(form), toRecord(given, run)) : orders[form];
-    return tryInOrder(type, order, given, run, depth);
-  });
-}
+  get expected(): string {
+    return anyOf(this.members().map((member) => member.expected));
+  }
 
-/** A `t.object` takes any instance that has its keys, so it is the last to be asked about one. */
-function takesAnyInstance(type: Resolved): boolean {
-  return type.kind === 'object' || (!!type.rules.wraps && type.of.some(takesAnyInstance));
-}
+  override get children(): readonly ResolvedType[] {
+    return this.members();
+  }
 
-function writerFor(type: Resolved, scope: Scope): Step {
-  const members = type.of.map((inner) => ({ type: inner, step: scope.writer(inner), judge: propertyJudge(inner) }));
-  // These cannot tell their own values from others', so they come last.
-  const isSure = (member: Member): boolean => !/^(custom|unknown)$/.test(member.type.bare.kind);
-  const forInstances = rank(members, isSure).sort(
-    ([a], [b]) => Number(takesAnyInstance(a.type)) - Number(takesAnyInstance(b.type)),
-  );
-  const judged = members.some((member) => member.judge);
-  return remembering((value, run, depth) => {
-    const order = judged && isPlain(value) ? rank(members, isSure, value) : forInstances;
-    const data = tryInOrder(type, order, value, run, depth);
-    // As in untyped data, a large double must not read back as a bigint.
-    return data === value && isOrdinary(data) && !isSafe(data) ? carry(scope.native.number, data as number, run) : data;
-  });
-}
+  override get takesAnyInstance(): boolean {
+    return this.members().some((member) => member.takesAnyInstance);
+  }
 
-export const union: Kind = {
-  expected: (type) => anyOf(type.of.map((member) => member.expected)),
-  forms: 0,
-  wraps: true,
-  problem: (type) => !type.node.of.length && 't.union takes at least one type',
-  holds: (value, type, refined) => type.of.some((member) => member.holds(value, refined)),
-  reader: readerFor,
-  writer: writerFor,
-};
+  forms(native: NativeTypes, formsOfInner = (member: ResolvedType): number => member.forms(native)): number {
+    return this.members().reduce((forms, member) => forms | formsOfInner(member), 0);
+  }
+
+  holds(value: unknown): boolean {
+    return this.members().some((member) => member.holds(value));
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    let first: Failure | undefined;
+    for (const member of this.members()) {
+      if (!member.holds(value)) continue;
+      const failure = member.brokenRefinement(value);
+      if (!failure) return undefined;
+      first ??= failure;
+    }
+    return first;
+  }
+
+  reader(builder: Builder): Reader {
+    const candidates = this.members().map((type) => ({
+      type,
+      step: builder.reader(type),
+      judge: dataJudge(type, builder),
+      fit: NEUTRAL_FIT,
+    }));
+    const formsByMember = new Map(this.members().map((type) => [type, builder.formsOf(type)]));
+    const orderFor = (form: number): Order =>
+      suitedFirst(candidates, ({ type }) => overlap(formsByMember.get(type) as number, form));
+    const takesBigint = orderFor(BIGINT).suited.length > 0;
+    const ordersByForm: Order[] = [];
+
+    return remembering((given, run, depth, parent, key) => {
+      const data = takesBigint ? exactValue(given, run, parent, key) : given;
+      const form = formOf(untypedValue(data));
+      ordersByForm[form] ??= orderFor(form);
+      const order = ordersByForm[form];
+      const ranked =
+        form === RECORD && order.suited.length > 1 ? rankByFit(order, toRecord(data, run), run) : order.all;
+      return this.tryInOrder(ranked, data, run, depth, parent, key);
+    });
+  }
+
+  writer(builder: Builder): Writer {
+    const candidates = this.members().map((type) => ({
+      type,
+      step: builder.writer(type),
+      judge: valueJudge(type),
+      fit: NEUTRAL_FIT,
+    }));
+    const order = suitedFirst(candidates, ({ type }) => type.unwrapped.recognizesOwnValues);
+    const forInstances = suitedFirst(order.all, ({ type }) => !type.takesAnyInstance).all;
+    const hasJudges = candidates.some(({ judge }) => judge);
+
+    return remembering((value, run, depth) => {
+      const ranked = hasJudges && isPlain(value) ? rankByFit(order, value, run) : forInstances;
+      const data = this.tryInOrder(ranked, value, run, depth, undefined, undefined);
+      // As in untyped data, a large double must not read back as a bigint.
+      const isLargeDouble = data === value && isOrdinaryNumber(data) && !isSafeNumber(data);
+      return isLargeDouble ? toNative(builder.native.number, data as number, run) : data;
+    });
+  }
+
+  private tryInOrder(
+    candidates: readonly Candidate[],
+    input: unknown,
+    run: Run,
+    depth: number,
+    parent: object | undefined,
+    key: Key | undefined,
+  ): unknown {
+    const failed: FailedMember[] = [];
+    /** The failures of the members that the input may have been meant for. */
+    const plausible: Failure[] = [];
+    let fewestUnknownKeys = Number.POSITIVE_INFINITY;
+    for (const { type, step, fit } of candidates) {
+      // A member that knows fewer of the keys would succeed only by dropping the faulty ones.
+      if (isViable(fit) && fit.unknownKeyCount > fewestUnknownKeys) continue;
+      const result = tentatively(step, input, run, depth, parent, key);
+      if (result !== FAIL) return result;
+      const { failure } = run;
+      failed.push({ type, failure });
+      if (failure.code === 'type') continue;
+      if (!hasWrongLiteral(fit)) plausible.push(failure);
+      if (isViable(fit)) fewestUnknownKeys = Math.min(fewestUnknownKeys, fit.unknownKeyCount);
+    }
+    // With one plausible member, its own issues say more than the union's would.
+    const isContainer = isObject(input) && !(input instanceof SourceScalar);
+    return fail(
+      run,
+      plausible.length === 1 && isContainer ? (plausible[0] as Failure) : unionFault(this, input, failed),
+    );
+  }
+}

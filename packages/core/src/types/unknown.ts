@@ -1,49 +1,73 @@
-import type { Scope } from '../build/scope.js';
 import { isBytes, isMap, isSet } from '../data/built-ins.js';
-import { isObject, isPlain } from '../data/record.js';
+import { classOf, isObject, isPlain } from '../data/plain-object.js';
 import { show } from '../errors/show.js';
-import { type FAIL, fail } from '../run/fault.js';
-import type { Run } from '../run/run.js';
-import { ABSENT, ANY_VALUE, type Kind, NULL } from './kind.js';
-import { bigint } from './numbers.js';
+import { type FAIL, fail } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from './builder.js';
+import { ABSENT, ANY_VALUE, NULL } from './forms.js';
+import { writeBigint } from './numbers.js';
+import { ResolvedType } from './resolved-type.js';
 import { readUnknown } from './untyped-reading.js';
-import { dataWriter } from './untyped-writing.js';
+import { plainDataWriter } from './untyped-writing.js';
 
-export const unknown: Kind = {
-  expected: 'a value',
-  forms: ANY_VALUE | NULL | ABSENT,
-  holds: () => true,
-  reader: () => readUnknown,
-  writer: (_, scope) => scope.hookless.dynamic,
-};
+abstract class UntypedType extends ResolvedType {
+  readonly expected = 'a value';
 
-/** The type to declare for a value. */
-function typeFor(value: unknown): string {
+  forms(): number {
+    return ANY_VALUE | NULL | ABSENT;
+  }
+
+  holds(): boolean {
+    return true;
+  }
+}
+
+export class UnknownType extends UntypedType {
+  readonly kind = 'unknown';
+
+  override get recognizesOwnValues(): boolean {
+    return false;
+  }
+
+  reader(): Reader {
+    return readUnknown;
+  }
+
+  writer(builder: Builder): Writer {
+    return builder.hookless.untypedWriter;
+  }
+}
+
+function typeToDeclare(value: unknown): string {
   if (isMap(value)) return 't.map(K, V)';
   if (isSet(value)) return 't.set(T)';
-  return isBytes(value) ? 'Uint8Array' : Object.getPrototypeOf(value).constructor.name;
+  return isBytes(value) ? 'Uint8Array' : classOf(value).name;
 }
 
-/** Fails for an unmarked field whose value needs a type. */
-function needsType(value: unknown, scope: Scope, run: Run): typeof FAIL {
-  const mend = `give ${scope.site.field?.property} a type, such as @field(${typeFor(value)})`;
-  return fail(run, { code: 'unsupported', say: `${show(value)} would not read back as itself; ${mend}` });
+function needsType(value: unknown, { field }: Builder, run: Run): typeof FAIL {
+  const fix = `give ${field?.property} a type, such as @field(${typeToDeclare(value)})`;
+  return fail(run, { code: 'unsupported', message: `${show(value)} would not read back as itself; ${fix}` });
 }
 
-/** The type of an unmarked field that gives no hint. It holds only what reads back as itself. */
-export const plain: Kind = {
-  ...unknown,
-  reader(_, scope) {
-    const { initial } = scope.site;
+/** The type of an unmarked field whose initial value gives no hint. It takes only what reads back as itself. */
+export class PlainType extends UntypedType {
+  readonly kind = 'plain';
+
+  reader(builder: Builder): Reader {
+    const { initialValue } = builder;
     // Plain data in place of an instance would break the promise of the field's static type.
-    const isInstance = isObject(initial) && !isPlain(initial) && !Array.isArray(initial);
-    return isInstance ? (_, run) => needsType(initial, scope, run) : readUnknown;
-  },
-  writer(type, scope) {
-    const writeBigint = bigint.writer(type, scope);
-    return dataWriter(scope, () => (value, run, depth) => {
-      const large = typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
-      return large && scope.native.bigint ? writeBigint(value, run, depth) : needsType(value, scope, run);
-    });
-  },
-};
+    const holdsInstance = isObject(initialValue) && !isPlain(initialValue) && !Array.isArray(initialValue);
+    return holdsInstance ? (_data, run) => needsType(initialValue, builder, run) : readUnknown;
+  }
+
+  writer(builder: Builder): Writer {
+    const { native } = builder;
+    const writeOther: Writer = (value, run) => {
+      // A small bigint would read back as a number.
+      const isLargeBigint = typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
+      return isLargeBigint && native.bigint ? writeBigint(value, native, run) : needsType(value, builder, run);
+    };
+    return plainDataWriter(native, () => writeOther);
+  }
+}

@@ -1,53 +1,61 @@
 import { isMap } from '../data/built-ins.js';
-import { isObject, isPlain } from '../data/record.js';
+import { isObject, isPlain } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
-import { FAIL } from '../run/fault.js';
-import { exact, type Run, type Step } from '../run/run.js';
+import { exactValue } from '../step/exact-numbers.js';
+import { type Run, statePart } from '../step/run.js';
+import type { Reader, Step } from '../step/step.js';
 import { mapItems } from './lists.js';
 import { mapEntries } from './map.js';
-import { mapRecord, toRecord } from './record.js';
-import { doubted } from './scalar.js';
+import { failIfAmbiguous } from './readings.js';
+import { mapRecord, readRecord } from './record.js';
 
-const isScalar = (key: unknown): boolean => key instanceof SourceScalar;
-const readKey: Step = (key, run, depth) => (isScalar(key) ? keyText(key) : readUnknown(key, run, depth));
+const isSourceScalar = (key: unknown): boolean => key instanceof SourceScalar;
 
-function copyContainer(data: object, read: Step, run: Run, depth: number): unknown {
-  if (Array.isArray(data)) return mapItems(data, read, run, depth);
-  if (isPlain(data)) return mapRecord(data, read, true, run, depth);
-  if (!isMap(data)) {
-    if (run.settings.immutable) run.rare.borrowed = (run.rare.borrowed ?? new Set()).add(data);
-    return data;
-  }
-  const keys = [...data.keys()];
-  if (!keys.some(isScalar) || !keys.every((key) => isScalar(key) || typeof key === 'string')) {
-    return mapEntries(data, [readKey, read], (key) => key, run, depth);
-  }
-  const record = toRecord(data, run);
-  return record === FAIL ? FAIL : mapRecord(record, read, true, run, depth);
+const readKey: Step = (key, run, depth) => (isSourceScalar(key) ? keyText(key) : readUnknown(key, run, depth));
+
+/** The objects of the input that are in the result uncopied, and so must not be frozen. */
+export const borrowedObjects = statePart(() => new Set<unknown>());
+
+/** True for a Map that a format made only because some keys, such as an unquoted `1`, have several readings. */
+function standsForRecord(map: Map<unknown, unknown>): boolean {
+  const keys = [...map.keys()];
+  return keys.some(isSourceScalar) && keys.every((key) => isSourceScalar(key) || typeof key === 'string');
 }
 
+function copyContainer(data: object, readValue: Reader, run: Run, depth: number): unknown {
+  if (Array.isArray(data)) return mapItems(data, readValue, run, depth);
+  if (isPlain(data)) return mapRecord(data, readValue, true, run, depth);
+  if (isMap(data)) {
+    if (standsForRecord(data)) return readRecord(data, readValue, true, run, depth);
+    return mapEntries(data, { key: readKey, value: readValue }, run, depth);
+  }
+  if (run.settings.immutable) borrowedObjects(run).add(data);
+  return data;
+}
+
+/** What a scalar means without a type. Fails if the format could not tell. */
 export function meaningOf(scalar: SourceScalar, run: Run): unknown {
-  return scalar.value === undefined ? doubted(scalar, run) : scalar.value;
+  return scalar.value === undefined ? failIfAmbiguous(scalar, run) : scalar.value;
 }
 
 /** Reads data without a type: a copy, in which each scalar has its own meaning. */
-export function readUnknown(data: unknown, run: Run, depth: number): unknown {
-  const given = exact(data, run);
-  if (!isObject(given)) return given;
-  const { copying } = run.rare;
-  if (given instanceof SourceScalar) {
-    if (copying) copying.settled = true;
-    return meaningOf(given, run);
+export const readUnknown: Step = (given, run, depth, parent, key) => {
+  const data = exactValue(given, run, parent, key);
+  if (!isObject(data)) return data;
+  const { inputCopy } = run;
+  if (data instanceof SourceScalar) {
+    if (inputCopy) inputCopy.lostSourceText = true;
+    return meaningOf(data, run);
   }
-  const copy = copyContainer(given, readUnknown, run, depth);
-  copying?.originals.set(copy, given);
+  const copy = copyContainer(data, readUnknown, run, depth);
+  inputCopy?.originals.set(copy, data);
   return copy;
-}
+};
 
 /** The same for data that only a format will see again: scalars keep their source text, to be written as they were. */
-export function readVerbatim(data: unknown, run: Run, depth: number): unknown {
-  const given = exact(data, run);
-  if (given instanceof SourceScalar) return given.readings.string === undefined ? meaningOf(given, run) : given;
-  return isObject(given) ? copyContainer(given, readVerbatim, run, depth) : given;
-}
+export const readVerbatim: Reader = (given, run, depth, parent, key) => {
+  const data = exactValue(given, run, parent, key);
+  if (data instanceof SourceScalar) return data.readings.string === undefined ? meaningOf(data, run) : data;
+  return isObject(data) ? copyContainer(data, readVerbatim, run, depth) : data;
+};

@@ -1,51 +1,59 @@
-import type { Scope } from '../build/scope.js';
-import { type Fields, isObject, isPlain } from '../data/record.js';
+import { getOrCreate } from '../data/caches.js';
+import type { NativeTypes } from '../data/native.js';
+import { isObject, isPlain, type PlainObject } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { show } from '../errors/show.js';
-import { FAIL, fail, mismatch } from '../run/fault.js';
-import type { Run, Step } from '../run/run.js';
+import { FAIL, fail, wrongType } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Writer } from '../step/step.js';
 import { mapItems } from './lists.js';
-import { isSafe } from './numbers.js';
+import { isSafeNumber } from './numbers.js';
 import { mapRecord } from './record.js';
-import { carry } from './scalar.js';
+import { toNative } from './to-native.js';
 import { meaningOf } from './untyped-reading.js';
 
 /**
- * Writes plain data as it is. For whatever else it finds, and for the scalars that are `hooked`, `stepFor` gives the
- * step. It is asked once for each class.
+ * Writes plain data as it is. `writerFor` gives the writer for whatever else is found: bigints, instances, and scalars
+ * whose `typeof` is among `hookedScalars`. For instances it is asked once for each class.
  */
-export function dataWriter(scope: Scope, stepFor: (value: unknown) => Step, hooked: readonly string[] = []): Step {
-  const { number, other: isNative } = scope.native;
-  const byPrototype = new WeakMap<object, Step>();
-  const writeList: Step = (list, run, depth) => mapItems(list as unknown[], write, run, depth);
-  const writeRecord: Step = (record, run, depth) => mapRecord(record as Fields, write, true, run, depth);
-  const writeKept: Step = (scalar, run, depth) => {
+export function plainDataWriter(
+  native: NativeTypes,
+  writerFor: (value: unknown) => Writer,
+  hookedScalars: readonly string[] = [],
+): Writer {
+  const writeList: Writer = (list, run, depth) => mapItems(list as unknown[], write, run, depth);
+  const writeRecord: Writer = (record, run, depth) => mapRecord(record as PlainObject, write, true, run, depth);
+  const writeKeptScalar: Writer = (scalar, run, depth) => {
     const meaning = meaningOf(scalar as SourceScalar, run);
     return meaning === FAIL ? FAIL : write(meaning, run, depth);
   };
 
-  const choose = (value: object): Step => {
+  const chooseWriter = (value: object): Writer => {
     if (Array.isArray(value)) return writeList;
     if (isPlain(value)) return writeRecord;
-    if (isNative?.(value)) return (native) => native;
-    return value instanceof SourceScalar ? writeKept : value instanceof Promise ? unwritable : stepFor(value);
+    if (native.other?.(value)) return passOn;
+    if (value instanceof SourceScalar) return writeKeptScalar;
+    return value instanceof Promise ? unwritable : writerFor(value);
   };
-  const stepOf = (value: object): Step => {
+  const writersByPrototype = new WeakMap<object, Writer>();
+  const writerOf = (value: object): Writer => {
     const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
-    const step = byPrototype.get(prototype);
-    return step ?? (byPrototype.set(prototype, choose(value)).get(prototype) as Step);
+    return writersByPrototype.get(prototype) ?? getOrCreate(writersByPrototype, prototype, () => chooseWriter(value));
   };
-  const write: Step = (value, run, depth) => {
-    if (isObject(value)) return stepOf(value)(value, run, depth);
-    if (typeof value === 'bigint' || (hooked.length && hooked.includes(typeof value)))
-      return stepFor(value)(value, run, depth);
-    if (typeof value === 'number') return isSafe(value) ? value : carry(number, value, run);
+
+  const write: Writer = (value, run, depth) => {
+    if (isObject(value)) return writerOf(value)(value, run, depth);
+    const isHooked = hookedScalars.length > 0 && hookedScalars.includes(typeof value);
+    if (isHooked || typeof value === 'bigint') return writerFor(value)(value, run, depth);
+    if (typeof value === 'number') return isSafeNumber(value) ? value : toNative(native.number, value, run);
     return typeof value === 'string' || typeof value === 'boolean' || value === null ? value : unwritable(value, run);
   };
   return write;
 }
 
+const passOn: Writer = (value) => value;
+
 function unwritable(value: unknown, run: Run): typeof FAIL {
-  if (value === undefined) return mismatch(run, 'a value', value);
-  return fail(run, { code: 'unsupported', say: `${show(value)} cannot be written` });
+  if (value === undefined) return wrongType(run, 'a value', value);
+  return fail(run, { code: 'unsupported', message: `${show(value)} cannot be written` });
 }

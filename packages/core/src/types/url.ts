@@ -1,19 +1,35 @@
-import { settle } from '../data/source-scalar.js';
-import { mismatch, refuse } from '../run/fault.js';
-import { type Kind, STRING } from './kind.js';
+import { valueAs } from '../data/source-scalar.js';
+import { wrongType, wrongValue } from '../step/fault.js';
+import type { Reader, Writer } from '../step/step.js';
+import { STRING } from './forms.js';
+import { ResolvedType } from './resolved-type.js';
 
-export const url: Kind = {
-  expected: 'a URL',
-  forms: STRING,
-  holds: (value) => value instanceof URL,
-  reader: () => (data, run) => {
-    const text = settle(data, 'string');
-    if (typeof text !== 'string') return mismatch(run, 'a URL', data);
-    try {
-      return new URL(text);
-    } catch {
-      return refuse(run, 'an absolute URL', data);
-    }
-  },
-  writer: () => (value, run) => (value instanceof URL ? value.href : mismatch(run, 'a URL object', value)),
-};
+export class UrlType extends ResolvedType {
+  readonly kind = 'url';
+  override readonly class = URL;
+  readonly expected = 'a URL';
+
+  forms(): number {
+    return STRING;
+  }
+
+  holds(value: unknown): boolean {
+    return value instanceof URL;
+  }
+
+  reader(): Reader {
+    return (data, run) => {
+      const text = valueAs(data, 'string');
+      if (typeof text !== 'string') return wrongType(run, this.expected, data);
+      try {
+        return new URL(text);
+      } catch {
+        return wrongValue(run, 'an absolute URL', data);
+      }
+    };
+  }
+
+  writer(): Writer {
+    return (value, run) => (value instanceof URL ? value.href : wrongType(run, 'a URL object', value));
+  }
+}

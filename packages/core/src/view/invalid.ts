@@ -1,5 +1,5 @@
-import { type MaybeView, VIEW } from '../build/view-support.js';
-import { type Fields, getKey, isObject, setKey } from '../data/record.js';
+import { type MaybeView, VIEW } from '../assemble/objects/view-support.js';
+import { getKey, isObject, type PlainObject, setKey } from '../data/plain-object.js';
 
 /** Messages in a tree shaped like the data. List indexes are keys, and an object's own message is under `''`. */
 export interface Invalid {
@@ -9,17 +9,17 @@ export interface Invalid {
 /** Checks all of a view. Returns undefined if it is sound, and else what is wrong where. */
 export function invalid(view: object): Invalid | undefined {
   const issues = (view as MaybeView)[VIEW]?.issues() ?? [];
-  const tree: Fields = {};
+  const tree: PlainObject = {};
   for (const { path, message } of issues) {
     let branch = tree;
     for (const key of path.slice(0, -1).map(String)) {
       const held = getKey(branch, key);
       if (!isObject(held)) setKey(branch, key, held === undefined ? {} : { '': held });
-      branch = branch[key] as Fields;
+      branch = branch[key] as PlainObject;
     }
     const key = String(path.at(-1) ?? '');
     const held = getKey(branch, key);
-    if (isObject(held)) setKey(held as Fields, '', message);
+    if (isObject(held)) setKey(held as PlainObject, '', message);
     else setKey(branch, key, held === undefined ? message : `${held}; ${message}`);
   }
   return issues.length ? (tree as Invalid) : undefined;

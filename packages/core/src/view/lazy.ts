@@ -1,120 +1,151 @@
 // Views convert with the same steps as an ordinary read. They only put each step off until its result is wanted.
 
-import { subclassScope } from '../build/read-class.js';
-import type { FieldReader } from '../build/read-field.js';
-import { fieldReadersOf } from '../build/read-object.js';
-import type { Scope } from '../build/scope.js';
-import { convertersOf, type Shape, shapeOf } from '../build/shape.js';
-import { tagTableOf } from '../build/tag-table.js';
-import { KEPT, readExtras } from '../build/unknown-keys.js';
+import { type ObjectPlan, objectPlanOf } from '../assemble/objects/object-plan.js';
+import type { FieldReader } from '../assemble/objects/read-field.js';
+import { createObject, ObjectReader } from '../assemble/objects/read-object.js';
+import { tagTableOf } from '../assemble/objects/tag-table.js';
+import { KEPT, readUnknownKeys } from '../assemble/objects/unknown-keys.js';
+import type { Scope } from '../assemble/scope.js';
 import { isMap } from '../data/built-ins.js';
-import { type Fields, getKey, isRecord, mapValues } from '../data/record.js';
-import { attempt, fail } from '../run/fault.js';
-import { type Step, stepAt } from '../run/run.js';
-import type { Resolved } from '../types/kind.js';
-import { toRecord } from '../types/record.js';
+import { getOrCreate, once } from '../data/caches.js';
+import { getKey, isRecord, mapValues, type PlainObject } from '../data/plain-object.js';
+import type { Key } from '../data/walk.js';
+import { fail } from '../step/fault.js';
+import type { Reader } from '../step/step.js';
+import { ArrayType } from '../types/lists.js';
+import { CoerceType, NullableType, OptionalType } from '../types/modifiers.js';
+import { type ClassType, type FieldedType, isFielded } from '../types/objects.js';
+import { RecordType, toRecord } from '../types/record.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { printable, readOnly, type ViewPosition } from './position.js';
 import { lazyCollection, standIn } from './proxies.js';
-import { once, printable, readOnly, type Spot } from './spot.js';
 
 /** A view of the data, or undefined where its type can only be converted whole. */
-export function lazily(type: Resolved, scope: Scope, data: unknown, spot: Spot): object | undefined {
-  if (scope.hooksFor(type, 'unmarshal').length) return undefined;
-  const { kind } = type;
-  if (kind === 'optional' || kind === 'nullable') return lazily(type.inner, scope, data, spot);
-  if (kind === 'coerce') return lazily(type.inner, scope.coercing, data, spot);
-  if (kind === 'array') return Array.isArray(data) ? collection(type, scope, data, spot) : undefined;
-  if (kind === 'object' || kind === 'class')
-    return isRecord(data) || isMap(data) ? object(type, scope, data, spot) : undefined;
-  if (kind !== 'record' || !(isRecord(data) || isMap(data))) return undefined;
-  return collection(type, scope, recordOf(data, spot), spot);
+export function lazily(type: ResolvedType, scope: Scope, data: unknown, position: ViewPosition): object | undefined {
+  if (scope.hasReadHooks(type)) return undefined;
+  if (type instanceof OptionalType || type instanceof NullableType) return lazily(type.inner(), scope, data, position);
+  if (type instanceof CoerceType) return lazily(type.inner(), scope.coercing, data, position);
+  if (type instanceof ArrayType)
+    return Array.isArray(data) ? collectionView(type, type.item(), scope, data, position) : undefined;
+  if (!isRecord(data) && !isMap(data)) return undefined;
+  if (type instanceof RecordType) return collectionView(type, type.value(), scope, recordAt(data, position), position);
+  return isFielded(type) ? objectView(type, scope, data, position) : undefined;
 }
 
-function recordOf(data: unknown, spot: Spot): Fields {
-  return isRecord(data) ? data : (spot.unfrozen(toRecord, data) as Fields);
+function recordAt(data: unknown, position: ViewPosition): PlainObject {
+  return isRecord(data) ? data : position.attempt((run) => toRecord(data, run));
 }
 
-function collection(type: Resolved, scope: Scope, data: object, spot: Spot): object {
+function collectionView(
+  type: ResolvedType,
+  itemType: ResolvedType,
+  scope: Scope,
+  data: object,
+  position: ViewPosition,
+): object {
   const target = Array.isArray(data) ? new Array(data.length) : {};
   const view = lazyCollection(target, data, (key) => {
-    const item = (data as Fields)[key];
-    const step: Step = (_, run, depth) => stepAt(scope.reader(type.inner), item, data, key, run, depth);
-    return lazily(type.inner, scope, item, spot.at(key)) ?? spot.at(key).convert(step, item);
+    const item = (data as PlainObject)[key];
+    const itemPosition = position.at(key);
+    return lazily(itemType, scope, item, itemPosition) ?? itemPosition.convert(scope.reader(itemType), item, data);
   });
-  const shown = (key: string | number): unknown => printable(() => (view as Fields)[key]);
-  const copy = (): object =>
-    Array.isArray(data) ? data.map((_, at) => shown(at)) : mapValues(data as Fields, (_, key) => shown(key));
-  spot.mark(target, () => scope.reader(type), data, copy);
+  const shown = (_item: unknown, key: Key): unknown => printable(() => (view as PlainObject)[key]);
+  const forPrinting = (): object => (Array.isArray(data) ? data.map(shown) : mapValues(data as PlainObject, shown));
+  position.markAsView(target, { data, reader: () => scope.reader(type), forPrinting });
   return view;
 }
 
 /** True where the object's own code needs all its fields, or sees them past any getter of ours. */
-function needsWhole({ model, slots }: Shape): boolean {
+function needsWhole({ model, fields }: ObjectPlan): boolean {
+  if (!model) return false;
   return (
-    !!model && (!!model.options.construct || model.after.length > 0 || slots.some((slot) => slot.access && slot.reads))
+    model.options.construct !== undefined ||
+    model.afterMethods.length > 0 ||
+    fields.some((field) => field.access && field.reads)
   );
 }
 
-function object(declared: Resolved, scope: Scope, data: object, spot: Spot): object | undefined {
+/** The class that the data's tag names, unless there is none or a hook reads it. */
+function chooseClass(
+  declared: FieldedType,
+  scope: Scope,
+  data: object,
+  position: ViewPosition,
+): FieldedType | undefined {
   const table = tagTableOf(declared, scope);
-  const type = table ? table.choose(recordOf(data, spot)) : declared;
-  if (!type || (table && subclassScope(declared, scope).hooksFor(type, 'unmarshal').length)) return undefined;
-  const shape = shapeOf(type, scope);
-  if (needsWhole(shape)) {
-    if (!spot.isRoot) return undefined;
-    const target = Object.create(type.class.prototype);
-    const whole = once(() => spot.convert(scope.reader(declared), data) as object);
-    spot.mark(target, () => scope.reader(declared), data, whole, whole);
-    return standIn(target, whole);
-  }
-  const blank = shape.model
-    ? spot.unfrozen((_, run) => attempt(run, () => new (type.class as new () => object)()))
-    : {};
-  defer(blank as object, shape, scope, data, spot);
-  return blank as object;
+  if (!table) return declared;
+  const member = position.attempt((run) => table.choose(recordAt(data, position), run));
+  return member && !scope.afterHooksFor(declared, 'unmarshal').hasReadHooks(member) ? member : undefined;
 }
 
-const readers = new WeakMap<Shape, FieldReader[]>();
+function objectView(declared: FieldedType, scope: Scope, data: object, position: ViewPosition): object | undefined {
+  const type = chooseClass(declared, scope, data, position);
+  if (!type) return undefined;
+  const plan = objectPlanOf(type, scope);
+  if (!needsWhole(plan)) {
+    const blank = position.attempt((run) => createObject(plan, run));
+    deferFields(blank, plan, scope, data, position);
+    return blank;
+  }
+  // Below the root, the object is converted whole when its parent's field is first used.
+  if (!position.isRoot) return undefined;
+  const target = Object.create((type as ClassType).class.prototype);
+  const whole = once(() => position.convert(scope.reader(declared), data) as object);
+  position.markAsView(target, { data, reader: () => scope.reader(declared), forPrinting: whole, whole });
+  return standIn(target, whole);
+}
+
+const objectReaders = new WeakMap<ObjectPlan, ObjectReader>();
 
 /** Turns the fields of a blank object into getters that convert on first use. */
-export function defer(target: object, shape: Shape, scope: Scope, data: unknown, spot: Spot): void {
-  const fields = readers.get(shape) ?? fieldReadersOf(shape);
-  readers.set(shape, fields);
-  const record = once(() => recordOf(data, spot));
-  const extrasOf: Step = (given, run, depth) => {
-    const extras = readExtras(shape, given, given as Fields, run, depth + 1);
-    return extras.faults ? fail(run, extras.faults) : extras.kept;
+export function deferFields(
+  target: object,
+  plan: ObjectPlan,
+  scope: Scope,
+  data: unknown,
+  position: ViewPosition,
+): void {
+  const reader = (): Reader => scope.reader(plan.type);
+  const record = once(() => recordAt(data, position));
+  const readKept: Reader = (given, run, depth) => {
+    const { faults, kept } = readUnknownKeys(plan, given, given as PlainObject, run, depth + 1);
+    return faults ? fail(run, faults) : kept;
   };
-  const kept = once(() => spot.convert(extrasOf, record()));
-  const whole = needsWhole(shape) && once(() => spot.convert(scope.reader(shape.type), data) as Fields);
-  const here = shape.usesSelf ? spot.of(target) : spot;
+  const kept = once(() => position.convert(readKept, record()));
+  const whole = needsWhole(plan) ? once(() => position.convert(reader(), data) as PlainObject) : undefined;
+  const inside = plan.usesSelf ? position.withSelf(target) : position;
 
-  for (const field of fields) {
-    const { property, keys, optional } = field.slot;
-    if (!shape.model && optional && getKey(record(), keys[0] as string) === undefined) continue;
-    const initial = getKey(target as Fields, property);
+  for (const fieldReader of getOrCreate(objectReaders, plan, () => new ObjectReader(plan)).fields) {
+    const { property, key, whenMissing } = fieldReader.field;
+    // A `t.object` has no property for a key that is missing.
+    if (!plan.model && whenMissing.gives === 'nothing' && getKey(record(), key) === undefined) continue;
+    const initialValue = getKey(target as PlainObject, property);
     const get = once(() => {
       if (whole) return whole()[property];
+      // Unknown keys are refused, or warned of, at the first use of any field.
       kept();
-      return fieldValue(field, record(), initial, here);
+      return fieldValue(fieldReader, record(), initialValue, inside);
     });
     Object.defineProperty(target, property, { get, set: readOnly, enumerable: true, configurable: false });
   }
-  if (shape.unknownKeys === 'keep') Object.defineProperty(target, KEPT, { get: kept });
-  const copy = (): object => {
-    const shown = Object.keys(target).map((key) => [key, printable(() => (target as Fields)[key])]);
-    return Object.setPrototypeOf(Object.fromEntries(shown), Object.getPrototypeOf(target));
-  };
-  spot.mark(target, () => scope.reader(shape.type), data, copy);
+  if (plan.unknownKeys === 'keep') Object.defineProperty(target, KEPT, { get: kept });
+  position.markAsView(target, { data, reader, forPrinting: () => printableCopy(target) });
 }
 
-function fieldValue(field: FieldReader, record: Fields, initial: unknown, spot: Spot): unknown {
-  const { slot } = field;
-  const [key, twin] = slot.keys.filter((spelling) => getKey(record, spelling) !== undefined);
-  const direct = key !== undefined && twin === undefined && !convertersOf(slot, 'unmarshal').length;
-  const fill: Step = (_, run, depth) => {
-    const box = { [slot.property]: initial };
-    const faults = field.fill(record, box, run, depth + 1, undefined);
-    return faults ? fail(run, faults) : box[slot.property];
+function printableCopy(view: object): object {
+  const entries = Object.keys(view).map((key) => [key, printable(() => (view as PlainObject)[key])]);
+  return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(view));
+}
+
+function fieldValue(reader: FieldReader, record: PlainObject, initialValue: unknown, position: ViewPosition): unknown {
+  const { property, type, scope, readKeys, readConverters } = reader.field;
+  const [key, secondKey] = readKeys.filter((spelling) => getKey(record, spelling) !== undefined);
+  const mayBeLazy = key !== undefined && secondKey === undefined && readConverters.length === 0;
+  const view = mayBeLazy ? lazily(type, scope, record[key], position.at(key)) : undefined;
+  const readWhole: Reader = (_record, run, depth) => {
+    const holder = { [property]: initialValue };
+    const faults = reader.fill(record, holder, run, depth + 1, undefined);
+    return faults ? fail(run, faults) : holder[property];
   };
-  return (direct && lazily(slot.type, slot.scope, record[key], spot.at(key))) || spot.convert(fill, record);
+  return view ?? position.convert(readWhole, record);
 }

@@ -1,6 +1,6 @@
-import { VIEW } from '../build/view-support.js';
-import type { Fields } from '../data/record.js';
-import { readOnly } from './spot.js';
+import { VIEW } from '../assemble/objects/view-support.js';
+import type { PlainObject } from '../data/plain-object.js';
+import { readOnly } from './position.js';
 
 const noChanges = { set: readOnly, defineProperty: readOnly, deleteProperty: readOnly, setPrototypeOf: readOnly };
 
@@ -20,7 +20,7 @@ export function lazyCollection(target: object, data: object, convert: (key: stri
     get: (_, key, receiver) => (holds(key) ? get(key) : Reflect.get(target, key, receiver)),
     has: (_, key) => holds(key) || key in target,
     ownKeys: () =>
-      length === undefined ? Object.keys(data) : [...Array.from({ length }, (_, at) => `${at}`), 'length'],
+      length === undefined ? Object.keys(data) : [...Array.from({ length }, (_, index) => String(index)), 'length'],
     // A getter, so that listing the keys converts nothing.
     getOwnPropertyDescriptor: (_, key) =>
       holds(key)
@@ -35,11 +35,10 @@ export function standIn(target: object, whole: () => object): object {
     ...noChanges,
     get(_, key) {
       if (key === VIEW || key === 'constructor') return Reflect.get(target, key);
-      const value = (whole() as Fields)[key as string];
-      // Only the object itself has its private members.
-      return typeof value === 'function' && !(key in Object.prototype && value === Reflect.get(Object.prototype, key))
-        ? value.bind(whole())
-        : value;
+      const value = (whole() as PlainObject)[key as string];
+      const isFromObject = key in Object.prototype && value === Reflect.get(Object.prototype, key);
+      // A method may use private members, which only the object itself has.
+      return typeof value === 'function' && !isFromObject ? value.bind(whole()) : value;
     },
     has: (_, key) => key === VIEW || key in whole(),
     ownKeys: () => Reflect.ownKeys(whole()),

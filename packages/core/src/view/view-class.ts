@@ -1,19 +1,20 @@
-import { type Shape, shapeOf } from '../build/shape.js';
-import type { ViewSupport } from '../build/view-support.js';
-import type { Fields } from '../data/record.js';
+import { type ObjectPlan, objectPlanOf } from '../assemble/objects/object-plan.js';
+import { lazyReaderMakers, type ViewSupport } from '../assemble/objects/view-support.js';
+import { type MapOptions, readRules } from '../call/options.js';
+import { plainSettings, withOptions } from '../call/settings.js';
+import type { PlainObject } from '../data/plain-object.js';
 import type { FieldOptions } from '../declare/field.js';
-import { defineModel, type ModelOptions } from '../declare/model.js';
-import { declarationOf, lineageOf } from '../declare/registry.js';
+import { defineModel } from '../declare/model.js';
+import type { ModelOptions } from '../declare/model-options.js';
+import { declarationOf, isSubclass, lineageOf } from '../declare/registry.js';
 import type { Class, Flat, Infer, TypeLike } from '../declare/type.js';
 import { DeclarationError } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
-import { plainSettings, readRules } from '../run/mapper.js';
-import { Run } from '../run/run.js';
-import { extend, type MapOptions } from '../run/settings.js';
+import type { ClassType } from '../types/objects.js';
 import { resolve } from '../types/resolve.js';
 import { type Invalid, invalid } from './invalid.js';
-import { defer } from './lazy.js';
-import { freezeData, Spot } from './spot.js';
+import { deferFields } from './lazy.js';
+import { freezeData, ViewPosition } from './position.js';
 import { type View, viewReader } from './view.js';
 
 type Spec = TypeLike | ({ readonly type: TypeLike } & FieldOptions);
@@ -41,27 +42,25 @@ export type ViewClass<Specs> = new (
 };
 
 const support: ViewSupport = {
-  reader: viewReader,
-  seal(object: object, { slots }: Shape): void {
+  reader: (type, scope) => scope.reader(type),
+  seal(object, { slots }) {
     for (const { property, access } of slots) {
       if (access) continue;
-      freezeData((object as Fields)[property]);
+      freezeData((object as PlainObject)[property]);
       Object.defineProperty(object, property, { writable: false, enumerable: true, configurable: false });
     }
   },
 };
 
 /** A subclass defines its fields after `super()`, which would undo the getters. */
-function refuseOwnFields(model: Class, shape: Shape, base: Class): void {
-  const lineage = lineageOf(model);
-  const names = lineage
-    .slice(0, lineage.indexOf(base as Class<object>))
-    .flatMap((link) => declarationOf(link).fields.map((mark) => mark.name));
-  const slot = shape.slots.find(({ property, reads }) => reads && names.includes(property));
-  if (slot)
-    throw new DeclarationError([
-      `${nameOf(model)}.${slot.property}: a view class has its fields in viewClass({ ... }); move it there`,
-    ]);
+function refuseOwnFields(model: Class, plan: ObjectPlan, base: Class): void {
+  const subclasses = lineageOf(model).filter((link) => isSubclass(link, base));
+  const names = subclasses.flatMap((link) => declarationOf(link).fields.map((member) => member.name));
+  const misplaced = plan.fields.find(({ property, reads }) => reads && names.includes(property));
+  if (!misplaced) return;
+  throw new DeclarationError([
+    `${nameOf(model)}.${misplaced.property}: a view class has its fields in viewClass({ ... }); move it there`,
+  ]);
 }
 
 /** Makes a base class for lazy views: `new Release(data)` does no work, and each field is converted when first used. */
@@ -73,11 +72,12 @@ export function viewClass<const Specs extends Readonly<Record<string, Spec>>>(
     constructor(...args: [data?: unknown, options?: MapOptions]) {
       const [data, given] = args;
       // The core makes blank instances, to describe the class and to read it whole.
-      if (data === undefined && (!args.length || new.target.length)) return;
-      const settings = extend(plainSettings, given, readRules);
-      const shape = shapeOf(resolve(new.target), settings.plan.root);
-      refuseOwnFields(new.target, shape, ViewBase);
-      defer(this, shape, settings.plan.root, data, new Spot(new Run(settings)));
+      const hasOwnConstructor = new.target.length > 0;
+      if (data === undefined && (args.length === 0 || hasOwnConstructor)) return;
+      const settings = withOptions(plainSettings, given, readRules);
+      const plan = objectPlanOf(resolve(new.target) as ClassType, settings.plan.root);
+      refuseOwnFields(new.target, plan, ViewBase);
+      deferFields(this, plan, settings.plan.root, data, new ViewPosition(settings));
     }
 
     invalid(): Invalid | undefined {
@@ -86,5 +86,6 @@ export function viewClass<const Specs extends Readonly<Record<string, Spec>>>(
   }
   defineModel(ViewBase, { ...options, optIn: true, fields: fields as never });
   declarationOf(ViewBase).view = support;
+  lazyReaderMakers.set(support, viewReader);
   return ViewBase as never;
 }

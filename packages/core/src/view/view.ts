@@ -1,13 +1,13 @@
-import { canonical } from '../build/canonical.js';
-import type { Scope } from '../build/scope.js';
+import type { Scope } from '../assemble/scope.js';
+import { type MapOptions, readRules } from '../call/options.js';
+import { performRead } from '../call/perform.js';
+import { plainSettings, type Settings, withOptions } from '../call/settings.js';
 import type { Infer, TypeLike } from '../declare/type.js';
-import { read } from '../run/calls.js';
-import { plainSettings, readRules } from '../run/mapper.js';
-import { Run, type Step } from '../run/run.js';
-import { extend, type MapOptions } from '../run/settings.js';
-import type { Resolved } from '../types/kind.js';
+import { canonical } from '../describe/canonical.js';
+import type { Reader } from '../step/step.js';
+import type { ResolvedType } from '../types/resolved-type.js';
 import { lazily } from './lazy.js';
-import { Spot } from './spot.js';
+import { ViewPosition } from './position.js';
 
 /** A value that is read-only at every depth. */
 export type View<T> = T extends Date | URL | Uint8Array | ((...args: never) => unknown)
@@ -20,13 +20,15 @@ export type View<T> = T extends Date | URL | Uint8Array | ((...args: never) => u
         ? { readonly [K in keyof T]: View<T[K]> }
         : T;
 
-export function viewReader(type: Resolved, scope: Scope): Step {
+export function viewReader(type: ResolvedType, scope: Scope): Reader {
   const whole = scope.reader(type);
-  return (data, run, depth) => lazily(type, scope, data, new Spot(run)) ?? whole(data, run, depth);
+  return (data, run, depth, parent, key) =>
+    lazily(type, scope, data, new ViewPosition(run.settings as Settings, run.document)) ??
+    whole(data, run, depth, parent, key);
 }
 
 /** Reads data lazily: each value is checked and converted when it is first used, and a fault is thrown then. */
 export function view<L extends TypeLike>(type: L, data: unknown, options?: MapOptions): View<Infer<L>> {
-  const settings = extend(plainSettings, options, readRules);
-  return read(viewReader(canonical(type), settings.plan.root), data, new Run(settings)) as never;
+  const settings = withOptions(plainSettings, options, readRules);
+  return performRead(viewReader(canonical(type), settings.plan.root), data, settings) as never;
 }

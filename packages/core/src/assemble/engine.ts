@@ -1,0 +1,30 @@
+import type { Reader, Writer } from '../step/step.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import type { ObjectPlan } from './objects/object-plan.js';
+import type { ObjectReader } from './objects/read-object.js';
+import type { FieldWriter } from './objects/write-field.js';
+import type { Scope } from './scope.js';
+
+/** The steps for the members of a family, as far as they have loaded. */
+export interface TagDispatch {
+  readonly key: string;
+  readonly readersByTag: ReadonlyMap<unknown, Reader>;
+  /** The list that grows as members load, and the reader to call once it is longer than it is now. */
+  readonly loaded: readonly unknown[];
+  readonly whenOutdated: Reader;
+}
+
+/** Each method makes a faster step that does what `reference` does, and hands it whatever is out of the ordinary. */
+export interface CodeGenerator {
+  reader(type: ResolvedType, scope: Scope, reference: Reader): Reader;
+  writer(type: ResolvedType, scope: Scope, reference: Writer): Writer;
+  objectReader(reader: ObjectReader, reference: Reader): Reader;
+  objectWriter(plan: ObjectPlan, fields: readonly FieldWriter[], reference: Writer): Writer;
+  /** Picks a reader by a record's tag. */
+  byTag(dispatch: TagDispatch, reference: Reader): Reader;
+  /** Picks a writer by an instance's class. */
+  byClass(writers: ReadonlyMap<object, Writer>, reference: Writer): Writer;
+}
+
+/** Filled in by importing the generator, so that a bundle without it holds none of its code. */
+export const engine: { generator?: () => CodeGenerator | undefined } = {};

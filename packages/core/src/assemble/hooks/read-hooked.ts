@@ -1,0 +1,119 @@
+import { isObject } from '../../data/plain-object.js';
+import { isNull, SourceScalar } from '../../data/source-scalar.js';
+import { needsHooks } from '../../describe/blank.js';
+import type { PlacedHook } from '../../describe/placed-hooks.js';
+import { anyOf, show } from '../../errors/show.js';
+import { FAIL, type Failure, fail } from '../../step/fault.js';
+import type { InputCopy, Run } from '../../step/run.js';
+import type { Reader } from '../../step/step.js';
+import { callUser } from '../../step/user-code.js';
+import { formOf, overlap } from '../../types/forms.js';
+import { ClassType } from '../../types/objects.js';
+import type { ResolvedType } from '../../types/resolved-type.js';
+import { tentatively } from '../../types/union-attempts.js';
+import { readUnknown } from '../../types/untyped-reading.js';
+import type { Scope } from '../scope.js';
+import { behindHooks, callHook, refinementCheck } from './call-hook.js';
+import { Context, DECLINED } from './context.js';
+
+/** Of the failures of two ways to read some data, the one that tells more. The first way wins a tie. */
+function mostTelling(first: Failure | undefined, second: Failure): Failure {
+  if (!first) return second;
+  if (first.code !== 'type' || second.code === 'unsupported') return first;
+  if (second.code !== 'type') return second;
+  return { ...first, expected: anyOf([first.expected, second.expected] as string[]) };
+}
+
+/** Makes the check that what a hook returned is of its type. That gives the result, or `FAIL`. */
+function resultCheck(type: ResolvedType): (result: unknown, hook: PlacedHook, run: Run) => unknown {
+  const holds = (value: unknown): boolean => type.holds(value);
+  const passesRefinements = refinementCheck(type);
+  return (result, hook, run) => {
+    const isOfType = callUser(run, holds, result);
+    if (isOfType === FAIL) return FAIL;
+    if (isOfType) return passesRefinements(result, run) ? result : FAIL;
+    const wanted = type instanceof ClassType ? type.expectedValue : type.expected;
+    return fail(run, { code: 'hook', message: `${hook.name} returned ${show(result)}, not ${wanted} as declared` });
+  };
+}
+
+/** Asks each hook in turn, and in the end `builtIn`. */
+function readerThrough(hooks: readonly PlacedHook[], type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
+  const places = hooks.map((hook) => ({
+    hook,
+    type,
+    scope,
+    readInput: hook.from ? scope.hookless.reader(hook.from) : readUnknown,
+  }));
+  const checkResult = resultCheck(type);
+  const onlyHooksCanRead = needsHooks(type);
+  return (data, run, depth, parent, key) => {
+    /** Why the data is not of the hooks' `from` types. */
+    let wrongInput: Failure | undefined;
+    let wasDeclined = false;
+    for (const place of places) {
+      const { hook, readInput } = place;
+      if (data === undefined || (!hook.takesNull && isNull(data))) continue;
+      const copy: InputCopy | undefined = isObject(data) ? { originals: new Map(), lostSourceText: false } : undefined;
+      const input = copy
+        ? tentatively(readInput, data, run.withInputCopy(copy), depth, parent, key)
+        : readInput(data, run, depth, parent, key);
+      if (input === FAIL) {
+        wrongInput = mostTelling(wrongInput, run.failure);
+        continue;
+      }
+      const result = callHook(hook, new Context(place, run, depth, input, { data, parent, key, copy }), run);
+      if (result === FAIL) return FAIL;
+      if (result !== DECLINED) {
+        run.settings.observer?.converted(data, result);
+        return checkResult(result, hook, run);
+      }
+      wasDeclined = true;
+    }
+    if (wrongInput && onlyHooksCanRead && !wasDeclined) return fail(run, wrongInput);
+    const value = builtIn(data, run, depth, parent, key);
+    return value === FAIL ? fail(run, mostTelling(wrongInput, run.failure)) : value;
+  };
+}
+
+/** Tries `second` where `first` fails, unless the data's meaning is in doubt. */
+function orElse(first: Reader, second: Reader): Reader {
+  return (data, run, depth, parent, key) => {
+    const value = first(data, run, depth, parent, key);
+    if (value !== FAIL) return value;
+    const { failure } = run;
+    if (failure.code === 'ambiguous') return FAIL;
+    const retried = second(data, run, depth, parent, key);
+    return retried === FAIL ? fail(run, mostTelling(failure, run.failure)) : retried;
+  };
+}
+
+/** Reads through each hook in turn, and in the end through the reader that `buildBuiltIn` makes. */
+export function hookedReader(
+  hooks: readonly PlacedHook[],
+  type: ResolvedType,
+  scope: Scope,
+  buildBuiltIn: () => Reader,
+): Reader {
+  if (hooks.length === 0) return buildBuiltIn();
+  const builtIn = behindHooks(type, buildBuiltIn);
+  const through = (some: readonly PlacedHook[]): Reader => readerThrough(some, type, scope, builtIn);
+  const inOrder = through(hooks);
+  if (!hooks.some((hook) => hook.from)) return inOrder;
+
+  // A scalar with several readings goes by its own meaning first, as it would in a format where it has no other.
+  const readerForForm = (form: number): Reader => {
+    const suited = hooks.filter(({ from }) => !from || overlap(from.forms(scope.native), form));
+    const others = hooks.filter((hook) => !suited.includes(hook));
+    const isFormTaken = suited.length > 0 || overlap(type.forms(scope.native), form);
+    return isFormTaken && others.length > 0 ? orElse(through(suited), through(others)) : inOrder;
+  };
+  const readersByForm: Reader[] = [];
+  return (data, run, depth, parent, key) => {
+    if (!(data instanceof SourceScalar)) return inOrder(data, run, depth, parent, key);
+    // A scalar whose value is in doubt is some number.
+    const form = formOf(data.value ?? 0);
+    readersByForm[form] ??= readerForForm(form);
+    return readersByForm[form](data, run, depth, parent, key);
+  };
+}

@@ -1,0 +1,48 @@
+import type { PlacedHook } from '../../describe/placed-hooks.js';
+import { checkingHookInputs } from '../../step/cycles.js';
+import { FAIL, fail } from '../../step/fault.js';
+import type { Writer } from '../../step/step.js';
+import { callUser } from '../../step/user-code.js';
+import { isSafeNumber } from '../../types/numbers.js';
+import type { ResolvedType } from '../../types/resolved-type.js';
+import type { Scope } from '../scope.js';
+import { hookResultWriter } from '../untyped-writer.js';
+import { behindHooks, callHook, refinementCheck } from './call-hook.js';
+import { Context, DECLINED } from './context.js';
+
+/** True for a result that every format writes as it is. */
+function isFinal(result: unknown): boolean {
+  return typeof result === 'string' || isSafeNumber(result);
+}
+
+/** Writes through each hook in turn, and in the end through the writer that `buildBuiltIn` makes. */
+export function hookedWriter(
+  hooks: readonly PlacedHook[],
+  type: ResolvedType,
+  scope: Scope,
+  buildBuiltIn: () => Writer,
+): Writer {
+  if (hooks.length === 0) return buildBuiltIn();
+  const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
+  const builtIn = behindHooks(type, buildBuiltIn);
+  const holds = (value: unknown): boolean => value !== undefined && type.holds(value);
+  const passesRefinements = refinementCheck(type);
+
+  return checkingHookInputs((value, run, depth) => {
+    // What is not of the type goes to the built-in mapping, which says what is wrong with it.
+    if (callUser(run, holds, value) !== true) return builtIn(value, run, depth);
+    if (!passesRefinements(value, run)) return FAIL;
+    for (const place of places) {
+      const { hook, writeResult } = place;
+      if (value === null && !hook.takesNull) continue;
+      const ctx = new Context(place, run, depth, value);
+      const result = callHook(hook, ctx, run);
+      if (result === DECLINED) continue;
+      if (result === undefined) return fail(run, { code: 'hook', message: `${hook.name} returned nothing` });
+      const data = result === FAIL || isFinal(result) ? result : writeResult(result, run.withHookCall(ctx), depth);
+      if (data !== FAIL) run.settings.observer?.converted(value, data);
+      return data;
+    }
+    return builtIn(value, run, depth);
+  });
+}

@@ -1,0 +1,89 @@
+import { getKey, type PlainObject } from '../../data/plain-object.js';
+import { quote } from '../../errors/issue.js';
+import { suggestKey } from '../../errors/suggest.js';
+import { addFault, FAIL, type Fault, type FaultGroup, fail, faultAt } from '../../step/fault.js';
+import type { Run } from '../../step/run.js';
+import type { Reader } from '../../step/step.js';
+import { callUser } from '../../step/user-code.js';
+import { hookedReader } from '../hooks/read-hooked.js';
+import { type FieldPlan, getField, setField } from './field-plan.js';
+import { NO_VALUE, valueWhenMissing } from './missing-key.js';
+import type { ObjectPlan } from './object-plan.js';
+
+/** The faults of an object so far. */
+export type Faults = FaultGroup | undefined;
+
+/** Reads one field of an object. The methods that take the object's faults return them with their own added. */
+export class FieldReader {
+  /** Converts the field's data, through its converters and hooks. Undefined stands for a missing key. */
+  readonly read: Reader;
+
+  constructor(
+    readonly field: FieldPlan,
+    private readonly owner: ObjectPlan,
+  ) {
+    const { scope, type, reads, readConverters } = field;
+    this.read = reads ? hookedReader(readConverters, type, scope, () => scope.reader(type)) : () => undefined;
+  }
+
+  /** The key under which the record has this field: undefined if none, and `FAIL` if several. */
+  keyIn(record: PlainObject, run: Run): string | undefined | typeof FAIL {
+    let found: string | undefined;
+    for (const key of this.field.readKeys) {
+      if (getKey(record, key) === undefined) continue;
+      if (found !== undefined) {
+        const message = `${quote(found)} and ${quote(key)} name the same field; keep one`;
+        return fail(run, faultAt([key], { code: 'duplicate', message }));
+      }
+      found = key;
+    }
+    return found;
+  }
+
+  /** The field's value in a record: undefined if it is missing, or `FAIL` with the faults under its key. */
+  valueIn(record: PlainObject, run: Run, depth: number): unknown {
+    const key = this.keyIn(record, run);
+    if (typeof key !== 'string') return key;
+    const value = this.read(record[key], run, depth, record, key);
+    return value === FAIL ? fail(run, faultAt([key], run.failure)) : value;
+  }
+
+  /** Reads the field from a record into an object. */
+  fill(record: PlainObject, object: object, run: Run, depth: number, faults: Faults): Faults {
+    const key = this.keyIn(record, run);
+    if (key === FAIL) return addFault(faults, undefined, run.failure);
+    const value = key === undefined ? undefined : this.read(record[key], run, depth, record, key);
+    return this.store(value, record, object, run, faults, key);
+  }
+
+  /** Stores a result of `read` in an object. */
+  store(result: unknown, record: PlainObject, object: object, run: Run, faults: Faults, key = this.field.key): Faults {
+    const { field } = this;
+    const value = result === undefined ? this.inPlaceOfMissing(record, object, run) : result;
+    const hasFailed = value === FAIL || (value !== undefined && setField(field, object, value, run) === FAIL);
+    return hasFailed ? addFault(faults, key, run.failure) : faults;
+  }
+
+  /** What to store for a missing key: a value, undefined to leave the object as it is, or `FAIL`. */
+  inPlaceOfMissing(record: PlainObject, object: object | undefined, run: Run): unknown {
+    const { field } = this;
+    if (field.whenMissing.gives === 'nothing') return undefined;
+    if (field.whenMissing.gives === 'default') return callUser(run, field.whenMissing.make);
+    const held = object && getField(field, object, run);
+    // A getter that throws has no value yet.
+    const before = held === FAIL ? undefined : held;
+    const value = valueWhenMissing(field.whenMissing, before);
+    if (value === NO_VALUE) return fail(run, this.missingFault(record));
+    return before === undefined ? value : undefined;
+  }
+
+  private missingFault(record: PlainObject): Fault {
+    const { key, type, options } = this.field;
+    const hint = (): string => {
+      if (options.required === false) return '; a key that may be missing needs t.optional(T), not required: false';
+      const unknownKeys = Object.keys(record).filter((other) => !this.owner.knownKeys.has(other));
+      return suggestKey(key, unknownKeys);
+    };
+    return { code: 'missing', expected: type.expected, hint };
+  }
+}

@@ -1,0 +1,88 @@
+import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
+import { quote } from '../../errors/issue.js';
+import { suggest } from '../../errors/suggest.js';
+import { addFault, FAIL, type Fault, isFull } from '../../step/fault.js';
+import type { Run } from '../../step/run.js';
+import { addWarning } from '../../step/warnings.js';
+import { readVerbatim } from '../../types/untyped-reading.js';
+import type { ObjectPlan } from './object-plan.js';
+import type { Faults } from './read-field.js';
+
+/** Where an object holds its kept keys, out of sight. Other installed copies of the core look there too. */
+export const KEPT: unique symbol = Symbol.for('objmap.kept');
+
+export function keptKeysOf(object: object): PlainObject | undefined {
+  return (object as { [KEPT]?: PlainObject })[KEPT];
+}
+
+/** What came of a record's unknown keys. `faults` includes the earlier ones. */
+export interface UnknownKeys {
+  readonly faults: Faults;
+  readonly kept: PlainObject | undefined;
+}
+
+/** Refuses, warns of or keeps a record's unknown keys. `data` is what the record was made of. */
+export function readUnknownKeys(
+  plan: ObjectPlan,
+  data: unknown,
+  record: PlainObject,
+  run: Run,
+  depth: number,
+  earlier?: Faults,
+): UnknownKeys {
+  const { unknownKeys, knownKeys, hiddenKeys } = plan;
+  let faults = earlier;
+  let kept: PlainObject | undefined;
+  if (unknownKeys === 'ignore') return { faults, kept };
+  for (const key of Object.keys(record)) {
+    if (knownKeys.has(key) || record[key] === undefined) continue;
+    const fault: Fault = { code: 'unknown_key', message: () => `unknown key ${quote(key)}${suggest(key, knownKeys)}` };
+    if (unknownKeys === 'error') {
+      faults = addFault(faults, key, fault);
+    } else if (unknownKeys === 'warn') {
+      addWarning(run, data, [key], fault);
+    } else if (!hiddenKeys.has(key)) {
+      const value = readVerbatim(record[key], run, depth, record, key);
+      kept ??= emptyRecord(key);
+      if (value === FAIL) faults = addFault(faults, key, run.failure);
+      else setKey(kept, key, value);
+    }
+    if (faults && isFull(faults, run)) break;
+  }
+  return { faults, kept };
+}
+
+const keptBesideFrozen = new WeakMap<object, PlainObject>();
+
+export function keepKeys(object: object, kept: PlainObject): void {
+  if (Reflect.defineProperty(object, KEPT, { value: kept, configurable: true })) return;
+  // A frozen object takes no property, so its class answers for it.
+  keptBesideFrozen.set(object, kept);
+  const prototype = Object.getPrototypeOf(object);
+  if (Object.hasOwn(prototype, KEPT)) return;
+  Object.defineProperty(prototype, KEPT, {
+    get(this: object) {
+      return keptBesideFrozen.get(this);
+    },
+  });
+}
+
+/** Adds an object's kept keys to its data, but never in a field's place. Returns `earlier` with its own faults added. */
+export function writeKeptKeys(
+  plan: ObjectPlan,
+  kept: PlainObject,
+  data: PlainObject,
+  run: Run,
+  depth: number,
+  earlier: Faults,
+): Faults {
+  const write = plan.scope.hookless.untypedWriter;
+  let faults = earlier;
+  for (const [key, value] of Object.entries(kept)) {
+    if (plan.knownKeys.has(key) || plan.hiddenKeys.has(key)) continue;
+    const written = write(value, run, depth);
+    if (written === FAIL) faults = addFault(faults, key, run.failure);
+    else setKey(data, key, written);
+  }
+  return faults;
+}

@@ -1,0 +1,35 @@
+import { show } from '../../errors/show.js';
+import { FAIL, wrongType, wrongValue } from '../../step/fault.js';
+import type { Writer } from '../../step/step.js';
+import { hookedWriter } from '../hooks/write-hooked.js';
+import type { FieldPlan } from './field-plan.js';
+import type { ObjectPlan } from './object-plan.js';
+
+/** A field, with the step that writes its value. That step returns undefined to leave the key out. */
+export interface FieldWriter {
+  readonly field: FieldPlan;
+  readonly write: Writer;
+}
+
+/** Converts a field's value, through its converters and hooks, and leaves nothing out. */
+export function valueWriter({ type, scope, writeConverters }: FieldPlan): Writer {
+  return hookedWriter(writeConverters, type, scope, () => scope.writer(type));
+}
+
+function tagWriter(tag: unknown, writeValue: Writer): Writer {
+  return (value, run, depth) => {
+    const data = value === undefined || value === tag ? tag : writeValue(value, run, depth);
+    return data === tag || data === FAIL ? data : wrongValue(run, `the class's tag ${show(tag)}`, value);
+  };
+}
+
+export function fieldWriterOf(field: FieldPlan, owner: ObjectPlan): FieldWriter {
+  const { type, mayBeUndefined, omits } = field;
+  const writeValue = valueWriter(field);
+  if (field.holdsTag) return { field, write: tagWriter(owner.tag, writeValue) };
+  const write: Writer = (value, run, depth) => {
+    if (value === undefined) return mayBeUndefined ? undefined : wrongType(run, type.expected, value);
+    return omits?.(value) ? undefined : writeValue(value, run, depth);
+  };
+  return { field, write };
+}

@@ -1,0 +1,141 @@
+import { getOrCreate, WeakCache } from '../data/caches.js';
+import type { NativeTypes } from '../data/native.js';
+import { classOf, isPlain, isRecord } from '../data/plain-object.js';
+import type { Mixin } from '../declare/hooks.js';
+import type { StyleOptions } from '../declare/model-options.js';
+import { isClass } from '../declare/type.js';
+import { canonical } from '../describe/canonical.js';
+import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook } from '../describe/placed-hooks.js';
+import type { Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { ClassType } from '../types/objects.js';
+import { type CodeGenerator, engine } from './engine.js';
+import type { ObjectPlan } from './objects/object-plan.js';
+import { lazyReaderOf } from './objects/view-support.js';
+import { Scope } from './scope.js';
+
+/** The options that steps are built for. All others are looked up as they run. */
+export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
+  readonly format: string;
+  readonly enumsAsValue?: boolean;
+  readonly coerce?: boolean;
+  readonly jit?: boolean;
+}
+
+/** The mixins of a mapper or a call, with those of the mappers that it was made from. */
+interface ListedMixins {
+  readonly hooks: readonly PlacedHook[];
+  /** The level of the hooks of the latest list. */
+  readonly level: number;
+  readonly count: number;
+}
+
+/**
+ * A format with a set of options, and the steps built for it. A call's options lead from its mapper's plan to another,
+ * one link for each option, so the same options find the same plan. No link keeps a mixin or a function alive.
+ */
+export class Plan {
+  readonly root: Scope;
+  // A class is mapped the same wherever it stands, so all scopes share these.
+  readonly objectPlans = new WeakMap<ClassType, ObjectPlan>();
+  readonly classReaders = new WeakMap<ClassType, Reader>();
+  readonly classWriters = new WeakMap<ClassType, Writer>();
+  // By what a call gave as its type.
+  private readonly readers = new WeakMap<object, Reader>();
+  private readonly lazyReaders = new WeakMap<object, Reader>();
+  private readonly writers = new WeakMap<object, Writer>();
+  private readonly instanceWriters = new WeakMap<object, Writer>();
+  // The links to other plans.
+  private readonly byOption = new Map<string, WeakCache<Plan>>();
+  private readonly byFirstMixin = new WeakMap<object, Plan>();
+  private readonly byFurtherMixin = new WeakMap<object, Plan>();
+
+  constructor(
+    readonly options: PlanOptions,
+    readonly native: NativeTypes,
+    private readonly mixins: ListedMixins = { hooks: [], level: CALL_LEVEL, count: 0 },
+  ) {
+    this.root = new Scope(this, {
+      hooks: mixins.hooks,
+      style: options,
+      coerce: options.coerce ?? false,
+      skippedHooks: [],
+    });
+  }
+
+  get hooks(): readonly PlacedHook[] {
+    return this.mixins.hooks;
+  }
+
+  get generator(): CodeGenerator | undefined {
+    return this.options.jit === false ? undefined : engine.generator?.();
+  }
+
+  with(name: keyof PlanOptions, value: unknown): Plan {
+    return this.byOption.get(name)?.get(value) ?? this.linkOption(name, value);
+  }
+
+  private linkOption(name: keyof PlanOptions, value: unknown): Plan {
+    const plan =
+      this.options[name] === value ? this : new Plan({ ...this.options, [name]: value }, this.native, this.mixins);
+    getOrCreate(this.byOption, name, () => new WeakCache()).set(value, plan);
+    return plan;
+  }
+
+  /** The same options and mixins, for data with other native types. */
+  withNative(native: NativeTypes): Plan {
+    return new Plan(this.options, native, this.mixins);
+  }
+
+  /** Instances of one class share a plan: each call brings its own along, in `settings.mixins`. */
+  withMixin(mixin: Mixin, startsList: boolean): Plan {
+    const links = startsList ? this.byFirstMixin : this.byFurtherMixin;
+    const key: object = typeof mixin === 'function' ? mixin : (Object.getPrototypeOf(mixin) ?? Object.prototype);
+    return links.get(key) ?? remember(links, key, this.newWithMixin(mixin, startsList));
+  }
+
+  private newWithMixin(mixin: Mixin, startsList: boolean): Plan {
+    const { hooks, count } = this.mixins;
+    const level = startsList ? this.mixins.level - 1 : this.mixins.level;
+    const added = mixinHooks(classOfMixin(mixin), level, isClass(mixin) ? undefined : mixinFinder(count));
+    return new Plan(this.options, this.native, { hooks: [...hooks, ...added], level, count: count + 1 });
+  }
+
+  /** Reads a type, and checks all of it. */
+  reader(given: unknown): Reader {
+    return this.readers.get(given as object) ?? remember(this.readers, given, this.root.reader(canonical(given)));
+  }
+
+  /** The same, but a view class gives a view. */
+  lazyReader(given: unknown): Reader {
+    const known = this.lazyReaders.get(given as object);
+    if (known) return known;
+    const type = canonical(given);
+    return remember(this.lazyReaders, given, lazyReaderOf(type, this.root) ?? this.root.reader(type));
+  }
+
+  writer(given: unknown): Writer {
+    return this.writers.get(given as object) ?? remember(this.writers, given, this.root.writer(canonical(given)));
+  }
+
+  /** Writes a value by its run-time type. For an instance, the commonest root, this is the shortest way to its step. */
+  writerFor(value: unknown): Writer {
+    const model = (value as object | undefined)?.constructor as object;
+    const known = this.instanceWriters.get(model);
+    if (known) return known;
+    const isInstance = model !== Object && isRecord(value) && !isPlain(value) && classOf(value) === model;
+    if (!isInstance || this.native.other?.(value)) return this.root.untypedWriter;
+    return remember(this.instanceWriters, model, this.writer(model));
+  }
+}
+
+/** Unlike `getOrCreate`, this needs no closure, which every call would pay for. */
+function remember<Value>(cache: WeakMap<object, Value>, key: unknown, value: Value): Value {
+  cache.set(key as object, value);
+  return value;
+}
+
+/** Stands outside the class, so that the closure does not keep the mixin alive. */
+function mixinFinder(index: number): (run: Run) => unknown {
+  return (run) => run.settings.mixins[index];
+}

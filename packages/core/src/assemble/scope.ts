@@ -1,0 +1,163 @@
+import { getOrCreate } from '../data/caches.js';
+import type { NativeTypes } from '../data/native.js';
+import type { FieldDescription } from '../declare/description.js';
+import type { StyleOptions } from '../declare/model-options.js';
+import type { Direction } from '../declare/registry.js';
+import { conflictsAmong, misspelledFormats } from '../describe/hook-conflicts.js';
+import { hooksInOrder } from '../describe/hook-order.js';
+import { hooksOf } from '../describe/hooks.js';
+import { modelOf } from '../describe/model.js';
+import type { PlacedHook } from '../describe/placed-hooks.js';
+import { DeclarationError } from '../errors/errors.js';
+import { unlessMisdeclared } from '../errors/problems.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { Builder } from '../types/builder.js';
+import { ANY_VALUE } from '../types/forms.js';
+import { ClassType, type FieldedType } from '../types/objects.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import type { ClueFinder } from '../types/union-fit.js';
+import { buildOnce } from './build-once.js';
+import { hookedReader } from './hooks/read-hooked.js';
+import { hookedWriter } from './hooks/write-hooked.js';
+import { clueFinderOf } from './objects/clues.js';
+import { fieldedReader } from './objects/read-class.js';
+import { fieldedWriter, withSubclassesInScope } from './objects/write-class.js';
+import type { Plan } from './plan.js';
+import { untypedWriterIn } from './untyped-writer.js';
+
+/** What, beside the plan, decides how a type is mapped in one place. */
+export interface ScopeOptions {
+  readonly hooks: readonly PlacedHook[];
+  /** The identities of hooks that are running, or have had their turn. */
+  readonly skippedHooks: readonly object[];
+  /** The options of the class around, or else of the call. A `t.object` follows them. */
+  readonly style: StyleOptions;
+  /** True when the class itself has `skipNull`, and not only the call. */
+  readonly classSkipsNull?: boolean | undefined;
+  readonly coerce: boolean;
+  readonly field?: FieldDescription;
+  /** The field's value in a blank instance. */
+  readonly initialValue?: unknown;
+}
+
+/** A place in which types stand: the root of a call, or a field. It puts the hooks there before each built-in mapping. */
+export class Scope implements Builder {
+  private readonly readers = new WeakMap<ResolvedType, Reader>();
+  private readonly writers = new WeakMap<ResolvedType, Writer>();
+  private readonly variants = new Map<unknown, Scope>();
+  private builtUntypedWriter: Writer | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    readonly options: ScopeOptions,
+  ) {}
+
+  get native(): NativeTypes {
+    return this.plan.native;
+  }
+
+  get coerce(): boolean {
+    return this.options.coerce;
+  }
+
+  get enumsAsValue(): boolean {
+    return this.plan.options.enumsAsValue ?? false;
+  }
+
+  get field(): FieldDescription | undefined {
+    return this.options.field;
+  }
+
+  get initialValue(): unknown {
+    return this.options.initialValue;
+  }
+
+  get coercing(): Scope {
+    return this.coerce ? this : this.variant('coercing', { coerce: true });
+  }
+
+  get hookless(): Scope {
+    return this.options.hooks.length === 0 ? this : this.variant('hookless', { hooks: [] });
+  }
+
+  get untypedWriter(): Writer {
+    this.builtUntypedWriter ??= untypedWriterIn(this);
+    return this.builtUntypedWriter;
+  }
+
+  with(changes: Partial<ScopeOptions>): Scope {
+    return new Scope(this.plan, { ...this.options, ...changes });
+  }
+
+  without({ identity }: PlacedHook): Scope {
+    const { skippedHooks } = this.options;
+    return skippedHooks.includes(identity)
+      ? this
+      : this.variant(identity, { skippedHooks: [...skippedHooks, identity] });
+  }
+
+  /** This place once the hooks for `type` have had their turn, as it is for the subclass that is then chosen. */
+  afterHooksFor(type: ResolvedType, direction: Direction): Scope {
+    return this.hooksFor(type, direction).reduce<Scope>((scope, hook) => scope.without(hook), this);
+  }
+
+  private variant(key: unknown, changes: Partial<ScopeOptions>): Scope {
+    return getOrCreate(this.variants, key, () => this.with(changes));
+  }
+
+  /** The hooks that are asked for a type here, in order. */
+  hooksFor(type: ResolvedType, direction: Direction): PlacedHook[] {
+    const { format } = this.plan.options;
+    // Where a class's hooks are declared wrongly, describing it throws that together with its other problems.
+    if (type instanceof ClassType && !unlessMisdeclared(() => hooksOf(type.class))) modelOf(type);
+    const hooks = hooksInOrder(this.options.hooks, type, direction, format);
+    const problems = [...conflictsAmong(hooks, format), ...misspelledFormats(this.options.hooks, format)];
+    if (problems.length > 0) throw new DeclarationError(problems);
+    return hooks.filter((hook) => !this.options.skippedHooks.includes(hook.identity));
+  }
+
+  hasReadHooks(type: ResolvedType): boolean {
+    return this.hooksFor(type, 'unmarshal').length > 0;
+  }
+
+  formsOf(type: ResolvedType): number {
+    let forms = type.forms(this.native, (inner) => this.formsOf(inner));
+    for (const { from } of this.hooksFor(type, 'unmarshal')) forms |= from ? from.forms(this.native) : ANY_VALUE;
+    return forms;
+  }
+
+  reader(type: ResolvedType): Reader {
+    return buildOnce(this.readers, type, () =>
+      hookedReader(this.hooksFor(type, 'unmarshal'), type, this, () => this.builtInReader(type)),
+    );
+  }
+
+  writer(type: ResolvedType): Writer {
+    return buildOnce(this.writers, type, () => {
+      const write = hookedWriter(this.hooksFor(type, 'marshal'), type, this, () => this.builtInWriter(type));
+      return type instanceof ClassType ? withSubclassesInScope(type, this, write) : write;
+    });
+  }
+
+  private builtInReader(type: ResolvedType): Reader {
+    const reference = type.reader(this);
+    return this.plan.generator?.reader(type, this, reference) ?? reference;
+  }
+
+  private builtInWriter(type: ResolvedType): Writer {
+    const reference = type.writer(this);
+    return this.plan.generator?.writer(type, this, reference) ?? reference;
+  }
+
+  objectReader(type: FieldedType): Reader {
+    return fieldedReader(type, this);
+  }
+
+  objectWriter(type: FieldedType): Writer {
+    return fieldedWriter(type, this);
+  }
+
+  clueFinder(type: FieldedType): ClueFinder {
+    return clueFinderOf(type, this);
+  }
+}

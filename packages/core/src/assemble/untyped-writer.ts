@@ -1,0 +1,72 @@
+// Writing without a declared type: the root of a call, `t.unknown`, and what a hook returns.
+
+import { isMap, isSet } from '../data/built-ins.js';
+import { getOrCreate } from '../data/caches.js';
+import { classOf } from '../data/plain-object.js';
+import { isDeclared } from '../declare/registry.js';
+import type { Class } from '../declare/type.js';
+import type { PlacedHook } from '../describe/placed-hooks.js';
+import type { HookCall } from '../step/run.js';
+import type { Writer } from '../step/step.js';
+import { setWriter } from '../types/lists.js';
+import { mapWriter } from '../types/map.js';
+import { ClassType } from '../types/objects.js';
+import { builtInTypeOf, resolve } from '../types/resolve.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { plainDataWriter } from '../types/untyped-writing.js';
+import type { Scope } from './scope.js';
+
+const runtimeTypes = new WeakMap<Class, ResolvedType>();
+
+/** A subclass of a built-in, such as Buffer, counts as the built-in unless it has declarations of its own. */
+function runtimeTypeOf(value: unknown): ResolvedType {
+  const model = classOf(value);
+  return getOrCreate(
+    runtimeTypes,
+    model,
+    () => (isDeclared(model) ? undefined : builtInTypeOf(value)) ?? resolve(model),
+  );
+}
+
+/** Writes plain data, Sets and Maps itself, and all else with the writer that `writerOf` gives for its run-time type. */
+function byRuntimeType(
+  scope: Scope,
+  writerOf: (type: ResolvedType) => Writer,
+  hookedScalars?: readonly string[],
+): Writer {
+  const isSubclassWithHooks = (collection: object): boolean => {
+    const model = classOf(collection);
+    return model.name !== 'Map' && model.name !== 'Set' && scope.hooksFor(resolve(model), 'marshal').length > 0;
+  };
+  const writerFor = (value: unknown): Writer => {
+    if (isSet(value) && !isSubclassWithHooks(value)) return writeSet;
+    if (isMap(value) && !isSubclassWithHooks(value)) return writeMap;
+    return writerOf(runtimeTypeOf(value));
+  };
+  const write = plainDataWriter(scope.native, writerFor, hookedScalars);
+  const writeSet = setWriter(write);
+  const writeMap = mapWriter(write, write, scope.native);
+  return write;
+}
+
+export function untypedWriterIn(scope: Scope): Writer {
+  const isHooked = (kind: string): boolean => scope.options.hooks.some((hook) => hook.target.kind === kind);
+  return byRuntimeType(scope, (type) => scope.writer(type), ['string', 'number', 'boolean'].filter(isHooked));
+}
+
+/**
+ * Writes what a hook returned. The hook does not run again for its input or for built-ins that it made, but it does for
+ * other instances inside the result, such as the children of a tree.
+ */
+export function hookResultWriter(scope: Scope, hook: PlacedHook): Writer {
+  const scopeFor = (value: unknown, type: ResolvedType, call: HookCall, depth: number): Scope => {
+    if (call.writtenNatives?.has(value)) return scope.hookless;
+    const isAnotherInstance = type instanceof ClassType && value !== call.input && depth > call.depth;
+    return isAnotherInstance ? scope : scope.without(hook);
+  };
+  return byRuntimeType(
+    scope,
+    (type) => (value, run, depth) =>
+      scopeFor(value, type, run.hookCall as HookCall, depth).writer(type)(value, run, depth),
+  );
+}

@@ -1,0 +1,36 @@
+import { objectPlanOf } from '../assemble/objects/object-plan.js';
+import { getOrCreate } from '../data/caches.js';
+import type { ModelDescription } from '../declare/description.js';
+import type { Class, Type } from '../declare/type.js';
+import { modelOf } from '../describe/model.js';
+import { wrongCall } from '../errors/errors.js';
+import { show } from '../errors/show.js';
+import { ClassType } from '../types/objects.js';
+import { resolve } from '../types/resolve.js';
+import { plainSettings } from './settings.js';
+
+const descriptions = new WeakMap<ClassType, ModelDescription>();
+
+function describe(type: ClassType): ModelDescription {
+  const { options } = modelOf(type);
+  const plan = objectPlanOf(type, plainSettings.plan.root);
+  return Object.freeze({
+    class: type.class,
+    name: type.class.name,
+    unknownKeys: plan.unknownKeys,
+    optIn: options.optIn ?? false,
+    discriminator: plan.discriminator,
+    tag: options.tag,
+    fallback: plan.isFallback,
+    doc: options.doc,
+    fields: Object.freeze(plan.fields.map((field) => field.description)),
+  });
+}
+
+/** What is known of a class or a `t.generic`, read-only. Throws a `DeclarationError` if it is declared wrongly. */
+export function describeModel(model: Class | Type<object>): ModelDescription {
+  const type = resolve(model);
+  if (!(type instanceof ClassType))
+    return wrongCall(`describeModel takes a class, got ${show(type.class?.name ?? type.kind)}`);
+  return getOrCreate(descriptions, type, () => describe(type));
+}

@@ -1,0 +1,38 @@
+import { getField } from '../assemble/objects/field-plan.js';
+import { keptKeysOf } from '../assemble/objects/unknown-keys.js';
+import { VIEW } from '../assemble/objects/view-support.js';
+import type { Plan } from '../assemble/plan.js';
+import { isMap, isSet } from '../data/built-ins.js';
+import { classOf, isObject, isPlain, isRecord } from '../data/plain-object.js';
+import { modelOfInstance } from '../describe/model.js';
+import type { Run } from '../step/run.js';
+import type { ClassType } from '../types/objects.js';
+import { resolve } from '../types/resolve.js';
+import { borrowedObjects } from '../types/untyped-reading.js';
+import type { Settings } from './settings.js';
+
+/** What a value holds. Undefined for one that is not ours to freeze: a view, the input's own, or an instance that only hooks can map. */
+function partsOf(value: object, plan: Plan, run: Run): unknown[] | undefined {
+  if (VIEW in value || borrowedObjects(run).has(value)) return undefined;
+  if (Array.isArray(value) || isPlain(value)) return Object.values(value);
+  if (isMap(value) || isSet(value)) return [...value.keys(), ...value.values()];
+  if (!isRecord(value)) return undefined;
+  const fields = plan.objectPlans.get(resolve(classOf(value)) as ClassType)?.fields ?? modelOfInstance(value)?.fields;
+  return fields?.filter((field) => field.reads).map((field) => getField(field, value, run));
+}
+
+/** Under `immutable`, freezes lists, objects and the mapped fields of instances, at any depth. */
+export function freezeIfAsked<T>(root: T, { immutable, plan }: Settings, run: Run): T {
+  if (!immutable || !isObject(root)) return root;
+  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
+  const found = new Set<object>([root]);
+  for (const value of found) {
+    const parts = partsOf(value, plan, run);
+    if (!parts) continue;
+    Object.freeze(value);
+    for (const part of [...parts, keptKeysOf(value)]) {
+      if (isObject(part)) found.add(part);
+    }
+  }
+  return root;
+}

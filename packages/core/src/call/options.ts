@@ -1,0 +1,53 @@
+import { isRecord } from '../data/plain-object.js';
+import { type StyleOptions, styleRules } from '../declare/model-options.js';
+import type { TypeLike } from '../declare/type.js';
+import type { Issue } from '../errors/issue.js';
+import type { Limits } from '../errors/limits.js';
+import { aBoolean, aFunction, anything, aString, type Rule, rule, rules } from '../errors/option-rules.js';
+
+/** The options of a call, a mapper or a codec. A field's setting beats its class's, which beats these. */
+export interface MapOptions extends StyleOptions {
+  /** The name that hooks and converters select by. Default: the codec's, or `'plain'`. */
+  readonly format?: string;
+  /** Reaches hooks as `ctx.context`. */
+  readonly context?: unknown;
+  /** Writes numeric enums by number, not by name. */
+  readonly enumsAsValue?: boolean;
+  /** Gets each warning. Default: the console. */
+  readonly onWarning?: (warning: Issue) => void;
+  /** Reads numbers and booleans from text, and text from them. */
+  readonly coerce?: boolean;
+  /** Freezes what is read, deeply. */
+  readonly immutable?: boolean;
+  /** False keeps to closures where code could be generated. */
+  readonly jit?: boolean;
+  readonly limits?: Limits;
+}
+
+/** The options of a call that writes. */
+export interface MarshalOptions extends MapOptions {
+  /** The type of the value. Default: its run-time type. */
+  readonly type?: TypeLike;
+}
+
+/** What each of the `MapOptions` must be. */
+export const mapRules = {
+  ...styleRules,
+  format: aString,
+  context: anything,
+  enumsAsValue: aBoolean,
+  onWarning: aFunction,
+  coerce: aBoolean,
+  immutable: aBoolean,
+  jit: aBoolean,
+  limits: rule('an object', isRecord),
+} satisfies Record<keyof MapOptions, Rule>;
+
+export const readRules = rules(mapRules);
+export const writeRules = rules({ ...mapRules, type: anything });
+
+const aLimit = rule(
+  'a positive integer or Infinity',
+  (value) => (Number.isInteger(value) || value === Infinity) && (value as number) > 0,
+);
+export const limitRules = rules({ depth: aLimit, bytes: aLimit, digits: aLimit, aliasNodes: aLimit, issues: aLimit });

@@ -1,0 +1,83 @@
+import { type Key, pathFinder } from '../data/walk.js';
+import { InputError, isStackOverflow, LimitError, MappingError, type ParseError } from '../errors/errors.js';
+import type { Place } from '../errors/issue.js';
+import { ancestors, Restart } from '../step/cycles.js';
+import { FAIL } from '../step/fault.js';
+import { deliverWarnings, errorOf } from '../step/report.js';
+import { type DocumentInfo, Run } from '../step/run.js';
+import type { Reader } from '../step/step.js';
+import { freezeIfAsked } from './freeze.js';
+import type { Settings } from './settings.js';
+
+/** What the `safe` forms return. */
+export type Result<T, E = MappingError | ParseError | LimitError> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: E };
+
+/** Where the input of a call stands in a larger whole. */
+export interface InputPosition {
+  readonly depth: number;
+  readonly parent?: object;
+  readonly key?: Key;
+}
+
+const AT_ROOT: InputPosition = { depth: 0 };
+
+/** Runs a step as a whole call: returns its result, delivers its warnings, and throws its faults as one error. */
+export function perform(step: Reader, input: unknown, run: Run, position = AT_ROOT): unknown {
+  let result: unknown;
+  try {
+    result = step(input, run, position.depth, position.parent, position.key);
+  } catch (error) {
+    const mayBeCycle = error instanceof Restart || isStackOverflow(error);
+    if (mayBeCycle && run.cycleCheckDepth > 0) return perform(step, input, run.restarted(), position);
+    throw withPlace(error, input, run);
+  }
+  if (run.hasWarnings) deliverWarnings(run, input);
+  if (result === FAIL) throw errorOf(run.failure, run.settings, run.document);
+  return result;
+}
+
+/** One whole reading, for mappers, codecs and views alike. */
+export function performRead(
+  read: Reader,
+  data: unknown,
+  settings: Settings,
+  document?: DocumentInfo,
+  position?: InputPosition,
+): unknown {
+  const run = new Run(settings, document);
+  return freezeIfAsked(perform(read, data, run, position), settings, run);
+}
+
+/** One whole writing. */
+export function performWrite(value: unknown, settings: Settings, document?: DocumentInfo): unknown {
+  const { plan, type } = settings;
+  return perform(type === undefined ? plan.writerFor(value) : plan.writer(type), value, new Run(settings, document));
+}
+
+/** Adds the document's name, and the line if it can be found, to an error about a limit. */
+function withPlace(error: unknown, input: unknown, run: Run): unknown {
+  const { settings, document } = run;
+  if (isStackOverflow(error)) return stackLimit(settings.limits.depth, document?.place);
+  if (!(error instanceof LimitError) || !document || error.offset !== undefined) return error;
+  const canLocate = error.limit === 'depth' && document.locate !== undefined;
+  const path = canLocate ? pathFinder(input)(ancestors(run).containers.at(-1)) : undefined;
+  const line = path && document.locate?.([...(document.path ?? []), ...path], 'value');
+  return new LimitError(error.limit, error.maximum, { ...document.place, ...line }, error.reason);
+}
+
+/** The error that stands for a stack overflow. */
+export function stackLimit(maximum: number, place?: Place): LimitError {
+  const reason = 'the call stack ran out: limits.depth is too high for this nesting, or a hook calls itself';
+  return new LimitError('depth', maximum, place, reason);
+}
+
+/** Returns errors about the data. Errors in the program, such as a wrong declaration, are still thrown. */
+export function safely<T, E>(call: () => T): Result<T, E> {
+  try {
+    return { ok: true, value: call() };
+  } catch (error) {
+    if (error instanceof MappingError || error instanceof InputError) return { ok: false, error: error as E };
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Settings } from '../../call/settings.js';
+import { isObject } from '../../data/plain-object.js';
+import { wrongCall } from '../../errors/errors.js';
+import { show } from '../../errors/show.js';
+import { type AnyFormat, encodeDocument } from '../document.js';
+import type { Wire } from '../format.js';
+import type { Input } from '../input/wire.js';
+import type { SequenceReader } from './sequence-reader.js';
+
+/** The part of a web stream that is needed where it cannot be iterated. */
+interface WebStream<T> {
+  getReader(): { read(): Promise<{ done: boolean; value?: T }>; cancel(): Promise<void> };
+}
+
+/** Any iterable, a Node stream or a web stream. */
+export type Source<T> = Iterable<T> | AsyncIterable<T> | WebStream<T>;
+
+async function* iterateWeb<T>(stream: WebStream<T>): AsyncGenerator<T> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value as T;
+  } finally {
+    await reader.cancel();
+  }
+}
+
+export function listOf<T>(values: Iterable<T>): Iterable<T> {
+  return isObject(values) && Symbol.iterator in values
+    ? values
+    : wrongCall(`expected a list or another iterable, got ${show(values)}`);
+}
+
+function iterable<T>(source: Source<T>): Iterable<T> | AsyncIterable<T> {
+  if (isObject(source) && Symbol.asyncIterator in source) return source;
+  return isObject(source) && 'getReader' in source ? iterateWeb(source) : listOf(source);
+}
+
+// Both pull from their source only when asked for more, and `for await` closes it when they end early.
+
+export async function* decodeStream(reader: SequenceReader, chunks: Source<Input> | Input): AsyncGenerator<unknown> {
+  const whole = typeof chunks === 'string' || ArrayBuffer.isView(chunks) || chunks instanceof ArrayBuffer;
+  for await (const chunk of whole ? [chunks] : iterable(chunks as Source<Input>)) {
+    for (const value of reader.read(chunk, false)) yield value;
+  }
+  yield* reader.read(new Uint8Array(), true);
+}
+
+export async function* encodeStream(
+  format: AnyFormat,
+  values: Source<unknown>,
+  settings: Settings,
+): AsyncGenerator<Wire> {
+  let index = 0;
+  for await (const value of iterable(values)) yield encodeDocument(format, value, settings, index++);
+}

@@ -1,0 +1,81 @@
+/** An object of plain data: string keys, and values of any kind. */
+export type PlainObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** True for a plain object or an instance of a user's class, and false for a list, a Map, a Date or the like. */
+export function isRecord(value: unknown): value is PlainObject {
+  if (!isObject(value)) return false;
+  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** True for a record that is not an instance of a class. It may come from another realm. */
+export function isPlain(value: unknown): value is PlainObject {
+  if (!isRecord(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** True for a key such as `constructor` or `__proto__`, which every object seems to have. */
+export function isInheritedKey(key: string): boolean {
+  return key in Object.prototype;
+}
+
+/** Reads a key, so that `constructor` and `toString` are keys like any other. */
+export function getKey(record: PlainObject, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
+}
+
+function defineKey(record: PlainObject, key: string, value: unknown): void {
+  Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Writes a key, so that `__proto__` and `toString` are keys like any other. */
+export function setKey(record: PlainObject, key: string, value: unknown): void {
+  if (key === '__proto__') {
+    defineKey(record, key, value);
+    return;
+  }
+  try {
+    record[key] = value;
+  } catch {
+    // Where `Object.prototype` is frozen, its keys cannot be assigned on any object.
+    defineKey(record, key, value);
+  }
+}
+
+/** The highest key that JavaScript counts as an array index. */
+const MAX_INDEX = 2 ** 32 - 2;
+
+/**
+ * An object that can take keys such as `"999"` in little memory. V8 would set aside room for 1,500 values for that one
+ * key. Once an object has held the highest index, V8 stores only the values that it has.
+ */
+export function sparseRecord(): PlainObject {
+  const record: PlainObject = {};
+  record[MAX_INDEX] = 0;
+  delete record[MAX_INDEX];
+  return record;
+}
+
+/** An object to fill with keys that come from data, of which `firstKey` is a sample. */
+export function emptyRecord(firstKey = ''): PlainObject {
+  const first = firstKey.charAt(0);
+  return first >= '0' && first <= '9' ? sparseRecord() : {};
+}
+
+/** An object with the same keys, and each value changed. */
+export function mapValues(record: PlainObject, change: (value: unknown, key: string) => unknown): PlainObject {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+}
+
+/** The class of an instance, whatever its own property `constructor` holds. */
+export function classOf(value: unknown): {
+  readonly prototype: object;
+  readonly name: string;
+  readonly length: number;
+} {
+  return Object.getPrototypeOf(value)?.constructor;
+}

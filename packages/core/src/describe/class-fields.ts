@@ -1,0 +1,66 @@
+// Which fields a class has, and in what order.
+
+import { declarationOf, type MemberDeclaration } from '../declare/registry.js';
+import type { Class } from '../declare/type.js';
+import { isFunction } from '../errors/option-rules.js';
+import type { Problems } from '../errors/problems.js';
+import { nameOf } from '../errors/show.js';
+import { suggest } from '../errors/suggest.js';
+import { isGettable, isSettable } from './access.js';
+import { describeField, type Field, type FieldOwner } from './field.js';
+
+/** `@field` may stand on both halves of a private pair of getter and setter, because each decorator reaches only its own. */
+function joinHalves(first: MemberDeclaration, second: MemberDeclaration): MemberDeclaration | undefined {
+  const access = { ...first.access, ...second.access };
+  const isHalf = (member: MemberDeclaration): boolean => !isGettable(member.access) || !isSettable(member.access);
+  if (!isHalf(first) || !isHalf(second) || !isGettable(access) || !isSettable(access)) return undefined;
+  const options = { ...(first.options as object), ...(second.options as object) };
+  return { ...first, access, options, args: first.args.length > 0 ? first.args : second.args };
+}
+
+function ownMarkedMembers(model: Class, problems: Problems): Iterable<MemberDeclaration> {
+  const byName = new Map<unknown, MemberDeclaration>();
+  for (const member of declarationOf(model).fields) {
+    const earlier = byName.get(member.name);
+    const joined = earlier ? joinHalves(earlier, member) : member;
+    if (!joined) problems.at(`${nameOf(model)}.${String(member.name)}`)('marked twice; keep one @field');
+    byName.set(member.name, joined ?? member);
+  }
+  return byName.values();
+}
+
+/** Base first. A subclass's member takes the place of its base's, unless it is private. */
+function markedMembers(lineage: readonly Class[], problems: Problems): MemberDeclaration[] {
+  const members = new Map<unknown, MemberDeclaration>();
+  for (const link of [...lineage].reverse()) {
+    for (const member of ownMarkedMembers(link, problems)) members.set(member.access ? member : member.name, member);
+  }
+  return [...members.values()];
+}
+
+function checkSupplied(fields: readonly Field[], owner: FieldOwner): void {
+  const properties = fields.map((field) => field.property);
+  for (const name of owner.supplied.keys()) {
+    if (properties.includes(name)) continue;
+    const report = owner.problems.at(`${nameOf(owner.class)}.${name}`);
+    report(`t.generic names no field${suggest(name, properties) || '; mark it with @field'}`);
+  }
+}
+
+/** The marked fields, base first, and each unmarked one after the field that it follows in the blank instance. */
+export function fieldsOf(lineage: readonly Class[], owner: FieldOwner): Field[] {
+  const members = markedMembers(lineage, owner.problems);
+  const markedNames = new Set(members.filter((member) => !member.access).map((member) => member.name));
+  const fields = members.map((member) => describeField(member, owner, true));
+  let next = 0;
+  for (const [name, value] of Object.entries(owner.blank ?? {})) {
+    if (markedNames.has(name)) {
+      next = fields.findIndex((field) => field.property === name) + 1;
+    } else if (!isFunction(value)) {
+      fields.splice(next, 0, describeField({ name, kind: 'field', args: [], options: undefined }, owner, false));
+      next++;
+    }
+  }
+  checkSupplied(fields, owner);
+  return fields;
+}

@@ -1,0 +1,71 @@
+import type { Key, Path } from '../data/walk.js';
+import type { IssueCode } from '../errors/issue.js';
+import type { Run } from './run.js';
+
+/** What a step returns when it has failed. `run.failure` then says why. */
+export const FAIL = Symbol('FAIL');
+
+/** One thing that is wrong with a value. It is put into words only if it is reported, which most in a union are not. */
+export interface Fault {
+  readonly code: IssueCode;
+  /** Makes the message "expected ..., got <value>". */
+  readonly expected?: string;
+  readonly value?: unknown;
+  /** Ends the message that `expected` makes. */
+  readonly hint?: string | (() => string);
+  /** The whole message, where there is no `expected`. `brief` is true inside the message of a union. */
+  readonly message?: string | ((brief: boolean) => string);
+  readonly cause?: unknown;
+}
+
+/** The failures inside a container, each under its key. One without a key is about the container itself. */
+export interface FaultGroup {
+  readonly code?: undefined;
+  /** How many faults it holds, at any depth. */
+  size: number;
+  readonly entries: [key: Key | undefined, failure: Failure][];
+}
+
+export type Failure = Fault | FaultGroup;
+
+export function fail(run: Run, failure: Failure): typeof FAIL {
+  run.state.failure = failure;
+  return FAIL;
+}
+
+/** Fails for a value of the wrong type, or for none. */
+export function wrongType(run: Run, expected: string, value: unknown): typeof FAIL {
+  return fail(run, { code: value === undefined ? 'missing' : 'type', expected, value });
+}
+
+/** Fails for a wrong value of the right type. */
+export function wrongValue(run: Run, expected: string, value: unknown, hint?: Fault['hint']): typeof FAIL {
+  return fail(run, { code: 'value', expected, value, hint });
+}
+
+/** Adds a failure to those of a container, and returns them all. The group is made with the first. */
+export function addFault(faults: FaultGroup | undefined, key: Key | undefined, failure: Failure): FaultGroup {
+  const group = faults ?? { size: 0, entries: [] };
+  group.size += failure.code ? 1 : failure.size;
+  group.entries.push([key, failure]);
+  return group;
+}
+
+/** The same failure, at a path below the current value. */
+export function faultAt(path: Path, failure: Failure): Failure {
+  return path.reduceRight<Failure>((inner, key) => addFault(undefined, key, inner), failure);
+}
+
+/** True when there are more faults than will be listed, so that there is no use in looking for more. */
+export function isFull(faults: FaultGroup, run: Run): boolean {
+  return faults.size > run.settings.limits.issues;
+}
+
+/** Each single fault with its path, in order. */
+export function* faultsIn(failure: Failure, path: Path = []): Generator<[Fault, Path]> {
+  if (failure.code) {
+    yield [failure, path];
+    return;
+  }
+  for (const [key, inner] of failure.entries) yield* faultsIn(inner, key === undefined ? path : [...path, key]);
+}

@@ -1,0 +1,147 @@
+import type { PlainObject } from '../data/plain-object.js';
+import type { Path } from '../data/walk.js';
+import type { Mixin } from '../declare/hooks.js';
+import type { Issue, Place } from '../errors/issue.js';
+import type { Limits } from '../errors/limits.js';
+import type { Failure } from './fault.js';
+import type { Warning } from './warnings.js';
+
+/** The options that steps look up as they run. The others are built into the steps. */
+export interface RunSettings {
+  readonly limits: Required<Limits>;
+  readonly context: unknown;
+  readonly onWarning: ((warning: Issue) => void) | undefined;
+  readonly immutable: boolean;
+  /** Every listed mixin, from the first mapper's to the call's. */
+  readonly mixins: readonly Mixin[];
+  /** A codec's own options, with the limits. */
+  readonly formatOptions: PlainObject;
+  readonly observer: Observer | undefined;
+}
+
+/** Follows what becomes of each object in a call. Generated code tells it nothing, so use it with `jit: false`. */
+export interface Observer {
+  /**
+   * Hears of each container, and each object that a hook converted: on reading, the data and the value made of it; on
+   * writing, the value and its data. For a class or a `t.object`, `plan` is its `ObjectPlan`.
+   */
+  converted(input: unknown, output: unknown, plan?: object): void;
+}
+
+/** What is known of the document that a call reads or writes. */
+export interface DocumentInfo {
+  readonly place: Pick<Place, 'source' | 'document'>;
+  /** The path of the call's data, where that is only a part of the document. */
+  readonly path?: Path;
+  locate?(path: Path, part: 'key' | 'value'): Pick<Place, 'line' | 'column'> | undefined;
+  /** For a format that rounds large integers: puts the exact ones in their place, throughout the data. */
+  loadExactNumbers?(): void;
+}
+
+/** The call of a hook whose result is being written. */
+export interface HookCall {
+  readonly input: unknown;
+  readonly depth: number;
+  /** Native values that came out of `ctx.marshal`, and so have been through their hooks. */
+  readonly writtenNatives: Set<unknown> | undefined;
+}
+
+/** A hook reads a plain copy of its data. This leads back to the original, which has the scalars' source text. */
+export interface InputCopy {
+  /** From each copied container to its original. */
+  readonly originals: Map<unknown, unknown>;
+  /** True once a `SourceScalar` has been replaced by its value. */
+  lostSourceText: boolean;
+}
+
+/** What changes during a call. A call that meets no fault, warning or rare feature never makes one. */
+class CallState {
+  failure: Failure | undefined = undefined;
+  readonly warnings: Warning[] = [];
+  readonly parts: unknown[] = [];
+}
+
+/** Few documents nest this deep, and a cycle soon does. */
+const CYCLE_CHECK_DEPTH = 24;
+
+/**
+ * One call, as a step sees it. Steps are shared between calls and hold no state.
+ *
+ * A run's own properties never change. A step that needs other ones for the values inside it passes down a copy, made
+ * by one of the `with` methods, so there is nothing to restore. All copies share the call's state.
+ */
+export class Run {
+  /** The object whose class's hooks apply here, which is their `this`. */
+  readonly self: unknown = undefined;
+  /** Set where native values must stay as they are, because a hook or a map's key will see them. It collects them. */
+  readonly natives: Set<unknown> | undefined = undefined;
+  /** Set inside the result of a hook that writes. */
+  readonly hookCall: HookCall | undefined = undefined;
+  /** Set inside the input of a hook that reads. */
+  readonly inputCopy: InputCopy | undefined = undefined;
+  private lazyState: CallState | undefined = undefined;
+
+  constructor(
+    readonly settings: RunSettings,
+    readonly document?: DocumentInfo,
+    /** From this depth on, each container calls `enterContainer`. */
+    readonly cycleCheckDepth: number = Math.min(CYCLE_CHECK_DEPTH, settings.limits.depth),
+  ) {}
+
+  get state(): CallState {
+    this.lazyState ??= new CallState();
+    return this.lazyState;
+  }
+
+  /** Why the latest step failed. Read it only right after a step has returned `FAIL`. */
+  get failure(): Failure {
+    return this.state.failure as Failure;
+  }
+
+  get hasWarnings(): boolean {
+    return this.lazyState !== undefined && this.lazyState.warnings.length > 0;
+  }
+
+  withSelf(self: unknown): Run {
+    return this.copy(self, this.natives, this.hookCall, this.inputCopy);
+  }
+
+  withNatives(natives: Set<unknown>): Run {
+    return this.copy(this.self, natives, this.hookCall, this.inputCopy);
+  }
+
+  withHookCall(hookCall: HookCall): Run {
+    return this.copy(this.self, this.natives, hookCall, this.inputCopy);
+  }
+
+  withInputCopy(inputCopy: InputCopy): Run {
+    return this.copy(this.self, this.natives, this.hookCall, inputCopy);
+  }
+
+  /** The same call from its start, with no state, looking for cycles at every depth. */
+  restarted(): Run {
+    return new Run(this.settings, this.document, 0).withSelf(this.self);
+  }
+
+  private copy(self: unknown, natives: Run['natives'], hookCall: Run['hookCall'], inputCopy: Run['inputCopy']): Run {
+    const run = new Run(this.settings, this.document, this.cycleCheckDepth);
+    const unfinished: { -readonly [Name in keyof Run]: Run[Name] } = run;
+    unfinished.self = self;
+    unfinished.natives = natives;
+    unfinished.hookCall = hookCall;
+    unfinished.inputCopy = inputCopy;
+    run.lazyState = this.state;
+    return run;
+  }
+}
+
+let partCount = 0;
+
+/** Gives a feature its own part of every call's state. Returns the function that gets it, which makes it at first use. */
+export function statePart<Part extends object>(create: () => Part): (run: Run) => Part {
+  const index = partCount++;
+  return ({ state: { parts } }) => {
+    parts[index] ??= create();
+    return parts[index] as Part;
+  };
+}

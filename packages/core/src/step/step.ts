@@ -1,0 +1,22 @@
+// A step converts one value, which lies inside `depth` containers. It returns the result, or else `FAIL`.
+
+import type { Key } from '../data/walk.js';
+import type { Run } from './run.js';
+
+/**
+ * A step from data to a value. `parent` and `key` say where the data stands in the input, so that a number's exact value
+ * can be looked up there. A reader that hands its data to another passes them on.
+ */
+export type Reader = (
+  data: unknown,
+  run: Run,
+  depth: number,
+  parent: object | undefined,
+  key: Key | undefined,
+) => unknown;
+
+/** A step from a value to data. */
+export type Writer = (value: unknown, run: Run, depth: number) => unknown;
+
+/** A step that serves in both directions, such as the loop over a list's items. */
+export type Step = (input: unknown, run: Run, depth: number, parent?: object, key?: Key) => unknown;

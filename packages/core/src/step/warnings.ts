@@ -1,0 +1,24 @@
+import { type Path, pathFinder } from '../data/walk.js';
+import type { Fault } from './fault.js';
+import type { Run } from './run.js';
+
+/**
+ * A warning about the value at `path` below `parent`, which is an object of the call's input. Where `parent` stands is
+ * looked up when the call ends, so that no step has to track a path.
+ */
+export interface Warning {
+  readonly parent: unknown;
+  readonly path: Path;
+  readonly fault: Fault;
+}
+
+/** Notes a warning, which reaches the user when the call ends, unless a union or a hook gives up on this reading. */
+export function addWarning(run: Run, parent: unknown, path: Path, fault: Fault): void {
+  run.state.warnings.push({ parent, path, fault });
+}
+
+/** Restates warnings about parts of `data` as warnings below `parent`, which stands for it. */
+export function rebaseWarnings(warnings: readonly Warning[], data: unknown, parent: unknown): Warning[] {
+  const pathTo = pathFinder(data);
+  return warnings.map((old) => ({ parent, fault: old.fault, path: [...(pathTo(old.parent) ?? []), ...old.path] }));
+}

@@ -1,0 +1,74 @@
+// The meanings that a scalar may have beside its own: from its source text, or under coercion.
+
+import { type Readings, SourceScalar, untypedValue } from '../data/source-scalar.js';
+import type { Key } from '../data/walk.js';
+import { LimitError } from '../errors/errors.js';
+import { exactValue } from '../step/exact-numbers.js';
+import { type FAIL, fail } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Builder } from './builder.js';
+
+export const INTEGER = /^[+-]?\d+$/;
+const DECIMAL_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Returns the text of an integer, unless it is too long: making a bigint takes more than linear time. */
+export function checkDigits(text: string, run: Run): string {
+  const { digits } = run.settings.limits;
+  if (text.length > digits && text.replace(/^[+-]/, '').length > digits) throw new LimitError('digits', digits);
+  return text;
+}
+
+function parseNumber(text: string, run: Run): number | bigint | undefined {
+  if (!DECIMAL_NUMBER.test(text)) return undefined;
+  const number = Number(text);
+  if (INTEGER.test(text) && !Number.isSafeInteger(number)) return BigInt(checkDigits(text, run));
+  return Number.isFinite(number) ? number : undefined;
+}
+
+const booleanSpellings = new Map([
+  ['true', true],
+  ['false', false],
+  ['1', true],
+  ['0', false],
+]);
+
+function isCoercible(data: unknown): boolean {
+  return typeof data === 'string' || typeof data === 'boolean' || typeof data === 'bigint' || Number.isFinite(data);
+}
+
+/** Lets a scalar stand for the other scalars that are spelled like it. Serves coercion, and keys that came as text. */
+export function withCoercedReadings(data: unknown, run: Run): unknown {
+  if (!isCoercible(data)) return data;
+  const string = String(data);
+  const number = typeof data === 'string' ? parseNumber(string, run) : undefined;
+  return new SourceScalar(data, { string, number, boolean: booleanSpellings.get(string) });
+}
+
+/** Data with its exact value and, where the builder's place has coercion on, with the readings that this allows. */
+export function withAllReadings(
+  data: unknown,
+  builder: Builder,
+  run: Run,
+  parent: object | undefined,
+  key: Key | undefined,
+): unknown {
+  const exact = exactValue(data, run, parent, key);
+  return builder.coerce ? withCoercedReadings(exact, run) : exact;
+}
+
+/** Fails if the format could not tell which number a scalar is. */
+export function failIfAmbiguous(data: unknown, run: Run): typeof FAIL | undefined {
+  const message = data instanceof SourceScalar ? data.readings.doubt : undefined;
+  return message ? fail(run, { code: 'ambiguous', message }) : undefined;
+}
+
+/** Looks a scalar up among constants: by its own meaning first, then by its other readings. */
+export function findConstant<T>(constants: ReadonlyMap<unknown, T>, data: unknown): T | undefined {
+  const readings: Readings = data instanceof SourceScalar ? data.readings : {};
+  for (const reading of [untypedValue(data), readings.string, readings.number, readings.boolean]) {
+    const isSmallBigint = typeof reading === 'bigint' && Number.isSafeInteger(Number(reading));
+    const constant = isSmallBigint ? Number(reading) : reading;
+    if (constants.has(constant)) return constants.get(constant);
+  }
+  return undefined;
+}
