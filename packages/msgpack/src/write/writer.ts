@@ -42,6 +42,9 @@ const LONGEST_HEADER = 5;
 /** A writer is used again, and so keeps its buffer, only while that is no larger than this. */
 const MAX_KEPT_CAPACITY = 2 ** 23;
 
+// biome-ignore lint/suspicious/noShadowRestrictedNames: V8 drops this check from a `for...in` loop, but not `Object.hasOwn`.
+const { hasOwnProperty } = Object.prototype;
+
 /** The writer that no call is using. A hook that encodes while another document is being written gets a new one. */
 let idle: Writer | undefined;
 
@@ -138,14 +141,15 @@ export class Writer extends Output {
     return start;
   }
 
-  /** Corrects the header of the map that was written last, which has fewer entries than it announced. */
-  shrinkMap(start: number, announced: number, size: number): void {
-    const end = this.position;
+  /** Corrects the header of the map that has just been written, which has `size` entries and announced another number. */
+  resizeMap(start: number, announced: number, size: number): void {
     const entriesStart = start + mapHeaderSize(announced);
+    const shift = mapHeaderSize(size) - mapHeaderSize(announced);
+    const end = this.reserve(LONGEST_HEADER);
+    if (shift !== 0) this.bytes.copyWithin(entriesStart + shift, entriesStart, end);
     this.position = start;
     this.startMap(size);
-    if (this.position < entriesStart) this.bytes.copyWithin(this.position, entriesStart, end);
-    this.position += end - entriesStart;
+    this.position = end + shift;
   }
 
   private integer(value: number): void {
@@ -214,12 +218,16 @@ export class Writer extends Output {
   }
 
   private record(record: Record<string, unknown>): void {
-    const keys = Object.keys(record);
-    this.startMap(keys.length);
-    for (const key of keys) {
+    const start = this.startMap(0);
+    let size = 0;
+    // In a `for...in` loop V8 finds each value by its place, where a loop over `Object.keys` looks it up by name.
+    for (const key in record) {
+      if (!hasOwnProperty.call(record, key)) continue;
       this.string(key);
       this.value(record[key]);
+      size++;
     }
+    this.resizeMap(start, 0, size);
   }
 
   private binary(bytes: Uint8Array): void {
