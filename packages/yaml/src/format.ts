@@ -4,8 +4,8 @@ import { MAX_BYTES } from './heap-budget.js';
 import type { YamlOptions } from './options.js';
 import { decode } from './read/decode.js';
 import { split } from './syntax/split.js';
-import { Tagged } from './tagged.js';
 import { writeDocument } from './write/block-writer.js';
+import { checkTag } from './write/tags.js';
 
 /** YAML, as `defineCodec` takes it. */
 export const format: Format<string, YamlOptions> & Required<Pick<Format<string, YamlOptions>, 'edit'>> = {
@@ -14,7 +14,8 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
     bigint: true,
     bytes: true,
     map: true,
-    other: (value: object): boolean => value instanceof SourceScalar || value instanceof Tagged,
+    tagged: checkTag,
+    other: (value: object): boolean => value instanceof SourceScalar,
   },
   options: {
     version: {

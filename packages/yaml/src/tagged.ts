@@ -1,3 +1,4 @@
+import { SourceScalar } from '@objmap/core/codec';
 import { excerpt } from './read/quote.js';
 
 // The core knows a tagged value by these two members of its class. docs/reference/format-interface.md describes them.
@@ -54,14 +55,19 @@ export class DroppedTag extends Tagged {
  * so it must not be written back as `!Ref 1.1`.
  */
 export function withSpelling<T extends Tagged>(tagged: T, text: string): T {
-  spellings.set(tagged, { value: tagged.value, text });
+  spellings.set(tagged, { value: meaningOf(tagged), text });
   return tagged;
 }
 
 /** The unquoted text that a `Tagged` was read from, unless its value has changed since. */
 export function spellingOf(tagged: Tagged): string | undefined {
   const spelling = spellings.get(tagged);
-  return spelling && Object.is(spelling.value, tagged.value) ? spelling.text : undefined;
+  return spelling && Object.is(spelling.value, meaningOf(tagged)) ? spelling.text : undefined;
+}
+
+/** In parsed data and in a kept key, the value is still a `SourceScalar`. */
+function meaningOf({ value }: Tagged): unknown {
+  return value instanceof SourceScalar ? value.value : value;
 }
 
 /** What is under a tag. Data with no tag is itself. */

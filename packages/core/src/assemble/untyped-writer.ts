@@ -3,6 +3,7 @@
 import { isMap, isSet } from '../data/built-ins.js';
 import { getOrCreate } from '../data/caches.js';
 import { classOf } from '../data/plain-object.js';
+import { isTaggedValue } from '../data/tagged-value.js';
 import { isDeclared } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
@@ -13,6 +14,7 @@ import { mapWriter } from '../types/map.js';
 import { ClassType } from '../types/objects.js';
 import { builtInTypeOf, resolve } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
+import { TaggedType, taggedWriter } from '../types/tagged.js';
 import { plainDataWriter } from '../types/untyped-writing.js';
 import type { Scope } from './scope.js';
 
@@ -28,24 +30,27 @@ function runtimeTypeOf(value: unknown): ResolvedType {
   );
 }
 
-/** Writes plain data, Sets and Maps itself, and all else with the writer that `writerOf` gives for its run-time type. */
+/** Writes plain data, Sets, Maps and tagged values itself, and all else with the writer that `writerOf` gives for its run-time type. */
 function byRuntimeType(
   scope: Scope,
   writerOf: (type: ResolvedType) => Writer,
   hookedScalars?: readonly string[],
 ): Writer {
+  const hasHooks = (value: object): boolean => scope.hooksFor(resolve(classOf(value)), 'marshal').length > 0;
   const isSubclassWithHooks = (collection: object): boolean => {
-    const model = classOf(collection);
-    return model.name !== 'Map' && model.name !== 'Set' && scope.hooksFor(resolve(model), 'marshal').length > 0;
+    const { name } = classOf(collection);
+    return name !== 'Map' && name !== 'Set' && hasHooks(collection);
   };
   const writerFor = (value: unknown): Writer => {
     if (isSet(value) && !isSubclassWithHooks(value)) return writeSet;
     if (isMap(value) && !isSubclassWithHooks(value)) return writeMap;
+    if (isTaggedValue(value) && !hasHooks(value)) return writeTagged;
     return writerOf(runtimeTypeOf(value));
   };
   const write = plainDataWriter(scope.native, writerFor, hookedScalars);
   const writeSet = setWriter(write);
   const writeMap = mapWriter(write, write, scope.native);
+  const writeTagged = taggedWriter(write, scope.native);
   return write;
 }
 
@@ -61,7 +66,8 @@ export function untypedWriterIn(scope: Scope): Writer {
 export function hookResultWriter(scope: Scope, hook: PlacedHook): Writer {
   const scopeFor = (value: unknown, type: ResolvedType, call: HookCall, depth: number): Scope => {
     if (call.writtenNatives?.has(value)) return scope.hookless;
-    const isAnotherInstance = type instanceof ClassType && value !== call.input && depth > call.depth;
+    const isInstance = type instanceof ClassType || type instanceof TaggedType;
+    const isAnotherInstance = isInstance && value !== call.input && depth > call.depth;
     return isAnotherInstance ? scope : scope.without(hook);
   };
   return byRuntimeType(

@@ -4,6 +4,7 @@ import { VIEW } from '../assemble/objects/view-support.js';
 import type { Plan } from '../assemble/plan.js';
 import { isMap, isSet } from '../data/built-ins.js';
 import { classOf, isObject, isPlain, isRecord } from '../data/plain-object.js';
+import { isTaggedValue } from '../data/tagged-value.js';
 import { modelOfInstance } from '../describe/model.js';
 import type { Run } from '../step/run.js';
 import type { ClassType } from '../types/objects.js';
@@ -16,6 +17,7 @@ function partsOf(value: object, plan: Plan, run: Run): unknown[] | undefined {
   if (VIEW in value || borrowedObjects(run).has(value)) return undefined;
   if (Array.isArray(value) || isPlain(value)) return Object.values(value);
   if (isMap(value) || isSet(value)) return [...value.keys(), ...value.values()];
+  if (isTaggedValue(value)) return [value.value];
   if (!isRecord(value)) return undefined;
   const fields = plan.objectPlans.get(resolve(classOf(value)) as ClassType)?.fields ?? modelOfInstance(value)?.fields;
   return fields?.filter((field) => field.reads).map((field) => getField(field, value, run));

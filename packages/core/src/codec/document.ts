@@ -98,6 +98,7 @@ export function mapDocument(
   const document: DocumentInfo = {
     place: source.place,
     locate: (path, part) => source.lineAt(details.locate?.(path, part)),
+    withTags: details.withTags,
     loadExactNumbers: details.exact && exactNumberLoader(box, details, source, settings),
   };
   for (const { message, path, offset } of details.warnings ?? []) {

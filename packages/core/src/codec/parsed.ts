@@ -10,6 +10,11 @@ export interface ParsedDetails {
    * and only when a type needs the exact value of such a number.
    */
   exact?(): unknown;
+  /**
+   * For a format that left tags off the data: a member of one of the data's lists or maps, with the tags that it had at
+   * any depth, or undefined if it had none. Unknown keys are kept in this form.
+   */
+  readonly withTags?: ((container: object, key: string | number) => unknown) | undefined;
   /** The offset at which more content starts after this document. */
   readonly rest?: number | undefined;
   /** True for a document that is there but holds nothing, so that its `data` is only by convention null. */

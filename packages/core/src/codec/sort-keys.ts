@@ -1,5 +1,6 @@
 import { isMap } from '../data/built-ins.js';
 import { isPlain, type PlainObject } from '../data/plain-object.js';
+import { isTaggedValue, withValue } from '../data/tagged-value.js';
 import { keyText } from '../data/text.js';
 
 /** True sorts by UTF-16 code units. */
@@ -27,6 +28,7 @@ export function sortKeys(root: unknown, order: KeyOrder): unknown {
   const sort = (data: unknown): unknown => {
     if (Array.isArray(data)) return data.map(sort);
     if (isMap(data)) return new Map(sorted([...data]));
+    if (isTaggedValue(data)) return withValue(data, sort(data.value));
     return isPlain(data) ? sortRecord(data) : data;
   };
   return sort(root);

@@ -14,6 +14,8 @@ export interface NativeTypes<Settings = never> {
   readonly bytes?: Carrier<Uint8Array, Settings>;
   /** Maps, whose keys may be of any type. Otherwise written as objects, with their keys as text. */
   readonly map?: Carrier<Map<unknown, unknown>, Settings>;
+  /** Tagged values, whose `value` has been written already. Otherwise they are an `unsupported` issue. */
+  readonly tagged?: Carrier<{ readonly tag: string; readonly value: unknown }, Settings>;
   /**
    * Sees the numbers that need care: NaN, the infinities, -0, and, in untyped data, doubles beyond 2^53, which must not
    * read back as integers. Otherwise they are passed on as they are.

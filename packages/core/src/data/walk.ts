@@ -1,5 +1,6 @@
 import { isMap } from './built-ins.js';
 import { isObject, isRecord } from './plain-object.js';
+import { isTaggedValue } from './tagged-value.js';
 import { keyText } from './text.js';
 
 /** A key of an object, or an index of a list. */
@@ -8,10 +9,11 @@ export type Key = string | number;
 /** The way from the root of some data to a value in it. */
 export type Path = readonly Key[];
 
-/** What a list, a record or a Map holds, each with its key. Nothing for other data. */
+/** What a list, a record or a Map holds, each with its key, also under a tag. Nothing for other data. */
 export function childrenOf(data: unknown): [Key, unknown][] {
   if (Array.isArray(data)) return [...data.entries()];
   if (isMap(data)) return [...data].map(([key, value], index) => [keyText(key) ?? index, value]);
+  if (isTaggedValue(data)) return childrenOf(data.value);
   return isRecord(data) ? Object.entries(data) : [];
 }
 

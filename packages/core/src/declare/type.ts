@@ -57,7 +57,7 @@ export type WithOptionals<T> = Flat<
 
 export type KindName =
   | ('string' | 'number' | 'int' | 'boolean' | 'bigint' | 'date' | 'dateOnly' | 'bytes' | 'url' | 'literal' | 'enum')
-  | ('array' | 'set' | 'tuple' | 'record' | 'map' | 'object' | 'class')
+  | ('array' | 'set' | 'tuple' | 'record' | 'map' | 'object' | 'class' | 'tagged')
   | ('optional' | 'nullable' | 'union' | 'refine' | 'coerce' | 'custom' | 'unknown' | 'plain');
 
 /**

@@ -7,6 +7,13 @@ export function nameOf(owner: { readonly name: string } | undefined): string {
   return owner?.name || 'an unnamed class';
 }
 
+const DESCRIPTION: unique symbol = Symbol.for('objmap.description');
+
+/** How a value of a format's own class describes itself, as in "a value with the YAML tag !Ref". */
+export function ownDescription(value: object): string | undefined {
+  return (value as { readonly [DESCRIPTION]?: string })[DESCRIPTION];
+}
+
 /** A value in a few words, for a message. */
 export function show(value: unknown): string {
   if (value instanceof SourceScalar) {
@@ -20,7 +27,7 @@ export function show(value: unknown): string {
   if (isPlain(value)) return 'an object';
   if (isMap(value)) return 'a map';
   if (isDate(value)) return Number.isNaN(+value) ? 'an invalid Date' : `the Date ${value.toJSON()}`;
-  return `an instance of ${nameOf(classOf(value))}`;
+  return ownDescription(value) ?? `an instance of ${nameOf(classOf(value))}`;
 }
 
 /** A longer list of choices would bury the rest of the message. */

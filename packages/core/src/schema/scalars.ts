@@ -81,4 +81,6 @@ export const scalars = {
   enum: enumeration,
   unknown: () => ({}),
   plain: () => ({}),
+  // A validator sees the value without its tag, and that may be anything.
+  tagged: () => ({}),
 } satisfies Partial<KindSchemas>;

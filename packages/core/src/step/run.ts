@@ -1,5 +1,5 @@
 import type { PlainObject } from '../data/plain-object.js';
-import type { Path } from '../data/walk.js';
+import type { Key, Path } from '../data/walk.js';
 import type { Mixin } from '../declare/hooks.js';
 import type { Issue, Place } from '../errors/issue.js';
 import type { Limits } from '../errors/limits.js';
@@ -36,6 +36,8 @@ export interface DocumentInfo {
   locate?(path: Path, part: 'key' | 'value'): Pick<Place, 'line' | 'column'> | undefined;
   /** For a format that rounds large integers: puts the exact ones in their place, throughout the data. */
   loadExactNumbers?(): void;
+  /** For a format that left tags off the data: a member of a list or a map with its tags, if it had any. */
+  readonly withTags?: ((container: object, key: Key) => unknown) | undefined;
 }
 
 /** The call of a hook whose result is being written. */

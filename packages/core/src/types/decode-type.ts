@@ -2,7 +2,7 @@
 
 import { once } from '../data/caches.js';
 import { isRecord } from '../data/plain-object.js';
-import { isClass, type KindName, type TypeNode } from '../declare/type.js';
+import { type Class, isClass, type KindName, type TypeNode } from '../declare/type.js';
 import { DeclarationError } from '../errors/errors.js';
 import { isFunction, isString } from '../errors/option-rules.js';
 import { show } from '../errors/show.js';
@@ -19,6 +19,7 @@ import { BooleanType, StringType } from './primitives.js';
 import { RecordType } from './record.js';
 import { RefineType } from './refine.js';
 import type { LazyType, ResolvedType } from './resolved-type.js';
+import { TaggedType } from './tagged.js';
 import { UnionType } from './union.js';
 import { PlainType, UnknownType } from './unknown.js';
 import { UrlType } from './url.js';
@@ -107,6 +108,7 @@ const decoders = {
   bytes: (node) => new BytesType(node),
   url: (node) => new UrlType(node),
   unknown: (node) => new UnknownType(node),
+  tagged: (node) => new TaggedType(node, node.args[0] as Class<object>),
   plain: (node) => new PlainType(node),
   literal: decodeLiteral,
   enum: decodeEnum,

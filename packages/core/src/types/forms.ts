@@ -3,6 +3,7 @@
 
 import { isBytes, isDate } from '../data/built-ins.js';
 import { isObject } from '../data/plain-object.js';
+import { isTaggedValue } from '../data/tagged-value.js';
 
 export const STRING = 1 << 0;
 export const NUMBER = 1 << 1;
@@ -14,8 +15,9 @@ export const LIST = 1 << 6;
 export const RECORD = 1 << 7;
 export const NULL = 1 << 8;
 export const ABSENT = 1 << 9;
+export const TAGGED = 1 << 10;
 
-export const ANY_VALUE = STRING | NUMBER | BOOLEAN | BIGINT | DATE | BYTES | LIST | RECORD;
+export const ANY_VALUE = STRING | NUMBER | BOOLEAN | BIGINT | DATE | BYTES | LIST | RECORD | TAGGED;
 
 const scalarForms: Record<string, number> = { string: STRING, number: NUMBER, boolean: BOOLEAN, bigint: BIGINT };
 
@@ -24,6 +26,7 @@ export function formOf(data: unknown): number {
   if (!isObject(data)) return scalarForms[typeof data] ?? 0;
   if (Array.isArray(data)) return LIST;
   if (isDate(data)) return DATE;
+  if (isTaggedValue(data)) return TAGGED;
   return isBytes(data) ? BYTES : RECORD;
 }
 

@@ -2,6 +2,7 @@
 
 import { isBuiltIn } from '../data/built-ins.js';
 import { isPlain } from '../data/plain-object.js';
+import { isTaggedValue } from '../data/tagged-value.js';
 import { t } from '../declare/t.js';
 import { type Class, isClass, isNode, type KindName, type TypeNode, typeNode } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
@@ -42,6 +43,7 @@ function callTypeFunction(given: () => unknown): unknown {
 function resolveNew(given: unknown): ResolvedType {
   if (isNode(given)) return singletons.get(given.kind) ?? decodeType(given, resolve);
   if (vagueTypes.has(given)) badType(`${(given as Class).name} does not tell enough; write ${vagueTypes.get(given)}`);
+  if (isClass(given) && isTaggedValue(given.prototype)) return decodeType(typeNode('tagged', [], [given]), resolve);
   if (isClass(given)) return decodeType(t.generic(given, {}) as TypeNode, resolve);
   if (typeof given === 'function') return resolve(callTypeFunction(given as () => unknown));
   if (given === undefined) badType('the type is undefined; for a class that is defined later, write () => TheClass');

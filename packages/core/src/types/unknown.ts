@@ -1,5 +1,6 @@
 import { isBytes, isMap, isSet } from '../data/built-ins.js';
 import { classOf, isObject, isPlain } from '../data/plain-object.js';
+import { isTaggedValue } from '../data/tagged-value.js';
 import { show } from '../errors/show.js';
 import { type FAIL, fail } from '../step/fault.js';
 import type { Run } from '../step/run.js';
@@ -8,6 +9,7 @@ import type { Builder } from './builder.js';
 import { ABSENT, ANY_VALUE, NULL } from './forms.js';
 import { writeBigint } from './numbers.js';
 import { ResolvedType } from './resolved-type.js';
+import { taggedWriter } from './tagged.js';
 import { readUnknown } from './untyped-reading.js';
 import { plainDataWriter } from './untyped-writing.js';
 
@@ -68,6 +70,8 @@ export class PlainType extends UntypedType {
       const isLargeBigint = typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
       return isLargeBigint && native.bigint ? writeBigint(value, native, run) : needsType(value, builder, run);
     };
-    return plainDataWriter(native, () => writeOther);
+    const write = plainDataWriter(native, (value) => (isTaggedValue(value) ? writeTagged : writeOther));
+    const writeTagged: Writer = taggedWriter(write, native);
+    return write;
   }
 }

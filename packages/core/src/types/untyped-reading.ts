@@ -1,8 +1,10 @@
 import { isMap } from '../data/built-ins.js';
 import { isObject, isPlain } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
+import { isTaggedValue, withValue } from '../data/tagged-value.js';
 import { keyText } from '../data/text.js';
 import { exactValue } from '../step/exact-numbers.js';
+import { FAIL } from '../step/fault.js';
 import { type Run, statePart } from '../step/run.js';
 import type { Reader, Step } from '../step/step.js';
 import { mapItems } from './lists.js';
@@ -29,6 +31,10 @@ function copyContainer(data: object, readValue: Reader, run: Run, depth: number)
   if (isMap(data)) {
     if (standsForRecord(data)) return readRecord(data, readValue, true, run, depth);
     return mapEntries(data, { key: readKey, value: readValue }, run, depth);
+  }
+  if (isTaggedValue(data)) {
+    const value = readValue(data.value, run, depth, data, 'value');
+    return value === FAIL ? FAIL : withValue(data, value);
   }
   if (run.settings.immutable) borrowedObjects(run).add(data);
   return data;

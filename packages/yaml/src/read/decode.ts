@@ -33,8 +33,9 @@ export function decodeWithLibrary(text: string, settings: Settings): Parsed {
   const { contents } = document;
   const data = reader.readRoot(contents);
   const empty = data === null && isScalar(contents) && !contents.source && !contents.tag;
-  const { warnings } = reader;
-  return new Parsed(data, { empty, rest, warnings, locate: locator(text, settings) });
+  const { warnings, droppedTags } = reader;
+  const withTags = droppedTags?.withTags.bind(droppedTags);
+  return new Parsed(data, { empty, rest, warnings, withTags, locate: locator(text, settings) });
 }
 
 /** Parses at the first issue: the library's nodes take many times the memory of the data, so they are not kept. */

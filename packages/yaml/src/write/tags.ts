@@ -25,6 +25,13 @@ export function tagText({ tag, value }: Tagged): string {
   throw new Error(`${quote(String(tag))} is not a tag; write it as "!Name", or as a URI`);
 }
 
+/** Returns a tagged value that YAML can write, and throws for any other, so that the issue has the value's path. */
+export function checkTag(tagged: object): Tagged {
+  if (!(tagged instanceof Tagged)) throw new Error('this tagged value is not a Tagged of this copy of @objmap/yaml');
+  tagText(tagged);
+  return tagged;
+}
+
 /** What to write after the tag: the value, or the text that it was read from. */
 export function contentOf(tagged: Tagged): unknown {
   const spelling = spellingOf(tagged);

@@ -1,5 +1,6 @@
 import { getKey, isObject, isPlain, mapValues, type PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
+import { isTaggedValue, withoutTag, withValue } from '../../data/tagged-value.js';
 import { childrenOf, type Key, pathFinder } from '../../data/walk.js';
 import type { FieldDescription } from '../../declare/description.js';
 import type { HookContext } from '../../declare/hooks.js';
@@ -39,7 +40,8 @@ export interface HookSource {
  * text. `counterpart` is what stood in the place of `data` in the hook's own data.
  */
 function withSourceText(data: unknown, counterpart: unknown, copy: InputCopy | undefined): unknown {
-  const original = copy?.originals.get(data) ?? counterpart;
+  const original = withoutTag(copy?.originals.get(data) ?? counterpart);
+  if (isTaggedValue(data)) return withValue(data, withSourceText(data.value, original, copy));
   if (original instanceof SourceScalar) return Object.is(original.value, data) ? original : data;
   if (!Array.isArray(data) && !isPlain(data)) return data;
   const originalChildren: PlainObject = Object.fromEntries(childrenOf(original));

@@ -42,7 +42,8 @@ export function readUnknownKeys(
     } else if (unknownKeys === 'warn') {
       addWarning(run, data, [key], fault);
     } else if (!hiddenKeys.has(key)) {
-      const value = readVerbatim(record[key], run, depth, record, key);
+      const given = run.document?.withTags?.(data as object, key) ?? record[key];
+      const value = readVerbatim(given, run, depth, record, key);
       kept ??= emptyRecord(key);
       if (value === FAIL) faults = addFault(faults, key, run.failure);
       else setKey(kept, key, value);
