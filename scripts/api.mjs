@@ -15,7 +15,7 @@ const packages = readdirSync('packages').map((folder) => {
     .filter(([, conditions]) => conditions.types)
     .map(([path, { types }]) => ({
       specifier: name + path.slice(1),
-      file: resolve('packages', folder, types.require),
+      file: resolve('packages', folder, types.default),
     }));
   return { folder, name, entries };
 });

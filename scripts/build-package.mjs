@@ -5,5 +5,5 @@ import { completeDist, tsc } from './packaging/dist.mjs';
 import { readPackage } from './packaging/workspace.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-tsc('-p', '.', '--declarationDir', 'dist/types');
+tsc('-p', '.');
 await completeDist(readPackage(process.cwd()), resolve('dist'));

@@ -17,10 +17,9 @@ tsc('-p', 'tsconfig.umbrella.json');
 // packages/core/src/index.js becomes dist/core/index.js, and '@objmap/core' becomes 'objmap/core'. Every quoted name is
 // rewritten, not only those in imports: the command prints one in the models that it writes.
 for (const file of readdirSync(emitted, { recursive: true })) {
-  const [group, name, , ...rest] = file.split(sep);
-  const isDeclaration = file.endsWith('.d.ts') && group === 'packages';
-  if (!isDeclaration && !file.endsWith('.js')) continue;
-  const target = join('dist', name, isDeclaration ? 'types' : '', ...rest);
+  if (!/\.(js|d\.ts)$/.test(file)) continue;
+  const [, name, , ...rest] = file.split(sep);
+  const target = join('dist', name, ...rest);
   mkdirSync(dirname(target), { recursive: true });
   writeFileSync(target, readFileSync(join(emitted, file), 'utf8').replace(/(['"`])@objmap\//g, '$1objmap/'));
 }

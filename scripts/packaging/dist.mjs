@@ -1,7 +1,7 @@
 // Turns what tsc emits for a package into its dist/. docs/packaging.md explains the layout.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, posix } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { readManifest, root } from './workspace.mjs';
 
@@ -14,17 +14,12 @@ export function tsc(...args) {
   }
 }
 
-/**
- * Marks the declarations as CommonJS, and re-exports each entry's from an ES module. With one set of declarations,
- * a type is the same type through `import` and `require`.
- */
-function shareDeclarations(entries, dist) {
-  writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');
-  for (const { module } of entries) {
-    const declarations = posix.relative(posix.dirname(module), `types/${module}.js`);
-    const specifier = declarations.startsWith('.') ? declarations : `./${declarations}`;
-    writeFileSync(join(dist, `${module}.d.ts`), `export * from '${specifier}';\n`);
+/** Copies the declarations into commonjs/, where TypeScript takes them for those of CommonJS modules. */
+function copyDeclarations(dist) {
+  for (const file of readdirSync(dist, { recursive: true })) {
+    if (file.endsWith('.d.ts')) cpSync(join(dist, file), join(dist, 'commonjs', file));
   }
+  writeFileSync(join(dist, 'commonjs/package.json'), '{ "type": "commonjs" }\n');
 }
 
 const isRelative = (specifier) => specifier.startsWith('.') || isAbsolute(specifier);
@@ -75,6 +70,7 @@ async function bundle({ entries, manifest }, dist, { format, extension, included
     strict: format === 'cjs',
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `shared/chunk.${extension}`,
+    dynamicImportInCjs: false,
     minifyInternalExports: false,
     // Without the doc comments, which are in the declarations, there is less to parse on each start.
     comments: { jsdoc: false },
@@ -83,9 +79,9 @@ async function bundle({ entries, manifest }, dist, { format, extension, included
   await build.close();
 }
 
-/** Completes a `dist` that holds the package's modules, and their declarations in types/. */
+/** Completes a `dist` that holds the package's modules and their declarations. */
 export async function completeDist(library, dist) {
-  shareDeclarations(library.entries, dist);
+  copyDeclarations(dist);
 
   // `browser` maps a dependency's UMD file to its ES module. Node is slow to import the first and cannot load the second.
   const umdFiles = Object.keys(library.manifest.browser ?? {});

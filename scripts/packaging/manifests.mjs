@@ -15,7 +15,7 @@ function filesOf(dist, module) {
 }
 
 function conditionsOf(dist, { module, nodeModule }) {
-  const types = { require: `${dist}/types/${module}.d.ts`, default: `${dist}/${module}.d.ts` };
+  const types = { require: `${dist}/commonjs/${module}.d.ts`, default: `${dist}/${module}.d.ts` };
   const portableFiles = filesOf(dist, module);
   if (!nodeModule) return { types, ...portableFiles };
 
@@ -43,7 +43,7 @@ function libraryManifest({ manifest, entries }) {
   return {
     ...manifest,
     main: './dist/bundle/index.cjs',
-    types: './dist/types/index.d.ts',
+    types: './dist/commonjs/index.d.ts',
     ...entryFields(entries.map((entry) => ({ ...entry, dist: './dist' }))),
     scripts: { ...manifest.scripts, build: 'node ../../scripts/build-package.mjs' },
   };

@@ -37,11 +37,19 @@ describe('a bundle', () => {
 
   test.each([
     ['a browser', {}],
-    ['a worker', { platform: 'node', conditions: ['worker'] }],
+    ['a worker', { platform: 'node', conditions: ['worker', 'module'] }],
   ])('of field, model, t and json for %s holds no generator, view or schema code', async (_, options) => {
     const small = await bundle(basics, options);
     expect(extrasIn(small)).toEqual([]);
     expect(small.code).not.toMatch(/\b(Function|eval)\(/);
+  });
+
+  // esbuild drops the condition `module` once it is given others, and then gets the files that are meant for Node.
+  test('is shaken nearly as well without the condition `module`', async () => {
+    const [best, bundled] = [await bundle(basics), await bundle(basics, { conditions: ['worker'] })];
+    expect(bundled.files).toContainEqual(expect.stringContaining('/dist/bundle/'));
+    expect(bundled.code).not.toMatch(/\b(Function|eval|Proxy)\(/);
+    expect(bundled.code.length / best.code.length).toBeLessThan(1.05);
   });
 
   test('holds them when they are imported', async () => {

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { fixture, pnpm, root, tool, write } from './support/files.js';
+import { portableEntries as entries, without } from './support/packages.js';
 import { node, run } from './support/run.js';
 
 const tarballs = inject('tarballs');
@@ -18,15 +19,16 @@ describe.each(tarballs.map((path) => [basename(path), path]))('%s', (name, tarba
 
   // The command has no module to import.
   if (!name.includes('-cli-')) {
-    test('has types that resolve', async () => {
-      const flags = ['--profile=esm-only', '--no-definitely-typed'];
-      expect(await run(inject('project'), tool('.bin/attw'), tarball, ...flags)).toMatch(/node16 \(from ESM\).*🟢/);
+    test('has types that resolve in every mode', async () => {
+      const options = ['--profile=strict', '--no-definitely-typed'];
+      expect(await run(inject('project'), tool('.bin/attw'), tarball, ...options)).toContain('No problems found');
     });
   }
 
   test('holds its build, its README and the licence, and nothing else', async () => {
     const paths = (await run(root, 'tar', '-tzf', tarball)).trim().split('\n');
-    const isBuilt = (path) => /^package\/dist\/.*\.(js|d\.ts)$/.test(path) && !path.includes('.test');
+    const isBuilt = (path) =>
+      /^package\/dist\/(.*\.(c?js|d\.ts)|commonjs\/package\.json)$/.test(path) && !path.includes('.test');
     const others = paths.filter((path) => !isBuilt(path));
     expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
   });
@@ -46,15 +48,18 @@ async function repository() {
   return `git+${pathToFileURL(folder)}`;
 }
 
+// nest.test.ts installs that package, beside its peers.
+const portable = without(tarballs, 'nest');
+const flags = ['--prefer-offline', '--no-audit'];
+
 describe.each([
-  ['the tarballs with npm', '@objmap', (folder) => run(folder, 'npm', 'install', ...tarballs)],
-  ['the tarballs with pnpm', '@objmap', (folder) => node(folder, pnpm, 'add', ...tarballs)],
-  ['the repository with npm', 'objmap', async (folder) => run(folder, 'npm', 'install', await repository())],
+  ['the tarballs with npm', '@objmap', (folder) => run(folder, 'npm', 'install', ...flags, ...portable)],
+  ['the tarballs with pnpm', '@objmap', (folder) => node(folder, pnpm, 'add', '--prefer-offline', ...portable)],
+  ['the repository with npm', 'objmap', async (folder) => run(folder, 'npm', 'install', ...flags, await repository())],
 ])('installing %s', (title, scope, install) => {
   const folder = join(inject('scratch'), title.replaceAll(' ', '-'));
   const objmap = (...args) => run(folder, join(folder, 'node_modules/.bin/objmap'), ...args);
   const job = fixture('main-job.ts').replaceAll('@objmap/', `${scope}/`);
-  const entries = ['core', 'core/codec', 'core/schema', 'core/jit', 'json', 'msgpack', 'yaml'];
   const outcome = {
     json: '{"id":9007199254740993,"placed_at":1893553445,"lines":[{"sku":"kiln","quantity":1}]}',
     yaml: 'id: 9007199254740993\nplaced_at: "2030-01-02T03:04:05.000Z"\nlines:\n  - sku: kiln\n    quantity: 1\n',
@@ -104,12 +109,39 @@ describe.each([
     },
   );
 
-  test('import and require give the same module for each entry', async () => {
+  test.each([
+    ['Node', process.execPath],
+    ['Bun', tool('.bin/bun')],
+  ])('import and require give the same module for each entry under %s', async (_, runtime) => {
     const script = `Promise.all(${JSON.stringify(entries)}.map(async (entry) => {
       const [imported, required] = [await import('${scope}/' + entry), require('${scope}/' + entry)];
       return Object.keys(imported).every((name) => imported[name] === required[name]);
     })).then((same) => console.log(JSON.stringify(same)))`;
-    expect(JSON.parse(await node(folder, '-e', script))).toEqual(entries.map(() => true));
+    write(folder, { 'same.cjs': script });
+    expect(JSON.parse(await run(folder, runtime, 'same.cjs'))).toEqual(entries.map(() => true));
+  });
+
+  // There are two copies of the declarations, and a private member would make their types differ.
+  test('what a CommonJS file makes fits the types of an ES module', async () => {
+    const compilerOptions = { target: 'es2022', module: 'node16', strict: true, noEmit: true, types: [] };
+    write(folder, {
+      'required.cts': `import { createMapper, MappingError, t } from '${scope}/core';
+        export { json } from '${scope}/json';
+        export const [ids, mapper, error] = [t.array(t.int), createMapper(), new MappingError([])];`,
+      'imported.mts': `import { type Mapper, type MappingError, unmarshal } from '${scope}/core';
+        import type { Codec } from '${scope}/core/codec';
+        import { error, ids, json, mapper } from './required.cjs';
+        unmarshal(ids, []) satisfies number[];
+        [mapper, error, json] satisfies [Mapper, MappingError, Codec<string>];`,
+      'twins.json': { compilerOptions, files: ['imported.mts'] },
+    });
+    expect(await node(folder, tool('ts5/bin/tsc'), '-p', 'twins.json')).toBe('');
+  });
+
+  test.each([[[]], [['--no-experimental-require-module']]])('bundling has renamed no export: node %j', async (args) => {
+    const script = `${JSON.stringify(entries)}.flatMap((entry) => Object.values(require('${scope}/' + entry)))
+      .map((value) => value?.name).filter((name) => /\\$\\d/.test(name)).join()`;
+    expect(await node(folder, ...args, '-p', script)).toBe('\n');
   });
 
   test.each([

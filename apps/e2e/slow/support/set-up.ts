@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type {} from 'vitest';
 import type { TestProject } from 'vitest/node';
 import { pnpm, root, tool, write } from './files.js';
+import { without } from './packages.js';
 import { node, run } from './run.js';
 
 declare module 'vitest' {
@@ -45,16 +46,13 @@ export default async function setUp(tests: TestProject): Promise<() => void> {
   const tarballs = readdirSync(packed).map((name) => join(packed, name));
 
   const [listed] = JSON.parse(await node(root, pnpm, 'list', '--prod', '--depth=Infinity', '--json'));
-  const overrides = Object.fromEntries(versionsBelow(listed));
+  // pnpm lists the optional peers too. Their versions are the project's own choice.
+  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const required = Object.entries<Listed>(listed.dependencies).filter(([name]) => name in dependencies);
+  const overrides = Object.fromEntries(versionsBelow({ version: '', dependencies: Object.fromEntries(required) }));
 
   const project = write(join(scratch, 'tools/project'), { 'package.json': { type: 'module', overrides } });
-  await run(
-    project,
-    'npm',
-    'install',
-    '--prefer-offline',
-    ...tarballs.filter((path) => !/objmap-cli-[^/]*$/.test(path)),
-  );
+  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', ...without(tarballs, 'cli', 'nest'));
   symlinkSync(tool('.'), join(scratch, 'tools/node_modules'), 'junction');
 
   tests.provide('scratch', scratch);
