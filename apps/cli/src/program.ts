@@ -78,8 +78,23 @@ export function createProgram(): Command {
   command(
     'schema',
     "print a model's JSON Schema",
-    [modelFlag().makeOptionMandatory(), outputFlag()],
+    [
+      modelFlag().makeOptionMandatory(),
+      new Option('--target <dialect>', 'the dialect of JSON Schema')
+        .choices(['draft-2020-12', 'draft-07', 'openapi-3.0'])
+        .default('draft-2020-12'),
+      new Option('--direction <direction>', 'describe only what is read, or what is written').choices([
+        'input',
+        'output',
+      ]),
+      new Option('--openapi <version>', "print an OpenAPI document's components.schemas")
+        .choices(['3.0', '3.1'])
+        .conflicts('target'),
+      outputFlag(),
+    ],
     'objmap schema --model order.ts#Order -o order.schema.json',
+    'objmap schema --model order.ts#Order --target draft-07 --direction input',
+    'objmap schema --model order.ts#Order --openapi 3.1',
   ).action(async (flags) => (await import('./commands/schema.js')).schema(flags));
 
   return program;

@@ -56,6 +56,10 @@ describe.concurrent('objmap', () => {
     expect(checked).toMatchObject({ code: 1, out: block('console'), err: '' });
     const schema = await run(folder, 'schema --model order.ts#Order');
     expect(JSON.parse(schema.out)).toMatchObject({ required: ['order_id', 'placed_at', 'lines'] });
+    const older = await run(folder, 'schema --model order.ts#Order --target draft-07 --direction output');
+    expect(JSON.parse(older.out).$schema).toContain('draft-07');
+    const components = JSON.parse((await run(folder, 'schema --model order.ts#Order --openapi 3.0')).out);
+    expect(components.Order.properties.lines.items).toEqual({ $ref: '#/components/schemas/Line' });
   });
 
   test('skeleton pools its samples, whatever their formats', async () => {

@@ -1,15 +1,30 @@
-import { toJsonSchema } from '@objmap/core/schema';
+import type { TypeLike } from '@objmap/core';
+import { toJsonSchema, toOpenApiSchemas } from '@objmap/core/schema';
 import { writeOutput } from '../io/output.js';
 import { loadModel } from '../model/load.js';
 
 /** The flags of `objmap schema`. */
 export interface SchemaFlags {
   readonly model: string;
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+  readonly direction?: 'input' | 'output';
+  readonly openapi?: '3.0' | '3.1';
   readonly output?: string;
 }
 
-/** Prints a model's JSON Schema. */
-export async function schema(flags: SchemaFlags): Promise<void> {
-  const type = await loadModel(flags.model);
-  await writeOutput(flags.output, [`${JSON.stringify(toJsonSchema(type), null, 2)}\n`]);
+/** A component is named after its export, or else its class. OpenAPI allows only some characters in the name. */
+function componentName(reference: string, type: TypeLike): string {
+  const exportName = /#([\w$]+)$/.exec(reference)?.[1];
+  const className = typeof type === 'function' ? type.name : undefined;
+  const name = [exportName, className].find((candidate) => candidate && candidate !== 'default');
+  return name?.replace(/\W/g, '_') ?? 'Root';
+}
+
+/** Prints a model's JSON Schema, or its components for an OpenAPI document. */
+export async function schema({ model, target, direction, openapi, output }: SchemaFlags): Promise<void> {
+  const type = await loadModel(model);
+  const result = openapi
+    ? toOpenApiSchemas({ [componentName(model, type)]: type }, { version: openapi, direction })
+    : toJsonSchema(type, { target, direction });
+  await writeOutput(output, [`${JSON.stringify(result, null, 2)}\n`]);
 }

@@ -1,5 +1,6 @@
 import type { Scope } from '../assemble/scope.js';
 import type { Settings } from '../call/settings.js';
+import type { Direction } from '../declare/registry.js';
 import type { KindName } from '../declare/type.js';
 import { needsHooks } from '../describe/blank.js';
 import { unlessMisdeclared } from '../errors/problems.js';
@@ -8,25 +9,42 @@ import type { ResolvedType } from '../types/resolved-type.js';
 import type { Definitions } from './definitions.js';
 import { either, type JsonSchema } from './keywords.js';
 
-/** The schema of a kind's built-in mapping. Hooks are the place's business. */
+/** Makes the schema of a kind's built-in mapping, always for draft 2020-12. The builder adds what hooks take. */
 export type KindSchema<Type = ResolvedType> = (type: Type, builder: SchemaBuilder) => JsonSchema;
 
 /** The schema of each kind, which is handed a type of that kind. */
 export type KindSchemas = { readonly [Kind in KindName]: KindSchema<TypeOfKind<Kind>> };
 
-/** What all places in one document share. */
-interface Document {
+/** What all schemas of one call share. */
+export interface SchemaDocument {
   readonly kinds: KindSchemas;
   readonly definitions: Definitions;
   readonly settings: Settings;
+  /** Whether the schemas describe what is read, what is written, or, if undefined, both. */
+  readonly direction: 'input' | 'output' | undefined;
+  /** True for the components of an OpenAPI document. */
+  readonly isOpenApi: boolean;
 }
 
 /** Makes schemas for the types in one scope, as the scope makes readers and writers for them. */
 export class SchemaBuilder {
   constructor(
-    readonly document: Document,
+    readonly document: SchemaDocument,
     readonly scope: Scope,
   ) {}
+
+  get describesReading(): boolean {
+    return this.document.direction !== 'output';
+  }
+
+  get describesWriting(): boolean {
+    return this.document.direction !== 'input';
+  }
+
+  /** True where the schema must take the other spellings that coercion reads. */
+  get coerces(): boolean {
+    return this.scope.coerce && this.describesReading;
+  }
 
   in(scope: Scope): SchemaBuilder {
     return new SchemaBuilder(this.document, scope);
@@ -34,27 +52,37 @@ export class SchemaBuilder {
 
   schemaOf(type: ResolvedType): JsonSchema {
     const { definitions, kinds } = this.document;
-    return definitions.inline([type, this.scope], () =>
-      this.hooked(type, () => (kinds[type.kind] as KindSchema)(type, this)),
-    );
+    const builtIn = (): JsonSchema => (kinds[type.kind] as KindSchema)(type, this);
+    return definitions.inline([type, this.scope], () => this.withHooks(type, builtIn));
   }
 
+  /** True when a hook converts the type, in a direction that the schema describes. */
   hasHooks(type: ResolvedType): boolean {
-    return this.scope.hooksFor(type, 'unmarshal').length + this.scope.hooksFor(type, 'marshal').length > 0;
+    const has = (direction: Direction): boolean => this.scope.hooksFor(type, direction).length > 0;
+    return (this.describesReading && has('unmarshal')) || (this.describesWriting && has('marshal'));
   }
 
   /**
    * Puts what hooks take before the built-in mapping, which stays because any hook may pass a value on. Only `from`
-   * tells what a hook's data is like; the hook that writes is taken to write the same.
+   * tells what a hook's data is like. The hook that writes is taken to write the same.
    */
-  hooked(type: ResolvedType, builtIn: () => JsonSchema): JsonSchema {
+  withHooks(type: ResolvedType, builtIn: () => JsonSchema): JsonSchema {
     if (!this.hasHooks(type)) return builtIn();
     const { scope } = this;
-    const inputs = scope.hooksFor(type, 'unmarshal').map((hook) => hook.from);
-    if (!inputs.length || inputs.includes(undefined)) return {};
-    const taken = inputs.map((from) => this.in(scope.hookless).schemaOf(from as ResolvedType));
-    // A class that only hooks can map has no built-in mapping.
-    const mappable = !needsHooks(type) && unlessMisdeclared(() => type.reader(scope));
-    return either(mappable ? [...taken, builtIn()] : taken);
+    const readHooks = scope.hooksFor(type, 'unmarshal');
+    const inputs = readHooks.flatMap((hook) => hook.from ?? []);
+    const isDataKnown = inputs.length > 0 && inputs.length === readHooks.length;
+    if (!isDataKnown) return this.anythingFor(type);
+
+    const taken = inputs.map((from) => this.in(scope.hookless).schemaOf(from));
+    const hasBuiltInMapping = !needsHooks(type) && unlessMisdeclared(() => type.reader(scope));
+    return either(hasBuiltInMapping ? [...taken, builtIn()] : taken);
+  }
+
+  /** In OpenAPI, a class whose data is not known still gets a component, which its owner can fill in by hand. */
+  private anythingFor(type: ResolvedType): JsonSchema {
+    const { definitions, isOpenApi } = this.document;
+    const model = isOpenApi && type.kind === 'class' ? type.class : undefined;
+    return model ? definitions.named([model, 'anything'], model.name, () => ({})) : {};
   }
 }

@@ -38,13 +38,15 @@ function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder):
   const members = [...new Set([...byTag.values(), ...(fallback ? [fallback] : [])])];
   // The hooks for the declared class have had their turn.
   const below = builder.in(builder.scope.afterHooksFor(type, 'unmarshal').afterHooksFor(type, 'marshal'));
+  // The declared class is read without its tag too, but every class is written with it.
+  const needsTag = (member: ClassType): boolean => member !== untagged || !builder.describesReading;
   const memberSchema = (member: ClassType): JsonSchema =>
-    below.hooked(member, () =>
-      member === fallback ? fallbackSchema(member, table, builder) : exactSchema(member, builder, member !== untagged),
+    below.withHooks(member, () =>
+      member === fallback ? fallbackSchema(member, table, builder) : exactSchema(member, builder, needsTag(member)),
     );
   const build = (): JsonSchema => either(members.map(memberSchema));
-  const shareable = members.length > 1 && !members.some((member) => below.hasHooks(member));
-  return shareable ? define(type, 'family', builder, build) : build();
+  const isSameEverywhere = members.length > 1 && !members.some((member) => below.hasHooks(member));
+  return isSameEverywhere ? define(type, 'family', builder, build) : build();
 }
 
 /** A class or, where it has a discriminator, the choice among its subclasses that have loaded. */

@@ -14,10 +14,13 @@ function written(value: unknown, field: FieldPlan, run: Run): string | undefined
   return result.ok ? JSON.stringify(result.value) : undefined;
 }
 
+/** A time that an initializer took from the clock is no older than this when it is looked at. */
+const NOW_TOLERANCE_MS = 1000;
+
 /** True for the present time, which two objects that are made at once agree on. */
 function isNow(value: unknown): boolean {
-  const time = typeof value === 'string' ? Date.parse(value) : value instanceof Date ? value.getTime() : value;
-  return typeof time === 'number' && Math.abs(time - Date.now()) < 1000;
+  const canBeTime = typeof value === 'string' || typeof value === 'number' || value instanceof Date;
+  return canBeTime && Math.abs(new Date(value).getTime() - Date.now()) < NOW_TOLERANCE_MS;
 }
 
 /** Finds the data that a missing key stands for. It is undefined unless it is the same for every object. */
@@ -34,7 +37,9 @@ export function defaultsOf(plan: ObjectPlan, settings: Settings): (field: FieldP
     const value = hasDefault ? options.default : initialValue;
     if (!field.reads || whenMissing.gives === 'issue' || value === undefined || isFunction(value)) return undefined;
     const text = textOf(value, field);
+    // The initializer has run a second time, for `blank`.
     const again = hasDefault ? value : getField(field, blank, run);
-    return text === undefined || isNow(again) || text !== textOf(again, field) ? undefined : JSON.parse(text);
+    const isConstant = !isNow(again) && text === textOf(again, field);
+    return text !== undefined && isConstant ? JSON.parse(text) : undefined;
   };
 }

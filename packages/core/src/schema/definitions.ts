@@ -1,82 +1,99 @@
+import { getOrCreate } from '../data/caches.js';
 import type { JsonSchema } from './keywords.js';
 
-interface Definition {
-  readonly name: string;
-  /** Every reference to it. They are kept so that they can follow it to the root. */
-  readonly references: JsonSchema[];
-  schema?: JsonSchema;
+/** A schema that is referred to. Until the document is put together, a reference holds just its `id`. */
+export interface Definition {
+  readonly id: string;
+  /** The name that it would like. Classes may share a name, or have none. */
+  readonly label: string;
+  schema: JsonSchema;
 }
 
 /** What a definition is of, and which of the several that one thing can have. */
 type Key = readonly [subject: object, variant: unknown];
 
-/** The `$defs` of one document. */
+/** Marks a schema that is being built in place, and is not known to contain itself. */
+const BUILDING = 'building';
+
+const referenceTo = ({ id }: Definition): JsonSchema => ({ $ref: id });
+
+/** The definitions of one document. */
 export class Definitions {
-  private readonly byName = new Map<string, Definition>();
-  private readonly byKey = new Map<object, Map<unknown, Definition | 'open'>>();
+  private readonly byId = new Map<unknown, Definition>();
+  private readonly byKey = new Map<object, Map<unknown, Definition | typeof BUILDING>>();
+
+  /** In the order in which they were first met. */
+  get all(): Definition[] {
+    return [...this.byId.values()];
+  }
+
+  /** The definition that a schema's `$ref` names. */
+  targetOf(schema: JsonSchema): Definition | undefined {
+    return this.byId.get(schema.$ref);
+  }
+
+  /** The same, for a schema that is nothing but a reference. */
+  onlyTargetOf(schema: JsonSchema): Definition | undefined {
+    return Object.keys(schema).length === 1 ? this.targetOf(schema) : undefined;
+  }
 
   /** A reference to the schema that `build` makes. It is built once. */
-  named(key: Key, name: string, build: () => JsonSchema): JsonSchema {
-    let definition = this.find(key);
-    if (typeof definition !== 'object') {
-      definition = this.add(key, name);
-      definition.schema = build();
-    }
-    return refer(definition);
+  named(key: Key, label: string, build: () => JsonSchema): JsonSchema {
+    const known = this.find(key);
+    if (typeof known === 'object') return referenceTo(known);
+    const definition = this.add(key, label);
+    definition.schema = build();
+    return referenceTo(definition);
   }
 
   /** The schema that `build` makes, in place. Only one that turns out to contain itself becomes a definition. */
   inline(key: Key, build: () => JsonSchema): JsonSchema {
     const known = this.find(key);
-    if (known) return refer(known === 'open' ? this.add(key, 'Recursive') : known);
-    this.variantsOf(key).set(key[1], 'open');
+    if (known) return referenceTo(known === BUILDING ? this.add(key, 'Recursive') : known);
+
+    const [, variant] = key;
+    this.variantsOf(key).set(variant, BUILDING);
     const schema = build();
     const definition = this.find(key);
-    if (typeof definition !== 'object') {
-      this.variantsOf(key).delete(key[1]);
-      return schema;
+    if (typeof definition === 'object') {
+      definition.schema = schema;
+      return referenceTo(definition);
     }
-    definition.schema = schema;
-    return refer(definition);
+    this.variantsOf(key).delete(variant);
+    return schema;
   }
 
-  /** The whole document. A root that is only a reference gives way to its definition. */
-  document(root: JsonSchema): JsonSchema {
-    const all = [...this.byName.values()];
-    const top = all.find(({ references }) => references.includes(root));
-    for (const reference of top?.references ?? []) reference.$ref = '#';
-    const others = all.filter((definition) => definition !== top).map(({ name, schema }) => [name, schema]);
-    return {
-      $schema: 'https://json-schema.org/draft/2020-12/schema',
-      ...(top?.schema ?? root),
-      ...(others.length > 0 && { $defs: Object.fromEntries(others) }),
-    };
+  private variantsOf([subject]: Key): Map<unknown, Definition | typeof BUILDING> {
+    return getOrCreate(this.byKey, subject, () => new Map());
   }
 
-  private variantsOf([subject]: Key): Map<unknown, Definition | 'open'> {
-    const variants = this.byKey.get(subject) ?? new Map();
-    this.byKey.set(subject, variants);
-    return variants;
+  private find(key: Key): Definition | typeof BUILDING | undefined {
+    const [, variant] = key;
+    return this.variantsOf(key).get(variant);
   }
 
-  private find(key: Key): Definition | 'open' | undefined {
-    return this.variantsOf(key).get(key[1]);
-  }
-
-  /** Names are only labels: classes may share one, or have none. They are cut down to what a URI needs no escape for. */
-  private add(key: Key, wanted: string): Definition {
-    const stem = wanted.replace(/\W/g, '_') || 'Model';
-    let name = stem;
-    for (let count = 2; this.byName.has(name) || name in Object.prototype; count++) name = `${stem}_${count}`;
-    const definition = { name, references: [] };
-    this.byName.set(name, definition);
-    this.variantsOf(key).set(key[1], definition);
+  private add(key: Key, label: string): Definition {
+    const [, variant] = key;
+    const definition = { id: String(this.byId.size), label, schema: {} };
+    this.byId.set(definition.id, definition);
+    this.variantsOf(key).set(variant, definition);
     return definition;
   }
 }
 
-function refer({ name, references }: Definition): JsonSchema {
-  const reference = { $ref: `#/$defs/${name}` };
-  references.push(reference);
-  return reference;
+/** Gives each definition a name that is not `taken`, and that needs no escape in a URI. */
+export function nameDefinitions(
+  definitions: readonly Definition[],
+  taken: Iterable<string> = [],
+): Map<Definition, string> {
+  const used = new Set(taken);
+  const names = new Map<Definition, string>();
+  for (const definition of definitions) {
+    const stem = definition.label.replace(/\W/g, '_') || 'Model';
+    let name = stem;
+    for (let count = 2; used.has(name) || name in Object.prototype; count++) name = `${stem}_${count}`;
+    used.add(name);
+    names.set(definition, name);
+  }
+  return names;
 }

@@ -1,36 +1,70 @@
+// The schema of a class's or a `t.object`'s fields, from its object plan.
 import type { FieldPlan } from '../assemble/objects/field-plan.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
+import { NULL, overlap } from '../types/forms.js';
 import type { SchemaBuilder } from './builder.js';
 import { defaultsOf } from './defaults.js';
-import { among, annotate, either, type JsonSchema, keyed } from './keywords.js';
+import { among, annotate, either, type JsonSchema, keyed, withoutNull } from './keywords.js';
 
-/** A field that is never written cannot be asked for, or the model's own output would be refused. */
-const mustBePresent = (field: FieldPlan): boolean => field.description.required && field.writes;
+type Properties = Map<string, JsonSchema | boolean>;
 
-function valueSchema(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
-  const { type, reads, writes } = field;
-  if (field.holdsTag) return among([plan.tag]);
-  const converted = (reads && field.readConverters.length > 0) || (writes && field.writeConverters.length > 0);
-  if (converted) return {};
-  const schema = builder.in(field.scope).schemaOf(type);
-  // Null would be read as a missing key.
-  return field.description.required && type.optional && !type.nullable
-    ? annotate(schema, { not: { const: null } })
-    : schema;
+/** The keys under which a field may stand in the data that the schema describes. */
+function keysOf(field: FieldPlan, builder: SchemaBuilder): readonly string[] {
+  if (builder.describesReading && field.reads) return field.readKeys;
+  return builder.describesWriting && field.writes ? [field.key] : [];
 }
 
-/** The schema under each key that is read or written. */
-function propertiesOf(plan: ObjectPlan, builder: SchemaBuilder): Map<string, JsonSchema | boolean> {
+function mustBePresent(field: FieldPlan, builder: SchemaBuilder): boolean {
+  switch (builder.document.direction) {
+    case 'input':
+      return field.description.required;
+    case 'output':
+      return field.writes && !field.mayBeUndefined && !field.omits;
+    default:
+      // A field that is never written cannot be asked for, or the model's own output would be refused.
+      return field.description.required && field.writes;
+  }
+}
+
+function hasConverter(field: FieldPlan, builder: SchemaBuilder): boolean {
+  const onReading = builder.describesReading && field.reads && field.readConverters.length > 0;
+  const onWriting = builder.describesWriting && field.writes && field.writeConverters.length > 0;
+  return onReading || onWriting;
+}
+
+function valueSchema(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
+  if (field.holdsTag) return among([plan.tag]);
+  if (hasConverter(field, builder)) return {};
+  const { type, scope } = field;
+  const schema = builder.in(scope).schemaOf(type);
+  const nullMeansMissing = type.optional && !type.nullable;
+  if (!nullMeansMissing) return schema;
+  if (builder.describesReading) {
+    return field.description.required ? annotate(schema, { not: { const: null } }) : schema;
+  }
+  // Undefined is written by leaving the key out, so only a hook can write null.
+  return overlap(scope.formsOf(type), NULL) ? schema : withoutNull(schema);
+}
+
+/** What the schema says of a field beside its type. */
+function annotationsOf(field: FieldPlan, defaultValue: unknown, builder: SchemaBuilder): JsonSchema {
+  const describesBoth = builder.describesReading && builder.describesWriting;
+  return {
+    description: field.description.doc,
+    default: defaultValue,
+    readOnly: describesBoth && !field.reads ? true : undefined,
+    writeOnly: describesBoth && !field.writes ? true : undefined,
+  };
+}
+
+/** The schema under each key of the fields. */
+function fieldProperties(plan: ObjectPlan, builder: SchemaBuilder): Properties {
   const properties = new Map<string, JsonSchema>();
-  const defaultOf = defaultsOf(plan, builder.document.settings);
+  const defaultOf = builder.describesReading ? defaultsOf(plan, builder.document.settings) : undefined;
   for (const field of plan.fields) {
-    for (const key of field.reads ? field.readKeys : field.writes ? [field.key] : []) {
-      const schema = annotate(valueSchema(field, plan, builder), {
-        description: field.description.doc,
-        default: key === field.key ? defaultOf(field) : undefined,
-        readOnly: !field.reads || undefined,
-        writeOnly: !field.writes || undefined,
-      });
+    for (const key of keysOf(field, builder)) {
+      const defaultValue = key === field.key ? defaultOf?.(field) : undefined;
+      const schema = annotate(valueSchema(field, plan, builder), annotationsOf(field, defaultValue, builder));
       // One field may read the key that another writes.
       const other = properties.get(key);
       properties.set(key, other ? either([other, schema]) : schema);
@@ -39,39 +73,49 @@ function propertiesOf(plan: ObjectPlan, builder: SchemaBuilder): Map<string, Jso
   return properties;
 }
 
-/** A field with aliases stands under one of its keys at most. */
-function oneSpelling(field: FieldPlan, { fields }: ObjectPlan): JsonSchema[] {
-  const sharesKey = fields.some((other) => other !== field && other.writes && field.readKeys.includes(other.key));
-  if (field.readKeys.length < 2 || sharesKey) return [];
-  const only = (key: string): JsonSchema => ({
-    ...keyed(field.readKeys.map((other) => [other, other === key])),
-    ...(mustBePresent(field) && { required: [key] }),
+/** The keys of skipped fields are ignored on reading, not unknown, so a closed object must allow them. */
+function allowIgnoredKeys(properties: Properties, plan: ObjectPlan, builder: SchemaBuilder): void {
+  for (const key of plan.knownKeys) {
+    if (!properties.has(key)) properties.set(key, builder.describesWriting ? true : { readOnly: true });
+  }
+}
+
+/** A field with aliases stands under one of its keys at most. Undefined where there is nothing to say. */
+function oneSpelling(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder): JsonSchema | undefined {
+  const keys = keysOf(field, builder);
+  const writesOneOfThem = (other: FieldPlan): boolean => other !== field && other.writes && keys.includes(other.key);
+  if (keys.length < 2 || (builder.describesWriting && plan.fields.some(writesOneOfThem))) return undefined;
+  const onlyUnder = (key: string): JsonSchema => ({
+    ...keyed(keys.map((other) => [other, other === key])),
+    ...(mustBePresent(field, builder) && { required: [key] }),
   });
-  return [{ anyOf: field.readKeys.map(only) }];
+  return { anyOf: keys.map(onlyUnder) };
 }
 
 /** Exactly this class or `t.object`. `needsTag` is false where the class is known without its tag. */
 export function objectSchema(plan: ObjectPlan, builder: SchemaBuilder, needsTag = false): JsonSchema {
-  const { discriminator, tag } = plan;
-  const tagged = discriminator !== undefined && tag !== undefined;
-  const properties = new Map([
-    ...(tagged ? [[discriminator, among([tag])] as const] : []),
-    ...propertiesOf(plan, builder),
-  ]);
-  const closed = plan.unknownKeys === 'error';
-  // The keys of skipped fields are ignored, not unknown.
-  for (const key of closed ? plan.knownKeys : []) if (!properties.has(key)) properties.set(key, true);
+  const properties: Properties = new Map();
+  const required = new Set<string>();
+  if (plan.discriminator !== undefined && plan.tag !== undefined) {
+    properties.set(plan.discriminator, among([plan.tag]));
+    if (needsTag) required.add(plan.discriminator);
+  }
+  for (const [key, schema] of fieldProperties(plan, builder)) properties.set(key, schema);
+  const isClosed = plan.unknownKeys === 'error';
+  if (isClosed && builder.describesReading) allowIgnoredKeys(properties, plan, builder);
 
-  const required = new Set(tagged && needsTag ? [discriminator] : []);
-  for (const field of plan.fields) if (mustBePresent(field) && field.readKeys.length === 1) required.add(field.key);
+  for (const field of plan.fields) {
+    if (mustBePresent(field, builder) && keysOf(field, builder).length === 1) required.add(field.key);
+  }
+  const spellings = plan.fields.flatMap((field) => oneSpelling(field, plan, builder) ?? []);
   const keys = keyed(properties);
-  const allOf = plan.fields.flatMap((field) => oneSpelling(field, plan));
+  // Ajv throws where `patternProperties` follows a failed `allOf`, unless `additionalProperties` is spelled out.
+  const namesAdditional = isClosed || 'patternProperties' in keys;
   return {
     type: 'object',
     ...keys,
     ...(required.size > 0 && { required: [...required] }),
-    ...(allOf.length > 0 && { allOf }),
-    // Ajv throws where `patternProperties` follows a failed `allOf`, unless this keyword is spelled out.
-    ...((closed || 'patternProperties' in keys) && { additionalProperties: !closed }),
+    ...(spellings.length > 0 && { allOf: spellings }),
+    ...(namesAdditional && { additionalProperties: !isClosed }),
   };
 }

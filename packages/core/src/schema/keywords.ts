@@ -5,42 +5,62 @@ export interface JsonSchema {
   [keyword: string]: unknown;
 }
 
-const hasOnly = (schema: JsonSchema, keyword: string): boolean => Object.keys(schema).join() === keyword;
-
 /** Accepts just these values. */
 export function among(values: Iterable<unknown>): JsonSchema {
-  const all = [...new Set(values)];
-  const [type, otherType] = new Set(all.map((value) => (value === null ? 'null' : typeof value)));
-  return { ...(!otherType && { type }), ...(all.length > 1 ? { enum: all } : { const: all[0] }) };
+  const distinct = [...new Set(values)];
+  const types = [...new Set(distinct.map((value) => (value === null ? 'null' : typeof value)))];
+  return {
+    ...(types.length === 1 && { type: types[0] }),
+    ...(distinct.length > 1 ? { enum: distinct } : { const: distinct[0] }),
+  };
+}
+
+/** True for a schema that lists the values that it accepts. */
+export function listsValues(schema: JsonSchema): boolean {
+  return 'enum' in schema || 'const' in schema;
+}
+
+/** The members of a schema that is nothing but an `anyOf`, or else the schema itself. */
+function choicesOf(schema: JsonSchema): JsonSchema[] {
+  const isOnlyChoice = 'anyOf' in schema && Object.keys(schema).length === 1;
+  return isOnlyChoice ? (schema.anyOf as JsonSchema[]) : [schema];
 }
 
 /** Accepts what any of `schemas` does, in as few words as it can. */
 export function either(schemas: readonly JsonSchema[]): JsonSchema {
-  const flat = schemas.flatMap((schema) => (hasOnly(schema, 'anyOf') ? (schema.anyOf as JsonSchema[]) : [schema]));
-  const distinct = new Map(flat.map((schema) => [JSON.stringify(schema), schema]));
-  if (distinct.has('{}')) return {};
-  const [first, second, third] = distinct.values();
-  if (!first || !second) return first ?? { not: {} };
-  if (!third && second.type === 'null' && first.type && !('enum' in first || 'const' in first)) {
-    return { ...first, type: [...new Set([first.type, 'null'].flat())] };
-  }
-  return { anyOf: [...distinct.values()] };
+  const byText = new Map(schemas.flatMap(choicesOf).map((schema) => [JSON.stringify(schema), schema]));
+  const acceptsAnything = byText.has('{}');
+  if (acceptsAnything) return {};
+
+  const choices = [...byText.values()];
+  const [first, second] = choices;
+  if (!first) return { not: {} };
+  if (!second) return first;
+  const isOneTypeOrNull = choices.length === 2 && second.type === 'null' && 'type' in first && !listsValues(first);
+  return isOneTypeOrNull ? { ...first, type: [...new Set([first.type, 'null'].flat())] } : { anyOf: choices };
+}
+
+/** Takes back the null that `either` has added to a schema. */
+export function withoutNull(schema: JsonSchema): JsonSchema {
+  if (Array.isArray(schema.type)) return { ...schema, type: schema.type.find((name) => name !== 'null') };
+  return either(choicesOf(schema).filter((choice) => choice.type !== 'null'));
 }
 
 /**
- * Says what an object holds under each key. Validators in JavaScript find `constructor` and its like in every object
- * and pass over `__proto__`, so those keys are matched by pattern.
+ * Says what an object holds under each key. Validators in JavaScript find `constructor` and its like in every object,
+ * and skip `__proto__`, so those keys are matched by pattern.
  */
 export function keyed(entries: Iterable<readonly [string, JsonSchema | boolean]>): JsonSchema {
   const all = [...entries];
-  const inherited = all.filter(([key]) => key in Object.prototype).map(([key, schema]) => [`^${key}$`, schema]);
+  const ordinary = all.filter(([key]) => !(key in Object.prototype));
+  const byPattern = all.filter(([key]) => key in Object.prototype).map(([key, schema]) => [`^${key}$`, schema]);
   return {
-    properties: Object.fromEntries(all.filter(([key]) => !(key in Object.prototype))),
-    ...(inherited.length > 0 && { patternProperties: Object.fromEntries(inherited) }),
+    properties: Object.fromEntries(ordinary),
+    ...(byPattern.length > 0 && { patternProperties: Object.fromEntries(byPattern) }),
   };
 }
 
-/** Adds the keywords that have a value. It changes `schema`, because a reference must stay the object that it is. */
+/** The schema with those of the keywords that have a value. */
 export function annotate(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
-  return Object.assign(schema, Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined)));
+  return { ...schema, ...Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined)) };
 }

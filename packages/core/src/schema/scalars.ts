@@ -4,8 +4,8 @@ import type { EnumType } from '../types/constants.js';
 import { NON_FINITE_KEYS } from '../types/map.js';
 import { INTEGER } from '../types/readings.js';
 import type { ResolvedType } from '../types/resolved-type.js';
-import type { KindSchemas, SchemaBuilder } from './builder.js';
-import { among, either, type JsonSchema } from './keywords.js';
+import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
+import { among, either, type JsonSchema, listsValues } from './keywords.js';
 
 // Patterns stand where `format` might. Its `date-time` and `uri` refuse some of what is written, such as a year
 // past 9999, and strict validators refuse a `format` for which they have no plug-in.
@@ -18,7 +18,7 @@ const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
 /** What a schema's scalars look like as text, as they stand in keys and are coerced from. */
 export function asText(schema: JsonSchema): JsonSchema {
   if (schema.anyOf) return either((schema.anyOf as JsonSchema[]).map(asText));
-  if (schema.enum || 'const' in schema) return among(((schema.enum ?? [schema.const]) as unknown[]).map(String));
+  if (listsValues(schema)) return among(((schema.enum ?? [schema.const]) as unknown[]).map(String));
   switch ([schema.type].flat()[0]) {
     case 'integer':
       return text(INTEGER.source);
@@ -36,45 +36,60 @@ export function asText(schema: JsonSchema): JsonSchema {
 /** What a schema's scalars look like as a map's keys, where a number need not be finite. */
 export function asKey(schema: JsonSchema): JsonSchema {
   if (schema.anyOf) return either((schema.anyOf as JsonSchema[]).map(asKey));
-  const isAnyNumber = [schema.type].flat()[0] === 'number' && !schema.enum && !('const' in schema);
+  const isAnyNumber = [schema.type].flat()[0] === 'number' && !listsValues(schema);
   return isAnyNumber ? either([asText(schema), among(NON_FINITE_KEYS)]) : asText(schema);
 }
 
-function numeric(schema: JsonSchema, { scope }: SchemaBuilder): JsonSchema {
-  return scope.coerce ? either([schema, asText(schema)]) : schema;
+function numeric(schema: JsonSchema, builder: SchemaBuilder): JsonSchema {
+  return builder.coerces ? either([schema, asText(schema)]) : schema;
+}
+
+function string(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
+  const types = builder.coerces ? ['string', 'number', 'boolean'] : ['string'];
+  return either(types.map((type) => ({ type })));
+}
+
+/** A server that prints the result of `marshal`, as most frameworks do, sends a bigint as text. */
+function bigint(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
+  const integer = { type: 'integer' };
+  return builder.document.isOpenApi ? either([integer, asText(integer)]) : numeric(integer, builder);
+}
+
+/** OpenAPI's tools know a date only by its `format`. */
+function dateSchema(format: string, pattern: string): KindSchema {
+  return (_, builder) => (builder.document.isOpenApi ? { type: 'string', format } : text(pattern));
 }
 
 /** Some constants and, under coercion, those of their other spellings that the type's reader takes. */
-function constants(values: readonly unknown[], type: ResolvedType, { scope, document }: SchemaBuilder): JsonSchema {
-  if (!scope.coerce) return among(values);
-  const read = type.reader(scope);
+function constants(values: readonly unknown[], type: ResolvedType, builder: SchemaBuilder): JsonSchema {
+  if (!builder.coerces) return among(values);
+  const read = type.reader(builder.scope);
+  const isRead = (data: unknown): boolean =>
+    read(data, new Run(builder.document.settings), 0, undefined, undefined) !== FAIL;
   const others = values
     .flatMap((value) => [String(value), Number(value), String(Number(value)), true, false])
     .filter((other) => typeof other !== 'number' || Number.isFinite(other));
-  return among([
-    ...values,
-    ...others.filter((other) => read(other, new Run(document.settings), 0, undefined, undefined) !== FAIL),
-  ]);
+  return among([...values, ...others.filter(isRead)]);
 }
 
 function enumeration(type: EnumType, builder: SchemaBuilder): JsonSchema {
   const written = [...type.spellings(builder.scope.enumsAsValue).values()];
   // With a fallback, any value of a member's form is read.
-  const open = type.fallback === undefined ? [] : written.map((value) => ({ type: typeof value }));
+  const isOpen = type.fallback !== undefined && builder.describesReading;
+  const open = isOpen ? written.map((value) => ({ type: typeof value })) : [];
   return either([constants(written, type, builder), ...open]);
 }
 
 /** The schemas of the kinds that hold no other type. */
 export const scalars = {
-  string: (_, { scope }) =>
-    either((scope.coerce ? ['string', 'number', 'boolean'] : ['string']).map((type) => ({ type }))),
+  string,
   number: (_, builder) => numeric({ type: 'number' }, builder),
   int: (_, builder) =>
     numeric({ type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }, builder),
-  bigint: (_, builder) => numeric({ type: 'integer' }, builder),
-  boolean: (type, builder) => (builder.scope.coerce ? constants([true, false], type, builder) : { type: 'boolean' }),
-  date: () => text(`^${DAY}(${TIME})?$`),
-  dateOnly: () => text(`^${DAY}$`),
+  bigint,
+  boolean: (type, builder) => (builder.coerces ? constants([true, false], type, builder) : { type: 'boolean' }),
+  date: dateSchema('date-time', `^${DAY}(${TIME})?$`),
+  dateOnly: dateSchema('date', `^${DAY}$`),
   bytes: () => ({ ...text('^[A-Za-z0-9+/_-]*={0,2}$'), contentEncoding: 'base64' }),
   url: () => text('^[A-Za-z][A-Za-z0-9+.-]*:'),
   literal: (type, builder) => constants(type.values, type, builder),

@@ -3,6 +3,8 @@ import type { MapOptions } from '../call/options.js';
 import type { Infer, TypeLike } from '../declare/type.js';
 import { MappingError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
+import type { JsonSchema } from './keywords.js';
+import { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.js';
 
 /** A validator by the Standard Schema interface, version 1, that reads data as `T`. It is synchronous. */
 export interface StandardSchema<T> {
@@ -19,16 +21,35 @@ export interface StandardSchema<T> {
   };
 }
 
+/** Makes a JSON Schema for one of `toJsonSchema`'s targets, and throws for any other. */
+type Converter = (options: {
+  readonly target: string;
+  /** Further options for `toJsonSchema`. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => JsonSchema;
+
+/** A Standard Schema that is also a Standard JSON Schema. */
+interface DescribedSchema<T> extends StandardSchema<T> {
+  readonly '~standard': StandardSchema<T>['~standard'] & {
+    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+  };
+}
+
 /**
- * Makes a type usable wherever a Standard Schema is taken. It reads parsed data as `safeUnmarshal` does, with the
- * mapping options; `format` selects hooks, and is `'json'` by default.
+ * Makes a type usable wherever a Standard Schema or a Standard JSON Schema is taken. It reads parsed data as
+ * `safeUnmarshal` does, with the mapping options; `format` selects hooks, and is `'json'` by default.
  */
-export function standardSchema<L extends TypeLike>(type: L, options: MapOptions = {}): StandardSchema<Infer<L>> {
+export function standardSchema<L extends TypeLike>(type: L, options: MapOptions = {}): DescribedSchema<Infer<L>> {
   const mapper = createMapper({ format: 'json' }).with(options);
+  const converter =
+    (direction: JsonSchemaOptions['direction']): Converter =>
+    ({ target, libraryOptions }) =>
+      toJsonSchema(type, { ...options, ...libraryOptions, direction, target: target as JsonSchemaOptions['target'] });
   return {
     '~standard': {
       version: 1,
       vendor: 'objmap',
+      jsonSchema: { input: converter('input'), output: converter('output') },
       validate(data) {
         const result = mapper.safeUnmarshal(type, data);
         if (result.ok) return { value: result.value };

@@ -1,44 +1,65 @@
-import { objectPlanOf } from '../assemble/objects/object-plan.js';
-import { type MapOptions, readRules } from '../call/options.js';
-import { baseSettings, withOptions } from '../call/settings.js';
-import type { NativeTypes } from '../data/native.js';
 import type { TypeLike } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
-import { type KindSchemas, SchemaBuilder } from './builder.js';
-import { classSchema } from './classes.js';
-import { composites } from './composites.js';
-import { Definitions } from './definitions.js';
-import { objectSchema } from './fields.js';
+import { oneOf } from '../errors/option-rules.js';
+import { nameDefinitions } from './definitions.js';
 import type { JsonSchema } from './keywords.js';
-import { scalars } from './scalars.js';
+import { checkSchemaOptions, rootBuilder, type SchemaOptions } from './options.js';
+import { convertDeeply } from './subschemas.js';
+import { toDraft07, withReferenceApart } from './targets/draft-07.js';
+import { isRecursive, withInlined } from './targets/inline.js';
+import { toOpenApi30 } from './targets/openapi-3.0.js';
 
-const kinds: KindSchemas = {
-  ...scalars,
-  ...composites,
-  object: (type, builder) => objectSchema(objectPlanOf(type, builder.scope), builder),
-  class: classSchema,
-};
-
-function exactly(number: number, fits: boolean): number {
-  if (fits) return number;
-  throw new Error('a schema cannot hold this number');
+export interface JsonSchemaOptions extends SchemaOptions {
+  /** The dialect of JSON Schema. Default: `'draft-2020-12'`. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 }
 
-/** How defaults are written. One that `JSON.stringify` would change fails, and is left out. */
-const native: NativeTypes = {
-  bigint: (value) => exactly(Number(value), Number.isSafeInteger(Number(value))),
-  number: (value) => exactly(value, Number.isFinite(value)),
+interface Target {
+  /** The value of `$schema`. */
+  readonly uri?: string;
+  /** The keyword that holds the definitions. */
+  readonly container: string;
+  /** True where definitions are not part of the dialect, and so serve only for what cannot be written in place. */
+  readonly inlines?: boolean;
+  convert(schema: JsonSchema): JsonSchema;
+}
+
+const targets: Record<NonNullable<JsonSchemaOptions['target']>, Target> = {
+  'draft-2020-12': {
+    uri: 'https://json-schema.org/draft/2020-12/schema',
+    container: '$defs',
+    convert: (schema) => schema,
+  },
+  'draft-07': { uri: 'http://json-schema.org/draft-07/schema#', container: 'definitions', convert: toDraft07 },
+  'openapi-3.0': { container: 'definitions', inlines: true, convert: toOpenApi30 },
 };
 
-const defaults = /* @__PURE__ */ baseSettings('json', native);
-
 /**
- * Describes a type's JSON as a JSON Schema, draft 2020-12. It takes the mapping options; `format` selects hooks, and is
- * `'json'` by default. Throws a `DeclarationError` for a class that is declared wrongly.
+ * Describes a type's JSON as a JSON Schema. It takes the mapping options too; `format` selects hooks, and is `'json'`
+ * by default. Throws a `DeclarationError` for a class that is declared wrongly.
  */
-export function toJsonSchema(type: TypeLike, options?: MapOptions): JsonSchema {
-  const settings = withOptions(withOptions(defaults, options, readRules), { jit: false }, readRules);
-  const definitions = new Definitions();
-  const root = new SchemaBuilder({ kinds, definitions, settings }, settings.plan.root);
-  return definitions.document(root.schemaOf(canonical(type)));
+export function toJsonSchema(type: TypeLike, options?: JsonSchemaOptions): JsonSchema {
+  const checked = checkSchemaOptions(options, { target: oneOf(...Object.keys(targets)) });
+  const { target = 'draft-2020-12', ...schemaOptions } = checked;
+  const { uri, container, inlines, convert } = targets[target];
+  const builder = rootBuilder(schemaOptions, false);
+  const { definitions } = builder.document;
+  const root = builder.schemaOf(canonical(type));
+
+  const kept = definitions.all.filter((definition) => !inlines || isRecursive(definition, definitions));
+  // A root that is only a reference gives way to its definition. In OpenAPI, `#` would be the document around it.
+  const top = inlines ? undefined : definitions.onlyTargetOf(root);
+  const names = nameDefinitions(kept);
+  const finish = (schema: JsonSchema): JsonSchema =>
+    convertDeeply(withInlined(schema, definitions, kept), (inner) => {
+      const referred = definitions.targetOf(inner);
+      if (!referred) return convert(inner);
+      return convert({ ...inner, $ref: referred === top ? '#' : `#/${container}/${names.get(referred)}` });
+    });
+
+  const others = kept.filter((definition) => definition !== top);
+  const table = Object.fromEntries(others.map((definition) => [names.get(definition), finish(definition.schema)]));
+  const body = finish(top?.schema ?? root);
+  const whole = { ...(uri && { $schema: uri }), ...body, ...(others.length > 0 && { [container]: table }) };
+  return target === 'draft-2020-12' ? whole : withReferenceApart(whole);
 }
