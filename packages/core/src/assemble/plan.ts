@@ -3,9 +3,9 @@ import type { NativeTypes } from '../data/native.js';
 import { classOf, isPlain, isRecord } from '../data/plain-object.js';
 import type { Mixin } from '../declare/hooks.js';
 import type { StyleOptions } from '../declare/model-options.js';
-import { isClass } from '../declare/type.js';
+import { type Class, isClass } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
-import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook } from '../describe/placed-hooks.js';
+import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook, suppliedHooks } from '../describe/placed-hooks.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ClassType } from '../types/objects.js';
@@ -17,6 +17,7 @@ import { Scope } from './scope.js';
 /** The options that steps are built for. All others are looked up as they run. */
 export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
   readonly format: string;
+  readonly mixinFor?: (model: Class) => Mixin | undefined;
   readonly enumsAsValue?: boolean;
   readonly coerce?: boolean;
   readonly jit?: boolean;
@@ -40,6 +41,7 @@ export class Plan {
   readonly objectPlans = new WeakMap<ClassType, ObjectPlan>();
   readonly classReaders = new WeakMap<ClassType, Reader>();
   readonly classWriters = new WeakMap<ClassType, Writer>();
+  private readonly suppliedHooks = new WeakMap<Class, PlacedHook[]>();
   // By what a call gave as its type.
   private readonly readers = new WeakMap<object, Reader>();
   private readonly lazyReaders = new WeakMap<object, Reader>();
@@ -65,6 +67,12 @@ export class Plan {
 
   get hooks(): readonly PlacedHook[] {
     return this.mixins.hooks;
+  }
+
+  /** The hooks that the option `mixinFor` gives for a class. */
+  hooksSuppliedFor(model: Class): readonly PlacedHook[] {
+    const { mixinFor } = this.options;
+    return mixinFor ? getOrCreate(this.suppliedHooks, model, () => suppliedHooks(mixinFor(model))) : [];
   }
 
   get generator(): CodeGenerator | undefined {

@@ -113,7 +113,10 @@ export class Scope implements Builder {
     const hooks = hooksInOrder(this.options.hooks, type, direction, format);
     const problems = [...conflictsAmong(hooks, format), ...misspelledFormats(this.options.hooks, format)];
     if (problems.length > 0) throw new DeclarationError(problems);
-    return hooks.filter((hook) => !this.options.skippedHooks.includes(hook.identity));
+    const hasTurn = (hook: PlacedHook): boolean => !this.options.skippedHooks.includes(hook.identity);
+    const remaining = hooks.filter(hasTurn);
+    if (remaining.length > 0 || !(type instanceof ClassType)) return remaining;
+    return hooksInOrder(this.plan.hooksSuppliedFor(type.class), type, direction, format).filter(hasTurn);
   }
 
   hasReadHooks(type: ResolvedType): boolean {

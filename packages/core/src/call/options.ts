@@ -1,6 +1,7 @@
 import { isRecord } from '../data/plain-object.js';
+import type { Mixin } from '../declare/hooks.js';
 import { type StyleOptions, styleRules } from '../declare/model-options.js';
-import type { TypeLike } from '../declare/type.js';
+import type { Class, TypeLike } from '../declare/type.js';
 import type { Issue } from '../errors/issue.js';
 import type { Limits } from '../errors/limits.js';
 import { aBoolean, aFunction, anything, aString, type Rule, rule, rules } from '../errors/option-rules.js';
@@ -9,6 +10,8 @@ import { aBoolean, aFunction, anything, aString, type Rule, rule, rules } from '
 export interface MapOptions extends StyleOptions {
   /** The name that hooks and converters select by. Default: the codec's, or `'plain'`. */
   readonly format?: string;
+  /** Gives the hooks for a class that has none, for classes that cannot be listed beforehand. Make it once. */
+  readonly mixinFor?: (model: Class) => Mixin | undefined;
   /** Reaches hooks as `ctx.context`. */
   readonly context?: unknown;
   /** Writes numeric enums by number, not by name. */
@@ -34,6 +37,7 @@ export interface MarshalOptions extends MapOptions {
 export const mapRules = {
   ...styleRules,
   format: aString,
+  mixinFor: aFunction,
   context: anything,
   enumsAsValue: aBoolean,
   onWarning: aFunction,

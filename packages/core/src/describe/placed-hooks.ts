@@ -61,6 +61,12 @@ export function mixinHooks(mixin: Class, level: number, findInstance?: (run: Run
   return hooks.map((hook) => ({ ...hook, level, mixin, self: selfFor(hook) }));
 }
 
+/** The hooks of what the option `mixinFor` has returned. They are asked only where there is no other. */
+export function suppliedHooks(mixin: Mixin | undefined): PlacedHook[] {
+  if (!mixin) return [];
+  return mixinHooks(classOfMixin(mixin), OWN_LEVEL, isClass(mixin) ? undefined : () => mixin);
+}
+
 /** The hooks that a class declares for its fields. */
 export function classHooks(model: Class): PlacedHook[] {
   return hooksOf(model)
