@@ -31,6 +31,7 @@ type IsGeneric<T> = T extends readonly (infer Item)[]
     ? { [K in keyof T]-?: IsOpen<T[K]> }[keyof T]
     : never;
 
+/** `T` with read-only collections, since a field that is only written out may be declared so. */
 type Readable<T> =
   T extends Map<infer K, infer V>
     ? ReadonlyMap<K, Readable<V>>
@@ -51,6 +52,7 @@ type Made<T> = T extends Uint8Array
         ? { [K in keyof T]: Made<Exclude<T[K], undefined>> }
         : T;
 
+/** Unknown where the type `T` accepts every value `V` of the field, and else what is wrong. */
 type TakesAll<T, V> = [V] extends [T | Readable<T>]
   ? unknown
   : [V] extends [T | Readable<T> | undefined]
@@ -59,6 +61,7 @@ type TakesAll<T, V> = [V] extends [T | Readable<T>]
       ? Misfit<'the field may be null: wrap the type in t.nullable', T, V>
       : Misfit<'the field can hold values that the type in @field does not allow', T, V>;
 
+/** Checks both directions: the field `V` holds whatever is `Read`, and the type `T` accepts whatever the field holds. */
 type FitsValue<T, Read, V> = [Read] extends [V]
   ? TakesAll<T, V>
   : [Made<Read>] extends [V]

@@ -36,8 +36,13 @@ export interface ReadingOptions<From extends TypeLike> extends HookOptions<Infer
   readonly from?: From;
 }
 
+/** The decorated method: the first argument of a standard decorator, or a property of it under legacy decorators. */
 type MethodOf<Target, Key> = Key extends DecoratorContext ? Target : Key extends keyof Target ? Target[Key] : never;
 
+/**
+ * Unknown where the method `M` takes `Input` and returns `Output`, and else what is wrong. `0 extends 1 & Returned` holds
+ * only for `any`, which must not count as a promise.
+ */
 type FitsHook<Input, Output, M> = [M] extends [never]
   ? unknown
   : M extends (input: infer Taken, ctx: never) => infer Returned

@@ -1,7 +1,9 @@
+import { isObject } from '../data/plain-object.js';
 import { formatAt, type Issue, type Place } from './issue.js';
 import type { Limits } from './limits.js';
 import { show } from './show.js';
 
+/** Each of objmap's error classes has its name on its prototype under this key, the same in every installed copy. */
 const KIND = Symbol.for('objmap.error');
 
 type Branded = { [KIND]?: string };
@@ -11,9 +13,12 @@ export class ObjmapError extends Error {
   /** Makes `instanceof` hold between two installed copies of the core. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
-    const own = this.prototype as Branded;
-    for (let link = value; link && typeof link === 'object'; link = Object.getPrototypeOf(link)) {
-      if (link === own || (Object.hasOwn(own, KIND) && (link as Branded)[KIND] === own[KIND])) return true;
+    const prototype = this.prototype as Branded;
+    // A user's subclass only inherits a kind, and is compared by identity alone.
+    const kind = Object.hasOwn(prototype, KIND) ? prototype[KIND] : undefined;
+    for (let link = value; isObject(link); link = Object.getPrototypeOf(link)) {
+      const isSameKind = kind !== undefined && (link as Branded)[KIND] === kind;
+      if (link === prototype || isSameKind) return true;
     }
     return false;
   }
@@ -34,8 +39,8 @@ export class MappingError extends ObjmapError {
     const byLine = [...issues].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     const lines = byLine.map((issue) => formatAt({ ...place, ...issue }, issue.message, issue.path));
     if (truncated) lines.push(`...and more: only the first ${issues.length} are listed (limits.issues)`);
-    const thrown = issues.find((issue) => 'cause' in issue);
-    super(lines.join('\n'), thrown && { cause: thrown.cause });
+    const firstWithCause = issues.find((issue) => 'cause' in issue);
+    super(lines.join('\n'), firstWithCause && { cause: firstWithCause.cause });
     Object.assign(this, place, { issues, truncated });
   }
 }
@@ -72,6 +77,13 @@ export class AdditionalContentError extends ParseError {
   }
 }
 
+const WHAT_LIMITS_COUNT = {
+  depth: 'levels of nesting',
+  bytes: 'bytes in one document',
+  digits: 'digits in an integer',
+  aliasNodes: 'nodes from aliases and merges',
+};
+
 /** The input, or a value being written, goes beyond one of the `limits`. */
 export class LimitError extends InputError {
   constructor(
@@ -80,13 +92,10 @@ export class LimitError extends InputError {
     place?: Place,
     reason?: string,
   ) {
-    const what = {
-      depth: 'levels of nesting',
-      bytes: 'bytes in one document',
-      digits: 'digits in an integer',
-      aliasNodes: 'nodes from aliases and merges',
-    };
-    super(reason ?? `more than ${maximum} ${what[limit]}; the option limits.${limit} sets this limit`, place);
+    super(
+      reason ?? `more than ${maximum} ${WHAT_LIMITS_COUNT[limit]}; the option limits.${limit} sets this limit`,
+      place,
+    );
   }
 }
 
@@ -119,6 +128,7 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
 }
 
+/** The message of whatever was thrown, which need not be an Error. */
 export function messageOf(thrown: unknown): string {
   if (thrown instanceof Error) return thrown.message;
   return typeof thrown === 'string' ? thrown : show(thrown);

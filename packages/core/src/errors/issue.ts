@@ -57,11 +57,11 @@ function formatPath(path: Issue['path']): string {
 /** Puts the place before a message: `orders.txt:12:15 lines[2].quantity: ...`. */
 export function formatAt(place: Place, message: string, path: Issue['path'] = []): string {
   const { source, line, column, offset, document } = place;
-  const where = [
-    [source, line, column].filter(Boolean).join(':'),
-    !line && offset !== undefined && `byte ${offset}`,
-    document && `(document ${document})`,
-    formatPath(path),
-  ].filter(Boolean);
-  return where.length ? `${where.join(' ')}: ${message}` : message;
+  const parts = [[source, line, column].filter(Boolean).join(':')];
+  // Only a binary format has an offset and no line.
+  if (!line && offset !== undefined) parts.push(`byte ${offset}`);
+  if (document) parts.push(`(document ${document})`);
+  parts.push(formatPath(path));
+  const where = parts.filter((part) => part !== '').join(' ');
+  return where === '' ? message : `${where}: ${message}`;
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '../data/plain-object.js';
+import { isRecord, type PlainObject } from '../data/plain-object.js';
 import { quote } from './issue.js';
 import { anyOf, show } from './show.js';
 import { suggest } from './suggest.js';
@@ -10,6 +10,7 @@ export interface Rule {
   accepts(value: unknown): boolean;
 }
 
+/** The rule of each option, by the option's name. */
 export type Rules = ReadonlyMap<string, Rule>;
 
 export const rule = (expected: string, accepts: Rule['accepts']): Rule => ({ expected, accepts });
@@ -32,7 +33,7 @@ export function orFunction({ expected, accepts }: Rule): Rule {
   return rule(`a function, ${expected}`, (value) => isFunction(value) || accepts(value));
 }
 
-/** What is wrong with one option. Undefined is as good as leaving a known option out. */
+/** What is wrong with one option. A known option may always be undefined, which is the same as leaving it out. */
 export function optionProblem(table: Rules, name: string, value: unknown): string | undefined {
   const known = table.get(name);
   if (!known) {
@@ -45,11 +46,15 @@ export function optionProblem(table: Rules, name: string, value: unknown): strin
 
 /** Returns the valid options, and reports the others. */
 export function checkOptions<T>(table: Rules, options: unknown, report: (problem: string) => void): T {
-  if (options !== undefined && !isRecord(options)) report(`options must be an object, got ${show(options)}`);
-  const valid = Object.entries(isRecord(options) ? options : {}).filter(([name, value]) => {
+  const valid: PlainObject = {};
+  if (!isRecord(options)) {
+    if (options !== undefined) report(`options must be an object, got ${show(options)}`);
+    return valid as T;
+  }
+  for (const [name, value] of Object.entries(options)) {
     const problem = optionProblem(table, name, value);
     if (problem) report(problem);
-    return !problem && value !== undefined;
-  });
-  return Object.fromEntries(valid) as T;
+    else if (value !== undefined) valid[name] = value;
+  }
+  return valid as T;
 }
