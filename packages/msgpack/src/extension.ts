@@ -1,10 +1,17 @@
 import { decodeTimestampToTimeSpec, EXT_TIMESTAMP, ExtData } from '@msgpack/msgpack';
 import { ParseError } from '@objmap/core';
 
+const DESCRIPTION: unique symbol = Symbol.for('objmap.description');
+
 /** An extension that has no counterpart in JavaScript. It is written back as it was read. */
 export class Extension extends ExtData {
   get [Symbol.toStringTag](): string {
     return 'MsgpackExtension';
+  }
+
+  /** What the core's messages call it. */
+  get [DESCRIPTION](): string {
+    return `a MessagePack extension of type ${this.type}`;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Format } from '@objmap/core/codec';
+import { direct } from './direct.js';
 import { isExtension } from './extension.js';
 import { decode } from './read/decode.js';
 import { split } from './read/split.js';
@@ -20,4 +21,5 @@ export const format: Format<Uint8Array> = {
   decode,
   encodeItem: encode,
   split,
+  direct,
 };

@@ -1,3 +1,4 @@
+import type { DirectAccess } from '../data/direct.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { ObjectPlan } from './objects/object-plan.js';
@@ -9,8 +10,9 @@ import type { Scope } from './scope.js';
 export interface TagDispatch {
   readonly key: string;
   readonly readersByTag: ReadonlyMap<unknown, Reader>;
-  /** The list that grows as members load, and the reader to call once it is longer than it is now. */
+  /** The list that grows as members load, and the reader to call once it is longer than `loadedCount`. */
   readonly loaded: readonly unknown[];
+  readonly loadedCount: number;
   readonly whenOutdated: Reader;
 }
 
@@ -24,7 +26,15 @@ export interface CodeGenerator {
   byTag(dispatch: TagDispatch, reference: Reader): Reader;
   /** Picks a writer by an instance's class. */
   byClass(writers: ReadonlyMap<object, Writer>, reference: Writer): Writer;
+
+  /** A step that takes a document's bytes, and does what `step` would with its data. It may return `NOT_DIRECT`. */
+  directReader(step: Reader, access: DirectAccess): Reader | undefined;
+  /** A step that returns a `DirectWriter`, which holds the data that `step` would return. */
+  directWriter(step: Writer, access: DirectAccess): Writer | undefined;
 }
+
+/** Says that a document must be read as plain data after all. */
+export const NOT_DIRECT = Symbol('NOT_DIRECT');
 
 /** Filled in by importing the generator, so that a bundle without it holds none of its code. */
 export const engine: { generator?: () => CodeGenerator | undefined } = {};

@@ -7,6 +7,8 @@ import { isTaggedValue } from '../data/tagged-value.js';
 import { isDeclared } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
+import { ownDescription, show } from '../errors/show.js';
+import { fail } from '../step/fault.js';
 import type { HookCall } from '../step/run.js';
 import type { Writer } from '../step/step.js';
 import { setWriter } from '../types/lists.js';
@@ -41,11 +43,17 @@ function byRuntimeType(
     const { name } = classOf(collection);
     return name !== 'Map' && name !== 'Set' && hasHooks(collection);
   };
+  const refuse: Writer = (value, run) => {
+    const message = `${show(value)} cannot be written as ${scope.plan.options.format} unless a hook converts it`;
+    return fail(run, { code: 'unsupported', message });
+  };
   const writerFor = (value: unknown): Writer => {
     if (isSet(value) && !isSubclassWithHooks(value)) return writeSet;
     if (isMap(value) && !isSubclassWithHooks(value)) return writeMap;
     if (isTaggedValue(value) && !hasHooks(value)) return writeTagged;
-    return writerOf(runtimeTypeOf(value));
+    const type = runtimeTypeOf(value);
+    const isOfAnotherFormat = type instanceof ClassType && ownDescription(value as object) !== undefined;
+    return isOfAnotherFormat && scope.hooksFor(type, 'marshal').length === 0 ? refuse : writerOf(type);
   };
   const write = plainDataWriter(scope.native, writerFor, hookedScalars);
   const writeSet = setWriter(write);

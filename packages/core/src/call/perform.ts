@@ -5,7 +5,7 @@ import { ancestors, Restart } from '../step/cycles.js';
 import { FAIL } from '../step/fault.js';
 import { deliverWarnings, errorOf } from '../step/report.js';
 import { type DocumentInfo, Run } from '../step/run.js';
-import type { Reader } from '../step/step.js';
+import type { Reader, Writer } from '../step/step.js';
 import { freezeIfAsked } from './freeze.js';
 import type { Settings } from './settings.js';
 
@@ -49,10 +49,14 @@ export function performRead(
   return freezeIfAsked(perform(read, data, run, position), settings, run);
 }
 
+/** The step that a call writes its value with. */
+export function rootWriter(value: unknown, { plan, type }: Settings): Writer {
+  return type === undefined ? plan.writerFor(value) : plan.writer(type);
+}
+
 /** One whole writing. */
 export function performWrite(value: unknown, settings: Settings, document?: DocumentInfo): unknown {
-  const { plan, type } = settings;
-  return perform(type === undefined ? plan.writerFor(value) : plan.writer(type), value, new Run(settings, document));
+  return perform(rootWriter(value, settings), value, new Run(settings, document));
 }
 
 /** Adds the document's name, and the line if it can be found, to an error about a limit. */

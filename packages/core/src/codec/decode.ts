@@ -1,6 +1,7 @@
 // Reading an input that holds one document.
 
-import { safely } from '../call/perform.js';
+import { NOT_DIRECT } from '../assemble/engine.js';
+import { performRead, safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { AdditionalContentError, ParseError, wrongCall } from '../errors/errors.js';
 import type { Reader } from '../step/step.js';
@@ -47,4 +48,27 @@ export function decodeOne(
   const first = safely(() => mapDocument(step, filled, source, settings));
   const position = reader ? reader.lengthOf((source.wire as string).slice(0, details.rest)) : details.rest;
   throw new AdditionalContentError(first.ok ? first.value : undefined, position, source.placeAt(details.rest));
+}
+
+/** Reads a source that holds exactly one sound document. Returns `NOT_DIRECT` where the ordinary steps must read it. */
+export function decodeDirectly(format: AnyFormat, step: Reader, source: DocumentSource, settings: Settings): unknown {
+  const read = format.direct && settings.plan.generator?.directReader(step, format.direct);
+  if (!read) return NOT_DIRECT;
+  checkSize(source.wire, settings, source.place);
+  return performRead(read, source.wire, settings, { place: source.place });
+}
+
+/** Reads the one document of an input, and returns its value. */
+export function decodeValue(
+  format: AnyFormat,
+  type: unknown,
+  step: Reader,
+  input: unknown,
+  settings: Settings,
+): unknown {
+  if (format.direct) {
+    const value = decodeDirectly(format, step, new DocumentSource(wireOf(format, input), placeOf(settings)), settings);
+    if (value !== NOT_DIRECT) return value;
+  }
+  return decodeOne(format, type, step, input, settings)[0];
 }

@@ -15,7 +15,7 @@ import {
 } from '../errors/option-rules.js';
 import type { Reader } from '../step/step.js';
 import type { Codec, EditingCodec } from './codec.js';
-import { decodeOne } from './decode.js';
+import { decodeValue } from './decode.js';
 import { type AnyFormat, encodeDocument } from './document.js';
 import { rememberType, update } from './edit/update.js';
 import type { Format, FormatOption, Wire } from './format.js';
@@ -52,7 +52,7 @@ export function defineCodec(given: object): unknown {
     const forSequence = (options: unknown): Settings =>
       format.encodeItem ? withOptions(defaults, options, writing) : noSequences(format);
     const decode = (type: unknown, step: Reader, input: unknown, settings: Settings): never => {
-      const value = decodeOne(format, type, step, input, settings)[0];
+      const value = decodeValue(format, type, step, input, settings);
       return (format.edit ? rememberType(value, type) : value) as never;
     };
     const codec: Codec & Partial<Pick<EditingCodec, 'update'>> = {

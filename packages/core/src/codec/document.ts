@@ -1,8 +1,9 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
-import { performRead, performWrite, stackLimit } from '../call/perform.js';
+import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { once } from '../data/caches.js';
+import type { DirectWriter } from '../data/direct.js';
 import { isObject, type PlainObject } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import {
@@ -15,8 +16,8 @@ import {
   ParseError,
 } from '../errors/errors.js';
 import { warn } from '../step/report.js';
-import type { DocumentInfo } from '../step/run.js';
-import type { Reader } from '../step/step.js';
+import { type DocumentInfo, Run } from '../step/run.js';
+import type { Reader, Writer } from '../step/step.js';
 import type { Format, FormatSettings, Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
@@ -119,9 +120,21 @@ export function writing<T>(call: () => T, settings: Settings, place: DocumentInf
   }
 }
 
+/** The step that writes a value straight into a format's writer, if the format, the engine and the options allow one. */
+function directWriterFor(format: AnyFormat, value: unknown, settings: Settings, isItem: boolean): Writer | undefined {
+  const isFramed = isItem && format.encodeItem !== format.encode;
+  if (!format.direct || isFramed || settings.formatOptions.sortedKeys) return undefined;
+  return settings.plan.generator?.directWriter(rootWriter(value, settings), format.direct);
+}
+
 /** Writes a value as a document: alone, or as the one at `index` of a sequence. */
 export function encodeDocument(format: AnyFormat, value: unknown, settings: Settings, index?: number): Wire {
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
+  const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
+  if (writeDirectly) {
+    const writer = perform(writeDirectly, value, new Run(settings, { place })) as DirectWriter;
+    return writing(() => writer.finish(), settings, place);
+  }
   const written = performWrite(value, settings, { place });
   const own = formatSettingsOf(settings);
   const order = settings.formatOptions.sortedKeys as KeyOrder;

@@ -1,3 +1,4 @@
+import type { DirectAccess } from '../data/direct.js';
 import type { NativeTypes } from '../data/native.js';
 import type { Limits } from '../errors/limits.js';
 import type { Parsed } from './parsed.js';
@@ -76,6 +77,11 @@ export interface Format<W extends Wire, Own extends object = object> {
   split?(settings: FormatSettings<Own>): (chunk: W) => readonly number[];
   /** Applies edits to the text of one document, and leaves all else as it is. Gives `update`. */
   edit?(text: string, edits: readonly Edit[], settings: FormatSettings<Own>): string;
+  /**
+   * For a binary format: a reader and a writer of single values. Generated code then goes straight between bytes and
+   * instances. A sequence's items are written so if `encodeItem` is the same function as `encode`.
+   */
+  readonly direct?: W extends string ? undefined : DirectAccess<FormatSettings<Own>>;
   /** For a text format handed bytes that are not text: the name of the format that they seem to be. */
   recognize?(bytes: Uint8Array): string | undefined;
 }

@@ -1,3 +1,4 @@
+export type { DirectAccess, DirectReader, DirectWriter } from '../data/direct.js';
 export type { NativeTypes } from '../data/native.js';
 export { SourceScalar } from '../data/source-scalar.js';
 export { type ClassMixin, defineClassMixin } from './class-mixin.js';

@@ -18,6 +18,17 @@ export function isPlain(value: unknown): value is PlainObject {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** True for an object that a literal of this realm could have made. */
+export function isOrdinaryRecord(value: unknown): value is PlainObject {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/**
+ * For `for...in` loops, in which V8 finds each value by its place and not by its name. It drops a check that calls this
+ * function, but not one that calls `Object.hasOwn`.
+ */
+export const hasOwnKey = Object.prototype.hasOwnProperty;
+
 /** True for a key such as `constructor` or `__proto__`, which every object seems to have. */
 export function isInheritedKey(key: string): boolean {
   return key in Object.prototype;

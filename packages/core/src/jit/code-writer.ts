@@ -1,4 +1,5 @@
 import { getOrCreate } from '../data/caches.js';
+import { isOrdinaryRecord } from '../data/plain-object.js';
 import { addFault, FAIL, fail, isFull } from '../step/fault.js';
 import type { Reader, Step } from '../step/step.js';
 import { failWithThrown } from '../step/user-code.js';
@@ -15,15 +16,17 @@ export function anyTrue(conditions: readonly (string | false | undefined)[]): st
 export type Branch = readonly [condition: string | undefined, body: () => void];
 
 /** What all generated code may use, under these names. */
-const helpers = { FAIL, fail, addFault, isFull, failWithThrown };
+const helpers = { FAIL, fail, addFault, isFull, failWithThrown, isOrdinaryRecord };
 
 let functionCount = 0;
 
-/** Writes the body of one step, whose parameters are `input`, `run` and `depth`. */
+/** Writes the body of one step. */
 export class CodeWriter {
   private readonly lines: string[] = [];
   private readonly names = new Map<unknown, string>(Object.entries(helpers).map(([name, value]) => [value, name]));
   private indentation = '  ';
+
+  constructor(private readonly parameters: readonly string[] = ['input', 'run', 'depth']) {}
 
   /** The name under which the code reaches a value. */
   constant(value: unknown): string {
@@ -53,17 +56,19 @@ export class CodeWriter {
   branches(branches: readonly Branch[]): void {
     for (const [index, [condition, body]] of branches.entries()) {
       const words = [index > 0 && 'else', condition !== undefined && `if (${condition})`];
-      this.block(words.filter(Boolean).join(' '), body);
+      const head = words.filter(Boolean).join(' ');
+      if (head) this.block(head, body);
+      else body();
     }
   }
 
-  compile(): Step {
+  compile<Compiled = Step>(): Compiled {
     functionCount++;
     // Engines fold a `const` into the code, and a parameter not. They also share what they have learnt about a function
     // between those with the same source, which the number in the name prevents.
     const code = `'use strict';
 const [${[...this.names.values()].join(', ')}] = constants;
-return function (input, run, depth) {
+return function (${this.parameters.join(', ')}) {
 ${this.lines.join('\n')}
 };
 //# sourceURL=objmap-generated-${functionCount}`;

@@ -5,10 +5,11 @@ import { isInheritedKey } from '../data/plain-object.js';
 import type { Reader, Writer } from '../step/step.js';
 import { CodeWriter, quoted } from './code-writer.js';
 
-export function generateByTag({ key, readersByTag, loaded, whenOutdated }: TagDispatch, reference: Reader): Reader {
+export function generateByTag(dispatch: TagDispatch, reference: Reader): Reader {
+  const { key, readersByTag, loaded, loadedCount, whenOutdated } = dispatch;
   if (isInheritedKey(key)) return reference;
   const code = new CodeWriter();
-  code.line(`if (${code.constant(loaded)}.length !== ${loaded.length}) ${code.handOver(whenOutdated)}`);
+  code.line(`if (${code.constant(loaded)}.length !== ${loadedCount}) ${code.handOver(whenOutdated)}`);
   code.block('if (typeof input === "object" && input !== null && input.constructor === Object)', () => {
     code.line(`const tag = input[${quoted(key)}];`);
     for (const [tag, read] of readersByTag) code.line(`if (tag === ${code.constant(tag)}) ${code.handOver(read)}`);

@@ -1,36 +1,98 @@
+// Generates the faster steps, and offers a twin of each for the direct path.
+
 import type { CodeGenerator } from '../assemble/engine.js';
-import type { Reader, Step } from '../step/step.js';
+import type { Scope } from '../assemble/scope.js';
+import type { Reader, Writer } from '../step/step.js';
 import { ArrayType, TupleType } from '../types/lists.js';
+import { RecordType } from '../types/record.js';
 import type { ResolvedType } from '../types/resolved-type.js';
+import { readUnknown } from '../types/untyped-reading.js';
+import { documentReader, documentWriter } from './direct/document.js';
+import { canReadDirectly, generateObjectRead, generateReadByTag } from './direct/read-object.js';
+import { generateListRead, generateRecordRead, generateTupleRead, readUntyped } from './direct/read-values.js';
+import { directReaders, directWriters } from './direct/twins.js';
+import { generateObjectWrite, generateWriteByClass } from './direct/write-object.js';
+import { offerIfUntyped } from './direct/write-untyped.js';
+import { generateListWrite, generateRecordWrite, generateTupleWrite } from './direct/write-values.js';
 import { generateByClass, generateByTag } from './dispatch.js';
-import { InlineType } from './inline.js';
-import { generateList, generateTuple, type Item } from './lists.js';
+import { InlineType, type Item } from './inline.js';
+import { generateList, generateTuple } from './lists.js';
 import { generateObjectReader } from './read-object.js';
+import { generateRecord } from './records.js';
 import { generateObjectWriter } from './write-object.js';
 
-function containerStep<Reference extends Reader>(
-  type: ResolvedType,
-  reference: Reference,
-  itemOf: (inner: ResolvedType) => Item,
-): Reference | Step {
-  if (type instanceof ArrayType) return generateList(itemOf(type.item()), reference);
-  if (type instanceof TupleType) return generateTuple(type.items().map(itemOf), reference);
-  return reference;
+function containerReader(type: ResolvedType, scope: Scope, reference: Reader): Reader {
+  const itemOf = (item: ResolvedType): Item => ({
+    inline: new InlineType(item, scope, 'unmarshal'),
+    step: scope.reader(item),
+  });
+  if (type instanceof ArrayType) {
+    const item = itemOf(type.item());
+    return directReaders.offer(generateList(item, reference), (step, access) => generateListRead(item, step, access));
+  }
+  if (type instanceof TupleType) {
+    const items = type.items().map(itemOf);
+    const generated = generateTuple(items, reference);
+    return directReaders.offer(generated, (step, access) => generateTupleRead(items, step, access));
+  }
+  if (type instanceof RecordType) {
+    const item = itemOf(type.value());
+    const generated = generateRecord(item, reference);
+    return directReaders.offer(generated, (step, access) => generateRecordRead(item, step, access));
+  }
+  return reference === readUnknown ? directReaders.offer(reference, () => readUntyped) : reference;
+}
+
+function containerWriter(type: ResolvedType, scope: Scope, reference: Writer): Writer {
+  const itemOf = (item: ResolvedType): Item<Writer> => ({
+    inline: new InlineType(item, scope, 'marshal'),
+    step: scope.writer(item),
+  });
+  if (type instanceof ArrayType) {
+    const item = itemOf(type.item());
+    return directWriters.offer(generateList(item, reference), (step, access) => generateListWrite(item, step, access));
+  }
+  if (type instanceof TupleType) {
+    const items = type.items().map(itemOf);
+    const generated = generateTuple(items, reference);
+    return directWriters.offer(generated, (step, access) => generateTupleWrite(items, step, access));
+  }
+  if (type instanceof RecordType) {
+    const item = itemOf(type.value());
+    const generated = generateRecord(item, reference);
+    return directWriters.offer(generated, (step, access) => generateRecordWrite(item, step, access));
+  }
+  return offerIfUntyped(reference);
 }
 
 export const generator: CodeGenerator = {
-  reader: (type, scope, reference) =>
-    containerStep(type, reference, (item) => ({
-      inline: new InlineType(item, scope, 'unmarshal'),
-      step: scope.reader(item),
-    })),
-  writer: (type, scope, reference) =>
-    containerStep(type, reference, (item) => ({
-      inline: new InlineType(item, scope, 'marshal'),
-      step: scope.writer(item),
-    })),
-  objectReader: generateObjectReader,
-  objectWriter: generateObjectWriter,
-  byTag: generateByTag,
-  byClass: generateByClass,
+  reader: containerReader,
+  writer: containerWriter,
+
+  objectReader(reader, reference) {
+    const generated = generateObjectReader(reader, reference);
+    if (generated === reference || !canReadDirectly(reader.plan)) return generated;
+    return directReaders.offer(generated, (step, access) => generateObjectRead(reader, step, access));
+  },
+
+  objectWriter(plan, writers, reference) {
+    const generated = generateObjectWriter(plan, writers, reference);
+    if (generated === reference) return reference;
+    return directWriters.offer(generated, (_step, access) =>
+      generateObjectWrite(plan, writers, { generated, reference }, access),
+    );
+  },
+
+  byTag: (dispatch, reference) =>
+    directReaders.offer(generateByTag(dispatch, reference), (step, access) =>
+      generateReadByTag(dispatch, step, access),
+    ),
+
+  byClass: (writers, reference) =>
+    directWriters.offer(generateByClass(writers, reference), (step, access) =>
+      generateWriteByClass(writers, step, access),
+    ),
+
+  directReader: documentReader,
+  directWriter: documentWriter,
 };

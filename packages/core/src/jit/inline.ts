@@ -5,6 +5,7 @@ import type { Scope } from '../assemble/scope.js';
 import type { Direction } from '../declare/registry.js';
 import type { KindName } from '../declare/type.js';
 import { isString } from '../errors/option-rules.js';
+import type { Reader, Step } from '../step/step.js';
 import type { EnumType, LiteralType } from '../types/constants.js';
 import type { TypeOfKind } from '../types/decode-type.js';
 import { NullableType, OptionalType } from '../types/modifiers.js';
@@ -58,8 +59,8 @@ export class InlineType {
   private readonly isHooked: boolean;
 
   constructor(
-    declared: ResolvedType,
-    scope: Scope,
+    readonly declared: ResolvedType,
+    private readonly scope: Scope,
     private readonly direction: Direction,
   ) {
     const hasHooks = (type: ResolvedType): boolean => scope.hooksFor(type, direction).length > 0;
@@ -70,6 +71,11 @@ export class InlineType {
     }
     this.inner = type;
     this.isHooked = hasHooks(type);
+  }
+
+  /** The step for `inner`. */
+  get innerStep(): Step {
+    return (this.direction === 'unmarshal' ? this.scope.reader(this.inner) : this.scope.writer(this.inner)) as Step;
   }
 
   /** True when the code of `test` is all that an ordinary value of the type needs. */
@@ -83,4 +89,16 @@ export class InlineType {
     if (!innerTest && !this.passesNull) return undefined;
     return anyTrue([innerTest, this.passesNull && `${value} === null`]);
   }
+}
+
+/** How a value is converted: by `step`, unless `inline` knows a shorter way. */
+export interface ValueSteps<Converter extends Reader = Reader> {
+  readonly step: Converter;
+  /** Undefined where more than the type has a say, as a field's converter does. */
+  readonly inline: InlineType | undefined;
+}
+
+/** The same for a member of a collection. */
+export interface Item<Converter extends Reader = Reader> extends ValueSteps<Converter> {
+  readonly inline: InlineType;
 }

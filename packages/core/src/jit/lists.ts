@@ -2,15 +2,9 @@
 
 import type { Reader, Step } from '../step/step.js';
 import { anyTrue, CodeWriter } from './code-writer.js';
-import type { InlineType } from './inline.js';
+import type { Item } from './inline.js';
 
-/** An item's type, and the step for it. */
-export interface Item {
-  readonly inline: InlineType;
-  readonly step: Reader;
-}
-
-const IS_UNUSUAL = '!Array.isArray(input) || input.constructor !== Array || depth >= run.cycleCheckDepth';
+export const IS_UNUSUAL_LIST = '!Array.isArray(input) || input.constructor !== Array || depth >= run.cycleCheckDepth';
 
 export function generateList({ inline, step }: Item, reference: Reader): Step {
   const code = new CodeWriter();
@@ -21,7 +15,7 @@ export function generateList({ inline, step }: Item, reference: Reader): Step {
       body();
     });
 
-  code.line(`if (${IS_UNUSUAL}) ${code.handOver(reference)}`);
+  code.line(`if (${IS_UNUSUAL_LIST}) ${code.handOver(reference)}`);
   code.line('const length = input.length;');
   code.line('if (length === 0) return [];');
   if (inline.isScalar) {
@@ -46,7 +40,7 @@ export function generateList({ inline, step }: Item, reference: Reader): Step {
 export function generateTuple(items: readonly Item[], reference: Reader): Step {
   const code = new CodeWriter();
   const variables = items.map((_item, index) => `item${index}`);
-  code.line(`if (${IS_UNUSUAL} || input.length !== ${items.length}) ${code.handOver(reference)}`);
+  code.line(`if (${IS_UNUSUAL_LIST} || input.length !== ${items.length}) ${code.handOver(reference)}`);
   for (const [index, item] of variables.entries()) code.line(`let ${item} = input[${index}];`);
 
   if (items.every(({ inline }) => inline.isScalar)) {

@@ -12,6 +12,13 @@ function isOrdinary({ access, readKeys, key }: FieldPlan): boolean {
   return !access && readKeys.length === 1 && !isInheritedKey(key);
 }
 
+/** The type of a field whose data nothing else has a say in. */
+export function inlineTypeForReading(field: FieldPlan): InlineType | undefined {
+  return field.reads && field.readConverters.length === 0
+    ? new InlineType(field.type, field.scope, 'unmarshal')
+    : undefined;
+}
+
 function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   const { field } = reader;
   const fillByClosure = (): void =>
@@ -28,7 +35,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
     code.line(`else faults = ${code.constant(reader)}.store(value, input, object, run, faults);`);
   };
 
-  const inline = field.readConverters.length > 0 ? undefined : new InlineType(field.type, field.scope, 'unmarshal');
+  const inline = inlineTypeForReading(field);
   const test = inline?.test('value');
   const branches: Branch[] = test ? [[test, () => code.line(store)]] : [];
   if (!inline || (!inline.isScalar && inline.inner === field.type)) {
@@ -36,7 +43,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   } else if (!inline.isScalar) {
     // Only data that is surely not null may go past `optional` and `nullable`.
     const isNotNull = `value !== undefined && value !== null && !(value instanceof ${code.constant(SourceScalar)})`;
-    branches.push([isNotNull, convertWith(field.scope.reader(inline.inner))]);
+    branches.push([isNotNull, convertWith(inline.innerStep)]);
   }
   branches.push([field.whenMissing.gives === 'nothing' ? 'value !== undefined' : undefined, fillByClosure]);
   code.line(`value = input[${key}];`);

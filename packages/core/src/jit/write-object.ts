@@ -1,4 +1,4 @@
-import { getField } from '../assemble/objects/field-plan.js';
+import { type FieldPlan, getField } from '../assemble/objects/field-plan.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
 import { KEPT } from '../assemble/objects/unknown-keys.js';
 import type { FieldWriter } from '../assemble/objects/write-field.js';
@@ -7,15 +7,36 @@ import type { Writer } from '../step/step.js';
 import { anyTrue, type Branch, CodeWriter, quoted } from './code-writer.js';
 import { InlineType } from './inline.js';
 
+/** The type of a field whose value nothing else has a say in. */
+export function inlineTypeForWriting(field: FieldPlan): InlineType | undefined {
+  const isOrdinary = !field.omits && !field.holdsTag && field.writeConverters.length === 0;
+  return isOrdinary ? new InlineType(field.type, field.scope, 'marshal') : undefined;
+}
+
+/** Code for the value of a field of `input`. A getter may give `FAIL`. */
+export function valueOfField(code: CodeWriter, field: FieldPlan): string {
+  if (!field.access) return `input[${quoted(field.property)}]`;
+  return `${code.constant(getField)}(${code.constant(field)}, input, run)`;
+}
+
+/** Code that is true where `input` is not exactly of the plan's class, has kept keys, or is nested deeply. */
+export function isUnusualInstance(code: CodeWriter, { model }: ObjectPlan): string {
+  return anyTrue([
+    'typeof input !== "object" || input === null',
+    `input.constructor !== ${code.constant(model?.class ?? Object)}`,
+    `input[${code.constant(KEPT)}] !== undefined`,
+    'depth >= run.cycleCheckDepth',
+  ]);
+}
+
 /** Writes the code that leaves a field's data in the variable `value`. */
 function generateFieldWrite(code: CodeWriter, { field, write }: FieldWriter, tag: unknown, value: string): void {
   const convertWith = (step: Writer) => (): void =>
     code.line(`${value} = ${code.constant(step)}(${value}, run, depth + 1);`);
-  const isOrdinary = !field.omits && !field.holdsTag && field.writeConverters.length === 0;
-  const inline = isOrdinary ? new InlineType(field.type, field.scope, 'marshal') : undefined;
+  const inline = inlineTypeForWriting(field);
   const isItsOwnData = anyTrue([
     inline?.test(value),
-    isOrdinary && field.mayBeUndefined && `${value} === undefined`,
+    inline && field.mayBeUndefined && `${value} === undefined`,
     field.holdsTag && `${value} === ${code.constant(tag)}`,
   ]);
 
@@ -24,12 +45,11 @@ function generateFieldWrite(code: CodeWriter, { field, write }: FieldWriter, tag
   const hasValue = field.access ? `${value} !== FAIL` : undefined;
   if (inline && !inline.isScalar) {
     const isPresent = [hasValue, `${value} !== undefined`, `${value} !== null`].filter(Boolean).join(' && ');
-    branches.push([isPresent, convertWith(field.scope.writer(inline.inner))]);
+    branches.push([isPresent, convertWith(inline.innerStep)]);
   }
   branches.push([hasValue, convertWith(write)]);
 
-  if (field.access) code.line(`let ${value} = ${code.constant(getField)}(${code.constant(field)}, input, run);`);
-  else code.line(`let ${value} = input[${quoted(field.property)}];`);
+  code.line(`let ${value} = ${valueOfField(code, field)};`);
   code.block(`if (!(${isItsOwnData}))`, () => {
     code.branches(branches);
     code.line(`if (${value} === FAIL) faults = addFault(faults, ${quoted(field.key)}, run.failure);`);
@@ -54,19 +74,13 @@ function generateResult(code: CodeWriter, { discriminator, tag }: ObjectPlan, wr
 }
 
 export function generateObjectWriter(plan: ObjectPlan, writers: readonly FieldWriter[], reference: Writer): Writer {
-  const { model, discriminator, tag } = plan;
+  const { discriminator, tag } = plan;
   const keys = [discriminator ?? '', ...writers.map(({ field }) => field.key)];
   const lacksFixedTag = discriminator !== undefined && tag === undefined;
   if (lacksFixedTag || keys.some(isInheritedKey)) return reference;
 
   const code = new CodeWriter();
-  const isUnusual = anyTrue([
-    'typeof input !== "object" || input === null',
-    `input.constructor !== ${code.constant(model?.class ?? Object)}`,
-    `input[${code.constant(KEPT)}] !== undefined`,
-    'depth >= run.cycleCheckDepth',
-  ]);
-  code.line(`if (${isUnusual}) ${code.handOver(reference)}`);
+  code.line(`if (${isUnusualInstance(code, plan)}) ${code.handOver(reference)}`);
   code.line('let faults;');
   if (plan.usesSelf) code.line('run = run.withSelf(input);');
   for (const [index, writer] of writers.entries()) generateFieldWrite(code, writer, tag, `value${index}`);

@@ -12,6 +12,9 @@ import { mapRecord } from './record.js';
 import { toNative } from './to-native.js';
 import { meaningOf } from './untyped-reading.js';
 
+/** For each writer of plain data that passes scalars on as they are: what picks its writer for an object. */
+export const objectWriterFinders = new WeakMap<Writer, (value: object) => Writer>();
+
 /**
  * Writes plain data as it is. `writerFor` gives the writer for whatever else is found: bigints, instances, and scalars
  * whose `typeof` is among `hookedScalars`. For instances it is asked once for each class.
@@ -48,6 +51,7 @@ export function plainDataWriter(
     if (typeof value === 'number') return isSafeNumber(value) ? value : toNative(native.number, value, run);
     return typeof value === 'string' || typeof value === 'boolean' || value === null ? value : unwritable(value, run);
   };
+  if (hookedScalars.length === 0) objectWriterFinders.set(write, writerOf);
   return write;
 }
 

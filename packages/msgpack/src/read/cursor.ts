@@ -3,6 +3,7 @@ import {
   ARRAY16,
   ARRAY32,
   EXTENSION,
+  FIX_COUNT_LIMIT,
   FIXARRAY,
   FIXMAP,
   FIXSTR,
@@ -11,11 +12,10 @@ import {
   LIST,
   lengthWidths,
   MAP,
-  MAP16,
-  MAP32,
+  STRING,
   viewOf,
 } from '../headers.js';
-import type { KnownText } from '../known-text.js';
+import type { KnownKey } from '../known-key.js';
 
 /** What messages call each kind of value, in the order of the kinds' numbers. */
 const KIND_NAMES = ['number', 'string', 'list', 'map', 'binary value', 'extension'];
@@ -76,34 +76,43 @@ export class Cursor {
     return head === ARRAY16 || head === ARRAY32 ? this.header(head) : -1;
   }
 
-  /** Enters a map and gives its size. Before any other value it stays, and gives -1. */
-  enterMap(): number {
+  /** Enters a map, unless its first key is not a string, and gives its size. Otherwise it stays, and gives -1. */
+  enterRecord(): number {
+    const start = this.position;
     const head = this.peek();
-    if (head >= FIXMAP && head < FIXARRAY) {
-      this.position++;
-      return head - FIXMAP;
-    }
-    return head === MAP16 || head === MAP32 ? this.header(head) : -1;
+    if (kinds[head] !== MAP) return -1;
+    let size = head - FIXMAP;
+    if (size < FIX_COUNT_LIMIT) this.position++;
+    else size = this.header(head);
+    if (size === 0 || kinds[this.peek()] === STRING) return size;
+    this.position = start;
+    return -1;
+  }
+
+  /** True before a list or a map. */
+  isAtContainer(): boolean {
+    const kind = kinds[this.peek()];
+    return kind === LIST || kind === MAP;
   }
 
   /** Moves past the next value if it is this string, in its shortest form. */
-  take(text: KnownText): boolean {
+  take(key: KnownKey): boolean {
     const { position, view } = this;
-    const { words } = text;
+    const { words } = key;
     const last = words.length - 1;
-    if (position + 4 * words.length > this.size) return this.takeAtEnd(text);
+    if (position + 4 * words.length > this.size) return this.takeAtEnd(key);
     for (let index = 0; index < last; index++) {
       if (view.getInt32(position + 4 * index, true) !== words[index]) return false;
     }
-    if ((view.getInt32(position + 4 * last, true) & text.lastMask) !== words[last]) return false;
-    this.position = position + text.size;
+    if ((view.getInt32(position + 4 * last, true) & key.lastMask) !== words[last]) return false;
+    this.position = position + key.size;
     return true;
   }
 
   /** As `take`, so near the end of the input that whole words cannot be read. */
-  private takeAtEnd(text: KnownText): boolean {
-    const matches = text.bytes.every((byte, index) => byte === this.bytes[this.position + index]);
-    if (matches) this.position += text.size;
+  private takeAtEnd(key: KnownKey): boolean {
+    const matches = key.bytes.every((byte, index) => byte === this.bytes[this.position + index]);
+    if (matches) this.position += key.size;
     return matches;
   }
 

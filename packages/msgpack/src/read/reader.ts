@@ -1,4 +1,5 @@
 import { LimitError, ParseError } from '@objmap/core';
+import type { DirectReader } from '@objmap/core/codec';
 import { readExtension } from '../extension.js';
 import {
   BYTES,
@@ -38,7 +39,7 @@ const MAX_RESERVED_ITEMS = 4096;
  * Reads values as plain data, which shares no memory with the input. A `depth` is the number of lists and maps around
  * the value. Each fault is thrown with its offset.
  */
-export class Reader extends Cursor {
+export class Reader extends Cursor implements DirectReader {
   constructor(
     bytes: Uint8Array,
     private readonly maxDepth: number,

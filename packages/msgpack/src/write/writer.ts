@@ -1,4 +1,5 @@
 import { Encoder, EXT_TIMESTAMP, ExtData } from '@msgpack/msgpack';
+import type { DirectWriter } from '@objmap/core/codec';
 import { isExtension, NANOSECONDS_PER_MILLISECOND } from '../extension.js';
 import {
   ARRAY16,
@@ -32,8 +33,9 @@ import {
   UINT32,
   UINT64,
 } from '../headers.js';
-import type { KnownText } from '../known-text.js';
+import type { KnownKey } from '../known-key.js';
 import { encodeUtf8, findLoneSurrogate, MAX_BYTES_PER_UNIT } from '../utf8.js';
+import { type LateExtension, moveLateExtensions, withLateExtensions } from './late-extensions.js';
 import { Output } from './output.js';
 import { type Unwritable, unwritableError } from './unwritable.js';
 
@@ -54,8 +56,9 @@ const stringHeaderSize = (length: number): number =>
 const mapHeaderSize = (size: number): number => (size < FIX_COUNT_LIMIT ? 1 : size < 2 ** 16 ? 3 : LONGEST_HEADER);
 
 /** Writes one document, value by value. Each takes its shortest form, as @msgpack/msgpack writes it. */
-export class Writer extends Output {
+export class Writer extends Output implements DirectWriter {
   private unwritable: Unwritable | undefined = undefined;
+  private lateExtensions: LateExtension[] = [];
   /** Writes extensions. Made when the first is met. */
   private library: Encoder | undefined = undefined;
 
@@ -70,6 +73,7 @@ export class Writer extends Output {
   finish(): Uint8Array {
     const document = this.bytes.slice(0, this.position);
     if (this.unwritable) throw unwritableError(document, this.unwritable);
+    if (this.lateExtensions.length > 0) return withLateExtensions(document, this.lateExtensions);
     this.position = 0;
     if (this.capacity <= MAX_KEPT_CAPACITY) idle = this;
     return document;
@@ -117,8 +121,8 @@ export class Writer extends Output {
     this.anyString(text);
   }
 
-  /** Writes a string that is encoded already. */
-  knownText({ words, size }: KnownText): void {
+  /** Writes a key that is encoded already. */
+  key({ words, size }: KnownKey): void {
     const at = this.reserve(4 * words.length);
     const { view } = this;
     for (let index = 0; index < words.length; index++) view.setInt32(at + 4 * index, words[index] as number, true);
@@ -146,7 +150,10 @@ export class Writer extends Output {
     const entriesStart = start + mapHeaderSize(announced);
     const shift = mapHeaderSize(size) - mapHeaderSize(announced);
     const end = this.reserve(LONGEST_HEADER);
-    if (shift !== 0) this.bytes.copyWithin(entriesStart + shift, entriesStart, end);
+    if (shift !== 0) {
+      this.bytes.copyWithin(entriesStart + shift, entriesStart, end);
+      moveLateExtensions(this.lateExtensions, start, shift);
+    }
     this.position = start;
     this.startMap(size);
     this.position = end + shift;
@@ -258,8 +265,8 @@ export class Writer extends Output {
     if (!Number.isInteger(type) || type < -128 || type > 127) {
       this.refuse(type, `the type of a MessagePack extension is an integer from -128 to 127, not ${type}`);
     } else if (typeof data === 'function') {
-      // The library gives such a function the offset of its data, which follows the longest header and the type.
-      this.throughLibrary(new ExtData(type, () => data(this.position + LONGEST_HEADER + 1)));
+      this.lateExtensions.push({ type, makeData: data, offset: this.position });
+      this.add(NIL);
     } else if (ArrayBuffer.isView(data) || Array.isArray(data)) {
       this.throughLibrary(new ExtData(type, data));
     } else {

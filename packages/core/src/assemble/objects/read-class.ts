@@ -35,7 +35,7 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
   const rebuild = (): Reader => {
     const readersByTag = new Map([...table.members.byTag].map(([tag, member]) => [tag, readerOf(member)]));
     loadedCount = table.loaded.length;
-    const dispatch = { key: table.key, readersByTag, loaded: table.loaded, whenOutdated };
+    const dispatch = { key: table.key, readersByTag, loaded: table.loaded, loadedCount, whenOutdated };
     latest = memberScope.plan.generator?.byTag(dispatch, reference) ?? reference;
     return latest;
   };

@@ -1,10 +1,9 @@
 import { viewOf } from './headers.js';
 
 /**
- * A string that is known ahead, such as the key of a field. It is encoded once, and then written and compared four
- * bytes at a time.
+ * The key of a field. It is encoded once, and then written and compared four bytes at a time.
  */
-export class KnownText {
+export class KnownKey {
   /** The number of bytes, header included. */
   readonly size: number;
   /** The bytes as little-endian 32-bit words. The last is filled up with zeros. */

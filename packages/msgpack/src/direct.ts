@@ -1,0 +1,12 @@
+import type { DirectAccess, FormatSettings } from '@objmap/core/codec';
+import { KnownKey } from './known-key.js';
+import { Reader } from './read/reader.js';
+import { findLoneSurrogate } from './utf8.js';
+import { encode, Writer } from './write/writer.js';
+
+/** Lets generated code go straight between bytes and instances. */
+export const direct: DirectAccess<FormatSettings<object>> = {
+  prepare: (key) => (findLoneSurrogate(key) < 0 ? new KnownKey(encode(key)) : undefined),
+  reader: (input, { limits }) => new Reader(input, limits.depth),
+  writer: Writer.start,
+};
