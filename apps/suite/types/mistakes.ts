@@ -36,3 +36,27 @@ export class HookResult {
     return n;
   }
 }
+
+enum Role {
+  Admin = 'admin',
+}
+
+export class EnumAsType {
+  @field(Role) role!: Role;
+}
+
+export class EnumWithOptions {
+  @field(Role, { name: 'r' }) role!: Role;
+}
+
+export class EnumInList {
+  @field(t.array(Role)) roles!: Role[];
+}
+
+export class ListAsType {
+  @field([OtherType]) list!: OtherType[];
+}
+
+export class UnsuitedConstraint {
+  @field(t.int, { minLength: 1 }) n!: number;
+}

@@ -51,4 +51,19 @@ describe.each([
     expect(message.split('\n').length, message).toBeLessThanOrEqual(8);
     expect(message.length, message).toBeLessThan(900);
   });
+
+  test.each([
+    ['OptionalField', 'the field may be undefined: wrap the type in t.optional'],
+    ['HookResult', 'the hook must return its type'],
+    ['EnumAsType', 'for an enum write t.enum(E)'],
+    ['EnumWithOptions', 'for an enum write t.enum(E)'],
+    ['EnumInList', 'for an enum write t.enum(E)'],
+    ['ListAsType', 'for a list t.array(T)'],
+    ['UnsuitedConstraint', 'this constraint is for strings'],
+  ])('the advice for %s comes first', (name, advice) => {
+    const message = errors.find((error) => classOf(error) === name);
+    // The compiler's own headings stand on the lines before.
+    const line = message.split('\n').find((text) => text.includes(advice));
+    expect(line?.trim().search(/(Advice|Misfit)</), message).toBeLessThan(100);
+  });
 });

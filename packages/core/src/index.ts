@@ -2,6 +2,7 @@ export { describeModel } from './call/describe-model.js';
 export { createMapper, type Mapper, marshal, safeUnmarshal, unmarshal } from './call/mapper.js';
 export type { MapOptions, MarshalOptions } from './call/options.js';
 export type { Result } from './call/perform.js';
+export type { Constraints } from './declare/constraints.js';
 export type { FieldDescription, ModelDescription } from './declare/description.js';
 export { type FieldDecorator, type FieldOptions, field } from './declare/field.js';
 export { type HookContext, type HookDecorator, hook, type Mixin, marshalFor, unmarshalFor } from './declare/hooks.js';
@@ -10,6 +11,7 @@ export type { ModelOptions } from './declare/model-options.js';
 export { isDeclared } from './declare/registry.js';
 export { type Types, t } from './declare/t.js';
 export type { Class, Infer, Type, TypeLike } from './declare/type.js';
+export { omitClass, partialClass, pickClass } from './derive/index.js';
 export {
   AdditionalContentError,
   DeclarationError,

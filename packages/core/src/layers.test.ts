@@ -15,7 +15,7 @@ const layers = [
   ['describe'],
   ['assemble'],
   ['call'],
-  ['jit', 'view', 'schema'],
+  ['jit', 'view', 'schema', 'derive'],
   ['codec'],
 ];
 const rankOf = (folder) => layers.findIndex((layer) => layer.includes(folder));

@@ -16,6 +16,9 @@ export interface FieldDescription {
   readonly skip: boolean | 'marshal' | 'unmarshal';
   readonly skipNull: boolean;
   readonly doc: string | undefined;
+  readonly secret?: boolean;
+  readonly example?: unknown;
+  readonly deprecated?: boolean;
 }
 
 /** What is known of a class, with all that it inherits. */

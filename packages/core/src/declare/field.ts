@@ -11,11 +11,12 @@ import {
   rule,
   rules,
 } from '../errors/option-rules.js';
+import type { Constrained, ConstraintName, Constraints, SuitsMember } from './constraints.js';
 import type { FitsField, MemberType } from './field-fit.js';
 import type { HookContext } from './hooks.js';
-import { type MemberKey, memberDecorator, typeAndOptions } from './member.js';
+import { type MemberKey, memberDecorator, type TargetIf, typeAndOptions } from './member.js';
 import type { MemberDeclaration } from './registry.js';
-import type { Infer, TypeLike } from './type.js';
+import type { Advice, Infer, TypeHint, TypeLike } from './type.js';
 
 /** One converter for every format, or one for each format's name. */
 type ByFormat<Converter> = Converter | { readonly [format: string]: Converter };
@@ -48,14 +49,23 @@ export interface FieldOptions<T = unknown> {
   readonly unmarshalledBy?: ByFormat<Converters<T>['unmarshal'] | string>;
   /** A description, for reflection and JSON Schema. */
   readonly doc?: string;
+  /** No issue or warning quotes the field's value, or anything inside it. */
+  readonly secret?: boolean;
+  /** A typical value, for reflection and JSON Schema. */
+  readonly example?: T;
+  /** Marks the field as one to avoid, for reflection and JSON Schema. */
+  readonly deprecated?: boolean;
 }
 
-/** A decorator, of either dialect, for a field that holds `T`. */
-export type FieldDecorator<T> = <Target, Key extends MemberKey>(
-  target: Target,
-  key: Key & FitsField<T, MemberType<Target, Key>>,
+/** A decorator, of either dialect, for a field that holds `T`. The field must suit the constraints that `Checked` names. */
+export type FieldDecorator<T, Checked = never> = <Target, Key extends MemberKey>(
+  target: TargetIf<FitsField<T, MemberType<Target, Key>> & SuitsMember<Checked, MemberType<Target, Key>>, Target>,
+  key: Key,
   descriptor?: unknown,
 ) => void;
+
+/** The options of a field whose type is not given. The compiler infers `Given` as their names. */
+type OptionsAlone<T, Given extends string> = FieldOptions<T> & Constraints & { readonly [Name in Given]?: unknown };
 
 const isConverter = (value: unknown): boolean => isFunction(value) || isString(value);
 
@@ -75,14 +85,22 @@ export const fieldRules = rules({
   marshalledBy: aConverter,
   unmarshalledBy: aConverter,
   doc: aString,
+  secret: aBoolean,
+  example: anything,
+  deprecated: aBoolean,
 } satisfies Record<keyof FieldOptions, Rule>);
 
 /** Counts the calls of `field`, which happen in the order of the source. */
 let fieldCount = 0;
 
 /** Maps a field, a getter or an accessor. Without a type, it comes from reflect-metadata or from the initial value. */
-export function field<L extends TypeLike>(type: L, options?: FieldOptions<Infer<L>>): FieldDecorator<Infer<L>>;
-export function field<T = unknown>(options?: FieldOptions<T>): FieldDecorator<unknown>;
+export function field<L extends TypeLike>(
+  type: L | Advice<TypeHint>,
+  options?: FieldOptions<Infer<L>> & Constraints<Constrained<L>>,
+): FieldDecorator<Infer<L>>;
+export function field<T = unknown, Given extends keyof FieldOptions | ConstraintName = never>(
+  options?: Advice<TypeHint> | OptionsAlone<T, Given>,
+): FieldDecorator<unknown, Extract<Given, ConstraintName>>;
 export function field(...args: unknown[]): FieldDecorator<unknown> {
   const order = fieldCount++;
   return memberDecorator('field', args, ({ fields }, member) => {

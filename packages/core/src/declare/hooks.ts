@@ -1,6 +1,6 @@
 import { DeclarationError } from '../errors/errors.js';
 import type { FieldDescription } from './description.js';
-import { type MemberKey, type Misfit, memberDecorator, typeAndOptions } from './member.js';
+import { type MemberKey, type Misfit, memberDecorator, type TargetIf, typeAndOptions } from './member.js';
 import { type Direction, declare, type Method } from './registry.js';
 import type { Class, Infer, Type, TypeLike } from './type.js';
 
@@ -57,8 +57,8 @@ type FitsHook<Input, Output, M> = [M] extends [never]
 
 /** A decorator, of either dialect, for a method from `Input` to `Output`. */
 export type HookDecorator<Input, Output> = <Target, Key extends MemberKey>(
-  target: Target,
-  key: Key & FitsHook<Input, Output, MethodOf<Target, Key>>,
+  target: TargetIf<FitsHook<Input, Output, MethodOf<Target, Key>>, Target>,
+  key: Key,
   descriptor?: unknown,
 ) => void;
 
@@ -77,7 +77,7 @@ export function marshalFor<L extends TypeLike>(
   options?: HookOptions<Infer<L>>,
 ): HookDecorator<NonNullable<Infer<L>>, unknown>;
 export function marshalFor(options?: HookOptions): HookDecorator<never, unknown>;
-export function marshalFor(...args: unknown[]): HookDecorator<never, unknown> {
+export function marshalFor(...args: unknown[]): unknown {
   return hookDecorator('marshal', args);
 }
 
@@ -89,7 +89,7 @@ export function unmarshalFor<L extends TypeLike, From extends TypeLike = Type>(
 export function unmarshalFor<From extends TypeLike = Type>(
   options?: ReadingOptions<From>,
 ): HookDecorator<DataOf<From>, unknown>;
-export function unmarshalFor(...args: unknown[]): HookDecorator<never, unknown> {
+export function unmarshalFor(...args: unknown[]): unknown {
   return hookDecorator('unmarshal', args);
 }
 

@@ -22,6 +22,12 @@ export interface Misfit<Message extends string, Wanted, Found> {
   readonly found: Found;
 }
 
+/**
+ * The type of a decorator's first parameter: its target if `Fit` is unknown, and else `Fit`, which says what is wrong.
+ * The compiler's message starts with the argument's type, and that of the first argument is the shortest.
+ */
+export type TargetIf<Fit, Target> = unknown extends Fit ? Target : Fit;
+
 /** Separates a decorator's arguments into its optional type and its options. */
 export function typeAndOptions(args: readonly unknown[]): Pick<MemberDeclaration, 'args' | 'options'> {
   const [first, second] = args;

@@ -1,6 +1,7 @@
 import { isPlain } from '../data/plain-object.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
+import type { Constrained, Constraints } from './constraints.js';
 import type { FieldOptions } from './field.js';
 import type { FitsField } from './field-fit.js';
 import type { HookDecorator } from './hooks.js';
@@ -10,7 +11,7 @@ import { declarationOf, declare, isSubclass, lineageOf } from './registry.js';
 import { type Class, type Infer, isClass, isNode, type TypeLike } from './type.js';
 
 /** A field without a decorator: its type, or its type and options. */
-export type FieldSpec<T = unknown> = TypeLike | (FieldOptions<T> & { readonly type?: TypeLike });
+export type FieldSpec<T = unknown> = TypeLike | (FieldOptions<T> & Constraints & { readonly type?: TypeLike });
 
 /** A decorator cannot see its class's fields, so `construct`'s values fit any parameter unless it annotates them. */
 type Unannotated = Record<string, never>;
@@ -26,6 +27,11 @@ type TypeIn<Spec> = Spec extends { readonly type: infer L; readonly prototype?: 
   : Spec extends TypeLike
     ? Infer<Spec>
     : unknown;
+
+/** The constraints that suit the type in a field's options. */
+type ConstraintsIn<Spec> = Spec extends { readonly type: infer L; readonly prototype?: undefined }
+  ? Constraints<Constrained<L>> & object
+  : unknown;
 
 /** A decorator, of either dialect, for a class whose `construct` makes an `Instance`. */
 export type ModelDecorator<Instance = object> = <C extends Class>(
@@ -71,7 +77,8 @@ export function defineModel<C extends Class, Specs extends Readonly<Record<strin
   definition: ModelOptions<Infer<C>, Infer<C>> & {
     readonly fields?: { readonly [K in keyof Infer<C>]?: FieldSpec<Infer<C>[K]> } & {
       readonly [K in keyof Specs]: Specs[K] &
-        (K extends keyof Infer<C> ? FitsField<TypeIn<Specs[K]>, [Infer<C>[K]]> : unknown);
+        (K extends keyof Infer<C> ? FitsField<TypeIn<Specs[K]>, [Infer<C>[K]]> : unknown) &
+        ConstraintsIn<Specs[K]>;
     };
   } = {},
 ): C {

@@ -30,6 +30,8 @@ export interface MemberDeclaration extends Member {
   readonly options: unknown;
   /** Its place among the decorators in the source. */
   readonly order?: number;
+  /** For a field that a derived class has from another: whether it was marked there, and whether it may be left unset. */
+  readonly derived?: { readonly marked: boolean; readonly partial: boolean };
 }
 
 /**

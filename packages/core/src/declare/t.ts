@@ -1,4 +1,14 @@
-import { type Class, type Infer, type Type, type TypeLike, typeNode, type WithOptionals } from './type.js';
+import type { Constrained, Constraints, StandardCheck } from './constraints.js';
+import {
+  type Advice,
+  type Class,
+  type Infer,
+  type Type,
+  type TypeHint,
+  type TypeLike,
+  typeNode,
+  type WithOptionals,
+} from './type.js';
 
 type Literal = string | number | boolean | null;
 type Inferred<Types> = { -readonly [K in keyof Types]: Infer<Types[K]> };
@@ -27,22 +37,24 @@ export interface Types {
     members: E,
     options?: { readonly fallback?: NoInfer<E[keyof E]> },
   ): Type<E[keyof E]>;
-  array<L extends TypeLike>(item: L): Type<Infer<L>[]>;
+  array<L extends TypeLike>(item: L | Advice<TypeHint>): Type<Infer<L>[]>;
   /** A Set, written as a list. */
-  set<L extends TypeLike>(item: L): Type<Set<Infer<L>>>;
+  set<L extends TypeLike>(item: L | Advice<TypeHint>): Type<Set<Infer<L>>>;
   /** A list of fixed length, with a type for each place. */
   tuple<Items extends readonly TypeLike[]>(...items: Items): Type<Inferred<Items>>;
   /** An object whose keys are data. */
-  record<L extends TypeLike>(value: L): Type<Record<string, Infer<L>>>;
+  record<L extends TypeLike>(value: L | Advice<TypeHint>): Type<Record<string, Infer<L>>>;
   /** A Map with typed keys. */
   map<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>>;
   /** A plain object with known keys, as an interface describes. */
   object<Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionals<Inferred<Shape>>>;
   /** May be missing. Null is read as missing. */
-  optional<L extends TypeLike>(type: L): Type<Infer<L> | undefined>;
-  nullable<L extends TypeLike>(type: L): Type<Infer<L> | null>;
+  optional<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | undefined>;
+  nullable<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null>;
   /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
   union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
+  /** A type whose values must meet some constraints, or pass a synchronous Standard Schema, on reading and on writing. */
+  refine<L extends TypeLike>(type: L, check: Constraints<Constrained<L>> | StandardCheck): Type<Infer<L>>;
   /** A type whose values must pass `predicate`, on reading and on writing. */
   refine<L extends TypeLike>(type: L, predicate: (value: Infer<L>) => boolean, message: string): Type<Infer<L>>;
   /** Reads numbers and booleans from text, and text from them. */
@@ -88,7 +100,7 @@ export const t: Types = {
   optional: (...type) => typeNode('optional', type),
   nullable: (...type) => typeNode('nullable', type),
   union: (...members) => typeNode('union', members),
-  refine: (type, predicate, message) => typeNode('refine', [type], [predicate, message]),
+  refine: (type: unknown, check: unknown, message?: string) => typeNode('refine', [type], [check, message]),
   coerce: (...type) => typeNode('coerce', type),
   custom: ({ from, unmarshal, marshal }) => typeNode('custom', [from], [unmarshal, marshal]),
   generic: (model, fields) => typeNode('class', Object.values(fields), [model, ...Object.keys(fields)]),

@@ -15,6 +15,14 @@ export interface Class<T = unknown> {
 /** Whatever may stand for a type: one of `t`, a class, a built-in such as `String`, or an arrow that returns one. */
 export type TypeLike = Type | Class | (() => TypeLike);
 
+/** No argument is of this type. Where a parameter has it, the compiler prints the message. */
+export interface Advice<Message extends string> {
+  readonly '~advice': Message;
+}
+
+/** Stands beside a parameter that takes a type, so that the error for a common mistake names its fix. */
+export type TypeHint = 'for an enum write t.enum(E), and for a list t.array(T)';
+
 type InferBuiltIn<L, Otherwise> = L extends StringConstructor
   ? string
   : L extends NumberConstructor
@@ -84,3 +92,9 @@ export function isNode(value: unknown): value is TypeNode {
 export function isClass(value: unknown): value is Class<object> {
   return typeof value === 'function' && value.prototype !== undefined;
 }
+
+/** A property of the type `any` would pass for a method. */
+type IsMethod<Value> = 0 extends 1 & Value ? false : [Value] extends [(...args: never) => unknown] ? true : false;
+
+/** The names of an instance's properties that are not methods. */
+export type FieldName<T> = keyof T & { [K in keyof T]-?: IsMethod<T[K]> extends true ? never : K }[keyof T];

@@ -13,7 +13,7 @@ export function inheritedKeyAccess(property: string): Access | undefined {
   };
 }
 
-function findDescriptor(start: object, name: string | symbol): PropertyDescriptor | undefined {
+export function findDescriptor(start: object, name: string | symbol): PropertyDescriptor | undefined {
   for (let link = start; link && link !== Object.prototype; link = Object.getPrototypeOf(link)) {
     const descriptor = Object.getOwnPropertyDescriptor(link, name);
     if (descriptor) return descriptor;

@@ -3,6 +3,7 @@ import { isObject, isPlain, mapValues } from '../data/plain-object.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { synchronous } from '../step/user-code.js';
+import { constraintBrokenBy } from '../types/constraints/constrained-type.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 
 /** A deep copy. An instance cannot be copied, and is shared only if nobody can change it. */
@@ -27,15 +28,24 @@ export function wrongDefault(what: string, value: unknown, type: ResolvedType): 
   return `${what}, ${show(value)}, is not ${type.expectedValue}; change it${otherFix}`;
 }
 
+/** What is wrong with a value that a field's options give, if anything is. `what` names it. */
+export function problemOfValue(what: string, value: unknown, type: ResolvedType): string | undefined {
+  if (!type.holds(value)) return wrongDefault(what, value, type);
+  const broken = constraintBrokenBy(value, type);
+  return broken && `${what} breaks the constraint ${broken}; change one of them`;
+}
+
 /** Makes a field's default anew for each object. */
 export function defaultMaker(given: unknown, type: ResolvedType, place: string): () => unknown {
   if (typeof given !== 'function') {
-    if (!type.holds(copy(given))) throw new DeclarationError([wrongDefault('the default', given, type)]);
+    const problem = problemOfValue('the default', copy(given), type);
+    if (problem) throw new DeclarationError([problem]);
     return () => copy(given);
   }
   return () => {
     const value: unknown = synchronous(given());
-    if (type.holds(value)) return value;
-    throw new DeclarationError([`${place}: ${wrongDefault('the default', value, type)}`]);
+    const problem = problemOfValue('the default', value, type);
+    if (problem) throw new DeclarationError([`${place}: ${problem}`]);
+    return value;
   };
 }

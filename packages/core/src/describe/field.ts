@@ -1,17 +1,20 @@
+import type { Constraints } from '../declare/constraints.js';
 import { type FieldOptions, fieldRules } from '../declare/field.js';
 import type { Access, MemberDeclaration } from '../declare/registry.js';
 import { t } from '../declare/t.js';
 import type { Class } from '../declare/type.js';
-import { checkOptions } from '../errors/option-rules.js';
+import { checkOptions, type Rules } from '../errors/option-rules.js';
 import type { Problems, Report } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { nearest } from '../errors/suggest.js';
+import { constraintRules } from '../types/constraints/constrained-type.js';
 import type { PropertyTypes } from '../types/objects.js';
 import { builtInTypeOf, resolve, resolveFully } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { accessOf, inheritedKeyAccess, initialValueOf, isGettable, isSettable } from './access.js';
 import { convertersOf } from './converters.js';
-import { defaultMaker, wrongDefault } from './defaults.js';
+import { defaultMaker, problemOfValue, wrongDefault } from './defaults.js';
+import { isPlaceholder, withConstraints } from './field-constraints.js';
 import { missingTypeProblem, recordedType, unmarkedType } from './infer-type.js';
 import type { PlacedHook } from './placed-hooks.js';
 
@@ -22,6 +25,8 @@ export interface Field {
   /** The property without its `#`. */
   readonly name: string;
   readonly type: ResolvedType;
+  /** Its type before the constraints among its options. Undefined where only a converter or a getter gives its values. */
+  readonly declaredType: ResolvedType | undefined;
   readonly options: FieldOptions;
   /** False for a public field that has no `@field`, or one with nothing but `skip`. */
   readonly marked: boolean;
@@ -29,6 +34,8 @@ export interface Field {
   readonly writes: boolean;
   /** True when its type takes undefined. A field that has a converter for reading and no type does not. */
   readonly optional: boolean;
+  /** True in a partial class, where any field may be left unset. */
+  readonly partial: boolean;
   /** Its value in a blank instance. */
   readonly initialValue: unknown;
   readonly makeDefault: (() => unknown) | undefined;
@@ -54,11 +61,13 @@ export function simpleField(property: string, type: ResolvedType): Field {
     property,
     name: property,
     type,
+    declaredType: type,
     options: {},
     marked: true,
     reads: true,
     writes: true,
     optional: type.optional,
+    partial: false,
     initialValue: undefined,
     makeDefault: undefined,
     converters: [],
@@ -73,11 +82,13 @@ function unmappableKind(member: MemberDeclaration): string | undefined {
   return member.kind === 'field' || member.kind === 'accessor' ? undefined : member.kind;
 }
 
-function optionsOf(member: MemberDeclaration, report: Report): FieldOptions {
-  const options = checkOptions<FieldOptions>(fieldRules, member.options, report);
+const optionRules: Rules = new Map([...fieldRules, ...constraintRules]);
+
+function optionsOf(member: MemberDeclaration, report: Report): FieldOptions & Constraints {
+  const options = checkOptions<FieldOptions & Constraints>(optionRules, member.options, report);
   const names = Object.keys(member.options ?? {});
   const isLikeAnOption = (name: string): boolean =>
-    fieldRules.has(name) || nearest(name, fieldRules.keys()) !== undefined;
+    optionRules.has(name) || nearest(name, optionRules.keys()) !== undefined;
   if (member.args.length === 0 && names.length > 0 && !names.some(isLikeAnOption)) {
     report('if this object is the type, write t.enum(E) for an enum, or t.object({ ... })');
   }
@@ -89,6 +100,9 @@ function checkDefaults({ options, reads, initialValue, access, type }: Field, re
   if (hasDefault && options.required) report('required and default contradict each other; drop one');
   const initialValueMayStay = reads && !hasDefault && !options.required && initialValue !== undefined && !access;
   if (initialValueMayStay && !type.holds(initialValue)) report(wrongDefault('the initial value', initialValue, type));
+  const exampleProblem =
+    options.example === undefined ? undefined : problemOfValue('the example', options.example, type);
+  if (exampleProblem) report(exampleProblem);
 }
 
 /** Describes a decorated field, or a public one that was found on the blank instance. */
@@ -108,7 +122,8 @@ export function describeField(member: MemberDeclaration, owner: FieldOwner, isDe
   const suppliedType = owner.supplied.get(property);
   const hasGivenType = suppliedType !== undefined || member.args.length > 0;
   const hasOnlySkip = Object.keys(options).join() === 'skip';
-  const marked = hasGivenType || (isDecorated && !hasOnlySkip);
+  const marked = member.derived?.marked ?? (hasGivenType || (isDecorated && !hasOnlySkip));
+  const partial = member.derived?.partial ?? false;
   const access = accessOf(member, blank ?? owner.class.prototype);
   const initialValue = initialValueOf(property, access, blank);
   // A getter or a setter is mapped only where it is marked.
@@ -126,18 +141,23 @@ export function describeField(member: MemberDeclaration, owner: FieldOwner, isDe
     return inferred;
   };
   const knownType = problems.from(findType, report);
-  const type = knownType ?? resolve(t.unknown);
+  const unconstrained = knownType ?? resolve(t.unknown);
+  const type = problems.from(() => withConstraints(unconstrained, options), report) ?? unconstrained;
+  const needsKey =
+    reads && options.default === undefined && problems.from(() => isPlaceholder(initialValue, type), report);
   const isOnlyConverted = unmarshalledBy !== undefined && !knownType;
 
   const field: Field = {
     property,
     name: member.access ? property.slice(1) : property,
     type,
-    options,
+    declaredType: knownType,
+    options: needsKey ? { ...options, required: true } : options,
     marked,
     reads,
     writes,
-    optional: type.optional && !isOnlyConverted,
+    optional: partial || (type.optional && !isOnlyConverted),
+    partial,
     initialValue,
     makeDefault: undefined,
     converters: [],

@@ -9,6 +9,8 @@ export interface Issue {
   readonly path: readonly (string | number)[];
   /** The cause, without the place. */
   readonly message: string;
+  /** The constraint that the value breaks, such as `'minLength'`. */
+  readonly rule?: string;
   readonly expected?: string;
   readonly received?: string;
   /** Counted from 1, in text formats. */

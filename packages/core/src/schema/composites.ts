@@ -2,6 +2,7 @@ import type { ArrayType, SetType, TupleType } from '../types/lists.js';
 import type { MapType } from '../types/map.js';
 import type { WrapperType } from '../types/modifiers.js';
 import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
+import { refinedSchema } from './constraints.js';
 import { either, type JsonSchema } from './keywords.js';
 import { asKey } from './scalars.js';
 
@@ -41,7 +42,7 @@ export const composites = {
   optional: orNull,
   nullable: orNull,
   union: (type, builder) => either(type.members().map((member) => builder.schemaOf(member))),
-  refine: (type, builder) => builder.schemaOf(type.inner()),
+  refine: refinedSchema,
   coerce: (type, builder) => builder.in(builder.scope.coercing).schemaOf(type.inner()),
   custom: (type, builder) => builder.in(builder.scope.hookless).schemaOf(type.from()),
 } satisfies Partial<KindSchemas>;

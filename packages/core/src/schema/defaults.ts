@@ -23,23 +23,36 @@ function isNow(value: unknown): boolean {
   return canBeTime && Math.abs(new Date(value).getTime() - Date.now()) < NOW_TOLERANCE_MS;
 }
 
-/** Finds the data that a missing key stands for. It is undefined unless it is the same for every object. */
-export function defaultsOf(plan: ObjectPlan, settings: Settings): (field: FieldPlan) => unknown {
+/** The values that the fields of one object declare, as those fields write them. */
+interface SampleData {
+  /** What a missing key stands for. It is undefined unless it is the same for every object. */
+  defaultOf(field: FieldPlan): unknown;
+  examplesOf(field: FieldPlan): unknown[] | undefined;
+}
+
+export function sampleDataOf(plan: ObjectPlan, settings: Settings): SampleData {
   const run = new Run(settings);
   const blank = createObject(plan, run);
-  if (blank === FAIL) return () => undefined;
   const textOf = (value: unknown, field: FieldPlan): string | undefined =>
-    written(value, field, new Run(settings).withSelf(blank));
+    blank === FAIL ? undefined : written(value, field, new Run(settings).withSelf(blank));
 
-  return (field) => {
-    const { options, initialValue, whenMissing } = field;
-    const hasDefault = whenMissing.gives === 'default';
-    const value = hasDefault ? options.default : initialValue;
-    if (!field.reads || whenMissing.gives === 'issue' || value === undefined || isFunction(value)) return undefined;
-    const text = textOf(value, field);
-    // The initializer has run a second time, for `blank`.
-    const again = hasDefault ? value : getField(field, blank, run);
-    const isConstant = !isNow(again) && text === textOf(again, field);
-    return text !== undefined && isConstant ? JSON.parse(text) : undefined;
+  return {
+    defaultOf(field) {
+      const { options, initialValue, whenMissing } = field;
+      if (blank === FAIL || !field.reads || whenMissing.gives === 'issue' || field.description.secret) return undefined;
+      const hasDefault = whenMissing.gives === 'default';
+      const value = hasDefault ? options.default : initialValue;
+      if (value === undefined || isFunction(value)) return undefined;
+      const text = textOf(value, field);
+      // The initializer has run a second time, for `blank`.
+      const again = hasDefault ? value : getField(field, blank, run);
+      const isConstant = !isNow(again) && text === textOf(again, field);
+      return text !== undefined && isConstant ? JSON.parse(text) : undefined;
+    },
+    examplesOf(field) {
+      const { example } = field.description;
+      const text = example === undefined ? undefined : textOf(example, field);
+      return text === undefined ? undefined : [JSON.parse(text)];
+    },
   };
 }

@@ -1,9 +1,11 @@
 // The schema of a class's or a `t.object`'s fields, from its object plan.
+
 import type { FieldPlan } from '../assemble/objects/field-plan.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
 import { NULL, overlap } from '../types/forms.js';
 import type { SchemaBuilder } from './builder.js';
-import { defaultsOf } from './defaults.js';
+import { joinDescriptions } from './constraints.js';
+import { sampleDataOf } from './defaults.js';
 import { among, annotate, either, type JsonSchema, keyed, withoutNull } from './keywords.js';
 
 type Properties = Map<string, JsonSchema | boolean>;
@@ -47,11 +49,11 @@ function valueSchema(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder)
 }
 
 /** What the schema says of a field beside its type. */
-function annotationsOf(field: FieldPlan, defaultValue: unknown, builder: SchemaBuilder): JsonSchema {
+function annotationsOf(field: FieldPlan, ofType: JsonSchema, builder: SchemaBuilder): JsonSchema {
   const describesBoth = builder.describesReading && builder.describesWriting;
   return {
-    description: field.description.doc,
-    default: defaultValue,
+    description: joinDescriptions(field.description.doc, ofType.description),
+    deprecated: field.description.deprecated,
     readOnly: describesBoth && !field.reads ? true : undefined,
     writeOnly: describesBoth && !field.writes ? true : undefined,
   };
@@ -60,11 +62,15 @@ function annotationsOf(field: FieldPlan, defaultValue: unknown, builder: SchemaB
 /** The schema under each key of the fields. */
 function fieldProperties(plan: ObjectPlan, builder: SchemaBuilder): Properties {
   const properties = new Map<string, JsonSchema>();
-  const defaultOf = builder.describesReading ? defaultsOf(plan, builder.document.settings) : undefined;
+  const { defaultOf, examplesOf } = sampleDataOf(plan, builder.document.settings);
   for (const field of plan.fields) {
     for (const key of keysOf(field, builder)) {
-      const defaultValue = key === field.key ? defaultOf?.(field) : undefined;
-      const schema = annotate(valueSchema(field, plan, builder), annotationsOf(field, defaultValue, builder));
+      const ofType = valueSchema(field, plan, builder);
+      const schema = annotate(ofType, {
+        ...annotationsOf(field, ofType, builder),
+        default: key === field.key && builder.describesReading ? defaultOf(field) : undefined,
+        examples: examplesOf(field),
+      });
       // One field may read the key that another writes.
       const other = properties.get(key);
       properties.set(key, other ? either([other, schema]) : schema);

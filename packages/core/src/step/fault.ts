@@ -11,6 +11,10 @@ export interface Fault {
   /** Makes the message "expected ..., got <value>". */
   readonly expected?: string;
   readonly value?: unknown;
+  /** Stands for the value in that message. */
+  readonly received?: string;
+  /** The constraint that the value breaks. */
+  readonly rule?: string;
   /** Ends the message that `expected` makes. */
   readonly hint?: string | (() => string);
   /** The whole message, where there is no `expected`. `brief` is true inside the message of a union. */

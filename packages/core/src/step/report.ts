@@ -8,16 +8,19 @@ import { type Failure, type Fault, faultsIn } from './fault.js';
 import type { DocumentInfo, Run, RunSettings } from './run.js';
 import { rebaseWarnings } from './warnings.js';
 
-export function messageOfFault({ code, expected, value, hint = '', message = '' }: Fault, brief = false): string {
+const receivedIn = ({ received, value }: Fault): string => received ?? show(value);
+
+export function messageOfFault(fault: Fault, brief = false): string {
+  const { code, expected, hint = '', message = '' } = fault;
   if (expected === undefined) return typeof message === 'function' ? message(brief) : message;
   const ending = typeof hint === 'function' ? hint() : hint;
   return code === 'missing'
     ? `missing; expected ${expected}${ending}`
-    : `expected ${expected}, got ${show(value)}${ending}`;
+    : `expected ${expected}, got ${receivedIn(fault)}${ending}`;
 }
 
 function issueOf(fault: Fault, pathInCall: Path, document: DocumentInfo | undefined): Issue {
-  const { code, expected, value, cause } = fault;
+  const { code, rule, expected, value, cause } = fault;
   const path = [...(document?.path ?? []), ...pathInCall];
   const isListAtRoot = path.length === 0 && expected === 'an object' && Array.isArray(value);
   const isAboutKey = code === 'unknown_key' || code === 'duplicate';
@@ -25,8 +28,9 @@ function issueOf(fault: Fault, pathInCall: Path, document: DocumentInfo | undefi
     code,
     path,
     message: messageOfFault(fault) + (isListAtRoot ? '; a list is read as t.array(Type)' : ''),
+    ...(rule && { rule }),
     ...(expected && { expected }),
-    ...(expected && code !== 'missing' && { received: show(value) }),
+    ...(expected && code !== 'missing' && { received: receivedIn(fault) }),
     ...document?.locate?.(path, isAboutKey ? 'key' : 'value'),
     ...('cause' in fault && { cause }),
   };

@@ -1,13 +1,15 @@
 // The one place that knows what the positions in a `TypeNode` mean. It checks them, and gives them their names.
 
 import { once } from '../data/caches.js';
-import { isRecord } from '../data/plain-object.js';
+import { isPlain, isRecord } from '../data/plain-object.js';
+import type { Constraints } from '../declare/constraints.js';
 import { type Class, isClass, type KindName, type TypeNode } from '../declare/type.js';
 import { DeclarationError } from '../errors/errors.js';
-import { isFunction, isString } from '../errors/option-rules.js';
+import { checkOptions, isFunction, isString } from '../errors/option-rules.js';
 import { show } from '../errors/show.js';
 import { BytesType } from './bytes.js';
 import { EnumType, LiteralType } from './constants.js';
+import { ConstrainedType, constraintRules } from './constraints/constrained-type.js';
 import { CustomType } from './custom.js';
 import { DateOnlyType, DateType } from './dates.js';
 import { ArrayType, SetType, TupleType } from './lists.js';
@@ -17,8 +19,9 @@ import { BigIntType, IntType, NumberType } from './numbers.js';
 import { ClassType, ObjectType, type PropertyTypes } from './objects.js';
 import { BooleanType, StringType } from './primitives.js';
 import { RecordType } from './record.js';
-import { RefineType } from './refine.js';
+import { predicateRefinement, RefineType } from './refine.js';
 import type { LazyType, ResolvedType } from './resolved-type.js';
+import { isStandardCheck, standardRefinement } from './standard-check.js';
 import { TaggedType } from './tagged.js';
 import { UnionType } from './union.js';
 import { PlainType, UnknownType } from './unknown.js';
@@ -86,9 +89,17 @@ function decodeUnion(node: TypeNode, resolve: Resolve): UnionType {
 }
 
 function decodeRefine(node: TypeNode, resolve: Resolve): RefineType {
-  const [predicate, message] = node.args;
-  if (!isFunction(predicate) || !isString(message)) badType('t.refine takes a type, a predicate and a message');
-  return new RefineType(node, onlyChild(node, resolve), predicate as Callback, message);
+  const [check, message] = node.args;
+  const inner = onlyChild(node, resolve);
+  if (isFunction(check) && isString(message))
+    return new RefineType(node, inner, predicateRefinement(check as Callback, message));
+  if (message === undefined && isStandardCheck(check))
+    return new RefineType(node, inner, standardRefinement(check, inner));
+  if (message === undefined && isPlain(check))
+    return new ConstrainedType(node, inner, checkOptions<Constraints>(constraintRules, check, badType));
+  return badType(
+    't.refine takes a type, a predicate and a message; or a type and either constraints or a Standard Schema',
+  );
 }
 
 function decodeCustom(node: TypeNode, resolve: Resolve): CustomType {

@@ -9,7 +9,7 @@ import type { Run } from '../step/run.js';
 import type { Builder } from './builder.js';
 
 export const INTEGER = /^[+-]?\d+$/;
-const DECIMAL_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+export const DECIMAL_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Returns the text of an integer, unless it is too long: making a bigint takes more than linear time. */
 export function checkDigits(text: string, run: Run): string {

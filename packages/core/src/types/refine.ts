@@ -1,11 +1,21 @@
 import type { TypeNode } from '../declare/type.js';
 import { show } from '../errors/show.js';
-import { FAIL, type Failure, type Fault } from '../step/fault.js';
+import { FAIL, type Failure } from '../step/fault.js';
 import type { Reader, Writer } from '../step/step.js';
 import { passesCheck, synchronous } from '../step/user-code.js';
 import type { Builder } from './builder.js';
 import { WrapperType } from './modifiers.js';
 import type { LazyType } from './resolved-type.js';
+
+/** Says what is wrong with a value that is of the refined type. It may run the user's code, and so may throw. */
+export type Refinement = (value: unknown) => Failure | undefined;
+
+export function predicateRefinement(predicate: (value: unknown) => unknown, message: string): Refinement {
+  return (value) => {
+    if (synchronous(predicate(value))) return undefined;
+    return { code: 'value', message: () => `${message}, got ${show(value)}` };
+  };
+}
 
 export class RefineType extends WrapperType {
   readonly kind = 'refine';
@@ -13,24 +23,17 @@ export class RefineType extends WrapperType {
   constructor(
     node: TypeNode,
     inner: LazyType,
-    private readonly predicate: (value: unknown) => unknown,
-    private readonly message: string,
+    readonly ownFault: Refinement,
   ) {
     super(node, inner);
   }
-
-  private readonly ownFault = (value: unknown): Fault | undefined => {
-    const { predicate, message } = this;
-    return synchronous(predicate(value))
-      ? undefined
-      : { code: 'value', message: () => `${message}, got ${show(value)}` };
-  };
 
   override brokenRefinement(value: unknown): Failure | undefined {
     return super.brokenRefinement(value) ?? this.ownFault(value);
   }
 
   reader(builder: Builder): Reader {
+    this.checkDeclaration();
     const readInner = builder.reader(this.inner());
     return (data, run, depth, parent, key) => {
       const value = readInner(data, run, depth, parent, key);
@@ -39,9 +42,10 @@ export class RefineType extends WrapperType {
   }
 
   writer(builder: Builder): Writer {
+    this.checkDeclaration();
     const writeInner = builder.writer(this.inner());
     return (value, run, depth) => {
-      // The inner type goes first, so that the predicate only sees values of that type.
+      // The inner type goes first, so that the refinement only sees values of that type.
       const data = writeInner(value, run, depth);
       return data !== FAIL && passesCheck(run, this.ownFault, value) ? data : FAIL;
     };

@@ -70,6 +70,7 @@ export function resolveFully(given: unknown): ResolvedType {
   for (const { children } of found) {
     for (const child of children) found.add(child);
   }
+  for (const each of found) each.checkDeclaration();
   return type;
 }
 

@@ -38,6 +38,9 @@ export abstract class ResolvedType {
     return undefined;
   }
 
+  /** Throws a `DeclarationError` for a mistake that shows only once the types inside it are resolved. */
+  checkDeclaration(): void {}
+
   /** The types directly inside it. */
   get children(): readonly ResolvedType[] {
     return [];

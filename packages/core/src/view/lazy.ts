@@ -116,9 +116,10 @@ export function deferFields(
   const inside = plan.usesSelf ? position.withSelf(target) : position;
 
   for (const fieldReader of getOrCreate(objectReaders, plan, () => new ObjectReader(plan)).fields) {
-    const { property, key, whenMissing } = fieldReader.field;
-    // A `t.object` has no property for a key that is missing.
-    if (!plan.model && whenMissing.gives === 'nothing' && getKey(record(), key) === undefined) continue;
+    const { property, readKeys, whenMissing, partial } = fieldReader.field;
+    // A `t.object` and a partial class have no property for a key that is missing.
+    const mayLackProperty = (!plan.model || partial) && whenMissing.gives === 'nothing';
+    if (mayLackProperty && readKeys.every((key) => getKey(record(), key) === undefined)) continue;
     const initialValue = getKey(target as PlainObject, property);
     const get = once(() => {
       if (whole) return whole()[property];

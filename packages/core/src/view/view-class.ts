@@ -3,6 +3,7 @@ import { lazyReaderMakers, type ViewSupport } from '../assemble/objects/view-sup
 import { type MapOptions, readRules } from '../call/options.js';
 import { plainSettings, withOptions } from '../call/settings.js';
 import type { PlainObject } from '../data/plain-object.js';
+import type { Constrained, Constraints } from '../declare/constraints.js';
 import type { FieldOptions } from '../declare/field.js';
 import { defineModel } from '../declare/model.js';
 import type { ModelOptions } from '../declare/model-options.js';
@@ -17,7 +18,7 @@ import { deferFields } from './lazy.js';
 import { freezeData, ViewPosition } from './position.js';
 import { type View, viewReader } from './view.js';
 
-type Spec = TypeLike | ({ readonly type: TypeLike } & FieldOptions);
+type Spec = TypeLike | ({ readonly type: TypeLike } & FieldOptions & Constraints);
 
 type ValueOf<S> = S extends { readonly type: infer L; readonly prototype?: undefined }
   ? S extends { readonly default: unknown }
@@ -28,7 +29,7 @@ type ValueOf<S> = S extends { readonly type: infer L; readonly prototype?: undef
 /** Checks each field's options against its type. */
 type Checked<Specs> = {
   readonly [K in keyof Specs]: Specs[K] extends { readonly type: infer L; readonly prototype?: undefined }
-    ? FieldOptions<Infer<L>>
+    ? FieldOptions<Infer<L>> & Constraints<Constrained<L>>
     : unknown;
 };
 

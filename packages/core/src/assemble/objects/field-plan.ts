@@ -21,6 +21,8 @@ export interface FieldPlan extends KeyedField {
   readonly whenMissing: WhenMissing;
   /** True when undefined is written by leaving the key out. Otherwise undefined is an issue. */
   readonly mayBeUndefined: boolean;
+  /** True for a `t.optional` in a partial class. There, null gives a property that is undefined, and a missing key none. */
+  readonly clearsOnNull: boolean;
   /** Picks the other values whose key is left out. */
   readonly omits: Omission | undefined;
   /** True for the field under the discriminator's key, in a class that has a tag. */
@@ -54,6 +56,9 @@ export function fieldPlanOf(
     skip: skipOf(field),
     skipNull,
     doc: options.doc,
+    ...(options.secret && { secret: true }),
+    ...(options.example !== undefined && { example: options.example }),
+    ...(options.deprecated && { deprecated: true }),
   });
   const converters = field.converters.filter((converter) => servesFormat(converter, owner.scope.plan.options.format));
   return {
@@ -64,6 +69,7 @@ export function fieldPlanOf(
     readKeys: field.reads ? [...new Set([key, ...field.aliases])] : [],
     whenMissing,
     mayBeUndefined: field.optional && !options.required,
+    clearsOnNull: field.partial && field.marked && type.optional,
     omits: skipNull ? emptyOmission(field, whenMissing) : undefined,
     holdsTag: key === owner.discriminator && owner.tag !== undefined,
     readConverters: converters.filter((converter) => converter.direction === 'unmarshal'),

@@ -1,6 +1,7 @@
 // What it means when the data lacks a field's key. This is settled here, once, and all else reads the result.
 
 import type { Field } from '../../describe/field.js';
+import { constraintBrokenBy } from '../../types/constraints/constrained-type.js';
 
 /** What a field gets when its key is missing. */
 export type WhenMissing =
@@ -26,7 +27,8 @@ export function whenMissingOf(
   if (optional) return { gives: 'nothing' };
   if (type.nullable && !type.optional) return { gives: 'empty', make: () => null };
   const makeEmpty = emptyIsLeftOut ? type.unwrapped.makeEmpty : undefined;
-  return makeEmpty ? { gives: 'empty', make: makeEmpty } : { gives: 'issueUnlessInitialized' };
+  const mayBeEmpty = makeEmpty && !constraintBrokenBy(makeEmpty(), type);
+  return mayBeEmpty ? { gives: 'empty', make: makeEmpty } : { gives: 'issueUnlessInitialized' };
 }
 
 /** Stands for the value of a field whose missing key is an issue. */

@@ -1,4 +1,5 @@
 import { getKey, type PlainObject } from '../../data/plain-object.js';
+import { isNull } from '../../data/source-scalar.js';
 import { quote } from '../../errors/issue.js';
 import { suggestKey } from '../../errors/suggest.js';
 import { addFault, FAIL, type Fault, type FaultGroup, fail, faultAt } from '../../step/fault.js';
@@ -60,7 +61,8 @@ export class FieldReader {
   store(result: unknown, record: PlainObject, object: object, run: Run, faults: Faults, key = this.field.key): Faults {
     const { field } = this;
     const value = result === undefined ? this.inPlaceOfMissing(record, object, run) : result;
-    const hasFailed = value === FAIL || (value !== undefined && setField(field, object, value, run) === FAIL);
+    const isStored = value !== undefined || (field.clearsOnNull && isNull(getKey(record, key)));
+    const hasFailed = value === FAIL || (isStored && setField(field, object, value, run) === FAIL);
     return hasFailed ? addFault(faults, key, run.failure) : faults;
   }
 

@@ -1,0 +1,44 @@
+import { isDate, isMap, isSet } from '../../data/built-ins.js';
+import { isPlain } from '../../data/plain-object.js';
+import type { KindName } from '../../declare/type.js';
+import { EnumType, LiteralType } from '../constants.js';
+import type { ResolvedType } from '../resolved-type.js';
+import { UnionType } from '../union.js';
+
+/** What the constraints of a value look at. `entries` stands for maps and records. */
+export type Measure = 'number' | 'decimal' | 'date' | 'string' | 'list' | 'set' | 'entries';
+
+export function measureOfValue(value: unknown): Measure | undefined {
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (Array.isArray(value)) return 'list';
+  if (isDate(value)) return 'date';
+  if (isSet(value)) return 'set';
+  return isMap(value) || isPlain(value) ? 'entries' : undefined;
+}
+
+const measuresByKind: Partial<Record<KindName, Measure>> = {
+  number: 'number',
+  int: 'number',
+  bigint: 'number',
+  date: 'date',
+  dateOnly: 'date',
+  string: 'string',
+  array: 'list',
+  set: 'set',
+  map: 'entries',
+  record: 'entries',
+};
+
+function measuresOf({ unwrapped }: ResolvedType): (Measure | undefined)[] {
+  if (unwrapped instanceof UnionType) return unwrapped.members().flatMap(measuresOf);
+  const isConstants = unwrapped instanceof LiteralType || unwrapped instanceof EnumType;
+  if (isConstants) return unwrapped.values.filter((value) => value !== null).map(measureOfValue);
+  return [measuresByKind[unwrapped.kind]];
+}
+
+/** The measure that all values of a type have, null and undefined aside. */
+export function measureOfType(type: ResolvedType): Measure | undefined {
+  const [first, ...others] = measuresOf(type);
+  return others.every((other) => other === first) ? first : undefined;
+}
