@@ -36,7 +36,7 @@ describe('types', () => {
     ['map by enum or boolean', t.map(t.union(t.enum(Level), Boolean), t.int), [{ Low: 1, true: 2 }], [{ no: 1 }]],
     ['union', t.union(String, t.array(Number)), ['a', [1]], [1, ['a']]],
     ['coerced number', t.coerce(Number), [1, '1.5e3'], ['', '12px', true]],
-    ['coerced boolean', t.coerce(Boolean), [true, 'false', 0, '1'], ['no', 2]],
+    ['coerced boolean', t.coerce(Boolean), [true, 'false', 0, '1'], ['maybe', 2]],
     ['coerced string', t.coerce(String), ['a', 1, true], [null, []]],
     ['coerced literal', t.coerce(t.literal(7, 'true')), [7, '7', true], [8, false]],
     ['custom', t.custom({ from: t.int, marshal: Number, unmarshal: String }), [1], ['1']],

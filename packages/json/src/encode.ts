@@ -21,6 +21,7 @@ class Literal {
 
 export const native: NativeTypes<Settings> = {
   bigint: (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : new Literal(`${value}`)),
+  decimal: (digits) => (String(Number(digits)) === digits ? Number(digits) : new Literal(digits)),
   number(value, { nonFinite }) {
     // The fraction and the exponent keep a reader from taking these for integers.
     if (Number.isFinite(value)) return new Literal(Object.is(value, -0) ? '-0.0' : value.toExponential());

@@ -12,6 +12,7 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
   name: 'yaml',
   native: {
     bigint: true,
+    decimal: (digits: string): SourceScalar => new SourceScalar(Number(digits), { string: digits }),
     bytes: true,
     map: true,
     tagged: checkTag,

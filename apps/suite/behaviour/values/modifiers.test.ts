@@ -50,7 +50,11 @@ describe.each([
     expectRead(t.object({ v: wrap(type) }), { v: data }, { v: value }, options);
   });
 
-  test.each([[''], [' '], ['12px'], [[]], [[1]], [null], [true], ['0x10'], ['1,5'], ['1e999']])(
+  test('takes an empty text for a missing number', () => {
+    expectReadIssues(t.object({ v: wrap(Number) }), { v: '' }, [['missing', 'v']], options);
+  });
+
+  test.each([[' '], ['12px'], [[]], [[1]], [null], [true], ['0x10'], ['1,5'], ['1e999']])(
     'makes no number of %j',
     (data) => {
       expectReadIssues(t.object({ v: wrap(Number) }), { v: data }, [['type', 'v']], options);

@@ -42,6 +42,10 @@ const finites = sound(
 );
 const numbers = fc.oneof(finites, finites, finites, fc.constantFrom(Number.NaN, Infinity, -Infinity));
 const bigints = fc.oneof(fc.bigInt(-5n, 5n), fc.bigInt(-(2n ** 64n), 2n ** 64n), fc.bigInt());
+const decimals = fc.oneof(
+  fc.tuple(bigints, fc.stringMatching(/^(\.\d{1,20})?$/)).map((parts) => parts.join('')),
+  fc.constantFrom('19.90', '-0.0', '1.5e-7', '1E+30'),
+);
 const dates = fc.oneof(
   fc.date({ noInvalidDate: true }),
   fc.nat().map((seconds) => new Date(seconds * 1000)),
@@ -97,6 +101,7 @@ export function buildScalar({ kind, variant }: ScalarSpec, { finite }: Setting):
     int: () => ({ type: t.int, values: ints, forms: ['number', 'text'] }),
     boolean: () => ({ type: spelled(Boolean, t.boolean), values: fc.boolean(), forms: ['boolean'] }),
     bigint: () => ({ type: spelled(BigInt, t.bigint), values: bigints, forms: ['number', 'text'] }),
+    decimal: () => ({ type: t.decimal, values: decimals, forms: ['number', 'text'] }),
     date: () => ({ type: spelled(Date, t.date), values: dates, forms: ['text', 'number'] }),
     dateOnly: () => ({ type: t.dateOnly, values: days, forms: ['text'] }),
     bytes: () => ({ type: spelled(Uint8Array, t.bytes), values: fc.uint8Array({ maxLength: 7 }), forms: ['text'] }),

@@ -2,10 +2,33 @@
 import fc from 'fast-check';
 
 const SCALARS = [
-  ...(['string', 'number', 'int', 'boolean', 'bigint', 'date', 'dateOnly', 'bytes', 'url', 'unknown'] as const),
+  ...([
+    'string',
+    'number',
+    'int',
+    'boolean',
+    'bigint',
+    'decimal',
+    'date',
+    'dateOnly',
+    'bytes',
+    'url',
+    'unknown',
+  ] as const),
   ...(['literal', 'enum', 'token'] as const),
 ];
-const WRAPPERS = ['array', 'set', 'record', 'optional', 'nullable', 'refine', 'coerce', 'custom', 'nested'] as const;
+const WRAPPERS = [
+  'array',
+  'set',
+  'record',
+  'optional',
+  'nullable',
+  'nullish',
+  'refine',
+  'coerce',
+  'custom',
+  'nested',
+] as const;
 
 /** Keys that an object, a format or generated code might take for something else. */
 export const AWKWARD_KEYS = [

@@ -78,6 +78,7 @@ const wrappers: Record<WrapperSpec['kind'], (inner: Built) => Built> = {
     ...{ ...inner, type: t.nullable(inner.type), nullable: true, forms: [...inner.forms, 'null'] },
     values: fc.option(inner.values, { freq: 3 }),
   }),
+  nullish: (inner) => ({ ...wrappers.nullable(inner), type: t.nullish(inner.type), optional: true }),
   refine: (inner) => ({ ...inner, type: t.refine(inner.type, (value) => !REFUSED.includes(value), 'must be sound') }),
   coerce: (inner) => ({ ...inner, type: t.coerce(inner.type) }),
   custom,

@@ -35,6 +35,7 @@ export interface ScopeOptions {
   /** True when the class itself has `skipNull`, and not only the call. */
   readonly classSkipsNull?: boolean | undefined;
   readonly coerce: boolean;
+  readonly coercesExplicitly?: boolean;
   readonly field?: FieldDescription;
   /** The field's value in a blank instance. */
   readonly initialValue?: unknown;
@@ -60,6 +61,10 @@ export class Scope implements Builder {
     return this.options.coerce;
   }
 
+  get coercesExplicitly(): boolean {
+    return this.options.coercesExplicitly ?? false;
+  }
+
   get enumsAsValue(): boolean {
     return this.plan.options.enumsAsValue ?? false;
   }
@@ -73,7 +78,7 @@ export class Scope implements Builder {
   }
 
   get coercing(): Scope {
-    return this.coerce ? this : this.variant('coercing', { coerce: true });
+    return this.coercesExplicitly ? this : this.variant('coercing', { coerce: true, coercesExplicitly: true });
   }
 
   get hookless(): Scope {

@@ -2,7 +2,8 @@
 
 import { isMap, isSet } from '../data/built-ins.js';
 import { getOrCreate } from '../data/caches.js';
-import { classOf } from '../data/plain-object.js';
+import { builtInName } from '../data/collections.js';
+import { classOf, isObject } from '../data/plain-object.js';
 import { isTaggedValue } from '../data/tagged-value.js';
 import { isDeclared } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
@@ -48,8 +49,10 @@ function byRuntimeType(
     return fail(run, { code: 'unsupported', message });
   };
   const writerFor = (value: unknown): Writer => {
-    if (isSet(value) && !isSubclassWithHooks(value)) return writeSet;
-    if (isMap(value) && !isSubclassWithHooks(value)) return writeMap;
+    // MobX's collections are no subclasses of Set and Map, but go by those names.
+    const standsFor = isObject(value) && !isDeclared(classOf(value)) ? builtInName(value) : undefined;
+    if ((isSet(value) || standsFor === 'Set') && !isSubclassWithHooks(value as object)) return writeSet;
+    if ((isMap(value) || standsFor === 'Map') && !isSubclassWithHooks(value as object)) return writeMap;
     if (isTaggedValue(value) && !hasHooks(value)) return writeTagged;
     const type = runtimeTypeOf(value);
     const isOfAnotherFormat = type instanceof ClassType && ownDescription(value as object) !== undefined;

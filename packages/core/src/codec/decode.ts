@@ -55,7 +55,7 @@ export function decodeDirectly(format: AnyFormat, step: Reader, source: Document
   const read = format.direct && settings.plan.generator?.directReader(step, format.direct);
   if (!read) return NOT_DIRECT;
   checkSize(source.wire, settings, source.place);
-  return performRead(read, source.wire, settings, { place: source.place });
+  return performRead(read, source.wire, settings, { place: source.place, isBinary: format.binary });
 }
 
 /** Reads the one document of an input, and returns its value. */

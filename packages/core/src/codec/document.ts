@@ -2,10 +2,7 @@
 
 import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
-import { once } from '../data/caches.js';
 import type { DirectWriter } from '../data/direct.js';
-import { isObject, type PlainObject } from '../data/plain-object.js';
-import { SourceScalar } from '../data/source-scalar.js';
 import {
   InputError,
   isStackOverflow,
@@ -21,7 +18,8 @@ import type { Reader, Writer } from '../step/step.js';
 import type { Format, FormatSettings, Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
-import { Parsed, type ParsedDetails } from './parsed.js';
+import { Parsed } from './parsed.js';
+import { exactNumberLoader, numberTextFinder } from './second-parse.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
 
 export type AnyFormat = Format<Wire>;
@@ -59,34 +57,6 @@ export function parse(format: AnyFormat, source: DocumentSource, settings: Setti
   }
 }
 
-/** Puts the exact numbers of `source` in place of the rounded ones of `target`, which has the same shape. */
-function patch(target: object, source: object): void {
-  const pairs = [[target, source]] as [PlainObject, PlainObject][];
-  for (const [rounded, exact] of pairs) {
-    for (const key of Object.keys(exact)) {
-      const value = exact[key];
-      if (typeof value === 'bigint' || value instanceof SourceScalar) rounded[key] = value;
-      else if (isObject(value)) pairs.push([rounded[key] as PlainObject, value as PlainObject]);
-    }
-  }
-}
-
-/** Makes the function that puts exact numbers in place of the rounded ones in `box`, which holds a document's data. */
-function exactNumberLoader(
-  box: unknown[],
-  details: ParsedDetails,
-  source: DocumentSource,
-  settings: Settings,
-): () => void {
-  return once(() => {
-    try {
-      patch(box, [details.exact?.()]);
-    } catch (error) {
-      throw placed(error, source, settings);
-    }
-  });
-}
-
 /** Maps a document's data. `step` reads its type. */
 export function mapDocument(
   step: Reader,
@@ -96,11 +66,14 @@ export function mapDocument(
 ): unknown {
   // The root has no parent in which its exact value could be looked up, so it stands in a list of one.
   const box = [data];
+  const withPlace = (error: unknown): unknown => placed(error, source, settings);
   const document: DocumentInfo = {
     place: source.place,
     locate: (path, part) => source.lineAt(details.locate?.(path, part)),
     withTags: details.withTags,
-    loadExactNumbers: details.exact && exactNumberLoader(box, details, source, settings),
+    loadExactNumbers: details.exact && exactNumberLoader(box, details, withPlace),
+    numberText: details.numberTexts && numberTextFinder(box, details, withPlace),
+    isBinary: typeof source.wire !== 'string',
   };
   for (const { message, path, offset } of details.warnings ?? []) {
     warn({ code: 'unsupported', path, message, ...source.lineAt(offset) }, settings, document);

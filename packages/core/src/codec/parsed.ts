@@ -15,6 +15,12 @@ export interface ParsedDetails {
    * any depth, or undefined if it had none. Unknown keys are kept in this form.
    */
   readonly withTags?: ((container: object, key: string | number) => unknown) | undefined;
+  /**
+   * For a parser that gives doubles: the same data again, with the source text in place of each number that JavaScript
+   * would print in another way, such as `19.90`. Undefined if there is none. Called at most once, and only when a type
+   * needs the digits of a number.
+   */
+  numberTexts?(): unknown;
   /** The offset at which more content starts after this document. */
   readonly rest?: number | undefined;
   /** True for a document that is there but holds nothing, so that its `data` is only by convention null. */

@@ -8,6 +8,8 @@ export type Carrier<T, Settings> = boolean | ((value: T, settings: Settings) => 
 export interface NativeTypes<Settings = never> {
   /** Otherwise written as decimal text. */
   readonly bigint?: Carrier<bigint, Settings>;
+  /** The values of `t.decimal`, and kept numbers, in the grammar of JSON's numbers. Otherwise text, and doubles. */
+  readonly decimal?: Carrier<string, Settings>;
   /** Otherwise written as ISO text. */
   readonly date?: Carrier<Date, Settings>;
   /** Otherwise written as base64. */

@@ -3,6 +3,8 @@ export interface Readings {
   readonly string?: string | undefined;
   readonly boolean?: boolean | undefined;
   readonly number?: number | bigint | undefined;
+  /** The source text of a number or a date that has no reading as a string. `t.decimal` and `t.dateOnly` look at it. */
+  readonly source?: string | undefined;
   /** Why the scalar cannot safely be read as a number. A numeric type then reports this as an `ambiguous` issue. */
   readonly doubt?: string | undefined;
 }
@@ -22,6 +24,27 @@ export class SourceScalar {
   get [Symbol.toStringTag](): string {
     return 'SourceScalar';
   }
+}
+
+/** A number with the digits that it was written with, such as `19.90`. They are in the grammar of JSON's numbers. */
+export class ExactNumber extends SourceScalar {
+  constructor(readonly digits: string) {
+    super(Number(digits), { string: digits });
+  }
+
+  // A hook may come across one in the result of `ctx.marshal`.
+  override toString(): string {
+    return this.digits;
+  }
+
+  toJSON(): string {
+    return this.digits;
+  }
+}
+
+/** The text that a scalar had in its document, if the format has kept it. */
+export function sourceOf(data: unknown): string | undefined {
+  return data instanceof SourceScalar ? (data.readings.source ?? data.readings.string) : undefined;
 }
 
 /** What data means where no type is declared. Anything but a `SourceScalar` means itself. */

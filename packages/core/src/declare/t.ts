@@ -22,6 +22,8 @@ export interface Types {
   readonly int: Type<number>;
   readonly boolean: Type<boolean>;
   readonly bigint: Type<bigint>;
+  /** A decimal number, held exactly as text such as `'19.90'`. JSON and YAML write it as bare digits. */
+  readonly decimal: Type<string>;
   /** An instant, as RFC 3339 text unless the format has dates of its own. */
   readonly date: Type<Date>;
   /** A day such as `2030-05-17`, held as midnight UTC. */
@@ -51,6 +53,8 @@ export interface Types {
   /** May be missing. Null is read as missing. */
   optional<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | undefined>;
   nullable<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null>;
+  /** Short for `t.optional(t.nullable(T))`: a missing key stays missing, and null stays null. */
+  nullish<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null | undefined>;
   /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
   union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
   /** A type whose values must meet some constraints, or pass a synchronous Standard Schema, on reading and on writing. */
@@ -85,6 +89,7 @@ export const t: Types = {
   int: typeNode('int'),
   boolean: typeNode('boolean', [], [Boolean]),
   bigint: typeNode('bigint', [], [BigInt]),
+  decimal: typeNode('decimal'),
   date: typeNode('date', [], [Date]),
   dateOnly: typeNode('dateOnly'),
   bytes: typeNode('bytes', [], [Uint8Array]),
@@ -99,6 +104,7 @@ export const t: Types = {
   object: (shape) => typeNode('object', Object.values(shape), Object.keys(shape)),
   optional: (...type) => typeNode('optional', type),
   nullable: (...type) => typeNode('nullable', type),
+  nullish: (...type) => t.optional(t.nullable(...type)),
   union: (...members) => typeNode('union', members),
   refine: (type: unknown, check: unknown, message?: string) => typeNode('refine', [type], [check, message]),
   coerce: (...type) => typeNode('coerce', type),

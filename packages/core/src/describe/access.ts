@@ -38,6 +38,12 @@ export function accessOf(member: MemberDeclaration, sample: object): Access | un
   return { get: canGet ? get : undefined, set: descriptor.set && set };
 }
 
+/** True for an enumerable getter and setter of the instance itself, which is what MobX turns a field into. */
+export function isOwnAccessorPair(name: string, blank: object | undefined): boolean {
+  const descriptor = blank && Object.getOwnPropertyDescriptor(blank, name);
+  return descriptor?.enumerable === true && descriptor.get !== undefined && descriptor.set !== undefined;
+}
+
 export const isSettable = (access: Access | undefined): boolean => access === undefined || access.set !== undefined;
 export const isGettable = (access: Access | undefined): boolean => access === undefined || access.get !== undefined;
 

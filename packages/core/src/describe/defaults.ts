@@ -1,8 +1,9 @@
 import { isBytes, isDate, isMap, isSet } from '../data/built-ins.js';
-import { isObject, isPlain, mapValues } from '../data/plain-object.js';
+import { classOf, isObject, isPlain, mapValues } from '../data/plain-object.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { synchronous } from '../step/user-code.js';
+import type { BytesClass } from '../types/bytes.js';
 import { constraintBrokenBy } from '../types/constraints/constrained-type.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 
@@ -15,7 +16,7 @@ function copy(value: unknown): unknown {
   if (isMap(value)) return new Map(copy([...value]) as [unknown, unknown][]);
   if (isDate(value)) return new Date(value);
   if (value instanceof URL) return new URL(value);
-  if (isBytes(value)) return new Uint8Array(value);
+  if (isBytes(value)) return (classOf(value) as BytesClass).from(value);
   if (Object.isFrozen(value)) return value;
   throw new DeclarationError([
     `the default holds ${show(value)}, which all objects would share; write default: () => ...`,

@@ -9,13 +9,13 @@ import { nameOf } from '../errors/show.js';
 import { nearest } from '../errors/suggest.js';
 import { constraintRules } from '../types/constraints/constrained-type.js';
 import type { PropertyTypes } from '../types/objects.js';
-import { builtInTypeOf, resolve, resolveFully } from '../types/resolve.js';
+import { resolve, resolveFully } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
-import { accessOf, inheritedKeyAccess, initialValueOf, isGettable, isSettable } from './access.js';
+import { accessOf, inheritedKeyAccess, initialValueOf, isGettable, isOwnAccessorPair, isSettable } from './access.js';
 import { convertersOf } from './converters.js';
 import { defaultMaker, problemOfValue, wrongDefault } from './defaults.js';
 import { isPlaceholder, withConstraints } from './field-constraints.js';
-import { missingTypeProblem, recordedType, unmarkedType } from './infer-type.js';
+import { missingTypeProblem, recordedType, typeOfValue, unmarkedType } from './infer-type.js';
 import type { PlacedHook } from './placed-hooks.js';
 
 /** A field of a class or of a `t.object`, before any call's options apply. */
@@ -126,8 +126,8 @@ export function describeField(member: MemberDeclaration, owner: FieldOwner, isDe
   const partial = member.derived?.partial ?? false;
   const access = accessOf(member, blank ?? owner.class.prototype);
   const initialValue = initialValueOf(property, access, blank);
-  // A getter or a setter is mapped only where it is marked.
-  const isMapped = skip !== true && (marked || !access);
+  // A getter or a setter of the class is mapped only where it is marked.
+  const isMapped = skip !== true && (marked || !access || isOwnAccessorPair(property, blank));
   const reads = isMapped && skip !== 'unmarshal' && (isSettable(access) || owner.hasConstruct);
   const writes = isMapped && skip !== 'marshal' && isGettable(access);
 
@@ -136,7 +136,7 @@ export function describeField(member: MemberDeclaration, owner: FieldOwner, isDe
     if (!marked) return (isMapped ? recordedType(member) : undefined) ?? unmarkedType(initialValue);
     // What only a converter or a getter makes needs no type to be mapped.
     if (marshalledBy || unmarshalledBy) return recordedType(member);
-    const inferred = recordedType(member) ?? builtInTypeOf(initialValue ?? options.default);
+    const inferred = recordedType(member) ?? typeOfValue(initialValue ?? options.default);
     if (!inferred && reads && isSettable(access)) report(missingTypeProblem(member));
     return inferred;
   };

@@ -8,9 +8,10 @@ import { ownHooks, type PlacedHook } from './placed-hooks.js';
 function distance(type: ResolvedType, { target }: Hook): number | undefined {
   if (target.coversForHooks(type)) return 0;
   const isGenericTarget = target instanceof ClassType && target.isGeneric;
-  if (!(type instanceof ClassType) || !target.class || isGenericTarget) return undefined;
+  if (!type.class || !target.class || isGenericTarget) return undefined;
   const height = lineageOf(type.class).indexOf(target.class);
-  return height < 0 ? undefined : height + type.supplied().size;
+  if (height < 0) return undefined;
+  return height + (type instanceof ClassType ? type.supplied().size : 0);
 }
 
 /** The hooks that may convert a type, its own included, in the order in which they are asked. */

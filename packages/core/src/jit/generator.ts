@@ -3,6 +3,7 @@
 import type { CodeGenerator } from '../assemble/engine.js';
 import type { Scope } from '../assemble/scope.js';
 import type { Reader, Writer } from '../step/step.js';
+import { isCoercedIn } from '../types/form-data.js';
 import { ArrayType, TupleType } from '../types/lists.js';
 import { RecordType } from '../types/record.js';
 import type { ResolvedType } from '../types/resolved-type.js';
@@ -35,7 +36,8 @@ function containerReader(type: ResolvedType, scope: Scope, reference: Reader): R
     const generated = generateTuple(items, reference);
     return directReaders.offer(generated, (step, access) => generateTupleRead(items, step, access));
   }
-  if (type instanceof RecordType) {
+  // Under coercion an empty text may drop its entry, which the closure sees to.
+  if (type instanceof RecordType && !isCoercedIn(type.value(), scope)) {
     const item = itemOf(type.value());
     const generated = generateRecord(item, reference);
     return directReaders.offer(generated, (step, access) => generateRecordRead(item, step, access));

@@ -38,7 +38,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   const inline = inlineTypeForReading(field);
   const test = inline?.test('value');
   const branches: Branch[] = test ? [[test, () => code.line(store)]] : [];
-  if (!inline || (!inline.isScalar && inline.inner === field.type)) {
+  if (!inline || (!inline.isScalar && (inline.inner === field.type || field.emptyIsMissing))) {
     branches.push(['value !== undefined', convertWith(reader.read)]);
   } else if (!inline.isScalar) {
     // Only data that is surely not null may go past `optional` and `nullable`.

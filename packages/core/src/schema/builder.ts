@@ -46,6 +46,14 @@ export class SchemaBuilder {
     return this.scope.coerce && this.describesReading;
   }
 
+  /**
+   * True where the schema takes the wider readings too, such as the dates of other systems. A schema for both directions
+   * and an OpenAPI document tell a client how to write, and so keep to the usual forms.
+   */
+  get takesWiderReadings(): boolean {
+    return this.document.direction === 'input' && !this.document.isOpenApi;
+  }
+
   in(scope: Scope): SchemaBuilder {
     return new SchemaBuilder(this.document, scope);
   }

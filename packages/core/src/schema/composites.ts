@@ -1,24 +1,43 @@
+import { isCoercedIn } from '../types/form-data.js';
+import { LIST, overlap } from '../types/forms.js';
 import type { ArrayType, SetType, TupleType } from '../types/lists.js';
 import type { MapType } from '../types/map.js';
 import type { WrapperType } from '../types/modifiers.js';
+import type { RecordType } from '../types/record.js';
+import type { ResolvedType } from '../types/resolved-type.js';
 import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
 import { refinedSchema } from './constraints.js';
-import { either, type JsonSchema } from './keywords.js';
+import { among, either, type JsonSchema } from './keywords.js';
 import { asKey } from './scalars.js';
 
-const list: KindSchema<ArrayType | SetType> = (type, builder) => ({
-  type: 'array',
-  items: builder.schemaOf(type.item()),
-});
+/** Under coercion, one scalar is read as a list of one. */
+function orOneItem(list: JsonSchema, itemType: ResolvedType, builder: SchemaBuilder): JsonSchema {
+  if (!builder.coerces || !builder.takesWiderReadings) return list;
+  const scalar = either([{ type: 'string', minLength: 1 }, { type: 'number' }, { type: 'boolean' }]);
+  // An item that may be a list can lead back to this schema, and a validator would then never end.
+  const mayBeList = overlap(builder.scope.formsOf(itemType), LIST);
+  return either([list, mayBeList ? scalar : { allOf: [scalar, builder.schemaOf(itemType)] }]);
+}
+
+const list: KindSchema<ArrayType | SetType> = (type, builder) =>
+  orOneItem({ type: 'array', items: builder.schemaOf(type.item()) }, type.item(), builder);
+
+const record: KindSchema<RecordType> = (type, builder) => {
+  const value = builder.schemaOf(type.value());
+  const takesEmpty = builder.takesWiderReadings && isCoercedIn(type.value(), builder.scope);
+  return { type: 'object', additionalProperties: takesEmpty ? either([value, among([''])]) : value };
+};
+
 const orNull: KindSchema<WrapperType> = (type, builder) => either([builder.schemaOf(type.inner()), { type: 'null' }]);
 
 function tuple(type: TupleType, builder: SchemaBuilder): JsonSchema {
   const prefixItems = type.items().map((item) => builder.schemaOf(item));
-  return {
+  const schema = {
     type: 'array',
     ...(prefixItems.length > 0 && { prefixItems, minItems: prefixItems.length }),
     maxItems: prefixItems.length,
   };
+  return prefixItems.length === 1 ? orOneItem(schema, type.items()[0] as ResolvedType, builder) : schema;
 }
 
 function map(type: MapType, builder: SchemaBuilder): JsonSchema {
@@ -36,7 +55,7 @@ export const composites = {
   // Not `uniqueItems`: a set drops repeats on reading, and two objects in one may be written alike.
   set: list,
   tuple,
-  record: (type, builder) => ({ type: 'object', additionalProperties: builder.schemaOf(type.value()) }),
+  record,
   map,
   // Null is read as a missing value, and written for one in a list.
   optional: orNull,

@@ -38,7 +38,9 @@ function valueSchema(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder)
   if (field.holdsTag) return among([plan.tag]);
   if (hasConverter(field, builder)) return {};
   const { type, scope } = field;
-  const schema = builder.in(scope).schemaOf(type);
+  const ofType = builder.in(scope).schemaOf(type);
+  const takesEmpty = builder.takesWiderReadings && field.emptyIsMissing && !field.description.required;
+  const schema = takesEmpty ? either([ofType, among([''])]) : ofType;
   const nullMeansMissing = type.optional && !type.nullable;
   if (!nullMeansMissing) return schema;
   if (builder.describesReading) {

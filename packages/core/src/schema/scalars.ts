@@ -2,7 +2,7 @@ import { FAIL } from '../step/fault.js';
 import { Run } from '../step/run.js';
 import type { EnumType } from '../types/constants.js';
 import { NON_FINITE_KEYS } from '../types/map.js';
-import { INTEGER } from '../types/readings.js';
+import { booleansOfForms, INTEGER } from '../types/readings.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
 import { among, either, type JsonSchema, listsValues } from './keywords.js';
@@ -11,6 +11,8 @@ import { among, either, type JsonSchema, listsValues } from './keywords.js';
 // past 9999, and strict validators refuse a `format` for which they have no plug-in.
 const DAY = String.raw`(\d{4}|[+-]\d{6})-\d\d-\d\d`;
 const TIME = String.raw`[Tt ]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)?`;
+/** Every date that is read starts as ISO 8601 does, or else has a time of day. */
+const ANY_DATE = String.raw`^[+-]?\d{4,6}-?\d\d-?\d\d|\d\d:\d\d`;
 const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([Ee][+-]?\d+)?$`;
 
 const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
@@ -57,7 +59,24 @@ function bigint(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
 
 /** OpenAPI's tools know a date only by its `format`. */
 function dateSchema(format: string, pattern: string): KindSchema {
-  return (_, builder) => (builder.document.isOpenApi ? { type: 'string', format } : text(pattern));
+  return (_, builder) => {
+    if (builder.document.isOpenApi) return { type: 'string', format };
+    return text(builder.takesWiderReadings ? ANY_DATE : pattern);
+  };
+}
+
+function bytes(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
+  const pattern = builder.takesWiderReadings
+    ? String.raw`^[A-Za-z0-9+/_\r\n-]*(=[\r\n]*){0,2}$`
+    : '^[A-Za-z0-9+/_-]*={0,2}$';
+  return { ...text(pattern), contentEncoding: 'base64' };
+}
+
+/** The words that a form has for a boolean, in any case. A schema's pattern takes no flags. */
+function wordsFor(value: unknown): JsonSchema[] {
+  const words = [...booleansOfForms].flatMap(([word, meaning]) => (meaning === value ? word : []));
+  const inAnyCase = (word: string): string => word.replace(/./g, (letter) => `[${letter.toUpperCase()}${letter}]`);
+  return words.length > 0 ? [text(`^(${words.map(inAnyCase).join('|')})$`)] : [];
 }
 
 /** Some constants and, under coercion, those of their other spellings that the type's reader takes. */
@@ -69,7 +88,8 @@ function constants(values: readonly unknown[], type: ResolvedType, builder: Sche
   const others = values
     .flatMap((value) => [String(value), Number(value), String(Number(value)), true, false])
     .filter((other) => typeof other !== 'number' || Number.isFinite(other));
-  return among([...values, ...others.filter(isRead)]);
+  const words = builder.takesWiderReadings ? values.flatMap(wordsFor) : [];
+  return either([among([...values, ...others.filter(isRead)]), ...words]);
 }
 
 function enumeration(type: EnumType, builder: SchemaBuilder): JsonSchema {
@@ -87,14 +107,16 @@ export const scalars = {
   int: (_, builder) =>
     numeric({ type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }, builder),
   bigint,
+  decimal: () => either([text(NUMBER_TEXT), { type: 'number' }]),
   boolean: (type, builder) => (builder.coerces ? constants([true, false], type, builder) : { type: 'boolean' }),
   date: dateSchema('date-time', `^${DAY}(${TIME})?$`),
   dateOnly: dateSchema('date', `^${DAY}$`),
-  bytes: () => ({ ...text('^[A-Za-z0-9+/_-]*={0,2}$'), contentEncoding: 'base64' }),
+  bytes,
   url: () => text('^[A-Za-z][A-Za-z0-9+.-]*:'),
   literal: (type, builder) => constants(type.values, type, builder),
   enum: enumeration,
   unknown: () => ({}),
+  exactData: () => ({}),
   plain: () => ({}),
   // A validator sees the value without its tag, and that may be anything.
   tagged: () => ({}),

@@ -36,6 +36,10 @@ export interface DocumentInfo {
   locate?(path: Path, part: 'key' | 'value'): Pick<Place, 'line' | 'column'> | undefined;
   /** For a format that rounds large integers: puts the exact ones in their place, throughout the data. */
   loadExactNumbers?(): void;
+  /** The source text of a number that the format gave as a double, if JavaScript would print it in another way. */
+  numberText?(parent: object, key: Key): string | undefined;
+  /** True for a binary format. */
+  readonly isBinary?: boolean | undefined;
   /** For a format that left tags off the data: a member of a list or a map with its tags, if it had any. */
   readonly withTags?: ((container: object, key: Key) => unknown) | undefined;
 }
@@ -54,6 +58,16 @@ export interface InputCopy {
   readonly originals: Map<unknown, unknown>;
   /** True once a `SourceScalar` has been replaced by its value. */
   lostSourceText: boolean;
+}
+
+/** What the input of a hook that reads was made of. */
+export interface HookSource {
+  readonly data: unknown;
+  readonly parent: object | undefined;
+  readonly key: Key | undefined;
+  readonly copy: InputCopy | undefined;
+  /** The source of the hook that handed this data on, if one did. */
+  readonly outer: HookSource | undefined;
 }
 
 /** What changes during a call. A call that meets no fault, warning or rare feature never makes one. */
@@ -81,6 +95,11 @@ export class Run {
   readonly hookCall: HookCall | undefined = undefined;
   /** Set inside the input of a hook that reads. */
   readonly inputCopy: InputCopy | undefined = undefined;
+  /** Set inside the data that a hook hands to `ctx.unmarshal`. */
+  readonly hookSource: HookSource | undefined = undefined;
+  /** True while a union or a hook makes its first choice, in which no wider reading applies: see wider-readings.ts. */
+  readonly isStrict: boolean = false;
+  private strictCopy: Run | undefined = undefined;
   private lazyState: CallState | undefined = undefined;
 
   constructor(
@@ -105,19 +124,29 @@ export class Run {
   }
 
   withSelf(self: unknown): Run {
-    return this.copy(self, this.natives, this.hookCall, this.inputCopy);
+    return this.with('self', self);
   }
 
   withNatives(natives: Set<unknown>): Run {
-    return this.copy(this.self, natives, this.hookCall, this.inputCopy);
+    return this.with('natives', natives);
   }
 
   withHookCall(hookCall: HookCall): Run {
-    return this.copy(this.self, this.natives, hookCall, this.inputCopy);
+    return this.with('hookCall', hookCall);
   }
 
   withInputCopy(inputCopy: InputCopy): Run {
-    return this.copy(this.self, this.natives, this.hookCall, inputCopy);
+    return this.with('inputCopy', inputCopy);
+  }
+
+  withHookSource(hookSource: HookSource | undefined): Run {
+    return this.with('hookSource', hookSource);
+  }
+
+  /** The same run without the wider readings. It is kept, because every item of a list of unions asks for it. */
+  get strict(): Run {
+    this.strictCopy ??= this.with('isStrict', true);
+    return this.strictCopy;
   }
 
   /** The same call from its start, with no state, looking for cycles at every depth. */
@@ -125,17 +154,25 @@ export class Run {
     return new Run(this.settings, this.document, 0).withSelf(this.self);
   }
 
-  private copy(self: unknown, natives: Run['natives'], hookCall: Run['hookCall'], inputCopy: Run['inputCopy']): Run {
+  private with<Name extends keyof Surroundings>(name: Name, value: Surroundings[Name]): Run {
     const run = new Run(this.settings, this.document, this.cycleCheckDepth);
-    const unfinished: { -readonly [Name in keyof Run]: Run[Name] } = run;
-    unfinished.self = self;
-    unfinished.natives = natives;
-    unfinished.hookCall = hookCall;
-    unfinished.inputCopy = inputCopy;
+    const unfinished: Surroundings = run;
+    unfinished.self = this.self;
+    unfinished.natives = this.natives;
+    unfinished.hookCall = this.hookCall;
+    unfinished.inputCopy = this.inputCopy;
+    unfinished.hookSource = this.hookSource;
+    unfinished.isStrict = this.isStrict;
+    unfinished[name] = value;
     run.lazyState = this.state;
     return run;
   }
 }
+
+/** The properties in which the copies of a run differ. */
+type Surroundings = {
+  -readonly [Name in 'self' | 'natives' | 'hookCall' | 'inputCopy' | 'hookSource' | 'isStrict']: Run[Name];
+};
 
 let partCount = 0;
 

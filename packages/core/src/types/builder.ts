@@ -12,11 +12,13 @@ import type { ClueFinder } from './union-fit.js';
 export interface Builder {
   readonly native: NativeTypes;
   readonly coerce: boolean;
+  /** True under `t.coerce` itself, and not only under the call's option. */
+  readonly coercesExplicitly: boolean;
   readonly enumsAsValue: boolean;
   /** The field in which the type stands, if any, and its value in a blank instance. */
   readonly field: FieldDescription | undefined;
   readonly initialValue: unknown;
-  /** The same place with coercion on. */
+  /** The same place under `t.coerce`. */
   readonly coercing: Builder;
   /** The same place without its hooks. A class's hooks for itself still apply. */
   readonly hookless: Builder;

@@ -10,7 +10,7 @@ import { type Fault, fail } from '../step/fault.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from './builder.js';
 import { formOf, overlap } from './forms.js';
-import { findConstant, withAllReadings } from './readings.js';
+import { booleanOfForm, findConstant, withAllReadings } from './readings.js';
 import { ResolvedType } from './resolved-type.js';
 
 /** From each scalar that is accepted to what it stands for. */
@@ -40,7 +40,8 @@ function choiceReader(choices: Choices, expected: string, builder: Builder, fall
     const value = findConstant(choices, given);
     if (value !== undefined) return value;
     if (fallback !== undefined && hasFormOfAChoice(given, choices)) return fallback;
-    return fail(run, notAmong(choices, given, expected));
+    const boolean = booleanOfForm(data, builder, run);
+    return choices.has(boolean) ? choices.get(boolean) : fail(run, notAmong(choices, given, expected));
   };
 }
 

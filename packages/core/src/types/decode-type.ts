@@ -12,6 +12,7 @@ import { EnumType, LiteralType } from './constants.js';
 import { ConstrainedType, constraintRules } from './constraints/constrained-type.js';
 import { CustomType } from './custom.js';
 import { DateOnlyType, DateType } from './dates.js';
+import { DecimalType } from './decimal.js';
 import { ArrayType, SetType, TupleType } from './lists.js';
 import { MapType } from './map.js';
 import { CoerceType, NullableType, OptionalType } from './modifiers.js';
@@ -24,7 +25,7 @@ import type { LazyType, ResolvedType } from './resolved-type.js';
 import { isStandardCheck, standardRefinement } from './standard-check.js';
 import { TaggedType } from './tagged.js';
 import { UnionType } from './union.js';
-import { PlainType, UnknownType } from './unknown.js';
+import { ExactDataType, PlainType, UnknownType } from './unknown.js';
 import { UrlType } from './url.js';
 
 type Resolve = (given: unknown) => ResolvedType;
@@ -114,12 +115,14 @@ const decoders = {
   int: (node) => new IntType(node),
   boolean: (node) => new BooleanType(node),
   bigint: (node) => new BigIntType(node),
+  decimal: (node) => new DecimalType(node),
   date: (node) => new DateType(node),
   dateOnly: (node) => new DateOnlyType(node),
   bytes: (node) => new BytesType(node),
   url: (node) => new UrlType(node),
   unknown: (node) => new UnknownType(node),
   tagged: (node) => new TaggedType(node, node.args[0] as Class<object>),
+  exactData: (node) => new ExactDataType(node),
   plain: (node) => new PlainType(node),
   literal: decodeLiteral,
   enum: decodeEnum,

@@ -1,10 +1,14 @@
 import { isSet } from '../data/built-ins.js';
+import { behavesAsSet } from '../data/collections.js';
 import type { TypeNode } from '../declare/type.js';
+import { isStackOverflow, LimitError } from '../errors/errors.js';
 import { enterContainer } from '../step/cycles.js';
 import { addFault, FAIL, type Failure, type FaultGroup, fail, isFull, wrongType, wrongValue } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Step, Writer } from '../step/step.js';
+import { mayWiden } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
+import { orListOfOne } from './form-data.js';
 import { LIST } from './forms.js';
 import { CollectionType, firstBrokenRefinement, type LazyType, type ResolvedType } from './resolved-type.js';
 
@@ -38,6 +42,10 @@ export function mapItems(
 function listStep(itemStep: Reader): Step {
   return (list, run, depth) =>
     Array.isArray(list) ? mapItems(list, itemStep, run, depth) : wrongType(run, 'a list', list);
+}
+
+function listReader(readItem: Reader, builder: Builder): Reader {
+  return orListOfOne(listStep(readItem), readItem, builder);
 }
 
 /** A collection that is written as a list of items of one type. */
@@ -76,7 +84,7 @@ export class ArrayType extends ListType {
   }
 
   reader(builder: Builder): Reader {
-    return listStep(builder.reader(this.item()));
+    return listReader(builder.reader(this.item()), builder);
   }
 
   writer(builder: Builder): Writer {
@@ -84,9 +92,24 @@ export class ArrayType extends ListType {
   }
 }
 
+/** True for a Set and, as a wider reading, for what behaves as one. */
+function takesAsSet(value: unknown, run: Run): value is ReadonlySet<unknown> {
+  return isSet(value) || (behavesAsSet(value) && mayWiden(run));
+}
+
 export function setWriter(writeItem: Writer): Writer {
   return (value, run, depth) =>
-    isSet(value) ? mapItems([...value], writeItem, run, depth, value) : wrongType(run, 'a Set', value);
+    takesAsSet(value, run) ? mapItems([...value], writeItem, run, depth, value) : wrongType(run, 'a Set', value);
+}
+
+/** V8 holds at most 2^24 items in a Set, and throws a RangeError for more. */
+function setOf(items: readonly unknown[], run: Run): unknown {
+  try {
+    return new Set(items);
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    throw new LimitError('bytes', run.settings.limits.bytes, undefined, 'a list has more items than a Set can hold');
+  }
 }
 
 export class SetType extends ListType {
@@ -97,15 +120,19 @@ export class SetType extends ListType {
   }
 
   holds(value: unknown): boolean {
-    return isSet(value) && [...value].every((item) => this.item().holds(item));
+    return behavesAsSet(value) && [...value].every((item) => this.item().holds(item));
   }
 
   reader(builder: Builder): Reader {
-    const readList = listStep(builder.reader(this.item()));
-    return (data, run, depth) => {
-      const items = readList(data, run, depth);
+    const readItem = builder.reader(this.item());
+    const readList = listReader(readItem, builder);
+    return (data, run, depth, parent, key) => {
+      const isLiveSet = behavesAsSet(data) && mayWiden(run);
+      const items = isLiveSet
+        ? mapItems([...data], readItem, run, depth, data)
+        : readList(data, run, depth, parent, key);
       if (items === FAIL) return FAIL;
-      const value = new Set(items as unknown[]);
+      const value = setOf(items as unknown[], run);
       run.settings.observer?.converted(data, value);
       return value;
     };
@@ -150,7 +177,9 @@ export class TupleType extends CollectionType {
   }
 
   reader(builder: Builder): Reader {
-    return this.step(this.items().map((item) => builder.reader(item)));
+    const itemReaders = this.items().map((item) => builder.reader(item));
+    const readTuple = this.step(itemReaders);
+    return itemReaders.length === 1 ? orListOfOne(readTuple, itemReaders[0] as Reader, builder) : readTuple;
   }
 
   writer(builder: Builder): Writer {

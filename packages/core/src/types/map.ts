@@ -1,4 +1,5 @@
 import { isMap } from '../data/built-ins.js';
+import { behavesAsMap } from '../data/collections.js';
 import type { NativeTypes } from '../data/native.js';
 import { isRecord } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
@@ -10,7 +11,9 @@ import { enterContainer } from '../step/cycles.js';
 import { addFault, FAIL, type Failure, type FaultGroup, fail, isFull, wrongType } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
+import { mayWiden } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
+import { recordOfForm } from './form-data.js';
 import { RECORD } from './forms.js';
 import { withCoercedReadings } from './readings.js';
 import { repeatedKey } from './record.js';
@@ -27,11 +30,13 @@ import { toNative } from './to-native.js';
 export interface EntrySteps {
   readonly key: Reader;
   readonly value: Reader;
+  /** True when the source is never a record, so that its iterator gives the entries. */
+  readonly iterates?: boolean;
   /** Picks which of a key's two forms names the entry in an issue's path. By default it is the given one. */
   keyInPath?(given: unknown, converted: unknown): unknown;
 }
 
-/** Converts the keys and values of a Map or a record, into a Map. */
+/** Converts the keys and values of a Map, of what behaves as one, or of a record, into a Map. */
 export function mapEntries(
   source: object,
   steps: EntrySteps,
@@ -46,8 +51,9 @@ export function mapEntries(
     const shown = key !== FAIL && steps.keyInPath ? steps.keyInPath(given, key) : given;
     return addFault(faults, keyText(shown) ?? index, failure);
   };
-  const parent = isMap(source) ? undefined : source;
-  for (const [given, value] of isMap(source) ? source : Object.entries(source)) {
+  const hasEntries = steps.iterates || isMap(source);
+  const parent = hasEntries ? undefined : source;
+  for (const [given, value] of hasEntries ? (source as ReadonlyMap<unknown, unknown>) : Object.entries(source)) {
     const key = steps.key(given, run, depth + 1, undefined, undefined);
     if (key === FAIL) faults = addFaultAt(given, key, run.failure);
     else if (results.has(key)) faults = addFaultAt(given, key, repeatedKey);
@@ -76,10 +82,12 @@ export function mapWriter(writeKey: Writer, writeValue: Writer, native: NativeTy
   const steps: EntrySteps = {
     key: native.map ? writeKey : textKeyWriter(writeKey),
     value: writeValue,
+    iterates: true,
     keyInPath: (key, written) => (keyText(written) ? written : key),
   };
   return (value, run, depth) => {
-    if (!isMap(value)) return wrongType(run, 'a Map', value);
+    const isTaken = isMap(value) || (behavesAsMap(value) && mayWiden(run));
+    if (!isTaken) return wrongType(run, 'a Map', value);
     const entries = mapEntries(value, steps, run, depth);
     if (entries === FAIL) return FAIL;
     const data = native.map ? toNative(native.map, entries, run) : Object.fromEntries(entries);
@@ -122,7 +130,7 @@ export class MapType extends CollectionType {
   }
 
   holds(map: unknown): boolean {
-    return isMap(map) && [...map].every(([key, value]) => this.key().holds(key) && this.value().holds(value));
+    return behavesAsMap(map) && [...map].every(([key, value]) => this.key().holds(key) && this.value().holds(value));
   }
 
   override brokenRefinement(map: unknown): Failure | undefined {
@@ -138,8 +146,14 @@ export class MapType extends CollectionType {
     const readFromText: Reader = (key, run, depth) =>
       readKey(typeof key === 'string' ? withKeyReadings(key, run) : key, run, depth, undefined, undefined);
     const steps = { key: this.key().kind === 'string' ? readKey : readFromText, value: builder.reader(this.value()) };
-    return (data, run, depth) =>
-      isMap(data) || isRecord(data) ? mapEntries(data, steps, run, depth) : wrongType(run, this.expected, data);
+    return (data, run, depth) => {
+      const source = isMap(data) || isRecord(data) ? data : recordOfForm(data, run);
+      if (source) return mapEntries(source, steps, run, depth);
+      const isLiveMap = behavesAsMap(data) && mayWiden(run);
+      return isLiveMap
+        ? mapEntries(data, { ...steps, iterates: true }, run, depth)
+        : wrongType(run, this.expected, data);
+    };
   }
 
   writer(builder: Builder): Writer {

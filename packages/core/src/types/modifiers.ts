@@ -33,6 +33,10 @@ export abstract class WrapperType extends ResolvedType {
     return this.inner().unwrapped;
   }
 
+  override get isCoerced(): boolean {
+    return this.inner().isCoerced;
+  }
+
   override get takesAnyInstance(): boolean {
     return this.inner().takesAnyInstance;
   }
@@ -109,6 +113,10 @@ export class NullableType extends WrapperType {
 
 export class CoerceType extends WrapperType {
   readonly kind = 'coerce';
+
+  override get isCoerced(): boolean {
+    return true;
+  }
 
   reader(builder: Builder): Reader {
     return builder.coercing.reader(this.inner());

@@ -1,10 +1,14 @@
-import { valueAs } from '../data/source-scalar.js';
-import { wrongType } from '../step/fault.js';
+import { hasExponent } from '../data/decimal-text.js';
+import { ExactNumber, valueAs } from '../data/source-scalar.js';
+import type { Key } from '../data/walk.js';
+import { exactValue } from '../step/exact-numbers.js';
+import { FAIL, wrongType } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from './builder.js';
+import { withDigits } from './decimal.js';
 import { BOOLEAN, STRING } from './forms.js';
-import { withAllReadings } from './readings.js';
+import { booleanOfForm, withAllReadings } from './readings.js';
 import { ResolvedType } from './resolved-type.js';
 
 export class StringType extends ResolvedType {
@@ -23,7 +27,8 @@ export class StringType extends ResolvedType {
   reader(builder: Builder): Reader {
     return (data, run, _depth, parent, key) => {
       if (typeof data === 'string') return data;
-      return readAs(this, withAllReadings(data, builder, run, parent, key), run);
+      const ownText = builder.coercesExplicitly ? ownTextOf(data, run, parent, key) : undefined;
+      return ownText ?? readAs(this, withAllReadings(data, builder, run, parent, key), run);
     };
   }
 
@@ -48,7 +53,8 @@ export class BooleanType extends ResolvedType {
   reader(builder: Builder): Reader {
     return (data, run, _depth, parent, key) => {
       if (typeof data === 'boolean') return data;
-      return readAs(this, withAllReadings(data, builder, run, parent, key), run);
+      const value = readAs(this, withAllReadings(data, builder, run, parent, key), run);
+      return value === FAIL ? (booleanOfForm(data, builder, run) ?? FAIL) : value;
     };
   }
 
@@ -60,4 +66,10 @@ export class BooleanType extends ResolvedType {
 function readAs(type: StringType | BooleanType, data: unknown, run: Run): unknown {
   const value = valueAs(data, type.kind);
   return type.holds(value) ? value : wrongType(run, type.expected, data);
+}
+
+/** The source text of a double that has a fraction and no exponent, such as `19.90`. */
+function ownTextOf(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string | undefined {
+  const exact = typeof data === 'number' ? withDigits(exactValue(data, run, parent, key), run, parent, key) : undefined;
+  return exact instanceof ExactNumber && !hasExponent(exact.digits) ? exact.digits : undefined;
 }

@@ -1,15 +1,16 @@
 // The meanings that a scalar may have beside its own: from its source text, or under coercion.
 
+import { isDecimal } from '../data/decimal-text.js';
 import { type Readings, SourceScalar, untypedValue } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import { LimitError } from '../errors/errors.js';
 import { exactValue } from '../step/exact-numbers.js';
 import { type FAIL, fail } from '../step/fault.js';
 import type { Run } from '../step/run.js';
+import { mayWiden } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
 
 export const INTEGER = /^[+-]?\d+$/;
-export const DECIMAL_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Returns the text of an integer, unless it is too long: making a bigint takes more than linear time. */
 export function checkDigits(text: string, run: Run): string {
@@ -19,7 +20,7 @@ export function checkDigits(text: string, run: Run): string {
 }
 
 function parseNumber(text: string, run: Run): number | bigint | undefined {
-  if (!DECIMAL_NUMBER.test(text)) return undefined;
+  if (!isDecimal(text)) return undefined;
   const number = Number(text);
   if (INTEGER.test(text) && !Number.isSafeInteger(number)) return BigInt(checkDigits(text, run));
   return Number.isFinite(number) ? number : undefined;
@@ -31,6 +32,22 @@ const booleanSpellings = new Map([
   ['1', true],
   ['0', false],
 ]);
+
+export const booleansOfForms: ReadonlyMap<string, boolean> = new Map([
+  ['on', true],
+  ['off', false],
+  ['yes', true],
+  ['no', false],
+  ['true', true],
+  ['false', false],
+]);
+
+/** Under coercion, the boolean that a form or an environment variable spells in any case. That is a wider reading. */
+export function booleanOfForm(data: unknown, { coerce }: Builder, run: Run): boolean | undefined {
+  const text = untypedValue(data);
+  const value = coerce && typeof text === 'string' ? booleansOfForms.get(text.toLowerCase()) : undefined;
+  return value !== undefined && mayWiden(run) ? value : undefined;
+}
 
 function isCoercible(data: unknown): boolean {
   return typeof data === 'string' || typeof data === 'boolean' || typeof data === 'bigint' || Number.isFinite(data);

@@ -17,6 +17,7 @@ import {
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from './builder.js';
+import { emptyAsMissing, isCoercedIn, recordOfForm } from './form-data.js';
 import { RECORD } from './forms.js';
 import { CollectionType, firstBrokenRefinement, type LazyType, type ResolvedType } from './resolved-type.js';
 
@@ -25,7 +26,7 @@ export const repeatedKey: Fault = { code: 'duplicate', message: 'two keys stand 
 /** Data as a record. A format hands over a Map where some key is not a plain string; each key is then its text. */
 export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
   if (isRecord(data)) return data;
-  if (!isMap(data)) return wrongType(run, 'an object', data);
+  if (!isMap(data)) return recordOfForm(data, run) ?? wrongType(run, 'an object', data);
   const record = sparseRecord();
   for (const [key, value] of data) {
     const text = keyText(key);
@@ -101,7 +102,8 @@ export class RecordType extends CollectionType {
   }
 
   reader(builder: Builder): Reader {
-    const readValue = builder.reader(this.value());
+    const readInner = builder.reader(this.value());
+    const readValue = isCoercedIn(this.value(), builder) ? emptyAsMissing(readInner) : readInner;
     const { optional } = this.value();
     return (data, run, depth) => readRecord(data, readValue, optional, run, depth);
   }

@@ -7,6 +7,7 @@ import { t } from '../declare/t.js';
 import { type Class, isClass, isNode, type KindName, type TypeNode, typeNode } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
 import { show } from '../errors/show.js';
+import { BytesType, isBytesSubclass } from './bytes.js';
 import { badType, decodeType } from './decode-type.js';
 import type { ResolvedType } from './resolved-type.js';
 
@@ -44,6 +45,7 @@ function resolveNew(given: unknown): ResolvedType {
   if (isNode(given)) return singletons.get(given.kind) ?? decodeType(given, resolve);
   if (vagueTypes.has(given)) badType(`${(given as Class).name} does not tell enough; write ${vagueTypes.get(given)}`);
   if (isClass(given) && isTaggedValue(given.prototype)) return decodeType(typeNode('tagged', [], [given]), resolve);
+  if (isClass(given) && isBytesSubclass(given)) return new BytesType(t.generic(given, {}) as TypeNode, given);
   if (isClass(given)) return decodeType(t.generic(given, {}) as TypeNode, resolve);
   if (typeof given === 'function') return resolve(callTypeFunction(given as () => unknown));
   if (given === undefined) badType('the type is undefined; for a class that is defined later, write () => TheClass');

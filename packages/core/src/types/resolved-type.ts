@@ -51,6 +51,11 @@ export abstract class ResolvedType {
     return this;
   }
 
+  /** True for `t.coerce`, and for the modifiers around one. */
+  get isCoerced(): boolean {
+    return false;
+  }
+
   /** Completes "is not ..." in a message about a program's value. */
   get expectedValue(): string {
     return this.expected;

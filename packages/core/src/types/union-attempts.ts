@@ -12,6 +12,7 @@ import type { Warning } from '../step/warnings.js';
 interface Attempt {
   readonly step: Reader;
   readonly input: unknown;
+  readonly isStrict: boolean;
   readonly result: unknown;
   readonly failure: Failure;
   readonly warnings: readonly Warning[];
@@ -51,7 +52,7 @@ export function tentatively(
 /** An attempt is taken, not shared, so that an object that stands twice in the input gives two results. */
 function takeSpare(step: Reader, input: unknown, run: Run): Attempt | undefined {
   const candidates = attemptsOf(run).spare.get(input) ?? [];
-  const index = candidates.findIndex((attempt) => attempt.step === step);
+  const index = candidates.findIndex((attempt) => attempt.step === step && attempt.isStrict === run.isStrict);
   const [attempt] = index < 0 ? [] : candidates.splice(index, 1);
   if (!attempt) return undefined;
   run.state.failure = attempt.failure;
@@ -59,13 +60,17 @@ function takeSpare(step: Reader, input: unknown, run: Run): Attempt | undefined 
   return attempt;
 }
 
-/** Makes a union convert an object at most once, however many members of the unions around it ask. */
+/**
+ * Makes a union convert an object at most once strictly and once with wider readings,
+ * however many members of the unions around it ask.
+ */
 export function remembering(step: Reader): Step {
   const makeAttempt = (input: unknown, run: Run, depth: number, parent?: object, key?: Key): Attempt => {
     const { warnings } = run.state;
     const warningCount = warnings.length;
     const result = step(input, run, depth, parent, key);
-    return { step, input, result, failure: run.failure, warnings: warnings.slice(warningCount) };
+    const { isStrict, failure } = run;
+    return { step, input, isStrict, result, failure, warnings: warnings.slice(warningCount) };
   };
 
   return (input, run, depth, parent, key) => {

@@ -5,7 +5,6 @@ import { getKey, type PlainObject } from '../data/plain-object.js';
 import type { Run } from '../step/run.js';
 import type { Builder } from './builder.js';
 import { LiteralType } from './constants.js';
-import { CoerceType, WrapperType } from './modifiers.js';
 import { isFielded, ObjectType } from './objects.js';
 import { findConstant } from './readings.js';
 import type { ResolvedType } from './resolved-type.js';
@@ -74,15 +73,11 @@ function fitOf(clues: readonly Clue[], record: PlainObject, run: Run): Fit {
   return { literals, lacksRequiredKey, unknownKeyCount };
 }
 
-function isCoerced(type: ResolvedType): boolean {
-  return type instanceof CoerceType || (type instanceof WrapperType && isCoerced(type.inner()));
-}
-
 /** Judges data by the keys of a class or a `t.object`, unless a hook decides what that data looks like. */
 export function dataJudge(type: ResolvedType, builder: Builder): Judge | undefined {
   const { unwrapped } = type;
   if (!isFielded(unwrapped) || builder.hasReadHooks(unwrapped)) return undefined;
-  const clueFinder = once(() => (isCoerced(type) ? builder.coercing : builder).clueFinder(unwrapped));
+  const clueFinder = once(() => (type.isCoerced ? builder.coercing : builder).clueFinder(unwrapped));
   return (record, run) => fitOf(clueFinder()(record, run), record, run);
 }
 

@@ -8,6 +8,7 @@ import { exactValue } from '../step/exact-numbers.js';
 import { FAIL, type Failure, fail } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
+import { strictFirst } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
 import { BIGINT, formOf, overlap, RECORD } from './forms.js';
 import { isOrdinaryNumber, isSafeNumber } from './numbers.js';
@@ -113,7 +114,7 @@ export class UnionType extends ResolvedType {
     const takesBigint = orderFor(BIGINT).suited.length > 0;
     const ordersByForm: Order[] = [];
 
-    return remembering((given, run, depth, parent, key) => {
+    const choose = remembering((given, run, depth, parent, key) => {
       const data = takesBigint ? exactValue(given, run, parent, key) : given;
       const form = formOf(untypedValue(data));
       ordersByForm[form] ??= orderFor(form);
@@ -122,6 +123,7 @@ export class UnionType extends ResolvedType {
         form === RECORD && order.suited.length > 1 ? rankByFit(order, toRecord(data, run), run) : order.all;
       return this.tryInOrder(ranked, data, run, depth, parent, key);
     });
+    return strictFirst(choose);
   }
 
   writer(builder: Builder): Writer {
@@ -135,13 +137,14 @@ export class UnionType extends ResolvedType {
     const forInstances = suitedFirst(order.all, ({ type }) => !type.takesAnyInstance).all;
     const hasJudges = candidates.some(({ judge }) => judge);
 
-    return remembering((value, run, depth) => {
+    const choose = remembering((value, run, depth) => {
       const ranked = hasJudges && isPlain(value) ? rankByFit(order, value, run) : forInstances;
       const data = this.tryInOrder(ranked, value, run, depth, undefined, undefined);
       // As in untyped data, a large double must not read back as a bigint.
       const isLargeDouble = data === value && isOrdinaryNumber(data) && !isSafeNumber(data);
       return isLargeDouble ? toNative(builder.native.number, data as number, run) : data;
     });
+    return strictFirst(choose);
   }
 
   private tryInOrder(

@@ -1,4 +1,5 @@
-import { isBytes, isMap, isSet } from '../data/built-ins.js';
+import { isBytes } from '../data/built-ins.js';
+import { behavesAsMap, behavesAsSet } from '../data/collections.js';
 import { classOf, isObject, isPlain } from '../data/plain-object.js';
 import { isTaggedValue } from '../data/tagged-value.js';
 import { show } from '../errors/show.js';
@@ -10,7 +11,7 @@ import { ABSENT, ANY_VALUE, NULL } from './forms.js';
 import { writeBigint } from './numbers.js';
 import { ResolvedType } from './resolved-type.js';
 import { taggedWriter } from './tagged.js';
-import { readUnknown } from './untyped-reading.js';
+import { readExact, readUnknown } from './untyped-reading.js';
 import { plainDataWriter } from './untyped-writing.js';
 
 abstract class UntypedType extends ResolvedType {
@@ -41,9 +42,22 @@ export class UnknownType extends UntypedType {
   }
 }
 
+/** The type behind `exactData`. */
+export class ExactDataType extends UntypedType {
+  readonly kind = 'exactData';
+
+  reader(): Reader {
+    return readExact;
+  }
+
+  writer(builder: Builder): Writer {
+    return builder.hookless.untypedWriter;
+  }
+}
+
 function typeToDeclare(value: unknown): string {
-  if (isMap(value)) return 't.map(K, V)';
-  if (isSet(value)) return 't.set(T)';
+  if (behavesAsMap(value)) return 't.map(K, V)';
+  if (behavesAsSet(value)) return 't.set(T)';
   return isBytes(value) ? 'Uint8Array' : classOf(value).name;
 }
 

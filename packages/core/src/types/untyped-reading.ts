@@ -1,12 +1,13 @@
 import { isMap } from '../data/built-ins.js';
 import { isObject, isPlain } from '../data/plain-object.js';
-import { SourceScalar } from '../data/source-scalar.js';
+import { ExactNumber, SourceScalar } from '../data/source-scalar.js';
 import { isTaggedValue, withValue } from '../data/tagged-value.js';
 import { keyText } from '../data/text.js';
 import { exactValue } from '../step/exact-numbers.js';
 import { FAIL } from '../step/fault.js';
 import { type Run, statePart } from '../step/run.js';
 import type { Reader, Step } from '../step/step.js';
+import { withDigits } from './decimal.js';
 import { mapItems } from './lists.js';
 import { mapEntries } from './map.js';
 import { failIfAmbiguous } from './readings.js';
@@ -59,9 +60,16 @@ export const readUnknown: Step = (given, run, depth, parent, key) => {
   return copy;
 };
 
-/** The same for data that only a format will see again: scalars keep their source text, to be written as they were. */
-export const readVerbatim: Reader = (given, run, depth, parent, key) => {
-  const data = exactValue(given, run, parent, key);
-  if (data instanceof SourceScalar) return data.readings.string === undefined ? meaningOf(data, run) : data;
-  return isObject(data) ? copyContainer(data, readVerbatim, run, depth) : data;
+/** The same for data that only a format will see again: a number keeps its digits. */
+export const readExact: Reader = (given, run, depth, parent, key) => {
+  const data = withDigits(exactValue(given, run, parent, key), run, parent, key);
+  if (data instanceof SourceScalar) return data instanceof ExactNumber ? data : meaningOf(data, run);
+  return isObject(data) ? copyContainer(data, readExact, run, depth) : data;
+};
+
+/** The same for kept keys: any scalar keeps its source text, to be written to its own format as it was. */
+export const readVerbatim: Reader = (data, run, depth, parent, key) => {
+  if (data instanceof SourceScalar && data.readings.string !== undefined) return data;
+  const isContainer = isObject(data) && !(data instanceof SourceScalar);
+  return isContainer ? copyContainer(data, readVerbatim, run, depth) : readExact(data, run, depth, parent, key);
 };

@@ -1,11 +1,12 @@
 import { getOrCreate } from '../data/caches.js';
 import type { NativeTypes } from '../data/native.js';
 import { isObject, isPlain, type PlainObject } from '../data/plain-object.js';
-import { SourceScalar } from '../data/source-scalar.js';
+import { ExactNumber, SourceScalar } from '../data/source-scalar.js';
 import { show } from '../errors/show.js';
 import { FAIL, fail, wrongType } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Writer } from '../step/step.js';
+import { withDigits, writeExactNumber } from './decimal.js';
 import { mapItems } from './lists.js';
 import { isSafeNumber } from './numbers.js';
 import { mapRecord } from './record.js';
@@ -27,6 +28,8 @@ export function plainDataWriter(
   const writeList: Writer = (list, run, depth) => mapItems(list as unknown[], write, run, depth);
   const writeRecord: Writer = (record, run, depth) => mapRecord(record as PlainObject, write, true, run, depth);
   const writeKeptScalar: Writer = (scalar, run, depth) => {
+    const exact = scalar instanceof ExactNumber ? scalar : withDigits(scalar, run, undefined, undefined);
+    if (native.decimal && exact instanceof ExactNumber) return writeExactNumber(exact, native, run);
     const meaning = meaningOf(scalar as SourceScalar, run);
     return meaning === FAIL ? FAIL : write(meaning, run, depth);
   };

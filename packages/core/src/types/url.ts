@@ -1,6 +1,7 @@
 import { valueAs } from '../data/source-scalar.js';
 import { wrongType, wrongValue } from '../step/fault.js';
 import type { Reader, Writer } from '../step/step.js';
+import { mayWiden } from '../step/wider-readings.js';
 import { STRING } from './forms.js';
 import { ResolvedType } from './resolved-type.js';
 
@@ -19,6 +20,7 @@ export class UrlType extends ResolvedType {
 
   reader(): Reader {
     return (data, run) => {
+      if (data instanceof URL && mayWiden(run)) return new URL(data.href);
       const text = valueAs(data, 'string');
       if (typeof text !== 'string') return wrongType(run, this.expected, data);
       try {

@@ -12,6 +12,7 @@ import { getKey, isRecord, mapValues, type PlainObject } from '../data/plain-obj
 import type { Key } from '../data/walk.js';
 import { fail } from '../step/fault.js';
 import type { Reader } from '../step/step.js';
+import { isCoercedIn } from '../types/form-data.js';
 import { ArrayType } from '../types/lists.js';
 import { CoerceType, NullableType, OptionalType } from '../types/modifiers.js';
 import { type ClassType, type FieldedType, isFielded } from '../types/objects.js';
@@ -28,7 +29,12 @@ export function lazily(type: ResolvedType, scope: Scope, data: unknown, position
   if (type instanceof ArrayType)
     return Array.isArray(data) ? collectionView(type, type.item(), scope, data, position) : undefined;
   if (!isRecord(data) && !isMap(data)) return undefined;
-  if (type instanceof RecordType) return collectionView(type, type.value(), scope, recordAt(data, position), position);
+  if (type instanceof RecordType) {
+    const record = recordAt(data, position);
+    // Whether an empty text is an entry shows only once it has been read.
+    const mayLoseKeys = isCoercedIn(type.value(), scope) && Object.values(record).includes('');
+    return mayLoseKeys ? undefined : collectionView(type, type.value(), scope, record, position);
+  }
   return isFielded(type) ? objectView(type, scope, data, position) : undefined;
 }
 

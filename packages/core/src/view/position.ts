@@ -64,7 +64,8 @@ export class ViewPosition {
   private issuesOf({ reader, data }: ViewParts): readonly Issue[] {
     const limits = { ...this.settings.limits, issues: Number.POSITIVE_INFINITY };
     const settings = { ...this.settings, limits, immutable: false, onWarning: () => {} };
-    const document = { place: {}, loadExactNumbers: this.document?.loadExactNumbers };
+    const { loadExactNumbers, numberText } = this.document ?? {};
+    const document = { place: {}, loadExactNumbers, numberText };
     try {
       perform(reader(), data, new Run(settings, document).withSelf(this.self));
       return [];

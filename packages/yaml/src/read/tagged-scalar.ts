@@ -18,7 +18,7 @@ export const SCALAR_TAGS: ReadonlyMap<string, TagReader> = /* @__PURE__ */ new M
   ['!!int', readInteger],
   ['!!float', readFloat],
   ['!!binary', readBinary],
-  ['!!timestamp', readTimestamp],
+  ['!!timestamp', (text) => withSource(readTimestamp(text), text)],
 ]);
 
 /** The standard tags of collections, with the kind of node that each stands on. */
@@ -29,6 +29,11 @@ export const COLLECTION_TAGS: ReadonlyMap<string, 'map' | 'list'> = /* @__PURE__
   ['!!omap', 'list'],
   ['!!pairs', 'list'],
 ]);
+
+/** `t.decimal` needs the digits of a float, and `t.dateOnly` the day that a timestamp names. */
+function withSource(value: unknown, source: string): SourceScalar | undefined {
+  return value === undefined ? undefined : new SourceScalar(value, { source });
+}
 
 function readNumber(text: string, version: Version, check: DigitCheck): unknown {
   const plain = readPlain(text, version, check);
@@ -45,7 +50,9 @@ function readInteger(text: string, version: Version, check: DigitCheck): unknown
 
 function readFloat(text: string, version: Version, check: DigitCheck): unknown {
   const number = readNumber(text, version, check);
-  return typeof number === 'bigint' ? Number(number) : number;
+  return number instanceof SourceScalar
+    ? number
+    : withSource(typeof number === 'bigint' ? Number(number) : number, text);
 }
 
 /** The library's own reader would skip characters that are not base64. */

@@ -97,8 +97,12 @@ function writeBytes(bytes: Uint8Array, context: Context): string {
   return `!!binary ${lines ? writeString(lines, undefined, context) : text || '""'}`;
 }
 
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
 /** A kept scalar is spelled as it was, unless its meaning came from a tag, from quotes or from a stated version. */
 export function unwrap({ value, readings: { string = '', doubt } }: SourceScalar): unknown {
+  // The digits of a decimal may say more than its value, which is a double.
+  if (JSON_NUMBER.test(string) && Object.is(Number(string), value)) return new Verbatim(string);
   const plain = readPlain(string, null, () => {});
   if (plain instanceof SourceScalar && Object.is(plain.value, value)) return new Verbatim(string);
   if (value === undefined) throw new Error(doubt);

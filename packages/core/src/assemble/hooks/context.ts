@@ -10,7 +10,7 @@ import type { PlacedHook } from '../../describe/placed-hooks.js';
 import { ancestors, Restart } from '../../step/cycles.js';
 import { FAIL, type Failure, faultAt } from '../../step/fault.js';
 import { errorOf } from '../../step/report.js';
-import type { HookCall, InputCopy, Run } from '../../step/run.js';
+import type { HookCall, HookSource, InputCopy, Run } from '../../step/run.js';
 import type { Reader, Writer } from '../../step/step.js';
 import { nestedFailures } from '../../step/user-code.js';
 import { rebaseWarnings } from '../../step/warnings.js';
@@ -25,14 +25,6 @@ export interface HookInScope {
   readonly hook: PlacedHook;
   readonly type: ResolvedType;
   readonly scope: Scope;
-}
-
-/** What the input of a hook that reads was made of. */
-export interface HookSource {
-  readonly data: unknown;
-  readonly parent: object | undefined;
-  readonly key: Key | undefined;
-  readonly copy: InputCopy | undefined;
 }
 
 /**
@@ -115,7 +107,7 @@ export class Context implements HookContext, HookCall {
     const inInput = given === source?.data ? source : undefined;
     const { warnings } = run.state;
     const earlierCount = warnings.length;
-    const result = read(data, run, this.depth, inInput?.parent, inInput?.key);
+    const result = read(data, run.withHookSource(source), this.depth, inInput?.parent, inInput?.key);
     const ownWarnings = warnings.splice(earlierCount);
     if (result === FAIL || ownWarnings.length === 0) return result;
     const original = source?.copy?.originals.get(given) ?? source?.data;

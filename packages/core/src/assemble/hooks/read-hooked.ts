@@ -7,11 +7,12 @@ import { FAIL, type Failure, fail } from '../../step/fault.js';
 import type { InputCopy, Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
 import { callUser } from '../../step/user-code.js';
+import { mayWiden, strictFirst } from '../../step/wider-readings.js';
 import { formOf, overlap } from '../../types/forms.js';
 import { ClassType } from '../../types/objects.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { tentatively } from '../../types/union-attempts.js';
-import { readUnknown } from '../../types/untyped-reading.js';
+import { borrowedObjects, readUnknown } from '../../types/untyped-reading.js';
 import type { Scope } from '../scope.js';
 import { behindHooks, callHook, refinementCheck } from './call-hook.js';
 import { Context, DECLINED } from './context.js';
@@ -62,7 +63,8 @@ function readerThrough(hooks: readonly PlacedHook[], type: ResolvedType, scope: 
         wrongInput = mostTelling(wrongInput, run.failure);
         continue;
       }
-      const result = callHook(hook, new Context(place, run, depth, input, { data, parent, key, copy }), run);
+      const source = { data, parent, key, copy, outer: run.hookSource };
+      const result = callHook(hook, new Context(place, run, depth, input, source), run);
       if (result === FAIL) return FAIL;
       if (result !== DECLINED) {
         run.settings.observer?.converted(data, result);
@@ -88,15 +90,8 @@ function orElse(first: Reader, second: Reader): Reader {
   };
 }
 
-/** Reads through each hook in turn, and in the end through the reader that `buildBuiltIn` makes. */
-export function hookedReader(
-  hooks: readonly PlacedHook[],
-  type: ResolvedType,
-  scope: Scope,
-  buildBuiltIn: () => Reader,
-): Reader {
-  if (hooks.length === 0) return buildBuiltIn();
-  const builtIn = behindHooks(type, buildBuiltIn);
+/** Chooses the hook that reads some data, or else `builtIn`. */
+function choosingReader(hooks: readonly PlacedHook[], type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
   const through = (some: readonly PlacedHook[]): Reader => readerThrough(some, type, scope, builtIn);
   const inOrder = through(hooks);
   if (!hooks.some((hook) => hook.from)) return inOrder;
@@ -116,4 +111,28 @@ export function hookedReader(
     readersByForm[form] ??= readerForForm(form);
     return readersByForm[form](data, run, depth, parent, key);
   };
+}
+
+/** A row of a database may already hold an instance of the class that the hooks would make. That is a wider reading. */
+function orInstance(read: Reader, declared: ResolvedType): Reader {
+  const type = declared.unwrapped;
+  if (!(type instanceof ClassType)) return read;
+  const passesRefinements = refinementCheck(declared);
+  return (data, run, depth, parent, key) => {
+    const isAccepted = isObject(data) && type.holds(data) && mayWiden(run);
+    if (!isAccepted) return read(data, run, depth, parent, key);
+    borrowedObjects(run).add(data);
+    return passesRefinements(data, run) ? data : FAIL;
+  };
+}
+
+/** Reads through each hook in turn, and in the end through the reader that `buildBuiltIn` makes. */
+export function hookedReader(
+  hooks: readonly PlacedHook[],
+  type: ResolvedType,
+  scope: Scope,
+  buildBuiltIn: () => Reader,
+): Reader {
+  if (hooks.length === 0) return buildBuiltIn();
+  return strictFirst(orInstance(choosingReader(hooks, type, scope, behindHooks(type, buildBuiltIn)), type));
 }

@@ -6,6 +6,7 @@ import type { KeyedField } from '../../describe/keys.js';
 import type { PlacedHook } from '../../describe/placed-hooks.js';
 import type { Run } from '../../step/run.js';
 import { callUser } from '../../step/user-code.js';
+import { isCoercedIn } from '../../types/form-data.js';
 import type { Scope } from '../scope.js';
 import { isRequired, type WhenMissing, whenMissingOf } from './missing-key.js';
 import type { ObjectPlan } from './object-plan.js';
@@ -19,6 +20,8 @@ export interface FieldPlan extends KeyedField {
   /** The keys that it is read from: its own, then its aliases. None if it is not read. */
   readonly readKeys: readonly string[];
   readonly whenMissing: WhenMissing;
+  /** True under coercion, where `''` is a missing key unless the field's type reads it. */
+  readonly emptyIsMissing: boolean;
   /** True when undefined is written by leaving the key out. Otherwise undefined is an issue. */
   readonly mayBeUndefined: boolean;
   /** True for a `t.optional` in a partial class. There, null gives a property that is undefined, and a missing key none. */
@@ -68,6 +71,7 @@ export function fieldPlanOf(
     description,
     readKeys: field.reads ? [...new Set([key, ...field.aliases])] : [],
     whenMissing,
+    emptyIsMissing: isCoercedIn(type, owner.scope),
     mayBeUndefined: field.optional && !options.required,
     clearsOnNull: field.partial && field.marked && type.optional,
     omits: skipNull ? emptyOmission(field, whenMissing) : undefined,

@@ -1,7 +1,7 @@
 // Which values are left out on writing.
 
-import { isMap, isSet } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
+import { behavesAsMap, behavesAsSet } from '../../data/collections.js';
 import { isPlain } from '../../data/plain-object.js';
 import type { Field } from '../../describe/field.js';
 import { ObjectType } from '../../types/objects.js';
@@ -14,8 +14,8 @@ export type Omission = (value: unknown) => boolean;
 function emptyKindOf(value: unknown): string | undefined {
   if (value === null) return 'null';
   if (Array.isArray(value)) return value.length === 0 ? 'array' : undefined;
-  if (isMap(value)) return value.size === 0 ? 'map' : undefined;
-  if (isSet(value)) return value.size === 0 ? 'set' : undefined;
+  if (behavesAsMap(value)) return value.size === 0 ? 'map' : undefined;
+  if (behavesAsSet(value)) return value.size === 0 ? 'set' : undefined;
   return isPlain(value) && Object.keys(value).length === 0 ? 'record' : undefined;
 }
 

@@ -6,6 +6,7 @@ import { addFault, FAIL, type Fault, type FaultGroup, fail, faultAt } from '../.
 import type { Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
 import { callUser } from '../../step/user-code.js';
+import { emptyAsMissing } from '../../types/form-data.js';
 import { hookedReader } from '../hooks/read-hooked.js';
 import { type FieldPlan, getField, setField } from './field-plan.js';
 import { NO_VALUE, valueWhenMissing } from './missing-key.js';
@@ -24,7 +25,8 @@ export class FieldReader {
     private readonly owner: ObjectPlan,
   ) {
     const { scope, type, reads, readConverters } = field;
-    this.read = reads ? hookedReader(readConverters, type, scope, () => scope.reader(type)) : () => undefined;
+    const read = reads ? hookedReader(readConverters, type, scope, () => scope.reader(type)) : () => undefined;
+    this.read = field.emptyIsMissing ? emptyAsMissing(read) : read;
   }
 
   /** The key under which the record has this field: undefined if none, and `FAIL` if several. */

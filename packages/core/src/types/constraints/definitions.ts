@@ -1,9 +1,9 @@
 // Each constraint, in one place: what it suits, its test, its message and its keywords in JSON Schema.
 
 import { isBuiltIn, isDate, isMap, isSet } from '../../data/built-ins.js';
+import { isDecimal } from '../../data/decimal-text.js';
 import type { ConstraintName, StringFormat } from '../../declare/constraints.js';
 import { aBoolean, isString, oneOf, type Rule, rule } from '../../errors/option-rules.js';
-import { DECIMAL_NUMBER } from '../readings.js';
 import { compareDecimals, isMultiple } from './decimals.js';
 import type { Measure } from './measures.js';
 import { findRepeat } from './repeats.js';
@@ -32,7 +32,7 @@ const isNumeric = (value: unknown): boolean => Number.isFinite(value) || typeof 
 const aNumber = rule('a finite number', isNumeric);
 const aDivisor = rule('a number above 0', (value) => isNumeric(value) && (value as number) > 0);
 const aDecimal = rule('a number, or its digits as text', (value) =>
-  isString(value) ? DECIMAL_NUMBER.test(value) : isNumeric(value),
+  isString(value) ? isDecimal(value) : isNumeric(value),
 );
 const aDate = rule('a valid Date', (value) => isDate(value) && !Number.isNaN(value.getTime()));
 const aCount = rule('an integer of 0 or more', (value) => Number.isSafeInteger(value) && (value as number) >= 0);

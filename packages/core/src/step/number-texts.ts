@@ -1,0 +1,64 @@
+// Finds the text that a number had in its document. A format with `SourceScalar`s hands it over with the number. Any
+// other is asked for it by the number's place. A hook gets a plain copy of its data, so for a number that a hook hands
+// on, the search first goes back to the data that the copy was made of.
+
+import { getOrCreate } from '../data/caches.js';
+import { isObject } from '../data/plain-object.js';
+import { sourceOf, untypedValue } from '../data/source-scalar.js';
+import { childrenOf, type Key } from '../data/walk.js';
+import type { DocumentInfo, HookSource, Run } from './run.js';
+
+/** A number in a document, and where it stands. */
+interface PlacedNumber {
+  readonly data: unknown;
+  readonly parent: object | undefined;
+  readonly key: Key | undefined;
+}
+
+/** For the data of each hook: where each double stands in it, and the texts that have been found for it. */
+const indexes = new WeakMap<HookSource, { places: Map<unknown, PlacedNumber[]>; texts: Map<unknown, string[]> }>();
+
+function placesOfNumbers(root: PlacedNumber): Map<unknown, PlacedNumber[]> {
+  const places = new Map<unknown, PlacedNumber[]>();
+  const pending = [root];
+  const seen = new Set<unknown>();
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    const { data } = place;
+    const value = untypedValue(data);
+    if (typeof value === 'number') getOrCreate(places, value, () => []).push(place);
+    if (!isObject(data) || seen.has(data)) continue;
+    seen.add(data);
+    for (const [key, child] of childrenOf(data)) pending.push({ data: child, parent: data, key });
+  }
+  return places;
+}
+
+function textsAt({ data, parent, key }: PlacedNumber, document: DocumentInfo, source?: HookSource): string[] {
+  const ownText = sourceOf(data);
+  if (ownText !== undefined) return [ownText];
+  if (!source) {
+    const text = parent === undefined || key === undefined ? undefined : document.numberText?.(parent, key);
+    return [text ?? String(untypedValue(data))];
+  }
+
+  const original = source.copy?.originals.get(parent) ?? source.data;
+  const held: unknown = isObject(original) && key !== undefined ? Reflect.get(original, key) : undefined;
+  if (untypedValue(held) === data)
+    return textsAt({ data: held, parent: original as object, key }, document, source.outer);
+
+  // The hook has moved the number or made it, so it can be known only by its value.
+  const { places, texts } = getOrCreate(indexes, source, () => ({ places: placesOfNumbers(source), texts: new Map() }));
+  return getOrCreate(texts, data, () => {
+    const found = places.get(data)?.flatMap((place) => textsAt(place, document, source.outer));
+    return found ? [...new Set(found)] : [String(untypedValue(data))];
+  });
+}
+
+/**
+ * The texts that a number may have had. There are several only where a hook has moved it, and its data held the same
+ * double in several spellings. Where none is known, it is the text that JavaScript prints.
+ */
+export function numberTexts(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string[] {
+  const { document, hookSource } = run;
+  return textsAt({ data, parent, key }, document ?? { place: {} }, document && hookSource);
+}
