@@ -13,6 +13,7 @@ import { type CodeGenerator, engine } from './engine.js';
 import type { ObjectPlan } from './objects/object-plan.js';
 import { lazyReaderOf } from './objects/view-support.js';
 import { Scope } from './scope.js';
+import type { TypeDirection } from './type-direction.js';
 
 /** The options that steps are built for. All others are looked up as they run. */
 export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
@@ -21,6 +22,7 @@ export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
   readonly enumsAsValue?: boolean;
   readonly coerce?: boolean;
   readonly jit?: boolean;
+  readonly typeDirection?: TypeDirection;
 }
 
 /** The mixins of a mapper or a call, with those of the mappers that it was made from. */
@@ -119,7 +121,9 @@ export class Plan {
     const known = this.lazyReaders.get(given as object);
     if (known) return known;
     const type = canonical(given);
-    return remember(this.lazyReaders, given, lazyReaderOf(type, this.root) ?? this.root.reader(type));
+    const makeView = lazyReaderOf(type, this.root);
+    const read = makeView && (this.options.typeDirection?.lazyReader(type, this.root, makeView) ?? makeView);
+    return remember(this.lazyReaders, given, read ?? this.root.reader(type));
   }
 
   writer(given: unknown): Writer {

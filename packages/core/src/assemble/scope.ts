@@ -149,12 +149,14 @@ export class Scope implements Builder {
 
   private builtInReader(type: ResolvedType): Reader {
     const reference = type.reader(this);
-    return this.plan.generator?.reader(type, this, reference) ?? reference;
+    const read = this.plan.generator?.reader(type, this, reference) ?? reference;
+    return this.plan.options.typeDirection?.reader(type, this, read) ?? read;
   }
 
   private builtInWriter(type: ResolvedType): Writer {
     const reference = type.writer(this);
-    return this.plan.generator?.writer(type, this, reference) ?? reference;
+    const write = this.plan.generator?.writer(type, this, reference) ?? reference;
+    return this.plan.options.typeDirection?.writer(type, this, write) ?? write;
   }
 
   objectReader(type: FieldedType): Reader {

@@ -4,10 +4,11 @@ import { NOT_DIRECT } from '../assemble/engine.js';
 import { performRead, safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { AdditionalContentError, ParseError, wrongCall } from '../errors/errors.js';
+import type { DocumentInfo } from '../step/run.js';
 import type { Reader } from '../step/step.js';
 import { NULL, RECORD } from '../types/forms.js';
 import { resolve } from '../types/resolve.js';
-import { type AnyFormat, checkSize, mapDocument, parse, placeOf } from './document.js';
+import { type AnyFormat, checkSize, mapDocument, parse, placed, placeOf } from './document.js';
 import type { Wire } from './format.js';
 import { DocumentSource } from './input/document-source.js';
 import { TextReader } from './input/text-reader.js';
@@ -19,6 +20,15 @@ export function wireOf(format: AnyFormat, input: unknown): Wire {
   const wire = toWire(input);
   if (format.binary && typeof wire === 'string') wrongCall(`${format.name} is read from bytes, but the input is text`);
   return wire;
+}
+
+/** The text of bytes, where the format decodes them itself. */
+function ownText(format: AnyFormat, wire: Wire, place: DocumentInfo['place'], settings: Settings): string | undefined {
+  try {
+    return typeof wire === 'string' ? undefined : format.decodeText?.(wire);
+  } catch (error) {
+    throw placed(error, new DocumentSource('', place), settings);
+  }
 }
 
 /** Reads the one document of an input. Returns its value, and the data that it was made of. */
@@ -33,7 +43,10 @@ export function decodeOne(
   const place = placeOf(settings);
   const reader = format.binary ? undefined : new TextReader(format.recognize);
   if (reader && typeof wire !== 'string') checkSize(wire, settings, place);
-  const source = new DocumentSource(reader ? reader.read(wire, true) : wire, place);
+  const source = new DocumentSource(
+    reader ? reader.read(ownText(format, wire, place, settings) ?? wire, true) : wire,
+    place,
+  );
   if (reader?.fault) throw new ParseError(reader.fault, source.placeAt(source.wire.length));
 
   const parsed = parse(format, source, settings);

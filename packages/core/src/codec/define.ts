@@ -83,5 +83,6 @@ export function defineCodec(given: object): unknown {
     return codec;
   };
   const ownDefaults = Object.fromEntries(own.map(([name, option]) => [name, option.default]));
-  return codecOn(baseSettings(format.name, format.native as NativeTypes, ownDefaults, format.maxBytes));
+  const base = baseSettings(format.name, format.native as NativeTypes, ownDefaults, format.maxBytes);
+  return codecOn({ ...base, plan: base.plan.with('typeDirection', format.typeDirected) });
 }

@@ -1,5 +1,6 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
+import type { TypeDirection } from '../assemble/type-direction.js';
 import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import type { DirectWriter } from '../data/direct.js';
@@ -21,8 +22,18 @@ import { isLarger } from './input/wire.js';
 import { Parsed } from './parsed.js';
 import { exactNumberLoader, numberTextFinder } from './second-parse.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
+import type { TypeDirected } from './type-directed/source-node.js';
 
 export type AnyFormat = Format<Wire>;
+
+/** What a format's `typeDirected` is inside the core. */
+export interface FormatDirection extends TypeDirected, TypeDirection {
+  /** Takes the place of `encodeDocument`. */
+  encode(format: AnyFormat, value: unknown, settings: Settings, index: number | undefined): Wire;
+}
+
+export const directionOf = (format: AnyFormat): FormatDirection | undefined =>
+  format.typeDirected as FormatDirection | undefined;
 
 export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>
   settings.formatOptions as FormatSettings<object>;
@@ -33,7 +44,7 @@ export function placeOf({ formatOptions: { source } }: Settings, document?: numb
 }
 
 /** What a format threw while reading a document, as an error with its place in the whole input. */
-function placed(error: unknown, source: DocumentSource, settings: Settings): unknown {
+export function placed(error: unknown, source: DocumentSource, settings: Settings): unknown {
   if (isStackOverflow(error)) return stackLimit(settings.limits.depth, source.place);
   if (!(error instanceof InputError)) {
     return error instanceof ObjmapError ? error : new ParseError(messageOf(error), source.place, { cause: error });
@@ -102,6 +113,8 @@ function directWriterFor(format: AnyFormat, value: unknown, settings: Settings, 
 
 /** Writes a value as a document: alone, or as the one at `index` of a sequence. */
 export function encodeDocument(format: AnyFormat, value: unknown, settings: Settings, index?: number): Wire {
+  const direction = directionOf(format);
+  if (direction) return direction.encode(format, value, settings, index);
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
   const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
   if (writeDirectly) {

@@ -2,6 +2,7 @@ import type { DirectAccess } from '../data/direct.js';
 import type { NativeTypes } from '../data/native.js';
 import type { Limits } from '../errors/limits.js';
 import type { Parsed } from './parsed.js';
+import type { TypeDirected } from './type-directed/source-node.js';
 
 /** What a format is written as: text or bytes. */
 export type Wire = string | Uint8Array;
@@ -53,6 +54,8 @@ export interface Format<W extends Wire, Own extends object = object> {
   readonly maxBytes?: number;
   /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */
   readonly allowEmpty?: boolean;
+  /** The export `typeDirected`, for a format whose text cannot tell one from many, or empty from absent. */
+  readonly typeDirected?: TypeDirected;
 
   /**
    * Writes a plain structure, which may hold the format's native types. It is fresh, has no cycle, and is within the
@@ -82,6 +85,11 @@ export interface Format<W extends Wire, Own extends object = object> {
    * instances. A sequence's items are written so if `encodeItem` is the same function as `encode`.
    */
   readonly direct?: W extends string ? undefined : DirectAccess<FormatSettings<Own>>;
+  /**
+   * For a text format with rules of its own on encodings: the text of a whole input that came as bytes. Return undefined
+   * to have it read as UTF-8 or UTF-16, or throw a `ParseError`. Sequences do not use it.
+   */
+  decodeText?(bytes: Uint8Array): string | undefined;
   /** For a text format handed bytes that are not text: the name of the format that they seem to be. */
   recognize?(bytes: Uint8Array): string | undefined;
 }

@@ -8,3 +8,5 @@ export { exactData } from './exact-data.js';
 export type { Edit, Format, FormatOption, FormatSettings, Wire } from './format.js';
 export type { Input } from './input/wire.js';
 export { Parsed } from './parsed.js';
+export { typeDirected } from './type-directed/index.js';
+export { type NodeKind, type NodeReport, type ObjectOutline, SourceNode } from './type-directed/source-node.js';

@@ -12,6 +12,8 @@ export interface NativeTypes<Settings = never> {
   readonly decimal?: Carrier<string, Settings>;
   /** Otherwise written as ISO text. */
   readonly date?: Carrier<Date, Settings>;
+  /** Gets a `t.dateOnly` as its text, such as `2030-05-17`. Otherwise that text is written. */
+  readonly dateOnly?: Carrier<string, Settings>;
   /** Otherwise written as base64. */
   readonly bytes?: Carrier<Uint8Array, Settings>;
   /** Maps, whose keys may be of any type. Otherwise written as objects, with their keys as text. */

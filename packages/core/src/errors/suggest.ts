@@ -1,6 +1,6 @@
 import { quote } from './issue.js';
 
-const normalize = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
+const normalize = (word: string): string => word.toLowerCase().replace(/[-_ @]/g, '');
 
 // A typo is at most two edits, and at most one for every three letters. More would suggest unrelated short words.
 const MAX_EDITS = 2;

@@ -105,8 +105,8 @@ export class DateOnlyType extends ResolvedType {
   readonly kind = 'dateOnly';
   readonly expected = 'a day';
 
-  forms(): number {
-    return STRING;
+  forms(native: NativeTypes): number {
+    return native.dateOnly ? DATE : STRING;
   }
 
   holds(value: unknown): value is Date {
@@ -117,10 +117,10 @@ export class DateOnlyType extends ResolvedType {
     return dateReader(days);
   }
 
-  writer(): Writer {
+  writer({ native }: Builder): Writer {
     return (value, run) =>
       this.holds(value)
-        ? value.toISOString().slice(0, -'T00:00:00.000Z'.length)
+        ? toNative(native.dateOnly, value.toISOString().slice(0, -'T00:00:00.000Z'.length), run)
         : wrongDate(run, 'a Date at midnight UTC', value);
   }
 }

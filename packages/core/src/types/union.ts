@@ -147,7 +147,8 @@ export class UnionType extends ResolvedType {
     return strictFirst(choose);
   }
 
-  private tryInOrder(
+  /** Gives the result of the first candidate that takes the input. */
+  tryInOrder(
     candidates: readonly Candidate[],
     input: unknown,
     run: Run,

@@ -102,7 +102,8 @@ export class Context implements HookContext, HookCall {
   private readNested(read: Reader, given: unknown): unknown {
     const { run, source } = this;
     const hadSourceText = source?.data instanceof SourceScalar || source?.copy?.lostSourceText;
-    const data = hadSourceText ? withSourceText(given, source.data, source.copy) : given;
+    const node = this.place.scope.plan.options.typeDirection?.nodeForHook(given, source?.data);
+    const data = node ?? (hadSourceText ? withSourceText(given, source.data, source.copy) : given);
     // Only the hook's own data is known to stand in the input.
     const inInput = given === source?.data ? source : undefined;
     const { warnings } = run.state;

@@ -40,11 +40,12 @@ function resultCheck(type: ResolvedType): (result: unknown, hook: PlacedHook, ru
 
 /** Asks each hook in turn, and in the end `builtIn`. */
 function readerThrough(hooks: readonly PlacedHook[], type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
+  const readUntyped = scope.plan.options.typeDirection?.untypedReader(scope) ?? readUnknown;
   const places = hooks.map((hook) => ({
     hook,
     type,
     scope,
-    readInput: hook.from ? scope.hookless.reader(hook.from) : readUnknown,
+    readInput: hook.from ? scope.hookless.reader(hook.from) : readUntyped,
   }));
   const checkResult = resultCheck(type);
   const onlyHooksCanRead = needsHooks(type);

@@ -1,0 +1,20 @@
+import type { Reader, Writer } from '../step/step.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import type { Scope } from './scope.js';
+
+/**
+ * The places where a format takes part in the mapping, if only the declared type can settle what its text means. All
+ * of the work is in ../codec/type-directed, which the format brings along.
+ */
+export interface TypeDirection {
+  /** Wraps the built-in reader of a type. */
+  reader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader;
+  /** Wraps the reader that makes a view. */
+  lazyReader(type: ResolvedType, scope: Scope, makeView: Reader): Reader;
+  /** Reads the input of a hook that has no `from`. */
+  untypedReader(scope: Scope): Reader;
+  /** Wraps the built-in writer of a type. */
+  writer(type: ResolvedType, scope: Scope, builtIn: Writer): Writer;
+  /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */
+  nodeForHook(given: unknown, source: unknown): unknown;
+}

@@ -1,0 +1,12 @@
+import type { TypeDirection } from '../../assemble/type-direction.js';
+import { lazyNodeReader, nodeForHook, nodeReader, untypedNodeReader } from './read.js';
+import { nodeWriter } from './write.js';
+
+/** How the steps of a type-directed format differ from the ordinary ones. */
+export const nodeMapping: TypeDirection = {
+  reader: nodeReader,
+  lazyReader: lazyNodeReader,
+  untypedReader: untypedNodeReader,
+  writer: nodeWriter,
+  nodeForHook,
+};

@@ -1,0 +1,80 @@
+// A union reads a node as the first member that fits. Each member gives the node another shape.
+
+import type { Scope } from '../../assemble/scope.js';
+import { isPlain } from '../../data/plain-object.js';
+import { SourceScalar } from '../../data/source-scalar.js';
+import type { Run } from '../../step/run.js';
+import type { Reader } from '../../step/step.js';
+import { ANY_VALUE, BIGINT, BOOLEAN, BYTES, DATE, LIST, NUMBER, overlap, RECORD, STRING } from '../../types/forms.js';
+import type { ResolvedType } from '../../types/resolved-type.js';
+import type { UnionType } from '../../types/union.js';
+import { remembering } from '../../types/union-attempts.js';
+import { compareFits, dataJudge, type Fit, type Judge, NEUTRAL_FIT } from '../../types/union-fit.js';
+import { likenessOf, NO_REPORT } from './report.js';
+import { shaperOf } from './shape.js';
+import type { Shaper } from './shaper.js';
+import type { SourceNode } from './source-node.js';
+import { isUntyped } from './traits.js';
+
+// How well a member suits a node, from best to worst. Members of one rank keep their declared order.
+const SUITED = 0;
+const OTHER_SCALAR = 1;
+const OBJECT_OF_TEXT = 2;
+const LIST_OF_ONE = 3;
+const ANYTHING = 4;
+
+/** The forms that the node's text spells in the usual way. `007` and `1.10` are text before they are numbers. */
+function formsSpelledBy(node: SourceNode): number {
+  const scalar = node.asScalar(NO_REPORT);
+  const textual = STRING | DATE | BYTES;
+  if (!(scalar instanceof SourceScalar)) return textual;
+  const { number, boolean } = scalar.readings;
+  const spells = (value: unknown): boolean => String(value) === node.asText(NO_REPORT);
+  return textual | (spells(number) ? NUMBER | BIGINT : 0) | (spells(boolean) ? BOOLEAN : 0);
+}
+
+/** Makes the function that ranks a member by the forms that it reads. */
+function rankerFor(node: SourceNode): (forms: number) => number {
+  const { kind } = node;
+  const suited = kind === 'list' ? LIST : kind === 'object' ? RECORD : formsSpelledBy(node);
+  return (forms) => {
+    if (overlap(forms, suited)) return SUITED;
+    if (overlap(forms, ANY_VALUE & ~(RECORD | LIST))) return OTHER_SCALAR;
+    return overlap(forms, RECORD) ? OBJECT_OF_TEXT : LIST_OF_ONE;
+  };
+}
+
+/** How well the node suits a member that has fields, judged by its keys in that member's shape. */
+function fitOf(node: SourceNode, shape: Shaper, judge: Judge, run: Run): Fit {
+  const { warnings } = run.state;
+  const warningCount = warnings.length;
+  const record = shape(node, run);
+  warnings.length = warningCount;
+  return isPlain(record) ? judge(record, run) : NEUTRAL_FIT;
+}
+
+/** Reads a `SourceNode` as a union. `readerOf` gives the reader of a member. */
+export function nodeUnionReader(union: UnionType, scope: Scope, readerOf: (member: ResolvedType) => Reader): Reader {
+  const members = union.members().map((type) => ({
+    type,
+    read: readerOf(type),
+    forms: scope.formsOf(type),
+    shape: shaperOf(type, scope),
+    judge: dataJudge(type, scope),
+  }));
+  const hasRivalObjects = members.filter(({ forms }) => overlap(forms, RECORD)).length > 1;
+
+  return remembering((data, run, depth, parent, key) => {
+    const node = data as SourceNode;
+    const rankOf = rankerFor(node);
+    const candidates = members.map(({ type, read, forms, shape, judge }) => ({
+      type,
+      judge,
+      step: (_likeness: unknown, inner: Run): unknown => read(node, inner, depth, parent, key),
+      rank: isUntyped(type) ? ANYTHING : rankOf(forms),
+      fit: judge && hasRivalObjects ? fitOf(node, shape, judge, run) : NEUTRAL_FIT,
+    }));
+    candidates.sort((a, b) => a.rank - b.rank || compareFits(a.fit, b.fit));
+    return union.tryInOrder(candidates, likenessOf(node), run, depth, parent, key);
+  });
+}

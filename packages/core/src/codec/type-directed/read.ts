@@ -1,0 +1,95 @@
+// Puts the shaping of nodes before the ordinary readers.
+
+import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
+import type { Scope } from '../../assemble/scope.js';
+import { isDate } from '../../data/built-ins.js';
+import { once } from '../../data/caches.js';
+import { isObject, isPlain } from '../../data/plain-object.js';
+import { childrenOf } from '../../data/walk.js';
+import { FAIL } from '../../step/fault.js';
+import type { Reader } from '../../step/step.js';
+import { rebaseWarnings } from '../../step/warnings.js';
+import { formOf } from '../../types/forms.js';
+import { ClassType } from '../../types/objects.js';
+import type { ResolvedType } from '../../types/resolved-type.js';
+import { UnionType } from '../../types/union.js';
+import { readUnknown } from '../../types/untyped-reading.js';
+import { nodeUnionReader } from './read-union.js';
+import { NO_REPORT } from './report.js';
+import { builtInShaperOf, shaperOf } from './shape.js';
+import { Family } from './shape-object.js';
+import { type Shaper, untypedShaper } from './shaper.js';
+import { SourceNode } from './source-node.js';
+
+/** Shapes a node, and reads the result. Data that is no node is read as it is. */
+export function shapingFirst(shape: Shaper, read: Reader, readNode: Reader = read): Reader {
+  return (node, run, depth, parent, key) => {
+    if (!(node instanceof SourceNode)) return read(node, run, depth, parent, key);
+    const { warnings } = run.state;
+    const warningCount = warnings.length;
+    const data = shape(node, run);
+    if (data === node) return readNode(node, run, depth, parent, key);
+    const value = data === FAIL ? FAIL : read(data, run, depth, parent, key);
+    // The call's input holds the node and not its data, so that is where the warnings must be looked for.
+    if (warnings.length > warningCount) {
+      for (const warning of rebaseWarnings(warnings.splice(warningCount), data, node)) warnings.push(warning);
+    }
+    return value;
+  };
+}
+
+/** Reads a node that shaping has left as it was. A wrapper's own reader passes it on to the type inside. */
+function leftNodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
+  if (type instanceof UnionType) return nodeUnionReader(type, scope, (member) => scope.reader(member));
+  if (!(type instanceof ClassType)) return builtIn;
+  // A class leaves a node only where its tag names a subclass that a hook reads.
+  const family = once(() => new Family(tagTableOf(type, scope) as TagTable, type, scope));
+  return (node, run, depth, parent, key) => {
+    const member = family().hookedMemberOf(node as SourceNode, run) as ClassType;
+    return family().memberScope.reader(member)(node, run, depth, parent, key);
+  };
+}
+
+export function nodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
+  return shapingFirst(builtInShaperOf(type, scope), builtIn, leftNodeReader(type, scope, builtIn));
+}
+
+export function lazyNodeReader(type: ResolvedType, scope: Scope, makeView: Reader): Reader {
+  return shapingFirst(shaperOf(type, scope), makeView);
+}
+
+export function untypedNodeReader(scope: Scope): Reader {
+  return shapingFirst(untypedShaper(scope), readUnknown);
+}
+
+function isSameData(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return a === b;
+  const [ofA, ofB] = [childrenOf(a), childrenOf(b)];
+  const hasSameChildren = ofA.every(
+    ([key, child], index) => key === ofB[index]?.[0] && isSameData(child, ofB[index][1]),
+  );
+  return formOf(a) === formOf(b) && ofA.length === ofB.length && hasSameChildren;
+}
+
+/** True for data that a format could have held. */
+function isPlainData(data: unknown): boolean {
+  if (Array.isArray(data)) return data.every((item) => item !== undefined && isPlainData(item));
+  if (isPlain(data)) return Object.values(data).every((value) => value === undefined || isPlainData(value));
+  return isObject(data) ? isDate(data) : typeof data !== 'function' && typeof data !== 'symbol';
+}
+
+function withoutUndefined(data: unknown): unknown {
+  if (Array.isArray(data)) return data.map(withoutUndefined);
+  if (!isPlain(data)) return data;
+  const present = Object.entries(data).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(present.map(([key, value]) => [key, withoutUndefined(value)]));
+}
+
+/**
+ * What a hook hands to `ctx.unmarshal`, as a node again, so that the type can still settle its shape. `source` is what the
+ * hook's input was made of. Undefined where `given` is to be read as it is.
+ */
+export function nodeForHook(given: unknown, source: unknown): SourceNode | undefined {
+  if (!(source instanceof SourceNode) || given === undefined || given === null || !isPlainData(given)) return undefined;
+  return isSameData(given, source.asUntyped(NO_REPORT)) ? source : source.nodeOf(withoutUndefined(given));
+}
