@@ -1,5 +1,5 @@
 import type { Format } from '@objmap/core/codec';
-import { decode } from './read/decode.js';
+import { decode, decodeText } from './read/decode.js';
 import { encode } from './write/encode.js';
 import { native } from './write/scalars.js';
 
@@ -9,6 +9,7 @@ export const format: Format<string> = {
   // The measurement behind this is with the limits in the manual.
   maxBytes: 4 * 2 ** 20,
   native,
+  decodeText,
   encode,
   decode,
 };

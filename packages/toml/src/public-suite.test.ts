@@ -46,10 +46,10 @@ describe.skipIf(!data)(`toml-test for TOML 1.1.0${data ? '' : ' (skipped: OBJMAP
     }
   });
 
-  test('the 492 invalid documents are refused with a line, unless they are only in UTF-16', () => {
+  test('the 492 invalid documents are refused, with a line', () => {
     const cases = casesOf(false);
     expect(cases).toHaveLength(492);
-    for (const { name, bytes } of cases.filter(({ name }) => !name.includes('encoding/utf16'))) {
+    for (const { name, bytes } of cases) {
       const { error } = toml.safeDecode(t.unknown, bytes);
       expect.soft(error, name).toBeInstanceOf(ParseError);
       expect.soft(error?.line, name).toBeGreaterThan(0);

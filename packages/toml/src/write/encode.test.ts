@@ -66,6 +66,15 @@ test('an integer past 64 bits and a year past 9999 are text, and read back in th
   expect(toml.decode(type, text)).toEqual(value);
 });
 
+test('a day is a local date', () => {
+  const type = t.object({ day: t.dateOnly, far: t.dateOnly, either: t.array(t.union(String, t.dateOnly)) });
+  const day = new Date('2030-05-17');
+  const value = { day, far: new Date('+010000-01-01'), either: [day, '2030-05-17'] };
+  const text = toml.encode(value, { type });
+  expect(text).toBe('day = 2030-05-17\nfar = "+010000-01-01"\neither = [2030-05-17, "2030-05-17"]\n');
+  expect(toml.decode(type, text)).toEqual(value);
+});
+
 test('an untyped date that is unchanged keeps its kind, offset and microseconds', () => {
   const text = 'day = 2030-05-17\nlocal = 2030-05-17T09:30:00\nat = 2030-05-17T09:30:00.123456+02:00\n';
   const value = toml.decode(t.unknown, text);
