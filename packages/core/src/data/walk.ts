@@ -1,7 +1,7 @@
 import { isMap } from './built-ins.js';
 import { isObject, isRecord } from './plain-object.js';
 import { isTaggedValue } from './tagged-value.js';
-import { keyText } from './text.js';
+import { propertyKeyText } from './text.js';
 
 /** A key of an object, or an index of a list. */
 export type Key = string | number;
@@ -12,7 +12,7 @@ export type Path = readonly Key[];
 /** What a list, a record or a Map holds, each with its key, also under a tag. Nothing for other data. */
 export function childrenOf(data: unknown): [Key, unknown][] {
   if (Array.isArray(data)) return [...data.entries()];
-  if (isMap(data)) return [...data].map(([key, value], index) => [keyText(key) ?? index, value]);
+  if (isMap(data)) return [...data].map(([key, value], index) => [propertyKeyText(key) ?? index, value]);
   if (isTaggedValue(data)) return childrenOf(data.value);
   return isRecord(data) ? Object.entries(data) : [];
 }

@@ -1,6 +1,6 @@
 import { isMap } from '../data/built-ins.js';
 import { emptyRecord, isPlain, isRecord, type PlainObject, setKey, sparseRecord } from '../data/plain-object.js';
-import { keyText } from '../data/text.js';
+import { propertyKeyText } from '../data/text.js';
 import type { TypeNode } from '../declare/type.js';
 import { enterContainer } from '../step/cycles.js';
 import {
@@ -29,7 +29,7 @@ export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
   if (!isMap(data)) return recordOfForm(data, run) ?? wrongType(run, 'an object', data);
   const record = sparseRecord();
   for (const [key, value] of data) {
-    const text = keyText(key);
+    const text = propertyKeyText(key);
     if (text === undefined) return wrongType(run, 'keys that are text', key);
     if (Object.hasOwn(record, text)) return fail(run, faultAt([text], repeatedKey));
     setKey(record, text, value);

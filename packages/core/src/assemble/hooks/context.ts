@@ -13,7 +13,7 @@ import { errorOf } from '../../step/report.js';
 import type { HookCall, HookSource, InputCopy, Run } from '../../step/run.js';
 import type { Reader, Writer } from '../../step/step.js';
 import { nestedFailures } from '../../step/user-code.js';
-import { rebaseWarnings } from '../../step/warnings.js';
+import { rebaseWarnings, type Warning } from '../../step/warnings.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import type { Scope } from '../scope.js';
 
@@ -40,6 +40,15 @@ function withSourceText(data: unknown, counterpart: unknown, copy: InputCopy | u
   const restoreChild = (child: unknown, key: Key): unknown =>
     withSourceText(child, getKey(originalChildren, String(key)), copy);
   return Array.isArray(data) ? data.map(restoreChild) : mapValues(data, restoreChild);
+}
+
+/** Restates warnings about `data`, which a hook has made of `original`, as warnings about the call's input. */
+function warningsInInput(warnings: Warning[], data: unknown, original: unknown, source?: HookSource): Warning[] {
+  const { parent, key } = source ?? {};
+  if (isObject(original) || parent === undefined || key === undefined) return rebaseWarnings(warnings, data, original);
+  // A scalar cannot be looked up, so its place is told by its parent. A warning may be about that place already.
+  if (data === original) return warnings;
+  return rebaseWarnings(warnings, data, parent).map((warning) => ({ ...warning, path: [key, ...warning.path] }));
 }
 
 /** One call of a hook. `marshal` and `unmarshal` are getters so that they can be destructured. */
@@ -112,7 +121,7 @@ export class Context implements HookContext, HookCall {
     const ownWarnings = warnings.splice(earlierCount);
     if (result === FAIL || ownWarnings.length === 0) return result;
     const original = source?.copy?.originals.get(given) ?? source?.data;
-    for (const warning of rebaseWarnings(ownWarnings, data, original)) warnings.push(warning);
+    for (const warning of warningsInInput(ownWarnings, data, original, source)) warnings.push(warning);
     return result;
   }
 

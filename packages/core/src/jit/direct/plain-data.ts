@@ -1,11 +1,10 @@
 // The way from the direct path to the ordinary steps, for one value.
 
 import type { DirectReader, DirectWriter } from '../../data/direct.js';
-import type { Key, Path } from '../../data/walk.js';
+import { type Key, type Path, pathFinder } from '../../data/walk.js';
 import { FAIL } from '../../step/fault.js';
 import { type Run, statePart } from '../../step/run.js';
 import type { Reader, Writer } from '../../step/step.js';
-import { rebaseWarnings } from '../../step/warnings.js';
 
 /** Plain data that was read out of a document, and that a warning may be about. */
 interface Excerpt {
@@ -69,11 +68,14 @@ function pathsAt(offsets: ReadonlySet<number>, reader: DirectReader, maxDepth: n
 export function placeWarnings(reader: DirectReader, run: Run): void {
   const all = excerpts(run);
   const paths = pathsAt(new Set(all.map(({ offset }) => offset)), reader, run.cycleCheckDepth);
-  const boxes = all.map(({ box }) => box);
+  const pathInBoxes = pathFinder(all.map(({ box }) => box));
+  const pathTo = (parent: unknown): Path => {
+    const [excerptIndex, _indexInBox, ...below] = pathInBoxes(parent) ?? [];
+    return [...(paths.get(all[excerptIndex as number]?.offset ?? 0) ?? []), ...below];
+  };
+  const boxes = new Set<unknown>(all.map(({ box }) => box));
   const { warnings } = run.state;
-  for (const [index, { fault, path }] of rebaseWarnings(warnings, boxes, undefined).entries()) {
-    const [excerptIndex, _indexInBox, ...below] = path;
-    const above = paths.get(all[excerptIndex as number]?.offset ?? 0) ?? [];
-    warnings[index] = { parent: undefined, fault, path: [...above, ...below] };
+  for (const [index, { parent, path, fault }] of warnings.entries()) {
+    warnings[index] = { parent: undefined, fault, path: [...pathTo(parent), ...path.slice(boxes.has(parent) ? 1 : 0)] };
   }
 }
