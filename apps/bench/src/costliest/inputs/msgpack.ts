@@ -1,0 +1,71 @@
+import { type TypeLike, t } from '@objmap/core';
+import { msgpack } from '@objmap/msgpack';
+import { ApiEvent } from '../../workloads/events/model.js';
+import { sampleEventPage } from '../../workloads/events/workload.js';
+import { type CostlyInput, MIB } from '../input.js';
+
+/** MessagePack's default of `limits.bytes`. */
+export const limit: number = 256 * MIB;
+
+const ARRAY32 = 0xdd;
+const MAP32 = 0xdf;
+const HEADER_SIZE = 5;
+
+type Maker = (size: number) => Uint8Array;
+
+/** One list or map of as many members as fit. `change` can make each copy of `member` differ from the others. */
+function container(head: number, member: Uint8Array, change?: (copy: Buffer, index: number) => void): Maker {
+  return (size) => {
+    const count = Math.floor((size - HEADER_SIZE) / member.length);
+    const bytes = Buffer.alloc(HEADER_SIZE + count * member.length);
+    bytes[0] = head;
+    bytes.writeUInt32BE(count, 1);
+    bytes.fill(member, HEADER_SIZE);
+    for (let index = 0; change && index < count; index++) {
+      change(bytes.subarray(HEADER_SIZE + index * member.length), index);
+    }
+    return bytes;
+  };
+}
+
+const listOf = (item: unknown): Maker => container(ARRAY32, msgpack.encode(item));
+
+/** Gives each member a name of its own, in the six bytes from `offset` on. */
+function nameAt(offset: number): (copy: Buffer, index: number) => void {
+  return (copy, index) => copy.write(`k${index.toString(36).padStart(5, '0')}`, offset, 'latin1');
+}
+
+function nestedLists(depth: number): unknown[] {
+  return depth === 1 ? [] : [nestedLists(depth - 1)];
+}
+
+const events: Maker = (size) => {
+  const page = msgpack.encode((sampleEventPage(1000) as { events: unknown[] }).events);
+  return container(ARRAY32, page)(size);
+};
+
+function input(type: TypeLike, make: Maker, fromMib: number): CostlyInput {
+  // The closures hold the plain data and its copy at once, so they need more memory than generated code.
+  return { run: (size) => msgpack.decode(type, make(size), { jit: false }), from: fromMib * MIB };
+}
+
+const untyped = (make: Maker, fromMib: number): CostlyInput => input(t.unknown, make, fromMib);
+
+/** The costliest inputs that are known, and one ordinary file. */
+export const inputs: Readonly<Record<string, CostlyInput>> = {
+  'empty lists': untyped(listOf([]), 27),
+  'nested lists': untyped(listOf(nestedLists(200)), 27),
+  'empty maps': untyped(listOf({}), 22),
+  'Maps of one entry': untyped(listOf(new Map([[1, 1]])), 14),
+  'objects with an index': untyped(listOf({ 9: 1 }), 20),
+  'objects with keys of their own': untyped(container(ARRAY32, msgpack.encode({ k00000: 1 }), nameAt(2)), 58),
+  'one wide object': untyped(container(MAP32, msgpack.encodeAll(['k00000', 1]), nameAt(1)), 62),
+  'empty binary values': untyped(listOf(new Uint8Array()), 30),
+  extensions: untyped(container(ARRAY32, Uint8Array.of(0xd4, 5, 0)), 35),
+  'small integers': untyped(listOf(1), 102),
+  'short strings': untyped(listOf('ab'), 164),
+  dates: untyped(listOf(new Date(0)), 134),
+  'maps as t.map': input(t.array(t.map(String, t.int)), listOf({}), 22),
+  'lists as t.set': input(t.array(t.set(t.int)), listOf([]), 27),
+  '100 MB of API events': { run: () => msgpack.decode(t.array(t.array(ApiEvent)), events(1e8)) },
+};
