@@ -15,6 +15,11 @@ import { lazyReaderOf } from './objects/view-support.js';
 import { Scope } from './scope.js';
 import type { TypeDirection } from './type-direction.js';
 
+/** Stands for every group, where a class is described and not mapped. */
+export const ALL_GROUPS = Symbol('ALL_GROUPS');
+
+const GROUP_SEPARATOR = '\0';
+
 /** The options that steps are built for. All others are looked up as they run. */
 export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
   readonly format: string;
@@ -22,6 +27,9 @@ export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
   readonly enumsAsValue?: boolean;
   readonly coerce?: boolean;
   readonly jit?: boolean;
+  readonly structural?: boolean;
+  /** The call's groups, joined, so that equal lists find the same plan. */
+  readonly groups?: string | typeof ALL_GROUPS;
   readonly typeDirection?: TypeDirection;
 }
 
@@ -90,6 +98,16 @@ export class Plan {
       this.options[name] === value ? this : new Plan({ ...this.options, [name]: value }, this.native, this.mixins);
     getOrCreate(this.byOption, name, () => new WeakCache()).set(value, plan);
     return plan;
+  }
+
+  withGroups(groups: readonly string[]): Plan {
+    return this.with('groups', groups.join(GROUP_SEPARATOR));
+  }
+
+  /** True when the call names one of a field's groups. */
+  namesAnyOf(groups: readonly string[]): boolean {
+    const named = this.options.groups ?? '';
+    return named === ALL_GROUPS || named.split(GROUP_SEPARATOR).some((name) => groups.includes(name));
   }
 
   /** The same options and mixins, for data with other native types. */

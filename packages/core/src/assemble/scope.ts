@@ -12,15 +12,18 @@ import { DeclarationError } from '../errors/errors.js';
 import { unlessMisdeclared } from '../errors/problems.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from '../types/builder.js';
-import { ANY_VALUE } from '../types/forms.js';
+import { ANY_VALUE, LIST } from '../types/forms.js';
 import { ClassType, type FieldedType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { ClueFinder } from '../types/union-fit.js';
 import { buildOnce } from './build-once.js';
 import { hookedReader } from './hooks/read-hooked.js';
 import { hookedWriter } from './hooks/write-hooked.js';
+import { takesLists } from './objects/as-array.js';
 import { clueFinderOf } from './objects/clues.js';
+import { type ObjectPlan, objectPlanOf } from './objects/object-plan.js';
 import { fieldedReader } from './objects/read-class.js';
+import { structuralCluesOf, structuralWriter } from './objects/structural.js';
 import { fieldedWriter, withSubclassesInScope } from './objects/write-class.js';
 import type { Plan } from './plan.js';
 import { untypedWriterIn } from './untyped-writer.js';
@@ -67,6 +70,10 @@ export class Scope implements Builder {
 
   get enumsAsValue(): boolean {
     return this.plan.options.enumsAsValue ?? false;
+  }
+
+  get structural(): boolean {
+    return this.plan.options.structural ?? false;
   }
 
   get field(): FieldDescription | undefined {
@@ -131,7 +138,7 @@ export class Scope implements Builder {
   formsOf(type: ResolvedType): number {
     let forms = type.forms(this.native, (inner) => this.formsOf(inner));
     for (const { from } of this.hooksFor(type, 'unmarshal')) forms |= from ? from.forms(this.native) : ANY_VALUE;
-    return forms;
+    return !this.hasReadHooks(type) && takesLists(type, this) ? forms | LIST : forms;
   }
 
   reader(type: ResolvedType): Reader {
@@ -143,7 +150,7 @@ export class Scope implements Builder {
   writer(type: ResolvedType): Writer {
     return buildOnce(this.writers, type, () => {
       const write = hookedWriter(this.hooksFor(type, 'marshal'), type, this, () => this.builtInWriter(type));
-      return type instanceof ClassType ? withSubclassesInScope(type, this, write) : write;
+      return type instanceof ClassType ? structuralWriter(type, this, withSubclassesInScope(type, this, write)) : write;
     });
   }
 
@@ -159,6 +166,10 @@ export class Scope implements Builder {
     return this.plan.options.typeDirection?.writer(type, this, write) ?? write;
   }
 
+  objectPlan(type: FieldedType): ObjectPlan {
+    return objectPlanOf(type, this);
+  }
+
   objectReader(type: FieldedType): Reader {
     return fieldedReader(type, this);
   }
@@ -169,5 +180,9 @@ export class Scope implements Builder {
 
   clueFinder(type: FieldedType): ClueFinder {
     return clueFinderOf(type, this);
+  }
+
+  structuralClueFinder(type: ClassType): ClueFinder {
+    return structuralCluesOf(type, this);
   }
 }

@@ -1,4 +1,5 @@
 import { objectPlanOf } from '../assemble/objects/object-plan.js';
+import { ALL_GROUPS } from '../assemble/plan.js';
 import { getOrCreate } from '../data/caches.js';
 import type { ModelDescription } from '../declare/description.js';
 import type { Class, Type } from '../declare/type.js';
@@ -13,7 +14,7 @@ const descriptions = new WeakMap<ClassType, ModelDescription>();
 
 function describe(type: ClassType): ModelDescription {
   const { options } = modelOf(type);
-  const plan = objectPlanOf(type, plainSettings.plan.root);
+  const plan = objectPlanOf(type, plainSettings.plan.with('groups', ALL_GROUPS).root);
   return Object.freeze({
     class: type.class,
     name: type.class.name,
@@ -22,6 +23,7 @@ function describe(type: ClassType): ModelDescription {
     discriminator: plan.discriminator,
     tag: options.tag,
     fallback: plan.isFallback,
+    ...(plan.asArray && { asArray: true as const }),
     doc: options.doc,
     fields: Object.freeze(plan.fields.map((field) => field.description)),
   });

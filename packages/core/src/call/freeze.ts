@@ -1,4 +1,4 @@
-import { getField } from '../assemble/objects/field-plan.js';
+import { getField } from '../assemble/objects/instances.js';
 import { keptKeysOf } from '../assemble/objects/unknown-keys.js';
 import { VIEW } from '../assemble/objects/view-support.js';
 import type { Plan } from '../assemble/plan.js';

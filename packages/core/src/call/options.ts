@@ -4,7 +4,16 @@ import { type StyleOptions, styleRules } from '../declare/model-options.js';
 import type { Class, TypeLike } from '../declare/type.js';
 import type { Issue } from '../errors/issue.js';
 import type { Limits } from '../errors/limits.js';
-import { aBoolean, aFunction, anything, aString, type Rule, rule, rules } from '../errors/option-rules.js';
+import {
+  aBoolean,
+  aFunction,
+  anything,
+  aString,
+  isStringList,
+  type Rule,
+  rule,
+  rules,
+} from '../errors/option-rules.js';
 
 /** The options of a call, a mapper or a codec. A field's setting beats its class's, which beats these. */
 export interface MapOptions extends StyleOptions {
@@ -20,6 +29,10 @@ export interface MapOptions extends StyleOptions {
   readonly onWarning?: (warning: Issue) => void;
   /** Reads numbers and booleans from text, and text from them. */
   readonly coerce?: boolean;
+  /** Also maps the fields that have one of these `groups`. */
+  readonly groups?: readonly string[];
+  /** Writes any object that has a class's fields as that class. */
+  readonly structural?: boolean;
   /** Freezes what is read, deeply. */
   readonly immutable?: boolean;
   /** False keeps to closures where code could be generated. */
@@ -42,6 +55,8 @@ export const mapRules = {
   enumsAsValue: aBoolean,
   onWarning: aFunction,
   coerce: aBoolean,
+  groups: rule('a list of strings', isStringList),
+  structural: aBoolean,
   immutable: aBoolean,
   jit: aBoolean,
   limits: rule('an object', isRecord),

@@ -71,8 +71,10 @@ function applyOption(settings: Unfinished, name: string, value: unknown, table: 
       break;
     default:
       // A format's own option goes before a mapping option of the same name.
-      if (table.get(name) === readRules.get(name)) settings.plan = settings.plan.with(name as keyof PlanOptions, value);
-      else settings.formatOptions = { ...settings.formatOptions, [name]: value };
+      if (table.get(name) !== readRules.get(name))
+        settings.formatOptions = { ...settings.formatOptions, [name]: value };
+      else if (name === 'groups') settings.plan = settings.plan.withGroups(value as string[]);
+      else settings.plan = settings.plan.with(name as keyof PlanOptions, value);
   }
 }
 

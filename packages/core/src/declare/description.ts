@@ -15,6 +15,10 @@ export interface FieldDescription {
   /** The direction in which it is left out, or true for both. A getter without a setter skips `'unmarshal'`. */
   readonly skip: boolean | 'marshal' | 'unmarshal';
   readonly skipNull: boolean;
+  /** Set where it is mapped only in calls that name one of these groups. */
+  readonly groups?: readonly string[];
+  /** Set where its keys stand in the parent. `name` is then no key. */
+  readonly flatten?: true;
   readonly doc: string | undefined;
   readonly secret?: boolean;
   readonly example?: unknown;
@@ -32,5 +36,7 @@ export interface ModelDescription {
   readonly discriminator: string | undefined;
   readonly tag: string | number | undefined;
   readonly fallback: boolean;
+  /** Set where it is written as a list in every format that does not say otherwise. */
+  readonly asArray?: true;
   readonly doc: string | undefined;
 }

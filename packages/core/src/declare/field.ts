@@ -1,6 +1,7 @@
 import { isPlain } from '../data/plain-object.js';
 import {
   aBoolean,
+  aFunction,
   anything,
   aString,
   isFunction,
@@ -15,6 +16,7 @@ import type { Constrained, ConstraintName, Constraints, SuitsMember } from './co
 import type { FitsField, MemberType } from './field-fit.js';
 import type { HookContext } from './hooks.js';
 import { type MemberKey, memberDecorator, type TargetIf, typeAndOptions } from './member.js';
+import { optionsByFormat } from './model-options.js';
 import type { MemberDeclaration } from './registry.js';
 import type { Advice, Infer, TypeHint, TypeLike } from './type.js';
 
@@ -28,6 +30,9 @@ interface Converters<T> {
   marshal(value: T, ctx: HookContext): unknown;
   unmarshal(data: unknown, ctx: HookContext): T;
 }
+
+/** The options of a field that may differ by format. */
+type FormatSpecificFieldOptions = Pick<FieldOptions, 'name' | 'aliases' | 'skip'>;
 
 /** How one field is mapped. */
 export interface FieldOptions<T = unknown> {
@@ -43,6 +48,18 @@ export interface FieldOptions<T = unknown> {
   readonly skip?: boolean | 'marshal' | 'unmarshal';
   /** Leaves the key out for null or an empty collection, where that reads back the same. */
   readonly skipNull?: boolean;
+  /** Leaves the key out where its absence reads back as an equal value. */
+  readonly skipDefaults?: boolean;
+  /** Leaves the key out on writing where this returns true. It is not asked about undefined. */
+  skipIf?(value: Exclude<T, undefined>, ctx: HookContext): boolean;
+  /** Treats null as a missing key, unless the field is nullable. */
+  readonly nullAsMissing?: boolean;
+  /** Maps the field only in a call whose `groups` name one of these. */
+  readonly groups?: readonly string[];
+  /** Puts the keys of a class or a `t.object` into the parent. A `t.record` takes all keys that nothing else does. */
+  readonly flatten?: boolean;
+  /** Other options for some formats, by the format's name. */
+  readonly byFormat?: { readonly [format: string]: FormatSpecificFieldOptions | undefined };
   /** Writes the whole field: a function, or the name of a method of the value. */
   readonly marshalledBy?: ByFormat<Converters<T>['marshal'] | MethodName<T>>;
   /** Reads the whole field: a function, the name of a static method of the field's class, or `'new'`. */
@@ -74,14 +91,30 @@ const aConverter = rule(
   (value) => isConverter(value) || (isPlain(value) && Object.values(value).every(isConverter)),
 );
 
-/** What each option of a field must be. */
-export const fieldRules = rules({
+const formatSpecificRules = {
   name: aString,
   aliases: rule('a list of strings', isStringList),
+  skip: oneOf(true, false, 'marshal', 'unmarshal'),
+} satisfies Record<keyof FormatSpecificFieldOptions, Rule>;
+
+/** What each option under a field's `byFormat` must be. */
+export const fieldFormatRules = rules(formatSpecificRules);
+
+/** What each option of a field must be. */
+export const fieldRules = rules({
+  ...formatSpecificRules,
   default: anything,
   required: aBoolean,
-  skip: oneOf(true, false, 'marshal', 'unmarshal'),
   skipNull: aBoolean,
+  skipDefaults: aBoolean,
+  skipIf: aFunction,
+  nullAsMissing: aBoolean,
+  groups: rule(
+    'a list of one or more names',
+    (value) => isStringList(value) && (value as string[]).length > 0 && !(value as string[]).includes(''),
+  ),
+  flatten: aBoolean,
+  byFormat: optionsByFormat,
   marshalledBy: aConverter,
   unmarshalledBy: aConverter,
   doc: aString,

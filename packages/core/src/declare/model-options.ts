@@ -1,4 +1,4 @@
-import { isObject } from '../data/plain-object.js';
+import { isObject, isPlain } from '../data/plain-object.js';
 import {
   aBoolean,
   aFunction,
@@ -26,9 +26,28 @@ export interface StyleOptions {
   readonly rename?: Rename;
   /** Leaves keys out for null or an empty collection, where that reads back the same. */
   readonly skipNull?: boolean;
+  /** Leaves keys out where their absence reads back as an equal value. */
+  readonly skipDefaults?: boolean;
+  /** Treats null as a missing key in the fields that are not nullable. */
+  readonly nullAsMissing?: boolean;
   /** What becomes of keys that no field has. Default: `'ignore'`. */
   readonly unknownKeys?: 'ignore' | 'warn' | 'error' | 'keep';
 }
+
+/** The options that formats take on a class, by the format's name. A format's package adds its own to this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is filled by module augmentation
+export interface FormatModelOptions {}
+
+/** The options of a class that may differ by format. */
+export type FormatSpecificOptions = Pick<ModelOptions, 'rename' | 'discriminator' | 'asArray'>;
+
+type OwnOptionsOfAnyFormat = FormatModelOptions[keyof FormatModelOptions];
+
+type OptionsByFormat = {
+  readonly [Format in keyof FormatModelOptions]?: FormatSpecificOptions & FormatModelOptions[Format];
+} & {
+  readonly [format: string]: FormatSpecificOptions | OwnOptionsOfAnyFormat | undefined;
+};
 
 /** How a class is mapped. Subclasses inherit these options. */
 export interface ModelOptions<Values = Record<string, unknown>, Instance = object> extends StyleOptions {
@@ -40,6 +59,10 @@ export interface ModelOptions<Values = Record<string, unknown>, Instance = objec
   readonly tag?: string | number;
   /** Builds this class for unknown tags. It keeps the tag and the unknown keys. */
   readonly fallback?: boolean;
+  /** Writes the class as the list of its fields, in order, and reads a list or an object. */
+  readonly asArray?: boolean;
+  /** Other options for some formats, and those formats' own, by the format's name. */
+  readonly byFormat?: OptionsByFormat;
   /** A description, for reflection and JSON Schema. */
   readonly doc?: string;
 }
@@ -53,16 +76,32 @@ export const styleRules = {
   ),
   rename: orFunction(oneOf('snake_case', 'kebab-case', 'camelCase', 'PascalCase', 'SCREAMING_SNAKE_CASE')),
   skipNull: aBoolean,
+  skipDefaults: aBoolean,
+  nullAsMissing: aBoolean,
   unknownKeys: oneOf('ignore', 'warn', 'error', 'keep'),
 } satisfies Record<keyof StyleOptions, Rule>;
 
 export const aTag = rule('a string or a number', (value) => isString(value) || Number.isFinite(value));
 
+export const optionsByFormat = rule(
+  "an object that has options under each format's name",
+  (value) => isPlain(value) && Object.values(value).every((options) => options === undefined || isPlain(options)),
+);
+
+const formatSpecificRules = { rename: styleRules.rename, discriminator: aString, asArray: aBoolean } satisfies Record<
+  keyof FormatSpecificOptions,
+  Rule
+>;
+
+/** What each of the core's options under a class's `byFormat` must be. */
+export const modelFormatRules = rules(formatSpecificRules);
+
 /** What each option of a class must be. */
 export const modelRules = rules({
   ...styleRules,
+  ...formatSpecificRules,
   construct: aFunction,
-  discriminator: aString,
+  byFormat: optionsByFormat,
   tag: aTag,
   fallback: aBoolean,
   doc: aString,

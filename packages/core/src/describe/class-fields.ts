@@ -7,6 +7,7 @@ import type { Problems } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
 import { isGettable, isSettable } from './access.js';
+import { describeInFormats } from './by-format.js';
 import { describeField, type Field, type FieldOwner } from './field.js';
 
 /** `@field` may stand on both halves of a private pair of getter and setter, because each decorator reaches only its own. */
@@ -51,7 +52,7 @@ function checkSupplied(fields: readonly Field[], owner: FieldOwner): void {
 export function fieldsOf(lineage: readonly Class[], owner: FieldOwner): Field[] {
   const members = markedMembers(lineage, owner.problems);
   const markedNames = new Set(members.filter((member) => !member.access).map((member) => member.name));
-  const fields = members.map((member) => describeField(member, owner, true));
+  const fields = members.map((member) => describeInFormats(member, owner, true));
   let next = 0;
   for (const [name, value] of Object.entries(owner.blank ?? {})) {
     if (markedNames.has(name)) {

@@ -38,20 +38,33 @@ function byFormatName(option: unknown): [format: string | undefined, converter: 
   return option ? [[undefined, option]] : [];
 }
 
+/** A function among a field's options, as a hook. It has no `this`, and is given null too. */
+export function fieldHook(direction: Direction, target: ResolvedType, name: string, method: Method): PlacedHook {
+  return {
+    direction,
+    target,
+    identity: {},
+    name,
+    method,
+    takesNull: true,
+    height: 0,
+    level: CONVERTER_LEVEL,
+    self: () => undefined,
+  };
+}
+
 /** `place` names the field in messages. */
 export function convertersOf(options: FieldOptions, target: ResolvedType, place: string, report: Report): PlacedHook[] {
   const asHooks = (direction: Direction, option: unknown, methodNamed: (name: string) => Method): PlacedHook[] =>
     byFormatName(option).map(([format, converter]) => ({
-      direction,
-      target,
-      identity: {},
-      name: `${place}'s ${direction}ledBy`,
+      ...fieldHook(
+        direction,
+        target,
+        `${place}'s ${direction}ledBy`,
+        isString(converter) ? methodNamed(converter) : (converter as Method),
+      ),
       formats: format === undefined ? undefined : [format],
-      method: isString(converter) ? methodNamed(converter) : (converter as Method),
       takesNull: !isString(converter),
-      height: 0,
-      level: CONVERTER_LEVEL,
-      self: () => undefined,
     }));
   return [
     ...asHooks('marshal', options.marshalledBy, instanceMethod),

@@ -43,6 +43,8 @@ export interface Field {
   readonly converters: readonly PlacedHook[];
   /** Set where the field is not an ordinary property, so that getting or setting it may run the user's code. */
   readonly access: Access | undefined;
+  /** The field as it is in each format that its `byFormat` names. */
+  readonly inFormat?: ReadonlyMap<string, Field>;
 }
 
 /** What describing a field needs to know of its class. */

@@ -8,14 +8,25 @@ import { renamed } from './rename.js';
 
 /** A field with its keys in the data. */
 export interface KeyedField extends Field {
+  /** Not in the data, if the field is flattened. */
   readonly key: string;
   readonly aliases: readonly string[];
-  /** False where `optIn` leaves it out. */
+  /** False where `optIn` or its `groups` leave it out. */
   readonly mapped: boolean;
 }
 
 /** The options that decide a field's key, and whether it has one. */
 export type KeyOptions = Pick<ModelOptions, 'rename' | 'optIn' | 'discriminator'>;
+
+/** Whose keys are wanted, and for which format. */
+export interface KeyRequest {
+  readonly ownerName: string;
+  readonly format: string;
+  /** The options without `byFormat`, and with it. */
+  readonly general: KeyOptions;
+  readonly specific: KeyOptions;
+  isInGroups(groups: readonly string[]): boolean;
+}
 
 function keyOf({ name, options }: Field, { rename, discriminator }: KeyOptions, report: Report): string {
   if (options.name !== undefined) return options.name;
@@ -30,7 +41,8 @@ function keyOf({ name, options }: Field, { rename, discriminator }: KeyOptions, 
   return name;
 }
 
-function claim(keys: readonly string[], field: Field, owners: Map<string, Field>, report: Report): void {
+/** Notes who has each key, and reports one that another field has. */
+export function claimKeys(keys: Iterable<string>, field: Field, owners: Map<string, Field>, report: Report): void {
   for (const key of keys) {
     const rival = owners.get(key);
     if (rival && rival !== field)
@@ -40,21 +52,27 @@ function claim(keys: readonly string[], field: Field, owners: Map<string, Field>
 }
 
 /** Gives each field its key, and reports keys that two fields share. One field may read a key that another writes. */
-export function withKeys(
-  fields: readonly Field[],
-  options: KeyOptions,
-  ownerName: string,
-  problems: Problems,
-): KeyedField[] {
+export function withKeys(fields: readonly Field[], request: KeyRequest, problems: Problems): KeyedField[] {
+  const { general, specific } = request;
   const readBy = new Map<string, Field>();
   const writtenBy = new Map<string, Field>();
-  return fields.map((field) => {
-    const report = problems.at(`${ownerName}.${field.property}`);
-    const key = keyOf(field, options, report);
-    const aliases = field.options.aliases ?? [];
-    const mapped = field.marked || !options.optIn;
-    if (mapped && field.reads) claim([key, ...aliases], field, readBy, report);
-    if (mapped && field.writes) claim([key], field, writtenBy, report);
-    return { ...field, key, aliases, mapped };
+  return fields.map((declared) => {
+    const report = problems.at(`${request.ownerName}.${declared.property}`);
+    const field = declared.inFormat?.get(request.format) ?? declared;
+    const { aliases = [], groups, flatten } = field.options;
+    // The field that holds the tag follows the discriminator into every format.
+    const holdsTag = general.discriminator !== undefined && keyOf(declared, general, report) === general.discriminator;
+    const followsDiscriminator = holdsTag && field.options.name === declared.options.name;
+    const key = followsDiscriminator ? (specific.discriminator as string) : keyOf(field, specific, report);
+    const isOptedIn = field.marked || !specific.optIn;
+    // A call may name any groups together, so fields clash whatever their groups are.
+    if (isOptedIn && !flatten && field.reads) claimKeys([key, ...aliases], field, readBy, report);
+    if (isOptedIn && !flatten && field.writes) claimKeys([key], field, writtenBy, report);
+    return { ...field, key, aliases, mapped: isOptedIn && (!groups || request.isInGroups(groups)) };
   });
+}
+
+/** A field's key and its aliases. */
+export function spellingsOf({ key, aliases }: KeyedField): string[] {
+  return [...new Set([key, ...aliases])];
 }

@@ -10,6 +10,7 @@ import { nameOf } from '../errors/show.js';
 import { ClassType } from '../types/objects.js';
 import { resolve } from '../types/resolve.js';
 import { blankOf } from './blank.js';
+import { addFormatOverrides, type FormatOverrides, formatsNamedBy, optionsInFormat } from './by-format.js';
 import { fieldsOf } from './class-fields.js';
 import { familyOf } from './family.js';
 import type { Field } from './field.js';
@@ -22,6 +23,10 @@ import { classHooks, classOfMixin, MODEL_LEVEL, mixinHooks, type PlacedHook } fr
 export interface Model {
   readonly class: Class<object>;
   readonly options: ModelOptions;
+  /** What it and its bases say in `byFormat`, by the format's name. */
+  readonly byFormat: ReadonlyMap<string, FormatOverrides>;
+  /** Undefined for a class with `construct`. */
+  readonly blank: object | undefined;
   readonly fields: readonly Field[];
   /** The hooks for its fields: its own, and those of its mixins. */
   readonly hooks: readonly PlacedHook[];
@@ -39,9 +44,13 @@ function hooksOfListed(mixins: readonly Mixin[], level: number, problems: Proble
 }
 
 /** Merges the options of a class and its bases, and gathers the hooks of the mixins that they list. */
-function inherit(lineage: readonly Class[], problems: Problems): Pick<Model, 'options' | 'familyRoot' | 'hooks'> {
+function inherit(
+  lineage: readonly Class[],
+  problems: Problems,
+): Pick<Model, 'options' | 'byFormat' | 'familyRoot' | 'hooks'> {
   let options: ModelOptions = {};
   let familyRoot: Class | undefined;
+  const byFormat = new Map<string, FormatOverrides>();
   const hooks: PlacedHook[] = [];
   for (const [height, link] of [...lineage.entries()].reverse()) {
     const report = problems.at(nameOf(link));
@@ -60,10 +69,11 @@ function inherit(lineage: readonly Class[], problems: Problems): Pick<Model, 'op
         options = { ...options, tag: undefined, fallback: undefined };
       }
       options = { ...options, ...own };
+      addFormatOverrides(byFormat, own, link === familyRoot, report);
       hooks.push(...hooksOfListed(own.mixins ?? [], MODEL_LEVEL + height, problems, report));
     }
   }
-  return { options, familyRoot, hooks };
+  return { options, byFormat, familyRoot, hooks };
 }
 
 function afterMethodsOf(lineage: readonly Class<object>[], problems: Problems): Method[] {
@@ -82,7 +92,7 @@ function describeClass(type: ClassType): Model {
   const lineage = lineageOf(type.class);
   const name = nameOf(type.class);
   const report = problems.at(name);
-  const { options, familyRoot, hooks: listedHooks } = inherit(lineage, problems);
+  const { options, byFormat, familyRoot, hooks: listedHooks } = inherit(lineage, problems);
   const hooks = [...(problems.from(() => classHooks(type.class)) ?? []), ...listedHooks];
   conflictsAmong(hooks).forEach(report);
   if (familyRoot) familyOf(familyRoot, problems);
@@ -96,11 +106,15 @@ function describeClass(type: ClassType): Model {
     supplied,
     problems,
   });
-  withKeys(fields, options, name, problems);
+  // Clashes of keys are reported now, in every format that has keys of its own.
+  for (const format of ['', ...formatsNamedBy({ fields, byFormat })]) {
+    const specific = optionsInFormat({ options, byFormat }, format);
+    withKeys(fields, { ownerName: name, format, general: options, specific, isInGroups: () => true }, problems);
+  }
   const afterMethods = afterMethodsOf(lineage, problems);
   problems.throwAny();
   for (const link of lineage) declarationOf(link).sealed = true;
-  return { class: type.class, options, fields, hooks, afterMethods, familyRoot };
+  return { class: type.class, options, byFormat, blank, fields, hooks, afterMethods, familyRoot };
 }
 
 const models = new WeakMap<ClassType, Model>();

@@ -1,4 +1,5 @@
-import { type FieldPlan, getField } from '../assemble/objects/field-plan.js';
+import type { FieldPlan } from '../assemble/objects/field-plan.js';
+import { getField } from '../assemble/objects/instances.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
 import { KEPT } from '../assemble/objects/unknown-keys.js';
 import type { FieldWriter } from '../assemble/objects/write-field.js';
@@ -20,12 +21,13 @@ export function valueOfField(code: CodeWriter, field: FieldPlan): string {
 }
 
 /** Code that is true where `input` is not exactly of the plan's class, has kept keys, or is nested deeply. */
-export function isUnusualInstance(code: CodeWriter, { model }: ObjectPlan): string {
+export function isUnusualInstance(code: CodeWriter, { model, unseenFields }: ObjectPlan): string {
   return anyTrue([
     'typeof input !== "object" || input === null',
     `input.constructor !== ${code.constant(model?.class ?? Object)}`,
     `input[${code.constant(KEPT)}] !== undefined`,
     'depth >= run.cycleCheckDepth',
+    unseenFields?.isWatching && `${code.constant(unseenFields)}.isWatching`,
   ]);
 }
 
@@ -77,7 +79,7 @@ export function generateObjectWriter(plan: ObjectPlan, writers: readonly FieldWr
   const { discriminator, tag } = plan;
   const keys = [discriminator ?? '', ...writers.map(({ field }) => field.key)];
   const lacksFixedTag = discriminator !== undefined && tag === undefined;
-  if (lacksFixedTag || keys.some(isInheritedKey)) return reference;
+  if (lacksFixedTag || keys.some(isInheritedKey) || plan.asArray || plan.flattenedFields.length > 0) return reference;
 
   const code = new CodeWriter();
   code.line(`if (${isUnusualInstance(code, plan)}) ${code.handOver(reference)}`);

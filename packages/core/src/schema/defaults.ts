@@ -1,6 +1,6 @@
-import { type FieldPlan, getField } from '../assemble/objects/field-plan.js';
+import type { FieldPlan } from '../assemble/objects/field-plan.js';
+import { createObject, getField } from '../assemble/objects/instances.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
-import { createObject } from '../assemble/objects/read-object.js';
 import { valueWriter } from '../assemble/objects/write-field.js';
 import { perform, safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';

@@ -22,3 +22,9 @@ export function rebaseWarnings(warnings: readonly Warning[], data: unknown, pare
   const pathTo = pathFinder(data);
   return warnings.map((old) => ({ parent, fault: old.fault, path: [...(pathTo(old.parent) ?? []), ...old.path] }));
 }
+
+/** Restates the warnings that were added after the first `count`. */
+export function changeWarningsSince(count: number, run: Run, change: (warning: Warning) => Warning): void {
+  const { warnings } = run.state;
+  for (let index = count; index < warnings.length; index++) warnings[index] = change(warnings[index] as Warning);
+}

@@ -1,7 +1,7 @@
 import type { NativeTypes } from '../data/native.js';
 import type { FieldDescription } from '../declare/description.js';
 import type { Reader, Writer } from '../step/step.js';
-import type { FieldedType } from './objects.js';
+import type { ClassType, FieldedType } from './objects.js';
 import type { ResolvedType } from './resolved-type.js';
 import type { ClueFinder } from './union-fit.js';
 
@@ -15,6 +15,7 @@ export interface Builder {
   /** True under `t.coerce` itself, and not only under the call's option. */
   readonly coercesExplicitly: boolean;
   readonly enumsAsValue: boolean;
+  readonly structural: boolean;
   /** The field in which the type stands, if any, and its value in a blank instance. */
   readonly field: FieldDescription | undefined;
   readonly initialValue: unknown;
@@ -35,4 +36,6 @@ export interface Builder {
   objectReader(type: FieldedType): Reader;
   objectWriter(type: FieldedType): Writer;
   clueFinder(type: FieldedType): ClueFinder;
+  /** The same for a program's object that is written as this class under `structural`. */
+  structuralClueFinder(type: ClassType): ClueFinder;
 }

@@ -5,7 +5,7 @@ import { getKey, type PlainObject } from '../data/plain-object.js';
 import type { Run } from '../step/run.js';
 import type { Builder } from './builder.js';
 import { LiteralType } from './constants.js';
-import { isFielded, ObjectType } from './objects.js';
+import { ClassType, isFielded, ObjectType } from './objects.js';
 import { findConstant } from './readings.js';
 import type { ResolvedType } from './resolved-type.js';
 
@@ -81,8 +81,12 @@ export function dataJudge(type: ResolvedType, builder: Builder): Judge | undefin
   return (record, run) => fitOf(clueFinder()(record, run), record, run);
 }
 
-/** Judges a program's value by the properties of a `t.object`. */
-export function valueJudge({ unwrapped }: ResolvedType): Judge | undefined {
+/** Judges a program's value by the properties of a `t.object` or, under `structural`, of a class. */
+export function valueJudge({ unwrapped }: ResolvedType, builder: Builder): Judge | undefined {
+  if (unwrapped instanceof ClassType && builder.structural) {
+    const findClues = builder.structuralClueFinder(unwrapped);
+    return (object, run) => fitOf(findClues(object, run), object, run);
+  }
   if (!(unwrapped instanceof ObjectType)) return undefined;
   const clues = [...unwrapped.properties()].map(([name, type]) => ({
     keys: [name],

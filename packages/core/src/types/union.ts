@@ -1,5 +1,5 @@
 import type { NativeTypes } from '../data/native.js';
-import { isObject, isPlain, isRecord } from '../data/plain-object.js';
+import { isObject, isPlain, isRecord, type PlainObject } from '../data/plain-object.js';
 import { SourceScalar, untypedValue } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import type { TypeNode } from '../declare/type.js';
@@ -10,7 +10,7 @@ import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import { strictFirst } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
-import { BIGINT, formOf, overlap, RECORD } from './forms.js';
+import { BIGINT, formOf, LIST, overlap, RECORD } from './forms.js';
 import { isOrdinaryNumber, isSafeNumber } from './numbers.js';
 import { toRecord } from './record.js';
 import { ResolvedType } from './resolved-type.js';
@@ -43,19 +43,21 @@ interface Order {
   readonly all: readonly Candidate[];
 }
 
+const hasJudge = ({ judge }: Candidate): boolean => judge !== undefined;
+
 function suitedFirst(candidates: readonly Candidate[], suits: (candidate: Candidate) => boolean): Order {
   const suited = candidates.filter(suits);
   return { suited, all: [...suited, ...candidates.filter((candidate) => !suits(candidate))] };
 }
 
-/** Sorts the suited members by how well their fields fit a record. */
+/** Sorts the suited members by how well their fields fit a record, or the list of an `asArray` class. */
 function rankByFit({ suited, all }: Order, record: unknown, run: Run): readonly Candidate[] {
-  if (suited.length < 2 || !isRecord(record)) return all;
+  if (suited.length < 2 || !(isRecord(record) || Array.isArray(record))) return all;
   const judged = suited.map(({ type, step, judge }) => ({
     type,
     step,
     judge,
-    fit: judge?.(record, run) ?? NEUTRAL_FIT,
+    fit: judge?.(record as PlainObject, run) ?? NEUTRAL_FIT,
   }));
   return judged.sort((a, b) => compareFits(a.fit, b.fit)).concat(all.slice(suited.length));
 }
@@ -119,8 +121,9 @@ export class UnionType extends ResolvedType {
       const form = formOf(untypedValue(data));
       ordersByForm[form] ??= orderFor(form);
       const order = ordersByForm[form];
-      const ranked =
-        form === RECORD && order.suited.length > 1 ? rankByFit(order, toRecord(data, run), run) : order.all;
+      let ranked = order.all;
+      if (form === RECORD && order.suited.length > 1) ranked = rankByFit(order, toRecord(data, run), run);
+      else if (form === LIST && order.suited.some(hasJudge)) ranked = rankByFit(order, data, run);
       return this.tryInOrder(ranked, data, run, depth, parent, key);
     });
     return strictFirst(choose);
@@ -130,16 +133,25 @@ export class UnionType extends ResolvedType {
     const candidates = this.members().map((type) => ({
       type,
       step: builder.writer(type),
-      judge: valueJudge(type),
+      judge: valueJudge(type, builder),
       fit: NEUTRAL_FIT,
     }));
     const order = suitedFirst(candidates, ({ type }) => type.unwrapped.recognizesOwnValues);
     const forInstances = suitedFirst(order.all, ({ type }) => !type.takesAnyInstance).all;
-    const hasJudges = candidates.some(({ judge }) => judge);
+    const hasJudges = candidates.some(hasJudge);
+    const rank = (value: unknown, run: Run): readonly Candidate[] => {
+      if (hasJudges && isPlain(value)) return rankByFit(order, value, run);
+      if (!builder.structural || !isObject(value)) return forInstances;
+      // Any class would write this instance, so its own class goes first.
+      const byOwnClass = suitedFirst(
+        forInstances,
+        ({ type }) => type.unwrapped.recognizesOwnValues && type.holds(value),
+      );
+      return byOwnClass.suited.length > 0 ? byOwnClass.all : rankByFit(order, value, run);
+    };
 
     const choose = remembering((value, run, depth) => {
-      const ranked = hasJudges && isPlain(value) ? rankByFit(order, value, run) : forInstances;
-      const data = this.tryInOrder(ranked, value, run, depth, undefined, undefined);
+      const data = this.tryInOrder(rank(value, run), value, run, depth, undefined, undefined);
       // As in untyped data, a large double must not read back as a bigint.
       const isLargeDouble = data === value && isOrdinaryNumber(data) && !isSafeNumber(data);
       return isLargeDouble ? toNative(builder.native.number, data as number, run) : data;

@@ -1,8 +1,9 @@
 // Views convert with the same steps as an ordinary read. They only put each step off until its result is wanted.
 
+import { createObject } from '../assemble/objects/instances.js';
 import { type ObjectPlan, objectPlanOf } from '../assemble/objects/object-plan.js';
 import type { FieldReader } from '../assemble/objects/read-field.js';
-import { createObject, ObjectReader } from '../assemble/objects/read-object.js';
+import { ObjectReader } from '../assemble/objects/read-object.js';
 import { tagTableOf } from '../assemble/objects/tag-table.js';
 import { KEPT, readUnknownKeys } from '../assemble/objects/unknown-keys.js';
 import type { Scope } from '../assemble/scope.js';
@@ -118,7 +119,10 @@ export function deferFields(
     return faults ? fail(run, faults) : kept;
   };
   const kept = once(() => position.convert(readKept, record()));
-  const whole = needsWhole(plan) ? once(() => position.convert(reader(), data) as PlainObject) : undefined;
+  const whole =
+    needsWhole(plan) || (plan.asArray && Array.isArray(data))
+      ? once(() => position.convert(reader(), data) as PlainObject)
+      : undefined;
   const inside = plan.usesSelf ? position.withSelf(target) : position;
 
   for (const fieldReader of getOrCreate(objectReaders, plan, () => new ObjectReader(plan)).fields) {

@@ -1,9 +1,11 @@
+import { isObject } from '../../data/plain-object.js';
 import type { PlacedHook } from '../../describe/placed-hooks.js';
 import { checkingHookInputs } from '../../step/cycles.js';
 import { FAIL, fail } from '../../step/fault.js';
 import type { Writer } from '../../step/step.js';
 import { callUser } from '../../step/user-code.js';
 import { isSafeNumber } from '../../types/numbers.js';
+import { ClassType } from '../../types/objects.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import type { Scope } from '../scope.js';
 import { hookResultWriter } from '../untyped-writer.js';
@@ -13,6 +15,16 @@ import { Context, DECLINED } from './context.js';
 /** True for a result that every format writes as it is. */
 function isFinal(result: unknown): boolean {
   return typeof result === 'string' || isSafeNumber(result);
+}
+
+/** True for a type with a class somewhere inside it, whose values `holds` does not know under `structural`. */
+function hasClassInside(type: ResolvedType): boolean {
+  const found = new Set(type.unwrapped.children);
+  for (const inner of found) {
+    if (inner instanceof ClassType) return true;
+    for (const child of inner.children) found.add(child);
+  }
+  return false;
 }
 
 /** Writes through each hook in turn, and in the end through the writer that `buildBuiltIn` makes. */
@@ -25,7 +37,10 @@ export function hookedWriter(
   if (hooks.length === 0) return buildBuiltIn();
   const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
   const builtIn = behindHooks(type, buildBuiltIn);
-  const holds = (value: unknown): boolean => value !== undefined && type.holds(value);
+  // A hook must not be passed by because a list holds rows in place of instances.
+  const mayHoldRows = scope.structural && hasClassInside(type);
+  const holds = (value: unknown): boolean =>
+    value !== undefined && (type.holds(value) || (mayHoldRows && isObject(value)));
   const passesRefinements = refinementCheck(type);
 
   return checkingHookInputs((value, run, depth) => {

@@ -1,39 +1,76 @@
 // What a union can tell a class or a `t.object` by.
 
 import { getOrCreate } from '../../data/caches.js';
-import type { FieldedType } from '../../types/objects.js';
+import { spellingsOf } from '../../describe/keys.js';
+import { type FieldedType, isFielded } from '../../types/objects.js';
 import { type Clue, type ClueFinder, literalMatcher } from '../../types/union-fit.js';
 import type { Scope } from '../scope.js';
+import { positionalPlanOf } from './as-array.js';
 import type { FieldPlan } from './field-plan.js';
+import { partWithKey } from './flattened-keys.js';
 import { type ObjectPlan, objectPlanOf } from './object-plan.js';
 import { type TagTable, tagTableOf } from './tag-table.js';
 
-function fieldClue({ key, aliases, type, converters, description }: FieldPlan): Clue {
+function fieldClue(field: FieldPlan): Clue {
   return {
-    keys: [key, ...aliases],
-    required: description.required,
-    matches: converters.length > 0 ? undefined : literalMatcher(type),
+    keys: spellingsOf(field),
+    required: field.description.required,
+    matches: field.converters.length > 0 ? undefined : literalMatcher(field.type),
   };
 }
 
-function tagClue(table: TagTable, { model, isFallback }: ObjectPlan): Clue {
+function tagClue(table: TagTable, { model, isFallback, discriminator }: ObjectPlan): Clue {
   return {
-    keys: [table.key],
+    keys: [discriminator as string],
     required: model?.options.tag === undefined,
     matches: isFallback ? undefined : (tag, run) => table.memberWith(tag, run) !== undefined,
   };
 }
 
+function ownClues(plan: ObjectPlan, table: TagTable | undefined): Clue[] {
+  const clues = plan.fields.filter((field) => !field.flattened && field.key !== plan.discriminator).map(fieldClue);
+  return table ? [tagClue(table, plan), ...clues] : clues;
+}
+
+/** The clues of the flattened fields, and one for each further key of the record that they take. */
+function flattenedClueFinder(plan: ObjectPlan): ClueFinder {
+  const finders = plan.flattenedFields.map((field): ClueFinder => {
+    const { unwrapped } = field.type;
+    if (!isFielded(unwrapped)) return () => [];
+    const find = clueFinderOf(unwrapped, field.scope);
+    return field.description.required
+      ? find
+      : (record, run) => find(record, run).map((clue) => ({ ...clue, required: false }));
+  });
+  return (record, run) => {
+    const named = finders.flatMap((find) => find(record, run));
+    const isFurther = (key: string): boolean =>
+      !named.some((clue) => clue.keys.includes(key)) && partWithKey(plan, key, record, run) !== undefined;
+    return [
+      ...named,
+      ...Object.keys(record)
+        .filter(isFurther)
+        .map((key) => ({ keys: [key], required: false, matches: undefined })),
+    ];
+  };
+}
+
+function memberClueFinder(plan: ObjectPlan, table: TagTable | undefined): ClueFinder {
+  const clues = ownClues(plan, table);
+  if (plan.asArray) {
+    const positionalClues = ownClues(positionalPlanOf(plan), table);
+    return (record) => (Array.isArray(record) ? positionalClues : clues);
+  }
+  if (plan.flattenedFields.length === 0) return () => clues;
+  const findFlattened = flattenedClueFinder(plan);
+  return (record, run) => [...clues, ...findFlattened(record, run)];
+}
+
 export function clueFinderOf(type: FieldedType, scope: Scope): ClueFinder {
   const table = tagTableOf(type, scope);
-  const cluesByMember = new Map<FieldedType, readonly Clue[]>();
-  const cluesOf = (member: FieldedType): Clue[] => {
-    const plan = objectPlanOf(member, scope);
-    if (!table) return plan.fields.map(fieldClue);
-    return [tagClue(table, plan), ...plan.fields.filter((field) => field.key !== table.key).map(fieldClue)];
-  };
+  const finders = new Map<FieldedType, ClueFinder>();
   return (record, run) => {
     const member = table?.choose(record, run) ?? type;
-    return getOrCreate(cluesByMember, member, () => cluesOf(member));
+    return getOrCreate(finders, member, () => memberClueFinder(objectPlanOf(member, scope), table))(record, run);
   };
 }

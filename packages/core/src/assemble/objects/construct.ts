@@ -10,7 +10,8 @@ import { nameOf, show } from '../../errors/show.js';
 import { addFault, FAIL, type Failure, type FaultGroup, fail, faultAt } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import { callUser } from '../../step/user-code.js';
-import { type FieldPlan, getField, setField } from './field-plan.js';
+import type { FieldPlan } from './field-plan.js';
+import { getField, setField } from './instances.js';
 import type { Faults, FieldReader } from './read-field.js';
 
 /** What the data has for one field. */
@@ -44,7 +45,7 @@ function entryOf(reader: FieldReader, record: PlainObject, run: Run, depth: numb
     };
   }
   // Where the writer leaves empty values out, a missing key stands for one.
-  const wasLeftOut = field.omits !== undefined && field.writes;
+  const wasLeftOut = field.description.skipNull && field.writes;
   return {
     field,
     value,

@@ -1,15 +1,21 @@
 import { getOrCreate } from '../../data/caches.js';
+import type { PlainObject } from '../../data/plain-object.js';
 import type { StyleOptions } from '../../declare/model-options.js';
+import { formatsNamedBy, optionsInFormat } from '../../describe/by-format.js';
 import { type Field, simpleField } from '../../describe/field.js';
-import { withKeys } from '../../describe/keys.js';
+import { isMisspelledFormat } from '../../describe/hook-conflicts.js';
+import { spellingsOf, withKeys } from '../../describe/keys.js';
 import { type Model, modelOf } from '../../describe/model.js';
 import { isClassHook } from '../../describe/placed-hooks.js';
-import { Problems } from '../../errors/problems.js';
+import { Problems, type Report } from '../../errors/problems.js';
 import { nameOf } from '../../errors/show.js';
 import { type FieldedType, ObjectType } from '../../types/objects.js';
 import type { Plan } from '../plan.js';
 import type { Scope } from '../scope.js';
+import { checkAsArray } from './as-array.js';
 import { type FieldPlan, fieldPlanOf } from './field-plan.js';
+import { checkFlattenedKeys, possibleKeys } from './flatten.js';
+import { type UnseenFieldWatch, unseenFieldWatchOf } from './unseen-fields.js';
 
 /**
  * A class or a `t.object` under one plan. Closures, generated code, views, unions, schemas and edits all read this, and
@@ -23,57 +29,95 @@ export interface ObjectPlan {
   readonly name: string;
   readonly scope: Scope;
   readonly fields: readonly FieldPlan[];
+  /** Those of `fields` whose keys stand in this object. */
+  readonly flattenedFields: readonly FieldPlan[];
+  /** True when it is written as a list, and read from a list or a record. */
+  readonly asArray: boolean;
+  /** The format's own options, from the class's `byFormat`. The core has not checked them. */
+  readonly formatOptions: PlainObject;
   /** The key of the tag, for a member of a family. */
   readonly discriminator: string | undefined;
   /** The tag that every instance has. Undefined for an abstract base, and for a fallback, whose instances keep their own. */
   readonly tag: string | number | undefined;
   readonly isFallback: boolean;
   readonly unknownKeys: NonNullable<StyleOptions['unknownKeys']>;
-  /** The keys that are not unknown. */
+  /** The keys that are not unknown, but for those of `flattenedFields`, which depend on the data. */
   readonly knownKeys: ReadonlySet<string>;
-  /** The keys of fields that `optIn` leaves out. They are unknown, but never kept. */
+  /** The keys of fields that `optIn` or their `groups` leave out. They are unknown, but never kept. */
   readonly hiddenKeys: ReadonlySet<string>;
   /** True when some hook has the object as its `this`. */
   readonly usesSelf: boolean;
+  /** Set where the instances that are written may show fields that the blank instance did not. */
+  readonly unseenFields: UnseenFieldWatch | undefined;
 }
 
 /** A class starts afresh from the plan's root, so it is mapped the same wherever it stands. */
-function classScope({ options, hooks }: Model, plan: Plan): Scope {
+function classScope(model: Model, plan: Plan): Scope {
+  const options = optionsInFormat(model, plan.options.format);
   const style = { ...plan.options, ...options, optIn: plan.options.optIn || options.optIn };
-  return plan.root.with({ hooks: [...hooks, ...plan.hooks], style, classSkipsNull: options.skipNull });
+  return plan.root.with({ hooks: [...model.hooks, ...plan.hooks], style, classSkipsNull: options.skipNull });
+}
+
+/** The keys that a field has in the data, whatever the data. */
+function allKeysOf(field: FieldPlan): Iterable<string> {
+  return field.flattened ? possibleKeys(field.flattened) : spellingsOf(field);
+}
+
+function checkFormatNames(model: Model, format: string, report: Report): void {
+  const isMisspelled = [...formatsNamedBy(model)].some((name) => isMisspelledFormat(name, format));
+  if (isMisspelled) report(`byFormat: write the format's name as '${format}'`);
 }
 
 function settle(type: FieldedType, model: Model | undefined, declared: readonly Field[], scope: Scope): ObjectPlan {
+  const { plan } = scope;
+  const { format } = plan.options;
   const { style } = scope.options;
   const name = model ? nameOf(model.class) : 't.object';
-  const { discriminator, fallback: isFallback = false } = model?.options ?? {};
-  const tag = isFallback ? undefined : model?.options.tag;
+  const options = model ? optionsInFormat(model, format) : {};
+  const { discriminator, fallback: isFallback = false, asArray = false } = options;
+  const tag = isFallback ? undefined : options.tag;
 
   const problems = new Problems();
-  const keyed = withKeys(declared, { ...style, discriminator }, name, problems);
-  problems.throwAny();
-  const fields = keyed
-    .filter((field) => field.mapped)
-    .map((field) => fieldPlanOf(field, { scope, model, discriminator, tag }));
+  if (model) checkFormatNames(model, format, problems.at(name));
+  const specific = { ...style, discriminator };
+  const general = model ? { ...plan.options, ...model.options } : specific;
+  const keyed = withKeys(
+    declared,
+    { ownerName: name, format, general, specific, isInGroups: (groups) => plan.namesAnyOf(groups) },
+    problems,
+  );
+  const all = keyed.map((field) =>
+    fieldPlanOf(field, { name, scope, model, discriminator, tag, whole: () => whole }, problems),
+  );
+  const fields = all.filter((field) => field.mapped);
 
-  const knownKeys = new Set(fields.flatMap((field) => [field.key, ...field.aliases]));
+  const knownKeys = new Set(fields.filter((field) => !field.flattened).flatMap(spellingsOf));
   // A fallback keeps its tag as it keeps any unknown key.
   if (discriminator !== undefined && !isFallback) knownKeys.add(discriminator);
-  const hiddenFields = keyed.filter((field) => !field.mapped && field.key !== discriminator);
-  return {
+  const hiddenKeys = new Set(all.filter((field) => !field.mapped).flatMap((field) => [...allKeysOf(field)]));
+  hiddenKeys.delete(discriminator as string);
+  const whole: ObjectPlan = {
     type,
     model,
     name,
     scope,
     fields,
+    flattenedFields: fields.filter((field) => field.flattened),
+    asArray,
+    formatOptions: model?.byFormat.get(format)?.own ?? {},
     discriminator,
     tag,
     isFallback,
     unknownKeys: isFallback ? 'keep' : (style.unknownKeys ?? 'ignore'),
     knownKeys,
-    hiddenKeys: new Set(hiddenFields.map((field) => field.key)),
+    hiddenKeys,
     usesSelf: model?.hooks.some((hook) => isClassHook(hook) && !hook.static) ?? false,
+    unseenFields: unseenFieldWatchOf(model, style.optIn),
   };
+  checkFlattenedKeys(whole, problems);
+  if (asArray) checkAsArray(whole, keyed, problems);
+  problems.throwAny();
+  return whole;
 }
 
 /** The plan of exactly this class or `t.object`, where it stands in `scope`. */

@@ -1,12 +1,14 @@
 // Which class to build: the declared one, or the subclass that the data's tag names.
 
 import { getOrCreate } from '../../data/caches.js';
+import type { PlainObject } from '../../data/plain-object.js';
 import { FAIL } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { type ClassType, type FieldedType, ObjectType } from '../../types/objects.js';
 import { toRecord } from '../../types/record.js';
 import { buildOnce } from '../build-once.js';
 import type { Scope } from '../scope.js';
+import { takesLists } from './as-array.js';
 import { objectPlanOf } from './object-plan.js';
 import { exactReader } from './read-object.js';
 import { type TagTable, tagTableOf } from './tag-table.js';
@@ -23,7 +25,8 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
       memberScope.hasReadHooks(member) ? memberScope.reader(member) : classReader(member, memberScope),
     );
   const reference: Reader = (data, run, depth, parent, key) => {
-    const record = toRecord(data, run);
+    const isList = Array.isArray(data) && takesLists(table.type, memberScope);
+    const record = isList ? (data as unknown as PlainObject) : toRecord(data, run);
     if (record === FAIL) return FAIL;
     const member = table.choose(record, run);
     return member ? readerOf(member)(data, run, depth, parent, key) : table.refuse(record, run);

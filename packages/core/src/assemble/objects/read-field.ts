@@ -8,12 +8,21 @@ import type { Reader } from '../../step/step.js';
 import { callUser } from '../../step/user-code.js';
 import { emptyAsMissing } from '../../types/form-data.js';
 import { hookedReader } from '../hooks/read-hooked.js';
-import { type FieldPlan, getField, setField } from './field-plan.js';
+import type { FieldPlan } from './field-plan.js';
+import { getField, setField } from './instances.js';
 import { NO_VALUE, valueWhenMissing } from './missing-key.js';
 import type { ObjectPlan } from './object-plan.js';
 
 /** The faults of an object so far. */
 export type Faults = FaultGroup | undefined;
+
+function valueReader({ scope, type, reads, readConverters, nullIsMissing, emptyIsMissing }: FieldPlan): Reader {
+  if (!reads) return () => undefined;
+  const convert = hookedReader(readConverters, type, scope, () => scope.reader(type));
+  const read = emptyIsMissing ? emptyAsMissing(convert) : convert;
+  if (!nullIsMissing) return read;
+  return (data, run, depth, parent, key) => (isNull(data) ? undefined : read(data, run, depth, parent, key));
+}
 
 /** Reads one field of an object. The methods that take the object's faults return them with their own added. */
 export class FieldReader {
@@ -22,18 +31,17 @@ export class FieldReader {
 
   constructor(
     readonly field: FieldPlan,
-    private readonly owner: ObjectPlan,
+    protected readonly owner: ObjectPlan,
   ) {
-    const { scope, type, reads, readConverters } = field;
-    const read = reads ? hookedReader(readConverters, type, scope, () => scope.reader(type)) : () => undefined;
-    this.read = field.emptyIsMissing ? emptyAsMissing(read) : read;
+    this.read = valueReader(field);
   }
 
   /** The key under which the record has this field: undefined if none, and `FAIL` if several. */
   keyIn(record: PlainObject, run: Run): string | undefined | typeof FAIL {
     let found: string | undefined;
     for (const key of this.field.readKeys) {
-      if (getKey(record, key) === undefined) continue;
+      const data = getKey(record, key);
+      if (data === undefined || (this.field.nullIsMissing && isNull(data))) continue;
       if (found !== undefined) {
         const message = `${quote(found)} and ${quote(key)} name the same field; keep one`;
         return fail(run, faultAt([key], { code: 'duplicate', message }));

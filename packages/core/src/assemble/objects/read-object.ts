@@ -6,7 +6,10 @@ import type { Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
 import { failWithThrown, synchronous } from '../../step/user-code.js';
 import { toRecord } from '../../types/record.js';
+import { listOrKeyedReader, positionalPlanOf } from './as-array.js';
 import { construct } from './construct.js';
+import { createObject } from './instances.js';
+import { FlattenedReader } from './map-flattened.js';
 import type { ObjectPlan } from './object-plan.js';
 import { type Faults, FieldReader } from './read-field.js';
 import { keepKeys, readUnknownKeys } from './unknown-keys.js';
@@ -25,7 +28,9 @@ export class ObjectReader {
 
   constructor(readonly plan: ObjectPlan) {
     const filled = plan.fields.filter((field) => field.reads || field.whenMissing.gives === 'default');
-    this.fields = filled.map((field) => new FieldReader(field, plan));
+    this.fields = filled.map((field) =>
+      field.flattened ? new FlattenedReader(field, plan) : new FieldReader(field, plan),
+    );
     this.viewSupport = viewSupportOf(plan.type);
     this.needsFinish = plan.unknownKeys !== 'ignore' || this.afterMethods.length > 0 || this.viewSupport !== undefined;
   }
@@ -78,18 +83,6 @@ export class ObjectReader {
   }
 }
 
-/** Makes a blank object, or returns `FAIL`. */
-export function createObject({ model }: ObjectPlan, run: Run): object | typeof FAIL {
-  if (!model) return {};
-  // With `construct` there is no object before the values are read, so hooks get one that has only the methods.
-  if (model.options.construct) return Object.create(model.class.prototype);
-  try {
-    return new (model.class as new () => object)();
-  } catch (thrown) {
-    return failWithThrown(run, thrown);
-  }
-}
-
 /** The run for the fields of an object, in which the hooks of its class have it as `this`. */
 export function runInside(plan: ObjectPlan, object: unknown, run: Run): Run {
   return plan.usesSelf ? run.withSelf(object) : run;
@@ -105,5 +98,6 @@ export function exactReader(plan: ObjectPlan): Reader {
     if (object !== FAIL) run.settings.observer?.converted(data, object, plan);
     return object;
   };
-  return plan.scope.plan.generator?.objectReader(reader, reference) ?? reference;
+  const readKeyed = plan.scope.plan.generator?.objectReader(reader, reference) ?? reference;
+  return plan.asArray ? listOrKeyedReader(new ObjectReader(positionalPlanOf(plan)), readKeyed) : readKeyed;
 }

@@ -2,6 +2,7 @@ import { getKey, type PlainObject } from '../../data/plain-object.js';
 import { isNull } from '../../data/source-scalar.js';
 import { declarationOf } from '../../declare/registry.js';
 import type { Class } from '../../declare/type.js';
+import { optionsInFormat } from '../../describe/by-format.js';
 import { subtypeOf } from '../../describe/canonical.js';
 import { familyOf } from '../../describe/family.js';
 import { type Model, modelOf } from '../../describe/model.js';
@@ -36,11 +37,11 @@ export class TagTable {
   private gathered: Members | undefined;
 
   constructor(
-    private readonly type: ClassType,
+    readonly type: ClassType,
     private readonly model: Model,
     private readonly scope: Scope,
   ) {
-    this.key = model.options.discriminator as string;
+    this.key = optionsInFormat(model, scope.plan.options.format).discriminator as string;
     this.loaded = declarationOf(model.familyRoot as Class).tagged;
     this.untagged = model.options.tag === undefined ? undefined : type;
   }
@@ -73,9 +74,14 @@ export class TagTable {
     return this.lookUp(this.members.byTag, tag, run);
   }
 
+  /** The tag of a record, or of the list of an `asArray` class, where it comes first. */
+  private tagOf(record: PlainObject): unknown {
+    return Array.isArray(record) ? record[0] : getKey(record, this.key);
+  }
+
   /** The class to build for a record, or undefined if there is none. */
   choose(record: PlainObject, run: Run): ClassType | undefined {
-    const tag = getKey(record, this.key);
+    const tag = this.tagOf(record);
     if (tag === undefined || isNull(tag)) return this.untagged;
     const member = this.memberWith(tag, run);
     if (member) return member;
@@ -87,9 +93,9 @@ export class TagTable {
   refuse(record: PlainObject, run: Run): typeof FAIL {
     const { byTag } = this.members;
     const noneLoaded = `a tag, but no subclass of ${nameOf(this.type.class)} with one has been loaded`;
-    const fault = notAmong(byTag, getKey(record, this.key), byTag.size === 0 ? noneLoaded : undefined);
+    const fault = notAmong(byTag, this.tagOf(record), byTag.size === 0 ? noneLoaded : undefined);
     const hint = fault.code === 'missing' ? () => suggestKey(this.key, Object.keys(record)) : fault.hint;
-    return fail(run, faultAt([this.key], { ...fault, hint }));
+    return fail(run, faultAt([Array.isArray(record) ? 0 : this.key], { ...fault, hint }));
   }
 }
 

@@ -1,10 +1,13 @@
 import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
+import { spellingsOf } from '../../describe/keys.js';
 import { quote } from '../../errors/issue.js';
 import { suggest } from '../../errors/suggest.js';
 import { addFault, FAIL, type Fault, isFull } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import { addWarning } from '../../step/warnings.js';
 import { readVerbatim } from '../../types/untyped-reading.js';
+import { keyedFieldsOf } from './flatten.js';
+import { isHiddenInPart, partWithKey } from './flattened-keys.js';
 import type { ObjectPlan } from './object-plan.js';
 import type { Faults } from './read-field.js';
 
@@ -13,6 +16,16 @@ export const KEPT: unique symbol = Symbol.for('objmap.kept');
 
 export function keptKeysOf(object: object): PlainObject | undefined {
   return (object as { [KEPT]?: PlainObject })[KEPT];
+}
+
+/**
+ * A fallback keeps its tag under the discriminator that the class declares, so that any format can write it. Where the
+ * format has a discriminator of its own, the two keys change places, on the way in and on the way out.
+ */
+function swapTagKeys({ model, discriminator }: ObjectPlan, key: string): string {
+  const declared = model?.options.discriminator;
+  if (key === discriminator) return declared as string;
+  return key === declared ? (discriminator as string) : key;
 }
 
 /** What came of a record's unknown keys. `faults` includes the earlier ones. */
@@ -36,17 +49,29 @@ export function readUnknownKeys(
   if (unknownKeys === 'ignore') return { faults, kept };
   for (const key of Object.keys(record)) {
     if (knownKeys.has(key) || record[key] === undefined) continue;
-    const fault: Fault = { code: 'unknown_key', message: () => `unknown key ${quote(key)}${suggest(key, knownKeys)}` };
+    const part = partWithKey(plan, key, record, run);
+    const isHidden = part ? isHiddenInPart(part, key, record, run) : hiddenKeys.has(key);
+    if (part && !isHidden) continue;
+    const fault: Fault = {
+      code: 'unknown_key',
+      message: () =>
+        `unknown key ${quote(key)}${suggest(
+          key,
+          keyedFieldsOf(plan)
+            .flatMap(spellingsOf)
+            .concat(...knownKeys),
+        )}`,
+    };
     if (unknownKeys === 'error') {
       faults = addFault(faults, key, fault);
     } else if (unknownKeys === 'warn') {
       addWarning(run, data, [key], fault);
-    } else if (!hiddenKeys.has(key)) {
+    } else if (!isHidden) {
       const given = run.document?.withTags?.(data as object, key) ?? record[key];
       const value = readVerbatim(given, run, depth, record, key);
       kept ??= emptyRecord(key);
       if (value === FAIL) faults = addFault(faults, key, run.failure);
-      else setKey(kept, key, value);
+      else setKey(kept, swapTagKeys(plan, key), value);
     }
     if (faults && isFull(faults, run)) break;
   }
@@ -79,8 +104,9 @@ export function writeKeptKeys(
 ): Faults {
   const write = plan.scope.hookless.untypedWriter;
   let faults = earlier;
-  for (const [key, value] of Object.entries(kept)) {
-    if (plan.knownKeys.has(key) || plan.hiddenKeys.has(key)) continue;
+  for (const [keptKey, value] of Object.entries(kept)) {
+    const key = swapTagKeys(plan, keptKey);
+    if (plan.knownKeys.has(key) || plan.hiddenKeys.has(key) || partWithKey(plan, key, data, run)) continue;
     const written = write(value, run, depth);
     if (written === FAIL) faults = addFault(faults, key, run.failure);
     else setKey(data, key, written);

@@ -3,7 +3,9 @@ import { FAIL, wrongType, wrongValue } from '../../step/fault.js';
 import type { Writer } from '../../step/step.js';
 import { hookedWriter } from '../hooks/write-hooked.js';
 import type { FieldPlan } from './field-plan.js';
+import { flattenedWriter } from './map-flattened.js';
 import type { ObjectPlan } from './object-plan.js';
+import { structuralWriter } from './structural.js';
 
 /** A field, with the step that writes its value. That step returns undefined to leave the key out. */
 export interface FieldWriter {
@@ -13,7 +15,12 @@ export interface FieldWriter {
 
 /** Converts a field's value, through its converters and hooks, and leaves nothing out. */
 export function valueWriter({ type, scope, writeConverters }: FieldPlan): Writer {
-  return hookedWriter(writeConverters, type, scope, () => scope.writer(type));
+  if (writeConverters.length === 0) return scope.writer(type);
+  return structuralWriter(
+    type,
+    scope,
+    hookedWriter(writeConverters, type, scope, () => scope.writer(type)),
+  );
 }
 
 function tagWriter(tag: unknown, writeValue: Writer): Writer {
@@ -24,12 +31,15 @@ function tagWriter(tag: unknown, writeValue: Writer): Writer {
 }
 
 export function fieldWriterOf(field: FieldPlan, owner: ObjectPlan): FieldWriter {
-  const { type, mayBeUndefined, omits } = field;
-  const writeValue = valueWriter(field);
+  const { type, mayBeUndefined, nullIsMissing, omits } = field;
+  const writeValue = field.flattened ? flattenedWriter(field, valueWriter(field)) : valueWriter(field);
   if (field.holdsTag) return { field, write: tagWriter(owner.tag, writeValue) };
   const write: Writer = (value, run, depth) => {
-    if (value === undefined) return mayBeUndefined ? undefined : wrongType(run, type.expected, value);
-    return omits?.(value) ? undefined : writeValue(value, run, depth);
+    if (value === undefined || (value === null && nullIsMissing))
+      return mayBeUndefined ? undefined : wrongType(run, type.expected, value);
+    const isLeftOut = omits?.(value, run, depth);
+    if (isLeftOut === FAIL) return FAIL;
+    return isLeftOut ? undefined : writeValue(value, run, depth);
   };
   return { field, write };
 }

@@ -3,7 +3,9 @@ import { enterContainer } from '../../step/cycles.js';
 import { addFault, FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Writer } from '../../step/step.js';
-import { getField } from './field-plan.js';
+import { positionalPlanOf, toList } from './as-array.js';
+import { getField } from './instances.js';
+import { addFlattened } from './map-flattened.js';
 import type { ObjectPlan } from './object-plan.js';
 import type { Faults } from './read-field.js';
 import { runInside } from './read-object.js';
@@ -27,10 +29,17 @@ function writeObject(
   for (const { field, write } of writers) {
     const value = getField(field, object, inside);
     const written = value === FAIL ? FAIL : write(value, inside, depth);
-    if (written === FAIL) faults = addFault(faults, field.key, run.failure);
-    else if (written !== undefined) setKey(data, field.key, written);
+    if (written === undefined) continue;
+    if (written === FAIL) faults = addFault(faults, field.flattened ? undefined : field.key, run.failure);
+    else if (field.flattened) faults = addFlattened(plan, field, written as PlainObject, data, run, faults);
+    else setKey(data, field.key, written);
   }
   const kept = keptKeysOf(object);
+  if (kept && plan.asArray)
+    return fail(run, {
+      code: 'unsupported',
+      message: `${plan.name} has kept unknown keys, for which a list has no place`,
+    });
   if (kept) faults = writeKeptKeys(plan, kept, data, run, depth, faults);
   if (faults) return fail(run, faults);
 
@@ -42,11 +51,14 @@ function writeObject(
 }
 
 /** The step that writes exactly this class or `t.object`. `checkingClass` puts the check of the value's class before it. */
-export function exactWriter(plan: ObjectPlan, checkingClass: (write: Writer) => Writer): Writer {
+export function exactWriter(keyedPlan: ObjectPlan, checkingClass: (write: Writer) => Writer): Writer {
+  const plan = keyedPlan.asArray ? positionalPlanOf(keyedPlan) : keyedPlan;
   const writers = plan.fields.filter((field) => field.writes).map((field) => fieldWriterOf(field, plan));
   const reference = checkingClass((value, run, depth) => {
     if (!enterContainer(value, run, depth)) return FAIL;
-    const data = writeObject(plan, writers, value as object, run, depth + 1);
+    if (plan.unseenFields?.isWatching) plan.unseenFields.inspect(value as object, run);
+    const written = writeObject(plan, writers, value as object, run, depth + 1);
+    const data = plan.asArray ? toList(written, run) : written;
     if (data !== FAIL) run.settings.observer?.converted(value, data, plan);
     return data;
   });

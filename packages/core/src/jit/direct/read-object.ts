@@ -65,8 +65,9 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader, keys: AskedKey
 }
 
 /** False for an object whose keys the direct path cannot tell from its plan. */
-export function canReadDirectly({ fields, isFallback }: ObjectPlan): boolean {
-  return !isFallback && !fields.some((field) => field.holdsTag && field.readKeys.length > 1);
+export function canReadDirectly({ fields, flattenedFields, isFallback, asArray }: ObjectPlan): boolean {
+  if (isFallback || asArray || flattenedFields.length > 0) return false;
+  return !fields.some((field) => field.holdsTag && field.readKeys.length > 1);
 }
 
 export function generateObjectRead(reader: ObjectReader, step: Reader, access: DirectAccess): DirectRead {
