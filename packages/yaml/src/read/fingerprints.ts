@@ -27,7 +27,11 @@ export class Fingerprints {
       return `{${pairs.sort()}`;
     }
     if (data instanceof Tagged) return `!${this.of(data.tag)} ${this.of(data.value)}`;
-    if (data instanceof SourceScalar) return `${typeof data.value} ${data.readings.string ?? data.readings.doubt}`;
+    if (data instanceof SourceScalar) {
+      // A scalar under a standard tag has no reading as text, and is compared by its value.
+      const text = data.readings.string ?? data.readings.doubt;
+      return text === undefined ? this.#describe(data.value) : `${typeof data.value} ${text}`;
+    }
     return `${typeof data} ${data instanceof Date ? data.getTime() : data}`;
   }
 }

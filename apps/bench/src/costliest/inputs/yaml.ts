@@ -15,7 +15,7 @@ const DIRECTIVE = '%YAML 1.2\n---\n';
 const NESTED_LISTS = `${'['.repeat(200)}${']'.repeat(200)},`;
 
 /** A package takes a little less than this in the lock file. */
-const BYTES_PER_PACKAGE = 290;
+const BYTES_PER_PACKAGE = 300;
 
 const lockFile: Maker = (size) => yaml.encode(sampleLockFile(Math.floor(size / BYTES_PER_PACKAGE)));
 
