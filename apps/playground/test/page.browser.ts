@@ -20,7 +20,8 @@ beforeAll(async () => {
 afterEach(() => expect(pageErrors.splice(0)).toEqual([]));
 afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
-const textOf = async (pane) => (await page.locator(`#${pane} .cm-line`).allTextContents()).join('\n');
+const textOf = async (pane) =>
+  (await page.locator(`#${pane} .cm-line:not(:has(.cm-placeholder))`).allTextContents()).join('\n');
 const status = () => page.locator('#status').textContent();
 
 async function type(pane, text) {
@@ -77,14 +78,14 @@ test.each([
 
 test('issues and warnings are underlined at their lines, and go when they are fixed', async () => {
   const { problems } = await open('A configuration with mistakes');
-  expect(problems[0]).toBe('document:6:17 error: services.web.ports[1]: expected an integer, got "https"');
+  expect(problems[1]).toBe('document:6:17 error: services.web.ports[1]: expected an integer, got "https"');
   expect(await underlined('document')).toEqual([
     [2, 'max_worker'],
     [6, 'https'],
     [9, 'allways'],
   ]);
 
-  await page.locator('#problems button').first().click();
+  await page.locator('#problems button').nth(1).click();
   expect(await page.locator('#document .cm-activeLine').textContent()).toContain('ports');
 
   await type('document', 'version: 1.10\nservices: {}');

@@ -3,7 +3,7 @@ import { json } from '@codemirror/lang-json';
 import { yaml } from '@codemirror/lang-yaml';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, placeholder } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import type { Format, Problem } from '../messages.js';
 
@@ -31,7 +31,7 @@ export class Editor {
       this.#language.of([]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': label }),
-      EditorState.readOnly.of(!onChange),
+      onChange ? [] : [EditorState.readOnly.of(true), placeholder('The result appears when there are no errors.')],
       EditorView.updateListener.of((update) => {
         if (update.docChanged) onChange?.();
       }),
@@ -64,7 +64,9 @@ export class Editor {
 
   /** Puts the cursor at a problem. */
   goTo(problem: Problem): void {
-    this.#view.dispatch({ selection: { anchor: this.#rangeOf(problem).from }, scrollIntoView: true });
+    const anchor = this.#rangeOf(problem).from;
+    // Centred, because in a narrow window the list of problems covers the bottom of the page.
+    this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     this.#view.focus();
   }
 

@@ -46,7 +46,8 @@ function show({ text = '', problems }: Outcome): void {
   editors.result.text = text;
   editors.result.setLanguage(outputFormat.value as Format);
   for (const [pane, editor] of Object.entries(editors)) editor.underline(problems.filter((each) => each.pane === pane));
-  const rows = problems.map((problem) => problemRow(problem, () => editors[problem.pane].goTo(problem)));
+  const inOrder = [...problems].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const rows = inOrder.map((problem) => problemRow(problem, () => editors[problem.pane].goTo(problem)));
   byId('problems').replaceChildren(...rows);
   status.textContent = summaryOf(problems);
   stop.disabled = true;
