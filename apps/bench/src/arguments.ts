@@ -22,7 +22,7 @@ Filters take names with commas between them:
   -b, --brief      about a second a row, in one process: good enough to tune by
   -q, --quick      very short timings: they show that all works, and little more
       --profile    leave a .cpuprofile of each process in the current folder
-      --write      rewrite these sections' figures in docs/performance.md, and their charts
+      --write      rewrite these sections' figures in docs/performance.md and README.md, and their charts
 
 Example: bench mapping -w twitter -c hand-written,objmap`;
 

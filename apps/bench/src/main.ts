@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { type Request, readArguments, usage } from './arguments.js';
 import { type Job, runJob } from './measure/job.js';
 import { drawChart } from './report/chart.js';
-import { hardware, rewriteBlock } from './report/page.js';
+import { hardware, rewriteBlock, withFigures } from './report/page.js';
 import { rowsOf, tablesOf } from './report/table.js';
 import { verdictTables } from './report/targets.js';
 import { loadSection, type Section } from './section.js';
@@ -39,6 +39,10 @@ function runSection(name: string, section: Section, request: Request): void {
     if (chart) writeFileSync(new URL(chart.file, docs), drawChart(chart));
     rewriteBlock(page, name, tables.join('\n\n'));
     rewriteBlock(page, 'hardware', hardware());
+    const figures = new Map(Object.entries(section.headlines ?? {}).map(([key, headline]) => [key, headline(rows)]));
+    for (const file of [page, new URL('../README.md', docs)]) {
+      writeFileSync(file, withFigures(readFileSync(file, 'utf8'), figures));
+    }
   }
 }
 

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { FormatName } from './contenders/names.js';
 import type { Job } from './measure/job.js';
 import type { Chart } from './report/chart.js';
+import type { Headline } from './report/headlines.js';
 import type { Row, ShowCell } from './report/table.js';
 import type { Target } from './report/targets.js';
 
@@ -28,6 +29,8 @@ export interface Section {
   readonly tableForEachFormat?: boolean;
   /** Judged on the terminal. The manual gets the figures only. */
   readonly targets?: readonly Target[];
+  /** The figures that sentences of the README and the manual quote, by the name in their markers. */
+  readonly headlines?: Readonly<Record<string, Headline>>;
   /** A chart for the manual, of the rows of a whole run. */
   chart?(rows: readonly Row[]): Chart;
 }

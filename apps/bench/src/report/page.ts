@@ -15,3 +15,13 @@ export function rewriteBlock(page: URL, name: string, content: string): void {
   if (start < 0 || end < start) throw new Error(`${page.pathname} lacks the markers ${open} and ${close}`);
   writeFileSync(page, `${text.slice(0, start)}${open}\n\n${content}\n\n${text.slice(end)}`);
 }
+
+/** A figure in a sentence: `<!--figure:NAME-->1.5<!--/figure-->`. Markdown does not let it begin a line. */
+export const FIGURE: RegExp = /<!--figure:([\w-]+)-->.*?<!--\/figure-->/g;
+
+/** A page's text with the given figures between their markers. Other figures stay. */
+export function withFigures(text: string, figures: ReadonlyMap<string, string>): string {
+  return text.replace(FIGURE, (old, name: string) =>
+    figures.has(name) ? `<!--figure:${name}-->${figures.get(name)}<!--/figure-->` : old,
+  );
+}

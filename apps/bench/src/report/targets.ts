@@ -47,6 +47,11 @@ export function atMost(claim: string, limit: number, measure: Measure, show = ti
   };
 }
 
+/** The mean that suits ratios: half the time and twice the time cancel out. */
+export function geometricMean(ratios: readonly number[]): number {
+  return Math.exp(ratios.reduce((sum, value) => sum + Math.log(value), 0) / ratios.length);
+}
+
 /** A limit on the geometric mean of all rows. */
 export function meanAtMost(claim: string, limit: number, measure: Measure): Target {
   return {
@@ -54,7 +59,7 @@ export function meanAtMost(claim: string, limit: number, measure: Measure): Targ
     judge(rows) {
       const ratios = rows.flatMap((row) => measure(row) ?? []);
       if (ratios.length === 0) return undefined;
-      const mean = Math.exp(ratios.reduce((sum, value) => sum + Math.log(value), 0) / ratios.length);
+      const mean = geometricMean(ratios);
       return { met: mean <= limit, figure: `${times(mean)}, the geometric mean of ${ratios.length}` };
     },
   };

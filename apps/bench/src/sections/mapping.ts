@@ -2,6 +2,7 @@ import { checkedMappers } from '../contenders/mappers.js';
 import { BY_HAND, instancePeers, mapperNames, NO_JIT, OBJMAP } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
+import { rangeOf } from '../report/headlines.js';
 import { against } from '../report/table.js';
 import { atMost, meanAtMost, ratio } from '../report/targets.js';
 import { grid, type Section } from '../section.js';
@@ -35,6 +36,13 @@ export const section: Section = {
       ratios: series.map((name) => ratio(name, BY_HAND)(row) ?? Number.NaN),
     }));
     return { file: 'performance.svg', title: 'Time in multiples of hand-written code', series, lines };
+  },
+  headlines: {
+    mapping: rangeOf(ratio(OBJMAP, BY_HAND)),
+    'mapping-no-jit': rangeOf(ratio(NO_JIT, BY_HAND)),
+    'class-transformer': rangeOf(ratio('class-transformer', BY_HAND)),
+    'zod-read': rangeOf(ratio('zod', BY_HAND, { job: 'read' })),
+    'zod-write': rangeOf(ratio('zod', BY_HAND, { job: 'write' })),
   },
   targets: [
     atMost('Within 1.4× of hand-written code', 1.4, ratio(OBJMAP, BY_HAND)),

@@ -3,6 +3,7 @@ import { type FormatName, formatNames, OBJMAP, rivalNames } from '../contenders/
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
 import type { Chart } from '../report/chart.js';
+import { meanOf } from '../report/headlines.js';
 import { against, type Row } from '../report/table.js';
 import { atMost, type Measure, meanAtMost, ratio } from '../report/targets.js';
 import { grid, type Section } from '../section.js';
@@ -58,6 +59,11 @@ export const section: Section = {
   show: (value, column, row) => against(rivalNames[row.labels.format as FormatName])(value, column, row),
   tableForEachFormat: true,
   chart,
+  headlines: {
+    json: meanOf(besideRival('json')),
+    msgpack: meanOf(besideRival('msgpack')),
+    yaml: meanOf(besideRival('yaml')),
+  },
   targets: [
     meanAtMost('JSON without hooks: at most 1.25× bare JSON on average', 1.25, jsonWithoutHooks),
     meanAtMost('MessagePack: at most 0.8× msgpackr on average', 0.8, besideRival('msgpack')),

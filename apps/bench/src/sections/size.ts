@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import type { Figure } from '../measure/job.js';
+import { meanOf } from '../report/headlines.js';
 import { bytes } from '../report/table.js';
 import { atMost, cell } from '../report/targets.js';
 import type { Section } from '../section.js';
@@ -38,6 +39,7 @@ export const section: Section = {
   title: 'Size of a browser bundle',
   jobs: () => [{}],
   show: bytes,
+  headlines: { bundle: meanOf(cell('gzipped'), bytes) },
   targets: [
     atMost('At most 45 kB gzipped', 45_000, cell('gzipped'), bytes),
     atMost('No generator, view or schema code', 0, cell('generator, view or schema code'), bytes),

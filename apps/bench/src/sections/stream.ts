@@ -1,8 +1,9 @@
 import { getHeapStatistics } from 'node:v8';
 import { json } from '@objmap/json';
 import type { Figure, Job } from '../measure/job.js';
+import { meanOf } from '../report/headlines.js';
 import { digits } from '../report/table.js';
-import type { Target } from '../report/targets.js';
+import { cell, type Target } from '../report/targets.js';
 import type { Section } from '../section.js';
 import { Order } from '../workloads/orders/model.js';
 import { sampleOrders } from '../workloads/orders/workload.js';
@@ -59,5 +60,6 @@ export const section: Section = {
   jobs: () => [{}],
   nodeFlags: ['--max-old-space-size=128'],
   show: digits,
+  headlines: { 'stream-heap': meanOf(cell('peak heap, MB')) },
   targets: [gigabyteStreams],
 };

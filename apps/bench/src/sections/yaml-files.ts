@@ -6,6 +6,7 @@ import { OBJMAP } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
 import { assertSame } from '../measure/same.js';
+import { meanOf } from '../report/headlines.js';
 import { against } from '../report/table.js';
 import { atMost, meanAtMost, ratio } from '../report/targets.js';
 import type { Section } from '../section.js';
@@ -66,6 +67,7 @@ export const section: Section = {
     return available.flatMap(([workload]) => dialects.map((dialect) => ({ workload, dialect })));
   },
   show: against(RIVAL),
+  headlines: { 'yaml-files': meanOf(ratio(OBJMAP, RIVAL)) },
   targets: [
     meanAtMost('Real YAML files: at most 0.5× js-yaml on average', 0.5, ratio(OBJMAP, RIVAL)),
     atMost('Real YAML files: no row above 0.9×', 0.9, ratio(OBJMAP, RIVAL)),
