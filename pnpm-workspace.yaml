@@ -7,5 +7,7 @@ ignoredBuiltDependencies:
   - "@swc/core"
   - esbuild
   - msgpackr-extract
+  # Its script only reports the install.
+  - "@scarf/scarf"
   # Its script patches TypeScript, which the benchmark does not need.
   - "@deepkit/type-compiler"

@@ -52,6 +52,7 @@ function project(name: string, dialect: Dialect, engine: Engine, include: string
 }
 
 const behaviour = 'apps/suite/behaviour/**/*.test.ts';
+const nest = 'packages/nest/**/*.test.ts';
 
 export default defineConfig({
   test: {
@@ -61,8 +62,10 @@ export default defineConfig({
         'standard',
         'generated',
         ['{packages,apps}/**/*.test.ts'],
-        [behaviour, 'apps/e2e/slow/**', 'apps/compatibility/test/**'],
+        [behaviour, nest, 'apps/e2e/slow/**', 'apps/compatibility/test/**'],
       ),
+      // Nest needs legacy decorators and their metadata.
+      project('nest', 'legacy', 'generated', [nest]),
       ...(['standard', 'legacy'] as const).flatMap((dialect) =>
         (['generated', 'closures'] as const).map((engine) =>
           project(

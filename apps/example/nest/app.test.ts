@@ -36,5 +36,12 @@ test('a bad body is a 400 with every issue', async () => {
 test('so is a bad item of a list, and a bad parameter', async () => {
   const list = await call('PUT', '', [sent, { ...sent, password: null }]);
   expect(list).toMatchObject({ status: 400, body: { issues: [{ path: [1, 'password'] }] } });
-  expect(await call('GET', '/one')).toMatchObject({ status: 400, body: { error: 'expected a number, got "one"' } });
+  const message = ['id: expected a number, got "one"'];
+  expect(await call('GET', '/one')).toMatchObject({ status: 400, body: { message } });
+});
+
+test('the OpenAPI document describes requests and answers', async () => {
+  const { schemas } = (await (await fetch(`${await app.getUrl()}/docs-json`)).json()).components;
+  expect(schemas.Member.required).toEqual(Object.keys(answered));
+  expect(schemas.MemberInput.required).toEqual(['full_name', 'joined_at', 'password']);
 });

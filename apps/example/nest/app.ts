@@ -13,9 +13,10 @@ import {
   Query,
 } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { field, model, t } from '@objmap/core';
-import { MarshalInterceptor } from './marshal.interceptor.js';
-import { UnmarshalPipe } from './unmarshal.pipe.js';
+import { MarshalWith, ObjmapInterceptor, ObjmapPipe } from '@objmap/nest';
+import { createOpenApiDocument } from '@objmap/nest/swagger';
 
 @model({ rename: 'snake_case' })
 class Member {
@@ -41,13 +42,16 @@ class Members {
     return member;
   }
 
+  // The compiler records no type for the items of a list, so these two routes name it.
   @Put()
-  replace(@Body(new UnmarshalPipe(t.array(Member))) members: Member[]): Member[] {
+  @MarshalWith({ type: t.array(Member) })
+  replace(@Body(new ObjmapPipe({ type: t.array(Member) })) members: Member[]): Member[] {
     this.members = [];
     return members.map((member) => this.add(member));
   }
 
   @Get()
+  @MarshalWith({ type: t.array(Member) })
   list(@Query('limit') limit?: number): Member[] {
     return this.members.slice(0, limit);
   }
@@ -63,8 +67,10 @@ class Members {
 @Module({ controllers: [Members] })
 class AppModule {}
 
-/** The app, not yet listening. */
+/** The app, not yet listening. It shows its OpenAPI document at /docs. */
 export async function createApp(): Promise<INestApplication> {
   const app = await NestFactory.create(AppModule, { logger: ['error'] });
-  return app.useGlobalPipes(new UnmarshalPipe()).useGlobalInterceptors(new MarshalInterceptor());
+  app.useGlobalPipes(new ObjmapPipe()).useGlobalInterceptors(new ObjmapInterceptor());
+  SwaggerModule.setup('docs', app, createOpenApiDocument(app, new DocumentBuilder().setTitle('Members').build()));
+  return app;
 }

@@ -20,6 +20,9 @@ const compilerOptions = {
   sourceMap: true,
 };
 
+/** Nest needs legacy decorators and their metadata. */
+const legacyOptions = { ...compilerOptions, experimentalDecorators: true, emitDecoratorMetadata: true };
+
 /** Pages that are compiled and ready to run. */
 export interface CompiledPages {
   /** Runs a page in a process of its own. Returns its faults, each as `page:line: problem`. */
@@ -32,7 +35,15 @@ function node(folder: string, ...args: string[]): { failed: boolean; output: str
   return { failed: run.status !== 0, output: `${run.stdout}${run.stderr}${run.error ?? ''}` };
 }
 
-/** Compiles the examples of all pages, given as Markdown by name, in one run of tsc against the built packages. */
+/** Runs tsc with this tsconfig.json, and returns its errors. */
+function compile(folder: string, tsconfig: object): string[] {
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(tsconfig));
+  const { failed, output } = node(folder, tsc, '-p', '.', '--pretty', 'false');
+  const errors = output.split(/\n(?=\S)/).filter((error) => error.trim());
+  return failed && errors.length === 0 ? ['tsc failed without a message'] : errors;
+}
+
+/** Compiles the examples of all pages, given as Markdown by name, with tsc against the built packages. */
 export function compilePages(pages: Record<string, string>): CompiledPages {
   // Inside this package, so that imports find its dependencies.
   mkdirSync(join(here, '../dist'), { recursive: true });
@@ -40,12 +51,17 @@ export function compilePages(pages: Record<string, string>): CompiledPages {
   const modules = new Map(Object.entries(pages).map(([name, text], at) => [name, { ...moduleOf(text), at }]));
   for (const { code, at } of modules.values()) writeFileSync(join(folder, `page-${at}.ts`), code);
   copyFileSync(join(here, 'check.ts'), join(folder, 'check.ts'));
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
 
-  const compiled = node(folder, tsc, '-p', '.', '--pretty', 'false');
-  const errors = compiled.output.split(/\n(?=\S)/).filter((error) => error.trim());
+  const nestPages = [...modules.values()]
+    .filter(({ code }) => code.includes("'@nestjs/"))
+    .map(({ at }) => `page-${at}.ts`);
+  const errors = [
+    ...compile(folder, { compilerOptions, exclude: nestPages }),
+    ...(nestPages.length > 0
+      ? compile(folder, { compilerOptions: legacyOptions, files: ['check.ts', ...nestPages] })
+      : []),
+  ];
   const general = errors.filter((error) => !error.startsWith('page-'));
-  if (compiled.failed && !errors.length) general.push('tsc failed without a message');
 
   return {
     faultsOf(name) {

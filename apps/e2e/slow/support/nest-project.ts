@@ -46,7 +46,10 @@ export async function nestProject(version: NestVersion): Promise<string> {
   const folder = join(inject('scratch'), `nest-${version}`);
   if (existsSync(folder)) return folder;
   cpSync(join(root, `apps/e2e/slow/tools/nest-${version}`), folder, { recursive: true });
-  write(folder, { 'tsconfig.json': { compilerOptions: compilerOptions(version) }, 'jest.config.json': jestSettings });
+  write(folder, {
+    'tsconfig.json': { compilerOptions: compilerOptions(version), include: ['src'] },
+    'jest.config.json': jestSettings,
+  });
   await run(folder, 'npm', 'pkg', 'set', '--json', `overrides=${JSON.stringify(overridesFor(folder))}`);
   const flags = ['--prefer-offline', '--ignore-scripts', '--no-audit'];
   await run(folder, 'npm', 'install', ...flags, ...without(inject('tarballs'), 'cli'));

@@ -1,0 +1,150 @@
+import 'reflect-metadata';
+import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import {
+  ApiExtraModels,
+  ApiOkResponse,
+  ApiOperation,
+  ApiProperty,
+  ApiQuery,
+  DocumentBuilder,
+  getSchemaPath,
+  PartialType,
+  SwaggerModule,
+} from '@nestjs/swagger';
+import { field, t } from '@objmap/core';
+import { expect, test } from 'vitest';
+import { createApp } from '../../test/app.js';
+import { MarshalWith, ObjmapInterceptor, ObjmapPipe } from '../index.js';
+import { createOpenApiDocument } from './document.js';
+
+const config = new DocumentBuilder().build();
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+const schemaIn = (message) => message.content['application/json'].schema;
+const keysOf = (schema) => Object.keys(schema.properties);
+
+class Tag {
+  @field(String) shortName!: string;
+}
+
+class Note {
+  @field(t.int, { skip: 'unmarshal' }) id = 0;
+  @field(Tag) tag!: Tag;
+  @field(String, { groups: ['admin'] }) author = '';
+}
+
+test('uses of a class share a schema unless it differs, and follow the global options', async () => {
+  @Controller()
+  class Notes {
+    @Post('a') add(@Body() note: Note): Note {
+      return note;
+    }
+    @Post('b') @HttpCode(204) drop(@Body() note: Note): Note {
+      return note;
+    }
+  }
+  const app = await createApp(Notes);
+  app.useGlobalPipes(new ObjmapPipe({ rename: 'snake_case' }));
+  app.useGlobalInterceptors(new ObjmapInterceptor({ rename: 'snake_case' }));
+  const { paths, components } = createOpenApiDocument(app, config);
+
+  expect(Object.keys(components.schemas).sort()).toEqual(['Note', 'NoteInput', 'Tag']);
+  expect(keysOf(components.schemas.Tag)).toEqual(['short_name']);
+  expect(schemaIn(paths['/a'].post.responses[201])).toEqual(ref('Note'));
+  expect(schemaIn(paths['/b'].post.requestBody)).toEqual(ref('NoteInput'));
+  expect(paths['/b'].post.responses[204].content).toBeUndefined();
+});
+
+test('classes of both kinds are described inside each other', async () => {
+  class Sticker {
+    @ApiProperty({ type: () => [Tag] }) tags!: Tag[];
+  }
+  class Board {
+    @field(t.array(Sticker)) stickers!: Sticker[];
+  }
+  @Controller()
+  class Boards {
+    @Get() @MarshalWith({ type: t.record(Board) }) async all() {}
+  }
+  const { paths, components } = createOpenApiDocument(await createApp(Boards), config);
+  expect(schemaIn(paths['/'].get.responses[200])).toEqual({ type: 'object', additionalProperties: ref('Board') });
+  expect(components.schemas).toMatchObject({
+    Board: { properties: { stickers: { items: ref('Sticker') } } },
+    Sticker: { properties: { tags: { items: ref('Tag') } } },
+    Tag: { required: ['shortName'] },
+  });
+});
+
+test("a schema written by hand gets the route's groups", async () => {
+  @Controller()
+  @ApiExtraModels(Note)
+  class Notes {
+    @Get()
+    @MarshalWith({ groups: ['admin'] })
+    @ApiOkResponse({ schema: { properties: { page: { $ref: getSchemaPath(Note) } } } })
+    page() {}
+  }
+  const { paths, components } = createOpenApiDocument(await createApp(Notes), config);
+  expect(schemaIn(paths['/'].get.responses[200]).properties.page).toEqual(ref('Note'));
+  expect(keysOf(components.schemas.Note)).toEqual(['id', 'tag', 'author']);
+});
+
+test("parameters come from a class's fields and from a pipe's type", async () => {
+  class Place {
+    @field(t.int, { doc: 'The shelf' }) shelf!: number;
+    @field(t.int, { skip: 'unmarshal' }) floor = 0;
+  }
+  @Controller()
+  class Shelves {
+    @Get(':shelf')
+    @ApiQuery({ name: 'ids', description: 'Which books' })
+    find(
+      @Param() _place: Place,
+      @Query('ids', new ObjmapPipe({ type: t.optional(t.array(String)) })) _ids?: string[],
+    ) {}
+  }
+  const { parameters } = createOpenApiDocument(await createApp(Shelves), config).paths['/{shelf}'].get;
+  expect(parameters.sort((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+    { name: 'ids', in: 'query', required: false, description: 'Which books', schema: { items: { type: 'string' } } },
+    { name: 'shelf', in: 'path', required: true, description: 'The shelf', schema: { type: 'integer' } },
+  ]);
+});
+
+test('controllers that share a handler keep their own options', async () => {
+  class Base {
+    @Get() @ApiOperation({ operationId: 'find' }) find(): Note {
+      return new Note();
+    }
+  }
+  @Controller('admin')
+  @MarshalWith({ groups: ['admin'] })
+  class Admin extends Base {}
+  @Controller('public')
+  class Public extends Base {}
+  const { paths } = createOpenApiDocument(await createApp(Admin, Public), config);
+  const schemas = ['/admin', '/public'].map((path) => schemaIn(paths[path].get.responses[200]));
+  expect(schemas).toEqual([ref('NoteAdmin'), ref('Note')]);
+});
+
+test("an application with no declared class gets Swagger's own document, and is left as it was", async () => {
+  class Search {
+    @ApiProperty() text!: string;
+  }
+  @Controller()
+  class Searches {
+    @Post() run(@Body() _search: Search, @Query() _more: Search) {}
+  }
+  const app = await createApp(Searches);
+  const before = SwaggerModule.createDocument(app, config);
+  expect(createOpenApiDocument(app, config)).toEqual(before);
+  expect(SwaggerModule.createDocument(app, config)).toEqual(before);
+});
+
+test('a mapped type of a declared class is an error', async () => {
+  class Update extends PartialType(Tag) {}
+  @Controller()
+  class Tags {
+    @Post() change(@Body() _update: Update) {}
+  }
+  const app = await createApp(Tags);
+  expect(() => createOpenApiDocument(app, config)).toThrow('partialClass(Tag)');
+});

@@ -1,0 +1,1 @@
+export { createOpenApiDocument } from './document.js';
