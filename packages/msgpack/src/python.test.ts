@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { t } from '@objmap/core';
+import { defineModel, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
 import { msgpack } from './index.js';
 
@@ -35,6 +35,24 @@ describe.skipIf(!present)(`Python's msgpack${present ? '' : ' (skipped: python3-
     const script = 'print(ascii(list(Unpacker(sys.stdin.buffer, strict_map_key=False))))\nprint(ascii(values))';
     const [read, expected] = python(script, msgpack.encodeAll(values)).toString().split('\n');
     expect(read).toBe(expected);
+  });
+
+  test('agrees on a class that is written as a list, both ways', () => {
+    class Reading {
+      sensor = '';
+      unit: string | undefined;
+      samples: number[] = [];
+    }
+    defineModel(Reading, {
+      asArray: true,
+      fields: { sensor: String, unit: t.optional(String), samples: t.array(Number) },
+    });
+    const reading = Object.assign(new Reading(), { sensor: 'é', samples: [1, 2.5] });
+    const list = '["\\xe9", None, [1, 2.5]]';
+    expect(python(`print(unpackb(sys.stdin.buffer.read()) == ${list})`, msgpack.encode(reading)).toString()).toBe(
+      'True\n',
+    );
+    expect(msgpack.decode(Reading, python(`sys.stdout.buffer.write(packb(${list}))`))).toStrictEqual(reading);
   });
 
   test('writes what we read to the same values, and write to the same bytes', () => {

@@ -4,14 +4,19 @@ import type { Infer, TypeLike } from '../declare/type.js';
 import type { LimitError, MappingError, ParseError } from '../errors/errors.js';
 import type { Wire } from './format.js';
 import type { Input } from './input/wire.js';
+import type { ReservedOption } from './reserved-options.js';
 import type { Source } from './sequence/streams.js';
 import type { KeyOrder } from './sort-keys.js';
 
 /** An error about the input of a codec. */
 export type DecodeError = MappingError | ParseError | LimitError;
 
+/** The mapping options that a format's own option of the same name takes the place of. */
+type Shadowable = Exclude<keyof MapOptions, ReservedOption>;
+
 /** The mapping options, those of every codec, and a format's own. */
-export type CodecOptions<Own = object> = MapOptions &
+export type CodecOptions<Own = object> = Omit<MapOptions, Shadowable> &
+  Omit<Pick<MapOptions, Shadowable>, keyof Own> &
   Partial<Own> & {
     /** The input's name, for messages. */
     readonly source?: string;

@@ -20,6 +20,7 @@ import { type AnyFormat, encodeDocument } from './document.js';
 import { rememberType, update } from './edit/update.js';
 import type { Format, FormatOption, Wire } from './format.js';
 import { join } from './input/wire.js';
+import { RESERVED_OPTIONS, type ReservedOption } from './reserved-options.js';
 import { noSequences, SequenceReader } from './sequence/sequence-reader.js';
 import { decodeStream, encodeStream, listOf } from './sequence/streams.js';
 
@@ -39,7 +40,7 @@ export function defineCodec(given: object): unknown {
     wrongCall('defineCodec takes a format with a name, and the functions encode and decode');
   }
   const own = Object.entries((format.options ?? {}) as Record<string, FormatOption<unknown>>);
-  const taken = own.find(([name]) => name in sharedRules || name === 'type' || name === 'onError');
+  const taken = own.find(([name]) => RESERVED_OPTIONS.includes(name as ReservedOption));
   if (taken) wrongCall(`every codec has the option ${taken[0]}; give ${format.name}'s another name`);
   const all = { ...sharedRules, ...Object.fromEntries(own) };
   const [reading, sequence, writing] = [

@@ -4,8 +4,8 @@ import { canonical } from '../describe/canonical.js';
 import { modelOf } from '../describe/model.js';
 import type { ClassType } from '../types/objects.js';
 import type { SchemaBuilder } from './builder.js';
-import { objectSchema } from './fields.js';
-import { annotate, either, type JsonSchema, keyed } from './keywords.js';
+import { annotate, either, type JsonSchema } from './keywords.js';
+import { fallbackTagSchema, objectSchema } from './objects.js';
 
 /** A class is mapped the same wherever it stands, so one definition serves all places. */
 function define(type: ClassType, variant: unknown, builder: SchemaBuilder, build: () => JsonSchema): JsonSchema {
@@ -20,16 +20,8 @@ function exactSchema(type: ClassType, builder: SchemaBuilder, needsTag = false):
   return define(type, needsTag, builder, () => objectSchema(objectPlanOf(type, builder.scope), builder, needsTag));
 }
 
-/** The fallback takes each tag that no other class of the whole family has. */
 function fallbackSchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {
-  const { options } = modelOf(type);
-  const taken = [...table.members.allTags.keys()].filter((tag) => tag !== options.tag);
-  const tag = {
-    type: 'object',
-    ...keyed([[table.key, { not: { enum: [...taken, null] } }]]),
-    ...(table.untagged !== type && { required: [table.key] }),
-  };
-  return { allOf: [tag, exactSchema(type, builder)] };
+  return { allOf: [fallbackTagSchema(objectPlanOf(type, builder.scope), table), exactSchema(type, builder)] };
 }
 
 function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {

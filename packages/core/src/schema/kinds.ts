@@ -2,7 +2,7 @@ import { objectPlanOf } from '../assemble/objects/object-plan.js';
 import type { KindSchemas } from './builder.js';
 import { classSchema } from './classes.js';
 import { composites } from './composites.js';
-import { objectSchema } from './fields.js';
+import { objectSchema } from './objects.js';
 import { scalars } from './scalars.js';
 
 /** The schema of each kind of type. The compiler refuses a kind that has none. */

@@ -143,6 +143,10 @@ export class Run {
     return this.with('hookSource', hookSource);
   }
 
+  withDocument(document: DocumentInfo): Run {
+    return this.with('document', document);
+  }
+
   /** The same run without the wider readings. It is kept, because every item of a list of unions asks for it. */
   get strict(): Run {
     this.strictCopy ??= this.with('isStrict', true);
@@ -171,7 +175,7 @@ export class Run {
 
 /** The properties in which the copies of a run differ. */
 type Surroundings = {
-  -readonly [Name in 'self' | 'natives' | 'hookCall' | 'inputCopy' | 'hookSource' | 'isStrict']: Run[Name];
+  -readonly [Name in 'document' | 'self' | 'natives' | 'hookCall' | 'inputCopy' | 'hookSource' | 'isStrict']: Run[Name];
 };
 
 let partCount = 0;

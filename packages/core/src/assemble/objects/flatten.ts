@@ -71,7 +71,8 @@ function whileSettling<Result>(type: ResolvedType, settle: () => Result): Result
   }
 }
 
-function possibleKeysOfPlan({ knownKeys, flattenedFields }: ObjectPlan): string[] {
+/** Every key that an object may have by name, those of its flattened fields included. */
+export function possibleKeysOfPlan({ knownKeys, flattenedFields }: ObjectPlan): string[] {
   return [...knownKeys, ...flattenedFields.flatMap((field) => [...possibleKeys(field.flattened as Flattened)])];
 }
 

@@ -12,6 +12,16 @@ import { isRequired, valueWhenMissing } from './missing-key.js';
 import type { ObjectPlan } from './object-plan.js';
 import { type Faults, FieldReader } from './read-field.js';
 
+/** The run in which a number's source text is found for `part`, although the document has it in `record`. */
+export function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
+  const { document } = run;
+  if (!document?.numberText) return run;
+  return run.withDocument({
+    ...document,
+    numberText: (parent, key) => document.numberText?.(parent === part ? record : parent, key),
+  });
+}
+
 /** Reads a flattened field. */
 export class FlattenedReader extends FieldReader {
   private takes(key: string, record: PlainObject, run: Run): boolean {
@@ -43,7 +53,7 @@ export class FlattenedReader extends FieldReader {
     if (this.isMissing(part)) return undefined;
     const earlierCount = run.state.warnings.length;
     // The part's keys lie no deeper than its parent's.
-    const value = this.read(part, run, depth - 1, undefined, undefined);
+    const value = this.read(part, runForPart(part, record, run), depth - 1, undefined, undefined);
     changeWarningsSince(earlierCount, run, (warning) =>
       warning.parent === part ? { ...warning, parent: record } : warning,
     );
