@@ -15,6 +15,8 @@ export interface TypeDirection {
   untypedReader(scope: Scope): Reader;
   /** Wraps the built-in writer of a type. */
   writer(type: ResolvedType, scope: Scope, builtIn: Writer): Writer;
+  /** False for a property that `rename` must leave alone, because its name has a meaning in the format. */
+  isRenamable(property: string): boolean;
   /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */
   nodeForHook(given: unknown, source: unknown): unknown;
 }

@@ -6,6 +6,8 @@ export type Carrier<T, Settings> = boolean | ((value: T, settings: Settings) => 
 
 /** What a format carries beyond null, booleans, numbers, strings, arrays and plain objects. */
 export interface NativeTypes<Settings = never> {
+  /** False for a format that has no null. A field's null is then left out, where a missing key reads back as null. */
+  readonly null?: boolean;
   /** Otherwise written as decimal text. */
   readonly bigint?: Carrier<bigint, Settings>;
   /** The values of `t.decimal`, and kept numbers, in the grammar of JSON's numbers. Otherwise text, and doubles. */

@@ -26,6 +26,8 @@ export interface KeyRequest {
   readonly general: KeyOptions;
   readonly specific: KeyOptions;
   isInGroups(groups: readonly string[]): boolean;
+  /** Without it, `rename` applies to every property. */
+  readonly isRenamable?: ((property: string) => boolean) | undefined;
 }
 
 function keyOf({ name, options }: Field, { rename, discriminator }: KeyOptions, report: Report): string {
@@ -63,7 +65,8 @@ export function withKeys(fields: readonly Field[], request: KeyRequest, problems
     // The field that holds the tag follows the discriminator into every format.
     const holdsTag = general.discriminator !== undefined && keyOf(declared, general, report) === general.discriminator;
     const followsDiscriminator = holdsTag && field.options.name === declared.options.name;
-    const key = followsDiscriminator ? (specific.discriminator as string) : keyOf(field, specific, report);
+    const keyOptions = request.isRenamable?.(field.name) === false ? {} : specific;
+    const key = followsDiscriminator ? (specific.discriminator as string) : keyOf(field, keyOptions, report);
     const isOptedIn = field.marked || !specific.optIn;
     // A call may name any groups together, so fields clash whatever their groups are.
     if (isOptedIn && !flatten && field.reads) claimKeys([key, ...aliases], field, readBy, report);

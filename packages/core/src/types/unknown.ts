@@ -14,7 +14,7 @@ import { taggedWriter } from './tagged.js';
 import { readExact, readUnknown } from './untyped-reading.js';
 import { plainDataWriter } from './untyped-writing.js';
 
-abstract class UntypedType extends ResolvedType {
+export abstract class UntypedType extends ResolvedType {
   readonly expected = 'a value';
 
   forms(): number {

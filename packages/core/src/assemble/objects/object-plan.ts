@@ -83,7 +83,14 @@ function settle(type: FieldedType, model: Model | undefined, declared: readonly 
   const general = model ? { ...plan.options, ...model.options } : specific;
   const keyed = withKeys(
     declared,
-    { ownerName: name, format, general, specific, isInGroups: (groups) => plan.namesAnyOf(groups) },
+    {
+      ownerName: name,
+      format,
+      general,
+      specific,
+      isInGroups: (groups) => plan.namesAnyOf(groups),
+      isRenamable: plan.options.typeDirection?.isRenamable,
+    },
     problems,
   );
   const all = keyed.map((field) =>

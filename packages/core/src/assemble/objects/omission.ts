@@ -80,6 +80,10 @@ export function omissionOf(field: FieldPlan, ownerPlan: () => ObjectPlan): Omiss
   if (options.skipIf) omissions.push(predicateOmission(field, options.skipIf as Method));
   // A flattened field has no key of its own to leave out.
   if (description.skipNull && !options.flatten) omissions.push(emptyOmission(field));
+  else if (scope.native.null === false && field.type.nullable && !options.flatten) {
+    const readsBack = emptyOmission(field);
+    omissions.push((value, run, depth) => value === null && readsBack(value, run, depth));
+  }
   if (skipsDefaults && !options.flatten) omissions.push(defaultOmission(field, ownerPlan));
   if (omissions.length === 0) return undefined;
   return omissions.reduce(

@@ -9,4 +9,6 @@ export const nodeMapping: TypeDirection = {
   untypedReader: untypedNodeReader,
   writer: nodeWriter,
   nodeForHook,
+  // A name with any other character, such as `@id` or `#text`, was spelled for the format.
+  isRenamable: (property) => /^[\p{ID_Continue}$ -]*$/u.test(property),
 };

@@ -1,12 +1,18 @@
 // Tells a format what it needs to know of an object's plan.
 
+import { takesLists } from '../../assemble/objects/as-array.js';
 import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { valueWhenMissing } from '../../assemble/objects/missing-key.js';
 import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
+import type { Scope } from '../../assemble/scope.js';
 import { isSet } from '../../data/built-ins.js';
 import { getOrCreate, once } from '../../data/caches.js';
+import { spellingsOf } from '../../describe/keys.js';
+import { DeclarationError } from '../../errors/errors.js';
+import { nameOf } from '../../errors/show.js';
+import type { ResolvedType } from '../../types/resolved-type.js';
 import type { KeyOutline, ObjectOutline } from './source-node.js';
-import { isEmptyWhenAbsent, isListType, readingTypesOf } from './traits.js';
+import { hasHookForNull, isEmptyWhenAbsent, isListType, readingTypesOf } from './traits.js';
 
 /** The outline of every record and map. */
 export const MAP_OUTLINE: ObjectOutline = { options: {} };
@@ -20,35 +26,55 @@ function isEmptyList(value: unknown): boolean {
 function keyOutlineOf(field: FieldPlan): KeyOutline {
   const { type, scope, reads, readConverters, whenMissing, initialValue, description } = field;
   const readingTypes = reads ? readingTypesOf(type, scope, readConverters) : [type.unwrapped];
-  const hooks = [...readConverters, ...scope.hooksFor(type, 'unmarshal')];
   const isReadAsItIs = readingTypes.length === 1 && readingTypes[0] === type.unwrapped;
   const emptyWhenAbsent = isEmptyWhenAbsent(field);
   const whenAbsent = once(() => valueWhenMissing(whenMissing, initialValue));
   return {
     required: description.required,
-    isNamedForFormat: false,
+    isNamedForFormat: field.options.byFormat?.[scope.plan.options.format]?.name !== undefined,
     isList: readingTypes.some(isListType),
     isImplied(data) {
       if (!reads) return true;
-      if (data === null) return whenAbsent() === null && !hooks.some((hook) => hook.takesNull && hook.from?.nullable);
+      if (data === null) return whenAbsent() === null && !hasHookForNull(field);
       if (isEmptyList(data)) return emptyWhenAbsent || (isReadAsItIs && isEmptyList(whenAbsent()));
       return data === '' && isReadAsItIs && whenAbsent() === '';
     },
   };
 }
 
-function newOutline(plan: ObjectPlan, fields: readonly FieldPlan[]): ObjectOutline {
-  const { model, name, discriminator: tagKey } = plan;
-  const keys = new Map<string, KeyOutline>();
-  if (tagKey !== undefined) keys.set(tagKey, TAG_KEY);
+/** Adds the keys of fields. The absence of a key tells nothing where its field `mayBeAbsent`, as in an optional part. */
+function addKeys(keys: Map<string, KeyOutline>, fields: readonly FieldPlan[], mayBeAbsent: boolean): void {
   // One field may read a key that another writes, and it is the reading that the outline tells of.
   for (const field of [...fields].sort((a, b) => Number(a.reads) - Number(b.reads))) {
-    const outline = keyOutlineOf(field);
-    for (const alias of field.aliases) keys.set(alias, { ...outline, required: false });
-    // An empty text would stand in for a required key that is there under its alias.
-    keys.set(field.key, field.aliases.length > 0 ? { ...outline, required: false } : outline);
+    const { flattened, description, aliases } = field;
+    if (flattened) {
+      if (flattened.table) keys.set(flattened.table.key, TAG_KEY);
+      const partMayBeAbsent = mayBeAbsent || !description.required || flattened.table !== undefined;
+      for (const plan of flattened.plans()) addKeys(keys, plan.fields, partMayBeAbsent);
+      continue;
+    }
+    const outline = { ...keyOutlineOf(field), ...(mayBeAbsent && { required: false, isImplied: () => false }) };
+    // No one spelling of a field with aliases is required.
+    for (const key of spellingsOf(field)) keys.set(key, aliases.length > 0 ? { ...outline, required: false } : outline);
   }
-  return { className: model && name, options: {}, tagKey, keys };
+}
+
+function newOutline(plan: ObjectPlan, fields: readonly FieldPlan[]): ObjectOutline {
+  const { model, name, discriminator: tagKey, formatOptions: options } = plan;
+  const keys = new Map<string, KeyOutline>();
+  if (tagKey !== undefined) keys.set(tagKey, TAG_KEY);
+  addKeys(keys, fields, false);
+  return { className: model && name, options, tagKey, keys };
+}
+
+/** A list may be the repeats of one element, so a class that is a list could not be told from a list of that class. */
+export function refuseAsArray(type: ResolvedType, scope: Scope): void {
+  if (!takesLists(type, scope)) return;
+  const { format } = scope.plan.options;
+  const fix = `turn it off there with byFormat: { ${format}: { asArray: false } }`;
+  throw new DeclarationError([
+    `${nameOf(type.class)}: asArray cannot be used in ${format}, which has no lists of its own; ${fix}`,
+  ]);
 }
 
 const outlines = new WeakMap<ObjectPlan, ObjectOutline>();

@@ -2,18 +2,19 @@
 // and a number like a string, and only the format's own reading can tell.
 //
 // The written data is read as it is, and then the format's node for it is read. Both readings note their decisions, and
-// those must agree. Values are not compared, since a default or a hook need not give the same one twice. The notes travel
+// those must agree. Whole values are not compared, since a default need not be the same twice. The notes travel
 // as warnings, which already have paths and are dropped when a union gives up on a member.
 
 import type { Scope } from '../../assemble/scope.js';
 import type { TypeDirection } from '../../assemble/type-direction.js';
 import type { Settings } from '../../call/settings.js';
+import { isDate } from '../../data/built-ins.js';
 import { isObject } from '../../data/plain-object.js';
 import type { Path } from '../../data/walk.js';
 import { unlessMisdeclared } from '../../errors/problems.js';
-import { type Fault, faultAt } from '../../step/fault.js';
+import { FAIL, type Fault, faultAt, faultsIn } from '../../step/fault.js';
 import { errorOf } from '../../step/report.js';
-import { Run } from '../../step/run.js';
+import { type Observer, Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
 import { addWarning, rebaseWarnings } from '../../step/warnings.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
@@ -24,16 +25,27 @@ import { nodeUnionReader } from './read-union.js';
 import { builtInShaperOf } from './shape.js';
 import type { SourceNode } from './source-node.js';
 import { isListType } from './traits.js';
-import { isListOfNull } from './write.js';
+import { isHookValue, isListOfNull } from './write.js';
 
-/** A choice that a reading has made: a member of a union, or a list where there might have been null. */
+/** Something that a reading has decided. */
 class Decision implements Fault {
   readonly code = 'unsupported';
 
   constructor(
-    readonly type: ResolvedType,
-    readonly chosen: ResolvedType,
+    /** A union; a list, where there might have been null; or undefined for a hook. */
+    readonly subject: ResolvedType | undefined,
+    /** The member, the list again, or the fingerprint of the hook's result. */
+    readonly outcome: unknown,
   ) {}
+}
+
+/** What a hook's result must have in common with another reading of the same data. An instance may have a new id. */
+function fingerprintOf(value: unknown): unknown {
+  if (isDate(value)) return value.getTime();
+  if (!isObject(value)) return value;
+  return Object.values(value)
+    .map((part) => typeof part)
+    .join();
 }
 
 function noting(decision: Decision, read: Reader): Reader {
@@ -64,31 +76,52 @@ interface Note {
   readonly path: Path;
 }
 
-/** Undefined for a model that can only be written. Faults in the data do not matter, since reading goes on after them. */
-function decisionsIn(input: unknown, type: ResolvedType, settings: Settings): Note[] | undefined {
+interface Reading {
+  readonly notes: readonly Note[];
+  /** The path of the first fault. Reading goes on after faults, which a field that is never written may cause. */
+  readonly faultPath: Path | undefined;
+}
+
+/** Undefined for a model that can only be written. */
+function readingOf(input: unknown, type: ResolvedType, settings: Settings): Reading | undefined {
   const plan = settings.plan.with('jit', false).with('typeDirection', notingDirection);
-  const run = new Run({ ...settings, limits: { ...settings.limits, issues: Infinity } }, undefined, 0);
+  const observer: Observer = {
+    converted(data, value, objectPlan) {
+      if (!objectPlan && isHookValue(value)) addWarning(run, data, [], new Decision(undefined, fingerprintOf(value)));
+    },
+  };
+  const run: Run = new Run({ ...settings, observer, limits: { ...settings.limits, issues: Infinity } }, undefined, 0);
   return unlessMisdeclared(() => {
-    plan.root.reader(type)(input, run, 0, undefined, undefined);
-    const notes = run.state.warnings.filter(({ fault }) => fault instanceof Decision);
-    return rebaseWarnings(notes, input, input).map(({ fault, path }) => ({ decision: fault as Decision, path }));
+    const value = plan.root.reader(type)(input, run, 0, undefined, undefined);
+    const [firstFault] = value === FAIL ? faultsIn(run.failure) : [];
+    const warnings = run.state.warnings.filter(({ fault }) => fault instanceof Decision);
+    const notes = rebaseWarnings(warnings, input, input).map(({ fault, path }) => ({
+      decision: fault as Decision,
+      path,
+    }));
+    return { notes, faultPath: firstFault?.[1] };
   });
 }
 
-function reasonFor({ type, chosen }: Decision, found: Decision | undefined): string {
-  if (type === chosen) return 'a list of one null looks like null';
-  return `it is ${chosen.expected}, but the union would read it as ${found?.type === type ? found.chosen.expected : 'another value'}`;
+function reasonFor({ subject, outcome }: Decision, found: Decision | undefined): string {
+  if (!subject) return 'its hook would get text, and give another value; give the hook a `from` type';
+  if (subject === outcome) return 'a list of one null looks like null';
+  const other = found?.subject === subject ? (found.outcome as ResolvedType).expected : 'another value';
+  return `it is ${(outcome as ResolvedType).expected}, but the union would read it as ${other}`;
 }
 
 /** Throws a `MappingError` for the first place where `node`, the decoded output, would not be read as `written`. */
 export function checkReadsBack(written: unknown, node: SourceNode, type: ResolvedType, settings: Settings): void {
-  const meant = decisionsIn(written, type, settings) ?? [];
-  const found = meant.length > 0 ? decisionsIn(node, type, settings) : undefined;
-  if (!found) return;
-  for (const [index, { decision, path }] of meant.entries()) {
-    const other = found[index]?.decision;
-    if (other?.type === decision.type && other.chosen === decision.chosen) continue;
-    const message = `would not read back as itself: ${reasonFor(decision, other)}`;
-    throw errorOf(faultAt(path, { code: 'unsupported', message }), settings);
+  const meant = readingOf(written, type, settings);
+  const found = meant?.notes.length ? readingOf(node, type, settings) : undefined;
+  if (!meant || !found) return;
+  for (const [index, { decision, path }] of meant.notes.entries()) {
+    const other = found.notes[index];
+    const isSameSubject = other !== undefined && other.decision.subject === decision.subject;
+    if (isSameSubject && Object.is(other.decision.outcome, decision.outcome)) continue;
+    // A hook's note has no path where its data is a scalar, but it has one where that is a node.
+    const place = decision.subject ? path : (found.faultPath ?? other?.path ?? path);
+    const message = `would not read back as itself: ${reasonFor(decision, other?.decision)}`;
+    throw errorOf(faultAt(place, { code: 'unsupported', message }), settings);
   }
 }

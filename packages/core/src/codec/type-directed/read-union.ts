@@ -2,17 +2,17 @@
 
 import type { Scope } from '../../assemble/scope.js';
 import { isPlain } from '../../data/plain-object.js';
-import { SourceScalar } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
+import { strictFirst } from '../../step/wider-readings.js';
 import { ANY_VALUE, BIGINT, BOOLEAN, BYTES, DATE, LIST, NUMBER, overlap, RECORD, STRING } from '../../types/forms.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import type { UnionType } from '../../types/union.js';
 import { remembering } from '../../types/union-attempts.js';
 import { compareFits, dataJudge, type Fit, type Judge, NEUTRAL_FIT } from '../../types/union-fit.js';
-import { likenessOf, NO_REPORT } from './report.js';
+import { likenessOf } from './report.js';
 import { shaperOf } from './shape.js';
-import type { Shaper } from './shaper.js';
+import { type Shaper, spelledValueOf } from './shaper.js';
 import type { SourceNode } from './source-node.js';
 import { isUntyped } from './traits.js';
 
@@ -23,14 +23,12 @@ const OBJECT_OF_TEXT = 2;
 const LIST_OF_ONE = 3;
 const ANYTHING = 4;
 
-/** The forms that the node's text spells in the usual way. `007` and `1.10` are text before they are numbers. */
+/** The forms that the text of a node may well stand for. */
 function formsSpelledBy(node: SourceNode): number {
-  const scalar = node.asScalar(NO_REPORT);
+  const value = spelledValueOf(node);
   const textual = STRING | DATE | BYTES;
-  if (!(scalar instanceof SourceScalar)) return textual;
-  const { number, boolean } = scalar.readings;
-  const spells = (value: unknown): boolean => String(value) === node.asText(NO_REPORT);
-  return textual | (spells(number) ? NUMBER | BIGINT : 0) | (spells(boolean) ? BOOLEAN : 0);
+  if (value === undefined) return textual;
+  return textual | (typeof value === 'boolean' ? BOOLEAN : NUMBER | BIGINT);
 }
 
 /** Makes the function that ranks a member by the forms that it reads. */
@@ -64,7 +62,7 @@ export function nodeUnionReader(union: UnionType, scope: Scope, readerOf: (membe
   }));
   const hasRivalObjects = members.filter(({ forms }) => overlap(forms, RECORD)).length > 1;
 
-  return remembering((data, run, depth, parent, key) => {
+  const choose = remembering((data, run, depth, parent, key) => {
     const node = data as SourceNode;
     const rankOf = rankerFor(node);
     const candidates = members.map(({ type, read, forms, shape, judge }) => ({
@@ -77,4 +75,5 @@ export function nodeUnionReader(union: UnionType, scope: Scope, readerOf: (membe
     candidates.sort((a, b) => a.rank - b.rank || compareFits(a.fit, b.fit));
     return union.tryInOrder(candidates, likenessOf(node), run, depth, parent, key);
   });
+  return strictFirst(choose);
 }

@@ -14,6 +14,7 @@ import { ClassType } from '../../types/objects.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
 import { readUnknown } from '../../types/untyped-reading.js';
+import { refuseAsArray } from './outlines.js';
 import { nodeUnionReader } from './read-union.js';
 import { NO_REPORT } from './report.js';
 import { builtInShaperOf, shaperOf } from './shape.js';
@@ -51,6 +52,7 @@ function leftNodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): Read
 }
 
 export function nodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
+  refuseAsArray(type, scope);
   return shapingFirst(builtInShaperOf(type, scope), builtIn, leftNodeReader(type, scope, builtIn));
 }
 

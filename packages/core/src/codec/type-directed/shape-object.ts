@@ -1,80 +1,31 @@
 // Shapes a node as a class or a `t.object`.
 
-import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { type ObjectPlan, objectPlanOf } from '../../assemble/objects/object-plan.js';
 import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
 import { getOrCreate, once } from '../../data/caches.js';
 import { getKey, isPlain, type PlainObject, setKey } from '../../data/plain-object.js';
-import { valueAs } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
 import type { ClassType, FieldedType } from '../../types/objects.js';
-import { findConstant } from '../../types/readings.js';
-import type { ResolvedType } from '../../types/resolved-type.js';
 import { outlineOfPlan, tagOutlineOf } from './outlines.js';
-import { likenessOf, NO_REPORT, unreadable } from './report.js';
-import { asking, deferring, type Shaper, shapePart, untypedShaper } from './shaper.js';
+import { NO_REPORT, unreadable } from './report.js';
+import { PartsShaper, readsOwnTag, type ShaperFinder, tagOf } from './shape-parts.js';
+import { asking, type Shaper } from './shaper.js';
 import type { ObjectOutline, SourceNode } from './source-node.js';
-import { isEmptyWhenAbsent } from './traits.js';
-
-/** Gives the shaper of a field's type. It is passed in, because it calls this module in turn. */
-type ShaperFinder = (type: ResolvedType, scope: Scope) => Shaper;
-
-function fieldShaper({ type, scope, readConverters }: FieldPlan, findShaper: ShaperFinder): Shaper {
-  return readConverters.length > 0 ? deferring(type, scope, readConverters) : findShaper(type, scope);
-}
-
-function isAbsent({ readKeys }: FieldPlan, parts: PlainObject): boolean {
-  return !readKeys.some((key) => Object.hasOwn(parts, key));
-}
-
-/** Makes the function that shapes the parts of an object, each by the field that reads it. */
-function partsShaper(plan: ObjectPlan, findShaper: ShaperFinder): (parts: PlainObject, run: Run) => PlainObject {
-  const shapers = new Map<string, Shaper>();
-  for (const field of plan.fields) {
-    for (const key of field.readKeys) shapers.set(key, fieldShaper(field, findShaper));
-  }
-  const requiredLists = plan.fields.filter(isEmptyWhenAbsent);
-  // A null may have been left out. Under `construct` it has to be there, or an initializer would take its place.
-  const isNullable = ({ whenMissing, type }: FieldPlan): boolean => whenMissing.gives === 'empty' && type.nullable;
-  const nullables = plan.model?.options.construct ? plan.fields.filter(isNullable) : [];
-  const shapeKept = plan.unknownKeys === 'keep' ? untypedShaper(plan.scope) : undefined;
-  return (parts, run) => {
-    for (const key of Object.keys(parts)) {
-      const shape = shapers.get(key) ?? (plan.knownKeys.has(key) ? undefined : shapeKept);
-      if (shape) shapePart(shape, parts, key, run);
-    }
-    for (const field of requiredLists) if (isAbsent(field, parts)) setKey(parts, field.key, []);
-    for (const field of nullables) if (isAbsent(field, parts)) setKey(parts, field.key, null);
-    return parts;
-  };
-}
 
 const exactShapers = new WeakMap<ObjectPlan, Shaper>();
 
 function exactShaper(plan: ObjectPlan, findShaper: ShaperFinder): Shaper {
   return getOrCreate(exactShapers, plan, () => {
     const outline = outlineOfPlan(plan);
+    const partsShaper = new PartsShaper(plan, findShaper);
     return asking(
       plan.type,
       plan.scope,
       (node, report) => node.asObject(outline, report),
-      partsShaper(plan, findShaper),
+      (parts, run) => partsShaper.shape(parts, run),
     );
   });
-}
-
-/** A tag as the family spells it: exact text, or else what the text means if that is a tag, or if all tags are numbers. */
-function tagOf(node: SourceNode, { members: { allTags } }: TagTable): unknown {
-  const text = node.asText(NO_REPORT);
-  if (text === undefined) return likenessOf(node);
-  if (allTags.has(text)) return text;
-  const scalar = node.asScalar(NO_REPORT);
-  const known = findConstant(new Map([...allTags.keys()].map((tag) => [tag, tag])), scalar);
-  const number = valueAs(scalar, 'number');
-  const isNumeric =
-    typeof number === 'number' && allTags.size > 0 && [...allTags.keys()].every((tag) => typeof tag === 'number');
-  return known ?? (isNumeric ? number : text);
 }
 
 /** Chooses the member of a family that a node stands for. */
@@ -123,10 +74,8 @@ function familyShaper(table: TagTable, type: FieldedType, scope: Scope, findShap
     if (family.hasHooks(member)) return node;
     const plan = objectPlanOf(member, scope);
     const record = exactShaper(plan, findShaper)(node, run, parent, key);
-    // A fallback's field for the tag has a type of its own.
-    if (plan.isFallback && plan.fields.some((field) => field.readKeys.includes(table.key))) return record;
     const tag = getKey(tagRecord, table.key);
-    if (isPlain(record) && tag !== undefined) setKey(record, table.key, tag);
+    if (isPlain(record) && tag !== undefined && !readsOwnTag(plan)) setKey(record, table.key, tag);
     return record;
   };
 }

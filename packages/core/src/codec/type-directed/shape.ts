@@ -9,7 +9,7 @@ import { getOrCreate, once } from '../../data/caches.js';
 import { isObject, type PlainObject } from '../../data/plain-object.js';
 import type { Run } from '../../step/run.js';
 import { CustomType } from '../../types/custom.js';
-import { BIGINT, BOOLEAN, NUMBER, overlap } from '../../types/forms.js';
+import { BYTES, DATE, overlap, STRING } from '../../types/forms.js';
 import { TupleType } from '../../types/lists.js';
 import { MapType } from '../../types/map.js';
 import { NullableType, OptionalType, WrapperType } from '../../types/modifiers.js';
@@ -50,7 +50,11 @@ function listShaper(type: ResolvedType, scope: Scope): Shaper {
     }
     return items;
   };
-  return asking(type, scope, (node, report) => node.asList(report), shapeItems);
+  const shapeList = asking(type, scope, (node, report) => node.asList(report), shapeItems);
+  // A lone null is an item only where an item can be null.
+  const takesNullItem = once(() => type.children.some((item) => item.nullable || item.optional));
+  return (node, run, parent, key) =>
+    node.kind === 'null' && !takesNullItem() ? null : shapeList(node, run, parent, key);
 }
 
 function mapShaper(type: RecordType | MapType, scope: Scope): Shaper {
@@ -71,7 +75,7 @@ function scalarShaper(type: ResolvedType, scope: Scope): Shaper {
       constants.includes(node.asText(NO_REPORT)) ? node.asText(report) : node.asScalar(report),
     );
   }
-  const isSpelledOut = !overlap(type.forms(scope.native), NUMBER | BIGINT | BOOLEAN);
+  const isSpelledOut = overlap(type.forms(scope.native), STRING | DATE | BYTES);
   return asking(type, scope, (node, report) => (isSpelledOut ? node.asText(report)?.trim() : node.asScalar(report)));
 }
 

@@ -2,24 +2,51 @@
 
 import type { Scope } from '../../assemble/scope.js';
 import type { PlainObject } from '../../data/plain-object.js';
+import { SourceScalar } from '../../data/source-scalar.js';
 import type { Key } from '../../data/walk.js';
 import { t } from '../../declare/t.js';
 import type { PlacedHook } from '../../describe/placed-hooks.js';
 import { FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
+import { NUMBER, STRING } from '../../types/forms.js';
 import { resolve } from '../../types/resolve.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
-import { Remarks, unreadable } from './report.js';
+import { NO_REPORT, Remarks, unreadable } from './report.js';
 import type { NodeReport, SourceNode } from './source-node.js';
 import { isListType, readingTypesOf } from './traits.js';
 
 /** Returns data, the node itself to leave it for later, or `FAIL`. The node stands under `key` of the new `parent`. */
 export type Shaper = (node: SourceNode, run: Run, parent?: object, key?: Key) => unknown;
 
+/** The number or the boolean that a node's text spells in the usual way. `007` and `1.10` are text before they are numbers. */
+export function spelledValueOf(node: SourceNode): number | bigint | boolean | undefined {
+  const scalar = node.asScalar(NO_REPORT);
+  if (!(scalar instanceof SourceScalar)) return undefined;
+  const text = node.asText(NO_REPORT);
+  return [scalar.readings.number, scalar.readings.boolean].find(
+    (value) => value !== undefined && String(value) === text,
+  );
+}
+
+/** True where one hook reads a type from text, and it is also read from a number that a hook or the type itself writes. */
+function readsTextAndNumbers(type: ResolvedType, scope: Scope, converters: readonly PlacedHook[]): boolean {
+  const hooks = [...converters, ...scope.hooksFor(type, 'unmarshal')];
+  const hasHookFrom = (form: number): boolean => hooks.some(({ from }) => from?.forms(scope.native) === form);
+  const writesOwnNumbers =
+    type.forms(scope.native) === NUMBER && converters.length === 0 && scope.hooksFor(type, 'marshal').length === 0;
+  return hasHookFrom(STRING) && (hasHookFrom(NUMBER) || writesOwnNumbers);
+}
+
 /** Leaves a node to a union, or to the hooks and converters of a type. */
-export function deferring(type: ResolvedType, scope: Scope, converters?: readonly PlacedHook[]): Shaper {
+export function deferring(type: ResolvedType, scope: Scope, converters: readonly PlacedHook[] = []): Shaper {
   const nullMayBeItem = !type.nullable && !type.optional && readingTypesOf(type, scope, converters).some(isListType);
-  return (node) => (node.kind === 'null' && !nullMayBeItem ? null : node);
+  const prefersNumbers = readsTextAndNumbers(type, scope, converters);
+  return (node) => {
+    if (node.kind === 'null' && !nullMayBeItem) return null;
+    // Hooks are asked by a scalar's own meaning first, so `120` goes to the one that reads numbers.
+    const number = prefersNumbers && node.kind === 'scalar' ? spelledValueOf(node) : undefined;
+    return typeof number === 'number' ? new SourceScalar(number, { string: String(number) }) : node;
+  };
 }
 
 /** Makes a shaper that asks a node for one reading, and lets `finish` shape the parts of that. */

@@ -11,11 +11,11 @@ import { WrapperType } from '../../types/modifiers.js';
 import { resolve } from '../../types/resolve.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
-import { PlainType, UnknownType } from '../../types/unknown.js';
+import { UntypedType } from '../../types/unknown.js';
 
 /** True for `t.unknown`, and for the type of an unmarked field that gives no hint. */
 export function isUntyped({ unwrapped }: ResolvedType): boolean {
-  return unwrapped instanceof UnknownType || unwrapped instanceof PlainType;
+  return unwrapped instanceof UntypedType;
 }
 
 /** The constants of a literal or an enum. Undefined for any other type. */
@@ -57,4 +57,9 @@ export function isEmptyWhenAbsent({ type, scope, readConverters, description }: 
   const takesAnyLength = (each: ResolvedType): boolean => isListType(each) && each.makeEmpty !== undefined;
   const typed = readingTypesOf(type, scope, readConverters).filter((each) => !isUntyped(each));
   return description.required && typed.length > 0 && typed.every(takesAnyLength);
+}
+
+/** True where null may be read as something other than null. */
+export function hasHookForNull({ type, scope, readConverters }: FieldPlan): boolean {
+  return [...readConverters, ...scope.hooksFor(type, 'unmarshal')].some((hook) => hook.takesNull);
 }

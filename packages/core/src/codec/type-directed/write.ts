@@ -3,7 +3,7 @@
 import { type ObjectPlan, objectPlanOf } from '../../assemble/objects/object-plan.js';
 import type { Plan } from '../../assemble/plan.js';
 import type { Scope } from '../../assemble/scope.js';
-import { isMap } from '../../data/built-ins.js';
+import { isMap, isSet } from '../../data/built-ins.js';
 import { classOf, isObject, isPlain, isRecord, type PlainObject } from '../../data/plain-object.js';
 import { childrenOf } from '../../data/walk.js';
 import { isString } from '../../errors/option-rules.js';
@@ -17,7 +17,7 @@ import { resolve } from '../../types/resolve.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
 import { PlainType } from '../../types/unknown.js';
-import { MAP_OUTLINE, outlineOfPlan } from './outlines.js';
+import { MAP_OUTLINE, outlineOfPlan, refuseAsArray } from './outlines.js';
 import { needsDeclaredType } from './shaper.js';
 import type { ObjectOutline } from './source-node.js';
 import { constantsOf } from './traits.js';
@@ -32,6 +32,11 @@ export function isListOfNull(data: unknown): boolean {
   return Array.isArray(data) && data.length === 1 && data[0] === null;
 }
 
+/** Among the values that an observer hears of without a plan, true for one that a hook or a custom type has converted. */
+export function isHookValue(value: unknown): boolean {
+  return !Array.isArray(value) && !isPlain(value) && !isMap(value) && !isSet(value);
+}
+
 /** Follows one call that writes. */
 export class WriteObserver implements Observer {
   /** True once something is written that may read back as another value, depending on where it stands. */
@@ -40,7 +45,7 @@ export class WriteObserver implements Observer {
   constructor(private readonly plan: Plan) {}
 
   converted(value: unknown, data: unknown, objectPlan?: object): void {
-    this.mayBeAmbiguous ||= isListOfNull(data);
+    this.mayBeAmbiguous ||= isListOfNull(data) || (!objectPlan && isHookValue(value) && !isString(data));
     if (!isPlain(data) || writtenOutlines.has(data)) return;
     const outline = objectPlan ? outlineOfPlan(objectPlan as ObjectPlan) : this.outlineOfSource(value);
     if (outline) writtenOutlines.set(data, outline);
@@ -72,6 +77,7 @@ function checking(write: Writer, check: (data: unknown, run: Run) => unknown): W
 }
 
 export function nodeWriter(type: ResolvedType, scope: Scope, builtIn: Writer): Writer {
+  refuseAsArray(type, scope);
   if (type instanceof RecordType) return checking(builtIn, (data) => writtenOutlines.set(data as object, MAP_OUTLINE));
   if (type instanceof UnionType) {
     return checking(builtIn, (_data, { settings: { observer } }) => {
