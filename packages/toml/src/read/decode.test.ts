@@ -23,6 +23,13 @@ describe('values', () => {
     expect(() => readAs(Date, '2016-12-31T23:59:60Z')).toThrow('expected a date');
   });
 
+  test('a decimal keeps its digits, and a day is never read as another', () => {
+    expect(readAs(t.decimal, '1_019.90')).toBe('1019.90');
+    expect(readAs(t.decimal, '0.12345678901234567890123')).toBe('0.12345678901234567890123');
+    expect(readAs(Number, '19.90')).toBe(19.9);
+    expect(() => readAs(t.dateOnly, '2024-03-03T19:00:00-05:00')).toThrow('expected a day');
+  });
+
   test('a string is never another type', () => {
     expect(() => readAs(t.int, '"5"')).toThrow('expected an integer');
     expect(() => readAs(String, '1.10')).toThrow('expected a string');

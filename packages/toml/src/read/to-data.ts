@@ -1,6 +1,7 @@
 // Makes plain data of a syntax tree. The parser's own function for this writes to Object.prototype for `[__proto__]`,
 // rounds large integers, and reads local dates in the machine's time zone.
 import { LimitError, type Limits } from '@objmap/core';
+import { SourceScalar } from '@objmap/core/codec';
 import type { AST } from 'toml-eslint-parser';
 import { normalize, readDate } from '../dates.js';
 import { pathOf, type SyntaxTree, textOf } from './syntax-tree.js';
@@ -69,6 +70,8 @@ export class DataBuilder {
       case 'integer':
         return Number.isSafeInteger(node.value) ? node.value : this.largeInteger(node);
       case 'float':
+        // `t.decimal` needs the digits as they are written.
+        return node.number === String(node.value) ? node.value : new SourceScalar(node.value, { source: node.number });
       case 'boolean':
         return node.value;
       case 'local-time':

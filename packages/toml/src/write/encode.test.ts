@@ -1,4 +1,4 @@
-import { MappingError, t } from '@objmap/core';
+import { field, MappingError, t } from '@objmap/core';
 import { expect, test } from 'vitest';
 import { toml } from '../index.js';
 
@@ -64,6 +64,21 @@ test('an integer past 64 bits and a year past 9999 are text, and read back in th
   const text = toml.encode(value, { type });
   expect(text).toBe('id = "9223372036854775808"\nat = "+010000-01-01T00:00:00.000Z"\n');
   expect(toml.decode(type, text)).toEqual(value);
+});
+
+test('a null is left out where that reads back as null', () => {
+  class Job {
+    @field(t.nullable(String)) owner: string | null = null;
+    @field(t.nullable(t.int)) retries: number | null = 3;
+    @field(t.optional(t.nullable(Date))) until?: Date | null;
+    @field(t.nullable(t.array(String))) tags: string[] | null = [];
+  }
+  expect(toml.encode(new Job())).toBe('retries = 3\ntags = []\n');
+  expect(toml.decode(Job, toml.encode(new Job()))).toEqual(new Job());
+  expect(issuesOf(Object.assign(new Job(), { retries: null, until: null }))).toEqual([
+    ['unsupported', 'retries'],
+    ['unsupported', 'until'],
+  ]);
 });
 
 test('a day is a local date', () => {

@@ -3,6 +3,7 @@ import { dateLiteral, readDate } from '../dates.js';
 
 /** Dates and bigints are handed to the writer as they are, except for those that TOML cannot hold, which become text. */
 export const native: NativeTypes<unknown> = {
+  null: false,
   bigint: (value: bigint): unknown => (BigInt.asIntN(64, value) === value ? value : String(value)),
   date: (value: Date): unknown => (dateLiteral(value) ? value : value.toISOString()),
   dateOnly: (text: string): unknown => (/^\d/.test(text) ? readDate(text, 'local-date') : text),
