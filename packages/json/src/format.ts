@@ -1,5 +1,6 @@
 import type { Format } from '@objmap/core/codec';
 import { decode } from './decode.js';
+import { arrange } from './edit/arrange.js';
 import { edit } from './edit/edit.js';
 import { encode, native, stringify } from './encode.js';
 import { type JsonOptions, options } from './options.js';
@@ -17,5 +18,6 @@ export const format: Format<string, JsonOptions> & { edit: typeof edit } = {
   encodeItem: (data: unknown): string => `${stringify(data)}\n`,
   split,
   edit,
+  arrange,
   recognize,
 };

@@ -6,6 +6,7 @@ import {
   LINE_COMMENT,
   OPEN_LIST,
   OPEN_OBJECT,
+  type Tokens,
   tokenize,
 } from './tokens.js';
 
@@ -13,78 +14,103 @@ import {
 export interface Span {
   /** Its key, or its index in a list. */
   readonly key: string | number;
-  /** The start of its key; without one, of the value. */
+  /** The start of its key; without a key, the start of the value. */
   readonly from: number;
+  /** The end of its key and the offset of the colon; undefined without a key. */
+  readonly keyEnd?: number;
+  readonly colon?: number;
   readonly start: number;
   readonly end: number;
-  /** The offset of the comma that follows it, or 0. */
-  comma: number;
-  members?: Span[];
-  byKey?: Map<string | number, Span>;
-}
-
-/** The places of a document's values. */
-export interface Outline {
-  readonly root: Span;
-  /** The members of a list or object, in the order of the text. */
-  members(parent: Span): Span[];
-  /** Of a repeated key, the last. */
-  find(parent: Span, key: string | number): Span | undefined;
+  /** The offset of the comma that follows it. */
+  comma?: number;
 }
 
 /**
- * Outlines the first document of a text that is known to be well formed. One pass pairs the brackets; a container's
- * members are listed only when asked for, and once.
+ * The places of the values in the first document of a text that is known to be well formed. One pass pairs the
+ * brackets; a container's members are listed only when they are asked for, and once.
  */
-export function outline(text: string): Outline {
-  const tokens = tokenize(text);
-  const ends = new Int32Array(text.length);
-  const open: number[] = [];
+export class Outline {
+  readonly root: Span;
+  readonly #tokens: Tokens;
+  /** At the offset of each opening bracket, the end of its closing bracket. Elsewhere 0. */
+  readonly #containerEnds: Int32Array;
+  readonly #members = new Map<Span, Span[]>();
+  readonly #membersByKey = new Map<Span, Map<string | number, Span>>();
 
-  function next(from?: number): number {
-    let kind = tokens.next(from);
-    while (kind === LINE_COMMENT || kind === BLOCK_COMMENT) kind = tokens.next();
-    return kind;
+  constructor(readonly text: string) {
+    this.#tokens = tokenize(text);
+    this.#containerEnds = new Int32Array(text.length);
+    this.#pairBrackets();
+    this.#nextToken(0);
+    this.root = this.#readItem(0);
   }
 
-  function span(key: string | number, from: number): Span {
-    return { key, from, start: tokens.start, end: ends[tokens.start] || tokens.end, comma: 0 };
+  /** The members of a list or an object, in the order of the text. */
+  members(parent: Span): Span[] {
+    const members = this.#members.get(parent) ?? this.#readMembers(parent);
+    this.#members.set(parent, members);
+    return members;
   }
 
-  function members(parent: Span): Span[] {
-    if (parent.members) return parent.members;
-    const found: Span[] = [];
-    if (ends[parent.start]) {
-      for (next(parent.start + 1); tokens.end < parent.end; ) {
-        const { start, value } = tokens;
-        const keyed = text[parent.start] === '{';
-        if (keyed) {
-          next();
-          next();
-        }
-        const member = span(keyed ? value : found.length, start);
-        found.push(member);
-        if (next(member.end) === COMMA) {
-          member.comma = tokens.start;
-          next();
-        }
+  /** The member with a key or an index. Of a repeated key, the last. */
+  find(parent: Span, key: string | number): Span | undefined {
+    if (this.text[parent.start] === '[') return typeof key === 'number' ? this.members(parent)[key] : undefined;
+    const byKey = this.#membersByKey.get(parent) ?? new Map(this.members(parent).map((span) => [span.key, span]));
+    this.#membersByKey.set(parent, byKey);
+    return byKey.get(String(key));
+  }
+
+  #pairBrackets(): void {
+    const open: number[] = [];
+    do {
+      const kind = this.#nextToken();
+      if (kind === OPEN_LIST || kind === OPEN_OBJECT) open.push(this.#tokens.start);
+      if (kind === CLOSE_LIST || kind === CLOSE_OBJECT) this.#containerEnds[open.pop() as number] = this.#tokens.end;
+    } while (open.length > 0);
+  }
+
+  #readMembers(parent: Span): Span[] {
+    const members: Span[] = [];
+    const isContainer = this.#containerEnds[parent.start] !== 0;
+    if (!isContainer) return members;
+    const isObject = this.text[parent.start] === '{';
+    this.#nextToken(parent.start + 1);
+    while (this.#tokens.end < parent.end) {
+      const member = isObject ? this.#readEntry() : this.#readItem(members.length);
+      members.push(member);
+      if (this.#nextToken(member.end) === COMMA) {
+        member.comma = this.#tokens.start;
+        this.#nextToken();
       }
     }
-    parent.members = found;
-    return found;
+    return members;
   }
 
-  function find(parent: Span, key: string | number): Span | undefined {
-    if (text[parent.start] === '[') return typeof key === 'number' ? members(parent)[key] : undefined;
-    parent.byKey ??= new Map(members(parent).map((member) => [member.key, member]));
-    return parent.byKey.get(`${key}`);
+  /** The span of the value that starts at the current token. */
+  #readItem(index: number): Span {
+    const { start, end } = this.#tokens;
+    return { key: index, from: start, start, end: this.#containerEnds[start] || end };
   }
 
-  do {
-    const kind = next();
-    if (kind === OPEN_LIST || kind === OPEN_OBJECT) open.push(tokens.start);
-    if (kind === CLOSE_LIST || kind === CLOSE_OBJECT) ends[open.pop() as number] = tokens.end;
-  } while (open.length);
-  next(0);
-  return { root: span(0, tokens.start), members, find };
+  /** The span of the entry whose key is the current token. */
+  #readEntry(): Span {
+    const { start: from, end: keyEnd, value: key } = this.#tokens;
+    this.#nextToken();
+    const colon = this.#tokens.start;
+    this.#nextToken();
+    const { start, end } = this.#readItem(0);
+    return { key, from, keyEnd, colon, start, end };
+  }
+
+  /** Moves to the next token that is no comment, and gives its kind. */
+  #nextToken(from?: number): number {
+    let kind = this.#tokens.next(from);
+    while (kind === LINE_COMMENT || kind === BLOCK_COMMENT) kind = this.#tokens.next();
+    return kind;
+  }
+}
+
+/** Outlines the first document of a text. */
+export function outline(text: string): Outline {
+  return new Outline(text);
 }

@@ -1,4 +1,5 @@
 import { type Format, SourceScalar } from '@objmap/core/codec';
+import { arrange } from './edit/arrange.js';
 import { edit } from './edit/edit.js';
 import { MAX_BYTES } from './heap-budget.js';
 import type { YamlOptions } from './options.js';
@@ -37,6 +38,7 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
   decode,
   split,
   edit,
+  arrange,
   recognize(bytes: Uint8Array): string | undefined {
     const first = bytes[0] ?? 0;
     // MessagePack's fixmap and fixarray, and its array 16 to map 32.

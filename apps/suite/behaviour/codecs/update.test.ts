@@ -65,8 +65,8 @@ servers:
 `;
 
 describe.each([
-  ['json', json.with({ jsonc: true }), jsonText],
-  ['yaml', yaml, yamlText],
+  ['json', json.with({ jsonc: true, onWarning: () => {} }), jsonText],
+  ['yaml', yaml.with({ onWarning: () => {} }), yamlText],
 ])('%s.update', (_, codec, text) => {
   function update(change, source = text, options?) {
     const config = codec.decode(Config, source, options);

@@ -72,8 +72,24 @@ export interface Codec<W extends Wire = Wire, Own = object> {
   with(options: CodecOptions<Own>): this;
 }
 
-/** A codec that can change a text in place. */
+/** A codec that can write a changed value into its old text. */
 export interface EditingCodec<Own = object> extends Codec<string, Own> {
   /** Writes the changes in `value` into `text`, and keeps its comments, order, layout and unmapped keys. */
   update(text: Input, value: unknown, options?: EncodeOptions<Own>): string;
+}
+
+/** Changes a value that was read. What it returns is ignored; `replace` puts another value in the place of the whole. */
+export type ChangeFunction<T> = (value: T, replace: (root: T) => void) => unknown;
+
+/** A codec that can edit a text without a guess, because it follows each object from the text to its new place. */
+export interface ExactEditingCodec<Own = object> extends EditingCodec<Own> {
+  /** Reads `text`, lets `change` alter the value, and returns the text with only the differences written. */
+  edit<L extends TypeLike>(type: L, text: Input, change: ChangeFunction<Infer<L>>, options?: CodecOptions<Own>): string;
+  /** The same for the list of all documents in `text`. `type` is the type of one. */
+  editAll<L extends TypeLike>(
+    type: L,
+    text: Input,
+    change: ChangeFunction<Infer<L>[]>,
+    options?: CodecOptions<Own>,
+  ): string;
 }

@@ -14,9 +14,10 @@ import {
   rules,
 } from '../errors/option-rules.js';
 import type { Reader } from '../step/step.js';
-import type { Codec, EditingCodec } from './codec.js';
+import type { Codec, ExactEditingCodec } from './codec.js';
 import { decodeValue } from './decode.js';
 import { type AnyFormat, encodeDocument } from './document.js';
+import { editAll, editOne } from './edit/edit.js';
 import { rememberType, update } from './edit/update.js';
 import type { Format, FormatOption, Wire } from './format.js';
 import { join } from './input/wire.js';
@@ -29,10 +30,10 @@ const sharedRules = { ...mapRules, source: aString, sortedKeys: orFunction(aBool
 /** Each codec's defaults, for class mixins. */
 export const codecDefaults = new WeakMap<object, Settings>();
 
-/** Makes a codec of a format. It has `update` if the format has `edit`. */
+/** Makes a codec of a format. It has `edit`, `editAll` and `update` if the format has `edit`. */
 export function defineCodec<Own extends object = object>(
   format: Format<string, Own> & Required<Pick<Format<string, Own>, 'edit'>>,
-): EditingCodec<Own>;
+): ExactEditingCodec<Own>;
 export function defineCodec<W extends Wire, Own extends object = object>(format: Format<W, Own>): Codec<W, Own>;
 export function defineCodec(given: object): unknown {
   const format = given as AnyFormat;
@@ -56,7 +57,7 @@ export function defineCodec(given: object): unknown {
       const value = decodeValue(format, type, step, input, settings);
       return (format.edit ? rememberType(value, type) : value) as never;
     };
-    const codec: Codec & Partial<Pick<EditingCodec, 'update'>> = {
+    const codec: Codec = {
       encode: (value, options) => encodeDocument(format, value, withOptions(defaults, options, writing)) as never,
       decode(type, input, options) {
         const settings = withOptions(defaults, options, reading);
@@ -78,8 +79,16 @@ export function defineCodec(given: object): unknown {
         decodeStream(new SequenceReader(format, type, withOptions(defaults, options, sequence)), chunks) as never,
       with: (options) => codecOn(withOptions(defaults, options, reading)) as never,
     };
-    if (format.edit)
-      codec.update = (text, value, options) => update(format, text, value, withOptions(defaults, options, writing));
+    if (format.edit) {
+      const editing: Pick<ExactEditingCodec, 'edit' | 'editAll' | 'update'> = {
+        edit: (type, text, change, options) =>
+          editOne(format, type, text, change, withOptions(defaults, options, reading)),
+        editAll: (type, text, change, options) =>
+          editAll(format, type, text, change, withOptions(defaults, options, reading)),
+        update: (text, value, options) => update(format, text, value, withOptions(defaults, options, writing)),
+      };
+      Object.assign(codec, editing);
+    }
     codecDefaults.set(codec, defaults);
     return codec;
   };

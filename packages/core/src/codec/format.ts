@@ -24,17 +24,46 @@ export interface FormatOption<T> {
  *
  * - `set` replaces the value at `path`, or adds the last key to a map that exists. An empty path is the whole document.
  * - `insert` puts an item before the one at `path`; the list's length appends. Several at one place keep their order.
- *   With `from`, it is the old item at that index, which another edit removes: move its text, with all that is in it.
  * - `remove` deletes a key or an item.
+ *
+ * A format that ignores the optional members still gets the right data, but comments do not follow what moves.
  */
 export type Edit =
   | {
       readonly op: 'set' | 'insert';
       readonly path: readonly (string | number)[];
+      /** What to write. Where old text moves, it is the data of that text, and is made only when it is asked for. */
       readonly value: unknown;
+      /** The value is the old item at this index of the same list, which another edit removes. Move its text. */
       readonly from?: number;
+      /** The value is that of this key of the same map, which another edit removes. Rename the key. */
+      readonly fromKey?: string;
+      /**
+       * The value is written already, at `path` of the document `text`, which may be the one being edited. Copy its
+       * text, with its comments and all that is in it. If it is to leave its old place, another edit says so.
+       */
+      readonly source?: { readonly path: readonly (string | number)[]; readonly text: string };
+      /** The value takes over nothing from the one that it replaces, such as a comment on its line or a tag. */
+      readonly fresh?: boolean;
+      /** The comments directly above the old value go with it. */
+      readonly withComments?: boolean;
+      /** Only the tag of a list or a map changes, to that of `value`. Other edits may lie inside. */
+      readonly tagOnly?: boolean;
     }
-  | { readonly op: 'remove'; readonly path: readonly (string | number)[] };
+  | {
+      readonly op: 'remove';
+      readonly path: readonly (string | number)[];
+      /** The comments beside and directly above the value go with it. */
+      readonly withComments?: boolean;
+    };
+
+/** What a format's `edit` is told beyond its settings. */
+export interface EditContext {
+  /** True when the text is one document of a sequence. */
+  readonly inSequence: boolean;
+  /** Tells the user of something that an edit costs. */
+  warn(path: readonly (string | number)[], message: string): void;
+}
 
 /**
  * A format, as `defineCodec` takes it. Only `name`, `encode` and `decode` are required.
@@ -78,8 +107,6 @@ export interface Format<W extends Wire, Own extends object = object> {
    * it cuts, and `decode` reports it.
    */
   split?(settings: FormatSettings<Own>): (chunk: W) => readonly number[];
-  /** Applies edits to the text of one document, and leaves all else as it is. Gives `update`. */
-  edit?(text: string, edits: readonly Edit[], settings: FormatSettings<Own>): string;
   /**
    * For a binary format: a reader and a writer of single values. Generated code then goes straight between bytes and
    * instances. A sequence's items are written so if `encodeItem` is the same function as `encode`.
@@ -90,6 +117,14 @@ export interface Format<W extends Wire, Own extends object = object> {
    * to have it read as UTF-8 or UTF-16, or throw a `ParseError`. Sequences do not use it.
    */
   decodeText?(bytes: Uint8Array): string | undefined;
+  /** Applies edits to the text of one document, and leaves all else as it is. Gives `edit`, `editAll` and `update`. */
+  edit?(text: string, edits: readonly Edit[], settings: FormatSettings<Own>, context?: EditContext): string;
+  /**
+   * Puts a sequence together when `editAll` has added, removed or moved documents. `parts` is the whole old text, cut
+   * as `split` says; `order` holds the index of each part that is wanted, and what `encodeItem` wrote for each new
+   * document. Parts that hold no document are always among them. Default: they are joined as they are.
+   */
+  arrange?(parts: readonly string[], order: readonly (number | string)[], settings: FormatSettings<Own>): string;
   /** For a text format handed bytes that are not text: the name of the format that they seem to be. */
   recognize?(bytes: Uint8Array): string | undefined;
 }

@@ -147,3 +147,43 @@ describe('any change', () => {
     fc.assert(property, settings);
   });
 });
+
+describe('edit', () => {
+  test.each([
+    [
+      'an object moves to another depth with its comments',
+      '{\n  "a": [\n    // above\n    {\n      "k": 1.0\n    } // beside\n  ]\n}',
+      (d) => (d.b = d.a.pop()),
+      '{\n  "a": [],\n  // above\n  "b": {\n    "k": 1.0\n  } // beside\n}',
+    ],
+    [
+      'a renamed key stays in its place',
+      '{\n  // above\n  "a" : {"k": 1}, // beside\n  "b": 2\n}',
+      (d) => Object.assign(d, { z: d.a }) && delete d.a,
+      '{\n  // above\n  "z" : {"k": 1}, // beside\n  "b": 2\n}',
+    ],
+    ['a removed object takes its comments', '[\n  // above\n  {}, // beside\n  2\n]', (d) => d.shift(), '[\n  2\n]'],
+    [
+      'a moved line comment swallows nothing',
+      '{"a": [\n  {} // c\n], "b": [1]}',
+      (d) => d.b.unshift(d.a.pop()),
+      '{"a": [], "b": [{}, // c\n1]}',
+    ],
+  ])('%s', (_, text, change, expected) => {
+    expect(jsonc.edit(t.unknown, text, change)).toBe(expected);
+  });
+});
+
+describe('editAll', () => {
+  test.each([
+    ['changes one line', '{"a": 1.0}\n{"a":2}\n', (d) => d[1].a++, '{"a": 1.0}\n{"a":3}\n'],
+    ['keeps a document on its line', '{}\n', (d) => (d[0].a = [1]), '{"a":[1]}\n'],
+    ['removes the first line', '{"a":1}\r\n{"a":2}\r\n', (d) => d.shift(), '{"a":2}\r\n'],
+    ['adds a line', '{"a":1}\r\n{"a":2}', (d) => d.push({ a: 3 }), '{"a":1}\r\n{"a":2}\r\n{"a":3}'],
+    ['adds the first line', '', (d) => d.push(1), '1\n'],
+    ['moves comments along', '// c\n{"a":1} // d\n{"a":2}\n', (d) => d.reverse(), '{"a":2}\n// c\n{"a":1} // d\n'],
+    ['parts documents that share a line', '1 2 3\n', (d) => d.reverse(), ' 3\n 2\n1\n'],
+  ])('%s', (_, text, change, expected) => {
+    expect(jsonc.editAll(t.unknown, text, change)).toBe(expected);
+  });
+});

@@ -8,13 +8,12 @@ const isBreak = (character: string | undefined): boolean => character === '\n' |
 
 /** A text that ends with a line break, and the splices to be made in it. All offsets speak of the old text. */
 export class Draft {
-  /** The line break that the text uses. */
-  readonly eol: string;
   #splices: Splice[] = [];
 
-  constructor(readonly text: string) {
-    this.eol = lineBreakOf(text);
-  }
+  constructor(
+    readonly text: string,
+    readonly lineBreak: string = lineBreakOf(text),
+  ) {}
 
   splice(start: number, end: number, text = ''): void {
     this.#splices.push({ start, end, text });
@@ -22,8 +21,8 @@ export class Draft {
 
   /** Replaces whole lines. */
   spliceLines(start: number, end: number, lines: readonly string[], column: number): void {
-    const indent = ' '.repeat(column);
-    this.splice(start, end, lines.map((line) => (line && indent + line) + this.eol).join(''));
+    const indented = indent(lines, column);
+    this.splice(start, end, indented.map((line) => line + this.lineBreak).join(''));
   }
 
   /** Makes one splice of all that `work` makes from `start` on, without the white space that it would begin with. */
@@ -36,11 +35,14 @@ export class Draft {
     this.#splices = outer;
   }
 
-  /** The text with its splices. Those at one place keep their order; one inside a deleted stretch follows it. */
+  /** A part of the text with its splices. Those at one place keep their order; one inside a deleted part follows it. */
   result(from = 0, to = this.text.length): string {
     let result = '';
     let cursor = from;
-    for (const { start, end, text } of this.#splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    const splices = this.#splices.filter(
+      ({ start, end }) => (start >= from && end <= to) || (start < to && end > from),
+    );
+    for (const { start, end, text } of splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
       result += this.text.slice(cursor, start) + text;
       cursor = Math.max(cursor, end);
     }
@@ -79,6 +81,13 @@ export class Draft {
     }
   }
 
+  /** The first offset from `offset` on that holds no space. */
+  skipSpaces(offset: number): number {
+    let end = offset;
+    while (this.text[end] === ' ') end++;
+    return end;
+  }
+
   column(offset: number): number {
     return offset - this.lineStart(offset);
   }
@@ -93,9 +102,9 @@ export class Draft {
   /** True when a block scalar that ends at `start`, indented deeper than `column`, would take in nothing that follows. */
   endsBlock(start: number, column: number): boolean {
     for (const [line] of this.linesFrom(start)) {
-      const indent = line.search(/[^ ]|$/);
-      if (indent > Math.max(column, 0) || line[indent] === '\t') return false;
-      if (indent < line.length) break;
+      const spaces = leadingSpaces(line);
+      if (spaces > Math.max(column, 0) || line[spaces] === '\t') return false;
+      if (spaces < line.length) break;
     }
     return true;
   }
@@ -104,4 +113,28 @@ export class Draft {
 /** The first line break of a text, or a line feed. */
 export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
+export function leadingSpaces(line: string): number {
+  return line.search(/[^ ]|$/);
+}
+
+/** Moves lines to the right. Empty lines stay empty. */
+export function indent(lines: readonly string[], columns: number): string[] {
+  const spaces = ' '.repeat(columns);
+  return lines.map((line) => (line === '' ? line : spaces + line));
+}
+
+/** Moves lines to the left, each as far as its own indentation allows. */
+export function dedent(lines: readonly string[], columns: number): string[] {
+  return lines.map((line) => line.slice(Math.min(columns, leadingSpaces(line))));
+}
+
+/** The line break that a text needs to end its last line. Empty text where that line has one. */
+export function missingLineBreak(text: string): string {
+  return text === '' || isBreak(text.at(-1)) ? '' : lineBreakOf(text);
 }

@@ -1,88 +1,145 @@
-import { isSeq, type Node } from 'yaml';
+// Puts a new value in the place of an old one, and leaves the anchor and the comments around it.
+import { type CST, isSeq, type Node } from 'yaml';
+import { Tagged } from '../tagged.js';
+import { contentOf, tagText } from '../write/tags.js';
+import type { Replacement } from './change.js';
 import type { Draft } from './draft.js';
-import { isBlockCollection, isBlockScalar, type Slot } from './slots.js';
+import { type BlockPosition, DASH_WIDTH } from './fragment.js';
+import {
+  headerComment,
+  isBarePair,
+  isBlockCollection,
+  isBlockScalar,
+  propertyOf,
+  type Span,
+  tokenEnd,
+} from './spans.js';
 import { blockLines, flowText, type Indentation, restyle, tagFits } from './style.js';
 
-/** Where a value stands. */
-export interface Site {
+/** What surrounds a value. */
+export interface Surroundings {
   readonly draft: Draft;
   readonly indentation: Indentation;
   /** `flow` is anywhere between brackets. */
-  readonly kind: 'root' | 'item' | 'value' | 'flow';
-  /** The column of the value's key or dash. */
+  readonly position: BlockPosition | 'flow';
+  /** The column of the nearest key or dash outside brackets, or -1 at the root. */
   readonly column: number;
 }
 
-/** Puts a new value in the place of an old one. Its anchor stays, and its tag does if it fits. */
-export function replaceValue(site: Site, slot: Slot, value: unknown): void {
-  const node = restyle(slot.node, value);
-  const tag = slot.properties.find(({ type }) => type === 'tag');
-  if (tag && slot.node && !tagFits(slot.node, value, node)) {
-    const spaced = site.draft.text[tag.offset - 1] === ' ' && !site.draft.startsLine(tag.offset);
-    site.draft.splice(tag.offset - (spaced ? 1 : 0), tag.offset + tag.source.length);
-  }
-  replaceNode(site, slot, node);
+/** How far the library's writer indents the text of a block scalar that stands alone. */
+const BLOCK_SCALAR_INDENT = 2;
+
+/** The old value's tag stays if it fits, unless the new value has its own. */
+export function replaceValue(around: Surroundings, span: Span, { value, dropsTag }: Replacement): void {
+  const content = value instanceof Tagged ? contentOf(value) : value;
+  const node = restyle(span.node, content);
+  const oldTag = propertyOf(span, 'tag');
+  if (value instanceof Tagged) {
+    if (oldTag) around.draft.splice(oldTag.offset, tokenEnd(oldTag), tagText(value));
+    else node.tag = tagText(value);
+  } else if (oldTag && span.node && (dropsTag || !tagFits(span.node, value, node))) removeTag(around.draft, oldTag);
+  replaceNode(around, span, node);
 }
 
-/** Puts a node in the place of a value, and leaves the anchor, the tag and the comments around it. */
-export function replaceNode(site: Site, slot: Slot, node: Node): void {
-  const { draft, kind, column, indentation } = site;
-  const { start, end, lead } = slot;
-  if (kind === 'flow') {
-    const tight = start === lead && (start === end || !/["']/.test(draft.text[start - 2] ?? ''));
-    draft.splice(start, end, (slot.node ? (tight ? ' ' : '') : ': ') + flowText(node));
-    return;
-  }
+/** Gives a list or a map another tag, or with empty text none. */
+export function replaceTag({ draft }: Surroundings, span: Span, tag: string): void {
+  const { node, start, end, prefixEnd } = span;
+  const oldTag = propertyOf(span, 'tag');
+  if (oldTag && tag) draft.splice(oldTag.offset, tokenEnd(oldTag), tag);
+  else if (oldTag) removeTag(draft, oldTag);
+  else if (!tag) return;
+  else if (isBarePair(node)) {
+    draft.splice(start, start, `${tag} {`);
+    draft.splice(end, end, '}');
+  } else if (!isBlockCollection(node)) draft.splice(start, start, `${tag} `);
+  else if (startsBelowPrefix(draft, span)) draft.splice(prefixEnd as number, prefixEnd as number, ` ${tag}`);
+  else draft.splice(start, start, tag + draft.lineBreak + ' '.repeat(draft.column(start)));
+}
 
-  const after = draft.nextLine(end);
-  const wasBlock = isBlockCollection(slot.node);
-  const below = lead !== undefined && draft.lineEnd(lead) < start;
-  const nested = isBlockCollection(node);
-  const inline = nested && !node.tag ? columnInPlace(site, slot, node, below) : undefined;
-  const kept = nested ? 0 : contentColumn(draft, slot);
-  const flush = nested && (kind === 'root' || (kind === 'value' && isSeq(node) && !indentation.indentSeq));
-  const indent = inline ?? (kept || Math.max(column, 0) + (flush ? 0 : indentation.indent));
+function removeTag(draft: Draft, tag: CST.SourceToken): void {
+  const followsSpace = draft.text[tag.offset - 1] === ' ' && !draft.startsLine(tag.offset);
+  draft.splice(followsSpace ? tag.offset - 1 : tag.offset, tokenEnd(tag));
+}
+
+function startsBelowPrefix(draft: Draft, { prefixEnd, start }: Span): boolean {
+  return prefixEnd !== undefined && draft.lineEnd(prefixEnd) < start;
+}
+
+/** Puts a node in the place of a value, and leaves its tag too. */
+export function replaceNode(around: Surroundings, span: Span, node: Node): void {
+  if (around.position === 'flow') replaceInFlow(around.draft, span, flowText(node));
+  else replaceInBlock(around, span, node);
+}
+
+export function replaceInFlow(draft: Draft, { node, start, end, prefixEnd }: Span, text: string): void {
+  // After a quoted key, a colon needs no space, as in JSON.
+  const followsQuotedKey = start < end && /["']/.test(draft.text[start - 2] ?? '');
+  const space = start === prefixEnd && !followsQuotedKey ? ' ' : '';
+  draft.splice(start, end, (node ? space : ': ') + text);
+}
+
+function replaceInBlock(around: Surroundings, span: Span, node: Node): void {
+  const { draft, position, column, indentation } = around;
+  const { start, end, prefixEnd } = span;
+  const nextLine = draft.nextLine(end);
+  const wasCollection = isBlockCollection(span.node);
+  const isCollection = isBlockCollection(node);
+  const isBelow = startsBelowPrefix(draft, span);
+  const columnInPlace = isCollection && !node.tag ? inPlaceColumn(around, span, node) : undefined;
+  const startsInPlace = columnInPlace !== undefined;
+  const bodyColumn = columnInPlace ?? newLinesColumn(around, span, node);
 
   // A block scalar's text must follow its header directly, and must not take in the lines after it.
-  const parted = wasBlock && below && !nested && draft.nextLine(lead) < draft.lineStart(start);
-  const lines = blockLines(node, indentation, !parted && draft.endsBlock(after, nested ? indent : indent - 1));
-  const head = nested && !node.tag && inline === undefined ? '' : (lines.shift() as string);
-  // The writer indents a lone block scalar by two.
-  const body = nested ? lines : lines.map((line) => line.slice(2));
+  const hasLinesBetween = wasCollection && isBelow && draft.nextLine(prefixEnd as number) < draft.lineStart(start);
+  const allowsBlockScalar = isCollection
+    ? draft.endsBlock(nextLine, bodyColumn)
+    : !hasLinesBetween && draft.endsBlock(nextLine, bodyColumn - 1);
+  const lines = blockLines(node, indentation, allowsBlockScalar);
+  const head = isCollection && !node.tag && !startsInPlace ? '' : (lines.shift() as string);
+  const spacedHead = head === '' ? '' : ` ${head}`;
 
-  if (!slot.node && kind !== 'root') {
+  if (!span.node && position !== 'root') {
     // The entry is `? key`, with no colon yet.
-    draft.spliceLines(after, after, [head ? `: ${head}` : ':'], column);
-  } else if (wasBlock && below && inline === undefined) {
-    draft.splice(lead, lead, head && ` ${head}`);
-    draft.splice(draft.lineStart(start), after);
+    draft.spliceLines(nextLine, nextLine, [`:${spacedHead}`], column);
+  } else if (wasCollection && isBelow && !startsInPlace) {
+    draft.splice(prefixEnd as number, prefixEnd as number, spacedHead);
+    draft.splice(draft.lineStart(start), nextLine);
   } else {
-    const rewritesGap = lead !== undefined && !below && (!head || start === end || inline !== undefined);
-    const text = (rewritesGap && head ? ' ' : '') + head + headerComment(slot);
-    // A root in brackets may be indented with tabs, which nothing else may.
-    const from = rewritesGap ? lead : lead === undefined && inline === undefined ? draft.lineStart(start) : start;
-    draft.splice(from, wasBlock ? draft.lineEnd(end) : end, text);
+    const to = wasCollection ? draft.lineEnd(end) : end;
+    const keepsGap = isBelow || (head !== '' && start < end && !startsInPlace);
+    if (prefixEnd !== undefined && !keepsGap) draft.splice(prefixEnd, to, spacedHead + headerComment(span));
+    else {
+      // A root in brackets may be indented with tabs, which nothing else may.
+      const from = prefixEnd === undefined && !startsInPlace ? draft.lineStart(start) : start;
+      draft.splice(from, to, head + headerComment(span));
+    }
   }
-  draft.spliceLines(after, after, body, indent);
+  const body = isCollection ? lines : lines.map((line) => line.slice(BLOCK_SCALAR_INDENT));
+  draft.spliceLines(nextLine, nextLine, body, bodyColumn);
 }
 
 /** The column of a map or list that can start right where the old value does; undefined if it needs new lines. */
-function columnInPlace({ draft, kind, column }: Site, slot: Slot, node: Node, below: boolean): number | undefined {
-  if (!slot.node) return undefined;
-  if (slot.lead !== undefined && !below) return kind === 'item' && !slot.properties.length ? column + 2 : undefined;
-  const own = draft.column(slot.start);
-  const tabbed = draft.text.slice(slot.start - own, slot.start).includes('\t');
-  return !tabbed && (own > column || isSeq(node)) ? own : undefined;
+function inPlaceColumn({ draft, position, column }: Surroundings, span: Span, node: Node): number | undefined {
+  if (!span.node) return undefined;
+  if (span.prefixEnd !== undefined && !startsBelowPrefix(draft, span)) {
+    return position === 'item' && span.properties.length === 0 ? column + DASH_WIDTH : undefined;
+  }
+  const oldColumn = draft.column(span.start);
+  const hasTab = draft.text.slice(span.start - oldColumn, span.start).includes('\t');
+  return !hasTab && (oldColumn > column || isSeq(node)) ? oldColumn : undefined;
+}
+
+/** The column of a new value's lines, where they go below its key or dash. */
+function newLinesColumn({ draft, position, column, indentation }: Surroundings, span: Span, node: Node): number {
+  const margin = Math.max(column, 0);
+  if (!isBlockCollection(node)) return blockScalarColumn(draft, span) || margin + indentation.indent;
+  const isFlush = position === 'root' || (position === 'value' && isSeq(node) && !indentation.indentSeq);
+  return isFlush ? margin : margin + indentation.indent;
 }
 
 /** The indentation of an old block scalar's text, or 0. */
-function contentColumn(draft: Draft, { node, start, end }: Slot): number {
+function blockScalarColumn(draft: Draft, { node, start, end }: Span): number {
   if (!isBlockScalar(node) || !/[^ \r\n]/.test(node.srcToken.source)) return 0;
   const lines = draft.text.slice(draft.nextLine(start), end).split(/[\r\n]/);
   return lines.reduce((least, line) => (/[^ ]/.test(line) ? Math.min(least, line.search(/[^ ]/)) : least), Infinity);
-}
-
-function headerComment({ node }: Slot): string {
-  const comment = isBlockScalar(node) && node.srcToken.props.find(({ type }) => type === 'comment');
-  return comment && 'source' in comment ? ` ${comment.source}` : '';
 }

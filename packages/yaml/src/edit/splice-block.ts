@@ -1,122 +1,136 @@
-import { isAlias } from 'yaml';
-import type { Change } from './change.js';
+import type { TextChange } from './change.js';
+import { itemBottom, itemTop } from './comments.js';
 import type { Draft } from './draft.js';
-import { type Item, isBlockScalar, type Slot } from './slots.js';
-import { blockLines, type Indentation } from './style.js';
+import { Excerpt } from './excerpt.js';
+import type { Surroundings } from './replace-value.js';
+import { newItemLines, rewriteValue } from './rewrite-value.js';
+import { type ItemSpan, keepsBlankLines, lastValue, type Span } from './spans.js';
 
-/**
- * Adds and removes the lines of a map or list that is written without brackets. `descend` makes the changes inside an
- * item that stays. An item takes with it the comments on its lines and those indented under it, and no others.
- */
-export function spliceBlock(
-  draft: Draft,
-  indentation: Indentation,
-  slot: Slot,
-  change: Change,
-  descend: (item: Item, change: Change, column: number) => void,
-): void {
-  const { items, start } = slot;
-  const column = draft.column(start);
-  // In `- key: value`, the first entry shares its line with what encloses it.
-  const compact = !draft.startsLine(start);
-  const endOf = (index: number): number => extent(draft, (items[index] as Item).value.end, column);
-  const moved = new Set(change.moves?.values());
-  /** A comment directly above an item is taken to speak of it, unless it heads the file. */
-  function topOf(index: number): number {
-    if (!index && compact) return start;
-    const line = draft.lineStart((items[index] as Item).start);
-    return index || slot.lead !== undefined ? aboveComments(draft, line, column) : line;
+/** Makes the changes inside an item that stays. */
+export type ItemEditor = (around: Surroundings, item: ItemSpan, change: TextChange) => void;
+
+/** Adds and removes the lines of a map or list that is written without brackets. */
+export class BlockSplicer {
+  readonly #draft: Draft;
+  readonly #column: number;
+  /** In `- key: value`, the first entry shares its line with what encloses it. */
+  readonly #isCompact: boolean;
+  /** True when a blank line parts each item from the next, and is to do so after items have moved. */
+  readonly #isSpaced: boolean;
+  /** The latest old item that stays. */
+  #previous: ItemSpan | undefined;
+  /** True once any item, old or new, has its place. */
+  #hasItems = false;
+
+  constructor(
+    private readonly around: Surroundings,
+    private readonly span: Span,
+    private readonly change: TextChange,
+    private readonly editItem: ItemEditor,
+  ) {
+    this.#draft = around.draft;
+    this.#column = around.draft.column(span.start);
+    this.#isCompact = !around.draft.startsLine(span.start);
+    this.#isSpaced = movesWholeItems(change) && this.#hasOnlyBlankGaps();
   }
 
-  /** An item that moves brings its own lines, if they mean the same in the new place. */
-  function linesOf(item: unknown, blockQuote: boolean): string[] {
-    const from = change.moves?.get(item);
-    if (from === undefined) return blockLines(item, indentation, blockQuote);
-    const top = topOf(from);
-    const { start, value } = items[from] as Item;
-    const movable = isSelfContained(value, blockQuote);
-    const text = ' '.repeat(draft.column(top)) + draft.text.slice(top, movable ? endOf(from) : start);
-    const lines = text.split(/\r\n?|\n/).slice(0, -1);
-    const own = lines.map((line) => line.slice(Math.min(column, line.search(/[^ ]|$/))));
-    return movable ? own : [...own, ...blockLines(item, indentation, blockQuote)];
+  splice(): void {
+    const { span, change } = this;
+    const changesFirstLine = change.inserts.has(0) || change.children.get(0)?.removed;
+    if (this.#isCompact && changesFirstLine) {
+      this.#draft.trimmed(span.start, this.#bottom(span.items.length - 1), () => this.#spliceItems());
+    } else this.#spliceItems();
   }
 
-  function insertAt(index: number): void {
-    const inserts = change.inserts.get(index);
-    if (!inserts) return;
-    const at = index ? endOf(index - 1) : topOf(0);
-    const blockQuote = !index || draft.endsBlock(at, column);
-    const lines = inserts.flatMap((item) => linesOf(item, blockQuote));
-    draft.spliceLines(at, at, lines, column);
-  }
-
-  function work(): void {
-    let previous: Item | undefined;
-    let afterKeep: boolean | undefined;
-    for (const [index, item] of items.entries()) {
-      insertAt(index);
-      const child = change.children.get(index);
-      if (child?.removed) {
-        const from = moved.has(index) || (compact && !index) ? topOf(index) : draft.lineStart(item.start);
-        const spaced = !(compact && !index) && from > 0 && !draft.lineBefore(from)[0].trim();
-        afterKeep ??= !!previous && keepsBlanks(previous.value);
-        draft.splice(from, pastBlanks(draft, endOf(index), spaced || afterKeep));
-        continue;
-      }
-      if (compact && !index && change.inserts.has(0)) draft.splice(start, start, ' '.repeat(column));
-      if (child) descend(item, child, column);
-      previous = item;
-      afterKeep = undefined;
+  #spliceItems(): void {
+    for (const [index, item] of this.span.items.entries()) {
+      this.#insertBefore(index);
+      const child = this.change.children.get(index);
+      if (child?.removed) this.#remove(index, item, child);
+      else this.#keep(index, item, child);
     }
-    insertAt(items.length);
+    this.#insertBefore(this.span.items.length);
   }
 
-  if (compact && (change.inserts.has(0) || change.children.get(0)?.removed)) {
-    draft.trimmed(start, endOf(items.length - 1), work);
-  } else work();
-}
-
-/** The start of the first line that is no part of the item that ends at `end`. */
-function extent(draft: Draft, end: number, column: number): number {
-  let last = draft.nextLine(end);
-  for (const [line, next] of draft.linesFrom(last)) {
-    const indent = line.search(/[^ \t]/);
-    if (indent < 0) continue;
-    if (line[indent] !== '#' || (indent <= column && !line.slice(0, indent).includes('\t'))) break;
-    last = next;
+  #insertBefore(index: number): void {
+    const newItems = this.change.inserts.get(index);
+    if (!newItems) return;
+    const at = index === 0 ? this.#top(0) : this.#bottom(index - 1);
+    const allowsBlockScalar = index === 0 || this.#draft.endsBlock(at, this.#column);
+    for (const item of newItems) {
+      const lines = newItemLines(item, this.around.indentation, allowsBlockScalar);
+      this.#draft.spliceLines(at, at, this.#isSpaced && this.#hasItems ? ['', ...lines] : lines, this.#column);
+      this.#hasItems = true;
+    }
   }
-  return last;
+
+  /** An item takes with it the comments on its lines and those indented under it. */
+  #remove(index: number, item: ItemSpan, { withComments }: TextChange): void {
+    const draft = this.#draft;
+    if (this.#isSpaced) {
+      draft.splice(index === 0 ? this.#top(0) : this.#bottom(index - 1), this.#bottom(index));
+      return;
+    }
+    const sharesLine = this.#isCompact && index === 0;
+    const from = withComments || sharesLine ? this.#top(index) : draft.lineStart(item.start);
+    const followsBlankLine = !sharesLine && from > 0 && draft.lineBefore(from)[0].trim() === '';
+    const followsKeptBlanks = this.#previous !== undefined && keepsBlankLines(lastValue(this.#previous.value));
+    draft.splice(from, pastBlankLines(draft, this.#bottom(index), followsBlankLine || followsKeptBlanks));
+  }
+
+  #keep(index: number, item: ItemSpan, child: TextChange | undefined): void {
+    const draft = this.#draft;
+    if (this.#isSpaced && index > 0 && !this.#hasItems) draft.splice(this.#bottom(index - 1), this.#top(index));
+    if (index === 0 && this.#hasItems) {
+      if (this.#isSpaced) draft.spliceLines(this.#top(0), this.#top(0), [''], 0);
+      if (this.#isCompact) draft.splice(item.start, item.start, ' '.repeat(this.#column));
+    }
+    this.#previous = item;
+    this.#hasItems = true;
+    if (!child) return;
+
+    const around: Surroundings = { ...this.around, position: item.key ? 'value' : 'item', column: this.#column };
+    if (!child.replacement?.fresh) {
+      this.editItem(around, item, child);
+      return;
+    }
+    const top = this.#top(index);
+    if (child.withComments && top < item.start) draft.splice(top, draft.lineStart(item.start));
+    const nextLine = draft.lineBreak + ' '.repeat(this.#column);
+    for (const comment of rewriteValue(around, item.value, child)) {
+      draft.splice(item.start, item.start, comment + nextLine);
+    }
+  }
+
+  #top(index: number): number {
+    return itemTop(this.#draft, this.span, index);
+  }
+
+  #bottom(index: number): number {
+    return itemBottom(this.#draft, (this.span.items[index] as ItemSpan).value.end, this.#column);
+  }
+
+  #hasOnlyBlankGaps(): boolean {
+    const gaps = this.span.items.slice(1).map((_, at) => this.#draft.text.slice(this.#bottom(at), this.#top(at + 1)));
+    return gaps.length > 0 && gaps.every((gap) => /^[\r\n]+$/.test(gap));
+  }
 }
 
-function aboveComments(draft: Draft, lineStart: number, column: number): number {
-  const comment = `${' '.repeat(column)}#`;
-  let at = lineStart;
-  while (at > 0 && draft.lineBefore(at)[0].startsWith(comment)) at = draft.lineBefore(at)[1];
-  return at;
-}
-
-/** False for a value with an anchor, an alias, or a block scalar that could take in the lines of another place. */
-function isSelfContained(slot: Slot, blockQuote: boolean): boolean {
-  const { node, items } = slot;
-  if (isAlias(node) || node?.anchor) return false;
-  if (isBlockScalar(node)) return blockQuote && !keepsBlanks(slot);
-  return items.every(({ key, value }) => (!key || isSelfContained(key, true)) && isSelfContained(value, blockQuote));
+/** True when items arrive or leave with their comments, and none leaves without them. */
+function movesWholeItems({ children, inserts }: TextChange): boolean {
+  const removals = [...children.values()].filter((child) => child.removed);
+  if (removals.length > 0) return removals.every((removal) => removal.withComments);
+  return [...inserts.values()].flat().some(({ value }) => value instanceof Excerpt);
 }
 
 /** Passes the blank lines after a removed item if they are `unwanted`, or if a block scalar could take them for text. */
-function pastBlanks(draft: Draft, start: number, unwanted: boolean): number {
+function pastBlankLines(draft: Draft, start: number, unwanted: boolean): number {
   let end = start;
-  let harmful = unwanted;
+  let mustGo = unwanted;
   for (const [line, next] of draft.linesFrom(start)) {
     if (/[^ \t]/.test(line)) break;
-    harmful ||= line !== '';
+    mustGo ||= line !== '';
     end = next;
   }
-  return harmful ? end : start;
-}
-
-/** True when a value holds a block scalar marked `+`, to which the blank lines after it belong. */
-function keepsBlanks({ node, items }: Slot): boolean {
-  if (!isBlockScalar(node)) return items.some(({ value }) => keepsBlanks(value));
-  return node.srcToken.props.some((token) => token.type === 'block-scalar-header' && token.source.includes('+'));
+  return mustGo ? end : start;
 }

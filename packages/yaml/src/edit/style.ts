@@ -5,7 +5,7 @@ import { tagOf } from '../syntax/nodes.js';
 import { base64, Verbatim } from '../write/scalars.js';
 import { toNode, write } from '../write/write.js';
 import type { Draft } from './draft.js';
-import { isBlockCollection, type Slot } from './slots.js';
+import { isBlockCollection, type Span } from './spans.js';
 
 /** How a document indents, which new text follows. */
 export interface Indentation {
@@ -15,7 +15,7 @@ export interface Indentation {
 }
 
 /** Takes the indentation from the first map, and the first list, that stands under a key. */
-export function indentationOf(draft: Draft, root: Slot): Indentation {
+export function indentationOf(draft: Draft, root: Span): Indentation {
   let mapStep: number | undefined;
   let listStep: number | undefined;
   const pending = [root];
@@ -35,7 +35,7 @@ export function indentationOf(draft: Draft, root: Slot): Indentation {
 /** The node for a new value, in the style of the one that it replaces. */
 export function restyle(old: ParsedNode | null, value: unknown): Node {
   // A node has one tag, and an unknown one must stay.
-  const node = toNode(value instanceof Uint8Array && old && hasOwnTag(old) ? base64(value) : value);
+  const node = toNode(value instanceof Uint8Array && old && hasUnknownTag(old) ? base64(value) : value);
   if (isCollection(old) && isCollection(node) && old.flow && old.items.length) node.flow = true;
   if (!isScalar(old) || !isScalar(node)) return node;
 
@@ -65,17 +65,18 @@ export function tagFits(old: ParsedNode, value: unknown, node: Node): boolean {
     '!!map': isMap(node),
     '!!seq': isSeq(node),
   };
-  return hasOwnTag(old) || !!fits[tagOf(old) as string];
+  return hasUnknownTag(old) || !!fits[tagOf(old) as string];
 }
 
-function hasOwnTag(node: ParsedNode): boolean {
+/** True for a node with a tag that YAML does not define. */
+export function hasUnknownTag(node: ParsedNode): boolean {
   const tag = tagOf(node);
   return !!tag && !SCALAR_TAGS.has(tag) && !COLLECTION_TAGS.has(tag);
 }
 
 /** Writes a value as lines without indentation. */
-export function blockLines(value: unknown, indentation: Indentation, blockQuote: boolean): string[] {
-  const layout = { ...indentation, blockQuote, flowCollectionPadding: false };
+export function blockLines(value: unknown, indentation: Indentation, allowsBlockScalar: boolean): string[] {
+  const layout = { ...indentation, blockQuote: allowsBlockScalar, flowCollectionPadding: false };
   let text = write(value, layout);
   // The library puts dashes directly under their key only when it indents by two.
   if (!layout.indentSeq && layout.indent !== 2 && /:\n *- /.test(text)) text = write(value, { ...layout, indent: 2 });

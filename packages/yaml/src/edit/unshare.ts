@@ -1,121 +1,140 @@
-import { type Alias, isAlias, isMap, isSeq, type ParsedNode, type YAMLMap } from 'yaml';
+import { type Alias, isAlias, isMap, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import { type Entry, isMerge } from '../syntax/nodes.js';
-import type { KeyName, Tree } from '../syntax/tree.js';
+import type { Tree } from '../syntax/tree.js';
 import { Verbatim } from '../write/scalars.js';
-import { type Change, childOf, insert, plan, type Wish } from './change.js';
+import { changesAlike } from './alike.js';
+import { AnchorStates, changeBelow, DISCARDED } from './anchor-states.js';
+import {
+  childOf,
+  type DataChange,
+  discardsValue,
+  emptyChange,
+  insert,
+  reachesInside,
+  type TextChange,
+} from './change.js';
 import { NodeCopier } from './copy-node.js';
-
-/** Stands for the wish on a node that lies inside one that is replaced or removed. */
-const GONE: Wish = { children: new Map(), inserts: new Map(), removed: true };
-
-const isWhole = (wish: Wish | undefined): boolean => !!(wish?.removed || wish?.replacement);
-const isIdle = ({ children, inserts }: Change): boolean => !children.size && !inserts.size;
+import { Excerpt } from './excerpt.js';
+import { mergedParts, planMerge } from './merges.js';
 
 /**
- * Finds changes that leave a document's data as it is, and bring it nearer to where a wish touches nothing shared: an
- * alias on the wish's path gets a value of its own, and so does each alias of a node that the wish would alter.
+ * Finds a preparation: a change of the text that leaves its data as it is, and brings it nearer to where `change`
+ * touches nothing shared. An alias on the change's path gets a value of its own, and so does each alias of a node that
+ * changes, unless the two change alike. Undefined where nothing is left to prepare.
  */
-export class Unsharer {
-  /** The anchored nodes, so far, that the wish would alter. An anchor always comes before its aliases. */
-  readonly #altered = new Map<ParsedNode, Wish>();
+export function unshare(tree: Tree, change: DataChange): TextChange | undefined {
+  return new Unsharer(tree, new AnchorStates(tree, change)).visit(tree.root, change);
+}
+
+class Unsharer {
   readonly #copier: NodeCopier;
 
-  constructor(private readonly tree: Tree) {
-    this.#copier = new NodeCopier(tree, (alias) => this.#isStable(alias));
+  constructor(
+    private readonly tree: Tree,
+    private readonly anchors: AnchorStates,
+  ) {
+    this.#copier = new NodeCopier(tree, (alias) => tree.isPortable(alias) && !anchors.changeOf(tree.resolve(alias)));
   }
 
-  /** Undefined where nothing is left to do. */
-  visit(node: ParsedNode | null, wish: Wish | undefined): Change | undefined {
+  visit(node: ParsedNode | null, change: DataChange | undefined): TextChange | undefined {
+    // An earlier round may have decided otherwise, when the text still had an alias or a merge in this place.
+    if (change) change.followsAnchor = false;
+    const preparation = isAlias(node) ? this.#alias(node, change) : this.#content(node, change);
+    if (!change?.followsAnchor) this.anchors.passValue(change?.replacement?.value);
+    return preparation;
+  }
+
+  #content(node: ParsedNode | null, change: DataChange | undefined): TextChange | undefined {
     if (!node) return undefined;
-    if (isAlias(node)) return this.#alias(node, wish);
-    if (wish && node.anchor) this.#altered.set(node, wish);
-    const change: Change = plan();
-    if (isMap(node)) this.#map(node, wish, change);
-    else if (isSeq(node)) {
-      for (const [index, item] of node.items.entries()) adopt(change, index, this.visit(item, below(wish, index)));
-    }
-    return isIdle(change) ? undefined : change;
+    this.anchors.passAnchor(node, change);
+    const preparation: TextChange = emptyChange();
+    if (isMap(node)) this.#map(node, change, preparation);
+    else if (isSeq(node)) this.#list(node, change, preparation);
+    return reachesInside(preparation) ? preparation : undefined;
   }
 
-  #isStable(alias: Alias.Parsed): boolean {
-    return this.tree.isPortable(alias) && !this.#altered.has(this.tree.resolve(alias));
-  }
-
-  #alias(alias: Alias.Parsed, wish: Wish | undefined): Change | undefined {
+  #alias(alias: Alias.Parsed, change: DataChange | undefined): TextChange | undefined {
     const target = this.tree.resolve(alias);
-    const altered = this.#altered.has(target);
+    const targetChange = this.anchors.changeOf(target);
+    if (change && targetChange && canFollow(change, targetChange)) {
+      change.followsAnchor = true;
+      targetChange.keepsAnchor = true;
+      return undefined;
+    }
     // A new value needs no copy of the old one, unless it is to keep its tag.
-    if (!altered && (!wish || wish.removed || (wish.replacement && !target.tag))) return undefined;
+    const needsOldValue = change?.replacement ? Boolean(target.tag) : change !== undefined && usesValue(change);
+    if (!targetChange && !needsOldValue) return undefined;
+    if (targetChange && !change?.removed) this.anchors.miss(target);
     // Some readers know aliases but not merges, so a merge is written only where the document has one already.
-    const mergeable = !altered && this.tree.hasMerges && isMap(target) && !target.tag;
+    const canMerge = !targetChange && this.tree.hasMerges && isMap(target) && !target.tag;
     const merge = new Map([[new Verbatim('<<'), new Verbatim(`*${alias.source}`)]]);
-    return { ...plan(), replacement: { value: mergeable ? merge : this.#copier.copy(target) } };
+    return { ...emptyChange(), replacement: { value: canMerge ? merge : this.#copier.copy(target) } };
   }
 
-  #map(map: YAMLMap.Parsed, wish: Wish | undefined, change: Change): void {
+  #list(list: YAMLSeq.Parsed, change: DataChange | undefined, preparation: TextChange): void {
+    for (let index = 0; index <= list.items.length; index++) {
+      for (const { value } of change?.inserts.get(index) ?? []) this.anchors.passValue(value);
+      const item = list.items[index];
+      if (item) adopt(preparation, index, this.visit(item, changeBelow(change, index)));
+    }
+  }
+
+  #map(map: YAMLMap.Parsed, change: DataChange | undefined, preparation: TextChange): void {
     for (const [index, entry] of map.items.entries()) {
       if (isMerge(entry)) {
-        this.#merge(map, index, wish, change);
+        this.#merge(map, index, change, preparation);
         continue;
       }
-      const child = below(wish, this.tree.nameOf(entry));
-      const keyWish = child?.removed ? GONE : undefined;
-      const rekey = this.visit(entry.key, keyWish);
-      adopt(change, index, this.visit(entry.value, child));
-      if (rekey) childOf(change, index).key = { value: this.#copier.copyKey(entry.key) };
+      const child = changeBelow(change, this.tree.nameOf(entry));
+      const needsNewKey = this.visit(entry.key, child?.removed || child?.newKey ? DISCARDED : undefined);
+      if (child) child.followsAnchor = false;
+      // Under a new key, the value stays as it is.
+      adopt(preparation, index, this.visit(entry.value, child?.newKey ? undefined : child));
+      if (!needsNewKey) continue;
+      childOf(preparation, index).newKey = { value: this.#copier.copyKey(entry.key) };
       // A key that is written anew loses the anchors inside it.
-      if (rekey) this.visit(entry.key, GONE);
+      this.visit(entry.key, DISCARDED);
+    }
+    for (const [name, child] of change?.children ?? []) {
+      const isAdded = !this.tree.entries(map).has(name as string) && !child.followsAnchor;
+      if (isAdded) this.anchors.passValue(child.replacement?.value);
     }
   }
 
   /** Gives a map its own copy of each merged entry that is at stake, or of all where that is not enough. */
-  #merge(map: YAMLMap.Parsed, index: number, wish: Wish | undefined, change: Change): void {
+  #merge(map: YAMLMap.Parsed, index: number, change: DataChange | undefined, preparation: TextChange): void {
     const merge = map.items[index] as Entry;
-    const entries = this.tree.entries(map);
-    const own = new Set<Entry | undefined>(map.items);
-    const parts = isSeq(merge.value) ? merge.value.items : [merge.value as ParsedNode];
-    const overrides = new Set<Entry>();
-    let spellOut = false;
+    const { copies, dissolves } = planMerge(this.tree, this.anchors, map, merge, change);
+    if (dissolves) {
+      this.visit(merge.value, DISCARDED);
+      childOf(preparation, index).removed = true;
+    } else this.#mergedInPlace(merge, index, discardsValue(change) ? DISCARDED : undefined, preparation);
+    for (const entry of copies) {
+      const [key, value] = this.#copier.copyEntry(entry);
+      insert(preparation, dissolves ? index : map.items.length, { key: { value: key }, value });
+    }
+  }
 
-    for (const part of parts) {
-      const source = this.tree.resolve(part);
-      const altered = isAlias(part) && this.#altered.get(source);
-      if (!altered) continue;
-      spellOut ||= isWhole(altered) || !isMap(source) || (isSeq(merge.value) && !!merge.value.anchor);
-      for (const name of altered.children.keys() as Iterable<string>) {
-        const entry = entries.get(name);
-        if (!entry || wish?.children.get(name)?.removed) spellOut = true;
-        else if (!own.has(entry)) overrides.add(entry);
-      }
+  /** Visits the maps that are written out after `<<`, which may have anchors and aliases of their own. */
+  #mergedInPlace(merge: Entry, index: number, change: DataChange | undefined, preparation: TextChange): void {
+    if (isSeq(merge.value)) this.anchors.passAnchor(merge.value, change);
+    const inParts: TextChange = emptyChange();
+    for (const [at, part] of mergedParts(merge).entries()) {
+      if (!isAlias(part)) adopt(inParts, at, this.visit(part, change));
     }
-    const sources = wish ? this.tree.sources(merge) : [];
-    for (const [name, child] of (wish?.children ?? []) as Iterable<[string, Wish]>) {
-      const entry = entries.get(name);
-      // No override can take a merged key away.
-      if (child.removed) spellOut ||= sources.some((source) => this.tree.entries(source).has(name));
-      else if (entry && !own.has(entry)) overrides.add(entry);
-    }
-
-    const copy = (entry: Entry): unknown => new Map([this.#copier.copyEntry(entry)]);
-    if (spellOut) {
-      this.visit(merge.value, GONE);
-      childOf(change, index).removed = true;
-      for (const entry of entries.values()) if (!own.has(entry)) insert(change, index, copy(entry));
-      return;
-    }
-    const inner = isWhole(wish) ? GONE : undefined;
-    if (inner && isSeq(merge.value)) this.#altered.set(merge.value, GONE);
-    const inline: Change = plan();
-    for (const [at, part] of parts.entries()) if (!isAlias(part)) adopt(inline, at, this.visit(part, inner));
-    if (!isIdle(inline)) adopt(change, index, isSeq(merge.value) ? inline : inline.children.get(0));
-    for (const entry of overrides) insert(change, map.items.length, copy(entry));
+    if (reachesInside(inParts)) adopt(preparation, index, isSeq(merge.value) ? inParts : inParts.children.get(0));
   }
 }
 
-function below(wish: Wish | undefined, step: KeyName | number): Wish | undefined {
-  return isWhole(wish) ? GONE : wish?.children.get(step as string | number);
+function usesValue(change: DataChange): boolean {
+  return !change.removed && (reachesInside(change) || change.newTag !== undefined);
 }
 
-function adopt(parent: Change, index: number, child: Change | undefined): void {
+/** True when an alias gets the right value by staying an alias. Text that moves has no room for another's anchor. */
+function canFollow(change: DataChange, targetChange: DataChange): boolean {
+  return !change.removed && !(change.replacement?.value instanceof Excerpt) && changesAlike(change, targetChange);
+}
+
+function adopt(parent: TextChange, index: number, child: TextChange | undefined): void {
   if (child) parent.children.set(index, child);
 }

@@ -1,5 +1,6 @@
 import { field, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { casesOf, set } from '../../test/edit-cases.js';
 import { awkwardData, awkwardString, Random } from '../../test/random.js';
 import { samples } from '../../test/samples.js';
 import { yaml } from '../index.js';
@@ -12,20 +13,9 @@ function update(text, change, type = t.unknown) {
   return quiet.update(text, data, { type });
 }
 
-const set = (values) => (data) => Object.assign(data, values);
 const drop = (key) => (data) => delete data[key];
 
-function cases(title, rows) {
-  describe(title, () => {
-    for (const [name, before, change, after] of rows) {
-      test(name, () => {
-        expect(update(before, change)).toBe(after);
-        if (!before.includes('\n')) return;
-        expect(update(before.replaceAll('\n', '\r\n'), change)).toBe(after.replaceAll('\n', '\r\n'));
-      });
-    }
-  });
-}
+const cases = casesOf(update);
 
 cases('a new value', [
   ['keeps spacing and comments', '# top\na:   1  # one\n\nb: 2\n', set({ a: 5 }), '# top\na:   5  # one\n\nb: 2\n'],
@@ -119,6 +109,41 @@ cases('what is shared is never changed for others', [
     'a: &a {x: 2, z: 1}\nb: {<<: *a, x: 1}\nc: {<<: *a, x: 5}\n',
   ],
   ['merges gain no key', 'a: &a {x: 1}\nb: {<<: *a}\n', (d) => (d.a.z = 2), 'a: &a {x: 1, z: 2}\nb: {x: 1}\n'],
+]);
+
+cases('an anchor and its aliases that change alike', [
+  ['a scalar', 'v: &v 1.0.0\na: *v\n', set({ v: '2.0.0', a: '2.0.0' }), 'v: &v 2.0.0\na: *v\n'],
+  ['but not the alias that differs', '[&v 1, *v, *v]\n', set([2, 2, 3]), '[&v 2, *v, 3]\n'],
+  [
+    'a key of a map, through aliases and merges',
+    'a: &a {x: 1}\nb: *a\nc: &c {<<: *a, z: 0}\nd: {<<: *c}\ne: {<<: *a, x: 5}\n',
+    (d) => [d.a, d.b, d.c, d.d].map(set({ x: 2 })),
+    'a: &a {x: 2}\nb: *a\nc: &c {<<: *a, z: 0}\nd: {<<: *c}\ne: {<<: *a, x: 5}\n',
+  ],
+  [
+    'an added and a removed key',
+    'a: &a {x: 1, w: 1}\nb: {<<: *a}\nc: *a\n',
+    (d) => Object.values(d).map((map) => delete map.x && set({ z: 3 })(map)),
+    'a: &a {w: 1, z: 3}\nb: {<<: *a}\nc: *a\n',
+  ],
+  [
+    'a list inside a merged map',
+    `${base}b:\n  <<: *a\n`,
+    (d) => [d.a, d.b].map(({ l }) => l.push(1)),
+    'a: &a\n  x: 1\n  l: [0o7, !T p, 1]\nb:\n  <<: *a\n',
+  ],
+  [
+    'an anchor inside an anchor',
+    'a: &a {v: &v 1}\nb: *a\nc: *v\n',
+    set({ a: { v: 2 }, b: { v: 2 }, c: 2 }),
+    'a: &a {v: &v 2}\nb: *a\nc: *v\n',
+  ],
+  [
+    'but not a removal that would uncover another merged value',
+    'a: &a {x: 1, w: 1}\nb: &b {x: 2}\nc: {<<: [*a, *b]}\n',
+    (d) => delete d.a.x && delete d.c.x,
+    'a: &a {w: 1}\nb: &b {x: 2}\nc: {w: 1}\n',
+  ],
 ]);
 
 describe('through a model', () => {

@@ -31,15 +31,17 @@ export interface HookInScope {
  * Gives the scalars that a hook passes on unchanged their source text back, so that a type can still read `1.10` as
  * text. `counterpart` is what stood in the place of `data` in the hook's own data.
  */
-function withSourceText(data: unknown, counterpart: unknown, copy: InputCopy | undefined): unknown {
+function withSourceText(data: unknown, counterpart: unknown, copy: InputCopy | undefined, run: Run): unknown {
   const original = withoutTag(copy?.originals.get(data) ?? counterpart);
-  if (isTaggedValue(data)) return withValue(data, withSourceText(data.value, original, copy));
+  if (isTaggedValue(data)) return withValue(data, withSourceText(data.value, original, copy, run));
   if (original instanceof SourceScalar) return Object.is(original.value, data) ? original : data;
   if (!Array.isArray(data) && !isPlain(data)) return data;
   const originalChildren: PlainObject = Object.fromEntries(childrenOf(original));
   const restoreChild = (child: unknown, key: Key): unknown =>
-    withSourceText(child, getKey(originalChildren, String(key)), copy);
-  return Array.isArray(data) ? data.map(restoreChild) : mapValues(data, restoreChild);
+    withSourceText(child, getKey(originalChildren, String(key)), copy, run);
+  const restored = Array.isArray(data) ? data.map(restoreChild) : mapValues(data, restoreChild);
+  run.settings.observer?.converted(data, restored);
+  return restored;
 }
 
 /** Restates warnings about `data`, which a hook has made of `original`, as warnings about the call's input. */
@@ -112,7 +114,7 @@ export class Context implements HookContext, HookCall {
     const { run, source } = this;
     const hadSourceText = source?.data instanceof SourceScalar || source?.copy?.lostSourceText;
     const node = this.place.scope.plan.options.typeDirection?.nodeForHook(given, source?.data);
-    const data = node ?? (hadSourceText ? withSourceText(given, source.data, source.copy) : given);
+    const data = node ?? (hadSourceText ? withSourceText(given, source.data, source.copy, run) : given);
     // Only the hook's own data is known to stand in the input.
     const inInput = given === source?.data ? source : undefined;
     const { warnings } = run.state;

@@ -12,7 +12,7 @@ import { createObject } from './instances.js';
 import { FlattenedReader } from './map-flattened.js';
 import type { ObjectPlan } from './object-plan.js';
 import { type Faults, FieldReader } from './read-field.js';
-import { keepKeys, readUnknownKeys } from './unknown-keys.js';
+import { KEPT, keepKeys, readUnknownKeys } from './unknown-keys.js';
 import { type ViewSupport, viewSupportOf } from './view-support.js';
 
 /**
@@ -57,6 +57,8 @@ export class ObjectReader {
     if (faults) return fail(run, faults);
     try {
       if (kept) keepKeys(object, kept);
+      // `update` must know that this object has no unmapped key, or it would get those of the one that it replaces.
+      else if (this.plan.unknownKeys === 'keep') Reflect.defineProperty(object, KEPT, { configurable: true });
       for (const method of this.afterMethods) synchronous(method.call(object));
       this.viewSupport?.seal(object, { slots: this.plan.fields });
       return object;

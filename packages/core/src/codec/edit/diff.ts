@@ -1,109 +1,245 @@
-import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
+import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { isMap } from '../../data/built-ins.js';
 import { isPlain } from '../../data/plain-object.js';
-import { SourceScalar } from '../../data/source-scalar.js';
-import { keyText } from '../../data/text.js';
-import { childrenOf, type Path } from '../../data/walk.js';
+import { isTaggedValue } from '../../data/tagged-value.js';
+import type { Key, Path } from '../../data/walk.js';
 import type { Edit } from '../format.js';
-import { align, staying } from './align.js';
-import { fingerprint } from './fingerprint.js';
+import { align } from './align.js';
+import { isContainer, isKeyed, isList, membersOf } from './containers.js';
+import { Doubts } from './doubts.js';
+import { indexesByKey, staying } from './matching.js';
+import type { KnownValues, OldValue } from './old-value.js';
+import type { Tracker } from './tracker.js';
 
-type Entries = Map<string | number, unknown>;
+type WritingEdit = Exclude<Edit, { op: 'remove' }>;
 
-const isKeyed = (data: unknown): boolean =>
-  isPlain(data) || (isMap(data) && childrenOf(data).every(([key]) => typeof key === 'string'));
-const entriesOf = (data: unknown): Entries => new Map(childrenOf(data));
+/** How an edit is made, beyond its path and value. */
+type Manner = Omit<WritingEdit, 'path' | 'value'>;
 
-/** For keys such as `0x10`: from the text of what they may mean to their own. */
-function respellings(raw: unknown): Map<unknown, string | undefined> {
-  const scalars = isMap(raw) ? [...raw.keys()].filter((key) => key instanceof SourceScalar) : [];
-  const meanings = ({ value, readings }: SourceScalar): unknown[] => [value, readings.number, readings.boolean];
-  return new Map(scalars.flatMap((key) => meanings(key).map((meaning) => [keyText(meaning), keyText(key)])));
+/** Where a value stands. */
+export interface Target {
+  /** Its path in the text that its round of edits is applied to. */
+  readonly path: Path;
+  /** Its path once that round is done, which later rounds do not change. */
+  readonly finalPath: Path;
+  readonly round: number;
+}
+
+export const ROOT_TARGET: Target = { path: [], finalPath: [], round: 0 };
+
+function below({ path, finalPath, round }: Target, key: Key, finalKey = key): Target {
+  return { path: [...path, key], finalPath: [...finalPath, finalKey], round };
+}
+
+function nextRound({ finalPath, round }: Target): Target {
+  return { path: finalPath, finalPath, round: round + 1 };
+}
+
+function tagOf(data: unknown): string | undefined {
+  return isTaggedValue(data) ? data.tag : undefined;
+}
+
+/** True for a getter with no setter. The model writes it without having been told, so it is not added to a text. */
+function isComputed(field: FieldPlan | undefined): boolean {
+  return field?.access !== undefined && !field.reads;
 }
 
 /**
- * Finds the edits that bring a text up to date. It compares `before` and `after`, the old and the new value as the
- * model writes them, so that spelling, defaults and unmapped keys make no difference. `raw` is what the text has.
+ * Finds the edits that bring a text up to date. An object that moves takes its old text along unchanged. Its own changes
+ * are made in the next round of edits, once it can be found in its new place.
  */
 export class Diff {
-  readonly edits: Edit[] = [];
+  /** A round may be missing, if it has no edit. */
+  readonly rounds: Edit[][] = [];
+  readonly doubts: Doubts;
 
   constructor(
-    private readonly shapes: ReadonlyMap<unknown, ObjectPlan>,
+    private readonly tracker: Tracker,
+    private readonly known: KnownValues,
     /** True also spells out the defaults in an object that changes, for where they would not come back by themselves. */
     private readonly thorough: boolean,
-  ) {}
-
-  compare(before: unknown, after: unknown, raw: unknown, path: Path): this {
-    if (fingerprint(before) === fingerprint(after)) return this;
-    if (isKeyed(before) && isKeyed(after) && isKeyed(raw) && !(this.thorough && isMap(after))) {
-      this.compareKeys(before, after, raw, path);
-    } else if (Array.isArray(before) && Array.isArray(after) && Array.isArray(raw) && raw.length === before.length) {
-      this.compareItems(before, after, raw, path);
-    } else this.edits.push({ op: 'set', path, value: after });
-    return this;
+  ) {
+    this.doubts = new Doubts(tracker);
   }
 
-  /** How the text spells a field's key: as it is, or by an alias. */
-  private spelling(before: unknown, key: string | number, raw: Entries): string | number {
-    const slot = this.shapes.get(before)?.fields.find((field) => field.key === key);
-    return slot?.readKeys.find((alias) => raw.has(alias)) ?? key;
+  /** Puts `after` where `old` is, at the root or under a key. A comment above a field speaks of the field. */
+  replace(old: OldValue, after: unknown, target: Target, isField = true): void {
+    const identity = this.identityOf(after);
+    const hasMovedAway = this.tracker.written.has(old.identity);
+    const isCollection = (data: unknown): boolean => isContainer(data) && !this.tracker.planOf(data);
+    if (identity === old.identity) {
+      if (old.members) this.doubts.pair(old, after);
+      this.compare(old, after, target);
+    } else if (!identity && !hasMovedAway && (isCollection(after) ? isCollection(old.data) : !isContainer(after))) {
+      // A list or a record that was made by `filter` or a spread keeps the members that are still the same.
+      this.compare(old, after, target, true);
+    } else {
+      const withComments = old.identity !== undefined && (hasMovedAway || !isField);
+      this.write(after, target, { op: 'set', fresh: true, withComments });
+    }
   }
 
-  /** True for a key that the model writes without having been told: a computed one, or one that it only kept. */
-  private isIncidental(before: unknown, key: string | number, kind: 'computed' | 'kept'): boolean {
-    const shape = this.shapes.get(before);
-    if (kind === 'kept') return !!shape && !shape.knownKeys.has(key as string);
-    return !!shape?.fields.some((slot) => slot.key === key && slot.access && !slot.reads);
+  /** Gives the old objects in `data`, which has just been written afresh, their own text back. */
+  restore(data: unknown, target: Target): void {
+    if (this.identityOf(data)) this.write(data, target, { op: 'set', fresh: true });
+    else this.restoreMembers(data, target);
   }
 
-  private compareKeys(before: unknown, after: unknown, text: unknown, path: Path): void {
-    const [olds, news, raw] = [entriesOf(before), entriesOf(after), entriesOf(text)];
-    const respelled = isMap(after) ? respellings(text) : undefined;
-    const spell = (owner: unknown, key: string | number): string | number =>
-      (!raw.has(key) && respelled?.get(key)) || this.spelling(owner, key, raw);
-    const used = new Set<string | number>();
+  private restoreMembers(data: unknown, target: Target): void {
+    if (this.known.size > 0) for (const [key, member] of membersOf(data)) this.restore(member, below(target, key));
+  }
+
+  /** Edits `old` into `after`. `isCopy` says that they are two objects, of which the new one inherits nothing. */
+  private compare(old: OldValue, after: unknown, target: Target, isCopy = false): void {
+    const isEqual = this.tracker.areEqual(old.data, after);
+    const isRewrittenMap = this.thorough && isMap(after);
+    const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isList(after) : isKeyed(after));
+    // Equal objects may have changed places.
+    if (isEqual && !(hasSameShape && this.known.size > 0)) return;
+    if (!hasSameShape) {
+      for (const member of old.members?.values() ?? []) this.doubts.drop(member);
+      this.writeData(after, target, { op: 'set' });
+      return;
+    }
+    const dropsUnseenTag = isCopy && old.hasUnseenTag && isKeyed(after);
+    if (tagOf(old.data) !== tagOf(after) || dropsUnseenTag)
+      this.push(target, { op: 'set', value: after, tagOnly: true });
+    // The items of a class that is written as a list are fields, and keep their places.
+    const hasFixedPlaces = this.tracker.planOf(after) !== undefined && membersOf(after).size === old.rawMembers.size;
+    if (isList(after) && !hasFixedPlaces) this.compareItems(old, after, target);
+    else this.compareEntries(old, after, target, isCopy);
+  }
+
+  private compareEntries(old: OldValue, after: unknown, target: Target, isCopy: boolean): void {
+    const { tracker } = this;
+    const plan = tracker.planOf(after);
+    const [olds, news] = [membersOf(old.data), membersOf(after)];
+    const spell = (key: Key): Key => old.spell(olds.has(key) ? old.data : after, key);
+    const spelledKeys = new Set([...news.keys()].map(spell));
+    const passesOn = (key: Key): boolean => tracker.isKeptKey(old.data, key) && !tracker.bringsKeptKeys(after);
+    const removed = [...(old.members ?? [])]
+      .filter(([key, { step }]) => !spelledKeys.has(step) && !passesOn(key))
+      .map(([, member]) => member);
+    // A scalar has no identity, so in a record its value must do. `update` takes no key for renamed.
+    const renameKey = (data: unknown): unknown =>
+      this.identityOf(data) ?? (plan || isContainer(data) ? undefined : tracker.fingerprints.of(data));
+    const renamable = indexesByKey(this.known.size > 0 ? removed.map(({ data }) => renameKey(data)).entries() : []);
+    renamable.delete(undefined);
+    const renamed = new Set<OldValue>();
+
     for (const [key, value] of news) {
-      const spelled = spell(olds.has(key) ? before : after, key);
-      const at = [...path, spelled];
-      used.add(spelled);
-      if (raw.has(spelled)) this.compare(olds.get(key), value, raw.get(spelled), at);
-      else if (this.isIncidental(after, key, 'computed')) continue;
-      else if (this.thorough) this.edits.push({ op: 'set', path: at, value });
-      else if (fingerprint(olds.get(key)) !== fingerprint(value)) {
-        this.edits.push({ op: 'set', path: at, value: this.changedPart(olds.get(key), value) });
+      const member = old.members?.get(key);
+      const at = below(target, spell(key));
+      if (member && isCopy && !isContainer(member.data) && !tracker.areEqual(member.data, value)) {
+        this.write(value, at, { op: 'set', fresh: true });
+      } else if (member) this.replace(member, value, at, plan !== undefined);
+      else if (old.rawMembers.has(spell(key))) this.write(value, at, { op: 'set' });
+      else if (!isComputed(tracker.fieldOf(after, key))) {
+        const source = removed[renamable.get(renameKey(value))?.pop() ?? -1];
+        if (source) {
+          renamed.add(source);
+          this.move(source, value, at, { op: 'set', fromKey: source.step as string });
+        } else if (this.thorough || this.identityOf(value) || !tracker.areEqual(olds.get(key), value)) {
+          const data = this.thorough ? value : this.changedPart(olds.get(key), value);
+          this.write(data, at, { op: 'set' }, plan ? undefined : old);
+        }
       }
     }
-    for (const key of olds.keys()) {
-      const spelled = spell(before, key);
-      const dropped =
-        !news.has(key) && !used.has(spelled) && raw.has(spelled) && !this.isIncidental(before, key, 'kept');
-      if (dropped) this.edits.push({ op: 'remove', path: [...path, spelled] });
-    }
+    for (const member of removed) this.remove(old, member, target, renamed.has(member));
   }
 
   /** Of an object that the text left to its defaults, only what is no longer the default. */
   private changedPart(before: unknown, after: unknown): unknown {
-    if (!this.shapes.get(before)?.model || !isPlain(after)) return after;
-    const olds = entriesOf(before);
-    const changed = Object.entries(after).filter(([key, value]) => fingerprint(olds.get(key)) !== fingerprint(value));
+    if (!this.tracker.planOf(before)?.model || !isPlain(after) || this.identityOf(after)) return after;
+    const olds = membersOf(before);
+    const changed = Object.entries(after).filter(([key, value]) => !this.tracker.areEqual(olds.get(key), value));
     return Object.fromEntries(changed.map(([key, value]) => [key, this.changedPart(olds.get(key), value)]));
   }
 
-  private compareItems(before: unknown[], after: unknown[], raw: unknown[], path: Path): void {
-    const sources = align(before, after);
+  private compareItems(old: OldValue, after: unknown, target: Target): void {
+    const olds = [...(old.members?.values() ?? [])];
+    const news = [...membersOf(after).values()];
+    const before = olds.map(({ data }) => data);
+    const { sources, contested } = align(before, news, this.tracker, this.known);
     const stay = staying(sources);
+    const sourceOf = (to: number): OldValue | undefined => olds[sources[to] ?? -1];
+
+    // An item that does not stay goes directly after its new predecessor.
     let next = 0;
-    for (const [to, from] of sources.entries()) {
-      if (from !== undefined && stay.has(from)) {
-        this.compare(before[from], after[to], raw[from], [...path, from]);
-        next = from + 1;
-      } else {
-        // An item moves as it is. Its own changes are for the next round, once it can be found in its new place.
-        const item = from === undefined ? { value: after[to] } : { value: before[from], from };
-        this.edits.push({ op: 'insert', path: [...path, next], ...item });
+    const byIndex = indexesByKey(
+      sources.map((from, to): [number, number] => {
+        if (stay.has(from)) next = (sourceOf(to)?.step as number) + 1;
+        return [to, next];
+      }),
+    );
+    const finalIndexes = this.finalIndexes(old, byIndex, news.length);
+    for (const [index, items] of byIndex) {
+      for (const to of items) {
+        const source = sourceOf(to);
+        const isScalarByValue = this.known.size > 0 && !isContainer(news[to]);
+        if (source && !isScalarByValue) this.doubts.pair(source, news[to], contested.has(to));
+        const at = below(target, source && stay.has(sources[to]) ? source.step : index, finalIndexes[to]);
+        if (!source) this.write(news[to], at, { op: 'insert' }, old);
+        else if (stay.has(sources[to])) this.compare(source, news[to], at);
+        else this.move(source, news[to], at, { op: 'insert', from: source.step as number });
       }
     }
-    for (const from of before.keys()) if (!stay.has(from)) this.edits.push({ op: 'remove', path: [...path, from] });
+    const matched = new Set(sources);
+    for (const [from, item] of olds.entries()) if (!stay.has(from)) this.remove(old, item, target, matched.has(from));
+  }
+
+  /**
+   * Where each new item ends up in the text, which may hold items that the model left out, or be in another order.
+   * `byIndex` has the new items that directly precede each index of the old text.
+   */
+  private finalIndexes(old: OldValue, byIndex: ReadonlyMap<number, number[]>, count: number): number[] {
+    const mapped = new Set([...(old.members?.values() ?? [])].map(({ step }) => step));
+    const indexes = new Array<number>(count);
+    let finalIndex = 0;
+    for (let index = 0; index <= old.rawMembers.size; index++) {
+      for (const to of byIndex.get(index) ?? []) indexes[to] = finalIndex++;
+      if (!mapped.has(index)) finalIndex++;
+    }
+    return indexes;
+  }
+
+  /** Writes an old object's text, or else the data. `parent` is the list or record that gains a member. */
+  private write(data: unknown, target: Target, manner: Manner, parent?: OldValue): void {
+    const origin = this.known.get(this.identityOf(data));
+    if (origin) {
+      const source = { path: origin.path, text: origin.document.text };
+      this.move(origin, data, target, { ...manner, source, fresh: true });
+    } else this.writeData(data, target, manner, parent);
+  }
+
+  private writeData(data: unknown, target: Target, manner: Manner, parent?: OldValue): void {
+    this.doubts.add(data, this.known.size > 0 ? undefined : parent);
+    this.push(target, { ...manner, value: data });
+    this.restoreMembers(data, nextRound(target));
+  }
+
+  private move(origin: OldValue, after: unknown, target: Target, manner: Manner): void {
+    const edit = this.push(target, manner);
+    // Only a format that cannot move text asks for the value.
+    Object.defineProperty(edit, 'value', { enumerable: true, get: () => origin.document.writableAt(origin.path) });
+    this.compare(origin, after, nextRound(target));
+  }
+
+  private remove(parent: OldValue, old: OldValue, target: Target, hasMoved: boolean): void {
+    if (!hasMoved) this.doubts.drop(old, parent);
+    const withComments = hasMoved || old.identity !== undefined;
+    this.push(below(target, old.step), withComments ? { op: 'remove', withComments } : { op: 'remove' });
+  }
+
+  private push({ path, round }: Target, rest: object): object {
+    const edit = { path, ...rest } as Edit;
+    this.rounds[round] ??= [];
+    this.rounds[round].push(edit);
+    return edit;
+  }
+
+  /** The identity of data whose old text is at hand. */
+  private identityOf(data: unknown): object | undefined {
+    return this.known.get(this.tracker.identityOf(data))?.identity;
   }
 }

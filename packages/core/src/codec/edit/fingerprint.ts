@@ -1,13 +1,36 @@
 import { isMap } from '../../data/built-ins.js';
+import { getOrCreate } from '../../data/caches.js';
 import { isObject } from '../../data/plain-object.js';
+import { isTaggedValue } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
 
-/** Text that is the same for equal data, whatever the order of its keys. */
-export function fingerprint(data: unknown): string {
-  if (!isObject(data)) return `${typeof data}${JSON.stringify(Object.is(data, -0) ? '-0' : String(data))}`;
-  if (Array.isArray(data)) return `[${data.map(fingerprint)}]`;
-  const text = keyText(data);
-  return text === undefined
-    ? `{${[...(isMap(data) ? data : Object.entries(data))].map(fingerprint).sort()}}`
-    : `<${text}>`;
+/** Numbers data, so that equal data has the same number, whatever the order of its keys. Each object is visited once. */
+export class Fingerprints {
+  private readonly byValue = new Map<unknown, number>();
+  private readonly byDescription = new Map<string, number>();
+  private count = 0;
+
+  of(data: unknown): number {
+    // A Map takes -0 for 0.
+    if (Object.is(data, -0)) return this.named('-0');
+    return getOrCreate(this.byValue, data, () => (isObject(data) ? this.named(this.describe(data)) : this.count++));
+  }
+
+  /** The number of a value together with its key. */
+  ofEntry([key, value]: [unknown, unknown]): number {
+    return this.named(`${this.of(key)}:${this.of(value)}`);
+  }
+
+  private named(description: string): number {
+    return getOrCreate(this.byDescription, description, () => this.count++);
+  }
+
+  private describe(data: object): string {
+    if (isTaggedValue(data)) return `!${this.ofEntry([data.tag, data.value])}`;
+    if (Array.isArray(data)) return `[${data.map((item) => this.of(item))}`;
+    const text = keyText(data);
+    if (text !== undefined) return `"${text}`;
+    const entries = isMap(data) ? [...data] : Object.entries(data);
+    return `{${entries.map((entry) => this.ofEntry(entry)).sort()}`;
+  }
 }

@@ -9,10 +9,14 @@ import type { Wire } from '../format.js';
 import { BEGINNING, DocumentSource } from '../input/document-source.js';
 import { TextReader } from '../input/text-reader.js';
 import { cut, join } from '../input/wire.js';
+import type { Parsed } from '../parsed.js';
 
 export function noSequences(format: AnyFormat): never {
   return wrongCall(`${format.name} has no sequences of documents`);
 }
+
+/** Hears of each part of the input, in order. `values` holds its value, unless the part has no document to read. */
+export type PartListener = (part: Wire, source: DocumentSource, parsed: Parsed, values: unknown[]) => void;
 
 /** Reads documents from chunks that are cut anywhere. It holds one document at a time. */
 export class SequenceReader {
@@ -29,8 +33,10 @@ export class SequenceReader {
     private readonly format: AnyFormat,
     private readonly type: unknown,
     private readonly settings: Settings,
+    /** With a listener, views are read whole. */
+    private readonly onPart?: PartListener,
   ) {
-    this.step = settings.plan.lazyReader(type);
+    this.step = onPart ? settings.plan.reader(type) : settings.plan.lazyReader(type);
     this.scan = format.split?.(formatSettingsOf(settings)) ?? noSequences(format);
     this.text = format.binary ? undefined : new TextReader(format.recognize);
   }
@@ -73,7 +79,9 @@ export class SequenceReader {
         if (parsed.data === undefined) this.documents--;
         // A stray separator makes an empty document, which matters only to a type that can hold null.
         const blank = parsed.data === undefined || (parsed.details.empty && !resolve(this.type).nullable);
-        return blank ? [] : [mapDocument(step, parsed, source, settings)];
+        const values = blank ? [] : [mapDocument(step, parsed, source, settings)];
+        this.onPart?.(cut(rest, 0, length), source, parsed, values);
+        return values;
       });
       this.start = source.startAt(length);
       rest = cut(rest, length);

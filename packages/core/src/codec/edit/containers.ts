@@ -1,0 +1,26 @@
+// The lists and maps that a path can lead into. A tag is no step in a path, so all of these look through it.
+
+import { isMap } from '../../data/built-ins.js';
+import { isPlain } from '../../data/plain-object.js';
+import { withoutTag } from '../../data/tagged-value.js';
+import { keyText } from '../../data/text.js';
+import { childrenOf, type Key } from '../../data/walk.js';
+
+export function isList(data: unknown): boolean {
+  return Array.isArray(withoutTag(data));
+}
+
+/** True for an object, or a Map whose keys all have text. */
+export function isKeyed(data: unknown): boolean {
+  const content = withoutTag(data);
+  return isMap(content) ? [...content.keys()].every((key) => keyText(key) !== undefined) : isPlain(content);
+}
+
+export function isContainer(data: unknown): boolean {
+  return isList(data) || isKeyed(data);
+}
+
+/** The items or entries of a container, by index or key. */
+export function membersOf(data: unknown): Map<Key, unknown> {
+  return new Map(isContainer(data) ? childrenOf(withoutTag(data)) : []);
+}

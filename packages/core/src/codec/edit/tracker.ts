@@ -1,0 +1,71 @@
+import type { FieldPlan } from '../../assemble/objects/field-plan.js';
+import { keyedFieldsOf } from '../../assemble/objects/flatten.js';
+import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
+import { KEPT, keptKeysOf } from '../../assemble/objects/unknown-keys.js';
+import { getOrCreate } from '../../data/caches.js';
+import { isObject } from '../../data/plain-object.js';
+import { withoutTag } from '../../data/tagged-value.js';
+import type { Key } from '../../data/walk.js';
+import type { Observer } from '../../step/run.js';
+import { isContainer } from './containers.js';
+import { Fingerprints } from './fingerprint.js';
+
+/** Follows objects from the text's data to the program's values, and from those to the data that they are written as. */
+export class Tracker {
+  readonly fingerprints: Fingerprints = new Fingerprints();
+  /** The plan of each class or `t.object`, by its written data. */
+  readonly plans: Map<unknown, ObjectPlan> = new Map();
+  /** The values that have been written since this was last cleared. */
+  readonly written: Set<unknown> = new Set();
+  /** The data that each value was read from. `update` gets a finished value, so there it stays empty. */
+  readonly origins: Map<unknown, unknown> = new Map();
+  /** The values behind each piece of written data: a hook's result, and then its input. */
+  private readonly values = new Map<unknown, object[]>();
+  private readonly fields = new Map<ObjectPlan, FieldPlan[]>();
+
+  readonly reading: Observer = {
+    converted: (data, value) => {
+      // A hook reads a copy of its data.
+      if (isObject(value)) this.origins.set(value, this.origins.get(data) ?? data);
+    },
+  };
+
+  readonly writing: Observer = {
+    converted: (value, data, plan) => {
+      if (plan) this.plans.set(data, plan as ObjectPlan);
+      if (!isObject(value) || !isContainer(data)) return;
+      this.written.add(value);
+      getOrCreate(this.values, withoutTag(data), () => []).unshift(value);
+    },
+  };
+
+  planOf(data: unknown): ObjectPlan | undefined {
+    return this.plans.get(withoutTag(data));
+  }
+
+  /** The field that a key of some data, or an alias of it, belongs to. */
+  fieldOf(data: unknown, key: Key): FieldPlan | undefined {
+    const plan = this.planOf(data);
+    const fields = plan && getOrCreate(this.fields, plan, () => keyedFieldsOf(plan));
+    return fields?.find((field) => field.key === key || field.aliases.includes(key as string));
+  }
+
+  /** The object that was read from the text, and is now written as this data. */
+  identityOf(data: unknown): object | undefined {
+    return this.values.get(withoutTag(data))?.find((value) => this.origins.has(value));
+  }
+
+  /** True for the data of an object that was read under `unknownKeys: 'keep'`, even if it had none to keep. */
+  bringsKeptKeys(data: unknown): boolean {
+    return this.values.get(withoutTag(data))?.some((value) => KEPT in value) ?? false;
+  }
+
+  /** True for a key that the model does not map, and writes only because it kept it. */
+  isKeptKey(data: unknown, key: Key): boolean {
+    return this.values.get(withoutTag(data))?.some((value) => Object.hasOwn(keptKeysOf(value) ?? {}, key)) ?? false;
+  }
+
+  areEqual(a: unknown, b: unknown): boolean {
+    return this.fingerprints.of(a) === this.fingerprints.of(b);
+  }
+}
