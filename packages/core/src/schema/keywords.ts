@@ -64,3 +64,12 @@ export function keyed(entries: Iterable<readonly [string, JsonSchema | boolean]>
 export function annotate(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   return { ...schema, ...Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined)) };
 }
+
+/** A list with exactly these items. */
+export function tupleOf(items: readonly JsonSchema[]): JsonSchema {
+  return {
+    type: 'array',
+    ...(items.length > 0 && { prefixItems: items, minItems: items.length }),
+    maxItems: items.length,
+  };
+}

@@ -8,7 +8,7 @@ import type { TagTable } from '../assemble/objects/tag-table.js';
 import { RecordType } from '../types/record.js';
 import type { SchemaBuilder } from './builder.js';
 import { fieldProperties, keysOf, mustBePresent, oneSpelling, type Properties } from './fields.js';
-import { among, either, type JsonSchema, keyed } from './keywords.js';
+import { among, either, type JsonSchema, keyed, tupleOf } from './keywords.js';
 
 /** What an object's schema says, before it is put into keywords. */
 interface ObjectRules {
@@ -111,13 +111,10 @@ function listSchema(keyedPlan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
     // Null holds the place of a field that is left out.
     return required.has(index) ? schema : either([schema, { type: 'null' }]);
   });
-  const isClosed = plan.unknownKeys === 'error' || !builder.describesReading;
-  return {
-    type: 'array',
-    ...(prefixItems.length > 0 && { prefixItems }),
-    minItems: Math.max(-1, ...[...required].map(Number)) + 1,
-    ...(isClosed && { maxItems: prefixItems.length }),
-  };
+  // Strict validators take `prefixItems` only for a list of one length, so each length is a choice of its own.
+  const shortest = Math.max(-1, ...[...required].map(Number)) + 1;
+  const lengths = Array.from({ length: prefixItems.length - shortest + 1 }, (_item, index) => shortest + index);
+  return either(lengths.map((length) => tupleOf(prefixItems.slice(0, length))));
 }
 
 /** A fallback takes each tag that no other class of the whole family has. */

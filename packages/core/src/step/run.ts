@@ -104,7 +104,7 @@ export class Run {
 
   constructor(
     readonly settings: RunSettings,
-    readonly document?: DocumentInfo,
+    readonly document: DocumentInfo | undefined = undefined,
     /** From this depth on, each container calls `enterContainer`. */
     readonly cycleCheckDepth: number = Math.min(CYCLE_CHECK_DEPTH, settings.limits.depth),
   ) {}
