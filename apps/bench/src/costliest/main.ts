@@ -1,5 +1,5 @@
 // Checks that the costliest known inputs give a result or an error in the default heap, and never end the process.
-// Each input grows until it is refused, since the costliest document of a kind is the largest that is accepted.
+// The costliest document of a kind is the largest that is accepted, so each input grows or shrinks towards that size.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
@@ -26,12 +26,24 @@ function attempt(format: string, name: string, size: number): Outcome | undefine
   return outcome;
 }
 
-function growUntilRefused(format: string, name: string, from: number, limit: number): void {
-  for (let size = from; size < limit; size = Math.floor(size * GROWTH)) {
-    const outcome = attempt(format, name, size);
-    if (outcome === undefined || outcome.result === 'LimitError') break;
+/** Tries sizes on both sides of the largest that is accepted, and the limit itself. */
+function tryAroundRefusal(format: string, name: string, from: number, limit: number): void {
+  const resultAt = (size: number): string | undefined => attempt(format, name, Math.floor(size))?.result;
+  const isAccepted = (result: string | undefined): boolean => result !== undefined && result !== 'LimitError';
+  let size = from;
+  let result = resultAt(size);
+  if (result === 'LimitError') {
+    while (result === 'LimitError' && size > from / 2) {
+      size /= GROWTH;
+      result = resultAt(size);
+    }
+  } else {
+    while (isAccepted(result) && size * GROWTH < limit) {
+      size *= GROWTH;
+      result = resultAt(size);
+    }
   }
-  attempt(format, name, limit);
+  if (from < limit) resultAt(limit);
 }
 
 const [onlyFormat, namePart = ''] = process.argv.slice(2);
@@ -43,6 +55,6 @@ console.log(`Node ${process.version}, with a heap of ${(getHeapStatistics().heap
 for (const format of onlyFormat === undefined ? formatNames : [onlyFormat]) {
   const { limit, inputs } = await loadInputs(format);
   for (const [name, { from = limit }] of Object.entries(inputs)) {
-    if (name.includes(namePart)) growUntilRefused(format, name, Math.floor(from), limit);
+    if (name.includes(namePart)) tryAroundRefusal(format, name, Math.floor(from), limit);
   }
 }

@@ -41,10 +41,10 @@ function input(job: keyof typeof jobs, make: Maker, fromMib: number = limit / MI
 /** The costliest inputs that are known, for the scanner and for the library, and one ordinary file. */
 export const inputs: Record<string, CostlyInput> = {
   'lock file': input('decodeLockFile', lockFile),
-  'scanner: nested lists': input('decode', repeated('[', NESTED_LISTS, ']'), 28),
+  'scanner: nested lists': input('decode', repeated('[', NESTED_LISTS, ']'), 27.5),
   'scanner: empty maps': input('decode', repeated('[', '{},', ']'), 21),
   'scanner: numbers': input('decode', repeated('[', '1,', ']'), 54),
-  'scanner: maps with a numeric key': input('decode', repeated('[', '{1: 1},', ']'), 27),
+  'scanner: maps with a numeric key': input('decode', repeated('[', '{1: 1},', ']'), 26),
   'scanner: maps whose keys all differ': input(
     'decode',
     numbered('[', (name) => `{_${name}: 1},`, ']'),
