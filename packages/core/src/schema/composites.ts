@@ -7,7 +7,7 @@ import type { RecordType } from '../types/record.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
 import { refinedSchema } from './constraints.js';
-import { among, either, type JsonSchema } from './keywords.js';
+import { among, either, type JsonSchema, tupleOf } from './keywords.js';
 import { asKey } from './scalars.js';
 
 /** Under coercion, one scalar is read as a list of one. */
@@ -31,13 +31,8 @@ const record: KindSchema<RecordType> = (type, builder) => {
 const orNull: KindSchema<WrapperType> = (type, builder) => either([builder.schemaOf(type.inner()), { type: 'null' }]);
 
 function tuple(type: TupleType, builder: SchemaBuilder): JsonSchema {
-  const prefixItems = type.items().map((item) => builder.schemaOf(item));
-  const schema = {
-    type: 'array',
-    ...(prefixItems.length > 0 && { prefixItems, minItems: prefixItems.length }),
-    maxItems: prefixItems.length,
-  };
-  return prefixItems.length === 1 ? orOneItem(schema, type.items()[0] as ResolvedType, builder) : schema;
+  const schema = tupleOf(type.items().map((item) => builder.schemaOf(item)));
+  return type.items().length === 1 ? orOneItem(schema, type.items()[0] as ResolvedType, builder) : schema;
 }
 
 function map(type: MapType, builder: SchemaBuilder): JsonSchema {
