@@ -12,6 +12,7 @@ export const format: Format<string, JsonOptions> & { edit: typeof edit } = {
   // Measured: see the limits in docs/errors.md.
   maxBytes: 20 * 2 ** 20,
   native,
+  sharesData: true,
   options,
   encode,
   decode,

@@ -1,5 +1,5 @@
-/** A step of any kind. None takes more than five arguments. */
-type AnyStep = (a: never, b: never, c: never, d: never, e: never) => unknown;
+/** A step of any kind. None takes more than six arguments. */
+type AnyStep = (a: never, b: never, c: never, d: never, e: never, f: never) => unknown;
 
 const stepsByStandIn = new WeakMap<AnyStep, AnyStep>();
 
@@ -11,7 +11,7 @@ export function buildOnce<Key extends object, Built extends AnyStep>(
 ): Built {
   let step = cache.get(key);
   if (step) return step;
-  const standIn: AnyStep = (a, b, c, d, e) => (step ?? buildOnce(cache, key, build))(a, b, c, d, e);
+  const standIn: AnyStep = (a, b, c, d, e, f) => (step ?? buildOnce(cache, key, build))(a, b, c, d, e, f);
   cache.set(key, standIn as Built);
   try {
     step = build();

@@ -20,6 +20,7 @@ export interface TagDispatch {
 export interface CodeGenerator {
   reader(type: ResolvedType, scope: Scope, reference: Reader): Reader;
   writer(type: ResolvedType, scope: Scope, reference: Writer): Writer;
+  untypedWriter(reference: Writer): Writer;
   objectReader(reader: ObjectReader, reference: Reader): Reader;
   objectWriter(plan: ObjectPlan, fields: readonly FieldWriter[], reference: Writer): Writer;
   /** Picks a reader by a record's tag. */

@@ -67,7 +67,12 @@ function byRuntimeType(
 
 export function untypedWriterIn(scope: Scope): Writer {
   const isHooked = (kind: string): boolean => scope.options.hooks.some((hook) => hook.target.kind === kind);
-  return byRuntimeType(scope, (type) => scope.writer(type), ['string', 'number', 'boolean'].filter(isHooked));
+  const reference = byRuntimeType(
+    scope,
+    (type) => scope.writer(type),
+    ['string', 'number', 'boolean'].filter(isHooked),
+  );
+  return scope.plan.generator?.untypedWriter(reference) ?? reference;
 }
 
 /**

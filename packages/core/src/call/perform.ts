@@ -18,6 +18,8 @@ export interface InputPosition {
   readonly depth: number;
   readonly parent?: object;
   readonly key?: Key;
+  /** True when the result may hold lists and objects of the input itself. */
+  readonly mayShare?: boolean | undefined;
 }
 
 const AT_ROOT: InputPosition = { depth: 0 };
@@ -26,7 +28,7 @@ const AT_ROOT: InputPosition = { depth: 0 };
 export function perform(step: Reader, input: unknown, run: Run, position = AT_ROOT): unknown {
   let result: unknown;
   try {
-    result = step(input, run, position.depth, position.parent, position.key);
+    result = step(input, run, position.depth, position.parent, position.key, position.mayShare);
   } catch (error) {
     const mayBeCycle = error instanceof Restart || isStackOverflow(error);
     if (mayBeCycle && run.cycleCheckDepth > 0) return perform(step, input, run.restarted(), position);
@@ -55,8 +57,13 @@ export function rootWriter(value: unknown, { plan, type }: Settings): Writer {
 }
 
 /** One whole writing. */
-export function performWrite(value: unknown, settings: Settings, document?: DocumentInfo): unknown {
-  return perform(rootWriter(value, settings), value, new Run(settings, document));
+export function performWrite(
+  value: unknown,
+  settings: Settings,
+  document?: DocumentInfo,
+  position?: InputPosition,
+): unknown {
+  return perform(rootWriter(value, settings), value, new Run(settings, document), position);
 }
 
 /** Adds the document's name, and the line if it can be found, to an error about a limit. */

@@ -38,6 +38,7 @@ export function decodeOne(
   step: Reader,
   input: unknown,
   settings: Settings,
+  mayShare = false,
 ): [unknown, Parsed] {
   const wire = wireOf(format, input);
   const place = placeOf(settings);
@@ -56,7 +57,7 @@ export function decodeOne(
   if (data === undefined || details.empty) {
     filled = new Parsed((resolve(type).forms({}) & (RECORD | NULL)) === RECORD ? {} : null, details);
   }
-  if (details.rest === undefined) return [mapDocument(step, filled, source, settings), parsed];
+  if (details.rest === undefined) return [mapDocument(step, filled, source, settings, mayShare), parsed];
 
   const first = safely(() => mapDocument(step, filled, source, settings));
   const position = reader ? reader.lengthOf((source.wire as string).slice(0, details.rest)) : details.rest;
@@ -83,5 +84,5 @@ export function decodeValue(
     const value = decodeDirectly(format, step, new DocumentSource(wireOf(format, input), placeOf(settings)), settings);
     if (value !== NOT_DIRECT) return value;
   }
-  return decodeOne(format, type, step, input, settings)[0];
+  return decodeOne(format, type, step, input, settings, format.sharesData)[0];
 }

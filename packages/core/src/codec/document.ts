@@ -68,12 +68,13 @@ export function parse(format: AnyFormat, source: DocumentSource, settings: Setti
   }
 }
 
-/** Maps a document's data. `step` reads its type. */
+/** Maps a document's data. `step` reads its type. With `mayShare`, the data is of no use afterwards. */
 export function mapDocument(
   step: Reader,
   { data, details }: Parsed,
   source: DocumentSource,
   settings: Settings,
+  mayShare = false,
 ): unknown {
   // The root has no parent in which its exact value could be looked up, so it stands in a list of one.
   const box = [data];
@@ -89,7 +90,7 @@ export function mapDocument(
   for (const { message, path, offset } of details.warnings ?? []) {
     warn({ code: 'unsupported', path, message, ...source.lineAt(offset) }, settings, document);
   }
-  return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0 });
+  return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0, mayShare });
 }
 
 /** Calls one of a format's functions that write. */
@@ -121,7 +122,7 @@ export function encodeDocument(format: AnyFormat, value: unknown, settings: Sett
     const writer = perform(writeDirectly, value, new Run(settings, { place })) as DirectWriter;
     return writing(() => writer.finish(), settings, place);
   }
-  const written = performWrite(value, settings, { place });
+  const written = performWrite(value, settings, { place }, { depth: 0, mayShare: format.sharesData });
   const own = formatSettingsOf(settings);
   const order = settings.formatOptions.sortedKeys as KeyOrder;
   const encode = (data: unknown): Wire =>

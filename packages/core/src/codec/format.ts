@@ -83,6 +83,11 @@ export interface Format<W extends Wire, Own extends object = object> {
   readonly maxBytes?: number;
   /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */
   readonly allowEmpty?: boolean;
+  /**
+   * True saves copies. It promises that `decode` gives a tree that nothing else holds, whose parts may end up in the
+   * result, and that `encode` neither changes nor keeps its data, which may then hold the program's own lists and objects.
+   */
+  readonly sharesData?: boolean;
   /** The export `typeDirected`, for a format whose text cannot tell one from many, or empty from absent. */
   readonly typeDirected?: TypeDirected;
 

@@ -19,7 +19,9 @@ function forEachDifference(
   for (const key of Array.isArray(second) ? second.keys() : Object.keys(second)) {
     const value = second[key];
     if (isObject(value) && !(value instanceof SourceScalar)) {
-      forEachDifference(first[key] as PlainObject, value as PlainObject, visit);
+      // Untyped data that is in the result already may have been changed by the user's code.
+      const counterpart = first[key];
+      if (isObject(counterpart)) forEachDifference(counterpart as PlainObject, value as PlainObject, visit);
     } else if (value !== first[key]) visit(first, key, value, second);
   }
 }

@@ -18,6 +18,8 @@ export type Branch = readonly [condition: string | undefined, body: () => void];
 /** What all generated code may use, under these names. */
 const helpers = { FAIL, fail, addFault, isFull, failWithThrown, isOrdinaryRecord };
 
+const STEP_PARAMETERS = ['input', 'run', 'depth', 'parent', 'key', 'mayShare'];
+
 let functionCount = 0;
 
 /** Writes the body of one step. */
@@ -26,7 +28,7 @@ export class CodeWriter {
   private readonly names = new Map<unknown, string>(Object.entries(helpers).map(([name, value]) => [value, name]));
   private indentation = '  ';
 
-  constructor(private readonly parameters: readonly string[] = ['input', 'run', 'depth']) {}
+  constructor(private readonly parameters: readonly string[] = STEP_PARAMETERS) {}
 
   /** The name under which the code reaches a value. */
   constant(value: unknown): string {
@@ -35,7 +37,12 @@ export class CodeWriter {
 
   /** A statement that hands the whole input to another step. */
   handOver(step: Reader): string {
-    return `return ${this.constant(step)}(input, run, depth);`;
+    return `return ${this.constant(step)}(input, run, depth, parent, key, mayShare);`;
+  }
+
+  /** Code that converts a member of the input. */
+  convert(step: Reader, value: string, key: string, mayShare = 'mayShare'): string {
+    return `${this.constant(step)}(${value}, run, depth + 1, input, ${key}, ${mayShare})`;
   }
 
   line(code: string): void {

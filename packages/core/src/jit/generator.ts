@@ -8,19 +8,29 @@ import { ArrayType, TupleType } from '../types/lists.js';
 import { RecordType } from '../types/record.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { readUnknown } from '../types/untyped-reading.js';
+import { objectWriterFinders } from '../types/untyped-writing.js';
 import { documentReader, documentWriter } from './direct/document.js';
 import { canReadDirectly, generateObjectRead, generateReadByTag } from './direct/read-object.js';
 import { generateListRead, generateRecordRead, generateTupleRead, readUntyped } from './direct/read-values.js';
 import { directReaders, directWriters } from './direct/twins.js';
 import { generateObjectWrite, generateWriteByClass } from './direct/write-object.js';
-import { offerIfUntyped } from './direct/write-untyped.js';
+import { untypedWrite } from './direct/write-untyped.js';
 import { generateListWrite, generateRecordWrite, generateTupleWrite } from './direct/write-values.js';
 import { generateByClass, generateByTag } from './dispatch.js';
 import { InlineType, type Item } from './inline.js';
 import { generateList, generateTuple } from './lists.js';
 import { generateObjectReader } from './read-object.js';
 import { generateRecord } from './records.js';
+import { withSimpleData } from './untyped.js';
 import { generateObjectWriter } from './write-object.js';
+
+const readUnknownQuickly = directReaders.offer(withSimpleData(readUnknown), () => readUntyped);
+
+function untypedWriter(reference: Writer): Writer {
+  const writerOf = objectWriterFinders.get(reference);
+  if (!writerOf) return reference;
+  return directWriters.offer(withSimpleData(reference), (_step, access) => untypedWrite(reference, writerOf, access));
+}
 
 function containerReader(type: ResolvedType, scope: Scope, reference: Reader): Reader {
   const itemOf = (item: ResolvedType): Item => ({
@@ -42,7 +52,7 @@ function containerReader(type: ResolvedType, scope: Scope, reference: Reader): R
     const generated = generateRecord(item, reference);
     return directReaders.offer(generated, (step, access) => generateRecordRead(item, step, access));
   }
-  return reference === readUnknown ? directReaders.offer(reference, () => readUntyped) : reference;
+  return reference === readUnknown ? readUnknownQuickly : reference;
 }
 
 function containerWriter(type: ResolvedType, scope: Scope, reference: Writer): Writer {
@@ -64,12 +74,13 @@ function containerWriter(type: ResolvedType, scope: Scope, reference: Writer): W
     const generated = generateRecord(item, reference);
     return directWriters.offer(generated, (step, access) => generateRecordWrite(item, step, access));
   }
-  return offerIfUntyped(reference);
+  return untypedWriter(reference);
 }
 
 export const generator: CodeGenerator = {
   reader: containerReader,
   writer: containerWriter,
+  untypedWriter,
 
   objectReader(reader, reference) {
     const generated = generateObjectReader(reader, reference);

@@ -6,6 +6,16 @@ import type { Item } from './inline.js';
 
 export const IS_UNUSUAL_LIST = '!Array.isArray(input) || input.constructor !== Array || depth >= run.cycleCheckDepth';
 
+/** Code that is true where `input` can stand for its own copy. A format might call a `toJSON` that the copy would lack. */
+export const CAN_SHARE_INPUT = 'mayShare && input.toJSON === undefined';
+
+const RETURN_SAME_ITEMS = `return ${CAN_SHARE_INPUT} ? input : input.slice();`;
+
+/** A number beyond 2^53 may yet be replaced in the input by its exact value, which must not show in a result. */
+export function stopSharingIfRounded(value: string): string {
+  return `if (typeof ${value} === "number" && Math.abs(${value}) > ${Number.MAX_SAFE_INTEGER}) mayShare = false;`;
+}
+
 export function generateList({ inline, step }: Item, reference: Reader): Step {
   const code = new CodeWriter();
   const test = inline.test('item');
@@ -20,15 +30,18 @@ export function generateList({ inline, step }: Item, reference: Reader): Step {
   code.line('if (length === 0) return [];');
   if (inline.isScalar) {
     // Nothing has happened yet when a test fails, so the closure can start afresh.
-    forEachItem(() => code.line(`if (!(${test})) ${code.handOver(reference)}`));
-    code.line('return input.slice();');
+    forEachItem(() => {
+      code.line(`if (!(${test})) ${code.handOver(reference)}`);
+      code.line(stopSharingIfRounded('item'));
+    });
+    code.line(RETURN_SAME_ITEMS);
     return code.compile();
   }
   code.line('const items = input.slice();');
   code.line('let faults;');
   forEachItem(() => {
     if (test) code.line(`if (${test}) { items[index] = item; continue; }`);
-    code.line(`const result = ${code.constant(step)}(item, run, depth + 1, input, index);`);
+    code.line(`const result = ${code.convert(step, 'item', 'index')};`);
     code.line('if (result !== FAIL) { items[index] = result; continue; }');
     code.line('faults = addFault(faults, index, run.failure);');
     code.line('if (isFull(faults, run)) break;');
@@ -44,18 +57,20 @@ export function generateTuple(items: readonly Item[], reference: Reader): Step {
   for (const [index, item] of variables.entries()) code.line(`let ${item} = input[${index}];`);
 
   if (items.every(({ inline }) => inline.isScalar)) {
-    for (const [index, { inline }] of items.entries())
+    for (const [index, { inline }] of items.entries()) {
       code.line(`if (!(${inline.test(`item${index}`)})) ${code.handOver(reference)}`);
+      code.line(stopSharingIfRounded(`item${index}`));
+    }
     // A literal is a little faster until V8 decides to allocate its results in the old generation, which made the
     // benchmark's canada document twenty times slower. It never decides that for a copy.
-    code.line('return input.slice();');
+    code.line(RETURN_SAME_ITEMS);
     return code.compile();
   }
   code.line('let faults;');
   for (const [index, { inline, step }] of items.entries()) {
     const item = `item${index}`;
     code.block(`if (!(${anyTrue([inline.test(item)])}))`, () => {
-      code.line(`${item} = ${code.constant(step)}(${item}, run, depth + 1, input, ${index});`);
+      code.line(`${item} = ${code.convert(step, item, `${index}`)};`);
       code.line(`if (${item} === FAIL) faults = addFault(faults, ${index}, run.failure);`);
     });
   }

@@ -30,7 +30,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   const key = quoted(field.key);
   const store = `object[${quoted(field.property)}] = value;`;
   const convertWith = (read: Reader) => (): void => {
-    code.line(`value = ${code.constant(read)}(value, run, depth + 1, input, ${key});`);
+    code.line(`value = ${code.convert(read, 'value', key)};`);
     code.line(`if (value !== FAIL && value !== undefined) ${store}`);
     code.line(`else faults = ${code.constant(reader)}.store(value, input, object, run, faults);`);
   };

@@ -4,14 +4,15 @@ import { emptyRecord, hasOwnKey, setKey } from '../data/plain-object.js';
 import type { Reader, Step } from '../step/step.js';
 import { anyTrue, CodeWriter } from './code-writer.js';
 import type { Item } from './inline.js';
+import { CAN_SHARE_INPUT, stopSharingIfRounded } from './lists.js';
 
 /** True where `input` is anything but an object that a literal could have made, or is nested deeply. */
 export const IS_UNUSUAL_RECORD = '!isOrdinaryRecord(input) || depth >= run.cycleCheckDepth';
 
-/** Writes a loop over the own keys of an object, each in the variable `key`. */
+/** Writes a loop over the own keys of an object, each in the variable `name`. */
 export function forEachEntry(code: CodeWriter, record: string, body: () => void): void {
-  code.block(`for (const key in ${record})`, () => {
-    code.line(`if (!${code.constant(hasOwnKey)}.call(${record}, key)) continue;`);
+  code.block(`for (const name in ${record})`, () => {
+    code.line(`if (!${code.constant(hasOwnKey)}.call(${record}, name)) continue;`);
     body();
   });
 }
@@ -19,20 +20,30 @@ export function forEachEntry(code: CodeWriter, record: string, body: () => void)
 export function generateRecord({ inline, step }: Item, reference: Reader): Step {
   const code = new CodeWriter();
   code.line(`if (${IS_UNUSUAL_RECORD}) ${code.handOver(reference)}`);
+  if (inline.isScalar) {
+    code.block(`if (${CAN_SHARE_INPUT})`, () => {
+      code.block('for (const name in input)', () => {
+        code.line('const value = input[name];');
+        code.line(`if (!(${inline.test('value')})) mayShare = false;`);
+        code.line(stopSharingIfRounded('value'));
+      });
+      code.line('if (mayShare) return input;');
+    });
+  }
   code.line('let record, faults;');
   forEachEntry(code, 'input', () => {
-    code.line(`record ??= ${code.constant(emptyRecord)}(key);`);
-    code.line('let value = input[key];');
+    code.line(`record ??= ${code.constant(emptyRecord)}(name);`);
+    code.line('let value = input[name];');
     code.block(`if (!(${anyTrue([inline.test('value')])}))`, () => {
       if (inline.declared.optional) code.line('if (value === undefined) continue;');
-      code.line(`value = ${code.constant(step)}(value, run, depth + 1, input, key);`);
+      code.line(`value = ${code.convert(step, 'value', 'name')};`);
       code.line('if (value === undefined) continue;');
       code.block('if (value === FAIL)', () => {
-        code.line('faults = addFault(faults, key, run.failure);');
+        code.line('faults = addFault(faults, name, run.failure);');
         code.line('if (isFull(faults, run)) break;');
       });
     });
-    code.line(`${code.constant(setKey)}(record, key, value);`);
+    code.line(`${code.constant(setKey)}(record, name, value);`);
   });
   code.line('return faults === undefined ? (record ?? {}) : fail(run, faults);');
   return code.compile();

@@ -33,8 +33,10 @@ export function isUnusualInstance(code: CodeWriter, { model, unseenFields }: Obj
 
 /** Writes the code that leaves a field's data in the variable `value`. */
 function generateFieldWrite(code: CodeWriter, { field, write }: FieldWriter, tag: unknown, value: string): void {
+  // A getter may fill the same list anew for each instance.
+  const mayShare = field.access ? 'false' : 'mayShare';
   const convertWith = (step: Writer) => (): void =>
-    code.line(`${value} = ${code.constant(step)}(${value}, run, depth + 1);`);
+    code.line(`${value} = ${code.convert(step, value, quoted(field.key), mayShare)};`);
   const inline = inlineTypeForWriting(field);
   const isItsOwnData = anyTrue([
     inline?.test(value),

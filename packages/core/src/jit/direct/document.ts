@@ -6,7 +6,6 @@ import { FAIL } from '../../step/fault.js';
 import type { Reader, Writer } from '../../step/step.js';
 import { placeWarnings } from './plain-data.js';
 import { directReaders, directWriters } from './twins.js';
-import { offerIfUntyped } from './write-untyped.js';
 
 const documentReaders = new WeakMap<Reader, Reader>();
 const documentWriters = new WeakMap<Writer, Writer>();
@@ -41,7 +40,7 @@ function newDocumentReader(step: Reader, access: DirectAccess): Reader | undefin
 }
 
 function newDocumentWriter(step: Writer, access: DirectAccess): Writer | undefined {
-  const write = directWriters.of(offerIfUntyped(step), access);
+  const write = directWriters.of(step, access);
   if (!write) return undefined;
   const writeDocument: Writer = (value, run) => {
     const writer = access.writer(run.settings.formatOptions as never);

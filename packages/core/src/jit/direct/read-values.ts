@@ -100,12 +100,12 @@ export const readUntyped: DirectRead = (reader, run, depth) =>
   run.settings.immutable ? readAsData(readUnknown, reader, run, depth) : reader.value(depth);
 
 /** A record of scalars or of untyped values is read as plain data, which is then mostly the result itself. */
-function generatePlainRecordRead({ inline, step: readItem }: Item, step: Reader): DirectRead {
+function generatePlainRecordRead({ inline }: Item, isUntyped: boolean, step: Reader): DirectRead {
   const code = directReadCode();
   const convert = `return ${code.constant(convertData)}(${code.constant(step)}, record, start, run, depth);`;
   code.line('const record = reader.value(depth);');
   code.line(`if (record?.constructor !== Object || run.settings.immutable) ${convert}`);
-  if (readItem !== readUnknown) {
+  if (!isUntyped) {
     code.block('for (const key in record)', () => {
       code.line('value = record[key];');
       code.line(`if (!(${anyTrue([inline.test('value')])})) ${convert}`);
@@ -161,8 +161,9 @@ function indexedRecordRead(readItem: DirectRead, step: Reader): DirectRead {
 }
 
 export function generateRecordRead(item: Item, step: Reader, access: DirectAccess): DirectRead {
-  const holdsContainers = item.step !== readUnknown && directReaders.of(item.inline.innerStep, access) !== undefined;
-  if (!holdsContainers) return generatePlainRecordRead(item, step);
+  const isUntyped = directReaders.of(item.step, access) === readUntyped;
+  if (isUntyped || !directReaders.of(item.inline.innerStep, access))
+    return generatePlainRecordRead(item, isUntyped, step);
   const code = directReadCode();
   generateValueRead(code, item, access);
   code.line('return value;');

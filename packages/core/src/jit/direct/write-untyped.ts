@@ -4,7 +4,6 @@ import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.
 import type { Run } from '../../step/run.js';
 import type { Writer } from '../../step/step.js';
 import { isSafeNumber } from '../../types/numbers.js';
-import { objectWriterFinders } from '../../types/untyped-writing.js';
 import { writeAsData } from './plain-data.js';
 import { type DirectWrite, directWriters } from './twins.js';
 
@@ -12,7 +11,7 @@ import { type DirectWrite, directWriters } from './twins.js';
  * The twin of a step that writes a value by its run-time type. `writerOf` gives the step that it would use for an object.
  * Untyped data has no shape to generate code for, so this is a closure.
  */
-function untypedWrite(step: Writer, writerOf: (value: object) => Writer, access: DirectAccess): DirectWrite {
+export function untypedWrite(step: Writer, writerOf: (value: object) => Writer, access: DirectAccess): DirectWrite {
   const write: DirectWrite = (value, writer, run, depth) => {
     if (typeof value === 'string') return writer.string(value);
     if (value === null || typeof value === 'boolean' || isSafeNumber(value)) return writer.value(value);
@@ -56,10 +55,4 @@ function untypedWrite(step: Writer, writerOf: (value: object) => Writer, access:
   }
 
   return write;
-}
-
-/** Offers a twin for a step, if it is one that writes untyped values. Returns the step. */
-export function offerIfUntyped(step: Writer): Writer {
-  const writerOf = objectWriterFinders.get(step);
-  return writerOf ? directWriters.offer(step, (_step, access) => untypedWrite(step, writerOf, access)) : step;
 }

@@ -114,12 +114,12 @@ export function generateRecordWrite(item: Item<Writer>, step: Writer, access: Di
   code.line('const start = writer.startMap(0);');
   code.line('let size = 0;');
   forEachEntry(code, 'input', () => {
-    code.line('value = input[key];');
+    code.line('value = input[name];');
     code.line('size++;');
     const isLeftOut = item.inline.declared.optional ? 'value === undefined' : undefined;
-    generateValueWrite(code, item, { writeKey: 'writer.string(key);', isLeftOut }, access);
+    generateValueWrite(code, item, { writeKey: 'writer.string(name);', isLeftOut }, access);
     code.line('if (value !== FAIL) continue;');
-    code.line('faults = addFault(faults, key, run.failure);');
+    code.line('faults = addFault(faults, name, run.failure);');
     code.line('if (isFull(faults, run)) break;');
   });
   code.line('writer.resizeMap(start, 0, size);');
