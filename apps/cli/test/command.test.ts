@@ -138,6 +138,21 @@ describe.concurrent('objmap', () => {
     expect(err).toContain('!Ref');
   });
 
+  test('convert loses no digit between JSON and YAML', async () => {
+    const line = '{"a":1.123456789012345678,"b":[19.90,1.0,9007199254740993]}\n';
+    const { out } = await run(project({}), 'convert --to yaml', line);
+    expect(out).toBe('---\na: 1.123456789012345678\nb:\n  - 19.90\n  - 1.0\n  - 9007199254740993\n');
+    expect((await run(project({}), 'convert --to jsonl', out)).out).toBe(line);
+  });
+
+  test('its limits follow the heap', async () => {
+    const folder = project({ 'a.json': '[1]'.padEnd(30e6) });
+    expect(await run(folder, 'convert a.json --to jsonl')).toMatchObject({ code: 0, out: '[1]\n' });
+    const { code, err } = await run(folder, 'convert a.json --to jsonl', '', ['--max-old-space-size=256']);
+    expect(code).toBe(1);
+    expect(err).toContain(`more than ${20 * 2 ** 20} bytes`);
+  });
+
   test('convert through a model settles types, fills defaults and warns of what it drops', async () => {
     const folder = project({ 'line.ts': model, 'a.yaml': 'sku: 1.10\ncolour: red\n' });
     const { code, out, err } = await run(folder, 'convert a.yaml -m line.ts#Line --to json --sorted-keys');

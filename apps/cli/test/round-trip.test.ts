@@ -17,7 +17,8 @@ import { compileProject, projects } from './project.js';
 const project = projects();
 const data = process.env.OBJMAP_DATA;
 const codecs = { json: json.with({ jsonc: true }), yaml, msgpack };
-const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/;
+/** RFC 3339, and the dates of Twitter's API. */
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$|^\w{3} \w{3} \d\d [\d:]+ \+0000 \d{4}$/;
 
 function withInstants(value) {
   if (typeof value === 'string') return INSTANT.test(value) ? new Date(value) : value;

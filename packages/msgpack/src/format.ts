@@ -2,6 +2,7 @@ import type { Format } from '@objmap/core/codec';
 import { direct } from './direct.js';
 import { isExtension } from './extension.js';
 import { decode } from './read/decode.js';
+import { estimateHeap } from './read/heap.js';
 import { split } from './read/split.js';
 import { encode } from './write/writer.js';
 
@@ -15,7 +16,9 @@ function narrowBigint(value: bigint): number | bigint | string {
 export const format: Format<Uint8Array> = {
   name: 'msgpack',
   binary: true,
-  maxBytes: 14 * 2 ** 20,
+  maxBytes: 256 * 2 ** 20,
+  safeBytes: 14 * 2 ** 20,
+  estimateHeap,
   native: { bigint: narrowBigint, date: true, bytes: true, map: true, other: isExtension },
   encode,
   decode,

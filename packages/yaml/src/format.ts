@@ -1,7 +1,7 @@
 import { type Format, SourceScalar } from '@objmap/core/codec';
 import { arrange } from './edit/arrange.js';
 import { edit } from './edit/edit.js';
-import { MAX_BYTES } from './heap-budget.js';
+import { MAX_BYTES, SAFE_BYTES } from './heap-budget.js';
 import type { YamlOptions } from './options.js';
 import { decode } from './read/decode.js';
 import { split } from './syntax/split.js';
@@ -32,6 +32,7 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
     },
   },
   maxBytes: MAX_BYTES,
+  safeBytes: SAFE_BYTES,
   allowEmpty: true,
   encode: (data: unknown): string => writeDocument(data),
   encodeItem: (data: unknown): string => `---\n${writeDocument(data)}`,

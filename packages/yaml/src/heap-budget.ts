@@ -5,10 +5,7 @@ import type { Settings } from './options.js';
 export const MAX_BYTES: number = 64 * 2 ** 20;
 
 /** Up to this length, even the costliest document fits the default heap. docs/reference/limits.md has the measurement. */
-const ALWAYS_FITS = 2 * 2 ** 20;
-
-/** Most of Node's default heap of 4 GiB. */
-const DEFAULT_HEAP_BYTES = 3.5 * 2 ** 30;
+export const SAFE_BYTES: number = 2 * 2 ** 20;
 
 /** Adds up the memory that reading one document is expected to take, and refuses it before the heap is full. */
 export class HeapBudget {
@@ -18,8 +15,8 @@ export class HeapBudget {
     text: string,
     private readonly settings: Settings,
   ) {
-    const applies = text.length > ALWAYS_FITS && settings.limits.bytes === MAX_BYTES;
-    this.remaining = applies ? DEFAULT_HEAP_BYTES : Infinity;
+    const { heapBudget = Infinity } = settings;
+    this.remaining = text.length > SAFE_BYTES ? heapBudget : Infinity;
   }
 
   get isUnlimited(): boolean {

@@ -1,4 +1,4 @@
-import { t } from '@objmap/core';
+import { exactData } from '@objmap/core/codec';
 import { type ReadFlags, readDocuments } from '../io/documents.js';
 import { type FileFormat, FORMAT_NAMES, formatOfFile } from '../io/formats.js';
 import { inputsOf, openInput } from '../io/input.js';
@@ -23,7 +23,7 @@ export async function convert(file: string | undefined, flags: ConvertFlags): Pr
     throw new UsageError(`${to.title} is binary, and the output is a terminal: use -o FILE, or a pipe`);
   }
   const [name = '-'] = inputsOf(file === undefined ? [] : [file]);
-  const type = flags.model ? await (await import('../model/load.js')).loadModel(flags.model) : t.unknown;
+  const type = flags.model ? await (await import('../model/load.js')).loadModel(flags.model) : exactData;
   const input = await openInput(name, flags.from);
   const codec = await to.loadCodec(flags);
 

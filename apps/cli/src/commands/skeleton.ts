@@ -1,4 +1,5 @@
 import { t } from '@objmap/core';
+import { exactData } from '@objmap/core/codec';
 import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
 import { JSONC_FORMAT } from '../io/formats.js';
 import { type Input, inputsOf, openInput } from '../io/input.js';
@@ -39,7 +40,7 @@ function readSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncI
   if (input.format.name === 'toml') return readTomlSamples(input, flags, listener);
   // Comments say nothing of the shape, and many files named .json have them.
   const format = input.format.name === 'json' ? JSONC_FORMAT : input.format;
-  return readDocuments({ ...input, format }, t.unknown, flags, listener);
+  return readDocuments({ ...input, format }, exactData, flags, listener);
 }
 
 async function* readYamlSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncGenerator<unknown> {

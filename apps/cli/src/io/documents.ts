@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { Issue, Mixin, ObjmapError, TypeLike } from '@objmap/core';
 import type { CodecFlags, FileFormat } from './formats.js';
+import { heapSize } from './heap.js';
 import type { Input } from './input.js';
 
 /** The flags of every command that reads data. */
@@ -34,7 +35,7 @@ export async function* readDocuments(
   extraOptions: ExtraOptions = {},
 ): AsyncGenerator<unknown, void> {
   const codec = await input.format.loadCodec(flags);
-  const options = { onWarning: listener.onWarning, unknownKeys: flags.unknownKeys, ...extraOptions };
+  const options = { onWarning: listener.onWarning, unknownKeys: flags.unknownKeys, heapSize, ...extraOptions };
   let documents = 0;
 
   function endDocument(): void {

@@ -25,7 +25,7 @@ export class Skeleton {
   }
 
   /**
-   * Adds a document, as `t.unknown` reads it. Read as `Sample`, with the mixins `numerals`, it also tells which numbers
+   * Adds a document, as `exactData` or `t.unknown` reads it. Read as `Sample`, with the mixins `numerals`, it also tells which numbers
    * would lose their spelling.
    */
   add(document: unknown): void {

@@ -14,6 +14,7 @@ test.each([
   ['+49151, ~', 't.nullable(String)'],
   ['0x1F, word', 'String'],
   ['1.0, true', 't.union(String, Boolean)'],
+  ['1.123456789012345678, 2, 0.5', 't.decimal'],
   ['12, -3', 't.int'],
   ['1.5, .inf, 1.0e+21', 'Number'],
   ['9007199254740993', 'BigInt'],

@@ -1,7 +1,8 @@
-import { safeUnmarshal, t } from '@objmap/core';
+import { SourceScalar } from '@objmap/core/codec';
 import { dropKeys, dropPositions, dropTags, withTag } from './merge.js';
 import { Numeral } from './numerals.js';
-import { emptyShape, type ObjectShape, objectsOf, type Scalar, type Shape, type Tag } from './shape.js';
+import { exceedsDouble, scalarOf, scalarOfDigits, scalarOfText } from './scalars.js';
+import { emptyShape, type ObjectShape, objectsOf, type Shape, type Tag } from './shape.js';
 
 // These bounds keep a shape small however long the input is.
 const MAX_FIELDS = 1000;
@@ -9,40 +10,28 @@ const MAX_POSITIONS = 32;
 const MAX_TAGS = 32;
 
 const TAG_KEYS = ['kind', 'type', '@type', '$type', '_type', '__typename', 'event'];
-const DAY = /^\d{4}-\d\d-\d\d$/;
-/** Only what a Date holds without loss: a time with an offset, and nothing finer than a millisecond. */
-const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d{1,3}0*)?(Z|[+-]\d\d:\d\d)$/;
 
-/** Widens a shape to fit one more value, as `t.unknown` or `Sample` reads it. */
+/** Widens a shape to fit one more value, as `exactData` or `Sample` reads it. */
 export function observe(shape: Shape, value: unknown): void {
   shape.count++;
-  shape.numeric ||= typeof value === 'number' || typeof value === 'bigint';
-  if (value instanceof Numeral) {
-    shape.scalars.add(scalarOf(value.value));
-    shape.spelled ||= value.losesSpelling;
-  } else if (Array.isArray(value)) observeList(shape, value);
+  shape.numeric ||= typeof value === 'number' || typeof value === 'bigint' || value instanceof SourceScalar;
+  if (value instanceof Numeral) observeNumeral(shape, value);
+  else if (value instanceof SourceScalar) shape.scalars.add(scalarOfDigits(value.readings.string ?? ''));
+  else if (Array.isArray(value)) observeList(shape, value);
   else if (value instanceof Map) observeMap(shape, value);
   else if (isPlainObject(value)) observeObject(shape, value);
   else if (typeof value !== 'string') shape.scalars.add(scalarOf(value));
-  else if (!shape.scalars.has('string')) shape.scalars.add(textOf(value));
+  else if (!shape.scalars.has('string')) shape.scalars.add(scalarOfText(value));
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
-function scalarOf(value: unknown): Scalar {
-  if (typeof value === 'number') return Number.isSafeInteger(value) && !Object.is(value, -0) ? 'int' : 'float';
-  if (typeof value === 'boolean') return 'boolean';
-  if (typeof value === 'bigint') return 'bigint';
-  if (value instanceof Date) return 'date';
-  if (value instanceof Uint8Array) return 'bytes';
-  return value === null ? 'null' : 'other';
-}
-
-function textOf(text: string): Scalar {
-  const kind = DAY.test(text) ? 'day' : INSTANT.test(text) && 'instant';
-  return kind && safeUnmarshal(t.date, text).ok ? kind : 'string';
+function observeNumeral(shape: Shape, { value, text, losesSpelling }: Numeral): void {
+  const isDecimal = typeof value === 'number' && exceedsDouble(text);
+  shape.scalars.add(isDecimal ? 'decimal' : scalarOf(value));
+  shape.spelled ||= losesSpelling && !isDecimal;
 }
 
 function observeList(shape: Shape, items: readonly unknown[]): void {

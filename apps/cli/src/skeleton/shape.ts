@@ -1,6 +1,17 @@
 /** What a value with no parts can be. `instant` and `day` are text; `date` is a format's own timestamp. */
 export type Scalar =
-  'string' | 'instant' | 'day' | 'boolean' | 'int' | 'float' | 'bigint' | 'date' | 'bytes' | 'null' | 'other';
+  | 'string'
+  | 'instant'
+  | 'day'
+  | 'boolean'
+  | 'int'
+  | 'float'
+  | 'bigint'
+  | 'decimal'
+  | 'date'
+  | 'bytes'
+  | 'null'
+  | 'other';
 
 /** All that the samples held at one place. */
 export interface Shape {
@@ -86,6 +97,7 @@ const BROAD: Partial<Record<Scalar, string>> = {
   int: 'number',
   float: 'number',
   bigint: 'number',
+  decimal: 'number',
 };
 
 /** The broad kinds at a place, such as `number,string`, to compare places by. Empty where only null was seen. */

@@ -55,10 +55,18 @@ export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[
   return scalars.has('null') ? { value: `t.nullable(${type.value})`, types: [...type.types, 'null'] } : type;
 }
 
-/** Where one number needs its spelling, all are text: a union with a number would read that one as a number too. */
+const NUMBERS: readonly Scalar[] = ['int', 'float', 'bigint', 'decimal'];
+
+/** The kinds at a place, with its numbers made one kind where a union could not tell them apart. */
 function scalarsOf({ scalars, spelled, numeric }: Shape): Set<Scalar> {
-  if (!spelled || numeric) return scalars;
-  return new Set([...scalars].map((scalar) => (['int', 'float', 'bigint'].includes(scalar) ? 'string' : scalar)));
+  const replacing = (old: readonly Scalar[], kind: Scalar): Set<Scalar> =>
+    new Set([...scalars].map((scalar) => (old.includes(scalar) ? kind : scalar)));
+  // Where one number needs its spelling, all are text: a union with a number would read that one as a number too.
+  if (spelled && !numeric) return replacing(NUMBERS, 'string');
+  if (!scalars.has('decimal')) return scalars;
+  // A decimal's value is a string, so beside other strings it could not be written back as a number.
+  const hasStrings = scalars.has('string') || (scalars.has('instant') && scalars.has('day'));
+  return hasStrings ? replacing(['decimal'], 'float') : replacing(NUMBERS, 'decimal');
 }
 
 /** True for what has no type of its own, and for kinds that a union could take for one another. */
@@ -78,7 +86,8 @@ function scalarTypes(scalars: ReadonlySet<Scalar>): TypeCode[] {
   else if (scalars.has('day')) types.push(code('t.dateOnly', 'Date'));
   else if (scalars.has('bytes')) types.push(code('Uint8Array', 'Uint8Array'));
 
-  if (scalars.has('bigint')) types.push(code('BigInt', 'bigint'));
+  if (scalars.has('decimal')) types.push(code('t.decimal', 'string'));
+  else if (scalars.has('bigint')) types.push(code('BigInt', 'bigint'));
   else if (scalars.has('float')) types.push(code('Number', 'number'));
   else if (scalars.has('int')) types.push(code('t.int', 'number'));
 

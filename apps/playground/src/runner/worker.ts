@@ -1,5 +1,6 @@
 // Does one job. The page starts a new runner for each, so a model leaves nothing behind and can be stopped.
-import { type Issue, t } from '@objmap/core';
+import type { Issue } from '@objmap/core';
+import { exactData } from '@objmap/core/codec';
 import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { yaml } from '@objmap/yaml';
@@ -39,7 +40,7 @@ function makeSkeleton({ document, format }: SkeletonJob): Outcome {
     const skeleton = new Skeleton();
     // `Sample` notices numbers such as `1.10`, which need a String field to keep their spelling.
     if (format === 'yaml') skeleton.add(yaml.decode(Sample, document, { version: '1.2', mixins: numerals }));
-    else skeleton.add(codecs[format].decode(t.unknown, document));
+    else skeleton.add(codecs[format].decode(exactData, document));
     if (!skeleton.isEmpty) return { text: skeleton.print(), problems: [] };
     return { problems: [{ severity: 'error', pane: 'document', message: 'The document holds no data.' }] };
   } catch (error) {

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { field, LimitError, MappingError, ObjmapError, ParseError, t } from '@objmap/core';
+import { json } from '@objmap/json';
 import { describe, expect, test } from 'vitest';
 import { codecs, make, thrown } from '../support/formats.js';
 
@@ -159,4 +160,18 @@ describe.each(codecs)('$name', ({ name, codec }) => {
     expect(state.pulled).toBeLessThan(20);
     expect(state.closed).toBe(true);
   });
+});
+
+test('a chunk of several megabytes gives whole characters, and the places of its issues', () => {
+  const line = `"${'é😀'.repeat(1000)}"\r\n`;
+  const text = `${line.repeat(400)}  7\r\n`;
+  for (const input of [text, Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+    const errors = [];
+    const values = json.decodeAll(String, input, { onError: (error) => errors.push(error) });
+    expect(new Set(values)).toEqual(new Set([JSON.parse(line)]));
+    expect(values).toHaveLength(400);
+    expect(errors[0].issues).toMatchObject([{ line: 401, column: 3 }]);
+  }
+  const damaged = Buffer.concat([Buffer.from(`${text}"a`), Uint8Array.of(0xff)]);
+  for (const read of [json.decode, json.decodeAll]) expect(() => read(t.unknown, damaged)).toThrow('402:3');
 });

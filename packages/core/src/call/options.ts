@@ -70,3 +70,6 @@ const aLimit = rule(
   (value) => (Number.isInteger(value) || value === Infinity) && (value as number) > 0,
 );
 export const limitRules = rules({ depth: aLimit, bytes: aLimit, digits: aLimit, aliasNodes: aLimit, issues: aLimit });
+
+/** The rule of a codec's option `heapSize`. */
+export const aHeapSize = rule('a positive number of bytes', (value) => Number.isFinite(value) && (value as number) > 0);

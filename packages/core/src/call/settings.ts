@@ -7,13 +7,15 @@ import { defaultLimits, type Limits } from '../errors/limits.js';
 import { checkOptions, optionProblem, type Rules } from '../errors/option-rules.js';
 import { show } from '../errors/show.js';
 import type { RunSettings } from '../step/run.js';
-import { limitRules, readRules } from './options.js';
+import { aHeapSize, limitRules, readRules } from './options.js';
+import { byteLimitOf, DEFAULT_HEAP_SIZE, heapBudgetOf, type Sizes } from './sizes.js';
 
 /** Options, checked and merged with their defaults. */
 export interface Settings extends RunSettings {
   readonly plan: Plan;
   /** The option `type` of a call that writes. */
   readonly type: unknown;
+  readonly sizes: Sizes;
 }
 
 type Unfinished = { -readonly [Name in keyof Settings]: Settings[Name] };
@@ -23,9 +25,11 @@ export function baseSettings(
   format: string,
   native: NativeTypes = {},
   formatDefaults: PlainObject = {},
-  bytes = defaultLimits.bytes,
+  maxBytes = defaultLimits.bytes,
+  safeBytes = maxBytes,
 ): Settings {
-  const limits = { ...defaultLimits, bytes };
+  const sizes = { maxBytes, safeBytes, heapSize: DEFAULT_HEAP_SIZE };
+  const limits = { ...defaultLimits, bytes: maxBytes };
   return {
     plan: new Plan({ format }, native),
     mixins: [],
@@ -34,7 +38,8 @@ export function baseSettings(
     onWarning: undefined,
     immutable: false,
     type: undefined,
-    formatOptions: { ...formatDefaults, limits },
+    sizes,
+    formatOptions: { ...formatDefaults, limits, ...budgetSetting(sizes) },
     observer: undefined,
   };
 }
@@ -70,12 +75,17 @@ function applyOption(settings: Unfinished, name: string, value: unknown, table: 
       applyLimits(settings, value);
       break;
     default:
-      // A format's own option goes before a mapping option of the same name.
-      if (table.get(name) !== readRules.get(name))
-        settings.formatOptions = { ...settings.formatOptions, [name]: value };
-      else if (name === 'groups') settings.plan = settings.plan.withGroups(value as string[]);
-      else settings.plan = settings.plan.with(name as keyof PlanOptions, value);
+      applyByRule(settings, name, value, table);
   }
+}
+
+/** A format's own option goes before a shared one of the same name, so the rule tells which is meant. */
+function applyByRule(settings: Unfinished, name: string, value: unknown, table: Rules): void {
+  const rule = table.get(name);
+  if (rule === aHeapSize) setLimits(settings, {}, { ...settings.sizes, heapSize: value as number });
+  else if (rule !== readRules.get(name)) settings.formatOptions = { ...settings.formatOptions, [name]: value };
+  else if (name === 'groups') settings.plan = settings.plan.withGroups(value as string[]);
+  else settings.plan = settings.plan.with(name as keyof PlanOptions, value);
 }
 
 function applyMixins(settings: Unfinished, mixins: readonly Mixin[]): void {
@@ -85,6 +95,17 @@ function applyMixins(settings: Unfinished, mixins: readonly Mixin[]): void {
 
 function applyLimits(settings: Unfinished, given: unknown): void {
   const limits = checkOptions<Limits>(limitRules, given, (problem) => wrongCall(`limits: ${problem}`));
-  settings.limits = { ...settings.limits, ...limits };
-  settings.formatOptions = { ...settings.formatOptions, limits: settings.limits };
+  const { sizes } = settings;
+  setLimits(settings, limits, limits.bytes === undefined ? sizes : { ...sizes, givenBytes: limits.bytes });
+}
+
+function setLimits(settings: Unfinished, limits: Limits, sizes: Sizes): void {
+  settings.sizes = sizes;
+  settings.limits = { ...settings.limits, ...limits, bytes: byteLimitOf(sizes) };
+  settings.formatOptions = { ...settings.formatOptions, limits: settings.limits, ...budgetSetting(sizes) };
+}
+
+/** Only a format that takes documents above its safe size is told of the heap. */
+function budgetSetting(sizes: Sizes): PlainObject | undefined {
+  return sizes.safeBytes < sizes.maxBytes ? { heapBudget: heapBudgetOf(sizes) } : undefined;
 }

@@ -22,7 +22,12 @@ export type CodecOptions<Own = object> = Omit<MapOptions, Shadowable> &
     readonly source?: string;
     /** Writes keys in order: by UTF-16 code units, or by a comparator. */
     readonly sortedKeys?: KeyOrder;
-  };
+  } & Omit<HeapOptions, keyof Own>;
+
+interface HeapOptions {
+  /** The bytes of heap that the program has. The default of `limits.bytes` follows it. Default: 4 GiB. */
+  readonly heapSize?: number;
+}
 
 /** The options of a call that writes. */
 export type EncodeOptions<Own> = CodecOptions<Own> & {

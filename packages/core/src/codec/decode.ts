@@ -8,7 +8,7 @@ import type { DocumentInfo } from '../step/run.js';
 import type { Reader } from '../step/step.js';
 import { NULL, RECORD } from '../types/forms.js';
 import { resolve } from '../types/resolve.js';
-import { type AnyFormat, checkSize, mapDocument, parse, placed, placeOf } from './document.js';
+import { type AnyFormat, checkDocument, checkSize, mapDocument, parse, placed, placeOf } from './document.js';
 import type { Wire } from './format.js';
 import { DocumentSource } from './input/document-source.js';
 import { TextReader } from './input/text-reader.js';
@@ -68,7 +68,7 @@ export function decodeOne(
 export function decodeDirectly(format: AnyFormat, step: Reader, source: DocumentSource, settings: Settings): unknown {
   const read = format.direct && settings.plan.generator?.directReader(step, format.direct);
   if (!read) return NOT_DIRECT;
-  checkSize(source.wire, settings, source.place);
+  checkDocument(format, source, settings);
   return performRead(read, source.wire, settings, { place: source.place, isBinary: format.binary });
 }
 

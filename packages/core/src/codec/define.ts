@@ -1,4 +1,4 @@
-import { mapRules } from '../call/options.js';
+import { aHeapSize, mapRules } from '../call/options.js';
 import { safely } from '../call/perform.js';
 import { baseSettings, type Settings, withOptions } from '../call/settings.js';
 import type { NativeTypes } from '../data/native.js';
@@ -43,7 +43,7 @@ export function defineCodec(given: object): unknown {
   const own = Object.entries((format.options ?? {}) as Record<string, FormatOption<unknown>>);
   const taken = own.find(([name]) => RESERVED_OPTIONS.includes(name as ReservedOption));
   if (taken) wrongCall(`every codec has the option ${taken[0]}; give ${format.name}'s another name`);
-  const all = { ...sharedRules, ...Object.fromEntries(own) };
+  const all = { ...sharedRules, heapSize: aHeapSize, ...Object.fromEntries(own) };
   const [reading, sequence, writing] = [
     rules(all),
     rules({ ...all, onError: aFunction }),
@@ -93,6 +93,6 @@ export function defineCodec(given: object): unknown {
     return codec;
   };
   const ownDefaults = Object.fromEntries(own.map(([name, option]) => [name, option.default]));
-  const base = baseSettings(format.name, format.native as NativeTypes, ownDefaults, format.maxBytes);
+  const base = baseSettings(format.name, format.native as NativeTypes, ownDefaults, format.maxBytes, format.safeBytes);
   return codecOn({ ...base, plan: base.plan.with('typeDirection', format.typeDirected) });
 }

@@ -3,6 +3,7 @@
 import type { TypeDirection } from '../assemble/type-direction.js';
 import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
+import { heapBudgetOf } from '../call/sizes.js';
 import type { DirectWriter } from '../data/direct.js';
 import {
   InputError,
@@ -58,8 +59,19 @@ export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['p
   if (isLarger(wire, settings.limits.bytes)) throw new LimitError('bytes', settings.limits.bytes, place);
 }
 
+/** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */
+export function checkDocument(format: AnyFormat, { wire, place }: DocumentSource, settings: Settings): void {
+  checkSize(wire, settings, place);
+  if (wire.length <= settings.sizes.safeBytes || !format.estimateHeap) return;
+  const budget = heapBudgetOf(settings.sizes);
+  if (budget === Number.POSITIVE_INFINITY || format.estimateHeap(wire, budget) <= budget) return;
+  const reason =
+    'this document has so many values that reading it could fill the memory; set the option limits.bytes to read it anyway';
+  throw new LimitError('bytes', settings.limits.bytes, place, reason);
+}
+
 export function parse(format: AnyFormat, source: DocumentSource, settings: Settings): Parsed {
-  checkSize(source.wire, settings, source.place);
+  checkDocument(format, source, settings);
   try {
     const result = format.decode(source.wire, formatSettingsOf(settings));
     return result instanceof Parsed ? result : new Parsed(result);

@@ -8,7 +8,11 @@ import type { TypeDirected } from './type-directed/source-node.js';
 export type Wire = string | Uint8Array;
 
 /** What a format's functions are told: its own options with their defaults filled in, and the limits in force. */
-export type FormatSettings<Own> = Readonly<Required<Own>> & { readonly limits: Readonly<Required<Limits>> };
+export type FormatSettings<Own> = Readonly<Required<Own>> & {
+  readonly limits: Readonly<Required<Limits>>;
+  /** For a format with `safeBytes` that counts memory as it parses: the bytes of heap that a larger document may take. */
+  readonly heapBudget?: number;
+};
 
 /** One of a format's own options. */
 export interface FormatOption<T> {
@@ -81,6 +85,13 @@ export interface Format<W extends Wire, Own extends object = object> {
   readonly options?: { readonly [Name in keyof Own]-?: FormatOption<Own[Name]> };
   /** The default of `limits.bytes`: a size of document that the default heap holds. */
   readonly maxBytes?: number;
+  /** A size up to which even the costliest document fits the default heap. Default: `maxBytes`. */
+  readonly safeBytes?: number;
+  /**
+   * The bytes of heap that reading and mapping a document takes, at most. It may stop counting above `budget`. It is
+   * asked before a document above `safeBytes` is read, and one that would not fit is refused with a `LimitError`.
+   */
+  estimateHeap?(input: W, budget: number): number;
   /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */
   readonly allowEmpty?: boolean;
   /**

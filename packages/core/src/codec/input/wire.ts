@@ -2,6 +2,7 @@ import { isBytes } from '../../data/built-ins.js';
 import { wrongCall } from '../../errors/errors.js';
 import { show } from '../../errors/show.js';
 import type { Wire } from '../format.js';
+import { utf8Length } from './encodings.js';
 
 /** What a codec reads: text, or bytes in any container. */
 export type Input = string | ArrayBufferView | ArrayBufferLike;
@@ -9,7 +10,9 @@ export type Input = string | ArrayBufferView | ArrayBufferLike;
 export function toWire(input: unknown): Wire {
   if (typeof input === 'string' || isBytes(input)) return input;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (/ArrayBuffer]$/.test(Object.prototype.toString.call(input))) return new Uint8Array(input as ArrayBuffer);
+  // A SharedArrayBuffer, and the buffers of other realms, are no instances of ArrayBuffer.
+  const isBuffer = Object.prototype.toString.call(input).endsWith('ArrayBuffer]');
+  if (isBuffer) return new Uint8Array(input as ArrayBuffer);
   return wrongCall(`the input must be text or bytes, got ${show(input)}; unmarshal reads data that is already parsed`);
 }
 
@@ -30,16 +33,11 @@ export function cut<W extends Wire>(whole: W, start: number, end?: number): W {
   return (typeof whole === 'string' ? whole.slice(start, end) : whole.subarray(start, end)) as W;
 }
 
-export function utf8Length(text: string): number {
-  let length = text.length;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit > 0x7f) length += unit > 0x7ff && unit >> 11 !== 0x1b ? 2 : 1;
-  }
-  return length;
-}
+/** One UTF-16 unit takes at most this many bytes in UTF-8. */
+const MAX_BYTES_PER_UNIT = 3;
 
 /** Text counts as UTF-8, and is measured only if it might be too large. */
 export function isLarger(wire: Wire, bytes: number): boolean {
-  return wire.length > bytes || (typeof wire === 'string' && wire.length * 3 > bytes && utf8Length(wire) > bytes);
+  if (wire.length > bytes) return true;
+  return typeof wire === 'string' && wire.length * MAX_BYTES_PER_UNIT > bytes && utf8Length(wire) > bytes;
 }

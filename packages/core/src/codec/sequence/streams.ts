@@ -24,10 +24,10 @@ async function* iterateWeb<T>(stream: WebStream<T>): AsyncGenerator<T> {
   }
 }
 
+/** Checks that the caller gave something to iterate over. */
 export function listOf<T>(values: Iterable<T>): Iterable<T> {
-  return isObject(values) && Symbol.iterator in values
-    ? values
-    : wrongCall(`expected a list or another iterable, got ${show(values)}`);
+  if (isObject(values) && Symbol.iterator in values) return values;
+  return wrongCall(`expected a list or another iterable, got ${show(values)}`);
 }
 
 function iterable<T>(source: Source<T>): Iterable<T> | AsyncIterable<T> {
@@ -35,11 +35,11 @@ function iterable<T>(source: Source<T>): Iterable<T> | AsyncIterable<T> {
   return isObject(source) && 'getReader' in source ? iterateWeb(source) : listOf(source);
 }
 
-// Both pull from their source only when asked for more, and `for await` closes it when they end early.
+// Both functions below pull from their source only when asked for more, and `for await` closes it when they end early.
 
 export async function* decodeStream(reader: SequenceReader, chunks: Source<Input> | Input): AsyncGenerator<unknown> {
-  const whole = typeof chunks === 'string' || ArrayBuffer.isView(chunks) || chunks instanceof ArrayBuffer;
-  for await (const chunk of whole ? [chunks] : iterable(chunks as Source<Input>)) {
+  const isOneChunk = typeof chunks === 'string' || ArrayBuffer.isView(chunks) || chunks instanceof ArrayBuffer;
+  for await (const chunk of isOneChunk ? [chunks] : iterable(chunks as Source<Input>)) {
     for (const value of reader.read(chunk, false)) yield value;
   }
   yield* reader.read(new Uint8Array(), true);
