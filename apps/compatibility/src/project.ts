@@ -4,7 +4,15 @@ import { basename, join } from 'node:path';
 import { app, link, root, run, write } from './files.js';
 import { extractRelease } from './release.js';
 
-const PACKAGES = ['packages/core', 'packages/json', 'packages/msgpack', 'packages/toml', 'packages/yaml', 'apps/cli'];
+const PACKAGES = [
+  'packages/core',
+  'packages/json',
+  'packages/msgpack',
+  'packages/toml',
+  'packages/xml',
+  'packages/yaml',
+  'apps/cli',
+];
 
 /** The release's tests, and the files that they read. Its `skeleton` prints models that today's packages must accept. */
 const RELEASED_FILES = [

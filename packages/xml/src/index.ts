@@ -1,0 +1,17 @@
+import { type ClassMixin, type Codec, defineClassMixin, defineCodec } from '@objmap/core/codec';
+import { format } from './format.js';
+import type { XmlOptions } from './options.js';
+
+export type { XmlOptions };
+
+declare module '@objmap/core' {
+  interface FormatModelOptions {
+    xml: XmlOptions;
+  }
+}
+
+/** Reads and writes XML 1.0 with namespaces. */
+export const xml: Codec<string, XmlOptions> = /* @__PURE__ */ defineCodec(format);
+
+/** `class Feed extends XmlClass() {}` adds `Feed.fromXml(text)` and `feed.toXml()`. */
+export const XmlClass: ClassMixin<'Xml', string, XmlOptions> = /* @__PURE__ */ defineClassMixin(xml, 'Xml');

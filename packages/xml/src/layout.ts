@@ -1,0 +1,118 @@
+// Where the keys of a class or a `t.object` stand in its element. Worked out once, for reading and writing alike.
+import { DeclarationError } from '@objmap/core';
+import type { ObjectOutline } from '@objmap/core/codec';
+import { type KeyName, type ParsedKey, parseKey, uriOf } from './keys.js';
+import { type Namespaces, qualified } from './namespaces.js';
+import { type ClassOptions, classOptionsOf } from './options.js';
+
+/** A declared element or attribute: the key that takes it, or for a wrapper the keys inside it. */
+export interface Match {
+  readonly name: KeyName;
+  readonly key: string;
+  readonly inside?: Level;
+}
+
+/** The keys that stand directly in one element: the object's own, or a wrapper. */
+export class Level {
+  /** By local name. */
+  readonly elements = new Map<string, Match[]>();
+  readonly attributes = new Map<string, Match[]>();
+  /** Every key in this element, at any depth. */
+  readonly keys: string[] = [];
+  textKey: string | undefined;
+  nameKey: string | undefined;
+  restKey: string | undefined;
+
+  /** `path` is what the keys in this element start with: `''`, or such as `'a/'`. */
+  constructor(readonly path: string) {}
+}
+
+export class Layout {
+  readonly options: ClassOptions;
+  readonly top = new Level('');
+  /** The wrappers, by their paths. */
+  readonly wrappers = new Map<string, Level>();
+  readonly keys = new Map<string, ParsedKey>();
+  /** The prefixes that must be declared, each with a key that has it. */
+  private readonly prefixes = new Map<string, string>();
+  private readonly namespacesByOuter = new WeakMap<Namespaces, Namespaces>();
+
+  constructor(readonly outline: ObjectOutline) {
+    this.options = classOptionsOf(outline);
+    for (const key of outline.keys?.keys() ?? []) this.add(key);
+  }
+
+  /** The namespaces in force in the object's element, given those around it. */
+  namespacesIn(outer: Namespaces): Namespaces {
+    const known = this.namespacesByOuter.get(outer);
+    if (known) return known;
+    const namespaces = outer.with(this.options.namespaces);
+    for (const [prefix, key] of this.prefixes) {
+      if (namespaces.uriOf(prefix) === undefined) this.refusePrefix(prefix, key);
+    }
+    this.namespacesByOuter.set(outer, namespaces);
+    return namespaces;
+  }
+
+  refusePrefix(prefix: string, key: string): never {
+    this.refuse(`the key "${key}" has the prefix ${prefix}; declare it in XML's option namespaces`);
+  }
+
+  private add(key: string): void {
+    const parsed = parseKey(key);
+    this.keys.set(key, parsed);
+    let level = this.top;
+    for (const { name, path } of parsed.wrappers) {
+      let inside = this.wrappers.get(path);
+      if (!inside) {
+        inside = new Level(path);
+        this.wrappers.set(path, inside);
+        this.addMatch(level.elements, { name, key, inside });
+      }
+      inside.keys.push(key);
+      level = inside;
+    }
+    const { target } = parsed;
+    if (target.kind === 'element') this.addMatch(level.elements, { name: target.name, key });
+    else if (target.kind === 'attribute') this.addMatch(level.attributes, { name: target.name, key });
+    else if (target.kind !== 'entry') level[`${target.kind}Key`] = key;
+  }
+
+  private addMatch(matches: Map<string, Match[]>, match: Match): void {
+    const { prefix, local, uri } = match.name;
+    const namesakes = matches.get(local) ?? [];
+    const rival = namesakes.find(({ name }) => name.prefix === prefix && name.uri === uri);
+    if (rival) this.refuse(`the keys "${rival.key}" and "${match.key}" both take <${qualified(prefix, local)}> in XML`);
+    matches.set(local, [...namesakes, match]);
+    // A key such as `og:title` may be meant for JSON. Without such a prefix it is an entry, as any key that is no name.
+    const mayBeEntry =
+      matches === this.top.elements && !match.inside && !this.outline.keys?.get(match.key)?.isNamedForFormat;
+    if (prefix && !mayBeEntry) this.prefixes.set(prefix, match.key);
+  }
+
+  private refuse(problem: string): never {
+    throw new DeclarationError([`${this.outline.className ?? 't.object'}: ${problem}`]);
+  }
+}
+
+const layouts = new WeakMap<ObjectOutline, Layout>();
+
+export function layoutOf(outline: ObjectOutline): Layout {
+  let layout = layouts.get(outline);
+  if (!layout) {
+    layout = new Layout(outline);
+    layouts.set(outline, layout);
+  }
+  return layout;
+}
+
+/** The declared element or attribute of this name. Names match by URI, never by prefix. */
+export function findMatch(
+  level: Level,
+  { local, uri }: { local: string; uri: string },
+  namespaces: Namespaces,
+  isAttribute: boolean,
+): Match | undefined {
+  const namesakes = (isAttribute ? level.attributes : level.elements).get(local);
+  return namesakes?.find(({ name }) => uriOf(name, namespaces, isAttribute) === uri);
+}

@@ -1,0 +1,26 @@
+import { Parsed } from '@objmap/core/codec';
+import { modelNamespaces } from '../namespaces.js';
+import { namespaceMap, type Settings } from '../options.js';
+import { parse } from '../syntax/parse.js';
+import { isBlank } from '../syntax/tree.js';
+import { RootNode } from './element-nodes.js';
+import type { XmlNode } from './node.js';
+
+/** Parses a document. What its elements mean is settled later, as the core asks each for the declared type. */
+export function decode(text: string, settings: Settings): Parsed | undefined {
+  if (isBlank(text)) return undefined;
+  const element = parse(text, settings.limits.depth);
+  const namespaces = modelNamespaces.with(namespaceMap(settings.namespaces));
+  const root = new RootNode(element, namespaces, { text, settings });
+  return new Parsed(root, {
+    locate(path, part) {
+      let node: XmlNode = root;
+      for (const step of path) {
+        const child = node.child(step);
+        if (!child) return node.offset('key');
+        node = child;
+      }
+      return node.offset(part);
+    },
+  });
+}

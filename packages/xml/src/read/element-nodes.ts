@@ -1,0 +1,274 @@
+import type { NodeKind, NodeReport, ObjectOutline } from '@objmap/core/codec';
+import { type KeyName, parseName, uriOf } from '../keys.js';
+import { type Layout, layoutOf } from '../layout.js';
+import { type Namespaces, qualified } from '../namespaces.js';
+import { tagStart } from '../syntax/offsets.js';
+import { type Attribute, type Element, hasChildren, hasText, isBlank } from '../syntax/tree.js';
+import { type Document, TextNode, XmlNode } from './node.js';
+import { type Group, partsOf } from './object.js';
+import { rewrite } from './rewrite.js';
+import { scalarOf } from './scalars.js';
+import { setKey, untypedOf } from './untyped.js';
+
+/** An element's parts, by key. */
+type Content = Record<string, XmlNode>;
+
+/** Stands for any map, where no type has said what the keys are. */
+const ANY_MAP: ObjectOutline = { options: {} };
+const NO_REPORT: NodeReport = { warn() {}, unknownKey() {}, refuse() {} };
+
+/** One element, as a value. As a list, it is the list of its children. */
+export class ElementNode extends XmlNode {
+  /** What this element was last read as, which tells what the steps of an issue's path mean. */
+  private readAs: ObjectOutline | 'list' | undefined;
+  /** Its parts in that reading, once an issue has to be placed. */
+  private located: Content | readonly XmlNode[] | undefined;
+
+  constructor(
+    protected readonly element: Element,
+    /** The model's namespaces around the element. */
+    protected readonly namespaces: Namespaces,
+    document: Document,
+    /** True where no key tells the element's name, so that untyped data has to. */
+    private readonly isNameless = false,
+  ) {
+    super(document);
+  }
+
+  get kind(): NodeKind {
+    const { element } = this;
+    if (element.nil) return hasChildren(element) || hasText(element) ? 'object' : 'null';
+    if (hasChildren(element) || element.attributes.length > 0) return 'object';
+    return isBlank(element.text) ? 'empty' : 'scalar';
+  }
+
+  get description(): string {
+    if (this.element.nil) return 'an element that has xsi:nil, and yet content';
+    return hasChildren(this.element) ? 'an element with child elements' : 'an element with text';
+  }
+
+  asText(report: NodeReport): string | undefined {
+    if (this.element.nil || hasChildren(this.element)) return undefined;
+    this.reportAttributes(report);
+    return this.element.text;
+  }
+
+  asScalar(report: NodeReport): unknown {
+    const text = this.asText(report);
+    return text === undefined ? undefined : scalarOf(text, this.document.settings.limits.digits, this);
+  }
+
+  asList(report: NodeReport): readonly XmlNode[] | undefined {
+    if (this.element.nil || hasText(this.element)) return undefined;
+    this.reportAttributes(report);
+    const group = { elements: this.element.children, parent: this.element, isNameless: false };
+    const { items } = RepeatNode.of(group, this.namespacesFor(undefined), this.document);
+    this.noteReading('list');
+    return items;
+  }
+
+  asObject(outline: ObjectOutline, report: NodeReport): Content | undefined {
+    const { element } = this;
+    const isMap = !outline.keys;
+    const readsNil = outline.keys?.has('@xsi:nil');
+    if ((element.nil && !readsNil) || (isMap && hasText(element) && !hasChildren(element))) return undefined;
+    if (isMap) this.reportAttributes(report);
+    const layout = layoutOf(outline);
+    const namespaces = this.namespacesFor(layout);
+    const content: Content = {};
+    for (const [key, part] of partsOf(element, layout, namespaces, this.document, report)) {
+      setKey<XmlNode>(content, key, part instanceof TextNode ? part : RepeatNode.of(part, namespaces, this.document));
+    }
+    this.noteReading(outline);
+    return content;
+  }
+
+  asUntyped(report: NodeReport): unknown {
+    return untypedOf(this.element, this.namespaces, this.isNameless ? 'nameless' : 'named', report);
+  }
+
+  nodeOf(data: unknown): XmlNode | undefined {
+    const made = rewrite([data], this.isNameless ? undefined : this.element, this.namespaces, this.document);
+    return made && new ElementNode(made.parent.children[0] as Element, this.namespaces, made.document, this.isNameless);
+  }
+
+  child(step: string | number): XmlNode | undefined {
+    // An issue may also lie inside an element that a hook got as untyped data.
+    const { readAs = hasChildren(this.element) ? ANY_MAP : undefined } = this;
+    const parts =
+      this.located ?? (readAs === 'list' ? this.asList(NO_REPORT) : readAs && this.asObject(readAs, NO_REPORT));
+    this.located = parts;
+    if (parts && Object.hasOwn(parts, step)) return (parts as Content)[step];
+    // An attribute that was reported as an unknown key.
+    const attribute = this.element.attributes.find((each) => this.keyOf(each) === step);
+    return attribute && new TextNode(attribute.value, attribute, this.document);
+  }
+
+  offset(part: 'key' | 'value'): number {
+    const { element } = this;
+    const isText = part === 'value' && element.text !== '' && !hasChildren(element) && !this.readAs;
+    return isText ? element.contentStart : tagStart(this.document.text, element.contentStart);
+  }
+
+  /** The model's namespaces inside the element. */
+  protected namespacesFor(layout: Layout | undefined): Namespaces {
+    return layout ? layout.namespacesIn(this.namespaces) : this.namespaces;
+  }
+
+  private noteReading(readAs: ObjectOutline | 'list'): void {
+    this.readAs = readAs;
+    this.located = undefined;
+  }
+
+  private keyOf(attribute: Attribute): string {
+    return `@${this.namespaces.spell(attribute, true)}`;
+  }
+
+  private reportAttributes(report: NodeReport): void {
+    for (const attribute of this.element.attributes) report.unknownKey(this.keyOf(attribute));
+  }
+}
+
+/** The root element. Its name is checked where the option `root` gives one. */
+export class RootNode extends ElementNode {
+  private withDefault: Namespaces | undefined;
+
+  override asText(report: NodeReport): string | undefined {
+    this.checkName(undefined, report);
+    return super.asText(report);
+  }
+
+  override asList(report: NodeReport): readonly XmlNode[] | undefined {
+    this.checkName(undefined, report);
+    return super.asList(report);
+  }
+
+  override asObject(outline: ObjectOutline, report: NodeReport): Content | undefined {
+    this.checkName(layoutOf(outline), report);
+    return super.asObject(outline, report);
+  }
+
+  override asUntyped(report: NodeReport): unknown {
+    this.checkName(undefined, report);
+    return untypedOf(this.element, this.namespaces, 'root', report);
+  }
+
+  override nodeOf(data: unknown): XmlNode | undefined {
+    const made = rewrite([data], this.element, this.namespaces, this.document);
+    return made && new RootNode(made.parent.children[0] as Element, this.namespaces, made.document);
+  }
+
+  /** Where neither the call nor the class declares a default namespace, the root's own is taken. */
+  protected override namespacesFor(layout: Layout | undefined): Namespaces {
+    if (!this.withDefault) {
+      const isDeclared = this.document.settings.namespaces?.[''] !== undefined;
+      const taken = isDeclared ? undefined : new Map([['', this.element.namespaces.uriOf('') as string]]);
+      this.withDefault = this.namespaces.with(taken);
+    }
+    return layout ? layout.namespacesIn(this.withDefault) : this.withDefault;
+  }
+
+  private checkName(layout: Layout | undefined, report: NodeReport): void {
+    const root = layout?.options.root ?? this.document.settings.root;
+    if (root === undefined) return;
+    const { element } = this;
+    const expected = parseName(root) as KeyName;
+    const uri = uriOf(expected, this.namespacesFor(layout));
+    if (uri === undefined) {
+      report.refuse(`the root "${root}" has the prefix ${expected.prefix}; declare it in XML's option namespaces`);
+    } else if (expected.local !== element.local) {
+      report.refuse(`expected the root element <${root}>, got <${qualified(element.prefix, element.local)}>`);
+    } else if (uri !== element.uri) {
+      const named = (namespace: string): string => (namespace ? `the namespace ${namespace}` : 'no namespace');
+      report.refuse(`expected the root element <${root}> in ${named(uri)}, but it is in ${named(element.uri)}`);
+    }
+  }
+}
+
+/** All the elements that stand under one key: a list of them, or, where there is only one, that one's value. */
+export class RepeatNode extends XmlNode {
+  readonly items: readonly ElementNode[];
+  private wasList = false;
+
+  private constructor(
+    private readonly group: Group,
+    protected readonly namespaces: Namespaces,
+    document: Document,
+  ) {
+    super(document);
+    this.items = group.elements.map((element) => new ElementNode(element, namespaces, document, group.isNameless));
+  }
+
+  /** The same elements give the same node, by which a union knows what it has read for an earlier member. */
+  static of(group: Group, namespaces: Namespaces, document: Document): RepeatNode {
+    const [first] = group.elements;
+    const earlier = first?.groups as RepeatNode[] | undefined;
+    const known = earlier?.find((node) => node.namespaces === namespaces && isSameGroup(node.group, group));
+    if (known) return known;
+    const node = new RepeatNode(group, namespaces, document);
+    if (first) first.groups = earlier ? [...earlier, node] : [node];
+    return node;
+  }
+
+  private get only(): ElementNode | undefined {
+    return this.items.length === 1 ? this.items[0] : undefined;
+  }
+
+  get kind(): NodeKind {
+    return this.only?.kind ?? 'list';
+  }
+
+  get description(): string {
+    const count = this.items.length;
+    return this.only?.description ?? (count ? `the element is there ${count} times` : 'an empty wrapper or <?empty?>');
+  }
+
+  asText(report: NodeReport): string | undefined {
+    return this.only?.asText(report);
+  }
+
+  asScalar(report: NodeReport): unknown {
+    return this.only?.asScalar(report);
+  }
+
+  asList(): readonly XmlNode[] {
+    this.wasList = true;
+    return this.items;
+  }
+
+  asObject(outline: ObjectOutline, report: NodeReport): Content | undefined {
+    return this.only?.asObject(outline, report);
+  }
+
+  asUntyped(report: NodeReport): unknown {
+    return this.only ? this.only.asUntyped(report) : this.items.map((item) => item.asUntyped(report));
+  }
+
+  nodeOf(data: unknown): XmlNode | undefined {
+    const { elements, isNameless } = this.group;
+    const values = Array.isArray(data) ? data : [data];
+    const made = rewrite(values, isNameless ? undefined : elements[0], this.namespaces, this.document);
+    if (!made) return undefined;
+    return new RepeatNode(
+      { elements: made.parent.children, parent: made.parent, isNameless },
+      this.namespaces,
+      made.document,
+    );
+  }
+
+  child(step: string | number): XmlNode | undefined {
+    return typeof step === 'number' ? this.items[step] : this.only?.child(step);
+  }
+
+  offset(part: 'key' | 'value'): number {
+    // Where one element was expected, the second is the one too many.
+    const item = this.items[part === 'value' && !this.wasList ? 1 : 0] ?? this.items[0];
+    return item?.offset(this.only ? part : 'key') ?? tagStart(this.document.text, this.group.parent.contentStart);
+  }
+}
+
+function isSameGroup(a: Group, b: Group): boolean {
+  const hasSameElements =
+    a.elements.length === b.elements.length && a.elements.every((element, index) => element === b.elements[index]);
+  return hasSameElements && a.isNameless === b.isNameless;
+}

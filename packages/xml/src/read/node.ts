@@ -1,0 +1,72 @@
+import { type NodeKind, SourceNode } from '@objmap/core/codec';
+import { qualified } from '../namespaces.js';
+import type { Settings } from '../options.js';
+import { attributeStart, valueStart } from '../syntax/offsets.js';
+import { type Attribute, isBlank } from '../syntax/tree.js';
+import { scalarOf } from './scalars.js';
+
+/** What all the nodes of one document share. */
+export interface Document {
+  readonly text: string;
+  readonly settings: Settings;
+}
+
+/** A part of a document, which knows where it is. */
+export abstract class XmlNode extends SourceNode {
+  constructor(protected readonly document: Document) {
+    super();
+  }
+
+  abstract offset(part: 'key' | 'value'): number;
+  /** The node at one step of a path, by the way in which this node was last read. */
+  abstract child(step: string | number): XmlNode | undefined;
+}
+
+/** Text that can be nothing but a scalar: an attribute's value, or an element's own text or name. */
+export class TextNode extends XmlNode {
+  constructor(
+    private readonly content: string,
+    /** The attribute, or the offset of anything else. */
+    private readonly place: Attribute | number,
+    document: Document,
+  ) {
+    super(document);
+  }
+
+  get kind(): NodeKind {
+    return isBlank(this.content) ? 'empty' : 'scalar';
+  }
+
+  get description(): string {
+    return typeof this.place === 'number' ? 'text' : 'an attribute, which holds only text';
+  }
+
+  asText(): string {
+    return this.content;
+  }
+
+  asScalar(): unknown {
+    return scalarOf(this.content, this.document.settings.limits.digits, this);
+  }
+
+  asList(): undefined {}
+
+  asObject(): undefined {}
+
+  asUntyped(): unknown {
+    return this.content;
+  }
+
+  nodeOf(data: unknown): XmlNode | undefined {
+    return typeof data === 'string' ? new TextNode(data, this.place, this.document) : undefined;
+  }
+
+  child(): undefined {}
+
+  offset(part: 'key' | 'value'): number {
+    const { place, document } = this;
+    if (typeof place === 'number') return place;
+    if (part === 'value') return valueStart(document.text, place.end);
+    return attributeStart(document.text, qualified(place.prefix, place.local), place.end);
+  }
+}

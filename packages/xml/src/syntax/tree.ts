@@ -1,0 +1,77 @@
+import { type Name, type Namespaces, XSI_URI } from '../namespaces.js';
+
+export interface Attribute extends Name {
+  readonly value: string;
+  /** The offset after its closing quote. */
+  readonly end: number;
+}
+
+/** An element, with its names resolved. Comments and foreign processing instructions are left out. */
+export interface Element extends Name {
+  /** Without namespace declarations and `xsi:nil`. */
+  readonly attributes: readonly Attribute[];
+  /** The document's prefixes here, and those of them that this element declares. */
+  readonly namespaces: Namespaces;
+  readonly declared: ReadonlyMap<string, string> | undefined;
+  /** Its `xsi:nil`, if that is true. */
+  readonly nil: Attribute | undefined;
+  /** The offset after its start tag. */
+  readonly contentStart: number;
+  children: Element[];
+  /** All text that stands directly in it, joined. */
+  text: string;
+  hasCdata: boolean;
+  /** True if text other than whitespace follows a child element. */
+  isMixed: boolean;
+  /** The keys of its `<?empty key?>` instructions. */
+  emptyKeys: string[] | undefined;
+  /** For `<entry key="…">`: the same element without that attribute, once it has been asked for. */
+  withoutKey: Element | undefined;
+  /** The nodes that have been made for the groups of elements that start with this one. */
+  groups: object[] | undefined;
+}
+
+/** True for the whitespace of XML, which is less than JavaScript's. */
+export function isBlank(text: string): boolean {
+  return !/[^ \t\r\n]/.test(text);
+}
+
+/** The text without XML's whitespace around it. */
+export function trim(text: string): string {
+  let [start, end] = [0, text.length];
+  // No other character at or below the space can stand in a document.
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
+export function hasChildren(element: Element): boolean {
+  return element.children.length > 0 || element.emptyKeys !== undefined;
+}
+
+/** True if the element has text that cannot be mere indentation. */
+export function hasText(element: Element): boolean {
+  return element.hasCdata || !isBlank(element.text);
+}
+
+/** The `key` attribute of `<entry key="…">`. Undefined for any other element. */
+export function entryKeyOf(element: Element): Attribute | undefined {
+  if (element.local !== 'entry') return undefined;
+  return element.attributes.find(({ local, uri }) => local === 'key' && uri === '');
+}
+
+/** The value of `<entry key="…">`: the element without its `key`. */
+export function entryValueOf(entry: Element): Element {
+  const key = entryKeyOf(entry);
+  entry.withoutKey ??= { ...entry, attributes: entry.attributes.filter((each) => each !== key), groups: undefined };
+  return entry.withoutKey;
+}
+
+export function isXsi(name: Name, local: string): boolean {
+  return name.local === local && name.uri === XSI_URI;
+}
+
+/** True for an `xsi:nil` that holds a boolean. With any other value it is an attribute like the rest. */
+export function isNilAttribute(name: Name, value: string): boolean {
+  return isXsi(name, 'nil') && /^(true|false|1|0)$/.test(trim(value));
+}

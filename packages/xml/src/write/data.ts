@@ -1,0 +1,72 @@
+// What the writer asks of the data that the core hands it.
+import { typeDirected } from '@objmap/core/codec';
+import { ENTRY_KEY, type ParsedKey, parseKey, resolve } from '../keys.js';
+import { type Layout, layoutOf } from '../layout.js';
+import { bindingProblem, type Namespaces } from '../namespaces.js';
+import { textOf, textProblem } from './scalars.js';
+
+export type Data = Record<string, unknown>;
+
+export function isObject(data: unknown): data is Data {
+  return Object.prototype.toString.call(data) === '[object Object]';
+}
+
+/** The layout of what a class, a `t.object` or a map wrote. Undefined for untyped data, and for anything but an object. */
+export function layoutOfData(data: unknown): Layout | undefined {
+  const outline = isObject(data) ? typeDirected.outlineOf(data) : undefined;
+  return outline && layoutOf(outline);
+}
+
+/** The prefix that a key such as `@xmlns:p` declares, or undefined if the key and its value are no sound declaration. */
+export function declaredPrefix(key: string, value: unknown): string | undefined {
+  if (typeof value !== 'string' || !/^@xmlns(:.|$)/.test(key)) return undefined;
+  const prefix = key.slice('@xmlns:'.length);
+  return bindingProblem(prefix, value) || textProblem(value) ? undefined : prefix;
+}
+
+/** The namespaces that untyped data declares with `@xmlns` keys. */
+export function declarationsIn(data: Data): Map<string, string> | undefined {
+  let declared: Map<string, string> | undefined;
+  for (const key of Object.keys(data)) {
+    const prefix = declaredPrefix(key, data[key]);
+    if (prefix === undefined) continue;
+    declared ??= new Map();
+    declared.set(prefix, data[key] as string);
+  }
+  return declared;
+}
+
+/** A map's key is an element's name if it reads back as the same key. Nothing else in it is syntax. */
+export function parseMapKey(key: string, namespaces: Namespaces): ParsedKey {
+  const parsed = parseKey(key);
+  const name = parsed.target.kind === 'element' && resolve(parsed.target.name, namespaces);
+  return name && namespaces.spell(name) === key ? parsed : ENTRY_KEY;
+}
+
+/**
+ * A key that no field declares: one of untyped data, or a kept unknown key. It is an attribute or the text where its
+ * value allows, and stands in a wrapper only if the class has that wrapper.
+ */
+export function parseLooseKey(key: string, value: unknown, namespaces: Namespaces, layout?: Layout): ParsedKey {
+  const parsed = parseKey(key);
+  const { target, wrappers } = parsed;
+  if (!wrappers.every(({ path }) => layout?.wrappers.has(path))) return ENTRY_KEY;
+  // Untyped data reads `{uri}x` back in that form only where no prefix stands for the namespace.
+  const uri = 'name' in target ? target.name.uri : undefined;
+  if (!layout && uri !== undefined && namespaces.prefixOf(uri, target.kind === 'attribute') !== undefined)
+    return ENTRY_KEY;
+  switch (target.kind) {
+    case 'element': {
+      // Untyped data may declare an element's prefix on that element.
+      const declares = (item: unknown): boolean => isObject(item) && !!declarationsIn(item)?.has(target.name.prefix);
+      const items = Array.isArray(value) ? value : [value];
+      return resolve(target.name, namespaces) || items.every(declares) ? parsed : ENTRY_KEY;
+    }
+    case 'attribute':
+      return textOf(value) !== undefined && resolve(target.name, namespaces, true) ? parsed : ENTRY_KEY;
+    case 'text':
+      return textOf(value) === undefined ? ENTRY_KEY : parsed;
+    default:
+      return ENTRY_KEY;
+  }
+}
