@@ -50,6 +50,7 @@ export function createProgram(): Command {
       formatFlag('-t, --to', `${FORMAT_NAMES} (default: by the extension of --output)`),
       modelFlag(),
       outputFlag(),
+      new Option('--root <name>', "the root element of XML output (default: the model's, or the input's)"),
       new Option('--sorted-keys', 'write keys in alphabetical order'),
       unknownKeysFlag(['warn', 'ignore', 'error', 'keep']),
       ...readFlags(),

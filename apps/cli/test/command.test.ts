@@ -288,7 +288,7 @@ describe.concurrent('objmap', () => {
   });
 
   test.each([
-    ['convert --to xml', 'The formats are json'],
+    ['convert --to csv', 'The formats are json'],
     ['convert --to json --limit size=1', 'The limits are bytes'],
     ['convert', 'say which format to write'],
     ['convert gone.json --to yaml', 'cannot read gone.json: no such file or directory'],

@@ -12,4 +12,10 @@ export interface Correction {
  * The only tests of the release that may fail, and they must: an entry whose test passes fails the run.
  * The right result belongs in today's version of the test.
  */
-export const corrections: readonly Correction[] = [];
+export const corrections: readonly Correction[] = [
+  {
+    file: 'apps/cli/test/command.test.ts',
+    test: 'objmap > convert --to xml is bad usage, with no stack trace',
+    reason: 'The test took xml for a format that does not exist. The command now writes XML.',
+  },
+];

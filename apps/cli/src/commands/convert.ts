@@ -4,6 +4,7 @@ import { type FileFormat, FORMAT_NAMES, formatOfFile } from '../io/formats.js';
 import { inputsOf, openInput } from '../io/input.js';
 import { isStandardOutput, writeOutput } from '../io/output.js';
 import { writeDocuments } from '../io/write-documents.js';
+import { withRootName } from '../io/xml-root.js';
 import { withInput } from '../report/with-input.js';
 import { UsageError } from '../usage-error.js';
 
@@ -24,13 +25,17 @@ export async function convert(file: string | undefined, flags: ConvertFlags): Pr
   }
   const [name = '-'] = inputsOf(file === undefined ? [] : [file]);
   const type = flags.model ? await (await import('../model/load.js')).loadModel(flags.model) : exactData;
-  const input = await openInput(name, flags.from);
-  const codec = await to.loadCodec(flags);
+  const opened = await openInput(name, flags.from);
+  const keepsRootName = to.name === 'xml' && opened.format === to && !flags.model && flags.root === undefined;
+  const { input, root } = keepsRootName ? await withRootName(opened, flags) : { input: opened, root: flags.root };
+  const codec = await to.loadCodec({ ...flags, root });
+  // `--root` names the output's root, and is not checked against the input's.
+  const readFlags = { ...flags, root: undefined };
 
   await withInput(input, (listener) => {
     // Only YAML can hold YAML's tags, such as `!Ref`, and a model's fields have no place for them.
     const keepsTags = input.format.name === 'yaml' && to.name === 'yaml' && !flags.model;
-    const documents = readDocuments(input, type, flags, listener, keepsTags ? { tags: 'keep' } : {});
+    const documents = readDocuments(input, type, readFlags, listener, keepsTags ? { tags: 'keep' } : {});
     const options = { type, sortedKeys: flags.sortedKeys };
     return writeOutput(flags.output, writeDocuments(documents, { from: input.format, to, codec, options }));
   });

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import { t } from '@objmap/core';
 import { exactData } from '@objmap/core/codec';
 import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
@@ -8,6 +9,7 @@ import { printable } from '../printable.js';
 import { withInput } from '../report/with-input.js';
 import { faultOfName, numerals, Sample, Skeleton, type Style } from '../skeleton/index.js';
 import { asTomlSample } from '../skeleton/toml-sample.js';
+import { readXmlSample, type XmlSample, xmlSkeletonOf } from '../skeleton/xml/index.js';
 import { EXIT, UsageError } from '../usage-error.js';
 
 /** The flags of `objmap skeleton`. */
@@ -23,12 +25,23 @@ export async function skeleton(files: readonly string[], flags: SkeletonFlags): 
   if (fault) throw new UsageError(`--name ${printable(flags.name)} will not do. ${fault}`);
 
   const model = new Skeleton();
-  for (const file of inputsOf(files)) {
+  const xmlSamples: XmlSample[] = [];
+  for (const [index, file] of inputsOf(files).entries()) {
     const input = await openInput(file, flags.from);
+    const isXml = input.format.name === 'xml';
+    if (xmlSamples.length !== (isXml ? index : 0)) {
+      throw new UsageError('XML samples cannot be pooled with other formats, since their keys differ');
+    }
     const isValid = await withInput(input, async (listener) => {
-      for await (const sample of readSamples(input, flags, listener)) model.add(sample);
+      if (isXml) xmlSamples.push(readXmlSample(await input.format.loadCodec(flags), await buffer(input.chunks)));
+      else for await (const sample of readSamples(input, flags, listener)) model.add(sample);
     });
     if (!isValid) return;
+  }
+  if (xmlSamples.length > 0) {
+    const { code, warnings } = xmlSkeletonOf(xmlSamples, flags);
+    for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+    return writeOutput(flags.output, [code]);
   }
   if (!model.isEmpty) return writeOutput(flags.output, [model.print(flags)]);
   console.error('error: the samples hold no data');

@@ -19,6 +19,8 @@ test.each([
   ['json', ['{"a": 1}', ' \n[1]', '"a: b"', '1\n2\n', '-1', 'null', '// note: a\n{}', '<html>', 'a,b\n1,2', '']],
   ['yaml', ['a: 1', 'a:\r\n  - 1', '"a b": 1', '200: ok', '- 1', '---\n1', '# note\n{}', '%YAML 1.2', '\nnäme : 1']],
   ['yaml', ['- a = 1', 'a: b = 1', '# a = 1\nb: 2']],
+  ['xml', ['<?xml version="1.0"?>', '\n<a>note: b</a>', '<!-- a: b -->', '<é/>']],
+  ['yaml', ['<<: *a', '<a>: 1']],
   ['toml', ['a = 1', 'a.b="c: d"', '# note\r\n\r\n[tool.x] # why\r\n"a b" = [', "[[bin]]\nname = 'a'"]],
 ])('text with no telling name is read as %s, in any encoding', (format, texts) => {
   for (const text of texts) {

@@ -9,6 +9,8 @@ export interface CodecFlags {
   readonly limit?: Limits;
   readonly yamlVersion?: '1.1' | '1.2';
   readonly nonFinite?: 'error' | 'null' | 'literal';
+  /** The name of XML's root element. */
+  readonly root?: string | undefined;
 }
 
 /** A format that the command reads and writes. */
@@ -53,6 +55,13 @@ function startsAsToml(text: string): boolean {
   return (
     /^([\w. -]|"[^"]*"|'[^']*')+=\s*(["'[{\d+-]|true|false|inf|nan)/.test(firstPair) && !firstPair.startsWith('- ')
   );
+}
+
+/** HTML is most often a server's error page in place of JSON, and JSON's error says so. */
+function startsAsXml(text: string): boolean {
+  const isHtml = /^<(!doctype\s+)?html\b/i.test(text);
+  const isYamlKey = /^<[^>]*>\s*:\s/.test(text);
+  return /^<[?!_\p{L}]/u.test(text) && !isHtml && !isYamlKey;
 }
 
 function startsAsMessagePack([first = 0, second = 0]: Uint8Array): boolean {
@@ -112,6 +121,17 @@ export const FORMATS: readonly FileFormat[] = [
     async loadCodec({ limit }) {
       const { toml } = await import('@objmap/toml');
       return toml.with({ limits: limit });
+    },
+  },
+  {
+    name: 'xml',
+    title: 'XML',
+    synonyms: ['svg', 'gpx', 'rss', 'atom', 'csproj'],
+    documents: 'single',
+    detect: startsAsXml,
+    async loadCodec({ limit, root }) {
+      const { xml } = await import('@objmap/xml');
+      return xml.with({ limits: limit, root });
     },
   },
   {

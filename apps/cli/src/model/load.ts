@@ -4,6 +4,7 @@ import * as core from '@objmap/core';
 import * as json from '@objmap/json';
 import * as msgpack from '@objmap/msgpack';
 import * as toml from '@objmap/toml';
+import * as xml from '@objmap/xml';
 import * as yaml from '@objmap/yaml';
 import { createJiti } from 'jiti';
 import { printable } from '../printable.js';
@@ -19,6 +20,7 @@ const OWN_COPIES = {
   '@objmap/json': json,
   '@objmap/msgpack': msgpack,
   '@objmap/toml': toml,
+  '@objmap/xml': xml,
   '@objmap/yaml': yaml,
 };
 

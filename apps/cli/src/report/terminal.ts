@@ -15,6 +15,7 @@ const FLAGS: readonly [option: RegExp, flag: string][] = [
   [/option nonFinite$/, '--non-finite null or --non-finite literal'],
   [/option nonFinite:/, '--non-finite literal'],
   [/option version$/, '--yaml-version 1.1 or --yaml-version 1.2'],
+  [/option root$/, '--root NAME'],
   [/option limits\.(\w+)/, '--limit $1=N'],
 ];
 

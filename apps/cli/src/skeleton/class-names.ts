@@ -19,6 +19,11 @@ export function faultOfName(name: string): string | undefined {
   return OF_THE_LANGUAGE.has(name) ? 'JavaScript or TypeScript has a type of that name.' : undefined;
 }
 
+/** True if a class can have this name without hiding a global. */
+export function isFreeName(name: string): boolean {
+  return IDENTIFIER.test(name) && !GLOBAL.has(name);
+}
+
 /** Names every class after its keys. `rootClass` is the class that is the whole document, if one is. */
 export function nameClasses(root: Shape, rootName: string, rootClass?: ObjectShape): Map<ObjectShape, string> {
   const usages = usagesOf(root, rootName);
@@ -28,7 +33,7 @@ export function nameClasses(root: Shape, rootName: string, rootClass?: ObjectSha
 
   const names = new Map<ObjectShape, string>();
   const taken = new Set([rootName]);
-  const isFree = (name: string): boolean => IDENTIFIER.test(name) && !taken.has(name) && !GLOBAL.has(name);
+  const isFree = (name: string): boolean => isFreeName(name) && !taken.has(name);
   const numbered = numberer(isFree);
 
   function nameOf(object: ObjectShape, preferred: string): string {

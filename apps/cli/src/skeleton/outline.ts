@@ -19,6 +19,8 @@ export interface FieldOutline {
 export interface ClassOutline {
   readonly name: string;
   readonly fields: readonly FieldOutline[];
+  /** Set where the keys hold for one format only. `options` are the lines of that format's options for the class. */
+  readonly format?: { readonly name: string; readonly options: readonly string[] };
 }
 
 /** All that is to be printed, in either style. */

@@ -52,7 +52,12 @@ export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[
   const [first, second] = members;
   if (!first) return UNKNOWN;
   const type = second ? { value: call('t.union', members), types: members.flatMap(({ types }) => types) } : first;
-  return scalars.has('null') ? { value: `t.nullable(${type.value})`, types: [...type.types, 'null'] } : type;
+  return scalars.has('null') ? nullable(type) : type;
+}
+
+/** The type that takes null too. */
+export function nullable(type: TypeCode): TypeCode {
+  return { value: `t.nullable(${type.value})`, types: [...type.types, 'null'] };
 }
 
 const NUMBERS: readonly Scalar[] = ['int', 'float', 'bigint', 'decimal'];
@@ -101,7 +106,11 @@ function listType(list: ListShape, inner: (part: Shape) => TypeCode): TypeCode {
     const parts = list.positions.map(inner);
     return code(call('t.tuple', parts), `[${parts.map(annotationOf).join(', ')}]`);
   }
-  const item = inner(list.items);
+  return arrayOf(inner(list.items));
+}
+
+/** A list of the type. */
+export function arrayOf(item: TypeCode): TypeCode {
   return code(call('t.array', [item]), item.types.length > 1 ? `(${annotationOf(item)})[]` : `${annotationOf(item)}[]`);
 }
 

@@ -23,6 +23,12 @@ export function isPlural(key: string): boolean {
   return pluralize.singular(last) !== last;
 }
 
+/** A key's words with the last in the plural, as a key again. */
+export function pluralOf(key: string): string {
+  const words = wordsOf(key);
+  return [...words.slice(0, -1), pluralize.plural(words.at(-1) ?? 'item')].join(' ');
+}
+
 /** What to call one element of a collection: `orders` and `order list` give `order`, and `data` gives `data item`. */
 export function elementOf(words: readonly string[]): string[] {
   const by = words.indexOf('by');

@@ -1,0 +1,133 @@
+// Turns the classes of elements into the classes to print.
+import { isFreeName } from '../class-names.js';
+import type { ClassOutline, FieldOutline } from '../outline.js';
+import { nameProperties } from '../properties.js';
+import { arrayOf, nullable, quote, type TypeCode } from '../type-code.js';
+import { numberer, pascalOf, pluralOf, wordsOf } from '../words.js';
+import { type ChildGroup, classesOf, type ElementClass, ROOT } from './elements.js';
+import { localOf, Prefixes } from './prefixes.js';
+import type { SampleElement, XmlSample } from './sample.js';
+import { scalarType } from './scalars.js';
+
+/** A field before it has a property. `words` is what to make one of. */
+type Draft = Omit<FieldOutline, 'property'> & { readonly words: string };
+
+/** The classes for XML samples, and what those classes cannot keep of them. */
+export class XmlOutline {
+  /** Each comes after those that it uses, as far as recursion allows. */
+  readonly classes: ClassOutline[] = [];
+  readonly warnings: string[] = [];
+  readonly #prefixes: Prefixes;
+  readonly #elementClasses: Map<string, ElementClass>;
+  readonly #later: (name: string) => string;
+  /** By element name. */
+  readonly #named = new Map<string, { readonly name: string; isDefined: boolean }>();
+  readonly #taken = new Set<string>();
+  readonly #isFree = (name: string): boolean => isFreeName(name) && !this.#taken.has(name);
+  readonly #numbered = numberer(this.#isFree);
+
+  /** `later` spells a class that is not defined yet. */
+  constructor(samples: readonly XmlSample[], rootName: string, later: (name: string) => string) {
+    this.#prefixes = new Prefixes(samples);
+    this.#elementClasses = classesOf(samples.map(({ root }) => root));
+    this.#later = later;
+    this.#define(ROOT, rootName);
+  }
+
+  #define(elementName: string, name: string): void {
+    const named = { name, isDefined: false };
+    this.#named.set(elementName, named);
+    this.#taken.add(name);
+    const { elements, groups, keepsOrder } = this.#elementClasses.get(elementName) as ElementClass;
+    const [ownName, otherName] = new Set(elements.map((element) => this.#prefixes.keyOf(element.name)));
+    const drafts = [
+      ...(otherName ? [scalarField('#name', [], false)] : []),
+      ...this.#attributeFields(elements),
+      ...textFields(elements),
+      ...groups.map((group) => this.#childField(group, name)),
+    ];
+    if (!keepsOrder) {
+      this.warnings.push(`the children of <${ownName}> come in varying order, but ${name} writes them in one order`);
+    }
+    if (elements.some(({ text, children }) => text !== undefined && children.length > 0)) {
+      this.warnings.push(`<${ownName}> has mixed content, but ${name} writes all its text before its child elements`);
+    }
+    const options = elementName === ROOT ? this.#rootOptions(otherName ? undefined : ownName) : [];
+    this.classes.push({ name, fields: withProperties(drafts), format: { name: 'xml', options } });
+    named.isDefined = true;
+  }
+
+  #rootOptions(root: string | undefined): string[] {
+    const keyOf = (prefix: string): string => (/^[a-z]\w*$/i.test(prefix) ? prefix : `[${quote(prefix)}]`);
+    const declared = [...this.#prefixes.declared].map(
+      ([prefix, uri]) => `  ${prefix ? keyOf(prefix) : "''"}: ${quote(uri)},`,
+    );
+    return [
+      ...(root === undefined ? [] : [`root: ${quote(root)},`]),
+      ...(declared.length ? ['namespaces: {', ...declared, '},'] : []),
+    ];
+  }
+
+  #attributeFields(elements: readonly SampleElement[]): Draft[] {
+    const values = new Map<string, string[]>();
+    for (const [name, value] of elements.flatMap(({ attributes }) => [...attributes])) {
+      if (!values.has(name)) values.set(name, []);
+      values.get(name)?.push(value);
+    }
+    return [...values].map(([name, texts]) =>
+      scalarField(this.#prefixes.keyOf(name), texts, texts.length < elements.length),
+    );
+  }
+
+  #childField(group: ChildGroup, ownerName: string): Draft {
+    const { wrapper, name, elements, isList } = group;
+    const key = [wrapper ?? [], name]
+      .flat()
+      .map((step) => this.#prefixes.keyOf(step))
+      .join('/');
+    const texts = elements.filter(({ isNil }) => !isNil).map(({ text }) => text ?? '');
+    const item = group.isClass ? this.#refer(name, ownerName) : { type: scalarType(key, texts), recursive: false };
+    const itemType = texts.length < elements.length ? nullable(item.type) : item.type;
+    return {
+      key,
+      words: wrapper !== undefined ? localOf(wrapper) : isList ? pluralOf(localOf(name)) : localOf(name),
+      type: isList ? arrayOf(itemType) : itemType,
+      optional: group.isOptional,
+      recursive: item.recursive,
+    };
+  }
+
+  #refer(elementName: string, ownerName: string): { type: TypeCode; recursive: boolean } {
+    if (!this.#named.has(elementName)) {
+      const preferred = pascalOf(wordsOf(localOf(elementName)));
+      const qualified = ownerName + (preferred || 'Item');
+      this.#define(elementName, [preferred, qualified].find(this.#isFree) ?? this.#numbered(qualified));
+    }
+    const { name, isDefined } = this.#named.get(elementName) as { name: string; isDefined: boolean };
+    return { type: { value: isDefined ? name : this.#later(name), types: [name] }, recursive: !isDefined };
+  }
+}
+
+function scalarField(key: string, texts: readonly string[], optional: boolean): Draft {
+  return { key, words: localOf(key), type: scalarType(key, texts), optional, recursive: false };
+}
+
+function textFields(elements: readonly SampleElement[]): Draft[] {
+  const texts = elements.flatMap(({ text }) => text ?? []);
+  return texts.length ? [scalarField('#text', texts, texts.length < elements.length)] : [];
+}
+
+/** Of fields that would share a property, such as `link` and `atom:link`, those with a prefix or an `@` say so. */
+function withProperties(drafts: readonly Draft[]): FieldOutline[] {
+  const counts = new Map<string, number>();
+  for (const { words } of drafts) counts.set(words, (counts.get(words) ?? 0) + 1);
+  const stems = drafts.map(({ key, words }) => {
+    if (counts.get(words) === 1) return words;
+    return key.startsWith('@') ? `${key} attribute` : key;
+  });
+  const properties = nameProperties(stems);
+  return drafts.map(({ words: _, ...field }, index) => ({
+    ...field,
+    property: properties.get(stems[index] as string) as string,
+  }));
+}
