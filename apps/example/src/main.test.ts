@@ -10,13 +10,15 @@ function start(...args: string[]) {
   return spawnSync(process.execPath, [path('../dist/main.js'), ...args], { env, encoding: 'utf8' });
 }
 
-test('takes the sample through three formats, each with its own dates and money', () => {
+test('takes the sample through four formats, each with its own dates and money', () => {
   const { status, stdout, stderr } = start();
   expect([status, stderr]).toEqual([0, '']);
-  expect(stdout.match(/reads back equal/g)).toHaveLength(3);
+  expect(stdout.match(/reads back equal/g)).toHaveLength(4);
   expect(stdout).toContain('"id": 9007199254740993,\n  "placed_at": 1905240600,\n  "postcode": "08901"');
   expect(stdout).toContain('"cents": 1250');
   expect(stdout).toContain('price: 12.50 EUR');
+  expect(stdout).toContain('<Order id="9007199254740993">');
+  expect(stdout).toContain('<price currency="EUR">12.50</price>');
   // The pair [1250, "EUR"].
   expect(stdout.replaceAll('\n', '')).toContain('92cd04e2a3455552');
   expect(stdout).toContain('faulty.yaml:6:15 lines[0].quantity: expected an integer, got "three"');

@@ -1,10 +1,11 @@
-// Reads an order from YAML, writes it in three formats and reads each back. Then shows the error for a faulty file.
+// Reads an order from YAML, writes it in four formats and reads each back. Then shows the error for a faulty file.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { ObjmapError } from '@objmap/core';
 import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
+import { xml } from '@objmap/xml';
 import { yaml } from '@objmap/yaml';
 import { Order } from './order.js';
 
@@ -22,6 +23,8 @@ function showFormats(file: Uint8Array, source: string): void {
   written('JSON', asJson, json.decode(Order, asJson));
   const asYaml = yaml.encode(order);
   written('YAML', asYaml, yaml.decode(Order, asYaml));
+  const asXml = xml.encode(order);
+  written('XML', asXml, xml.decode(Order, asXml));
   const bytes = msgpack.encode(order);
   const hex = Buffer.from(bytes).toString('hex').replace(/.{64}/g, '$&\n');
   written(`MessagePack, ${bytes.length} bytes`, hex, msgpack.decode(Order, bytes));

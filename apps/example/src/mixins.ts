@@ -1,8 +1,8 @@
 // How dates and money are written is said here, once, for every model that lists these mixins.
-import { marshalFor, t, unmarshalFor } from '@objmap/core';
+import { type Infer, marshalFor, t, unmarshalFor } from '@objmap/core';
 import { Money } from './money.js';
 
-/** Dates are seconds since 1970 in JSON. YAML keeps its ISO text, and MessagePack its timestamps. */
+/** Dates are seconds since 1970 in JSON. YAML and XML keep their ISO text, and MessagePack its timestamps. */
 export class UnixTimes {
   @marshalFor(Date, { format: 'json' })
   toSeconds(date: Date): number {
@@ -15,7 +15,10 @@ export class UnixTimes {
   }
 }
 
-/** Money is text in YAML, which people edit, and a pair in MessagePack. JSON keeps the class's own fields. */
+/** `<price currency="EUR">12.50</price>` */
+const PriceElement = t.object({ '@currency': String, '#text': String });
+
+/** Money is text in YAML, which people edit, a pair in MessagePack, and an element in XML. JSON keeps its own fields. */
 export class Prices {
   @marshalFor(Money, { format: 'yaml' })
   toText(money: Money): string {
@@ -35,5 +38,15 @@ export class Prices {
   @unmarshalFor(Money, { format: 'msgpack', from: t.tuple(t.int, t.string) })
   fromPair([cents, currency]: [number, string]): Money {
     return new Money(cents, currency);
+  }
+
+  @marshalFor(Money, { format: 'xml' })
+  toElement(money: Money): Infer<typeof PriceElement> {
+    return { '@currency': money.currency, '#text': (money.cents / 100).toFixed(2) };
+  }
+
+  @unmarshalFor(Money, { format: 'xml', from: PriceElement })
+  fromElement(element: Infer<typeof PriceElement>): Money {
+    return Money.parse(`${element['#text'].trim()} ${element['@currency']}`);
   }
 }

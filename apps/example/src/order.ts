@@ -15,9 +15,9 @@ export class Line extends ShopModel {
 
 /** What a customer has ordered. */
 export class Order extends ShopModel {
-  @field(BigInt) id!: bigint;
+  @field(BigInt, { byFormat: { xml: { name: '@id' } } }) id!: bigint;
   @field(Date) placedAt!: Date;
   @field(String) postcode!: string;
-  @field(t.array(Line)) lines: Line[] = [];
+  @field(t.array(Line), { byFormat: { xml: { name: 'lines/line' } } }) lines: Line[] = [];
   @field(t.optional(String)) note?: string;
 }
