@@ -183,7 +183,8 @@ describe("a type's own hooks", () => {
         return ctx.unmarshal(Note, data);
       }
     }
-    expectRoundTrip(Note, make(Note, { text: 'a' }), [{ text: 'a' }]);
+    // In XML, a hook without `from` cannot tell a list of one from its item.
+    expectRoundTrip(Note, make(Note, { text: 'a' }), [{ text: 'a' }], { except: ['xml'] });
   });
 });
 

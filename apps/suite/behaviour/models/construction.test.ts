@@ -139,7 +139,8 @@ describe('@afterUnmarshal', () => {
   test('runs neither on a faulty object nor on writing', () => {
     calls.length = 0;
     expectReadIssues(Range, { low: 2 }, [['missing', 'high']]);
-    expectWrite(make(Range, { low: 2, high: 1 }), { low: 2, high: 1 });
+    // These two would be read back.
+    expectWrite(make(Range, { low: 2, high: 1 }), { low: 2, high: 1 }, { except: ['toml', 'xml'] });
     expect(calls).toEqual([]);
   });
 

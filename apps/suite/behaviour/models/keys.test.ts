@@ -115,6 +115,7 @@ describe('rename', () => {
     const type = t.tuple(t.record(t.int), t.map(String, t.int), t.unknown);
     expectRoundTrip(type, [{ aB: 1 }, new Map([['aB', 1]]), { aB: 1 }], [{ aB: 1 }, { aB: 1 }, { aB: 1 }], {
       rename: 'snake_case',
+      except: ['xml'],
     });
   });
 });

@@ -3,6 +3,7 @@ import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { yaml } from '@objmap/yaml';
 import { expect, inject } from 'vitest';
+import { expectEqualOrUnsupported, expectIssuesAsPlain, expectPlacedIssues } from './xml-toml.js';
 
 // Test files share a process, so it is loaded for all of them or none: no result may depend on their order.
 if (inject('dialect') === 'legacy') await import('reflect-metadata');
@@ -39,6 +40,9 @@ function eachFormat({ except = [], ...options } = {}, check) {
   for (const format of formats) if (!except.includes(format.name)) check(format, options);
 }
 
+const isInstance = (value) =>
+  Object.prototype.toString.call(value) === '[object Object]' && value.constructor !== Object;
+
 /** An instance with some fields set. */
 export const make = (Class, fields = {}) => Object.assign(new Class(), fields);
 
@@ -63,6 +67,8 @@ export function expectWrite(value, data, options?) {
   eachFormat(options, ({ name, write, fromWire }, rest) => {
     expect(fromWire(write(value, rest)), name).toStrictEqual(pick(data, name));
   });
+  const type = options?.type ?? (isInstance(value) ? value.constructor : undefined);
+  if (type) expectEqualOrUnsupported(type, value, options);
 }
 
 /** In every format, `data` is read as `value`. */
@@ -70,6 +76,7 @@ export function expectRead(type, data, value, options?) {
   eachFormat(options, ({ name, read, toWire }, rest) => {
     expect(read(type, toWire(pick(data, name)), rest), name).toStrictEqual(pick(value, name));
   });
+  expectEqualOrUnsupported(type, pick(value, 'plain'), options);
 }
 
 /** In every format, `value` is written as `data`, and what was written reads back as `value`. */
@@ -79,6 +86,7 @@ export function expectRoundTrip(type, value, data, options?) {
     expect(fromWire(wire), name).toStrictEqual(pick(data, name));
     expect(read(type, wire, rest), name).toStrictEqual(value);
   });
+  expectEqualOrUnsupported(type, value, options);
 }
 
 /** In every format, reading `data` and writing the result gives `written`. */
@@ -98,6 +106,8 @@ export function expectReadIssues(type, data, issues, options?) {
       name,
     ).toEqual(pick(issues, name));
   });
+  const isSameEverywhere = !(data instanceof ByFormat || issues instanceof ByFormat || options?.except);
+  if (isSameEverywhere) expectPlacedIssues(type, data, issues, options);
 }
 
 /** In every format, writing `value` gives exactly these issues, each as `[code, ...path]`. */
@@ -108,6 +118,7 @@ export function expectWriteIssues(value, issues, options?) {
       name,
     ).toEqual(pick(issues, name));
   });
+  expectIssuesAsPlain(value, options);
 }
 
 /** Checks that a message holds every one of these texts or patterns. */

@@ -60,7 +60,10 @@ test.each([
   ['a string enum', t.enum(Suit), ['h', 's']],
   ['t.unknown', t.unknown, [null, 'a', 1.5, false, [], {}, { a: [1, { b: null }] }]],
 ])('%s is written as itself', (_, type, values) => {
-  for (const { wrap, put } of places) for (const value of values) expectRoundTrip(wrap(type), put(value), put(value));
+  const options = { except: type === t.unknown ? ['xml'] : [] };
+  for (const { wrap, put } of places) {
+    for (const value of values) expectRoundTrip(wrap(type), put(value), put(value), options);
+  }
 });
 
 test('a URL is written as its text', () => {

@@ -25,6 +25,8 @@ export interface Setting {
   readonly finite: boolean;
   /** Nothing that keeps a schema from telling a wrong type or a missing key, such as a converter. */
   readonly transparent: boolean;
+  /** Untyped data holds only strings, as it does in XML. */
+  readonly untypedIsText?: boolean;
   build(spec: TypeSpec): Built;
 }
 

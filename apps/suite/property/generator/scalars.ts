@@ -93,7 +93,7 @@ function enumeration(variant: number): Built {
   return { type, values: fc.constantFrom(...values), forms: ['text', 'number'] };
 }
 
-export function buildScalar({ kind, variant }: ScalarSpec, { finite }: Setting): Built {
+export function buildScalar({ kind, variant }: ScalarSpec, { finite, untypedIsText }: Setting): Built {
   const spelled = <A, B>(builtIn: A, own: B): A | B => (variant % 2 ? builtIn : own);
   const scalars: Record<ScalarSpec['kind'], () => Built> = {
     string: () => ({ type: spelled(String, t.string), values: strings, forms: ['text'] }),
@@ -110,7 +110,7 @@ export function buildScalar({ kind, variant }: ScalarSpec, { finite }: Setting):
     literal: () => literal(variant),
     enum: () => enumeration(variant),
     unknown: () => ({
-      ...{ type: t.unknown, values: anyData, optional: true, nullable: true },
+      ...{ type: t.unknown, values: untypedIsText ? strings : anyData, optional: true, nullable: true },
       forms: ['text', 'number', 'boolean', 'list', 'record', 'null'],
     }),
   };

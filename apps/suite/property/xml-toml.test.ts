@@ -1,0 +1,61 @@
+// XML and TOML cannot hold every value, so what they promise is that a value comes back equal or is refused.
+import { t } from '@objmap/core';
+import { toml } from '@objmap/toml';
+import { xml } from '@objmap/xml';
+import { expect, test } from 'vitest';
+import { decode, outcomeOf } from './formats.js';
+import { forAllModels, patience } from './generator/cases.js';
+import { mutate } from './generator/mutate.js';
+import { printed } from './generator/snapshot.js';
+
+const formats = [
+  { name: 'toml', codec: toml, restrictions: {} },
+  { name: 'xml', codec: xml.with({ root: 'root' }), restrictions: { untypedIsText: true } },
+];
+
+/** A TOML document is a table, so every value is put in one. */
+const inTable = (type) => t.object({ value: type });
+
+test.for(formats)(
+  '$name reads back what it wrote, or says that it cannot write it',
+  patience,
+  ({ codec, restrictions }) => {
+    const counts = { written: 0, refused: 0 };
+    forAllModels(({ type: inner, options, sortedKeys, seeds, value }) => {
+      const type = inTable(inner);
+      for (const seed of seeds) {
+        const original = { value: value(seed) };
+        const { value: text, issues } = outcomeOf(() => codec.encode(original, { ...options, type, sortedKeys }));
+        counts[issues ? 'refused' : 'written']++;
+        if (issues) expect(issues.filter(({ code }) => code !== 'unsupported')).toEqual([]);
+        else expect(printed(decode(codec, type, text, options)), text).toBe(printed(original));
+      }
+    }, restrictions);
+    expect(counts.written).toBeGreaterThan(counts.refused);
+  },
+);
+
+test.for(formats)('the engines agree on reading sound and mutated $name', patience, ({ codec, restrictions }) => {
+  let faulty = 0;
+  forAllModels(({ type: inner, options, seeds, value }) => {
+    const type = inTable(inner);
+    const sound = outcomeOf(() => codec.encode({ value: value(seeds[0]) }, { ...options, type })).value;
+    if (sound === undefined) return;
+    const untyped = () => codec.decode(t.unknown, sound, { onWarning: () => {} });
+    const mutated = seeds.flatMap((seed) => outcomeOf(() => codec.encode(mutate(untyped(), seed, true))).value ?? []);
+    for (const text of [sound, ...mutated]) {
+      const [generated, closures] = [true, false].map((jit) => {
+        const warnings = [];
+        const result = codec.safeDecode(type, text, { ...options, jit, onWarning: (issue) => warnings.push(issue) });
+        return { value: printed(result.value), issues: result.error?.issues, warnings };
+      });
+      expect(generated).toEqual(closures);
+      const unplaced = [...(closures.issues ?? []), ...closures.warnings].filter(
+        ({ line, column }) => !line || !column,
+      );
+      expect(unplaced).toEqual([]);
+      if (closures.issues) faulty++;
+    }
+  }, restrictions);
+  expect(faulty).toBeGreaterThan(0);
+});
