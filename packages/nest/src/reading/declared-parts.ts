@@ -45,6 +45,8 @@ function partsOfProperty(owner: Class, object: PlainObject, reading: KeyReading,
   if (hasTransform && !type.typeFunction) return [];
   const newObject = Object.create(owner.prototype as object);
   const named = type.typeFunction ? type.typeFunction({ newObject, object, property }) : type.reflectedType;
+  const namesNoClass = typeof named !== 'function' || named === Object || named === Array;
+  if (namesNoClass && !type.options?.discriminator) return [];
 
   return itemsOf(value, type.reflectedType === Map).flatMap((item) => {
     const { model = named, data } = chooseSubtype(type, item.data);

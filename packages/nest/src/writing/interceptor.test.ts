@@ -168,7 +168,27 @@ describe('a declared instance inside an undeclared one', () => {
     class Extended {
       @Transform(({ value }) => ({ ...value, valid: true })) card = new Card();
     }
-    await expect(respond(withFallback, new Extended())).rejects.toThrow('added keys to a copy of a Card');
+    await expect(respond(withFallback, new Extended())).rejects.toThrow('added valid to a copy of a Card');
+  });
+
+  test('is written by objmap when a getter or a method copies it', async () => {
+    const ADMIN = new Account();
+    class Profile {
+      @Exclude() card = new Card();
+      @Exclude() role = ADMIN;
+      @Expose() get copy() {
+        return { ...this.card };
+      }
+      @Expose() get rights() {
+        return this.role === ADMIN ? ['all'] : [];
+      }
+      toJSON() {
+        return instanceToPlain(this);
+      }
+    }
+    for (const interceptor of [withFallback, new ObjmapInterceptor({ fallback: (instance) => instance.toJSON() })]) {
+      expect(await respond(interceptor, new Profile())).toStrictEqual({ copy: card, rights: ['all'] });
+    }
   });
 
   test('is an error in a cycle through both libraries', async () => {

@@ -3,6 +3,7 @@
 // just one key, which holds a token. Each copy of such a token is then replaced by the instance, for objmap to write.
 import { isDeclared, ObjmapError } from '@objmap/core';
 import { classOf, isObject, isPlainObject, mapValues } from '../reflection.js';
+import { checkClass } from '../undeclared/check-class.js';
 import { exposeStandInKey, STAND_IN_KEY } from '../undeclared/class-transformer.js';
 
 const originals = new WeakMap<object, object>();
@@ -25,6 +26,8 @@ function isAtomic(value: object): boolean {
 class StandIns {
   readonly #byOriginal = new Map<object, unknown>();
   readonly #byToken = new Map<unknown, object>();
+  /** How often the keys of a declared instance have been listed. */
+  #listings = 0;
 
   /** What the fallback sees in the place of a value. */
   cover(given: unknown): unknown {
@@ -34,17 +37,21 @@ class StandIns {
   }
 
   /** The fallback's result, with the originals in the place of the stand-ins and of their copies. */
-  uncover(value: unknown): unknown {
-    if (!isObject(value) || originals.has(value)) return originalOf(value);
+  uncover(given: unknown): unknown {
+    const value = originalOf(given);
     if (Array.isArray(value)) return value.map((item) => this.uncover(item));
     if (!isPlainObject(value)) return value;
 
-    const { [STAND_IN_KEY]: token, ...added } = value;
+    const { [STAND_IN_KEY]: token, ...others } = value;
     const instance = this.#byToken.get(token);
-    if (!instance) return mapValues(value, (child) => this.uncover(child));
-    if (Object.keys(added).length === 0) return instance;
+    if (!instance) return mapValues(others, (child) => this.uncover(child));
+    const added = Object.keys(others);
+    if (added.length === 0) return instance;
     const { name } = classOf(instance);
-    throw new ObjmapError(`the fallback added keys to a copy of a ${name}; copy what marshal() makes of the ${name}`);
+    throw new ObjmapError(
+      `the fallback added ${added.join(', ')} to a copy of a ${name}, which only objmap can write; ` +
+        `make it a field of ${name}, or copy what marshal() returns`,
+    );
   }
 
   #remember<T extends object>(original: object, standIn: T): T {
@@ -73,13 +80,33 @@ class StandIns {
     return undefined;
   }
 
-  /** Getters and methods run on the original, because private fields do not work through a proxy. */
+  /**
+   * The result of a getter or a method. It runs on the original, because private fields and comparisons by identity do
+   * not work through a proxy. But new plain data may be a copy of a declared instance, as `{ ...this.user }` is. So it
+   * then runs on the proxy too, and that result is used if it has listed the keys of a declared instance.
+   */
+  #resultOf(run: (self: object) => unknown, original: object): unknown {
+    const result = run(original);
+    if (!isPlainObject(result) && !Array.isArray(result)) return this.cover(result);
+    const listingsBefore = this.#listings;
+    try {
+      const guardedResult = run(this.cover(original) as object);
+      if (this.#listings > listingsBefore) return this.cover(guardedResult);
+    } catch (error) {
+      if (this.#listings > listingsBefore) throw error;
+    }
+    return this.cover(result);
+  }
+
   #propertyOf(original: object, key: PropertyKey, methods: Map<unknown, unknown>): unknown {
-    const value = Reflect.get(original, key);
-    if (typeof value !== 'function' || key === 'constructor') return this.cover(value);
+    if (key === 'constructor') return original.constructor;
+    const value = this.#resultOf((self) => Reflect.get(original, key, self), original);
+    if (typeof value !== 'function') return value;
     // class-transformer reads a method twice, and calls it only if it gets the same function.
     if (!methods.has(value)) {
-      methods.set(value, (...args: unknown[]) => this.cover(value.apply(original, args.map(originalOf))));
+      methods.set(value, (...args: unknown[]) =>
+        this.#resultOf((self) => value.apply(self, self === original ? args.map(originalOf) : args), original),
+      );
     }
     return methods.get(value);
   }
@@ -94,22 +121,32 @@ class StandIns {
   }
 
   #proxyOf(original: object): object {
-    const isDeclaredInstance = !isPlainObject(original) && isDeclared(classOf(original));
-    const shown = isDeclaredInstance ? this.#tokenFor(original) : original;
+    const model = isPlainObject(original) ? undefined : classOf(original);
+    if (model) checkClass(model);
+    const token = model && isDeclared(model) ? this.#tokenFor(original) : undefined;
     const methods = new Map<unknown, unknown>();
+    // The proxy's target takes whatever is assigned, so that no stand-in is ever stored in the program's objects.
+    const assigned: object = Object.create(Object.getPrototypeOf(original));
+
     const get = (key: PropertyKey): unknown => {
+      if (Object.hasOwn(assigned, key)) return Reflect.get(assigned, key);
       // A declared class's own `toJSON` would write it without the route's options.
-      const isHidden = key === STAND_IN_KEY || key === 'toJSON';
-      return this.#propertyOf(isHidden ? shown : original, key, methods);
+      if (token && (key === STAND_IN_KEY || key === 'toJSON')) return Reflect.get(token, key);
+      return this.#propertyOf(original, key, methods);
     };
-    // The target is an empty object, because a proxy may not give other values than a frozen target has.
-    const proxy = new Proxy(Object.create(Object.getPrototypeOf(original)), {
+    const proxy = new Proxy(assigned, {
       get: (_, key) => get(key),
-      set: (_, key, value) => Reflect.set(original, key, originalOf(value)),
-      has: (_, key) => key in shown || key in original,
-      ownKeys: () => Reflect.ownKeys(shown),
+      set: (_, key, value) =>
+        Reflect.defineProperty(assigned, key, { value, configurable: true, enumerable: true, writable: true }),
+      has: (_, key) => key in assigned || key in original,
+      ownKeys: () => {
+        if (token) this.#listings++;
+        const added = Reflect.ownKeys(assigned).filter((key) => !(key in original));
+        return [...Reflect.ownKeys(token ?? original), ...added];
+      },
       getOwnPropertyDescriptor(_, key) {
-        const descriptor = Reflect.getOwnPropertyDescriptor(shown, key);
+        const descriptor =
+          Reflect.getOwnPropertyDescriptor(token ?? original, key) ?? Reflect.getOwnPropertyDescriptor(assigned, key);
         return descriptor && { configurable: true, enumerable: descriptor.enumerable, get: () => get(key) };
       },
     });
