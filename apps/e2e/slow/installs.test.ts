@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
@@ -137,6 +137,27 @@ describe.each([
     });
     expect(await node(folder, tool('ts5/bin/tsc'), '-p', 'twins.json')).toBe('');
   });
+
+  if (scope === 'objmap') {
+    // The install builds this entry without Nest at hand, so its types could have become `any`.
+    test('objmap/nest works, and is typed, once Nest is installed', async () => {
+      for (const peer of ['@nestjs', 'rxjs']) {
+        symlinkSync(join(root, 'packages/nest/node_modules', peer), join(folder, 'node_modules', peer), 'junction');
+      }
+      const compilerOptions = { target: 'es2022', module: 'nodenext', strict: true, skipLibCheck: true, types: [] };
+      write(folder, {
+        'nest.mts': `import { t } from 'objmap/core';
+          import { ObjmapPipe } from 'objmap/nest';
+          import { createOpenApiDocument } from 'objmap/nest/swagger';
+          // @ts-expect-error It returns a document.
+          createOpenApiDocument satisfies (...args: never) => string;
+          console.log(await new ObjmapPipe({ type: t.array(t.int) }).transform(['7'], { type: 'query' }));`,
+        'nest.json': { compilerOptions, files: ['nest.mts'] },
+      });
+      await node(folder, tool('typescript/bin/tsc'), '-p', 'nest.json');
+      expect(await node(folder, 'nest.mjs')).toBe('[ 7 ]\n');
+    });
+  }
 
   test.each([[[]], [['--no-experimental-require-module']]])('bundling has renamed no export: node %j', async (args) => {
     const script = `${JSON.stringify(entries)}.flatMap((entry) => Object.values(require('${scope}/' + entry)))

@@ -100,6 +100,11 @@ describe('an undeclared instance', () => {
     });
   });
 
+  test('is not made from a row under `structural`, which knows none of its fields', async () => {
+    const onRoute = [MarshalWith({ type: Account, structural: true })];
+    await expect(respond(withFallback, { ...new Account() }, onRoute)).rejects.toThrow('an instance of Account');
+  });
+
   test('is an error if the fallback leaves it as it is', async () => {
     const interceptor = new ObjmapInterceptor({ fallback: (instance) => instance });
     await expect(respond(interceptor, new Account())).rejects.toThrow('not plain data');

@@ -51,8 +51,9 @@ function instanceLike(object: PlainObject, { model, fields, isFallback }: Object
 export function structuralWriter(declared: ResolvedType, scope: Scope, write: Writer): Writer {
   const type = declared.unwrapped;
   if (!scope.structural || !(type instanceof ClassType)) return write;
-  // A class that only hooks can map has no fields to look for.
-  const hasFields = once(() => !needsHooks(type) && unlessMisdeclared(() => modelOf(type)) !== undefined);
+  // A class that only hooks can map has no fields to look for, and nor has one that `mixinFor` hands elsewhere.
+  const isOnlyHooked = (): boolean => needsHooks(type) || scope.plan.hooksSuppliedFor(type.class).length > 0;
+  const hasFields = once(() => !isOnlyHooked() && unlessMisdeclared(() => modelOf(type)) !== undefined);
   const table = once(() => tagTableOf(type, scope));
   const writeAsInstance = checkingHookInputs((object, run, depth) => {
     const plan = planFor(type, table(), scope, object as PlainObject, run);
