@@ -51,7 +51,8 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader, keys: AskedKey
     store();
     return;
   }
-  const isPresent = field.readKeys.length === 1 ? keys.seek(field.key) : undefined;
+  // With aliases or `clearsOnNull`, the closure looks at the field's entries itself.
+  const isPresent = field.readKeys.length === 1 && !field.clearsOnNull ? keys.seek(field.key) : undefined;
   if (!isPresent) {
     // Nothing asks for this field's keys, so they are among the others.
     code.line(`faults = ${code.constant(reader)}.fill(entries.others(run), object, run, depth + 1, faults);`);
