@@ -141,3 +141,13 @@ test('an abstract base is only ever constructed as one of its subclasses', () =>
   expectRewrite(Job, { type: 'mail' }, { type: 'mail', retries: 3 });
   expect([...made]).toEqual([Mail]);
 });
+
+test('a field that holds a coerced tag gets the tag itself, so that it can be written', () => {
+  @model({ discriminator: 'v' })
+  abstract class Message {}
+  @model({ tag: 2 })
+  class Second extends Message {
+    @field(t.unknown) v: unknown = 2;
+  }
+  expectRead(Message, { v: '2' }, new Second(), { coerce: true });
+});

@@ -1,5 +1,5 @@
 import type { FieldPlan } from '../assemble/objects/field-plan.js';
-import type { FieldReader } from '../assemble/objects/read-field.js';
+import { type FieldReader, holdsTagLoosely } from '../assemble/objects/read-field.js';
 import type { ObjectReader } from '../assemble/objects/read-object.js';
 import { isInheritedKey } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
@@ -14,7 +14,7 @@ function isOrdinary({ access, readKeys, key }: FieldPlan): boolean {
 
 /** The type of a field whose data nothing else has a say in. */
 export function inlineTypeForReading(field: FieldPlan): InlineType | undefined {
-  return field.reads && field.readConverters.length === 0
+  return field.reads && field.readConverters.length === 0 && !holdsTagLoosely(field)
     ? new InlineType(field.type, field.scope, 'unmarshal')
     : undefined;
 }

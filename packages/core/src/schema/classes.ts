@@ -21,7 +21,7 @@ function exactSchema(type: ClassType, builder: SchemaBuilder, needsTag = false):
 }
 
 function fallbackSchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {
-  return { allOf: [fallbackTagSchema(objectPlanOf(type, builder.scope), table), exactSchema(type, builder)] };
+  return { allOf: [fallbackTagSchema(objectPlanOf(type, builder.scope), table, builder), exactSchema(type, builder)] };
 }
 
 function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {

@@ -35,8 +35,16 @@ function hasConverter(field: FieldPlan, builder: SchemaBuilder): boolean {
   return onReading || onWriting;
 }
 
+/** A tag and, where the call coerces, the text or the number that is read as it. */
+export function tagSpellings(tag: unknown, { scope }: ObjectPlan, builder: SchemaBuilder): unknown[] {
+  if (!scope.coerce || !builder.describesReading) return [tag];
+  return [tag, String(tag), Number(tag)].filter(
+    (spelling) => !Number.isNaN(spelling) && String(spelling) === String(tag),
+  );
+}
+
 function valueSchema(field: FieldPlan, plan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
-  if (field.holdsTag) return among([plan.tag]);
+  if (field.holdsTag) return among(tagSpellings(plan.tag, plan, builder));
   if (hasConverter(field, builder)) return {};
   const { type, scope } = field;
   const ofType = builder.in(scope).schemaOf(type);

@@ -7,7 +7,7 @@ import type { ObjectPlan } from '../assemble/objects/object-plan.js';
 import type { TagTable } from '../assemble/objects/tag-table.js';
 import { RecordType } from '../types/record.js';
 import type { SchemaBuilder } from './builder.js';
-import { fieldProperties, keysOf, mustBePresent, oneSpelling, type Properties } from './fields.js';
+import { fieldProperties, keysOf, mustBePresent, oneSpelling, type Properties, tagSpellings } from './fields.js';
 import { among, either, type JsonSchema, keyed, tupleOf } from './keywords.js';
 
 /** What an object's schema says, before it is put into keywords. */
@@ -24,7 +24,7 @@ function ownRules(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolean): 
   const properties: Properties = new Map();
   const required = new Set<string>();
   if (plan.discriminator !== undefined && plan.tag !== undefined) {
-    properties.set(plan.discriminator, among([plan.tag]));
+    properties.set(plan.discriminator, among(tagSpellings(plan.tag, plan, builder)));
     if (needsTag) required.add(plan.discriminator);
   }
   for (const [key, schema] of fieldProperties(plan, builder)) properties.set(key, schema);
@@ -49,7 +49,7 @@ function toKeywords({ properties, required, conditions }: ObjectRules): JsonSche
 function subclassRules(member: ObjectPlan, table: TagTable, builder: SchemaBuilder): ObjectRules {
   const rules = rulesOf(member, builder, member.type !== table.untagged || !builder.describesReading);
   if (!member.isFallback) return rules;
-  return { ...rules, conditions: [...rules.conditions, fallbackTagSchema(member, table)], otherKeys: {} };
+  return { ...rules, conditions: [...rules.conditions, fallbackTagSchema(member, table, builder)], otherKeys: {} };
 }
 
 function addFlattenedRules(rules: ObjectRules, field: FieldPlan, builder: SchemaBuilder): void {
@@ -118,12 +118,13 @@ function listSchema(keyedPlan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
 }
 
 /** A fallback takes each tag that no other class of the whole family has. */
-export function fallbackTagSchema({ type, model }: ObjectPlan, table: TagTable): JsonSchema {
-  const taken = [...table.members.allTags.keys()].filter((tag) => tag !== model?.options.tag);
+export function fallbackTagSchema(plan: ObjectPlan, table: TagTable, builder: SchemaBuilder): JsonSchema {
+  const tags = [...table.members.allTags.keys()].filter((tag) => tag !== plan.model?.options.tag);
+  const taken = new Set(tags.flatMap((tag) => tagSpellings(tag, plan, builder)));
   return {
     type: 'object',
     ...keyed([[table.key, { not: { enum: [...taken, null] } }]]),
-    ...(table.untagged !== type && { required: [table.key] }),
+    ...(table.untagged !== plan.type && { required: [table.key] }),
   };
 }
 

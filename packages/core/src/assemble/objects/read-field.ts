@@ -7,6 +7,8 @@ import type { Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
 import { callUser } from '../../step/user-code.js';
 import { emptyAsMissing } from '../../types/form-data.js';
+import { NUMBER, overlap, STRING } from '../../types/forms.js';
+import { findConstant, withCoercedReadings } from '../../types/readings.js';
 import { hookedReader } from '../hooks/read-hooked.js';
 import type { FieldPlan } from './field-plan.js';
 import { getField, setField } from './instances.js';
@@ -24,6 +26,22 @@ function valueReader({ scope, type, reads, readConverters, nullIsMissing, emptyI
   return (data, run, depth, parent, key) => (isNull(data) ? undefined : read(data, run, depth, parent, key));
 }
 
+/** True for a field that holds the tag, and whose type takes both text and numbers. */
+export function holdsTagLoosely({ holdsTag, type }: FieldPlan): boolean {
+  return (
+    holdsTag && overlap(type.forms({}), STRING) && overlap(type.forms({}), NUMBER) && type.unwrapped.kind !== 'enum'
+  );
+}
+
+/** Under coercion `'2'` names the class whose tag is 2. Its field must then hold 2, or it could not be written. */
+function tagReader(tag: unknown, read: Reader): Reader {
+  const tags = new Map([[tag, tag]]);
+  return (data, run, depth, parent, key) => {
+    const value = read(data, run, depth, parent, key);
+    return findConstant(tags, withCoercedReadings(value, run)) ?? value;
+  };
+}
+
 /** Reads one field of an object. The methods that take the object's faults return them with their own added. */
 export class FieldReader {
   /** Converts the field's data, through its converters and hooks. Undefined stands for a missing key. */
@@ -33,7 +51,8 @@ export class FieldReader {
     readonly field: FieldPlan,
     protected readonly owner: ObjectPlan,
   ) {
-    this.read = valueReader(field);
+    const read = valueReader(field);
+    this.read = holdsTagLoosely(field) ? tagReader(owner.tag, read) : read;
   }
 
   /** The key under which the record has this field: undefined if none, and `FAIL` if several. */
