@@ -27,10 +27,18 @@ export function caseOf({ type, call, seed }: ModelSpec, restrictions: Restrictio
     build: (spec) => buildType(spec, setting),
   };
   const built = setting.build(type);
-  const { enumsAsValue, coerce, immutable } = call;
+  const { enumsAsValue, coerce, immutable, structural } = call;
   return {
     type: built.type,
-    options: { ...styleOptions(call, 'call', setting), enumsAsValue, coerce, immutable, onWarning: () => {} },
+    options: {
+      ...styleOptions(call, 'call', setting),
+      enumsAsValue,
+      coerce,
+      immutable,
+      structural,
+      groups: ['named'],
+      onWarning: () => {},
+    },
     sortedKeys: !!call.sortedKeys,
     seeds: [1, 2, 3].map((step) => seed + step * 7919),
     value: (at) => draw(asItem(built), at),

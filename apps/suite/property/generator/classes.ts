@@ -19,7 +19,7 @@ interface Layer {
 }
 
 /** What a layer is to a chain or a family. */
-interface Role extends Pick<FieldSite, 'whole' | 'depth' | 'supplied'> {
+interface Role extends Pick<FieldSite, 'whole' | 'depth' | 'supplied' | 'asArray'> {
   readonly options?: ModelOptions;
   /** Gives it a field that holds its tag, which is one of these. */
   readonly tags?: { readonly key: string; readonly values: fc.Arbitrary<unknown> } | undefined;
@@ -41,7 +41,20 @@ function construct(model: Model, fields: readonly BuiltField[], values: Record<s
   return object;
 }
 
-function extend(base: Layer, spec: LayerSpec, role: Role, setting: Setting): Layer {
+/** A class without what a list has no place for. */
+function forList(spec: LayerSpec): LayerSpec {
+  const fields = spec.fields.map((field) => ({
+    ...field,
+    ...{ flatten: undefined, group: undefined, skipIf: undefined },
+    member: field.member === 'unmarked' ? undefined : field.member,
+    // The null in the place of a field that is not written would be read into a nullable one.
+    skip: field.skip === 'marshal' ? true : field.skip,
+  }));
+  return { ...spec, fields, unknownKeys: spec.unknownKeys === 'error' ? 'error' : 'ignore' } as LayerSpec;
+}
+
+function extend(base: Layer, given: LayerSpec, role: Role, setting: Setting): Layer {
+  const spec = role.asArray ? forList(given) : given;
   const own: BuiltField[] = [];
   // Every class has this one name, as after minifying.
   class t extends base.class {
@@ -67,6 +80,8 @@ function extend(base: Layer, spec: LayerSpec, role: Role, setting: Setting): Lay
   declarer.finish({
     ...styleOptions(spec, `class ${height}`, setting, declarer),
     ...(constructs && { construct: (values) => construct(t, fields, values) }),
+    ...(spec.restyledIn && { byFormat: { [spec.restyledIn]: { rename: 'PascalCase' } } }),
+    asArray: role.asArray,
     ...role.options,
   });
   return { class: t, height, fields, keys: site.keys, constructs, optIn: base.optIn || !!spec.optIn };
@@ -89,11 +104,18 @@ function typeOf(layer: Layer, supplied: ReadonlyMap<string, TypeLike>): TypeLike
   return supplied.size ? t.generic(layer.class, Object.fromEntries(supplied) as never) : layer.class;
 }
 
+const formsOf = (asArray: boolean): Built['forms'] => (asArray ? ['record', 'list'] : ['record']);
+
 /** A chain of classes. Its type is the last one. */
-export function buildClass({ layers }: ClassSpec, setting: Setting): Built {
-  const role = { whole: (): Built => built, depth: fc.createDepthIdentifier(), supplied: new Map<string, TypeLike>() };
+export function buildClass({ layers, asArray = false }: ClassSpec, setting: Setting): Built {
+  const role = {
+    whole: (): Built => built,
+    depth: fc.createDepthIdentifier(),
+    supplied: new Map<string, TypeLike>(),
+    asArray,
+  };
   const last = layers.reduce((base, spec) => extend(base, spec, role, setting), ground(setting));
-  const built: Built = { type: typeOf(last, role.supplied), values: instancesOf(last), forms: ['record'] };
+  const built: Built = { type: typeOf(last, role.supplied), values: instancesOf(last), forms: formsOf(asArray) };
   return built;
 }
 
@@ -103,7 +125,8 @@ const blankLayer = { dialect: 'legacy', fields: [] as FieldSpec[] } as LayerSpec
 /** A base with a discriminator, and its subclasses. */
 export function buildFamily(spec: FamilySpec, setting: Setting): Built {
   const { key } = spec;
-  const family = { whole: (): Built => built, depth: fc.createDepthIdentifier() };
+  const asArray = !!spec.asArray && !spec.fallback;
+  const family = { whole: (): Built => built, depth: fc.createDepthIdentifier(), asArray };
   const supplied = new Map<string, TypeLike>();
   const start = ground(setting);
   start.keys.claim(key);
@@ -126,7 +149,7 @@ export function buildFamily(spec: FamilySpec, setting: Setting): Built {
   const built: Built = {
     type: typeOf(base, supplied),
     values: fc.oneof(...members.map(instancesOf)),
-    forms: ['record'],
+    forms: formsOf(asArray),
   };
   return built;
 }

@@ -1,6 +1,6 @@
 import { type HookContext, type TypeLike, t } from '@objmap/core';
 import fc from 'fast-check';
-import { type Built, draw, type Keys, type Setting, underKey } from './built.js';
+import { asItem, type Built, draw, type Keys, type Setting, underKey } from './built.js';
 import type { Access, Declarer, Model } from './declarer.js';
 import { recordsOf, Token } from './scalars.js';
 import { holdsInstance } from './snapshot.js';
@@ -27,6 +27,8 @@ export interface FieldSite {
   readonly whole: () => Built;
   /** Counts how deep a value of that type lies inside itself. */
   readonly depth: fc.DepthIdentifier;
+  /** The class is written as a list. */
+  readonly asArray: boolean;
   /** What `t.generic` is to supply. Unset where it cannot. */
   readonly supplied: Map<string, TypeLike> | undefined;
 }
@@ -87,7 +89,7 @@ function markedField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltF
   const getter = accessor && spec.member === 'getter';
   // A schema cannot require a key that is never written.
   const skip = (setting.transparent && spec.skip === 'marshal') || spec.skip;
-  const fixed = getter || !!skip;
+  const fixed = getter || !!skip || spec.group === 'other';
   const absence = fixed ? 'initializer' : spec.absence;
   const property = privately ? `#${spec.property}` : spec.property;
   const makeInitial = (): unknown => draw(built.values, setting.seed);
@@ -115,6 +117,11 @@ function markedField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltF
   const options = {
     ...{ name, aliases, skip, skipNull: spec.skipNull, required: absence === 'required', doc: 'A field' },
     ...(absence?.startsWith('default') && { default: copyable ? makeInitial() : makeInitial }),
+    ...{ skipDefaults: spec.skipDefaults, nullAsMissing: spec.nullAsMissing, groups: spec.group && [spec.group] },
+    ...(spec.skipIf &&
+      absence?.startsWith('default') && { skipIf: (value: unknown) => Object.is(value, makeInitial()) }),
+    ...(spec.renamedIn &&
+      keys.claim(`other ${property}`) && { byFormat: { [spec.renamedIn]: { name: `other ${property}` } } }),
     ...converters(setting.transparent ? undefined : spec.converter, built),
   };
   declarer.field(property, generic ? t.unknown : built.type, options, privately ? access : undefined);
@@ -124,17 +131,42 @@ function markedField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltF
     ...access,
     property,
     initialize: (object) => access.set(object, initialized ? makeInitial() : undefined),
-    values: fixed ? undefined : absence ? built.values : underKey(built),
+    values: fixed ? undefined : absence ? built.values : site.asArray ? asItem(built) : underKey(built),
     marked: true,
     needed: !absence,
   };
 }
 
+/** A field whose one key, or whose keys with a prefix, stand in the parent. */
+function flattenedField({ property, type, flatten }: FieldSpec, site: FieldSite, setting: Setting): BuiltField[] {
+  const key = flatten === 'record' ? 'the rest' : `part ${property}`;
+  if (!site.keys.claim(key)) return [];
+  const inner = setting.build(type);
+  const whole = flatten === 'record' ? t.record(inner.type) : t.object({ [key]: inner.type });
+  const values = inner.values.map((value) => ({ [key]: value }));
+  // An optional part that has no key reads back as undefined, so nothing may leave its key out.
+  const optional =
+    flatten === 'optional object' &&
+    inner.forms.length > 0 &&
+    !inner.nullable &&
+    !inner.optional &&
+    !inner.forms.some((form) => /list|record|null/.test(form));
+  site.declarer.field(property, optional ? t.optional(whole) : whole, { flatten: true });
+  const access = ownProperty(property);
+  const initialize = (object: object): void => access.set(object, undefined);
+  return [
+    { ...access, property, initialize, values: underKey({ ...inner, values, optional }), marked: true, needed: true },
+  ];
+}
+
 /** Adds a field to a class, unless its property is taken. */
 export function buildField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltField[] {
   if (!site.keys.claim(spec.property)) return [];
+  if (spec.flatten) return flattenedField(spec, site, setting);
   // An initial value of the class's own type would never end.
   if (spec.self)
-    return [markedField({ ...spec, absence: undefined, skip: undefined, member: undefined }, site, setting)];
+    return [
+      markedField({ ...spec, absence: undefined, skip: undefined, group: undefined, member: undefined }, site, setting),
+    ];
   return [spec.member === 'unmarked' ? unmarkedField(spec, setting) : markedField(spec, site, setting)];
 }

@@ -78,7 +78,7 @@ const isTransparent = ({ style, untyped, target }: HookSpec): boolean =>
 
 /** The options that a class and a call share. Hooks that are methods go to the class's `declarer`. */
 export function styleOptions(spec: StyleSpec, place: string, setting: Setting, declarer?: Declarer): ModelOptions {
-  const { rename, skipNull, unknownKeys, optIn, hooks = [] } = spec;
+  const { rename, skipNull, skipDefaults, nullAsMissing, unknownKeys, optIn, hooks = [] } = spec;
   const mixins: Mixin[] = [];
   // Two mixins of one list may not claim the same type.
   for (const [target, given] of new Map(hooks.map((each) => [each.target, each]))) {
@@ -87,7 +87,15 @@ export function styleOptions(spec: StyleSpec, place: string, setting: Setting, d
     if (given.home === 'method' && declarer) declarer.hooks(pair, `${target} of ${place}`);
     else mixins.push(mixinOf(given, pair, declarer?.dialect ?? 'standard'));
   }
-  return { rename: rename === 'function' ? shout : rename, skipNull, unknownKeys, optIn, mixins };
+  return {
+    rename: rename === 'function' ? shout : rename,
+    skipNull,
+    skipDefaults,
+    nullAsMissing,
+    unknownKeys,
+    optIn,
+    mixins,
+  };
 }
 
 const shout = (property: string): string => `${property}!`;

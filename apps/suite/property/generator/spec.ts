@@ -70,6 +70,8 @@ const hook = record({
 const style = {
   rename: maybe(oneOf('snake_case', 'kebab-case', 'camelCase', 'PascalCase', 'SCREAMING_SNAKE_CASE', 'function')),
   skipNull: maybe(fc.boolean(), 2),
+  skipDefaults: maybe(fc.boolean()),
+  nullAsMissing: maybe(fc.boolean(), 5),
   unknownKeys: maybe(oneOf('ignore', 'warn', 'error', 'keep'), 1),
   optIn: maybe(fc.constant(true), 6),
   hooks: maybe(few(hook, 1, 3), 1),
@@ -83,6 +85,15 @@ const fieldOptions = {
   absence: maybe(oneOf('default', 'default function', 'initializer', 'required'), 1),
   skip: maybe(oneOf<true | 'marshal' | 'unmarshal'>(true, 'marshal', 'unmarshal'), 8),
   skipNull: maybe(fc.boolean()),
+  skipDefaults: maybe(fc.boolean(), 6),
+  nullAsMissing: maybe(fc.boolean(), 6),
+  skipIf: maybe(fc.constant(true), 4),
+  /** Every call names the first of these groups. */
+  group: maybe(oneOf('named', 'other'), 6),
+  /** The format in which it has another key. */
+  renamedIn: maybe(oneOf('json', 'yaml', 'msgpack'), 6),
+  /** Its type stands in a part of this kind, which is flattened. */
+  flatten: maybe(oneOf('object', 'optional object', 'record'), 6),
   converter: maybe(oneOf('function', 'by format', 'method'), 5),
   /** Its type is supplied by `t.generic`. */
   generic: maybe(fc.constant(true), 5),
@@ -95,6 +106,8 @@ const layerOptions = {
   dialect: oneOf('defineModel', 'standard', 'legacy'),
   construct: maybe(fc.constant(true), 5),
   after: flag,
+  /** The format in which its keys are in another style. */
+  restyledIn: maybe(oneOf('json', 'yaml', 'msgpack'), 6),
 };
 
 const call = record({
@@ -103,6 +116,7 @@ const call = record({
   coerce: flag,
   immutable: flag,
   sortedKeys: flag,
+  structural: flag,
 });
 
 type Drawn<Model> = { [K in keyof Model]: Made<Model[K]> };
@@ -114,13 +128,14 @@ export type WrapperSpec = { kind: (typeof WRAPPERS)[number]; of: TypeSpec };
 export type FieldSpec = Drawn<typeof fieldOptions> & { type: TypeSpec };
 /** One class of a chain or a family. */
 export type LayerSpec = Drawn<typeof layerOptions> & { fields: FieldSpec[] };
-export type ClassSpec = { kind: 'class'; layers: LayerSpec[] };
+export type ClassSpec = { kind: 'class'; layers: LayerSpec[]; asArray?: boolean | undefined };
 export type FamilySpec = {
   kind: 'family';
   key: string;
   base: LayerSpec;
   members: { layer: LayerSpec; extendsLast: boolean | undefined; holdsTag: boolean | undefined }[];
   fallback: boolean | undefined;
+  asArray?: boolean | undefined;
 };
 export type TypeSpec =
   | ScalarSpec
@@ -139,8 +154,15 @@ function classes(type: fc.Arbitrary<TypeSpec>): fc.Arbitrary<TypeSpec> {
   const member = record({ layer: layer(2), extendsLast: flag, holdsTag: flag });
   return fc.oneof(
     record({ kind: oneOf('class'), layers: few(layer(5), 1, 1) }),
-    record({ kind: oneOf('class'), layers: few(layer(3), 1, 3) }),
-    record({ kind: oneOf('family'), key, base: layer(2), members: few(member, 1, 3), fallback: maybe(oneOf(true), 1) }),
+    record({ kind: oneOf('class'), layers: few(layer(3), 1, 3), asArray: flag }),
+    record({
+      kind: oneOf('family'),
+      key,
+      base: layer(2),
+      members: few(member, 1, 3),
+      fallback: maybe(oneOf(true), 1),
+      asArray: flag,
+    }),
   );
 }
 
