@@ -1,12 +1,12 @@
 // The constraints that a field's options or `t.refine` may give, and which of them suit which values.
 
-import type { Advice, Infer } from './type.js';
+import type { Advice, Infer, Type } from './type.js';
 
 /** The value of the constraint `format`. */
 export type StringFormat = 'email' | 'uuid' | 'uri' | 'hostname' | 'ipv4' | 'ipv6';
 
 /** Marks `t.decimal`, whose values are strings but whose constraints are those of a number. */
-export interface DecimalMark {
+export interface DecimalMark extends Type {
   /** Only for the compiler. Never set. */
   readonly '~decimal': true;
 }

@@ -1,4 +1,4 @@
-import type { Constrained, Constraints, StandardCheck } from './constraints.js';
+import type { Constrained, Constraints, DecimalMark, StandardCheck } from './constraints.js';
 import {
   type Advice,
   type Class,
@@ -6,6 +6,7 @@ import {
   type Type,
   type TypeHint,
   type TypeLike,
+  type TypeNode,
   typeNode,
   type WithOptionals,
 } from './type.js';
@@ -23,7 +24,7 @@ export interface Types {
   readonly boolean: Type<boolean>;
   readonly bigint: Type<bigint>;
   /** A decimal number, held exactly as text such as `'19.90'`. JSON and YAML write it as bare digits. */
-  readonly decimal: Type<string>;
+  readonly decimal: Type<string> & DecimalMark;
   /** An instant, as RFC 3339 text unless the format has dates of its own. */
   readonly date: Type<Date>;
   /** A day such as `2030-05-17`, held as midnight UTC. */
@@ -50,13 +51,21 @@ export interface Types {
   map<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>>;
   /** A plain object with known keys, as an interface describes. */
   object<Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionals<Inferred<Shape>>>;
+  /** A decimal keeps the constraints of a number. */
+  optional<L extends DecimalMark>(type: L): Type<Infer<L> | undefined> & DecimalMark;
   /** May be missing. Null is read as missing. */
   optional<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | undefined>;
+  /** A decimal keeps the constraints of a number. */
+  nullable<L extends DecimalMark>(type: L): Type<Infer<L> | null> & DecimalMark;
   nullable<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null>;
+  /** A decimal keeps the constraints of a number. */
+  nullish<L extends DecimalMark>(type: L): Type<Infer<L> | null | undefined> & DecimalMark;
   /** Short for `t.optional(t.nullable(T))`: a missing key stays missing, and null stays null. */
   nullish<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null | undefined>;
   /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
   union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
+  /** A decimal keeps the constraints of a number. */
+  refine<L extends DecimalMark>(type: L, constraints: Constraints<DecimalMark>): L;
   /** A type whose values must meet some constraints, or pass a synchronous Standard Schema, on reading and on writing. */
   refine<L extends TypeLike>(type: L, check: Constraints<Constrained<L>> | StandardCheck): Type<Infer<L>>;
   /** A type whose values must pass `predicate`, on reading and on writing. */
@@ -82,6 +91,9 @@ export interface Types {
   ): Type<Supplied<Infer<C>, Fields>>;
 }
 
+/** The mark of a decimal exists only for the compiler, so any node may stand for one that has it. */
+const markedNode = typeNode as (...parts: Parameters<typeof typeNode>) => TypeNode & DecimalMark;
+
 /** The types beyond classes and built-ins. */
 export const t: Types = {
   string: typeNode('string', [], [String]),
@@ -89,7 +101,7 @@ export const t: Types = {
   int: typeNode('int'),
   boolean: typeNode('boolean', [], [Boolean]),
   bigint: typeNode('bigint', [], [BigInt]),
-  decimal: typeNode('decimal'),
+  decimal: markedNode('decimal'),
   date: typeNode('date', [], [Date]),
   dateOnly: typeNode('dateOnly'),
   bytes: typeNode('bytes', [], [Uint8Array]),
@@ -102,11 +114,11 @@ export const t: Types = {
   record: (...value) => typeNode('record', value),
   map: (...parts) => typeNode('map', parts),
   object: (shape) => typeNode('object', Object.values(shape), Object.keys(shape)),
-  optional: (...type) => typeNode('optional', type),
-  nullable: (...type) => typeNode('nullable', type),
-  nullish: (...type) => t.optional(t.nullable(...type)),
+  optional: (...type: unknown[]) => markedNode('optional', type),
+  nullable: (...type: unknown[]) => markedNode('nullable', type),
+  nullish: (...type: unknown[]) => markedNode('optional', [typeNode('nullable', type)]),
   union: (...members) => typeNode('union', members),
-  refine: (type: unknown, check: unknown, message?: string) => typeNode('refine', [type], [check, message]),
+  refine: (type: unknown, check: unknown, message?: string) => markedNode('refine', [type], [check, message]),
   coerce: (...type) => typeNode('coerce', type),
   custom: ({ from, unmarshal, marshal }) => typeNode('custom', [from], [unmarshal, marshal]),
   generic: (model, fields) => typeNode('class', Object.values(fields), [model, ...Object.keys(fields)]),

@@ -7,10 +7,11 @@ import type { KindName } from '../declare/type.js';
 import { isString } from '../errors/option-rules.js';
 import type { Reader, Step } from '../step/step.js';
 import type { EnumType, LiteralType } from '../types/constants.js';
+import { ConstrainedType } from '../types/constraints/constrained-type.js';
 import type { TypeOfKind } from '../types/decode-type.js';
 import { NullableType, OptionalType } from '../types/modifiers.js';
 import type { ResolvedType } from '../types/resolved-type.js';
-import { anyTrue, quoted } from './code-writer.js';
+import { anyTrue, type CodeWriter, quoted } from './code-writer.js';
 
 /** Makes the code that tests the variable `value`. */
 type Tests = { readonly [Kind in KindName]?: (value: string, type: TypeOfKind<Kind>) => string | undefined };
@@ -57,6 +58,8 @@ export class InlineType {
   /** True when null is passed on as it is. */
   readonly passesNull: boolean = false;
   private readonly isHooked: boolean;
+  /** Where `inner` has constraints: the type under them. */
+  private readonly unconstrained: InlineType | undefined;
 
   constructor(
     readonly declared: ResolvedType,
@@ -71,6 +74,7 @@ export class InlineType {
     }
     this.inner = type;
     this.isHooked = hasHooks(type);
+    this.unconstrained = type instanceof ConstrainedType ? new InlineType(type.inner(), scope, direction) : undefined;
   }
 
   /** The step for `inner`. */
@@ -80,14 +84,24 @@ export class InlineType {
 
   /** True when the code of `test` is all that an ordinary value of the type needs. */
   get isScalar(): boolean {
-    return !this.isHooked && fullyTested.has(this.inner.kind);
+    return !this.isHooked && (this.unconstrained?.isScalar ?? fullyTested.has(this.inner.kind));
   }
 
   /** Code that is true where the variable `value` is its own result. */
-  test(value: string): string | undefined {
-    const innerTest = this.isHooked ? undefined : tests[this.direction][this.inner.kind]?.(value, this.inner as never);
+  test(value: string, code: CodeWriter): string | undefined {
+    const innerTest = this.isHooked ? undefined : this.innerTest(value, code);
     if (!innerTest && !this.passesNull) return undefined;
     return anyTrue([innerTest, this.passesNull && `${value} === null`]);
+  }
+
+  private innerTest(value: string, code: CodeWriter): string | undefined {
+    const { inner, unconstrained } = this;
+    if (!unconstrained) return tests[this.direction][inner.kind]?.(value, inner as never);
+    const isOfType = unconstrained.test(value, code);
+    const checks = (inner as ConstrainedType).checks();
+    if (!isOfType || !checks) return undefined;
+    const meetsAll = checks.map((check) => `${code.constant(check.test)}(${value})`).join(' && ') || 'true';
+    return `((${isOfType}) && (${anyTrue([inner.nullable && `${value} === null`, meetsAll])}))`;
   }
 }
 

@@ -18,7 +18,7 @@ export function stopSharingIfRounded(value: string): string {
 
 export function generateList({ inline, step }: Item, reference: Reader): Step {
   const code = new CodeWriter();
-  const test = inline.test('item');
+  const test = inline.test('item', code);
   const forEachItem = (body: () => void): void =>
     code.block('for (let index = 0; index < length; index++)', () => {
       code.line('const item = input[index];');
@@ -58,7 +58,7 @@ export function generateTuple(items: readonly Item[], reference: Reader): Step {
 
   if (items.every(({ inline }) => inline.isScalar)) {
     for (const [index, { inline }] of items.entries()) {
-      code.line(`if (!(${inline.test(`item${index}`)})) ${code.handOver(reference)}`);
+      code.line(`if (!(${inline.test(`item${index}`, code)})) ${code.handOver(reference)}`);
       code.line(stopSharingIfRounded(`item${index}`));
     }
     // A literal is a little faster until V8 decides to allocate its results in the old generation, which made the
@@ -69,7 +69,7 @@ export function generateTuple(items: readonly Item[], reference: Reader): Step {
   code.line('let faults;');
   for (const [index, { inline, step }] of items.entries()) {
     const item = `item${index}`;
-    code.block(`if (!(${anyTrue([inline.test(item)])}))`, () => {
+    code.block(`if (!(${anyTrue([inline.test(item, code)])}))`, () => {
       code.line(`${item} = ${code.convert(step, item, `${index}`)};`);
       code.line(`if (${item} === FAIL) faults = addFault(faults, ${index}, run.failure);`);
     });

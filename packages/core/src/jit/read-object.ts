@@ -36,7 +36,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   };
 
   const inline = inlineTypeForReading(field);
-  const test = inline?.test('value');
+  const test = inline?.test('value', code);
   const branches: Branch[] = test ? [[test, () => code.line(store)]] : [];
   if (!inline || (!inline.isScalar && (inline.inner === field.type || field.emptyIsMissing))) {
     branches.push(['value !== undefined', convertWith(reader.read)]);

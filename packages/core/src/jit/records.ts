@@ -24,7 +24,7 @@ export function generateRecord({ inline, step }: Item, reference: Reader): Step 
     code.block(`if (${CAN_SHARE_INPUT})`, () => {
       code.block('for (const name in input)', () => {
         code.line('const value = input[name];');
-        code.line(`if (!(${inline.test('value')})) mayShare = false;`);
+        code.line(`if (!(${inline.test('value', code)})) mayShare = false;`);
         code.line(stopSharingIfRounded('value'));
       });
       code.line('if (mayShare) return input;');
@@ -34,7 +34,7 @@ export function generateRecord({ inline, step }: Item, reference: Reader): Step 
   forEachEntry(code, 'input', () => {
     code.line(`record ??= ${code.constant(emptyRecord)}(name);`);
     code.line('let value = input[name];');
-    code.block(`if (!(${anyTrue([inline.test('value')])}))`, () => {
+    code.block(`if (!(${anyTrue([inline.test('value', code)])}))`, () => {
       if (inline.declared.optional) code.line('if (value === undefined) continue;');
       code.line(`value = ${code.convert(step, 'value', 'name')};`);
       code.line('if (value === undefined) continue;');

@@ -39,7 +39,7 @@ function generateFieldWrite(code: CodeWriter, { field, write }: FieldWriter, tag
     code.line(`${value} = ${code.convert(step, value, quoted(field.key), mayShare)};`);
   const inline = inlineTypeForWriting(field);
   const isItsOwnData = anyTrue([
-    inline?.test(value),
+    inline?.test(value, code),
     inline && field.mayBeUndefined && `${value} === undefined`,
     field.holdsTag && `${value} === ${code.constant(tag)}`,
   ]);

@@ -39,7 +39,7 @@ export function handOverAsData(code: CodeWriter, step: Reader): string {
 /** Writes the code that converts the data in the variable `value`, unless it is its own result. */
 export function generateConversion(code: CodeWriter, { inline, step }: ValueSteps, offset: string): void {
   const convert = `value = ${code.constant(convertData)}(${code.constant(step)}, value, ${offset}, run, depth + 1);`;
-  const test = inline?.test('value');
+  const test = inline?.test('value', code);
   code.line(test ? `if (!(${test})) ${convert}` : convert);
 }
 
@@ -108,7 +108,7 @@ function generatePlainRecordRead({ inline }: Item, isUntyped: boolean, step: Rea
   if (!isUntyped) {
     code.block('for (const key in record)', () => {
       code.line('value = record[key];');
-      code.line(`if (!(${anyTrue([inline.test('value')])})) ${convert}`);
+      code.line(`if (!(${anyTrue([inline.test('value', code)])})) ${convert}`);
     });
   }
   code.line('return record;');

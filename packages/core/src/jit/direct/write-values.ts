@@ -63,7 +63,7 @@ export function generateValueWrite(
   };
 
   const branches: Branch[] = [];
-  const test = inline?.test('value');
+  const test = inline?.test('value', code);
   if (inline && test) {
     const method = inline.passesNull ? undefined : methodsByKind[inline.inner.kind];
     branches.push([test, afterKey(`writer.${method ?? 'value'}(value);`)]);

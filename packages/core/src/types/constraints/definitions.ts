@@ -1,7 +1,8 @@
 // Each constraint, in one place: what it suits, its test, its message and its keywords in JSON Schema.
 
-import { isBuiltIn, isDate, isMap, isSet } from '../../data/built-ins.js';
+import { isBuiltIn, isDate } from '../../data/built-ins.js';
 import { isDecimal } from '../../data/decimal-text.js';
+import { isPlain } from '../../data/plain-object.js';
 import type { ConstraintName, StringFormat } from '../../declare/constraints.js';
 import { aBoolean, isString, oneOf, type Rule, rule } from '../../errors/option-rules.js';
 import { compareDecimals, isMultiple } from './decimals.js';
@@ -103,7 +104,7 @@ function patternCheck(given: RegExp | string): Check<string> {
 
 function sizeOf(collection: object): number {
   if (Array.isArray(collection)) return collection.length;
-  if (isMap(collection) || isSet(collection)) return collection.size;
+  if (!isPlain(collection)) return (collection as ReadonlySet<unknown>).size;
   return Object.values(collection).filter((value) => value !== undefined).length;
 }
 

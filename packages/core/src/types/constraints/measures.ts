@@ -1,4 +1,5 @@
-import { isDate, isMap, isSet } from '../../data/built-ins.js';
+import { isDate } from '../../data/built-ins.js';
+import { behavesAsMap, behavesAsSet } from '../../data/collections.js';
 import { isPlain } from '../../data/plain-object.js';
 import type { KindName } from '../../declare/type.js';
 import { EnumType, LiteralType } from '../constants.js';
@@ -13,14 +14,15 @@ export function measureOfValue(value: unknown): Measure | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (Array.isArray(value)) return 'list';
   if (isDate(value)) return 'date';
-  if (isSet(value)) return 'set';
-  return isMap(value) || isPlain(value) ? 'entries' : undefined;
+  if (behavesAsSet(value)) return 'set';
+  return behavesAsMap(value) || isPlain(value) ? 'entries' : undefined;
 }
 
 const measuresByKind: Partial<Record<KindName, Measure>> = {
   number: 'number',
   int: 'number',
   bigint: 'number',
+  decimal: 'decimal',
   date: 'date',
   dateOnly: 'date',
   string: 'string',
