@@ -6,7 +6,13 @@ export type { Constraints } from './declare/constraints.js';
 export type { FieldDescription, ModelDescription } from './declare/description.js';
 export { type FieldDecorator, type FieldOptions, field } from './declare/field.js';
 export { type HookContext, type HookDecorator, hook, type Mixin, marshalFor, unmarshalFor } from './declare/hooks.js';
-export { afterUnmarshal, defineModel, type ModelDecorator, model } from './declare/model.js';
+export {
+  type AfterUnmarshalContext,
+  afterUnmarshal,
+  defineModel,
+  type ModelDecorator,
+  model,
+} from './declare/model.js';
 export type { FormatModelOptions, ModelOptions } from './declare/model-options.js';
 export { isDeclared } from './declare/registry.js';
 export { type Types, t } from './declare/t.js';

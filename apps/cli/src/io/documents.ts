@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import type { Issue, Mixin, ObjmapError, TypeLike } from '@objmap/core';
+import { hasSecrets } from '@objmap/core/codec';
 import type { CodecFlags, FileFormat } from './formats.js';
 import { heapSize } from './heap.js';
 import type { Input } from './input.js';
@@ -35,6 +36,7 @@ export async function* readDocuments(
   extraOptions: ExtraOptions = {},
 ): AsyncGenerator<unknown, void> {
   const codec = await input.format.loadCodec(flags);
+  if (hasSecrets(type)) input.lines.hide();
   const options = { onWarning: listener.onWarning, unknownKeys: flags.unknownKeys, heapSize, ...extraOptions };
   let documents = 0;
 

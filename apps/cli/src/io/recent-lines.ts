@@ -17,6 +17,7 @@ export class RecentLines {
   /** The number of the first line that is held whole. */
   #firstHeld = 1;
   #endsWithReturn = false;
+  #isHidden = false;
   // Issues come in order of lines, so the last answers are likely to be wanted again.
   #lastSplit: { block: Block; lines: string[] } | undefined;
   #lastLine: { number: number; text: string } | undefined;
@@ -41,8 +42,14 @@ export class RecentLines {
     if (obsolete > 0) this.#blocks.splice(0, obsolete);
   }
 
+  /** From now on, no line is given out. For an input that may hold secrets: after a slip, any line may have one. */
+  hide(): void {
+    this.#isHidden = true;
+  }
+
   /** The text of a line, counted from 1, if it is still held. */
   get(line: number): string | undefined {
+    if (this.#isHidden) return undefined;
     if (line < this.#firstHeld || line > (this.#blocks.at(-1)?.lastLine ?? 1)) return undefined;
     if (this.#lastLine?.number === line) return this.#lastLine.text;
     let text = '';

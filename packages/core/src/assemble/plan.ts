@@ -9,6 +9,7 @@ import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook, suppliedHooks } 
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ClassType } from '../types/objects.js';
+import type { ResolvedType } from '../types/resolved-type.js';
 import { type CodeGenerator, engine } from './engine.js';
 import type { ObjectPlan } from './objects/object-plan.js';
 import { lazyReaderOf } from './objects/view-support.js';
@@ -55,6 +56,8 @@ export class Plan {
   // By what a call gave as its type.
   private readonly readers = new WeakMap<object, Reader>();
   private readonly lazyReaders = new WeakMap<object, Reader>();
+  /** The reverse of those two. A call that has something to report looks there for the secrets of its type. */
+  readonly typesByReader = new WeakMap<Reader, ResolvedType>();
   private readonly writers = new WeakMap<object, Writer>();
   private readonly instanceWriters = new WeakMap<object, Writer>();
   // The links to other plans.
@@ -131,7 +134,10 @@ export class Plan {
 
   /** Reads a type, and checks all of it. */
   reader(given: unknown): Reader {
-    return this.readers.get(given as object) ?? remember(this.readers, given, this.root.reader(canonical(given)));
+    const known = this.readers.get(given as object);
+    if (known) return known;
+    const type = canonical(given);
+    return remember(this.readers, given, this.asRootReader(this.root.reader(type), type));
   }
 
   /** The same, but a view class gives a view. */
@@ -141,7 +147,13 @@ export class Plan {
     const type = canonical(given);
     const makeView = lazyReaderOf(type, this.root);
     const read = makeView && (this.options.typeDirection?.lazyReader(type, this.root, makeView) ?? makeView);
-    return remember(this.lazyReaders, given, read ?? this.root.reader(type));
+    return remember(this.lazyReaders, given, this.asRootReader(read ?? this.root.reader(type), type));
+  }
+
+  /** Notes which type a step reads at the root of a call, and returns the step. */
+  asRootReader(read: Reader, type: ResolvedType): Reader {
+    this.typesByReader.set(read, type);
+    return read;
   }
 
   writer(given: unknown): Writer {

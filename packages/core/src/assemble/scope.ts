@@ -10,7 +10,8 @@ import { modelOf } from '../describe/model.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
 import { DeclarationError } from '../errors/errors.js';
 import { unlessMisdeclared } from '../errors/problems.js';
-import type { Reader, Writer } from '../step/step.js';
+import { concealing } from '../step/secrets.js';
+import type { Reader, Step, Writer } from '../step/step.js';
 import type { Builder } from '../types/builder.js';
 import { ANY_VALUE, LIST } from '../types/forms.js';
 import { ClassType, type FieldedType } from '../types/objects.js';
@@ -82,6 +83,11 @@ export class Scope implements Builder {
 
   get initialValue(): unknown {
     return this.options.initialValue;
+  }
+
+  /** In a secret field, makes a step keep its input out of what it reports. Elsewhere, returns it as it is. */
+  keepingSecrets<Converter extends Reader>(step: Converter): Converter | Step {
+    return this.field?.secret ? concealing(step) : step;
   }
 
   get coercing(): Scope {

@@ -1,3 +1,4 @@
+import { secretKeysOf } from '../assemble/secret-keys.js';
 import { type Key, pathFinder } from '../data/walk.js';
 import { InputError, isStackOverflow, LimitError, MappingError, type ParseError } from '../errors/errors.js';
 import type { Place } from '../errors/issue.js';
@@ -6,6 +7,7 @@ import { FAIL } from '../step/fault.js';
 import { deliverWarnings, errorOf } from '../step/report.js';
 import { type DocumentInfo, Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
+import { hideDisplacedSecrets } from './displaced-secrets.js';
 import { freezeIfAsked } from './freeze.js';
 import type { Settings } from './settings.js';
 
@@ -34,9 +36,19 @@ export function perform(step: Reader, input: unknown, run: Run, position = AT_RO
     if (mayBeCycle && run.cycleCheckDepth > 0) return perform(step, input, run.restarted(), position);
     throw withPlace(error, input, run);
   }
+  if (run.hasWarnings || result === FAIL) {
+    const secretKeys = secretKeysReadBy(step, run.settings as Settings);
+    if (secretKeys.size > 0) hideDisplacedSecrets(secretKeys, input, run, result === FAIL);
+  }
   if (run.hasWarnings) deliverWarnings(run, input);
   if (result === FAIL) throw errorOf(run.failure, run.settings, run.document);
   return result;
+}
+
+/** The keys of the secret fields in what a call's step reads. A step that is not the root of a reading has none. */
+export function secretKeysReadBy(step: Reader, { plan }: Settings): ReadonlySet<string> {
+  const type = plan.typesByReader.get(step);
+  return type ? secretKeysOf(type.node, plan) : new Set();
 }
 
 /** One whole reading, for mappers, codecs and views alike. */

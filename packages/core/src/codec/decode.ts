@@ -50,7 +50,7 @@ export function decodeOne(
   );
   if (reader?.fault) throw new ParseError(reader.fault, source.placeAt(source.wire.length));
 
-  const parsed = parse(format, source, settings);
+  const parsed = parse(format, type, source, settings);
   const { data, details } = parsed;
   let filled = parsed;
   if (data === undefined && !format.allowEmpty) throw new ParseError('the input is empty', source.placeAt(0));

@@ -1,7 +1,8 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
+import { secretKeysOf } from '../assemble/secret-keys.js';
 import type { TypeDirection } from '../assemble/type-direction.js';
-import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
+import { perform, performRead, performWrite, rootWriter, secretKeysReadBy, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { heapBudgetOf } from '../call/sizes.js';
 import type { DirectWriter } from '../data/direct.js';
@@ -14,6 +15,7 @@ import {
   ObjmapError,
   ParseError,
 } from '../errors/errors.js';
+import type { Issue } from '../errors/issue.js';
 import { warn } from '../step/report.js';
 import { type DocumentInfo, Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
@@ -22,6 +24,7 @@ import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
 import { Parsed } from './parsed.js';
 import { exactNumberLoader, numberTextFinder } from './second-parse.js';
+import { withoutInput, withoutQuotes } from './secrets.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
 import type { TypeDirected } from './type-directed/source-node.js';
 
@@ -70,13 +73,16 @@ export function checkDocument(format: AnyFormat, { wire, place }: DocumentSource
   throw new LimitError('bytes', settings.limits.bytes, place, reason);
 }
 
-export function parse(format: AnyFormat, source: DocumentSource, settings: Settings): Parsed {
+/** `type` is what the document will be read as. */
+export function parse(format: AnyFormat, type: unknown, source: DocumentSource, settings: Settings): Parsed {
   checkDocument(format, source, settings);
   try {
     const result = format.decode(source.wire, formatSettingsOf(settings));
     return result instanceof Parsed ? result : new Parsed(result);
   } catch (error) {
-    throw placed(error, source, settings);
+    const decode = (wire: Wire): unknown => format.decode(wire, formatSettingsOf(settings));
+    const mayHoldSecrets = secretKeysOf(type, settings.plan).size > 0;
+    throw placed(mayHoldSecrets ? withoutInput(error, source.wire, decode) : error, source, settings);
   }
 }
 
@@ -100,7 +106,8 @@ export function mapDocument(
     isBinary: typeof source.wire !== 'string',
   };
   for (const { message, path, offset } of details.warnings ?? []) {
-    warn({ code: 'unsupported', path, message, ...source.lineAt(offset) }, settings, document);
+    const warning: Issue = { code: 'unsupported', path, message, ...source.lineAt(offset) };
+    warn(withoutQuotes(warning, secretKeysReadBy(step, settings)), settings, document);
   }
   return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0, mayShare });
 }

@@ -8,5 +8,6 @@ export { exactData } from './exact-data.js';
 export type { Edit, EditContext, Format, FormatOption, FormatSettings, Wire } from './format.js';
 export type { Input } from './input/wire.js';
 export { Parsed } from './parsed.js';
+export { hasSecrets } from './secrets.js';
 export { typeDirected } from './type-directed/index.js';
 export { type NodeKind, type NodeReport, type ObjectOutline, SourceNode } from './type-directed/source-node.js';

@@ -4,11 +4,11 @@ import { show } from '../errors/show.js';
 import type { Constrained, Constraints } from './constraints.js';
 import type { FieldOptions } from './field.js';
 import type { FitsField } from './field-fit.js';
-import type { HookDecorator } from './hooks.js';
+import type { HookContext, HookDecorator } from './hooks.js';
 import { forgotParentheses, type Misfit, memberDecorator } from './member.js';
 import type { ModelOptions } from './model-options.js';
 import { declarationOf, declare, isSubclass, lineageOf } from './registry.js';
-import { type Class, type Infer, isClass, isNode, type TypeLike } from './type.js';
+import { type Class, type FieldName, type Infer, isClass, isNode, type TypeLike } from './type.js';
 
 /** A field without a decorator: its type, or its type and options. */
 export type FieldSpec<T = unknown> = TypeLike | (FieldOptions<T> & Constraints & { readonly type?: TypeLike });
@@ -64,7 +64,14 @@ function joinFamily(member: Class, owner: object): void {
   for (const link of [owner, ...bases]) declarationOf(link).tagged.push(member as Class<object>);
 }
 
-/** Marks a method that runs on the filled object, for checks across fields. What it throws becomes an issue. */
+/** What an `@afterUnmarshal` method is handed. `T` is its class, and `Context` the type of the caller's option `context`. */
+export interface AfterUnmarshalContext<T = Record<string, unknown>, Context = unknown>
+  extends Pick<HookContext<Context>, 'format' | 'context'> {
+  /** Adds an issue at the key of a field. It needs no `this`. */
+  report(property: (FieldName<T> & string) | `#${string}`, message: string): void;
+}
+
+/** Marks a method that runs on the filled object, for checks across fields. What it reports or throws becomes an issue. */
 export function afterUnmarshal(...args: []): HookDecorator<never, unknown> {
   return memberDecorator('afterUnmarshal', args, ({ after }, member) =>
     after.push({ ...member, args: [], options: undefined }),

@@ -20,6 +20,10 @@ export interface Fault {
   /** The whole message, where there is no `expected`. `brief` is true inside the message of a union. */
   readonly message?: string | ((brief: boolean) => string);
   readonly cause?: unknown;
+  /** What to say in place of `message` in a secret field. */
+  readonly secretMessage?: string;
+  /** The end of its path, where that lies inside a secret. It serves only to find the line. */
+  readonly hiddenPath?: Path;
 }
 
 /** The failures inside a container, each under its key. One without a key is about the container itself. */

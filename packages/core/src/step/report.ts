@@ -31,7 +31,7 @@ function issueOf(fault: Fault, pathInCall: Path, document: DocumentInfo | undefi
     ...(rule && { rule }),
     ...(expected && { expected }),
     ...(expected && code !== 'missing' && { received: receivedIn(fault) }),
-    ...document?.locate?.(path, isAboutKey ? 'key' : 'value'),
+    ...document?.locate?.([...path, ...(fault.hiddenPath ?? [])], isAboutKey ? 'key' : 'value'),
     ...('cause' in fault && { cause }),
   };
 }

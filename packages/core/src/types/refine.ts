@@ -1,6 +1,7 @@
 import type { TypeNode } from '../declare/type.js';
 import { show } from '../errors/show.js';
 import { FAIL, type Failure } from '../step/fault.js';
+import { SECRET_VALUE } from '../step/secrets.js';
 import type { Reader, Writer } from '../step/step.js';
 import { passesCheck, synchronous } from '../step/user-code.js';
 import type { Builder } from './builder.js';
@@ -13,7 +14,11 @@ export type Refinement = (value: unknown) => Failure | undefined;
 export function predicateRefinement(predicate: (value: unknown) => unknown, message: string): Refinement {
   return (value) => {
     if (synchronous(predicate(value))) return undefined;
-    return { code: 'value', message: () => `${message}, got ${show(value)}` };
+    return {
+      code: 'value',
+      message: () => `${message}, got ${show(value)}`,
+      secretMessage: `${message}, got ${SECRET_VALUE}`,
+    };
   };
 }
 

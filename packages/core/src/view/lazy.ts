@@ -24,7 +24,8 @@ import { lazyCollection, standIn } from './proxies.js';
 
 /** A view of the data, or undefined where its type can only be converted whole. */
 export function lazily(type: ResolvedType, scope: Scope, data: unknown, position: ViewPosition): object | undefined {
-  if (scope.hasReadHooks(type)) return undefined;
+  // The keys inside a secret must not become part of an issue's path.
+  if (scope.hasReadHooks(type) || scope.field?.secret) return undefined;
   if (type instanceof OptionalType || type instanceof NullableType) return lazily(type.inner(), scope, data, position);
   if (type instanceof CoerceType) return lazily(type.inner(), scope.coercing, data, position);
   if (type instanceof ArrayType)

@@ -134,6 +134,7 @@ export function hookedReader(
   scope: Scope,
   buildBuiltIn: () => Reader,
 ): Reader {
-  if (hooks.length === 0) return buildBuiltIn();
-  return strictFirst(orInstance(choosingReader(hooks, type, scope, behindHooks(type, buildBuiltIn)), type));
+  if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
+  const read = choosingReader(hooks, type, scope, behindHooks(type, buildBuiltIn));
+  return scope.keepingSecrets(strictFirst(orInstance(read, type)));
 }

@@ -34,7 +34,7 @@ export function hookedWriter(
   scope: Scope,
   buildBuiltIn: () => Writer,
 ): Writer {
-  if (hooks.length === 0) return buildBuiltIn();
+  if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
   const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
   const builtIn = behindHooks(type, buildBuiltIn);
   // A hook must not be passed by because a list holds rows in place of instances.
@@ -43,7 +43,7 @@ export function hookedWriter(
     value !== undefined && (type.holds(value) || (mayHoldRows && isObject(value)));
   const passesRefinements = refinementCheck(type);
 
-  return checkingHookInputs((value, run, depth) => {
+  const write = checkingHookInputs((value, run, depth) => {
     // What is not of the type goes to the built-in mapping, which says what is wrong with it.
     if (callUser(run, holds, value) !== true) return builtIn(value, run, depth);
     if (!passesRefinements(value, run)) return FAIL;
@@ -60,4 +60,5 @@ export function hookedWriter(
     }
     return builtIn(value, run, depth);
   });
+  return scope.keepingSecrets(write);
 }

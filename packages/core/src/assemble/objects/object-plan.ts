@@ -59,7 +59,7 @@ function classScope(model: Model, plan: Plan): Scope {
 }
 
 /** The keys that a field has in the data, whatever the data. */
-function allKeysOf(field: FieldPlan): Iterable<string> {
+export function allKeysOf(field: FieldPlan): Iterable<string> {
   return field.flattened ? possibleKeys(field.flattened) : spellingsOf(field);
 }
 

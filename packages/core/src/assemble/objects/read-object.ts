@@ -4,8 +4,9 @@ import { enterContainer } from '../../step/cycles.js';
 import { addFault, FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
-import { failWithThrown, synchronous } from '../../step/user-code.js';
+import { failWithThrown } from '../../step/user-code.js';
 import { toRecord } from '../../types/record.js';
+import { runAfterMethods } from './after-unmarshal.js';
 import { listOrKeyedReader, positionalPlanOf } from './as-array.js';
 import { construct } from './construct.js';
 import { createObject } from './instances.js';
@@ -59,7 +60,9 @@ export class ObjectReader {
       if (kept) keepKeys(object, kept);
       // `update` must know that this object has no unmapped key, or it would get those of the one that it replaces.
       else if (this.plan.unknownKeys === 'keep') Reflect.defineProperty(object, KEPT, { configurable: true });
-      for (const method of this.afterMethods) synchronous(method.call(object));
+      const { afterMethods } = this;
+      const reported = afterMethods.length > 0 && runAfterMethods(afterMethods, this.plan, record, object, run);
+      if (reported) return fail(run, reported);
       this.viewSupport?.seal(object, { slots: this.plan.fields });
       return object;
     } catch (thrown) {

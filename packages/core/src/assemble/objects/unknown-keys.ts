@@ -54,6 +54,7 @@ export function readUnknownKeys(
     if (part && !isHidden) continue;
     const fault: Fault = {
       code: 'unknown_key',
+      value: record[key],
       message: () =>
         `unknown key ${quote(key)}${suggest(
           key,

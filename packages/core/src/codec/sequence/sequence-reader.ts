@@ -106,7 +106,7 @@ export class SequenceReader {
     const result = safely(() => {
       const value = this.onPart ? NOT_DIRECT : decodeDirectly(format, step, source, settings);
       if (value !== NOT_DIRECT) return [value];
-      const parsed = parse(format, source, settings);
+      const parsed = parse(format, this.type, source, settings);
       length = parsed.details.rest || length;
       if (parsed.data === undefined) this.documentCount--;
       const values = this.isBlank(parsed) ? [] : [mapDocument(step, parsed, source, settings)];

@@ -95,7 +95,9 @@ export function generateObjectRead(reader: ObjectReader, step: Reader, access: D
   }
   if (usesSelf) code.line('run = run.withSelf(object);');
   for (const field of reader.fields) generateFieldRead(code, field, keys, access);
-  if (reader.needsFinish) code.line(`const others = ${unknownKeys === 'ignore' ? '{}' : 'entries.others(run)'};`);
+  // An `@afterUnmarshal` method reports an issue at the alias that the data has.
+  const needsOthers = unknownKeys !== 'ignore' || reader.fields.some(({ field }) => field.readKeys.length > 1);
+  if (reader.needsFinish) code.line(`const others = ${needsOthers ? 'entries.others(run)' : '{}'};`);
   code.line('entries.leave();');
   if (reader.needsFinish) {
     code.line(`return ${code.constant(reader)}.finish(others, others, object, faults, run, depth + 1);`);
