@@ -11,8 +11,16 @@ interface Spelling {
   readonly text: string;
 }
 
-/** The spelling of each unquoted scalar that was read under a tag. */
-const spellings = /* @__PURE__ */ new WeakMap<Tagged, Spelling>();
+/** Where a `Tagged` holds its spelling, out of sight. A WeakMap would take minutes for some millions of them. */
+const SPELLING = /* @__PURE__ */ Symbol('spelling');
+
+function storedSpelling(tagged: Tagged): Spelling | undefined {
+  return (tagged as { [SPELLING]?: Spelling })[SPELLING];
+}
+
+function storeSpelling<T extends Tagged>(tagged: T, spelling: Spelling): T {
+  return Object.defineProperty(tagged, SPELLING, { value: spelling });
+}
 
 /**
  * A value with a tag that YAML itself does not define, such as `!Ref vpc`. The option `tags: 'keep'` reads these, and
@@ -39,9 +47,8 @@ export class Tagged<Value = unknown> {
   /** The same tag on another value. The core calls this to copy a `Tagged`. */
   [WITH_VALUE](value: unknown): Tagged {
     const copy = this instanceof DroppedTag ? new DroppedTag(this.tag, value) : new Tagged(this.tag, value);
-    const spelling = spellings.get(this);
-    if (spelling) spellings.set(copy, spelling);
-    return copy;
+    const spelling = storedSpelling(this);
+    return spelling ? storeSpelling(copy, spelling) : copy;
   }
 }
 
@@ -55,13 +62,12 @@ export class DroppedTag extends Tagged {
  * so it must not be written back as `!Ref 1.1`.
  */
 export function withSpelling<T extends Tagged>(tagged: T, text: string): T {
-  spellings.set(tagged, { value: meaningOf(tagged), text });
-  return tagged;
+  return storeSpelling(tagged, { value: meaningOf(tagged), text });
 }
 
 /** The unquoted text that a `Tagged` was read from, unless its value has changed since. */
 export function spellingOf(tagged: Tagged): string | undefined {
-  const spelling = spellings.get(tagged);
+  const spelling = storedSpelling(tagged);
   return spelling && Object.is(spelling.value, meaningOf(tagged)) ? spelling.text : undefined;
 }
 

@@ -12,7 +12,7 @@ export class DroppedTags {
   /** The result for each list and map so far, so that an anchor's data is visited once for all its aliases. */
   readonly #stripped = new Map<object, unknown>();
   /** For each list and map of the result, those members that had a tag at any depth, as they were. */
-  readonly #taggedMembers = new WeakMap<object, Map<Member, unknown>>();
+  readonly #taggedMembers = new Map<object, Map<Member, unknown>>();
 
   /** The data without its tags. It shares all parts that have none. */
   strip(data: unknown): unknown {

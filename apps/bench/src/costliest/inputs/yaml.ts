@@ -48,11 +48,12 @@ export const inputs: Record<string, CostlyInput> = {
   'scanner: maps whose keys all differ': input(
     'decode',
     numbered('[', (name) => `{_${name}: 1},`, ']'),
-    47,
+    42,
   ),
   'scanner: one map of text keys': input(
     'decode',
     numbered('', (name) => `_${name}:\n`),
+    60,
   ),
   'scanner: one map of numeric keys': input(
     'decode',
