@@ -1,5 +1,13 @@
 export { describeModel } from './call/describe-model.js';
-export { createMapper, type Mapper, marshal, safeUnmarshal, unmarshal } from './call/mapper.js';
+export {
+  createMapper,
+  type Mapper,
+  marshal,
+  type PatchingMapper,
+  safeUnmarshal,
+  unmarshal,
+  unmarshalInto,
+} from './call/mapper.js';
 export type { MapOptions, MarshalOptions } from './call/options.js';
 export type { Result } from './call/perform.js';
 export type { Constraints } from './declare/constraints.js';

@@ -14,6 +14,7 @@ const layers = [
   ['types'],
   ['describe'],
   ['assemble'],
+  ['patch'],
   ['call'],
   ['jit', 'view', 'schema', 'derive'],
   ['codec'],

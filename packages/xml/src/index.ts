@@ -1,4 +1,4 @@
-import { type ClassMixin, type Codec, defineClassMixin, defineCodec } from '@objmap/core/codec';
+import { type ClassMixin, defineClassMixin, defineCodec, type PatchingCodec } from '@objmap/core/codec';
 import { format } from './format.js';
 import type { XmlOptions } from './options.js';
 
@@ -11,7 +11,7 @@ declare module '@objmap/core' {
 }
 
 /** Reads and writes XML 1.0 with namespaces. */
-export const xml: Codec<string, XmlOptions> = /* @__PURE__ */ defineCodec(format);
+export const xml: PatchingCodec<string, XmlOptions> = /* @__PURE__ */ defineCodec(format);
 
 /** `class Feed extends XmlClass() {}` adds `Feed.fromXml(text)` and `feed.toXml()`. */
 export const XmlClass: ClassMixin<'Xml', string, XmlOptions> = /* @__PURE__ */ defineClassMixin(xml, 'Xml');

@@ -1,5 +1,6 @@
 import type { Infer, TypeLike } from '../declare/type.js';
 import type { LimitError, MappingError } from '../errors/errors.js';
+import { applyPatch } from './apply-patch.js';
 import { type MapOptions, type MarshalOptions, readRules, writeRules } from './options.js';
 import { performRead, performWrite, type Result, safely } from './perform.js';
 import { plainSettings, type Settings, withOptions } from './settings.js';
@@ -20,7 +21,14 @@ export interface Mapper {
   with(options: MapOptions): Mapper;
 }
 
-function mapperOn(defaults: Settings): Mapper {
+/** A mapper that also applies patches. `createMapper` returns one. */
+export interface PatchingMapper extends Mapper {
+  /** Applies plain data to `target` as a merge patch, and returns `target`. If it throws, it has changed nothing. */
+  unmarshalInto<T extends object>(target: T, data: unknown, options?: MarshalOptions): T;
+  with(options: MapOptions): PatchingMapper;
+}
+
+function mapperOn(defaults: Settings): PatchingMapper {
   return {
     marshal: (value, options) => performWrite(value, withOptions(defaults, options, writeRules)),
     unmarshal(type, data, options) {
@@ -31,6 +39,10 @@ function mapperOn(defaults: Settings): Mapper {
       const settings = withOptions(defaults, options, readRules);
       return safely(() => performRead(settings.plan.reader(type), data, settings) as never);
     },
+    unmarshalInto: (target, data, options) =>
+      applyPatch(target, withOptions(defaults, options, writeRules), (step, _type, settings) =>
+        performRead(step, data, settings),
+      ),
     with: (options) => mapperOn(withOptions(defaults, options, readRules)),
   };
 }
@@ -46,7 +58,10 @@ export const unmarshal: Mapper['unmarshal'] = plain.unmarshal;
 /** Reads plain data as a type, and returns the value or the error. */
 export const safeUnmarshal: Mapper['safeUnmarshal'] = plain.safeUnmarshal;
 
+/** Applies plain data to `target` as a merge patch, and returns `target`. If it throws, it has changed nothing. */
+export const unmarshalInto: PatchingMapper['unmarshalInto'] = plain.unmarshalInto;
+
 /** Makes a mapper whose calls have these options by default. */
-export function createMapper(options: MapOptions = {}): Mapper {
+export function createMapper(options: MapOptions = {}): PatchingMapper {
   return plain.with(options);
 }

@@ -77,6 +77,12 @@ export interface Codec<W extends Wire = Wire, Own = object> {
   with(options: CodecOptions<Own>): this;
 }
 
+/** A codec that also applies patches. `defineCodec` returns one. */
+export interface PatchingCodec<W extends Wire = Wire, Own = object> extends Codec<W, Own> {
+  /** Applies one document to `target` as a merge patch, and returns `target`. If it throws, it has changed nothing. */
+  decodeInto<T extends object>(target: T, input: InputOf<W>, options?: EncodeOptions<Own>): T;
+}
+
 /** A codec that can write a changed value into its old text. */
 export interface EditingCodec<Own = object> extends Codec<string, Own> {
   /** Writes the changes in `value` into `text`, and keeps its comments, order, layout and unmapped keys. */
@@ -87,7 +93,7 @@ export interface EditingCodec<Own = object> extends Codec<string, Own> {
 export type ChangeFunction<T> = (value: T, replace: (root: T) => void) => unknown;
 
 /** A codec that can edit a text without a guess, because it follows each object from the text to its new place. */
-export interface ExactEditingCodec<Own = object> extends EditingCodec<Own> {
+export interface ExactEditingCodec<Own = object> extends EditingCodec<Own>, PatchingCodec<string, Own> {
   /** Reads `text`, lets `change` alter the value, and returns the text with only the differences written. */
   edit<L extends TypeLike>(type: L, text: Input, change: ChangeFunction<Infer<L>>, options?: CodecOptions<Own>): string;
   /** The same for the list of all documents in `text`. `type` is the type of one. */

@@ -1,3 +1,4 @@
+import { applyPatch } from '../call/apply-patch.js';
 import { aHeapSize, mapRules } from '../call/options.js';
 import { safely } from '../call/perform.js';
 import { baseSettings, type Settings, withOptions } from '../call/settings.js';
@@ -14,8 +15,8 @@ import {
   rules,
 } from '../errors/option-rules.js';
 import type { Reader } from '../step/step.js';
-import type { Codec, ExactEditingCodec } from './codec.js';
-import { decodeValue } from './decode.js';
+import type { ExactEditingCodec, PatchingCodec } from './codec.js';
+import { decodeOne, decodeValue } from './decode.js';
 import { type AnyFormat, encodeDocument } from './document.js';
 import { editAll, editOne } from './edit/edit.js';
 import { rememberType, update } from './edit/update.js';
@@ -34,7 +35,7 @@ export const codecDefaults = new WeakMap<object, Settings>();
 export function defineCodec<Own extends object = object>(
   format: Format<string, Own> & Required<Pick<Format<string, Own>, 'edit'>>,
 ): ExactEditingCodec<Own>;
-export function defineCodec<W extends Wire, Own extends object = object>(format: Format<W, Own>): Codec<W, Own>;
+export function defineCodec<W extends Wire, Own extends object = object>(format: Format<W, Own>): PatchingCodec<W, Own>;
 export function defineCodec(given: object): unknown {
   const format = given as AnyFormat;
   if (!isString(format?.name) || !isFunction(format.encode) || !isFunction(format.decode)) {
@@ -57,7 +58,7 @@ export function defineCodec(given: object): unknown {
       const value = decodeValue(format, type, step, input, settings);
       return (format.edit ? rememberType(value, type) : value) as never;
     };
-    const codec: Codec = {
+    const codec: PatchingCodec = {
       encode: (value, options) => encodeDocument(format, value, withOptions(defaults, options, writing)) as never,
       decode(type, input, options) {
         const settings = withOptions(defaults, options, reading);
@@ -67,6 +68,12 @@ export function defineCodec(given: object): unknown {
         const settings = withOptions(defaults, options, reading);
         return safely(() => decode(type, settings.plan.reader(type), input, settings));
       },
+      decodeInto: (target, input, options) =>
+        applyPatch(
+          target,
+          withOptions(defaults, options, writing),
+          (step, type, settings) => decodeOne(format, type, step, input, settings)[0],
+        ),
       encodeAll(values, options) {
         const settings = forSequence(options);
         const parts = [...listOf(values)].map((value, index) => encodeDocument(format, value, settings, index));

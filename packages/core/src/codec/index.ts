@@ -2,7 +2,15 @@ export type { DirectAccess, DirectReader, DirectWriter } from '../data/direct.js
 export type { NativeTypes } from '../data/native.js';
 export { SourceScalar } from '../data/source-scalar.js';
 export { type ClassMixin, defineClassMixin } from './class-mixin.js';
-export type { Codec, CodecOptions, DecodeError, EditingCodec, EncodeOptions, ExactEditingCodec } from './codec.js';
+export type {
+  Codec,
+  CodecOptions,
+  DecodeError,
+  EditingCodec,
+  EncodeOptions,
+  ExactEditingCodec,
+  PatchingCodec,
+} from './codec.js';
 export { defineCodec } from './define.js';
 export { exactData } from './exact-data.js';
 export type { Edit, EditContext, Format, FormatOption, FormatSettings, Wire } from './format.js';

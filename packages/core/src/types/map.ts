@@ -141,11 +141,15 @@ export class MapType extends CollectionType {
     return firstBrokenRefinement(entries);
   }
 
-  reader(builder: Builder): Reader {
+  keyReader(builder: Builder): Reader {
     const readKey = builder.reader(this.key());
     const readFromText: Reader = (key, run, depth) =>
       readKey(typeof key === 'string' ? withKeyReadings(key, run) : key, run, depth, undefined, undefined);
-    const steps = { key: this.key().kind === 'string' ? readKey : readFromText, value: builder.reader(this.value()) };
+    return this.key().kind === 'string' ? readKey : readFromText;
+  }
+
+  reader(builder: Builder): Reader {
+    const steps = { key: this.keyReader(builder), value: builder.reader(this.value()) };
     return (data, run, depth) => {
       const source = isMap(data) || isRecord(data) ? data : recordOfForm(data, run);
       if (source) return mapEntries(source, steps, run, depth);

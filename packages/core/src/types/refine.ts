@@ -39,7 +39,11 @@ export class RefineType extends WrapperType {
 
   reader(builder: Builder): Reader {
     this.checkDeclaration();
-    const readInner = builder.reader(this.inner());
+    return this.checkingResultOf(builder.reader(this.inner()));
+  }
+
+  /** Puts the refinement after a reader of the inner type. */
+  checkingResultOf(readInner: Reader): Reader {
     return (data, run, depth, parent, key) => {
       const value = readInner(data, run, depth, parent, key);
       return value !== FAIL && passesCheck(run, this.ownFault, value) ? value : FAIL;

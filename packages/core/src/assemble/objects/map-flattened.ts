@@ -3,7 +3,7 @@
 import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
 import { addFault, FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
-import type { Writer } from '../../step/step.js';
+import type { Reader, Writer } from '../../step/step.js';
 import { changeWarningsSince } from '../../step/warnings.js';
 import { RecordType } from '../../types/record.js';
 import type { FieldPlan } from './field-plan.js';
@@ -50,10 +50,14 @@ export class FlattenedReader extends FieldReader {
 
   override valueIn(record: PlainObject, run: Run, depth: number): unknown {
     const part = this.partOf(record, run);
-    if (this.isMissing(part)) return undefined;
+    return this.isMissing(part) ? undefined : this.readPart(this.read, part, record, run, depth);
+  }
+
+  /** Runs a step on what `partOf` has taken from a record. */
+  readPart(read: Reader, part: PlainObject, record: PlainObject, run: Run, depth: number): unknown {
     const earlierCount = run.state.warnings.length;
     // The part's keys lie no deeper than its parent's.
-    const value = this.read(part, runForPart(part, record, run), depth - 1, undefined, undefined);
+    const value = read(part, runForPart(part, record, run), depth - 1, undefined, undefined);
     changeWarningsSince(earlierCount, run, (warning) =>
       warning.parent === part ? { ...warning, parent: record } : warning,
     );

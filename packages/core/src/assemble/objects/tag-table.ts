@@ -75,7 +75,7 @@ export class TagTable {
   }
 
   /** The tag of a record, or of the list of an `asArray` class, where it comes first. */
-  private tagOf(record: PlainObject): unknown {
+  tagOf(record: PlainObject): unknown {
     return Array.isArray(record) ? record[0] : getKey(record, this.key);
   }
 

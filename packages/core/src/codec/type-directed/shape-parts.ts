@@ -6,6 +6,7 @@ import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
 import type { TagTable } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
 import { getOrCreate } from '../../data/caches.js';
+import { IMPLIED_LIST, IMPLIED_NULL } from '../../data/implied.js';
 import { getKey, type PlainObject, setKey } from '../../data/plain-object.js';
 import { valueAs } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
@@ -84,8 +85,8 @@ export class PartsShaper {
 
   /** Adds what the absence of a key stands for. */
   private addImplied(parts: PlainObject): void {
-    for (const field of this.requiredLists) if (isAbsent(field, parts)) setKey(parts, field.key, []);
-    for (const field of this.nullables) if (isAbsent(field, parts)) setKey(parts, field.key, null);
+    for (const field of this.requiredLists) if (isAbsent(field, parts)) setKey(parts, field.key, IMPLIED_LIST);
+    for (const field of this.nullables) if (isAbsent(field, parts)) setKey(parts, field.key, IMPLIED_NULL);
   }
 
   private shapeWithFlattened(parts: PlainObject, run: Run): PlainObject {

@@ -1,0 +1,60 @@
+// Decides, by a value's type, whether a patch merges into it or replaces it.
+
+import { isMap } from '../data/built-ins.js';
+import { isObject, type PlainObject } from '../data/plain-object.js';
+import { FAIL } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader } from '../step/step.js';
+import { overlap, RECORD } from '../types/forms.js';
+import { MapType } from '../types/map.js';
+import { CoerceType, WrapperType } from '../types/modifiers.js';
+import { isFielded } from '../types/objects.js';
+import { RecordType, toRecord } from '../types/record.js';
+import { RefineType } from '../types/refine.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { UnionType } from '../types/union.js';
+import { dataJudge, hasWrongLiteral } from '../types/union-fit.js';
+import { PlainType, UnknownType } from '../types/unknown.js';
+import type { Held, MergerFinder } from './held.js';
+import { mapMerger, recordMerger, untypedMerger } from './merge-entries.js';
+import { fieldsMerger } from './merge-fields.js';
+
+/** The member of a union that a patch goes to, unless it is to be read as a new value of the union. */
+function memberToMerge(
+  { type, scope, current }: Held<UnionType>,
+  record: PlainObject,
+  run: Run,
+): ResolvedType | undefined {
+  const members = type.members().filter((member) => overlap(scope.formsOf(member), RECORD));
+  if (members.length === 1) return members[0];
+  const judged = members.map((member) => ({ member, fit: dataJudge(member, scope)?.(record, run) }));
+  const possible = judged.filter(({ fit }) => !fit || !hasWrongLiteral(fit));
+  // A patch with keys that only another member knows is meant for that member.
+  const fewestUnknownKeys = Math.min(...possible.map(({ fit }) => fit?.unknownKeyCount ?? Infinity));
+  return possible.find(
+    ({ member, fit }) => member.holds(current) && (!fit || fit.unknownKeyCount === fewestUnknownKeys),
+  )?.member;
+}
+
+/** A refinement checks the merged value. */
+function wrapperMerger({ type, scope, current }: Held<WrapperType>, data: unknown, run: Run): Reader | undefined {
+  const innerScope = type instanceof CoerceType ? scope.coercing : scope;
+  const merge = findMerger({ type: type.inner(), scope: innerScope, current }, data, run);
+  return merge && type instanceof RefineType ? type.checkingResultOf(merge) : merge;
+}
+
+export const findMerger: MergerFinder = (held, data, run) => {
+  const { type, scope } = held;
+  if (!isObject(data) || Array.isArray(data) || scope.hasReadHooks(type)) return undefined;
+  if (type instanceof WrapperType) return wrapperMerger({ ...held, type }, data, run);
+  if (type instanceof UnknownType || type instanceof PlainType) return untypedMerger(held);
+  if (type instanceof MapType && isMap(data)) return mapMerger({ ...held, type }, findMerger);
+
+  const record = toRecord(data, run);
+  if (record === FAIL) return undefined;
+  if (type instanceof MapType) return mapMerger({ ...held, type }, findMerger);
+  if (type instanceof RecordType) return recordMerger({ ...held, type }, findMerger);
+  if (isFielded(type)) return fieldsMerger({ ...held, type }, record, run, findMerger);
+  const member = type instanceof UnionType ? memberToMerge({ ...held, type }, record, run) : undefined;
+  return member && findMerger({ ...held, type: member }, data, run);
+};
