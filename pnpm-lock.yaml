@@ -332,6 +332,12 @@ importers:
       '@objmap/msgpack':
         specifier: workspace:^
         version: link:../../packages/msgpack
+      '@objmap/toml':
+        specifier: workspace:^
+        version: link:../../packages/toml
+      '@objmap/xml':
+        specifier: workspace:^
+        version: link:../../packages/xml
       '@objmap/yaml':
         specifier: workspace:^
         version: link:../../packages/yaml

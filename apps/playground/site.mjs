@@ -28,7 +28,8 @@ function readDeclarations() {
   const packages = join(here, 'node_modules/@objmap');
   for (const name of readdirSync(packages).filter((each) => each !== 'cli')) {
     const paths = readdirSync(join(packages, name, 'dist'), { recursive: true }).map((path) => join('dist', path));
-    for (const path of ['package.json', ...paths.filter((each) => each.endsWith('.d.ts'))]) {
+    // A package.json inside dist/ says that the declarations beside it are CommonJS.
+    for (const path of ['package.json', ...paths.filter((each) => /(\.d\.ts|package\.json)$/.test(each))]) {
       files[`/node_modules/@objmap/${name}/${path.replaceAll(sep, '/')}`] = read(packages, name, path);
     }
   }

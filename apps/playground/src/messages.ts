@@ -1,7 +1,7 @@
 // What the page and its two workers send each other.
 
 /** A format that a document can be typed in. */
-export type TextFormat = 'json' | 'yaml';
+export type TextFormat = 'json' | 'yaml' | 'xml' | 'toml';
 
 /** A format that the result can be shown in. */
 export type Format = TextFormat | 'msgpack';

@@ -55,6 +55,8 @@ const underlined = (pane) =>
 const examples = {
   'An order': { status: 'Valid', result: expect.stringContaining('"order_id": 9007199254740993,') },
   'A configuration with mistakes': { status: '2 errors, 1 warning', result: '' },
+  'Constraints and a secret': { status: 'Valid', result: expect.stringMatching(/"age": 34,\n {2}"topics"/) },
+  'An XML feed': { status: 'Valid', result: expect.stringContaining('"href": "https://example.org/2.0"') },
   Subclasses: { status: 'Valid', result: expect.stringContaining('- kind: square\n  area: 9\n  side: 3') },
   'Dates that differ by format': { status: 'Valid', result: expect.stringContaining('"starts": 1905240600,') },
 };
@@ -69,11 +71,37 @@ test.each(Object.keys(examples))('the example "%s" runs', async (title) => {
 
 test.each([
   ['yaml', 'placed_at: "2030-05-17T09:30:00.000Z"'],
+  ['xml', '<order_id>9007199254740993</order_id>'],
+  ['toml', '[[lines]]\nsku = "TEA-01"'],
   ['msgpack', '83 a8 6f 72 64 65 72 5f'],
 ])('the result is shown as %s', async (format, text) => {
   await open('An order');
   await page.selectOption('#output-format', format);
   expect((await outcome()).result).toContain(text);
+});
+
+test('a list at the root is written as XML, and refused as TOML', async () => {
+  await open('Subclasses');
+  await page.selectOption('#output-format', 'xml');
+  expect((await outcome()).result).toContain('<root>\n  <Square>');
+  await page.selectOption('#output-format', 'toml');
+  expect((await outcome()).problems).toEqual([expect.stringMatching(/^result error: .*table/)]);
+});
+
+test('an issue in TOML is underlined, and a secret is not quoted', async () => {
+  await open('Constraints and a secret');
+  await type('document', 'email = "kit@example.org"\nage = 12\npassword = "tulip"');
+  const { problems } = await outcome();
+  expect(problems).toEqual([expect.stringMatching(/^document:2:7 .*18/), expect.stringMatching(/^document:3:12 /)]);
+  expect(problems[1]).not.toContain('tulip');
+  expect(await underlined('document')).toContainEqual([2, '12']);
+});
+
+test('an issue in XML is underlined', async () => {
+  await open('An XML feed');
+  await type('document', (await textOf('document')).replace('2030-05-17T09:30:00Z', 'soon'));
+  expect((await outcome()).problems).toEqual([expect.stringMatching(/^document:6:\d+ error: .*updated.*"soon"/)]);
+  expect(await underlined('document')).toEqual([[6, expect.stringMatching(/soon|updated/)]]);
 });
 
 test('issues and warnings are underlined at their lines, and go when they are fixed', async () => {
@@ -161,6 +189,17 @@ test('the button generates a model that reads the document', async () => {
   await page.click('#make-model');
   expect(await outcome()).toMatchObject({ status: 'Valid', result: expect.stringContaining('"app_version": "1.10"') });
   expect(await textOf('model')).toContain('@field(t.optional(t.int)) age?: number;');
+});
+
+test.each([
+  ['An XML feed', 'xml', '<link href="https://example.org/2.0"/>'],
+  ['Constraints and a secret', 'toml', 'password = "correct horse battery"'],
+])('the model generated for "%s" writes the document back', async (title, format, text) => {
+  await open(title);
+  await page.selectOption('#output-format', format);
+  await page.click('#make-model');
+  expect(await outcome()).toMatchObject({ status: 'Valid', result: expect.stringContaining(text) });
+  expect(await textOf('model')).toContain('class Root');
 });
 
 test('the button leaves the model alone when the document is malformed', async () => {

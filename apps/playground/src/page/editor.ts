@@ -1,6 +1,9 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { json } from '@codemirror/lang-json';
+import { xml } from '@codemirror/lang-xml';
 import { yaml } from '@codemirror/lang-yaml';
+import { StreamLanguage } from '@codemirror/language';
+import { toml } from '@codemirror/legacy-modes/mode/toml';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
@@ -13,6 +16,8 @@ const languages: Record<Language, Extension> = {
   typescript: javascript({ typescript: true }),
   json: json(),
   yaml: yaml(),
+  xml: xml(),
+  toml: StreamLanguage.define(toml),
   msgpack: [],
 };
 

@@ -3,6 +3,8 @@ import * as codec from '@objmap/core/codec';
 import * as schema from '@objmap/core/schema';
 import * as json from '@objmap/json';
 import * as msgpack from '@objmap/msgpack';
+import * as toml from '@objmap/toml';
+import * as xml from '@objmap/xml';
 import * as yaml from '@objmap/yaml';
 
 /** What a model may import. */
@@ -12,6 +14,8 @@ const modules = new Map<string, object>([
   ['@objmap/core/schema', schema],
   ['@objmap/json', json],
   ['@objmap/msgpack', msgpack],
+  ['@objmap/toml', toml],
+  ['@objmap/xml', xml],
   ['@objmap/yaml', yaml],
 ]);
 
