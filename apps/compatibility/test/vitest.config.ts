@@ -55,6 +55,7 @@ export default defineConfig({
       project('types', 'apps/suite/types/*.test.ts'),
       project('command', 'apps/cli/test/*.test.ts'),
       project('documents', 'apps/compatibility/test/documents.test.ts'),
+      project('choices', 'apps/compatibility/test/choices.test.ts'),
       project('copies', 'apps/compatibility/test/copies.test.ts'),
     ],
   },

@@ -6,7 +6,7 @@ import type { Advice, Infer, Type } from './type.js';
 export type StringFormat = 'email' | 'uuid' | 'uri' | 'hostname' | 'ipv4' | 'ipv6';
 
 /** Marks `t.decimal`, whose values are strings but whose constraints are those of a number. */
-export interface DecimalMark extends Type {
+export interface DecimalMark extends Pick<Type, '~objmap'> {
   /** Only for the compiler. Never set. */
   readonly '~decimal': true;
 }

@@ -23,6 +23,9 @@ export interface Advice<Message extends string> {
 /** Stands beside a parameter that takes a type, so that the error for a common mistake names its fix. */
 export type TypeHint = 'for an enum write t.enum(E), and for a list t.array(T)';
 
+/** A subclass of Uint8Array reads as itself. */
+type InferBytes<L extends Uint8ArrayConstructor> = Uint8ArrayConstructor extends L ? Uint8Array : L['prototype'];
+
 type InferBuiltIn<L, Otherwise> = L extends StringConstructor
   ? string
   : L extends NumberConstructor
@@ -32,7 +35,7 @@ type InferBuiltIn<L, Otherwise> = L extends StringConstructor
       : L extends BigIntConstructor
         ? bigint
         : L extends Uint8ArrayConstructor
-          ? Uint8Array
+          ? InferBytes<L>
           : Otherwise;
 
 /** A private constructor shows only in `prototype`, which is second choice: it has `any` for type parameters. */
