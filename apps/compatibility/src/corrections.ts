@@ -18,4 +18,10 @@ export const corrections: readonly Correction[] = [
     test: 'objmap > convert --to xml is bad usage, with no stack trace',
     reason: 'The test took xml for a format that does not exist. The command now writes XML.',
   },
+  ...['t.coerce', 'coerce: true'].map((group) => ({
+    file: 'apps/suite/behaviour/values/modifiers.test.ts',
+    test: `${group} makes no number of ""`,
+    reason:
+      'Under coercion an empty text is a missing key. In a required field it is still an issue, now as `missing`.',
+  })),
 ];
