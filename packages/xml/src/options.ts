@@ -3,11 +3,14 @@ import type { Format, FormatSettings, ObjectOutline } from '@objmap/core/codec';
 import { parseName } from './keys.js';
 import { bindingProblem } from './namespaces.js';
 
-/** XML's own options: of a call, or of a class under `byFormat.xml`. A class's option beats the call's. */
+/** XML's own options, for a call or for a class under `byFormat.xml`. A class's override the call's. */
 export interface XmlOptions {
   /** The name of the root element, which reading then checks. Default: the class's name, which is not checked. */
   root?: string | undefined;
-  /** From prefix to URI, with `''` for names that have no prefix. A class's hold in the classes nested in it too. */
+  /**
+   * The URI of each prefix, with `''` for names that have none. A class's namespaces also apply to the classes nested
+   * in it.
+   */
   namespaces?: Readonly<Record<string, string>> | undefined;
   /** Writes each element on its own line, indented. Default: true. */
   pretty?: boolean | undefined;

@@ -29,7 +29,9 @@ function describe(type: ClassType): ModelDescription {
   });
 }
 
-/** What is known of a class or a `t.generic`, read-only. Throws a `DeclarationError` if it is declared wrongly. */
+/**
+ * Returns a read-only description of a class or a `t.generic`. Throws a `DeclarationError` if it is declared wrongly.
+ */
 export function describeModel(model: Class | Type<object>): ModelDescription {
   const type = resolve(model);
   if (!(type instanceof ClassType))

@@ -5,19 +5,21 @@ import { type MapOptions, type MarshalOptions, readRules, writeRules } from './o
 import { performRead, performWrite, type Result, safely } from './perform.js';
 import { plainSettings, type Settings, withOptions } from './settings.js';
 
-/** Maps between values and plain data, with default options. Its methods need no `this`. */
+/**
+ * Serializes to plain data and deserializes from it, with default options. Its methods can be passed around unbound.
+ */
 export interface Mapper {
-  /** Writes a value as plain data. Throws a `MappingError` if it does not fit its type. */
+  /** Serializes a value to plain data. Throws a `MappingError` if the value does not fit its type. */
   marshal(value: unknown, options?: MarshalOptions): unknown;
-  /** Reads plain data as a type. Throws a `MappingError` that lists every issue. */
+  /** Validates plain data and deserializes it as a type. Throws a `MappingError` that lists every issue. */
   unmarshal<L extends TypeLike>(type: L, data: unknown, options?: MapOptions): Infer<L>;
-  /** The same, but it returns the error, and checks all of a view. */
+  /** Like `unmarshal`, but returns `{ ok: true, value }` or `{ ok: false, error }`. A view class is validated whole. */
   safeUnmarshal<L extends TypeLike>(
     type: L,
     data: unknown,
     options?: MapOptions,
   ): Result<Infer<L>, MappingError | LimitError>;
-  /** A mapper with further defaults. Its mixins go before this one's. */
+  /** Returns a mapper with more default options. Its mixins take precedence over this one's. */
   with(options: MapOptions): Mapper;
 }
 
@@ -49,13 +51,13 @@ function mapperOn(defaults: Settings): PatchingMapper {
 
 const plain = mapperOn(plainSettings);
 
-/** Writes a value as plain data. Throws a `MappingError` if it does not fit its type. */
+/** Serializes a value to plain data. Throws a `MappingError` if the value does not fit its type. */
 export const marshal: Mapper['marshal'] = plain.marshal;
 
-/** Reads plain data as a type. Throws a `MappingError` that lists every issue. */
+/** Validates plain data and deserializes it as a type. Throws a `MappingError` that lists every issue. */
 export const unmarshal: Mapper['unmarshal'] = plain.unmarshal;
 
-/** Reads plain data as a type, and returns the value or the error. */
+/** Like `unmarshal`, but returns `{ ok: true, value }` or `{ ok: false, error }`. A view class is validated whole. */
 export const safeUnmarshal: Mapper['safeUnmarshal'] = plain.safeUnmarshal;
 
 /** Applies plain data to `target` as a merge patch, and returns `target`. If it throws, it has changed nothing. */

@@ -15,27 +15,30 @@ import {
   rules,
 } from '../errors/option-rules.js';
 
-/** The options of a call, a mapper or a codec. A field's setting beats its class's, which beats these. */
+/** The options of a call, a mapper or a codec. A class's options override these, and a field's override its class's. */
 export interface MapOptions extends StyleOptions {
-  /** The name that hooks and converters select by. Default: the codec's, or `'plain'`. */
+  /** The format whose hooks, converters and `byFormat` options apply. Default: the codec's name, or `'plain'`. */
   readonly format?: string;
-  /** Gives the hooks for a class that has none, for classes that cannot be listed beforehand. Make it once. */
+  /**
+   * Returns the hooks for a class that has none. It is for classes that cannot be listed beforehand. Reuse the
+   * function, because readers and writers are cached by its identity.
+   */
   readonly mixinFor?: (model: Class) => Mixin | undefined;
-  /** Reaches hooks as `ctx.context`. */
+  /** Any value. Hooks get it as `ctx.context`. */
   readonly context?: unknown;
   /** Writes numeric enums by number, not by name. */
   readonly enumsAsValue?: boolean;
   /** Gets each warning. Default: the console. */
   readonly onWarning?: (warning: Issue) => void;
-  /** Reads numbers and booleans from text, and text from them. */
+  /** Applies `t.coerce` to every type: for forms, query strings and environment variables. */
   readonly coerce?: boolean;
   /** Also maps the fields that have one of these `groups`. */
   readonly groups?: readonly string[];
   /** Writes any object that has a class's fields as that class. */
   readonly structural?: boolean;
-  /** Freezes what is read, deeply. */
+  /** Deeply freezes the objects and arrays that are read. */
   readonly immutable?: boolean;
-  /** False keeps to closures where code could be generated. */
+  /** False turns generated code off. The results are the same, but slower. */
   readonly jit?: boolean;
   readonly limits?: Limits;
 }

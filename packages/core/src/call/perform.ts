@@ -11,7 +11,7 @@ import { hideDisplacedSecrets } from './displaced-secrets.js';
 import { freezeIfAsked } from './freeze.js';
 import type { Settings } from './settings.js';
 
-/** What the `safe` forms return. */
+/** What `safeUnmarshal` and `safeDecode` return. */
 export type Result<T, E = MappingError | ParseError | LimitError> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: E };
 

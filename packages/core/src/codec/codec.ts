@@ -8,7 +8,7 @@ import type { ReservedOption } from './reserved-options.js';
 import type { Source } from './sequence/streams.js';
 import type { KeyOrder } from './sort-keys.js';
 
-/** An error about the input of a codec. */
+/** The errors that `safeDecode` returns. */
 export type DecodeError = MappingError | ParseError | LimitError;
 
 /** The mapping options that a format's own option of the same name takes the place of. */
@@ -18,7 +18,7 @@ type Shadowable = Exclude<keyof MapOptions, ReservedOption>;
 export type CodecOptions<Own = object> = Omit<MapOptions, Shadowable> &
   Omit<Pick<MapOptions, Shadowable>, keyof Own> &
   Partial<Own> & {
-    /** The input's name, for messages. */
+    /** The input's name, such as a file's path, for error messages. */
     readonly source?: string;
     /** Writes keys in order: by UTF-16 code units, or by a comparator. */
     readonly sortedKeys?: KeyOrder;
@@ -47,33 +47,33 @@ export type InputOf<W> = W extends string ? Input : Exclude<Input, string>;
 /** Bytes that are written have a buffer of their own kind, so that `fetch` and `Response` take them. */
 export type OutputOf<W> = W extends string ? string : ReturnType<Uint8Array['slice']>;
 
-/** Reads and writes one format. Its methods need no `this`. */
+/** Serializes and deserializes one format. Its methods can be passed around unbound. */
 export interface Codec<W extends Wire = Wire, Own = object> {
   /** Carries the type parameters for the compiler. Never set. */
   readonly '~format'?: [W, Own];
-  /** Writes a value as one document. */
+  /** Serializes a value to one document. Throws a `MappingError` if the value does not fit its type. */
   encode(value: unknown, options?: EncodeOptions<Own>): OutputOf<W>;
-  /** Reads one document as a type; `t.unknown` gives untyped data. */
+  /** Parses one document, validates it and deserializes it as a type. `t.unknown` gives untyped data. */
   decode<L extends TypeLike>(type: L, input: InputOf<W>, options?: CodecOptions<Own>): Infer<L>;
-  /** The same, but it returns the error, and checks all of a view. */
+  /** Like `decode`, but returns `{ ok: true, value }` or `{ ok: false, error }`. A view class is validated whole. */
   safeDecode<L extends TypeLike>(
     type: L,
     input: InputOf<W>,
     options?: CodecOptions<Own>,
   ): Result<Infer<L>, DecodeError>;
-  /** Writes each value as a document. `type` is the type of one. */
+  /** Serializes each value to a document, as in JSON Lines. The option `type` is the type of one value. */
   encodeAll(values: Iterable<unknown>, options?: EncodeOptions<Own>): OutputOf<W>;
-  /** Reads every document of an input. */
+  /** Deserializes every document of an input. */
   decodeAll<L extends TypeLike>(type: L, input: InputOf<W>, options?: SequenceOptions<Own>): Infer<L>[];
-  /** Writes one chunk for each value, as the chunks are asked for. */
+  /** Serializes lazily, with one chunk for each value. */
   encodeStream(values: Source<unknown>, options?: EncodeOptions<Own>): AsyncGenerator<OutputOf<W>, void>;
-  /** Reads documents from chunks that may be cut anywhere, in constant memory. */
+  /** Deserializes documents from chunks that may end at any byte. It holds one document in memory at a time. */
   decodeStream<L extends TypeLike>(
     type: L,
     chunks: Source<InputOf<W>>,
     options?: SequenceOptions<Own>,
   ): AsyncGenerator<Infer<L>, void>;
-  /** A codec with further defaults. Its mixins go before this one's. */
+  /** Returns a codec with more default options. Its mixins take precedence over this one's. */
   with(options: CodecOptions<Own>): this;
 }
 
@@ -96,7 +96,7 @@ export type ChangeFunction<T> = (value: T, replace: (root: T) => void) => unknow
 export interface ExactEditingCodec<Own = object> extends EditingCodec<Own>, PatchingCodec<string, Own> {
   /** Reads `text`, lets `change` alter the value, and returns the text with only the differences written. */
   edit<L extends TypeLike>(type: L, text: Input, change: ChangeFunction<Infer<L>>, options?: CodecOptions<Own>): string;
-  /** The same for the list of all documents in `text`. `type` is the type of one. */
+  /** Like `edit`, for the list of all documents in `text`. `type` is the type of one document. */
   editAll<L extends TypeLike>(
     type: L,
     text: Input,

@@ -31,7 +31,7 @@ const sharedRules = { ...mapRules, source: aString, sortedKeys: orFunction(aBool
 /** Each codec's defaults, for class mixins. */
 export const codecDefaults = new WeakMap<object, Settings>();
 
-/** Makes a codec of a format. It has `edit`, `editAll` and `update` if the format has `edit`. */
+/** Turns a format into a codec. The codec has `edit`, `editAll` and `update` if the format has `edit`. */
 export function defineCodec<Own extends object = object>(
   format: Format<string, Own> & Required<Pick<Format<string, Own>, 'edit'>>,
 ): ExactEditingCodec<Own>;

@@ -114,7 +114,7 @@ export interface Format<W extends Wire, Own extends object = object> {
    */
   decode(input: W, settings: FormatSettings<Own>): Parsed | unknown;
 
-  /** Writes one document of a sequence, with whatever parts it from its neighbours. Gives `encodeAll` and `encodeStream`. */
+  /** Writes one document of a sequence, with its separator. This gives the codec `encodeAll` and `encodeStream`. */
   encodeItem?(data: unknown, settings: FormatSettings<Own>, index: number): W;
   /**
    * Makes a scanner that finds where documents end. Gives `decodeAll` and `decodeStream`. The scanner gets each chunk

@@ -25,7 +25,7 @@ export interface ParsedDetails {
   readonly rest?: number | undefined;
   /** True for a document that is there but holds nothing, so that its `data` is only by convention null. */
   readonly empty?: boolean | undefined;
-  /** What the user should hear of, through `onWarning`. */
+  /** The warnings to pass to `onWarning`. */
   readonly warnings?: readonly {
     readonly message: string;
     readonly path: readonly (string | number)[];

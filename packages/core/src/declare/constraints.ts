@@ -61,7 +61,7 @@ export interface Constraints<T = unknown> {
   readonly maxLength?: ForStrings<T, number>;
   /** Must match somewhere in a string. Use `^` and `$` to match all of it. */
   readonly pattern?: ForStrings<T, RegExp | string>;
-  /** What a string must be. */
+  /** The format that a string must have, such as `'email'` or `'uuid'`. */
   readonly format?: ForStrings<T, StringFormat>;
   /** The fewest items of a list or a set, or entries of a map or a record. */
   readonly minItems?: ForCollections<T>;

@@ -1,8 +1,8 @@
 import type { Class, Type } from './type.js';
 
-/** What is known of a field. */
+/** A field, as `describeModel` and a hook's `ctx.field` describe it. */
 export interface FieldDescription {
-  /** With its `#`, if private. */
+  /** The property's name, with its `#` if it is private. */
   readonly property: string;
   /** The key in the data. */
   readonly name: string;
@@ -15,9 +15,9 @@ export interface FieldDescription {
   /** The direction in which it is left out, or true for both. A getter without a setter skips `'unmarshal'`. */
   readonly skip: boolean | 'marshal' | 'unmarshal';
   readonly skipNull: boolean;
-  /** Set where it is mapped only in calls that name one of these groups. */
+  /** If set, the field is mapped only in calls that name one of these groups. */
   readonly groups?: readonly string[];
-  /** Set where its keys stand in the parent. `name` is then no key. */
+  /** True if the field's keys stand in the parent. `name` is then not a key in the data. */
   readonly flatten?: true;
   readonly doc: string | undefined;
   readonly secret?: boolean;
@@ -25,18 +25,18 @@ export interface FieldDescription {
   readonly deprecated?: boolean;
 }
 
-/** What is known of a class, with all that it inherits. */
+/** A class, with everything that it inherits, as `describeModel` describes it. */
 export interface ModelDescription {
   readonly class: Class;
   readonly name: string;
-  /** In the order in which they are written. */
+  /** The fields, in the order in which they are serialized. */
   readonly fields: readonly FieldDescription[];
   readonly optIn: boolean;
   readonly unknownKeys: 'ignore' | 'warn' | 'error' | 'keep';
   readonly discriminator: string | undefined;
   readonly tag: string | number | undefined;
   readonly fallback: boolean;
-  /** Set where it is written as a list in every format that does not say otherwise. */
+  /** True if the class is written as a list, unless its `byFormat` says otherwise. */
   readonly asArray?: true;
   readonly doc: string | undefined;
 }

@@ -38,19 +38,19 @@ type FormatSpecificFieldOptions = Pick<FieldOptions, 'name' | 'aliases' | 'skip'
 export interface FieldOptions<T = unknown> {
   /** The key in the data. */
   readonly name?: string;
-  /** Further keys that are accepted on reading. */
+  /** Other keys that are accepted on reading. */
   readonly aliases?: readonly string[];
   /** The value when the key is missing, or a function that makes it. */
   readonly default?: T | (() => T);
   /** The key must be present, even though the field has an initializer. */
   readonly required?: boolean;
-  /** Leaves the field out in both directions, or in one. */
+  /** Excludes the field: `true` both ways, `'marshal'` on writing, `'unmarshal'` on reading. */
   readonly skip?: boolean | 'marshal' | 'unmarshal';
-  /** Leaves the key out for null or an empty collection, where that reads back the same. */
+  /** Omits the key for null or an empty collection, unless that would change what reads back. */
   readonly skipNull?: boolean;
-  /** Leaves the key out where its absence reads back as an equal value. */
+  /** Omits the key when the field holds its default. */
   readonly skipDefaults?: boolean;
-  /** Leaves the key out on writing where this returns true. It is not asked about undefined. */
+  /** Omits the key on writing when this returns true. It is not called for undefined. */
   skipIf?(value: Exclude<T, undefined>, ctx: HookContext): boolean;
   /** Treats null as a missing key, unless the field is nullable. */
   readonly nullAsMissing?: boolean;
@@ -64,13 +64,13 @@ export interface FieldOptions<T = unknown> {
   readonly marshalledBy?: ByFormat<Converters<T>['marshal'] | MethodName<T>>;
   /** Reads the whole field: a function, the name of a static method of the field's class, or `'new'`. */
   readonly unmarshalledBy?: ByFormat<Converters<T>['unmarshal'] | string>;
-  /** A description, for reflection and JSON Schema. */
+  /** A description, for `describeModel` and JSON Schema. */
   readonly doc?: string;
   /** No issue or warning quotes the field's value, or anything inside it. */
   readonly secret?: boolean;
-  /** A typical value, for reflection and JSON Schema. */
+  /** A typical value, for `describeModel` and JSON Schema. */
   readonly example?: T;
-  /** Marks the field as one to avoid, for reflection and JSON Schema. */
+  /** Marks the field as deprecated in `describeModel` and JSON Schema. */
   readonly deprecated?: boolean;
 }
 
@@ -126,7 +126,10 @@ export const fieldRules = rules({
 /** Counts the calls of `field`, which happen in the order of the source. */
 let fieldCount = 0;
 
-/** Maps a field, a getter or an accessor. Without a type, it comes from reflect-metadata or from the initial value. */
+/**
+ * Gives a field, a getter or an accessor its type and options: `@field(t.int, { min: 1 }) quantity = 1`. If the type is
+ * left out, it comes from reflect-metadata or from the initial value.
+ */
 export function field<L extends TypeLike>(
   type: L | Advice<TypeHint>,
   options?: FieldOptions<Infer<L>> & Constraints<Constrained<L>>,

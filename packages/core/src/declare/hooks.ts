@@ -4,7 +4,9 @@ import { type MemberKey, type Misfit, memberDecorator, type TargetIf, typeAndOpt
 import { type Direction, declare, type Method } from './registry.js';
 import type { Class, Infer, Type, TypeLike } from './type.js';
 
-/** A class with hooks (made once), an instance of one, or what `hook` returns. */
+/**
+ * Hooks that models share: a class with hooks, which is instantiated once; an instance of one; or the result of `hook`.
+ */
 export type Mixin = Class | object;
 
 /** A hook's second argument. `Context` is the type of the caller's option `context`. */
@@ -22,17 +24,17 @@ export interface HookContext<Context = unknown> {
   unmarshal<L extends TypeLike>(type: L, data: unknown): Infer<L>;
 }
 
-/** When a hook applies. `Input` is what it is handed. */
+/** The conditions under which a hook applies. `Input` is the type of its first argument. */
 export interface HookOptions<Input = unknown> {
-  /** Only for this format, or these. */
+  /** The hook applies only in this format, or in these. */
   readonly format?: string | readonly string[];
-  /** Only where this holds. */
+  /** The hook applies only when this returns true. */
   when?(input: Input, ctx: HookContext): boolean;
 }
 
-/** When a hook that reads applies. */
+/** The conditions under which a hook that reads applies. */
 export interface ReadingOptions<From extends TypeLike> extends HookOptions<Infer<From>> {
-  /** Only for data that reads as this type. The hook gets it so converted. */
+  /** The hook applies only to data that reads as this type, and gets the converted value. */
   readonly from?: From;
 }
 
@@ -71,7 +73,10 @@ function hookDecorator(direction: Direction, args: unknown[]): HookDecorator<nev
   );
 }
 
-/** Marks a method that writes a type. Without a type, it comes from the parameter, through reflect-metadata. */
+/**
+ * Marks a method as the custom serializer of a type. With reflect-metadata, the type can come from the method's
+ * parameter.
+ */
 export function marshalFor<L extends TypeLike>(
   type: L,
   options?: HookOptions<Infer<L>>,
@@ -81,7 +86,10 @@ export function marshalFor(...args: unknown[]): unknown {
   return hookDecorator('marshal', args);
 }
 
-/** Marks a method that reads a type. Without a type, it comes from the return type, through reflect-metadata. */
+/**
+ * Marks a method as the custom deserializer of a type. With reflect-metadata, the type can come from the method's
+ * return type.
+ */
 export function unmarshalFor<L extends TypeLike, From extends TypeLike = Type>(
   type: L,
   options?: ReadingOptions<From>,
@@ -93,7 +101,10 @@ export function unmarshalFor(...args: unknown[]): unknown {
   return hookDecorator('unmarshal', args);
 }
 
-/** Makes a mixin without decorators. `when` sees the value on writing and the data on reading. Make it once. */
+/**
+ * Makes a mixin without decorators. `when` gets the value on writing and the data on reading. Reuse the result, because
+ * readers and writers are cached by its identity.
+ */
 export function hook<L extends TypeLike, From extends TypeLike = Type>(
   type: L,
   definition: HookOptions & {

@@ -17,16 +17,16 @@ import type { Mixin } from './hooks.js';
 export type Rename =
   ('snake_case' | 'kebab-case' | 'camelCase' | 'PascalCase' | 'SCREAMING_SNAKE_CASE') | ((property: string) => string);
 
-/** The options that a class and a call share. The class's beat the call's. */
+/** The options that both a class and a call take. The class's override the call's. */
 export interface StyleOptions {
-  /** Maps only marked fields. A call's `true` holds for every class. */
+  /** Maps only the fields that have `@field`. No class can undo a call's `true`. */
   readonly optIn?: boolean;
   /** Classes or objects whose hooks apply. */
   readonly mixins?: readonly Mixin[];
   readonly rename?: Rename;
-  /** Leaves keys out for null or an empty collection, where that reads back the same. */
+  /** Omits the keys of null values and empty collections, unless that would change what reads back. */
   readonly skipNull?: boolean;
-  /** Leaves keys out where their absence reads back as an equal value. */
+  /** Omits the keys of fields that hold their default. */
   readonly skipDefaults?: boolean;
   /** Treats null as a missing key in the fields that are not nullable. */
   readonly nullAsMissing?: boolean;
@@ -63,7 +63,7 @@ export interface ModelOptions<Values = Record<string, unknown>, Instance = objec
   readonly asArray?: boolean;
   /** Other options for some formats, and those formats' own, by the format's name. */
   readonly byFormat?: OptionsByFormat;
-  /** A description, for reflection and JSON Schema. */
+  /** A description, for `describeModel` and JSON Schema. */
   readonly doc?: string;
 }
 

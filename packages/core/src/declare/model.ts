@@ -39,7 +39,7 @@ export type ModelDecorator<Instance = object> = <C extends Class>(
   context?: { readonly metadata?: object | undefined },
 ) => void;
 
-/** Sets a class's options. A class needs no `@model` otherwise. */
+/** Sets the options of a class and its subclasses, such as `rename`. A class with no options needs no `@model`. */
 export function model<Values = Unannotated, Instance = object>(
   options: ModelOptions<Values, Instance> = {},
 ): ModelDecorator<Instance> {
@@ -71,7 +71,10 @@ export interface AfterUnmarshalContext<T = Record<string, unknown>, Context = un
   report(property: (FieldName<T> & string) | `#${string}`, message: string): void;
 }
 
-/** Marks a method that runs on the filled object, for checks across fields. What it reports or throws becomes an issue. */
+/**
+ * Marks a method that validates several fields together, once the object is filled. What it reports or throws becomes
+ * an issue.
+ */
 export function afterUnmarshal(...args: []): HookDecorator<never, unknown> {
   return memberDecorator('afterUnmarshal', args, ({ after }, member) =>
     after.push({ ...member, args: [], options: undefined }),

@@ -12,7 +12,7 @@ export interface Access {
 
 /** A decorated member, the same in both dialects. */
 export interface Member {
-  /** With its `#`, if private. */
+  /** The property's name, with its `#` if it is private. */
   readonly name: string | symbol;
   readonly kind: 'field' | 'accessor' | 'method' | 'class';
   readonly static?: boolean;

@@ -15,7 +15,7 @@ type Literal = string | number | boolean | null;
 type Inferred<Types> = { -readonly [K in keyof Types]: Infer<Types[K]> };
 type Supplied<Instance, Types> = { [K in keyof Instance]: K extends keyof Types ? Infer<Types[K]> : Instance[K] };
 
-/** The types beyond classes and built-ins. */
+/** Builds types, such as `t.int`, `t.array(User)` and `t.optional(String)`. */
 export interface Types {
   readonly string: Type<string>;
   readonly number: Type<number>;
@@ -40,45 +40,47 @@ export interface Types {
     members: E,
     options?: { readonly fallback?: NoInfer<E[keyof E]> },
   ): Type<E[keyof E]>;
+  /** A list whose items are of one type. */
   array<L extends TypeLike>(item: L | Advice<TypeHint>): Type<Infer<L>[]>;
   /** A Set, written as a list. */
   set<L extends TypeLike>(item: L | Advice<TypeHint>): Type<Set<Infer<L>>>;
-  /** A list of fixed length, with a type for each place. */
+  /** A list of fixed length, with a type for each index. */
   tuple<Items extends readonly TypeLike[]>(...items: Items): Type<Inferred<Items>>;
-  /** An object whose keys are data. */
+  /** A plain object that is used as a dictionary, with values of one type. */
   record<L extends TypeLike>(value: L | Advice<TypeHint>): Type<Record<string, Infer<L>>>;
   /** A Map with typed keys. */
   map<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>>;
   /** A plain object with known keys, as an interface describes. */
   object<Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionals<Inferred<Shape>>>;
-  /** A decimal keeps the constraints of a number. */
+  /** May be missing. This overload lets a decimal keep its numeric constraints. */
   optional<L extends DecimalMark>(type: L): Type<Infer<L> | undefined> & DecimalMark;
   /** May be missing. Null is read as missing. */
   optional<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | undefined>;
-  /** A decimal keeps the constraints of a number. */
+  /** May be null. This overload lets a decimal keep its numeric constraints. */
   nullable<L extends DecimalMark>(type: L): Type<Infer<L> | null> & DecimalMark;
+  /** May be null. */
   nullable<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null>;
-  /** A decimal keeps the constraints of a number. */
+  /** May be missing or null. This overload lets a decimal keep its numeric constraints. */
   nullish<L extends DecimalMark>(type: L): Type<Infer<L> | null | undefined> & DecimalMark;
   /** Short for `t.optional(t.nullable(T))`: a missing key stays missing, and null stays null. */
   nullish<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null | undefined>;
   /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
   union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
-  /** A decimal keeps the constraints of a number. */
+  /** Adds constraints to a type. This overload lets a decimal keep its numeric constraints. */
   refine<L extends DecimalMark>(type: L, constraints: Constraints<DecimalMark>): L;
   /** A type whose values must meet some constraints, or pass a synchronous Standard Schema, on reading and on writing. */
   refine<L extends TypeLike>(type: L, check: Constraints<Constrained<L>> | StandardCheck): Type<Infer<L>>;
   /** A type whose values must pass `predicate`, on reading and on writing. */
   refine<L extends TypeLike>(type: L, predicate: (value: Infer<L>) => boolean, message: string): Type<Infer<L>>;
-  /** Reads numbers and booleans from text, and text from them. */
+  /** Also reads numbers and booleans from strings, and strings from them, as forms and query strings need. */
   coerce<L extends TypeLike>(type: L): Type<Infer<L>>;
-  /** A conversion of your own: the data is a `from`, and the value is what `unmarshal` makes of it. */
+  /** A type of your own. The data is validated as `from`, and `unmarshal` and `marshal` convert it. */
   custom<From extends TypeLike, T>(conversion: {
     readonly from: From;
     readonly unmarshal: (data: Infer<From>) => T;
     readonly marshal: (value: T) => Infer<From>;
   }): Type<T>;
-  /** A class with the types of some of its fields supplied. */
+  /** A generic class, with the types of some of its fields: `t.generic(Page, { items: t.array(User) })`. */
   generic<C extends Class, Fields extends { readonly [K in keyof Infer<C>]?: TypeLike }>(
     model: C,
     fields: Fields & {
@@ -94,7 +96,7 @@ export interface Types {
 /** The mark of a decimal exists only for the compiler, so any node may stand for one that has it. */
 const markedNode = typeNode as (...parts: Parameters<typeof typeNode>) => TypeNode & DecimalMark;
 
-/** The types beyond classes and built-ins. */
+/** Builds types, such as `t.int`, `t.array(User)` and `t.optional(String)`. */
 export const t: Types = {
   string: typeNode('string', [], [String]),
   number: typeNode('number', [], [Number]),

@@ -12,7 +12,10 @@ export interface Class<T = unknown> {
   readonly length: number;
 }
 
-/** Whatever may stand for a type: one of `t`, a class, a built-in such as `String`, or an arrow that returns one. */
+/**
+ * Anything that names a type: a member of `t`, a class, a built-in such as `String`, or a function such as `() =>
+ * Folder`.
+ */
 export type TypeLike = Type | Class | (() => TypeLike);
 
 /** No argument is of this type. Where a parameter has it, the compiler prints the message. */
@@ -51,7 +54,7 @@ type InferClass<L> = L extends abstract new (
 
 type InferNow<L> = L extends Type<infer T> ? T : InferBuiltIn<L, InferClass<L>>;
 
-/** The values of a type. */
+/** The TypeScript type of a type's values: `Infer<typeof t.int>` is `number`. */
 export type Infer<L> = L extends DateConstructor
   ? Date
   : InferBuiltIn<L, L extends () => infer Later ? InferNow<Later> : InferNow<L>>;

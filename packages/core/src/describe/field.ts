@@ -20,7 +20,7 @@ import type { PlacedHook } from './placed-hooks.js';
 
 /** A field of a class or of a `t.object`, before any call's options apply. */
 export interface Field {
-  /** With its `#`, if private. */
+  /** The property's name, with its `#` if it is private. */
   readonly property: string;
   /** The property without its `#`. */
   readonly name: string;

@@ -8,7 +8,10 @@ const KIND = Symbol.for('objmap.error');
 
 type Branded = { [KIND]?: string };
 
-/** The base of every error that objmap throws. Thrown as it is for a wrong call, such as an unknown option. */
+/**
+ * The base class of every error that objmap throws. It is itself thrown for a wrong call, such as one with an unknown
+ * option.
+ */
 export class ObjmapError extends Error {
   /** Makes `instanceof` hold between two installed copies of the core. */
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -24,11 +27,11 @@ export class ObjmapError extends Error {
   }
 }
 
-/** The data does not fit the model. */
+/** A validation error: the data or the value does not fit its type. */
 export class MappingError extends ObjmapError {
-  /** Every fault found, up to `limits.issues`. */
+  /** Every issue that was found, up to `limits.issues`. */
   declare readonly issues: readonly Issue[];
-  /** True when there were more faults than `limits.issues`. */
+  /** True when there were more issues than `limits.issues`. */
   declare readonly truncated: boolean;
   declare readonly source?: string;
   /** The document's number in a sequence, counted from 1. */
@@ -47,7 +50,7 @@ export class MappingError extends ObjmapError {
 
 /** An error at one place in an input. */
 export class InputError extends ObjmapError implements Place {
-  /** The cause, without the place. */
+  /** What is wrong, without the path or the position. */
   declare readonly reason: string;
   declare readonly source?: string;
   declare readonly document?: number;
@@ -61,13 +64,13 @@ export class InputError extends ObjmapError implements Place {
   }
 }
 
-/** The input is not well formed. */
+/** The input has a syntax error. */
 export class ParseError extends InputError {}
 
 /** The input holds more after its first document. */
 export class AdditionalContentError extends ParseError {
   constructor(
-    /** The first document, mapped; undefined if it does not fit the type. */
+    /** The first document, deserialized. It is undefined if it does not fit the type. */
     readonly parsed: unknown,
     /** Where the rest starts in the input as it was given, so that `input.slice(restPosition)` is the rest. */
     readonly restPosition: number,
@@ -101,7 +104,7 @@ export class LimitError extends InputError {
 
 /** A class, a mixin or a type is declared wrongly. Thrown at its first use. */
 export class DeclarationError extends ObjmapError {
-  /** All that is wrong, each with its class, its member and the fix. */
+  /** Every problem, each with its class, its member and the fix. */
   declare readonly problems: readonly string[];
 
   constructor(problems: readonly string[]) {

@@ -1,13 +1,13 @@
-/** The stable name of a kind of fault. */
+/** The kind of an issue. Codes are stable, so match on them and not on messages. */
 export type IssueCode =
   'type' | 'value' | 'missing' | 'unknown_key' | 'duplicate' | 'ambiguous' | 'union' | 'cycle' | 'hook' | 'unsupported';
 
-/** One fault in the data, or one warning about it. */
+/** One validation error, or one warning about the data. */
 export interface Issue {
   readonly code: IssueCode;
   /** Keys as they are in the data, and list indexes. */
   readonly path: readonly (string | number)[];
-  /** The cause, without the place. */
+  /** What is wrong, without the path or the position. */
   readonly message: string;
   /** The constraint that the value breaks, such as `'minLength'`. */
   readonly rule?: string;
@@ -16,11 +16,11 @@ export interface Issue {
   /** Counted from 1, in text formats. */
   readonly line?: number;
   readonly column?: number;
-  /** What a hook threw. */
+  /** What your code threw, such as a hook or a constructor. */
   readonly cause?: unknown;
 }
 
-/** Where in an input something is. */
+/** A position in an input. */
 export interface Place {
   /** The input's name, from the option `source`. */
   readonly source?: string | undefined;

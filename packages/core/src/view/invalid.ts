@@ -6,7 +6,7 @@ export interface Invalid {
   readonly [key: string]: string | Invalid | undefined;
 }
 
-/** Checks all of a view. Returns undefined if it is sound, and else what is wrong where. */
+/** Validates a whole view. Returns undefined if it is valid, or else a tree of messages. */
 export function invalid(view: object): Invalid | undefined {
   const issues = (view as MaybeView)[VIEW]?.issues() ?? [];
   const tree: PlainObject = {};

@@ -38,7 +38,7 @@ export type ViewClass<Specs> = new (
   data: unknown,
   options?: MapOptions,
 ) => Flat<{ readonly [K in keyof Specs]: View<ValueOf<Specs[K]>> }> & {
-  /** Checks all of the view. Returns undefined if it is sound, and else what is wrong where. */
+  /** Validates the whole view. Returns undefined if it is valid, or else a tree of messages. */
   invalid(): Invalid | undefined;
 };
 

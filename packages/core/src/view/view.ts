@@ -27,7 +27,7 @@ export function viewReader(type: ResolvedType, scope: Scope): Reader {
     whole(data, run, depth, parent, key);
 }
 
-/** Reads data lazily: each value is checked and converted when it is first used, and a fault is thrown then. */
+/** Reads data lazily. Each value is validated and converted when it is first used, and an invalid one throws then. */
 export function view<L extends TypeLike>(type: L, data: unknown, options?: MapOptions): View<Infer<L>> {
   const settings = withOptions(plainSettings, options, readRules);
   return performRead(viewReader(canonical(type), settings.plan.root), data, settings) as never;
