@@ -9,6 +9,8 @@ export interface CostlyInput {
   run(size: number): unknown;
   /** The size to start from: a little under the largest that is not refused. Default: the format's limit. */
   readonly from?: number;
+  /** The size to stop growing at, where larger documents are accepted and cost less. Default: the format's limit. */
+  readonly to?: number;
 }
 
 /** What each module in `inputs/` exports. */

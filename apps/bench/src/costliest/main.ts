@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
-import { formatNames, loadInputs, MIB, type Outcome } from './input.js';
+import { type CostlyInput, formatNames, loadInputs, MIB, type Outcome } from './input.js';
 
 const GROWTH = 1.1;
 
@@ -27,7 +27,8 @@ function attempt(format: string, name: string, size: number): Outcome | undefine
 }
 
 /** Tries sizes on both sides of the largest that is accepted, and the limit itself. */
-function tryAroundRefusal(format: string, name: string, from: number, limit: number): void {
+function tryAroundRefusal(format: string, name: string, input: CostlyInput, limit: number): void {
+  const { from = limit, to = limit } = input;
   const resultAt = (size: number): string | undefined => attempt(format, name, Math.floor(size))?.result;
   const isAccepted = (result: string | undefined): boolean => result !== undefined && result !== 'LimitError';
   let size = from;
@@ -38,7 +39,7 @@ function tryAroundRefusal(format: string, name: string, from: number, limit: num
       result = resultAt(size);
     }
   } else {
-    while (isAccepted(result) && size * GROWTH < limit) {
+    while (isAccepted(result) && size * GROWTH < to) {
       size *= GROWTH;
       result = resultAt(size);
     }
@@ -54,7 +55,7 @@ if (onlyFormat !== undefined && !formatNames.includes(onlyFormat)) {
 console.log(`Node ${process.version}, with a heap of ${(getHeapStatistics().heap_size_limit / MIB).toFixed(0)} MiB`);
 for (const format of onlyFormat === undefined ? formatNames : [onlyFormat]) {
   const { limit, inputs } = await loadInputs(format);
-  for (const [name, { from = limit }] of Object.entries(inputs)) {
-    if (name.includes(namePart)) tryAroundRefusal(format, name, Math.floor(from), limit);
+  for (const [name, input] of Object.entries(inputs)) {
+    if (name.includes(namePart)) tryAroundRefusal(format, name, input, limit);
   }
 }

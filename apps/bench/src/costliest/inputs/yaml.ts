@@ -31,6 +31,7 @@ const jobs = {
     list[0] = 'changed';
     return quiet.update(text, list, { type: t.array(t.unknown) });
   },
+  edit: (text: string): unknown => quiet.edit(t.array(t.unknown), text, (list) => list.unshift('new')),
   decodeLockFile: (text: string): unknown => yaml.decode(LockFile, text),
 };
 
@@ -69,12 +70,14 @@ export const inputs: Record<string, CostlyInput> = {
   'scanner: escapes': input('decode', repeated('- "', '\\n', '"')),
   'scanner: CRLF': input('decode', repeated('- a', '\r\n')),
   'library: nested lists': input('decode', repeated(`${DIRECTIVE}[`, NESTED_LISTS, ']'), 2.5),
-  'library: empty pairs': input('decode', repeated('[', ':,', ']'), 2.5),
-  'library: unknown tags': input('decode', repeated('[', '!a ,', ']'), 4.8),
+  'library: empty pairs': input('decode', repeated('[', ':,', ']'), 2),
+  'library: unknown tags': input('decode', repeated('[', '!a ,', ']'), 3.3),
   'library: comments': input('decode', repeated(`${DIRECTIVE}- a\n`, '#\n'), 23),
   'library: text in double quotes': input('decode', repeated(`${DIRECTIVE}"`, 'a', '"')),
   'library: lines of a block': input('decode', repeated(`${DIRECTIVE}- |\n`, ' a\n'), 52),
-  'library: an issue in nested lists': input('locate', repeated('[', NESTED_LISTS, ']'), 2.5),
-  'update: empty pairs': input('update', repeated('[', ':,', ']'), 2.5),
+  'library: an issue in nested lists': { ...input('locate', repeated('[', NESTED_LISTS, ']'), 2.5), to: 3 * MIB },
+  'update: empty pairs': input('update', repeated('[', ':,', ']'), 2),
+  'edit: empty pairs': input('edit', repeated('[', ':,', ']'), 2),
+  'edit: nested lists': input('edit', repeated('[', NESTED_LISTS, ']'), 2.5),
   'update: nested lists': input('update', repeated('[', NESTED_LISTS, ']'), 2.5),
 };
