@@ -14,6 +14,10 @@ export function normalize(text: string): string {
 
 /** Reads a valid TOML date or time. One without an offset is in UTC, on every machine. */
 export function readDate(source: string, kind: 'offset-date-time' | 'local-date-time' | 'local-date'): unknown {
+  // The commonest form needs no changes, and is written again as it is.
+  const isUsual = /^[\d-]{10}T[\d:]{6}[0-5]\d(\.(?!000)\d{3})?Z$/.test(source);
+  if (isUsual) return new SourceScalar(new Date(source), { string: source });
+
   const text = normalize(source);
   // Engines need not parse more than three digits of a fraction.
   const inMilliseconds = text.replace(/\.(\d+)/, (_, digits: string) => `.${digits.padEnd(3, '0').slice(0, 3)}`);

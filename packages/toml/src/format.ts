@@ -1,13 +1,16 @@
 import type { Format } from '@objmap/core/codec';
 import { decode, decodeText } from './read/decode.js';
+import { estimateHeap } from './read/heap.js';
 import { encode } from './write/encode.js';
 import { native } from './write/scalars.js';
 
 /** TOML, as `defineCodec` takes it. */
 export const format: Format<string> = {
   name: 'toml',
-  // The measurement behind this is with the limits in the manual.
-  maxBytes: 4 * 2 ** 20,
+  maxBytes: 64 * 2 ** 20,
+  // The costliest input that is known takes about 800 bytes of heap for each of its own.
+  safeBytes: 2 ** 20,
+  estimateHeap,
   native,
   decodeText,
   encode,

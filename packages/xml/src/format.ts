@@ -1,6 +1,7 @@
 import { type Format, typeDirected } from '@objmap/core/codec';
 import { options, type XmlOptions } from './options.js';
 import { decode } from './read/decode.js';
+import { estimateHeap } from './read/heap.js';
 import { decodeText } from './syntax/encoding.js';
 import { encode } from './write/encode.js';
 
@@ -8,11 +9,13 @@ import { encode } from './write/encode.js';
 export const format: Format<string, XmlOptions> = {
   name: 'xml',
   options,
-  // The measurement behind this is with the limits in the manual.
-  maxBytes: 32 * 2 ** 20,
+  maxBytes: 256 * 2 ** 20,
+  // The costliest input that is known takes about 250 bytes of heap for each of its own.
+  safeBytes: 4 * 2 ** 20,
+  estimateHeap,
   typeDirected,
-  // They are text in the end, but a value that would read back as another type shows only if they are kept apart.
-  native: { bigint: true, date: true },
+  // Bigints and dates are text in the end, but a value that would read back as another type shows only if they are kept apart.
+  native: { bigint: true, date: true, decimal: (digits: string): string => digits },
   decodeText,
   encode,
   decode,

@@ -1,12 +1,19 @@
-import { ParseError } from '@objmap/core';
+import { type Limits, ParseError } from '@objmap/core';
 import { type FormatSettings, Parsed } from '@objmap/core/codec';
 import { locator } from './locate.js';
 import { parse } from './parse.js';
-import { DataBuilder } from './to-data.js';
+import { readInPieces } from './pieces.js';
+import { DataBuilder, type Table } from './to-data.js';
+
+function readWhole(text: string, limits: Required<Limits>): Table {
+  const builder = new DataBuilder(limits);
+  builder.add(parse(text, limits));
+  return builder.root;
+}
 
 /** Reads a document as plain data. An empty document is an empty table. */
 export function decode(text: string, { limits }: FormatSettings<object>): Parsed {
-  const data = new DataBuilder(parse(text, limits), limits).document();
+  const data = readInPieces(text, limits) ?? readWhole(text, limits);
   // The syntax tree is many times the size of the data, so it is let go, and made again if an issue needs a place.
   let locate: ReturnType<typeof locator> | undefined;
   return new Parsed(data, {

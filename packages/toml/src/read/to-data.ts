@@ -4,54 +4,85 @@ import { LimitError, type Limits } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
 import type { AST } from 'toml-eslint-parser';
 import { normalize, readDate } from '../dates.js';
-import { pathOf, type SyntaxTree, textOf } from './syntax-tree.js';
+import { type SyntaxTree, textOf } from './syntax-tree.js';
 
-type Table = Record<string, unknown>;
+export type Table = Record<string, unknown>;
 
-function setKey(table: Table, key: string | number, value: unknown): void {
+function setKey(table: Table, key: string, value: unknown): void {
   if (key !== '__proto__') table[key] = value;
   else Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** The table or array under a key, which is made if it is not there yet. */
-function enter(parent: Table, key: string | number, isArray: boolean): Table {
-  if (!Object.hasOwn(parent, key)) setKey(parent, key, isArray ? [] : {});
-  return parent[key] as Table;
-}
+/** How a header has made a table: by naming it, by naming one inside it, or as an array of tables. */
+type Origin = 'named' | 'implied' | 'array';
 
 /** A `depth` here is the number of tables and arrays around a value. */
 export class DataBuilder {
+  readonly root: Table = {};
+  private readonly origins = new Map<unknown, Origin>();
+  private tree!: SyntaxTree;
+
+  /**
+   * The parser refuses a table that is defined twice, but only within one tree. `onReopened` is called wherever a header
+   * or a key comes to something that it might not be allowed to add to.
+   */
   constructor(
-    private readonly tree: SyntaxTree,
     private readonly limits: Required<Limits>,
+    private readonly onReopened: () => void = () => {},
   ) {}
 
-  document(): Table {
-    const root: Table = {};
-    for (const node of this.tree.root.body) {
-      if (node.type === 'TOMLKeyValue') this.addPair(root, node, 1);
-      else this.addTable(root, node);
+  /** Adds a document, or the next piece of one. */
+  add(tree: SyntaxTree): void {
+    this.tree = tree;
+    for (const node of tree.root.body) {
+      if (node.type === 'TOMLKeyValue') this.addPair(this.root, node, 1);
+      else this.addTable(node);
     }
-    return root;
   }
 
-  private addTable(root: Table, node: AST.TOMLTable): void {
-    const path = pathOf(node, this.tree);
-    const depth = path.length + 1;
-    this.checkDepth(depth, node);
-    let table = root;
-    for (let at = 0; at < path.length; at++) {
-      table = enter(table, path[at] as string | number, typeof path[at + 1] === 'number');
+  private addTable(node: AST.TOMLTable): void {
+    const { keys } = node.key;
+    let table = this.root;
+    let depth = 1;
+    for (const [index, part] of keys.entries()) {
+      const origin = index < keys.length - 1 ? 'implied' : node.kind === 'array' ? 'array' : 'named';
+      const child = this.enterByHeader(table, textOf(part, this.tree), origin);
+      if (origin === 'array') (child as Table[]).push({});
+      table = Array.isArray(child) ? (child.at(-1) as Table) : child;
+      depth += Array.isArray(child) ? 2 : 1;
+      this.checkDepth(depth, node);
     }
     for (const pair of node.body) this.addPair(table, pair, depth);
+  }
+
+  /** The table or the array of tables under a key, which is made if it is not there yet. */
+  private enterByHeader(parent: Table, key: string, origin: Origin): Table | Table[] {
+    if (!Object.hasOwn(parent, key)) {
+      const made = origin === 'array' ? [] : {};
+      setKey(parent, key, made);
+      this.origins.set(made, origin);
+      return made;
+    }
+    const child = parent[key] as Table;
+    const earlier = this.origins.get(child);
+    const isAllowed =
+      origin === 'implied' ? earlier !== undefined : earlier === (origin === 'array' ? 'array' : 'implied');
+    if (!isAllowed) this.onReopened();
+    if (origin === 'named') this.origins.set(child, origin);
+    return child;
   }
 
   private addPair(parent: Table, { key, value }: AST.TOMLKeyValue, depth: number): void {
     const last = key.keys.length - 1;
     this.checkDepth(depth + last, key);
     let table = parent;
-    for (let at = 0; at < last; at++) table = enter(table, textOf(key.keys[at] as AST.TOMLBare, this.tree), false);
-    setKey(table, textOf(key.keys[last] as AST.TOMLBare, this.tree), this.value(value, depth + last));
+    for (let at = 0; at <= last; at++) {
+      const name = textOf(key.keys[at] as AST.TOMLBare, this.tree);
+      const isPresent = Object.hasOwn(table, name);
+      if (isPresent && this.origins.has(table[name])) this.onReopened();
+      if (!isPresent) setKey(table, name, at < last ? {} : this.value(value, depth + last));
+      table = table[name] as Table;
+    }
   }
 
   private value(node: AST.TOMLContentNode, depth: number): unknown {

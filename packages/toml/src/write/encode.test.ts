@@ -81,6 +81,11 @@ test('a null is left out where that reads back as null', () => {
   ]);
 });
 
+test('a kept float keeps its digits', () => {
+  const text = 'one = 1.0\nprice = 19.90\n';
+  expect(toml.encode(toml.decode(t.object({}), text, { unknownKeys: 'keep' }), { type: t.object({}) })).toBe(text);
+});
+
 test('a day is a local date', () => {
   const type = t.object({ day: t.dateOnly, far: t.dateOnly, either: t.array(t.union(String, t.dateOnly)) });
   const day = new Date('2030-05-17');

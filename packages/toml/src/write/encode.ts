@@ -1,7 +1,7 @@
 import { type Issue, MappingError } from '@objmap/core';
 import { type FormatSettings, SourceScalar } from '@objmap/core/codec';
 import { dateLiteral } from '../dates.js';
-import { keyLiteral, numberLiteral, stringLiteral } from './scalars.js';
+import { floatSpelling, keyLiteral, numberLiteral, stringLiteral } from './scalars.js';
 
 type Table = Record<string, unknown>;
 
@@ -87,7 +87,7 @@ class Writer {
     if (typeof data !== 'object') return String(data);
     if (data === null) return this.refuse('TOML has no null, and leaving this one out would not read back as null');
     if (Array.isArray(data)) return `[${this.items(data).join(', ')}]`;
-    if (data instanceof SourceScalar) return this.value(data.value, mayBreakLines);
+    if (data instanceof SourceScalar) return floatSpelling(data) ?? this.value(data.value, mayBreakLines);
     return isTable(data) ? this.inlineTable(data) : (dateLiteral(data as Date) as string);
   }
 

@@ -50,3 +50,9 @@ export function numberLiteral(value: number): string {
   // A double beyond 2^53 must read back as a float, not as an exact integer.
   return Number.isInteger(value) && !Number.isSafeInteger(value) ? value.toExponential() : String(value);
 }
+
+/** The digits that a kept number had in its document, if TOML reads them as the same float. So `1.0` stays a float. */
+export function floatSpelling({ value, readings }: SourceScalar): string | undefined {
+  const text = readings.source ?? readings.string ?? '';
+  return /^-?(0|[1-9]\d*)\.\d+(e[+-]?\d+)?$/i.test(text) && Number(text) === value ? text : undefined;
+}

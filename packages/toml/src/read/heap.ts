@@ -1,0 +1,21 @@
+/**
+ * Bytes of heap in V8, rounded up, for the syntax tree of a whole document. That is built for a document that has a fault
+ * or no tables, beside the data. `npm run bench:limits -- toml` checks these.
+ */
+const COST = {
+  /** The text, a copy of each string, and the code points from which the parser makes a string. */
+  character: 16,
+  /** A value, a key or a table, with its tokens and their places. */
+  part: 1500,
+};
+
+/** At least one of these comes with every part. They are counted inside strings too, which errs on the safe side. */
+const PART_MARKS = /[,=[{.#]/g;
+
+/** The bytes of heap that reading a text takes, at most. It stops counting once it has passed `budget`. */
+export function estimateHeap(text: string, budget: number): number {
+  const marks = new RegExp(PART_MARKS);
+  let total = text.length * COST.character;
+  while (total <= budget && marks.test(text)) total += COST.part;
+  return total;
+}

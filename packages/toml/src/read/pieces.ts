@@ -1,0 +1,40 @@
+// The parser's syntax tree takes several hundred times the memory of its text. For a large document, collecting that
+// garbage would take most of the time, and more for each byte the larger it is. So a document is parsed a few tables at a
+// time, and each tree is let go while it is young.
+import { LimitError, type Limits, ParseError } from '@objmap/core';
+import { parse } from './parse.js';
+import { DataBuilder, type Table } from './to-data.js';
+
+/** The tree of this much text fits V8's young generation. `npm run bench -- xml-toml` shows the effect. */
+const PIECE_LENGTH = 8192;
+
+/** The offsets of lines that look like a table's header, at least `length` apart. None is inside an array of tables. */
+function cutsIn(text: string, length: number): number[] {
+  const cuts: number[] = [];
+  let openArray: string | undefined;
+  for (const { 1: secondBracket, 2: name = '', index } of text.matchAll(/(?<=\n)\[(\[?)([^\]\n]*)/g)) {
+    if (openArray !== undefined && name.startsWith(`${openArray}.`)) continue;
+    openArray = secondBracket ? name : undefined;
+    if (index - (cuts.at(-1) ?? 0) >= length) cuts.push(index);
+  }
+  return cuts;
+}
+
+/**
+ * The data of a document, or undefined if it has to be parsed whole: because it is faulty, or because its pieces may
+ * define a table twice. A cut inside a string or an array leaves that open, so the piece before it is faulty too.
+ */
+export function readInPieces(text: string, limits: Required<Limits>, length = PIECE_LENGTH): Table | undefined {
+  const cuts = text.length > length ? cutsIn(text, length) : [];
+  if (cuts.length === 0) return undefined;
+  const builder = new DataBuilder(limits, () => {
+    throw new ParseError('a table may be defined twice');
+  });
+  try {
+    for (const [index, start] of [0, ...cuts].entries()) builder.add(parse(text.slice(start, cuts[index]), limits));
+    return builder.root;
+  } catch (error) {
+    if (error instanceof ParseError || error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
