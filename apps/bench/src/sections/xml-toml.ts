@@ -5,7 +5,7 @@ import { XMLParser } from 'fast-xml-parser';
 import { parseTOML } from 'toml-eslint-parser';
 import { OBJMAP } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
-import { over, race } from '../measure/race.js';
+import { over, type Runner, race } from '../measure/race.js';
 import { assertSame } from '../measure/same.js';
 import { times } from '../report/table.js';
 import { atMost, cell } from '../report/targets.js';
@@ -36,15 +36,19 @@ export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
     const texts = sizes.map((values) => values.map((value) => codec.encode(value)));
     const decode = (text: string): object => codec.decode(root, text);
     assertSame(`What objmap decodes from ${syntax}`, texts.flat().map(decode), sizes.flat());
-    const entries = [
+    const timesOf = (entries: (Runner & { job: string })[]): number[] => race(entries, pace).map(([, ns]) => ns);
+    const [small = 0, large = 0, writeSmall = 0, writeLarge = 0] = timesOf([
       ...texts.map((each) => ({ job: 'decode', ...over(each, decode) })),
-      { job: 'decode', ...over(texts[1] as string[], rival) },
       ...sizes.map((values) => ({ job: 'encode', ...over(values, (value) => codec.encode(value)) })),
-    ];
-    const [small = 0, large = 0, ofRival = 0, writeSmall = 0, writeLarge = 0] = race(entries, pace).map(([, ns]) => ns);
+    ]);
+    // The rival has a race of its own, because its garbage would be charged to whichever size ran after it.
+    const largeText = texts[1] as string[];
+    const [own = 0, ofRival = 0] = timesOf(
+      [decode, rival].map((read) => ({ job: 'decode', ...over(largeText, read) })),
+    );
     const row = { syntax, workload };
     return [
-      { row, column: BESIDE_RIVAL, value: large / ofRival },
+      { row, column: BESIDE_RIVAL, value: own / ofRival },
       { row, column: GROWTH.decode, value: large / small },
       { row, column: GROWTH.encode, value: writeLarge / writeSmall },
     ];
