@@ -1,3 +1,4 @@
+import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { Scope } from './scope.js';
@@ -15,6 +16,13 @@ export interface TypeDirection {
   untypedReader(scope: Scope): Reader;
   /** Wraps the built-in writer of a type. */
   writer(type: ResolvedType, scope: Scope, builtIn: Writer): Writer;
+  /** For a patch: the merger of data that has no shape yet, if any. `findMerger` gives the one for shaped data. */
+  mergerForNode(
+    held: { readonly type: ResolvedType; readonly scope: Scope; readonly current: unknown },
+    data: unknown,
+    run: Run,
+    findMerger: (shaped: unknown) => Reader | undefined,
+  ): Reader | undefined;
   /** False for a property that `rename` must leave alone, because its name has a meaning in the format. */
   isRenamable(property: string): boolean;
   /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */

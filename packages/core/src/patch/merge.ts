@@ -47,6 +47,10 @@ export const findMerger: MergerFinder = (held, data, run) => {
   const { type, scope } = held;
   if (!isObject(data) || Array.isArray(data) || scope.hasReadHooks(type)) return undefined;
   if (type instanceof WrapperType) return wrapperMerger({ ...held, type }, data, run);
+  const ofNode = scope.plan.options.typeDirection?.mergerForNode(held, data, run, (shaped) =>
+    findMerger(held, shaped, run),
+  );
+  if (ofNode) return ofNode;
   if (type instanceof UnknownType || type instanceof PlainType) return untypedMerger(held);
   if (type instanceof MapType && isMap(data)) return mapMerger({ ...held, type }, findMerger);
 

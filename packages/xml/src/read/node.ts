@@ -29,6 +29,7 @@ export class TextNode extends XmlNode {
     /** The attribute, or the offset of anything else. */
     private readonly place: Attribute | number,
     document: Document,
+    override readonly isImplied = false,
   ) {
     super(document);
   }

@@ -98,7 +98,10 @@ class Sorter {
     if (!isPresent && !isRequired) return;
     if (isPresent && textKey && element.isMixed) this.report.warn(MIXED_CONTENT);
     const text = isPresent ? element.text : '';
-    this.parts.set(textKey ?? `${level.path}#text`, new TextNode(text, element.contentStart, this.document));
+    this.parts.set(
+      textKey ?? `${level.path}#text`,
+      new TextNode(text, element.contentStart, this.document, !isPresent),
+    );
   }
 
   private addChild(child: Element, parent: Element, level: Level): void {

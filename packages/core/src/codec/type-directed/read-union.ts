@@ -12,7 +12,7 @@ import { remembering } from '../../types/union-attempts.js';
 import { compareFits, dataJudge, type Fit, type Judge, NEUTRAL_FIT } from '../../types/union-fit.js';
 import { likenessOf } from './report.js';
 import { shaperOf } from './shape.js';
-import { type Shaper, spelledValueOf } from './shaper.js';
+import { lookAhead, type Shaper, spelledValueOf } from './shaper.js';
 import type { SourceNode } from './source-node.js';
 import { isUntyped } from './traits.js';
 
@@ -44,10 +44,7 @@ function rankerFor(node: SourceNode): (forms: number) => number {
 
 /** How well the node suits a member that has fields, judged by its keys in that member's shape. */
 function fitOf(node: SourceNode, shape: Shaper, judge: Judge, run: Run): Fit {
-  const { warnings } = run.state;
-  const warningCount = warnings.length;
-  const record = shape(node, run);
-  warnings.length = warningCount;
+  const record = lookAhead(shape, node, run);
   return isPlain(record) ? judge(record, run) : NEUTRAL_FIT;
 }
 

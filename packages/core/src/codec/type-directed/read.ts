@@ -43,12 +43,9 @@ export function shapingFirst(shape: Shaper, read: Reader, readNode: Reader = rea
 function leftNodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
   if (type instanceof UnionType) return nodeUnionReader(type, scope, (member) => scope.reader(member));
   if (!(type instanceof ClassType)) return builtIn;
-  // A class leaves a node only where its tag names a subclass that a hook reads.
-  const family = once(() => new Family(tagTableOf(type, scope) as TagTable, type, scope));
-  return (node, run, depth, parent, key) => {
-    const member = family().hookedMemberOf(node as SourceNode, run) as ClassType;
-    return family().memberScope.reader(member)(node, run, depth, parent, key);
-  };
+  // Of classes, only one with a discriminator leaves a node.
+  const read = once(() => new Family(tagTableOf(type, scope) as TagTable, type, scope).readUnshaped(builtIn));
+  return (node, run, depth, parent, key) => read()(node, run, depth, parent, key);
 }
 
 export function nodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader {

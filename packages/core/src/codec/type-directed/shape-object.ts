@@ -5,7 +5,7 @@ import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
 import { getOrCreate, once } from '../../data/caches.js';
 import { getKey, isPlain, type PlainObject, setKey } from '../../data/plain-object.js';
-import type { Run } from '../../step/run.js';
+import type { Reader } from '../../step/step.js';
 import type { ClassType, FieldedType } from '../../types/objects.js';
 import { outlineOfPlan, tagOutlineOf } from './outlines.js';
 import { NO_REPORT, unreadable } from './report.js';
@@ -15,7 +15,8 @@ import type { ObjectOutline, SourceNode } from './source-node.js';
 
 const exactShapers = new WeakMap<ObjectPlan, Shaper>();
 
-function exactShaper(plan: ObjectPlan, findShaper: ShaperFinder): Shaper {
+/** Shapes a node as exactly this class or `t.object`, whatever its tag. */
+export function exactShaper(plan: ObjectPlan, findShaper: ShaperFinder): Shaper {
   return getOrCreate(exactShapers, plan, () => {
     const outline = outlineOfPlan(plan);
     const partsShaper = new PartsShaper(plan, findShaper);
@@ -31,7 +32,7 @@ function exactShaper(plan: ObjectPlan, findShaper: ShaperFinder): Shaper {
 /** Chooses the member of a family that a node stands for. */
 export class Family {
   /** In this scope, the hooks for the declared class have had their turn. */
-  readonly memberScope: Scope;
+  private readonly memberScope: Scope;
   private readonly tagOutline: ObjectOutline;
   private readonly hookedMembers = new Map<ClassType, boolean>();
 
@@ -52,10 +53,16 @@ export class Family {
     return parts && (tag ? { [key]: tagOf(tag, this.table) } : {});
   }
 
-  /** The member, if the node has one that a hook reads. */
-  hookedMemberOf(node: SourceNode, run: Run): ClassType | undefined {
-    const member = this.table.choose(this.tagRecordOf(node) ?? {}, run);
-    return member && this.hasHooks(member) ? member : undefined;
+  /** Reads a node that could not be shaped, because a hook reads its class or its tag names none. */
+  readUnshaped(builtIn: Reader): Reader {
+    return (node, run, depth, parent, key) => {
+      const tagRecord = this.tagRecordOf(node as SourceNode) ?? {};
+      const member = this.table.choose(tagRecord, run);
+      // Without a member, the family's own reader says what is wrong with the tag.
+      return member
+        ? this.memberScope.reader(member)(node, run, depth, parent, key)
+        : builtIn(tagRecord, run, depth, parent, key);
+    };
   }
 
   hasHooks(member: ClassType): boolean {
@@ -69,9 +76,7 @@ function familyShaper(table: TagTable, type: FieldedType, scope: Scope, findShap
     const tagRecord = family.tagRecordOf(node);
     if (!tagRecord) return unreadable(node, type, run);
     const member = table.choose(tagRecord, run);
-    // The family's reader says what is wrong with the tag.
-    if (!member) return tagRecord;
-    if (family.hasHooks(member)) return node;
+    if (!member || family.hasHooks(member)) return node;
     const plan = objectPlanOf(member, scope);
     const record = exactShaper(plan, findShaper)(node, run, parent, key);
     const tag = getKey(tagRecord, table.key);

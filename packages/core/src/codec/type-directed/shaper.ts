@@ -1,6 +1,7 @@
 // What all shapers are made of.
 
 import type { Scope } from '../../assemble/scope.js';
+import { IMPLIED_TEXT } from '../../data/implied.js';
 import type { PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
 import type { Key } from '../../data/walk.js';
@@ -65,11 +66,21 @@ export function asking<Reading>(
   };
 }
 
+/** Shapes a node only to look at the result, and drops the warnings. */
+export function lookAhead(shape: Shaper, node: SourceNode, run: Run): unknown {
+  const { warnings } = run.state;
+  const warningCount = warnings.length;
+  const data = shape(node, run);
+  warnings.length = warningCount;
+  return data;
+}
+
 /** Replaces the node under a key with its data, unless it is wrong. */
 export function shapePart(shape: Shaper, parent: PlainObject | unknown[], key: Key, run: Run): void {
   const { warnings } = run.state;
   const warningCount = warnings.length;
-  const data = shape((parent as PlainObject)[key] as SourceNode, run, parent, key);
+  const node = (parent as PlainObject)[key] as SourceNode;
+  const data = node.isImplied ? IMPLIED_TEXT : shape(node, run, parent, key);
   if (data !== FAIL) (parent as PlainObject)[key] = data;
   // Its reader will come to the same warnings.
   else warnings.length = warningCount;

@@ -54,6 +54,9 @@ export abstract class SourceNode {
   /** Says what the node is in the format's own words, in a message about a wrong type. */
   abstract readonly description: string;
 
+  /** True for empty text that stands in for a required key which the document lacks. A patch leaves that field alone. */
+  declare readonly isImplied?: boolean;
+
   /** Its exact text, for a string. */
   abstract asText(report: NodeReport): string | undefined;
   /** For a number, a boolean or a constant: a `SourceScalar`, or text that has no other reading. */
