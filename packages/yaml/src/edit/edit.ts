@@ -15,8 +15,10 @@ export function edit(source: string, edits: readonly Edit[], settings: Settings,
   if (edits.length === 0) return source;
   const sources = new Map<string, SourceDocument>();
   const open = (text: string): SourceDocument => {
+    const known = sources.get(text);
+    if (known) return known;
     const whole = text + missingLineBreak(text);
-    const document = sources.get(text) ?? new SourceDocument(whole, new Tree(parseDocument(whole, settings, true)));
+    const document = new SourceDocument(whole, new Tree(parseDocument(whole, settings, true)));
     sources.set(text, document);
     return document;
   };

@@ -33,11 +33,11 @@ export function align(
   const contested = guessChanged({ before, after, gone, added }, sources, tracker.fingerprints);
 
   // Of several equal items, it is not known which has come, gone or changed.
-  const [oldTwins, newTwins] = [indexesByKey(oldKeys.entries()), indexesByKey(newKeys.entries())];
-  for (const [to, from] of sources.entries()) {
-    const key = from === undefined ? undefined : oldKeys[from];
-    const [oldCount = 0, newCount = 0] = [oldTwins.get(key)?.length, newTwins.get(key)?.length];
-    if (oldCount !== newCount && Math.max(oldCount, newCount) > 1) contested.add(to);
-  }
+  const goneByKey = indexesByKey(gone.map((from) => [from, oldKeys[from]]));
+  const addedKeys = new Set(added.map((to) => newKeys[to]));
+  const matchedKeys = new Set([...taken].map((from) => oldKeys[from ?? -1]).filter((key) => goneByKey.has(key)));
+  const hasTwin = (key: unknown): boolean =>
+    addedKeys.has(key) || matchedKeys.has(key) || (goneByKey.get(key)?.length ?? 0) > 1;
+  for (const [to, from] of sources.entries()) if (from !== undefined && hasTwin(oldKeys[from])) contested.add(to);
   return { sources, contested };
 }

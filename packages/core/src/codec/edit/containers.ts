@@ -20,7 +20,9 @@ export function isContainer(data: unknown): boolean {
   return isList(data) || isKeyed(data);
 }
 
+const NO_MEMBERS: ReadonlyMap<Key, unknown> = /* @__PURE__ */ new Map();
+
 /** The items or entries of a container, by index or key. */
-export function membersOf(data: unknown): Map<Key, unknown> {
-  return new Map(isContainer(data) ? childrenOf(withoutTag(data)) : []);
+export function membersOf(data: unknown): ReadonlyMap<Key, unknown> {
+  return isContainer(data) ? new Map(childrenOf(data)) : NO_MEMBERS;
 }

@@ -1,7 +1,7 @@
 import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { isMap } from '../../data/built-ins.js';
 import { isPlain } from '../../data/plain-object.js';
-import { isTaggedValue } from '../../data/tagged-value.js';
+import { isTaggedValue, withoutTag } from '../../data/tagged-value.js';
 import type { Key, Path } from '../../data/walk.js';
 import type { Edit } from '../format.js';
 import { align } from './align.js';
@@ -45,6 +45,23 @@ function isComputed(field: FieldPlan | undefined): boolean {
 }
 
 /**
+ * Where each new item ends up in a text that may hold items which the model left out, or be in another order. `places`
+ * has the index of the old text that each one directly precedes.
+ */
+function finalIndexesOf(olds: readonly OldValue[], places: readonly number[]): number[] {
+  const mapped = new Set(olds.map(({ step }) => step));
+  const inTextOrder = [...places.keys()].sort((a, b) => (places[a] as number) - (places[b] as number));
+  const indexes = [...places];
+  let passed = 0;
+  let unmapped = 0;
+  for (const [rank, to] of inTextOrder.entries()) {
+    for (; passed < (places[to] as number); passed++) if (!mapped.has(passed)) unmapped++;
+    indexes[to] = rank + unmapped;
+  }
+  return indexes;
+}
+
+/**
  * Finds the edits that bring a text up to date. An object that moves takes its old text along unchanged. Its own changes
  * are made in the next round of edits, once it can be found in its new place.
  */
@@ -67,11 +84,13 @@ export class Diff {
     const identity = this.identityOf(after);
     const hasMovedAway = this.tracker.written.has(old.identity);
     const isCollection = (data: unknown): boolean => isContainer(data) && !this.tracker.planOf(data);
+    const mayReuseText = !isContainer(after) || (isCollection(after) && isCollection(old.data));
     if (identity === old.identity) {
-      if (old.members) this.doubts.pair(old, after);
+      if (isContainer(old.data)) this.doubts.pair(old, after);
       this.compare(old, after, target);
-    } else if (!identity && !hasMovedAway && (isCollection(after) ? isCollection(old.data) : !isContainer(after))) {
-      // A list or a record that was made by `filter` or a spread keeps the members that are still the same.
+    } else if (!identity && !hasMovedAway && mayReuseText) {
+      // A list or a record that was made by `filter` or a spread keeps the members that are still the same, and a
+      // scalar keeps the comments around its key.
       this.compare(old, after, target, true);
     } else {
       const withComments = old.identity !== undefined && (hasMovedAway || !isField);
@@ -92,10 +111,10 @@ export class Diff {
   /** Edits `old` into `after`. `isCopy` says that they are two objects, of which the new one inherits nothing. */
   private compare(old: OldValue, after: unknown, target: Target, isCopy = false): void {
     const isEqual = this.tracker.areEqual(old.data, after);
-    const isRewrittenMap = this.thorough && isMap(after);
+    // Where identities are known, equal objects may have changed places.
+    if (isEqual && (this.known.size === 0 || !old.members)) return;
+    const isRewrittenMap = this.thorough && isMap(after) && !isEqual;
     const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isList(after) : isKeyed(after));
-    // Equal objects may have changed places.
-    if (isEqual && !(hasSameShape && this.known.size > 0)) return;
     if (!hasSameShape) {
       for (const member of old.members?.values() ?? []) this.doubts.drop(member);
       this.writeData(after, target, { op: 'set' });
@@ -112,7 +131,7 @@ export class Diff {
 
   private compareEntries(old: OldValue, after: unknown, target: Target, isCopy: boolean): void {
     const { tracker } = this;
-    const plan = tracker.planOf(after);
+    const hasFields = tracker.planOf(after) !== undefined;
     const [olds, news] = [membersOf(old.data), membersOf(after)];
     const spell = (key: Key): Key => old.spell(olds.has(key) ? old.data : after, key);
     const spelledKeys = new Set([...news.keys()].map(spell));
@@ -120,32 +139,48 @@ export class Diff {
     const removed = [...(old.members ?? [])]
       .filter(([key, { step }]) => !spelledKeys.has(step) && !passesOn(key))
       .map(([, member]) => member);
-    // A scalar has no identity, so in a record its value must do. `update` takes no key for renamed.
-    const renameKey = (data: unknown): unknown =>
-      this.identityOf(data) ?? (plan || isContainer(data) ? undefined : tracker.fingerprints.of(data));
-    const renamable = indexesByKey(this.known.size > 0 ? removed.map(({ data }) => renameKey(data)).entries() : []);
-    renamable.delete(undefined);
+    const takeRenamed = this.renameFinder(removed, hasFields);
     const renamed = new Set<OldValue>();
 
     for (const [key, value] of news) {
       const member = old.members?.get(key);
       const at = below(target, spell(key));
-      if (member && isCopy && !isContainer(member.data) && !tracker.areEqual(member.data, value)) {
-        this.write(value, at, { op: 'set', fresh: true });
-      } else if (member) this.replace(member, value, at, plan !== undefined);
-      else if (old.rawMembers.has(spell(key))) this.write(value, at, { op: 'set' });
-      else if (!isComputed(tracker.fieldOf(after, key))) {
-        const source = removed[renamable.get(renameKey(value))?.pop() ?? -1];
+      if (member) {
+        const isOtherScalar = isCopy && !isContainer(member.data) && !tracker.areEqual(member.data, value);
+        if (isOtherScalar) this.write(value, at, { op: 'set', fresh: true });
+        else this.replace(member, value, at, hasFields);
+      } else if (old.rawMembers.has(spell(key))) {
+        // The text has the key, but the old value did not write it.
+        this.write(value, at, { op: 'set' });
+      } else if (!isComputed(tracker.fieldOf(after, key))) {
+        const source = takeRenamed(value);
         if (source) {
           renamed.add(source);
           this.move(source, value, at, { op: 'set', fromKey: source.step as string });
-        } else if (this.thorough || this.identityOf(value) || !tracker.areEqual(olds.get(key), value)) {
-          const data = this.thorough ? value : this.changedPart(olds.get(key), value);
-          this.write(data, at, { op: 'set' }, plan ? undefined : old);
-        }
+        } else this.addEntry(olds.get(key), value, at, hasFields ? undefined : old);
       }
     }
     for (const member of removed) this.remove(old, member, target, renamed.has(member));
+  }
+
+  /**
+   * Makes a function that takes the removed entry which a new one comes from. A scalar has no identity, so in a record
+   * its value must do. `update` takes no key for renamed.
+   */
+  private renameFinder(removed: readonly OldValue[], hasFields: boolean): (data: unknown) => OldValue | undefined {
+    const keyOf = (data: unknown): unknown =>
+      hasFields || isContainer(data) ? this.identityOf(data) : this.tracker.fingerprints.of(data);
+    const indexes = indexesByKey(this.known.size > 0 ? removed.map(({ data }) => keyOf(data)).entries() : []);
+    indexes.delete(undefined);
+    for (const group of indexes.values()) group.reverse();
+    return (data) => removed[indexes.get(keyOf(data))?.pop() ?? -1];
+  }
+
+  /** Adds a key that the text lacks, unless its value is still the default, `before`. */
+  private addEntry(before: unknown, after: unknown, target: Target, record: OldValue | undefined): void {
+    const isDefault = !this.identityOf(after) && this.tracker.areEqual(before, after);
+    if (this.thorough) this.write(after, target, { op: 'set' }, record);
+    else if (!isDefault) this.write(this.changedPart(before, after), target, { op: 'set' }, record);
   }
 
   /** Of an object that the text left to its defaults, only what is no longer the default. */
@@ -158,49 +193,31 @@ export class Diff {
 
   private compareItems(old: OldValue, after: unknown, target: Target): void {
     const olds = [...(old.members?.values() ?? [])];
-    const news = [...membersOf(after).values()];
+    const news = withoutTag(after) as unknown[];
     const before = olds.map(({ data }) => data);
     const { sources, contested } = align(before, news, this.tracker, this.known);
     const stay = staying(sources);
     const sourceOf = (to: number): OldValue | undefined => olds[sources[to] ?? -1];
 
-    // An item that does not stay goes directly after its new predecessor.
+    // An item that does not stay goes directly after its new predecessor: before this index of the text.
     let next = 0;
-    const byIndex = indexesByKey(
-      sources.map((from, to): [number, number] => {
-        if (stay.has(from)) next = (sourceOf(to)?.step as number) + 1;
-        return [to, next];
-      }),
-    );
-    const finalIndexes = this.finalIndexes(old, byIndex, news.length);
-    for (const [index, items] of byIndex) {
-      for (const to of items) {
-        const source = sourceOf(to);
-        const isScalarByValue = this.known.size > 0 && !isContainer(news[to]);
-        if (source && !isScalarByValue) this.doubts.pair(source, news[to], contested.has(to));
-        const at = below(target, source && stay.has(sources[to]) ? source.step : index, finalIndexes[to]);
-        if (!source) this.write(news[to], at, { op: 'insert' }, old);
-        else if (stay.has(sources[to])) this.compare(source, news[to], at);
-        else this.move(source, news[to], at, { op: 'insert', from: source.step as number });
-      }
+    const places = sources.map((from, to) => {
+      if (stay.has(from)) next = (sourceOf(to)?.step as number) + 1;
+      return next;
+    });
+    const finalIndexes = finalIndexesOf(olds, places);
+    for (const [to, item] of news.entries()) {
+      const source = sourceOf(to);
+      const stays = source !== undefined && stay.has(sources[to]);
+      const isScalarByValue = this.known.size > 0 && !isContainer(item);
+      if (source && !isScalarByValue) this.doubts.pair(source, item, contested.has(to));
+      const at = below(target, stays ? source.step : (places[to] as number), finalIndexes[to]);
+      if (stays) this.compare(source, item, at);
+      else if (source) this.move(source, item, at, { op: 'insert', from: source.step as number });
+      else this.write(item, at, { op: 'insert' }, old);
     }
     const matched = new Set(sources);
     for (const [from, item] of olds.entries()) if (!stay.has(from)) this.remove(old, item, target, matched.has(from));
-  }
-
-  /**
-   * Where each new item ends up in the text, which may hold items that the model left out, or be in another order.
-   * `byIndex` has the new items that directly precede each index of the old text.
-   */
-  private finalIndexes(old: OldValue, byIndex: ReadonlyMap<number, number[]>, count: number): number[] {
-    const mapped = new Set([...(old.members?.values() ?? [])].map(({ step }) => step));
-    const indexes = new Array<number>(count);
-    let finalIndex = 0;
-    for (let index = 0; index <= old.rawMembers.size; index++) {
-      for (const to of byIndex.get(index) ?? []) indexes[to] = finalIndex++;
-      if (!mapped.has(index)) finalIndex++;
-    }
-    return indexes;
   }
 
   /** Writes an old object's text, or else the data. `parent` is the list or record that gains a member. */

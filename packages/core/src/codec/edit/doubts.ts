@@ -35,7 +35,8 @@ export class Doubts {
   constructor(private readonly tracker: Tracker) {}
 
   pair(old: OldValue, after: unknown, isContested?: boolean): void {
-    const isCertain = old.identity || (!isContested && this.tracker.areEqual(old.data, after));
+    const hasNothingAtStake = !isContainer(old.data) && !old.hasUnseenTag;
+    const isCertain = old.identity || hasNothingAtStake || (!isContested && this.tracker.areEqual(old.data, after));
     if (!isCertain) this.pairs.push({ old, after, isContested });
   }
 

@@ -17,8 +17,12 @@ export class Fingerprints {
   }
 
   /** The number of a value together with its key. */
-  ofEntry([key, value]: [unknown, unknown]): number {
-    return this.named(`${this.of(key)}:${this.of(value)}`);
+  ofEntry(entry: [unknown, unknown]): number {
+    return this.named(this.describeEntry(entry));
+  }
+
+  private describeEntry([key, value]: [unknown, unknown]): string {
+    return `${this.of(key)}:${this.of(value)}`;
   }
 
   private named(description: string): number {
@@ -26,11 +30,11 @@ export class Fingerprints {
   }
 
   private describe(data: object): string {
-    if (isTaggedValue(data)) return `!${this.ofEntry([data.tag, data.value])}`;
+    if (isTaggedValue(data)) return `!${this.describeEntry([data.tag, data.value])}`;
     if (Array.isArray(data)) return `[${data.map((item) => this.of(item))}`;
     const text = keyText(data);
     if (text !== undefined) return `"${text}`;
     const entries = isMap(data) ? [...data] : Object.entries(data);
-    return `{${entries.map((entry) => this.ofEntry(entry)).sort()}`;
+    return `{${entries.map((entry) => this.describeEntry(entry)).sort()}`;
   }
 }

@@ -1,12 +1,13 @@
 import { isMap } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
+import type { PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
 import { isTaggedValue, withoutTag } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
-import { type Key, type Path, pathFinder } from '../../data/walk.js';
+import { childrenOf, type Key, type Path, pathFinder } from '../../data/walk.js';
 import type { DocumentSource } from '../input/document-source.js';
 import type { ParsedDetails } from '../parsed.js';
-import { isKeyed, isList, membersOf } from './containers.js';
+import { isContainer, isKeyed, isList, membersOf } from './containers.js';
 import { matchEqual } from './matching.js';
 import type { Tracker } from './tracker.js';
 
@@ -32,67 +33,90 @@ function respellings(raw: unknown): Map<unknown, string | undefined> {
  * unmapped keys make no difference when it is compared with the new value. `raw` is what the text has.
  */
 export class OldValue {
+  // Most of a document is unchanged and is never looked into, so its members are found only on demand.
+  private lazyRawMembers: ReadonlyMap<Key, unknown> | undefined;
+  private lazyMembers: ReadonlyMap<Key, OldValue> | null | undefined;
+  private respelled: ReadonlyMap<unknown, string | undefined> | undefined;
+
+  constructor(
+    readonly document: OldDocument,
+    readonly data: unknown,
+    readonly raw: unknown,
+    private readonly parent?: OldValue,
+    /** Its key or index in the text. */
+    readonly step: Key = '',
+  ) {}
+
+  get path(): Path {
+    return this.parent ? [...this.parent.path, this.step] : [];
+  }
+
   /** The object that the program got for this value, if it is known. */
-  readonly identity: object | undefined;
+  get identity(): object | undefined {
+    return this.document.tracker.identityOf(this.data);
+  }
+
+  /** True when the text has a tag here that the program has not seen. */
+  get hasUnseenTag(): boolean {
+    const tagged = this.parent && this.document.details.withTags?.(withoutTag(this.parent.raw) as object, this.step);
+    return isTaggedValue(tagged) && !isTaggedValue(this.data);
+  }
+
   /** The members of the text, by the key that it spells. */
-  readonly rawMembers: ReadonlyMap<Key, unknown>;
+  get rawMembers(): ReadonlyMap<Key, unknown> {
+    this.lazyRawMembers ??= membersOf(this.raw);
+    return this.lazyRawMembers;
+  }
+
   /**
    * The members of `data` that are in the text. Undefined where the text has another shape, so that the value can only
    * be replaced as a whole.
    */
-  readonly members: ReadonlyMap<Key, OldValue> | undefined;
-  private readonly respelled: ReadonlyMap<unknown, string | undefined> | undefined;
-
-  constructor(
-    readonly document: OldDocument,
-    readonly path: Path,
-    readonly data: unknown,
-    readonly raw: unknown,
-    /** True when the text has a tag here that the program has not seen. */
-    readonly hasUnseenTag = false,
-  ) {
-    const content = withoutTag(raw);
-    this.identity = document.tracker.identityOf(data);
-    this.rawMembers = membersOf(content);
-    this.respelled = isMap(withoutTag(data)) ? respellings(content) : undefined;
-    const steps = this.stepsIn(content);
-    const members = [...membersOf(data)].filter(([key]) => steps?.has(key));
-    const located = members.map(([key, member]): [Key, OldValue] => {
-      const step = steps?.get(key) as Key;
-      const hasUnseenTag =
-        !isTaggedValue(member) && isTaggedValue(document.details.withTags?.(content as object, step));
-      return [key, new OldValue(document, [...path, step], member, this.rawMembers.get(step), hasUnseenTag)];
-    });
-    this.members = steps && new Map(located);
+  get members(): ReadonlyMap<Key, OldValue> | undefined {
+    if (this.lazyMembers === undefined) this.lazyMembers = this.findMembers();
+    return this.lazyMembers ?? undefined;
   }
 
-  /** Its key or index in the text. */
-  get step(): Key {
-    return this.path.at(-1) as Key;
+  /** The value at a key or index of the text, which the model writes as `data`. */
+  memberAt(step: Key, data: unknown): OldValue {
+    const raw = withoutTag(this.raw);
+    // A list or an object needs no Map of its members for this.
+    const member = isMap(raw) ? this.rawMembers.get(step) : (raw as PlainObject)[step];
+    return new OldValue(this.document, data, member, this, step);
   }
 
   /** How the text spells a key of `owner`: as it is, by an alias, or as another spelling of the same number. */
   spell(owner: unknown, key: Key): Key {
-    const respelled = this.rawMembers.has(key) ? undefined : this.respelled?.get(key);
-    const field = this.document.tracker.fieldOf(owner, key);
-    return respelled ?? field?.readKeys.find((alias) => this.rawMembers.has(alias)) ?? key;
+    if (isMap(withoutTag(this.data)) && !this.rawMembers.has(key)) {
+      this.respelled ??= respellings(withoutTag(this.raw));
+      return this.respelled.get(key) ?? key;
+    }
+    return this.document.tracker.fieldOf(owner, key)?.readKeys.find((alias) => this.rawMembers.has(alias)) ?? key;
   }
 
-  /** From each key or index of `data` to that of the text. */
-  private stepsIn(raw: unknown): Map<Key, Key> | undefined {
-    const { data, rawMembers } = this;
-    if (isKeyed(data) && isKeyed(raw)) {
-      const steps = [...membersOf(data).keys()].map((key): [Key, Key] => [key, this.spell(data, key)]);
-      return new Map(steps.filter(([, step]) => rawMembers.has(step)));
+  private findMembers(): Map<Key, OldValue> | null {
+    const stepOf =
+      isKeyed(this.data) && isKeyed(this.raw) ? (key: Key) => this.spell(this.data, key) : this.indexFinder();
+    if (!stepOf) return null;
+    const members = new Map<Key, OldValue>();
+    for (const [key, member] of childrenOf(this.data)) {
+      const step = stepOf(key);
+      if (isList(this.raw) || this.rawMembers.has(step)) members.set(key, this.memberAt(step, member));
     }
-    if (!isList(data) || !Array.isArray(raw)) return undefined;
-    // The model may have sorted or filtered the list as it read it.
+    return members;
+  }
+
+  /** Gives the text's index for each item of a list. The model may have sorted or filtered the list as it read it. */
+  private indexFinder(): ((index: Key) => Key) | undefined {
+    const [items, rawItems] = [withoutTag(this.data), withoutTag(this.raw)];
+    if (!Array.isArray(items) || !Array.isArray(rawItems)) return undefined;
     const { tracker } = this.document;
-    const items = [...membersOf(data).values()];
-    const origins = items.map((item) => withoutTag(tracker.origins.get(tracker.identityOf(item))));
-    const indexes = matchEqual(raw.map(withoutTag), origins);
-    if (items.length > 0 && !indexes.includes(undefined)) return new Map((indexes as number[]).entries());
-    return items.length === raw.length ? new Map(items.map((_, index) => [index, index])) : undefined;
+    if (items.length > 0 && items.every((item) => tracker.identityOf(item))) {
+      const origins = items.map((item) => withoutTag(tracker.origins.get(tracker.identityOf(item))));
+      const indexes = matchEqual(rawItems.map(withoutTag), origins);
+      if (!indexes.includes(undefined)) return (index) => indexes[index as number] as number;
+    }
+    return items.length === rawItems.length ? (index) => index : undefined;
   }
 }
 
@@ -101,18 +125,21 @@ export type KnownValues = ReadonlyMap<unknown, OldValue>;
 
 /** Adds each value of a document that has an identity to `known`. */
 export function indexByIdentity(old: OldValue, known: Map<unknown, OldValue>): void {
+  if (!isContainer(old.data)) return;
   if (old.identity) known.set(old.identity, old);
   for (const member of old.members?.values() ?? []) indexByIdentity(member, known);
   if (old.members) return;
 
   // The text has another shape, such as a map that a hook reads as a list. The objects in it can still be found.
-  const { document } = old;
+  const { tracker } = old.document;
   const pathTo = once(() => pathFinder(old.raw));
   const search = (data: unknown): void => {
     for (const member of membersOf(data).values()) {
-      const origin = document.tracker.origins.get(document.tracker.identityOf(member));
+      const origin = tracker.origins.get(tracker.identityOf(member));
       const path = origin === undefined ? undefined : pathTo()(origin);
-      if (path) indexByIdentity(new OldValue(document, [...old.path, ...path], member, origin), known);
+      // Only the last step's data matters.
+      const found = path?.reduce((parent, step) => parent.memberAt(step, member), old);
+      if (found && found !== old) indexByIdentity(found, known);
       else search(member);
     }
   };

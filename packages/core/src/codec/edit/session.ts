@@ -9,7 +9,7 @@ import { warn } from '../../step/report.js';
 import { readVerbatim } from '../../types/untyped-reading.js';
 import { decodeOne } from '../decode.js';
 import { type AnyFormat, encodeDocument, formatSettingsOf, placeOf, writing } from '../document.js';
-import type { Edit } from '../format.js';
+import type { Edit, EditContext } from '../format.js';
 import { DocumentSource } from '../input/document-source.js';
 import { TextReader } from '../input/text-reader.js';
 import { toWire } from '../input/wire.js';
@@ -55,7 +55,7 @@ export class EditSession {
 
   oldValueOf(value: unknown, { data, details }: Parsed, text: string, source: DocumentSource): OldValue {
     const exactData = once(() => (details.exact ? details.exact() : data));
-    const membersByParent = new Map<unknown, Map<Key, unknown>>();
+    const membersByParent = new Map<unknown, ReadonlyMap<Key, unknown>>();
     const step = (parent: unknown, key: Key): unknown =>
       getOrCreate(membersByParent, parent, () => membersOf(parent)).get(key);
     const document: OldDocument = {
@@ -69,7 +69,7 @@ export class EditSession {
       },
     };
     const isBlank = data === undefined || details.empty;
-    return new OldValue(document, [], this.dataOf(value, source.place.document), isBlank ? {} : data);
+    return new OldValue(document, this.dataOf(value, source.place.document), isBlank ? {} : data);
   }
 
   /**
@@ -85,10 +85,12 @@ export class EditSession {
       else diff.restore(after, ROOT_TARGET);
 
       const warnings: Issue[] = [];
+      const context: EditContext = {
+        inSequence: this.inSequence,
+        warn: (path, message) => warnings.push(warningAt(old, path, message)),
+      };
       let edited = text;
       for (const edits of diff.rounds.filter(Boolean)) {
-        const warn = (path: Path, message: string): void => void warnings.push(warningAt(old, path, message));
-        const context = { inSequence: this.inSequence, warn };
         const apply = (): string => this.format.edit?.(edited, edits, formatSettingsOf(this.given), context) as string;
         edited = writing(apply, this.given, place);
       }

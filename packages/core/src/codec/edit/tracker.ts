@@ -15,12 +15,14 @@ export class Tracker {
   readonly fingerprints: Fingerprints = new Fingerprints();
   /** The plan of each class or `t.object`, by its written data. */
   readonly plans: Map<unknown, ObjectPlan> = new Map();
-  /** The values that have been written since this was last cleared. */
-  readonly written: Set<unknown> = new Set();
   /** The data that each value was read from. `update` gets a finished value, so there it stays empty. */
   readonly origins: Map<unknown, unknown> = new Map();
-  /** The values behind each piece of written data: a hook's result, and then its input. */
-  private readonly values = new Map<unknown, object[]>();
+  /** Those of these values that have been written since this was last cleared. */
+  readonly written: Set<unknown> = new Set();
+  /** The same values, by their written data. */
+  private readonly identities = new Map<unknown, object>();
+  /** The objects that were read under `unknownKeys: 'keep'`, by their written data. */
+  private readonly keepers = new Map<unknown, object>();
   private readonly fields = new Map<ObjectPlan, FieldPlan[]>();
 
   readonly reading: Observer = {
@@ -33,9 +35,11 @@ export class Tracker {
   readonly writing: Observer = {
     converted: (value, data, plan) => {
       if (plan) this.plans.set(data, plan as ObjectPlan);
-      if (!isObject(value) || !isContainer(data)) return;
+      if (plan && KEPT in (value as object)) this.keepers.set(data, value as object);
+      if (!this.origins.has(value) || !isContainer(data)) return;
       this.written.add(value);
-      getOrCreate(this.values, withoutTag(data), () => []).unshift(value);
+      // A hook's input is reported after its result, and so wins.
+      this.identities.set(withoutTag(data), value as object);
     },
   };
 
@@ -52,17 +56,18 @@ export class Tracker {
 
   /** The object that was read from the text, and is now written as this data. */
   identityOf(data: unknown): object | undefined {
-    return this.values.get(withoutTag(data))?.find((value) => this.origins.has(value));
+    return this.identities.get(withoutTag(data));
   }
 
   /** True for the data of an object that was read under `unknownKeys: 'keep'`, even if it had none to keep. */
   bringsKeptKeys(data: unknown): boolean {
-    return this.values.get(withoutTag(data))?.some((value) => KEPT in value) ?? false;
+    return this.keepers.has(withoutTag(data));
   }
 
   /** True for a key that the model does not map, and writes only because it kept it. */
   isKeptKey(data: unknown, key: Key): boolean {
-    return this.values.get(withoutTag(data))?.some((value) => Object.hasOwn(keptKeysOf(value) ?? {}, key)) ?? false;
+    const keeper = this.keepers.get(withoutTag(data));
+    return keeper !== undefined && Object.hasOwn(keptKeysOf(keeper) ?? {}, key);
   }
 
   areEqual(a: unknown, b: unknown): boolean {
