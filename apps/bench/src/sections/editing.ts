@@ -1,0 +1,74 @@
+import { field, t } from '@objmap/core';
+import { json } from '@objmap/json';
+import { yaml } from '@objmap/yaml';
+import type { Figure, Job } from '../measure/job.js';
+import { over, race } from '../measure/race.js';
+import { assertSame } from '../measure/same.js';
+import { times } from '../report/table.js';
+import { atMost, cell } from '../report/targets.js';
+import type { Section } from '../section.js';
+
+class Host {
+  @field(String) name!: string;
+  @field(t.int) version!: number;
+}
+
+const Hosts = t.array(Host);
+const editors = { json, yaml };
+const METHODS = ['edit', 'update'] as const;
+
+/** Each host has the unmapped key `rack`, which an edit must keep. */
+function hostsData(start: number, count: number): object[] {
+  return Array.from({ length: count }, (_, index) => ({
+    name: `host${start + index}`,
+    version: 1,
+    rack: start + index,
+  }));
+}
+
+/** Changes every item, and adds one in the middle, so that the items cannot be matched by their places. */
+function change(hosts: { version: number }[]): void {
+  for (const host of hosts) host.version++;
+  hosts.splice(hosts.length / 2, 0, Object.assign(new Host(), { name: 'new', version: 0 }));
+}
+
+/** Gives how many times as long ten times the changed items take. */
+export function measure({ format, pace }: Job): Figure[] {
+  const codec = editors[format as keyof typeof editors];
+  const size = pace === 'quick' ? 200 : 2000;
+  const methods = {
+    edit: (text: string): string => codec.edit(Hosts, text, change),
+    update(text: string): string {
+      const hosts = codec.decode(Hosts, text);
+      change(hosts);
+      return codec.update(text, hosts);
+    },
+  };
+  const textOf = (start: number, count: number): string => codec.encode(hostsData(start, count));
+  // Several small inputs in a run give the collector a chance to be counted there too.
+  const tenths = [0, 1, 2].map((index) => textOf(index * size, size));
+  const whole = textOf(0, size * 10);
+  const expected = hostsData(0, size * 10) as Host[];
+  change(expected);
+
+  return METHODS.map((method) => {
+    const small = { job: method, ...over(tenths, methods[method]) };
+    const large = { job: method, ...over([whole], methods[method]) };
+    // A round takes seconds, so there are few.
+    const timings = race([small, large], pace === 'quick' ? pace : 'brief');
+    const [smallTime, largeTime] = timings.map(([, time]) => time) as [number, number];
+    const written = codec.decode(t.unknown, large.results[0] as string);
+    assertSame(`What ${method} writes`, written, expected, { classes: false });
+    return { row: { format: String(format) }, column: method, value: largeTime / smallTime };
+  });
+}
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Editing: how much longer ten times the changed items take',
+  jobs: ({ formats }) => formats.filter((format) => format in editors).map((format) => ({ format })),
+  show: times,
+  targets: METHODS.map((method) =>
+    atMost(`Ten times the changed items take at most 15× as long with ${method}`, 15, cell(method)),
+  ),
+};
