@@ -48,6 +48,12 @@ unmarshal(Part, {}, { unknownKeys: 'die' });
 // Codecs
 expectTypeOf(json.encode(part, { pretty: false, sortedKeys: (a, b) => a.localeCompare(b) })).toEqualTypeOf<string>();
 expectTypeOf(yaml.with({ rename: 'kebab-case' }).update('', part)).toEqualTypeOf<string>();
+yaml.with({ tags: 'keep' }).edit(Part, '', (value, replace) => {
+  expectTypeOf(value).toEqualTypeOf<Part>();
+  // @ts-expect-error the new root must be a Part
+  replace(1);
+});
+expectTypeOf(json.editAll(Part, '', (all) => expectTypeOf(all).toEqualTypeOf<Part[]>())).toEqualTypeOf<string>();
 expectTypeOf(msgpack.encodeAll([part])).toExtend<Uint8Array>();
 expectTypeOf(json.decode(t.unknown, '')).toBeUnknown();
 expectTypeOf(yaml.decode(Part, new Uint8Array())).toEqualTypeOf<Part>();

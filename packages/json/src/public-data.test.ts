@@ -41,6 +41,22 @@ describe.skipIf(!data)(`public data${data ? '' : ' (skipped: OBJMAP_DATA is not 
     }
   });
 
+  test('editAll changes one line of a real file for one value', () => {
+    const files = [...filesOf('real-world', /\.(jsonc?|ndjson|jsonl)$/)];
+    expect(files.length).toBeGreaterThan(1);
+    for (const [name, bytes] of files) {
+      const change = (documents) => {
+        let parent = documents[documents.length >> 1];
+        while (typeof Object.values(parent)[0] === 'object') parent = Object.values(parent)[0];
+        parent[Object.keys(parent)[0]] = 'changed';
+      };
+      const before = bytes.toString().split('\n');
+      const after = json.editAll(t.unknown, bytes, change, { jsonc: true }).split('\n');
+      expect(after, name).toHaveLength(before.length);
+      expect(after.filter((line, at) => line !== before[at])).toEqual([expect.stringContaining('"changed"')]);
+    }
+  });
+
   test('real JSON Lines are read line for line', () => {
     for (const [name, bytes] of filesOf('real-world', /\.(ndjson|jsonl)$/)) {
       const lines = bytes.toString().trimEnd().split('\n');
