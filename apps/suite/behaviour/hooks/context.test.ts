@@ -1,4 +1,5 @@
 import { createMapper, describeModel, field, hook, MappingError, marshal, t, unmarshal } from '@objmap/core';
+import { yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
 import {
   byFormat,
@@ -154,3 +155,11 @@ test.each([new RangeError('no vowels'), 'no vowels'])(
     }
   },
 );
+
+test("ctx.unmarshal still reads YAML's spellings of a number in a key", () => {
+  class Scale {
+    @field(t.map(Number, String), { unmarshalledBy: (data, ctx) => ctx.unmarshal(t.map(Number, String), data) })
+    steps = new Map<number, string>();
+  }
+  expect([...yaml.decode(Scale, 'steps: { 0x10: a, -.inf: b, 1.5: c }').steps.keys()]).toEqual([16, -Infinity, 1.5]);
+});

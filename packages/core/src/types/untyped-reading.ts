@@ -51,10 +51,9 @@ export const readUnknown: Step = (given, run, depth, parent, key) => {
   const data = exactValue(given, run, parent, key);
   if (!isObject(data)) return data;
   const { inputCopy } = run;
-  if (data instanceof SourceScalar) {
-    if (inputCopy) inputCopy.lostSourceText = true;
-    return meaningOf(data, run);
-  }
+  // A Map's keys may be source scalars too.
+  if (inputCopy && (data instanceof SourceScalar || isMap(data))) inputCopy.lostSourceText = true;
+  if (data instanceof SourceScalar) return meaningOf(data, run);
   const copy = copyContainer(data, readUnknown, run, depth);
   inputCopy?.originals.set(copy, data);
   return copy;

@@ -1,7 +1,6 @@
-import { getKey, isObject, isPlain, mapValues, type PlainObject } from '../../data/plain-object.js';
+import { isObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
-import { isTaggedValue, withoutTag, withValue } from '../../data/tagged-value.js';
-import { childrenOf, type Key, pathFinder } from '../../data/walk.js';
+import { pathFinder } from '../../data/walk.js';
 import type { FieldDescription } from '../../declare/description.js';
 import type { HookContext } from '../../declare/hooks.js';
 import type { TypeLike } from '../../declare/type.js';
@@ -10,12 +9,13 @@ import type { PlacedHook } from '../../describe/placed-hooks.js';
 import { ancestors, Restart } from '../../step/cycles.js';
 import { FAIL, type Failure, faultAt } from '../../step/fault.js';
 import { errorOf } from '../../step/report.js';
-import type { HookCall, HookSource, InputCopy, Run } from '../../step/run.js';
+import type { HookCall, HookSource, Run } from '../../step/run.js';
 import type { Reader, Writer } from '../../step/step.js';
 import { nestedFailures } from '../../step/user-code.js';
 import { rebaseWarnings, type Warning } from '../../step/warnings.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import type { Scope } from '../scope.js';
+import { withSourceText } from './source-text.js';
 
 /** What `ctx.decline()` returns. */
 export const DECLINED = Symbol('DECLINED');
@@ -25,23 +25,6 @@ export interface HookInScope {
   readonly hook: PlacedHook;
   readonly type: ResolvedType;
   readonly scope: Scope;
-}
-
-/**
- * Gives the scalars that a hook passes on unchanged their source text back, so that a type can still read `1.10` as
- * text. `counterpart` is what stood in the place of `data` in the hook's own data.
- */
-function withSourceText(data: unknown, counterpart: unknown, copy: InputCopy | undefined, run: Run): unknown {
-  const original = withoutTag(copy?.originals.get(data) ?? counterpart);
-  if (isTaggedValue(data)) return withValue(data, withSourceText(data.value, original, copy, run));
-  if (original instanceof SourceScalar) return Object.is(original.value, data) ? original : data;
-  if (!Array.isArray(data) && !isPlain(data)) return data;
-  const originalChildren: PlainObject = Object.fromEntries(childrenOf(original));
-  const restoreChild = (child: unknown, key: Key): unknown =>
-    withSourceText(child, getKey(originalChildren, String(key)), copy, run);
-  const restored = Array.isArray(data) ? data.map(restoreChild) : mapValues(data, restoreChild);
-  run.settings.observer?.converted(data, restored);
-  return restored;
 }
 
 /** Restates warnings about `data`, which a hook has made of `original`, as warnings about the call's input. */
