@@ -63,6 +63,7 @@ describe.each([
   const outcome = {
     json: '{"id":9007199254740993,"placed_at":1893553445,"lines":[{"sku":"kiln","quantity":1}]}',
     yaml: 'id: 9007199254740993\nplaced_at: "2030-01-02T03:04:05.000Z"\nlines:\n  - sku: kiln\n    quantity: 1\n',
+    sameInTomlAndXml: [true, true],
     nativeTimestamp: true,
     error: 'orders.yaml:5:15 lines[0].quantity: expected an integer, got "three"',
     generated: true,

@@ -21,6 +21,11 @@ beforeAll(async () => {
     'exercise.ts': `// @ts-nocheck\n${fixture('exercise.js')}`,
     'job.ts': fixture('main-job.ts'),
     'node.spec.ts': spec('generated'),
+    'job.spec.ts': `test('all five formats', () => {
+      const log = jest.spyOn(console, 'log').mockImplementation();
+      require('./job');
+      expect(JSON.parse(log.mock.calls[0][0])).toMatchObject({ sameInTomlAndXml: [true, true], nativeTimestamp: true });
+    });`,
     'realms.spec.ts': fixture('realms.spec.ts'),
     'entries.spec.ts': `${imports}
       test('each entry loads', () => {
@@ -34,12 +39,10 @@ beforeAll(async () => {
 });
 
 test.each([
-  ['entries', 'node'],
-  ['node', 'node'],
-  ['realms', 'node'],
-  ['browser', 'jsdom'],
-])('stock Jest with ts-jest passes %s.spec.ts under %s', async (name, environment) => {
-  expect(await jest(11, `--env=${environment}`, `library/${name}.spec.ts`)).toBeGreaterThan(0);
+  ['node', ['entries', 'node', 'job', 'realms'], 6],
+  ['jsdom', ['browser'], 1],
+])('stock Jest with ts-jest passes under %s: %j', async (environment, names, passed) => {
+  expect(await jest(11, `--env=${environment}`, ...names.map((name) => `library/${name}.spec.ts`))).toBe(passed);
 });
 
 // Without `skipLibCheck`, an import that the declarations cannot resolve is an error and not a silent `any`.

@@ -28,18 +28,19 @@ type Converter = (options: {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }) => JsonSchema;
 
-/** A Standard Schema that is also a Standard JSON Schema. */
-interface DescribedSchema<T> extends StandardSchema<T> {
-  readonly '~standard': StandardSchema<T>['~standard'] & {
-    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
-  };
-}
+/** What Standard JSON Schema adds. It is an alias, so that a user's declarations can spell it out without importing it. */
+type WithJsonSchema = {
+  readonly '~standard': { readonly jsonSchema: { readonly input: Converter; readonly output: Converter } };
+};
 
 /**
  * Makes a type usable wherever a Standard Schema or a Standard JSON Schema is taken. It reads parsed data as
  * `safeUnmarshal` does, with the mapping options; `format` selects hooks, and is `'json'` by default.
  */
-export function standardSchema<L extends TypeLike>(type: L, options: MapOptions = {}): DescribedSchema<Infer<L>> {
+export function standardSchema<L extends TypeLike>(
+  type: L,
+  options: MapOptions = {},
+): StandardSchema<Infer<L>> & WithJsonSchema {
   const mapper = createMapper({ format: 'json' }).with(options);
   const converter =
     (direction: JsonSchemaOptions['direction']): Converter =>

@@ -1,4 +1,5 @@
 import { valueAs } from '../data/source-scalar.js';
+import type { Class } from '../declare/type.js';
 import { wrongType, wrongValue } from '../step/fault.js';
 import type { Reader, Writer } from '../step/step.js';
 import { mayWiden } from '../step/wider-readings.js';
@@ -7,7 +8,7 @@ import { ResolvedType } from './resolved-type.js';
 
 export class UrlType extends ResolvedType {
   readonly kind = 'url';
-  override readonly class = URL;
+  override readonly class: Class<object> = URL;
   readonly expected = 'a URL';
 
   forms(): number {
