@@ -3,7 +3,6 @@
 import { declarationOf, type MemberDeclaration } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import { isFunction } from '../errors/option-rules.js';
-import type { Problems } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
 import { isGettable, isSettable } from './access.js';
@@ -19,7 +18,23 @@ function joinHalves(first: MemberDeclaration, second: MemberDeclaration): Member
   return { ...first, access, options, args: first.args.length > 0 ? first.args : second.args };
 }
 
-function ownMarkedMembers(model: Class, problems: Problems): Iterable<MemberDeclaration> {
+/**
+ * Nothing outside a class can reach a private setter that has no decorator, and only the class's source shows that there
+ * is one. Its marked getter then refuses a value, which would otherwise be ignored in silence.
+ */
+function refusingIfSetterIsUnmarked(member: MemberDeclaration, model: Class): MemberDeclaration {
+  const { access } = member;
+  if (isSettable(access)) return member;
+  const name = String(member.name);
+  const setters = Function.prototype.toString.call(model).match(/(?<=\bset\s*)#[^\s(]+/g);
+  if (!setters?.includes(name)) return member;
+  const set = (): never => {
+    throw new Error(`the setter of ${nameOf(model)}.${name} cannot be reached; put @field() on it too`);
+  };
+  return { ...member, access: { ...access, set } };
+}
+
+function ownMarkedMembers(model: Class, { problems, hasConstruct }: FieldOwner): MemberDeclaration[] {
   const byName = new Map<unknown, MemberDeclaration>();
   for (const member of declarationOf(model).fields) {
     const earlier = byName.get(member.name);
@@ -27,14 +42,15 @@ function ownMarkedMembers(model: Class, problems: Problems): Iterable<MemberDecl
     if (!joined) problems.at(`${nameOf(model)}.${String(member.name)}`)('marked twice; keep one @field');
     byName.set(member.name, joined ?? member);
   }
-  return byName.values();
+  // `construct` is handed the value, and needs no setter.
+  return [...byName.values()].map((member) => (hasConstruct ? member : refusingIfSetterIsUnmarked(member, model)));
 }
 
 /** Base first. A subclass's member takes the place of its base's, unless it is private. */
-function markedMembers(lineage: readonly Class[], problems: Problems): MemberDeclaration[] {
+function markedMembers(lineage: readonly Class[], owner: FieldOwner): MemberDeclaration[] {
   const members = new Map<unknown, MemberDeclaration>();
   for (const link of [...lineage].reverse()) {
-    for (const member of ownMarkedMembers(link, problems)) members.set(member.access ? member : member.name, member);
+    for (const member of ownMarkedMembers(link, owner)) members.set(member.access ? member : member.name, member);
   }
   return [...members.values()];
 }
@@ -50,7 +66,7 @@ function checkSupplied(fields: readonly Field[], owner: FieldOwner): void {
 
 /** The marked fields, base first, and each unmarked one after the field that it follows in the blank instance. */
 export function fieldsOf(lineage: readonly Class[], owner: FieldOwner): Field[] {
-  const members = markedMembers(lineage, owner.problems);
+  const members = markedMembers(lineage, owner);
   const markedNames = new Set(members.filter((member) => !member.access).map((member) => member.name));
   const fields = members.map((member) => describeInFormats(member, owner, true));
   let next = 0;
