@@ -64,6 +64,6 @@ describe.each([
     const message = errors.find((error) => classOf(error) === name);
     // The compiler's own headings stand on the lines before.
     const line = message.split('\n').find((text) => text.includes(advice));
-    expect(line?.trim().search(/(Advice|Misfit)</), message).toBeLessThan(100);
+    expect(line?.replace(/^.*error TS\d+:|^ +/, '').search(/(Advice|Misfit)</), message).toBeLessThan(100);
   });
 });

@@ -5,14 +5,14 @@ import type { Advice, Infer, Type } from './type.js';
 /** The value of the constraint `format`. */
 export type StringFormat = 'email' | 'uuid' | 'uri' | 'hostname' | 'ipv4' | 'ipv6';
 
-/** Marks `t.decimal`, whose values are strings but whose constraints are those of a number. */
-export interface DecimalMark extends Pick<Type, '~objmap'> {
-  /** Only for the compiler. Never set. */
+/** Stands for the values of `t.decimal`, which are strings but have the constraints of a number. */
+interface Decimal {
   readonly '~decimal': true;
 }
 
 /** What the constraints of a type look at. None suits `t.unknown`, just as none suits a symbol. */
-export type Constrained<L> = L extends DecimalMark ? DecimalMark : unknown extends Infer<L> ? symbol : Infer<L>;
+export type Constrained<L> =
+  L extends Type<unknown, 'decimal'> ? Decimal : unknown extends Infer<L> ? symbol : Infer<L>;
 
 /** `Argument`, if every value but null and undefined is a `Suited`, or if nothing is known of the values. */
 type For<T, Suited, Argument, Otherwise> = unknown extends T
@@ -24,7 +24,7 @@ type For<T, Suited, Argument, Otherwise> = unknown extends T
 type Bound<T> =
   | For<T, number | bigint, number | bigint, never>
   | For<T, Date, Date, never>
-  | For<T, DecimalMark, string | number | bigint, never>;
+  | For<T, Decimal, string | number | bigint, never>;
 
 type ForOrdered<T> = [Bound<T>] extends [never]
   ? Advice<'this constraint is for numbers, decimals and dates; see minLength and minItems'>

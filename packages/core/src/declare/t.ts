@@ -1,12 +1,12 @@
-import type { Constrained, Constraints, DecimalMark, StandardCheck } from './constraints.js';
+import type { Constrained, Constraints, StandardCheck } from './constraints.js';
 import {
   type Advice,
   type Class,
   type Infer,
+  type MarkOf,
   type Type,
   type TypeHint,
   type TypeLike,
-  type TypeNode,
   typeNode,
   type WithOptionals,
 } from './type.js';
@@ -24,7 +24,7 @@ export interface Types {
   readonly boolean: Type<boolean>;
   readonly bigint: Type<bigint>;
   /** A decimal number, held exactly as text such as `'19.90'`. JSON and YAML write it as bare digits. */
-  readonly decimal: Type<string> & DecimalMark;
+  readonly decimal: Type<string, 'decimal'>;
   /** An instant, as RFC 3339 text unless the format has dates of its own. */
   readonly date: Type<Date>;
   /** A day such as `2030-05-17`, held as midnight UTC. */
@@ -52,28 +52,23 @@ export interface Types {
   map<K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>>;
   /** A plain object with known keys, as an interface describes. */
   object<Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionals<Inferred<Shape>>>;
-  /** May be missing. This overload lets a decimal keep its numeric constraints. */
-  optional<L extends DecimalMark>(type: L): Type<Infer<L> | undefined> & DecimalMark;
   /** May be missing. Null is read as missing. */
-  optional<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | undefined>;
-  /** May be null. This overload lets a decimal keep its numeric constraints. */
-  nullable<L extends DecimalMark>(type: L): Type<Infer<L> | null> & DecimalMark;
-  /** May be null. */
-  nullable<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null>;
-  /** May be missing or null. This overload lets a decimal keep its numeric constraints. */
-  nullish<L extends DecimalMark>(type: L): Type<Infer<L> | null | undefined> & DecimalMark;
+  optional<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | undefined, MarkOf<L>>;
+  nullable<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null, MarkOf<L>>;
   /** Short for `t.optional(t.nullable(T))`: a missing key stays missing, and null stays null. */
-  nullish<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null | undefined>;
+  nullish<L extends TypeLike>(type: L | Advice<TypeHint>): Type<Infer<L> | null | undefined, MarkOf<L>>;
   /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
   union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
-  /** Adds constraints to a type. This overload lets a decimal keep its numeric constraints. */
-  refine<L extends DecimalMark>(type: L, constraints: Constraints<DecimalMark>): L;
   /** A type whose values must meet some constraints, or pass a synchronous Standard Schema, on reading and on writing. */
-  refine<L extends TypeLike>(type: L, check: Constraints<Constrained<L>> | StandardCheck): Type<Infer<L>>;
+  refine<L extends TypeLike>(type: L, check: Constraints<Constrained<L>> | StandardCheck): Type<Infer<L>, MarkOf<L>>;
   /** A type whose values must pass `predicate`, on reading and on writing. */
-  refine<L extends TypeLike>(type: L, predicate: (value: Infer<L>) => boolean, message: string): Type<Infer<L>>;
+  refine<L extends TypeLike>(
+    type: L,
+    predicate: (value: Infer<L>) => boolean,
+    message: string,
+  ): Type<Infer<L>, MarkOf<L>>;
   /** Also reads numbers and booleans from strings, and strings from them, as forms and query strings need. */
-  coerce<L extends TypeLike>(type: L): Type<Infer<L>>;
+  coerce<L extends TypeLike>(type: L): Type<Infer<L>, MarkOf<L>>;
   /** A type of your own. The data is validated as `from`, and `unmarshal` and `marshal` convert it. */
   custom<From extends TypeLike, T>(conversion: {
     readonly from: From;
@@ -93,9 +88,6 @@ export interface Types {
   ): Type<Supplied<Infer<C>, Fields>>;
 }
 
-/** The mark of a decimal exists only for the compiler, so any node may stand for one that has it. */
-const markedNode = typeNode as (...parts: Parameters<typeof typeNode>) => TypeNode & DecimalMark;
-
 /** Builds types, such as `t.int`, `t.array(User)` and `t.optional(String)`. */
 export const t: Types = {
   string: typeNode('string', [], [String]),
@@ -103,7 +95,7 @@ export const t: Types = {
   int: typeNode('int'),
   boolean: typeNode('boolean', [], [Boolean]),
   bigint: typeNode('bigint', [], [BigInt]),
-  decimal: markedNode('decimal'),
+  decimal: typeNode('decimal'),
   date: typeNode('date', [], [Date]),
   dateOnly: typeNode('dateOnly'),
   bytes: typeNode('bytes', [], [Uint8Array]),
@@ -116,11 +108,11 @@ export const t: Types = {
   record: (...value) => typeNode('record', value),
   map: (...parts) => typeNode('map', parts),
   object: (shape) => typeNode('object', Object.values(shape), Object.keys(shape)),
-  optional: (...type: unknown[]) => markedNode('optional', type),
-  nullable: (...type: unknown[]) => markedNode('nullable', type),
-  nullish: (...type: unknown[]) => markedNode('optional', [typeNode('nullable', type)]),
+  optional: (...type) => typeNode('optional', type),
+  nullable: (...type) => typeNode('nullable', type),
+  nullish: (...type) => typeNode('optional', [typeNode('nullable', type)]),
   union: (...members) => typeNode('union', members),
-  refine: (type: unknown, check: unknown, message?: string) => markedNode('refine', [type], [check, message]),
+  refine: (type: unknown, check: unknown, message?: string) => typeNode('refine', [type], [check, message]),
   coerce: (...type) => typeNode('coerce', type),
   custom: ({ from, unmarshal, marshal }) => typeNode('custom', [from], [unmarshal, marshal]),
   generic: (model, fields) => typeNode('class', Object.values(fields), [model, ...Object.keys(fields)]),

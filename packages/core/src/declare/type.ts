@@ -1,9 +1,14 @@
-/** A type made by `t`, whose values are `T`. */
-export interface Type<T = unknown> {
+/** A type made by `t`, whose values are `T`. `Mark` tells `t.decimal`, which has a number's constraints, from a string. */
+export interface Type<T = unknown, Mark = unknown> {
   readonly '~objmap': 1;
   /** Carries `T` for the compiler. Never set. */
   readonly '~value'?: [T];
+  /** Carries `Mark` for the compiler. Never set. */
+  readonly '~mark'?: Mark;
 }
+
+/** Lets a type that wraps `L`, such as `t.optional(L)`, keep its mark. */
+export type MarkOf<L> = L extends Type<unknown, 'decimal'> ? 'decimal' : unknown;
 
 /** Any class, also an abstract one or one with a private constructor. */
 export interface Class<T = unknown> {
@@ -79,7 +84,7 @@ export type KindName =
  * A `Type` from the inside. It is only data, so that another installed copy of the core can read it, and so the order
  * of `of` and `args` never changes. `t` writes them, and only ../types/decode-type.ts reads their meaning.
  */
-export interface TypeNode extends Type<never> {
+export interface TypeNode extends Type<never, never> {
   readonly kind: KindName;
   /** The types inside it, as they were given. */
   readonly of: readonly unknown[];
