@@ -10,7 +10,15 @@ import { mutate } from './generator/mutate.js';
 /** Ajv's default dialect is draft 7, with OpenAPI's `nullable`. */
 function compileOlder(schema, options = {}) {
   const settings = { ownProperties: true, allErrors: true, validateFormats: false, code: { optimize: false } };
-  return new Ajv({ strict: true, meta: false, validateSchema: false, ...settings, ...options }).compile(schema);
+  const ajv = new Ajv({ strict: true, meta: false, validateSchema: false, ...settings, ...options });
+  return ajv.compile(JSON.parse(JSON.stringify(schema), withNumericBounds));
+}
+
+/** Ajv does not know OpenAPI 3.0's flags `exclusiveMinimum` and `exclusiveMaximum`. */
+function withNumericBounds(_key, schema) {
+  if (schema?.exclusiveMinimum === true) schema.exclusiveMinimum = schema.minimum;
+  if (schema?.exclusiveMaximum === true) schema.exclusiveMaximum = schema.maximum;
+  return schema;
 }
 
 function compileComponent(schemas, name) {

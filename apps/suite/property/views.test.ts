@@ -15,17 +15,20 @@ function messagesOf(tree, path = []) {
 
 /** Calls `check` with views of sound and mutated data, and what eager reading makes of that data. */
 function forAllViews(check) {
-  forAllModels(({ type, options: given, seeds, value }) => {
-    const options = { ...given, limits: { issues: Number.POSITIVE_INFINITY } };
-    const write = (seed) => marshal(value(seed), { ...options, type });
-    // A view of the type itself need not be an object. Inside a list or a view class, it can be asked for its faults.
-    const list = t.array(type);
-    const Holder = viewClass({ held: { type, name: 'held' } });
-    for (const data of [write(seeds[0]), ...seeds.map((seed) => mutate(write(seed), seed, true))]) {
-      check(view(list, [data], options), safeUnmarshal(list, [data], options), 0);
-      check(new Holder({ held: data }, options), safeUnmarshal(Holder, { held: data }, options), 'held');
-    }
-  });
+  forAllModels(
+    ({ type, options: given, seeds, value }) => {
+      const options = { ...given, limits: { issues: Number.POSITIVE_INFINITY } };
+      const write = (seed) => marshal(value(seed), { ...options, type });
+      // A view of the type itself need not be an object. Inside a list or a view class, it can be asked for its faults.
+      const list = t.array(type);
+      const Holder = viewClass({ held: { type, name: 'held' } });
+      for (const data of [write(seeds[0]), ...seeds.map((seed) => mutate(write(seed), seed, true))]) {
+        check(view(list, [data], options), safeUnmarshal(list, [data], options), 0);
+        check(new Holder({ held: data }, options), safeUnmarshal(Holder, { held: data }, options), 'held');
+      }
+    },
+    { withoutSecrets: true },
+  );
 }
 
 test('a view holds what eager reading gives, and throws only its issues', patience, () => {

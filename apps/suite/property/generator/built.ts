@@ -27,6 +27,8 @@ export interface Setting {
   readonly transparent: boolean;
   /** Untyped data holds only strings, as it does in XML. */
   readonly untypedIsText?: boolean;
+  /** No field is secret. Only a whole reading looks for secrets outside their fields, so a view words some issues otherwise. */
+  readonly withoutSecrets?: boolean;
   build(spec: TypeSpec): Built;
 }
 

@@ -18,7 +18,7 @@ export interface Case {
   value(seed: number): unknown;
 }
 
-type Restrictions = Partial<Pick<Setting, 'finite' | 'untypedIsText' | 'transparent'>>;
+type Restrictions = Partial<Pick<Setting, 'finite' | 'untypedIsText' | 'transparent' | 'withoutSecrets'>>;
 
 /** Declares fresh classes for a spec. */
 export function caseOf({ type, call, seed }: ModelSpec, restrictions: Restrictions = {}): Case {

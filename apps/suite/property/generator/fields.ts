@@ -1,6 +1,7 @@
 import { type HookContext, type TypeLike, t } from '@objmap/core';
 import fc from 'fast-check';
 import { asItem, type Built, draw, type Keys, type Setting, underKey } from './built.js';
+import { constrain } from './constraints.js';
 import type { Access, Declarer, Model } from './declarer.js';
 import { recordsOf, Token } from './scalars.js';
 import { holdsInstance } from './snapshot.js';
@@ -83,7 +84,9 @@ function unmarkedField({ property, type }: FieldSpec, setting: Setting): BuiltFi
 
 function markedField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltField {
   const { owner, declarer, keys, supplied } = site;
-  const built = spec.self ? selfType(spec.self, site) : setting.build(spec.type);
+  const [constraints, built] = spec.self
+    ? [{}, selfType(spec.self, site)]
+    : constrain(spec.type, setting.build(spec.type), spec.generic ? undefined : spec.constraint);
   const privately = spec.member === 'private' && declarer.dialect === 'standard' && /^[a-z_]\w*$/i.test(spec.property);
   const accessor = /accessor|getter/.test(spec.member ?? '') && spec.property !== 'constructor';
   const getter = accessor && spec.member === 'getter';
@@ -122,6 +125,9 @@ function markedField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltF
       absence?.startsWith('default') && { skipIf: (value: unknown) => Object.is(value, makeInitial()) }),
     ...(spec.renamedIn &&
       keys.claim(`other ${property}`) && { byFormat: { [spec.renamedIn]: { name: `other ${property}` } } }),
+    ...constraints,
+    secret: spec.secret && !setting.withoutSecrets,
+    ...(spec.annotated && !spec.self && { example: makeInitial(), deprecated: true }),
     ...converters(setting.transparent ? undefined : spec.converter, built),
   };
   declarer.field(property, generic ? t.unknown : built.type, options, privately ? access : undefined);

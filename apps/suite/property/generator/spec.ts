@@ -94,6 +94,11 @@ const fieldOptions = {
   renamedIn: maybe(oneOf('json', 'yaml', 'msgpack'), 6),
   /** Its type stands in a part of this kind, which is flattened. */
   flatten: maybe(oneOf('object', 'optional object', 'record'), 6),
+  /** Picks among the constraints that suit its type. */
+  constraint: maybe(fc.nat(2), 2),
+  secret: maybe(fc.constant(true), 6),
+  /** It has an example, and is deprecated. */
+  annotated: maybe(fc.constant(true), 6),
   converter: maybe(oneOf('function', 'by format', 'method'), 5),
   /** Its type is supplied by `t.generic`. */
   generic: maybe(fc.constant(true), 5),
@@ -140,6 +145,7 @@ export type FamilySpec = {
 export type TypeSpec =
   | ScalarSpec
   | WrapperSpec
+  | { kind: 'checked'; of: TypeSpec; variant: number }
   | { kind: 'tuple' | 'union' | 'union by literal' | 'union by key'; of: TypeSpec[] }
   | { kind: 'map'; key: ScalarSpec; of: TypeSpec }
   | { kind: 'object'; of: [string, TypeSpec][] }
@@ -175,6 +181,7 @@ function types(depth: number): fc.Arbitrary<TypeSpec> {
     { weight: 6, arbitrary: scalar },
     { weight: 6, arbitrary: record({ kind: oneOf(...WRAPPERS, 'optional', 'nullable', 'array'), of }) },
     { weight: 2, arbitrary: record({ kind: several, of: few(of, 1, 3) }) },
+    { weight: 1, arbitrary: record({ kind: oneOf('checked'), of, variant: fc.nat(2) }) },
     { weight: 1, arbitrary: record({ kind: oneOf('map'), key: scalar, of }) },
     { weight: 1, arbitrary: record({ kind: oneOf('object'), of: few(fc.tuple(key, of), 0, 3) }) },
     { weight: 1, arbitrary: classes(of) },

@@ -2,6 +2,7 @@ import { type TypeLike, t } from '@objmap/core';
 import fc from 'fast-check';
 import { asItem, type Built, Keys, type Setting, underKey } from './built.js';
 import { buildClass, buildFamily } from './classes.js';
+import { checked } from './constraints.js';
 import { buildScalar, REFUSED, recordsOf } from './scalars.js';
 import { printed } from './snapshot.js';
 import type { ScalarSpec, TypeSpec, WrapperSpec } from './spec.js';
@@ -119,6 +120,8 @@ export function buildType(spec: TypeSpec, setting: Setting): Built {
           ]),
         ),
       );
+    case 'checked':
+      return checked(spec.of, build(spec.of), spec.variant);
     case 'map':
       return map(spec.key, build(spec.of), setting);
     case 'object':

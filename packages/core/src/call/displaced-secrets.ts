@@ -32,55 +32,72 @@ function secretTextsIn(input: unknown, keys: SecretKeys): string[] {
   for (const data of inside) {
     for (const [, child] of childrenOf(data)) inside.add(child);
     const text = isNull(data) || typeof untypedValue(data) === 'boolean' ? undefined : keyText(data);
-    if (text !== undefined && text.length >= MIN_SECRET_LENGTH) texts.add(text.slice(0, MAX_QUOTED_LENGTH - 1));
+    if (text && text.length >= MIN_SECRET_LENGTH) texts.add(text.slice(0, MAX_QUOTED_LENGTH - 1));
   }
   return [...texts].flatMap((text) => [text, JSON.stringify(text).slice(1, -1)]);
 }
 
 /** True for text such as `password:abc`, in which a secret's key is followed by what may be its value. */
 function runsOnFromKey(text: string, keys: SecretKeys): boolean {
-  return [...keys].some((key) => text.split(key).some((after, index) => index > 0 && /^\W/.test(after)));
+  return [...keys].some((key) => key !== '' && text.split(key).some((after, index) => index > 0 && /^\W/.test(after)));
 }
 
 const QUOTED_TEXT = /(?<=")(?:[^"\\]|\\.)*(?=")/g;
 
 function mayQuoteSecret(fault: Fault, keys: SecretKeys, secretTexts: readonly string[]): boolean {
   const value = keyText(fault.value) ?? '';
-  if ([...keys].some((key) => value !== key && value.includes(key))) return true;
+  if ([...keys].some((key) => key !== '' && value !== key && value.includes(key))) return true;
   // What stands after "expected" is the model's own text.
   const words = fault.expected === undefined ? messageOfFault(fault) : value;
   if (secretTexts.some((text) => words.includes(text))) return true;
   return (words.match(QUOTED_TEXT) ?? []).some((quoted) => runsOnFromKey(quoted, keys));
 }
 
-function screen(
-  fault: Fault,
-  path: Path,
-  keys: SecretKeys,
-  secretTexts: readonly string[],
-  isFromDocument: boolean,
-): [Fault, Path] {
-  // In `{password: a,b}`, YAML takes the end of the secret for a key with no value.
-  const isSplitOff = isFromDocument && fault.code === 'unknown_key' && isNull(fault.value);
+/** What is known of the secrets in one input. */
+interface Suspicions {
+  readonly keys: SecretKeys;
+  readonly texts: readonly string[];
+  /** True for an input that a format has parsed, where a slip can move part of a secret into a key. */
+  readonly isDocument: boolean;
+  /** True when an issue suggests that the contents of a secret field have ended up elsewhere. */
+  readonly hasLostSecret: boolean;
+}
+
+function screen(fault: Fault, path: Path, { keys, texts, isDocument, hasLostSecret }: Suspicions): [Fault, Path] {
   const runOn = path.findIndex((key) => typeof key === 'string' && !keys.has(key) && runsOnFromKey(key, keys));
-  const end = runOn < 0 && isSplitOff ? path.length - 1 : runOn;
-  if (end >= 0) return [conceal(fault, path.slice(end)), path.slice(0, end)];
-  const isQuoting = fault.code !== 'unknown_key' && mayQuoteSecret(fault, keys, secretTexts);
-  return [isQuoting ? conceal(fault) : fault, path];
+  if (runOn >= 0) return [conceal(fault, path.slice(runOn)), path.slice(0, runOn)];
+  // After a slip in a sequence, any value may be taken for a document of its own.
+  const isStrayValue = isDocument && path.length === 0 && keyText(fault.value) !== undefined;
+  if (isStrayValue) return [conceal(fault), path];
+  if (fault.code !== 'unknown_key') return [mayQuoteSecret(fault, keys, texts) ? conceal(fault) : fault, path];
+  // In `{password: a,b}`, YAML takes the end of the secret for a key with no value.
+  const mayBeSecret = isDocument && !fault.hiddenPath && (hasLostSecret || isNull(fault.value));
+  return mayBeSecret ? [conceal(fault, path.slice(-1)), path.slice(0, -1)] : [fault, path];
 }
 
 /** Rewrites the warnings of a finished reading, and its failure if it has one. */
 export function hideDisplacedSecrets(keys: SecretKeys, input: unknown, run: Run, hasFailed: boolean): void {
-  const isFromDocument = run.document !== undefined;
+  const found = hasFailed ? [...faultsIn(run.failure)] : [];
+  const isLostSecret = ([{ code }, path]: [Fault, Path]): boolean => {
+    // In binary data a wrong length shifts all that follows, and then the last key is missed.
+    if (code === 'missing' && run.document?.isBinary) return true;
+    return (code === 'missing' || code === 'type') && keys.has(path.at(-1) as string);
+  };
+  const suspicions = {
+    keys,
+    texts: [],
+    isDocument: run.document !== undefined,
+    hasLostSecret: found.some(isLostSecret),
+  };
   for (const warning of run.state.warnings.splice(0)) {
-    const [fault, path] = screen(warning.fault, warning.path, keys, [], isFromDocument);
+    const [fault, path] = screen(warning.fault, warning.path, suspicions);
     addWarning(run, warning.parent, path, fault);
   }
   if (!hasFailed) return;
-  const secretTexts = secretTextsIn(input, keys);
+
+  const withTexts = { ...suspicions, texts: secretTextsIn(input, keys) };
   let faults: FaultGroup | undefined;
-  for (const [found, foundPath] of faultsIn(run.failure)) {
-    const [fault, path] = screen(found, foundPath, keys, secretTexts, isFromDocument);
+  for (const [fault, path] of found.map((each) => screen(...each, withTexts))) {
     faults = addFault(faults, undefined, faultAt(path, fault));
   }
   fail(run, faults as FaultGroup);

@@ -1,6 +1,8 @@
 // The steps for a whole document, which start and end the direct path.
 
 import { NOT_DIRECT } from '../../assemble/engine.js';
+import { secretKeysReadBy } from '../../call/perform.js';
+import type { Settings } from '../../call/settings.js';
 import type { DirectAccess, DirectReader } from '../../data/direct.js';
 import { FAIL } from '../../step/fault.js';
 import type { Reader, Writer } from '../../step/step.js';
@@ -24,7 +26,10 @@ function newDocumentReader(step: Reader, access: DirectAccess): Reader | undefin
     try {
       const reader = access.reader(bytes, run.settings.formatOptions as never);
       const value = read(reader, run, 0);
-      if (reader.position === bytes.length) {
+      // What is said of a document with secrets depends on all of its data, which only the ordinary steps have.
+      const hasReport = value === FAIL || run.hasWarnings;
+      const mayQuoteSecret = hasReport && secretKeysReadBy(step, run.settings as Settings).size > 0;
+      if (reader.position === bytes.length && !mayQuoteSecret) {
         if (value === FAIL) checkWhole(reader);
         if (run.hasWarnings) placeWarnings(reader, run);
         return value;
