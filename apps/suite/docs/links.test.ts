@@ -36,3 +36,14 @@ test('the index lists every page of the guide and the reference', () => {
   expect(pages.length).toBeGreaterThan(0);
   expect(pages.filter((name) => !manual['docs/README.md'].includes(`](${name.slice('docs/'.length)})`))).toEqual([]);
 });
+
+test('the README of a package stands alone in its tarball, and names pages that exist', () => {
+  const readmes = Object.entries(manual).filter(([name]) => /^(packages\/\w+|apps\/cli)\/README/.test(name));
+  expect(readmes.length).toBeGreaterThan(0);
+  for (const [name, text] of readmes) {
+    expect(prose(text), name).not.toMatch(/\]\((?!https:)/);
+    const named = [...text.matchAll(/`(docs\/[^`]+)`/g)].map(([, path]) => path);
+    expect(named, name).not.toEqual([]);
+    expect(Object.keys(manual), name).toEqual(expect.arrayContaining(named));
+  }
+});
