@@ -204,3 +204,26 @@ test('a subclass that loads after the first call is read', () => {
   class Nut extends Part {}
   expect(msgpack.decode(Part, msgpack.encode(new Nut(), { type: Part }))).toBeInstanceOf(Nut);
 });
+
+test('no issue or warning quotes a secret, at any depth inside it', () => {
+  class Login {
+    @field(t.int, { secret: true }) pin = 0;
+    @field(t.optional(t.object({ codes: t.array(t.int) })), { secret: true }) backup?: object;
+    @field(t.record(t.array(t.int)), { secret: true }) byHost = {};
+  }
+  const data = { pin: 'hidden1', backup: { codes: ['hidden2'], hidden3: 1 }, byHost: { hidden4: ['hidden5'] } };
+  // Not `onlyDirect`: a document with secrets and issues is read again by the ordinary steps, which see all of its data.
+  const [direct, ordinary] = [msgpack, msgpack.with({ jit: false })].map((codec) => {
+    const warnings = [];
+    const options = { unknownKeys: 'warn', onWarning: (warning) => warnings.push(warning) };
+    const reading = codec.safeDecode(Login, msgpack.encode(data), options).error.issues;
+    try {
+      return codec.encode(Object.assign(new Login(), data));
+    } catch (error) {
+      return { reading, writing: error.issues, warnings };
+    }
+  });
+  expect(direct).toEqual(ordinary);
+  expect(direct.reading).toHaveLength(3);
+  expect(JSON.stringify(direct)).not.toMatch(/hidden[125]/);
+});

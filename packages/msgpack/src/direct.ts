@@ -7,6 +7,6 @@ import { encode, Writer } from './write/writer.js';
 /** Lets generated code go straight between bytes and instances. */
 export const direct: DirectAccess<FormatSettings<object>> = {
   prepare: (key) => (findLoneSurrogate(key) < 0 ? new KnownKey(encode(key)) : undefined),
-  reader: (input, { limits }) => new Reader(input, limits.depth),
+  reader: (input, { limits }) => Reader.open(input, limits.depth),
   writer: Writer.start,
 };

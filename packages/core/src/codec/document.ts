@@ -22,8 +22,8 @@ import type { Reader, Writer } from '../step/step.js';
 import type { Format, FormatSettings, Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
-import { Parsed } from './parsed.js';
-import { exactNumberLoader, numberTextFinder } from './second-parse.js';
+import { Parsed, type ParsedDetails } from './parsed.js';
+import { SecondParse } from './second-parse.js';
 import { withoutInput, withoutQuotes } from './secrets.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
 import type { TypeDirected } from './type-directed/source-node.js';
@@ -86,6 +86,8 @@ export function parse(format: AnyFormat, type: unknown, source: DocumentSource, 
   }
 }
 
+const NO_WARNINGS: NonNullable<ParsedDetails['warnings']> = [];
+
 /** Maps a document's data. `step` reads its type. With `mayShare`, the data is of no use afterwards. */
 export function mapDocument(
   step: Reader,
@@ -96,16 +98,16 @@ export function mapDocument(
 ): unknown {
   // The root has no parent in which its exact value could be looked up, so it stands in a list of one.
   const box = [data];
-  const withPlace = (error: unknown): unknown => placed(error, source, settings);
+  const secondParse = new SecondParse(box, details, (error) => placed(error, source, settings));
   const document: DocumentInfo = {
     place: source.place,
     locate: (path, part) => source.lineAt(details.locate?.(path, part)),
     withTags: details.withTags,
-    loadExactNumbers: details.exact && exactNumberLoader(box, details, withPlace),
-    numberText: details.numberTexts && numberTextFinder(box, details, withPlace),
+    loadExactNumbers: details.exact && (() => secondParse.loadExactNumbers()),
+    numberText: details.numberTexts && ((parent, key) => secondParse.numberText(parent, key)),
     isBinary: typeof source.wire !== 'string',
   };
-  for (const { message, path, offset } of details.warnings ?? []) {
+  for (const { message, path, offset } of details.warnings ?? NO_WARNINGS) {
     const warning: Issue = { code: 'unsupported', path, message, ...source.lineAt(offset) };
     warn(withoutQuotes(warning, secretKeysReadBy(step, settings)), settings, document);
   }

@@ -1,11 +1,9 @@
 // A fast parser gives every number as a double. When a type needs more, the format parses the document again, into data
-// of the same shape. In both functions here, `box` is a list that holds the document's data.
+// of the same shape.
 
-import { once } from '../data/caches.js';
 import { isObject, type PlainObject } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
-import type { DocumentInfo } from '../step/run.js';
 import type { ParsedDetails } from './parsed.js';
 
 type WithPlace = (error: unknown) => unknown;
@@ -26,42 +24,47 @@ function forEachDifference(
   }
 }
 
-function compareParses(
-  box: unknown[],
-  parseAgain: () => unknown,
-  withPlace: WithPlace,
-  visit: Parameters<typeof forEachDifference>[2],
-): void {
-  try {
-    const second = parseAgain();
-    if (second !== undefined) forEachDifference(box as never, [second] as never, visit);
-  } catch (error) {
-    throw withPlace(error);
+/** The second parses of one document. Few documents need any, so this does nothing until it is asked. */
+export class SecondParse {
+  private hasExactNumbers = false;
+  /** From each container with a number that JavaScript would print in another way, to its twin with the texts. */
+  private twins: Map<object, PlainObject> | undefined = undefined;
+
+  constructor(
+    /** A list that holds the document's data. */
+    private readonly box: unknown[],
+    private readonly details: ParsedDetails,
+    private readonly withPlace: WithPlace,
+  ) {}
+
+  /** Puts exact integers in place of the rounded ones. */
+  loadExactNumbers(): void {
+    if (this.hasExactNumbers) return;
+    this.compare('exact', (parent, key, scalar) => {
+      if (typeof scalar === 'bigint' || scalar instanceof SourceScalar) parent[key] = scalar;
+    });
+    this.hasExactNumbers = true;
   }
-}
 
-/** Makes the function that puts exact integers in place of the rounded ones. */
-export function exactNumberLoader(box: unknown[], details: ParsedDetails, withPlace: WithPlace): () => void {
-  const replace = (parent: PlainObject, key: Key, scalar: unknown): void => {
-    if (typeof scalar === 'bigint' || scalar instanceof SourceScalar) parent[key] = scalar;
-  };
-  return once(() => compareParses(box, () => details.exact?.(), withPlace, replace));
-}
-
-/** Makes the function that finds a number's source text. The data stays as it is, so other types still see a double. */
-export function numberTextFinder(
-  box: unknown[],
-  details: ParsedDetails,
-  withPlace: WithPlace,
-): NonNullable<DocumentInfo['numberText']> {
-  const twins = once(() => {
-    const found = new Map<object, PlainObject>();
-    const note = (parent: object, _key: Key, _scalar: unknown, twin: PlainObject): unknown => found.set(parent, twin);
-    compareParses(box, () => details.numberTexts?.(), withPlace, note);
-    return found;
-  });
-  return (parent, key) => {
-    const text = twins().get(parent)?.[key];
+  /** Finds a number's source text. The data stays as it is, so other types still see a double. */
+  numberText(parent: object, key: Key): string | undefined {
+    this.twins ??= this.findTwins();
+    const text = this.twins.get(parent)?.[key];
     return typeof text === 'string' ? text : undefined;
-  };
+  }
+
+  private findTwins(): Map<object, PlainObject> {
+    const twins = new Map<object, PlainObject>();
+    this.compare('numberTexts', (parent, _key, _scalar, twin) => twins.set(parent, twin));
+    return twins;
+  }
+
+  private compare(parse: 'exact' | 'numberTexts', visit: Parameters<typeof forEachDifference>[2]): void {
+    try {
+      const second = this.details[parse]?.();
+      if (second !== undefined) forEachDifference(this.box as never, [second] as never, visit);
+    } catch (error) {
+      throw this.withPlace(error);
+    }
+  }
 }

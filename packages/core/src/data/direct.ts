@@ -34,6 +34,8 @@ export interface DirectReader {
   skip(): void;
   /** Moves past the next value for good, and throws wherever `value` would. */
   discard(depth: number): void;
+  /** Says that the reader is no longer needed. */
+  close(): void;
 }
 
 /** Writes one document, value by value. One that is never finished is dropped. */

@@ -82,6 +82,10 @@ export class InlineType {
     return (this.direction === 'unmarshal' ? this.scope.reader(this.inner) : this.scope.writer(this.inner)) as Step;
   }
 
+  get isDate(): boolean {
+    return !this.isHooked && this.inner.kind === 'date';
+  }
+
   /** True when the code of `test` is all that an ordinary value of the type needs. */
   get isScalar(): boolean {
     return !this.isHooked && (this.unconstrained?.isScalar ?? fullyTested.has(this.inner.kind));

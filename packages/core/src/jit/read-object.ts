@@ -1,16 +1,10 @@
 import type { FieldPlan } from '../assemble/objects/field-plan.js';
 import { type FieldReader, holdsTagLoosely } from '../assemble/objects/read-field.js';
 import type { ObjectReader } from '../assemble/objects/read-object.js';
-import { isInheritedKey } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import type { Reader } from '../step/step.js';
 import { type Branch, CodeWriter, quoted } from './code-writer.js';
 import { InlineType } from './inline.js';
-
-/** True for a field that is read from one ordinary key into an ordinary property. */
-function isOrdinary({ access, readKeys, key }: FieldPlan): boolean {
-  return !access && readKeys.length === 1 && !isInheritedKey(key);
-}
 
 /** The type of a field whose data nothing else has a say in. */
 export function inlineTypeForReading(field: FieldPlan): InlineType | undefined {
@@ -23,7 +17,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   const { field } = reader;
   const fillByClosure = (): void =>
     code.line(`faults = ${code.constant(reader)}.fill(input, object, run, depth + 1, faults);`);
-  if (!isOrdinary(field)) {
+  if (field.access || reader.onlyKey === undefined) {
     fillByClosure();
     return;
   }

@@ -9,15 +9,24 @@ import { CAN_SHARE_INPUT, stopSharingIfRounded } from './lists.js';
 /** True where `input` is anything but an object that a literal could have made, or is nested deeply. */
 export const IS_UNUSUAL_RECORD = '!isOrdinaryRecord(input) || depth >= run.cycleCheckDepth';
 
-/** Writes a loop over the own keys of an object, each in the variable `name`. */
-export function forEachEntry(code: CodeWriter, record: string, body: () => void): void {
-  code.block(`for (const name in ${record})`, () => {
-    code.line(`if (!${code.constant(hasOwnKey)}.call(${record}, name)) continue;`);
+/**
+ * Writes a loop over the own keys of `input`, each in the variable `name`. In a small object, `for...in` finds each value
+ * by its place. In a large one, or one keyed by ids, it looks each key up three times. Records of scalars are mostly
+ * small, and records of objects mostly large.
+ */
+export function forEachEntry(code: CodeWriter, { inline }: Item, body: () => void): void {
+  if (!inline.isScalar) {
+    code.block('for (const name of Object.keys(input))', body);
+    return;
+  }
+  code.block('for (const name in input)', () => {
+    code.line(`if (!${code.constant(hasOwnKey)}.call(input, name)) continue;`);
     body();
   });
 }
 
-export function generateRecord({ inline, step }: Item, reference: Reader): Step {
+export function generateRecord(item: Item, reference: Reader): Step {
+  const { inline, step } = item;
   const code = new CodeWriter();
   code.line(`if (${IS_UNUSUAL_RECORD}) ${code.handOver(reference)}`);
   if (inline.isScalar) {
@@ -31,7 +40,7 @@ export function generateRecord({ inline, step }: Item, reference: Reader): Step 
     });
   }
   code.line('let record, faults;');
-  forEachEntry(code, 'input', () => {
+  forEachEntry(code, item, () => {
     code.line(`record ??= ${code.constant(emptyRecord)}(name);`);
     code.line('let value = input[name];');
     code.block(`if (!(${anyTrue([inline.test('value', code)])}))`, () => {

@@ -25,13 +25,12 @@ export class Cursor {
   /** The offset of the next value. */
   position = 0;
 
-  protected readonly view: DataView;
-  protected readonly size: number;
-
-  constructor(protected readonly bytes: Uint8Array) {
-    this.view = viewOf(bytes);
-    this.size = bytes.length;
-  }
+  /** The input is the first `size` of the bytes. */
+  constructor(
+    protected readonly bytes: Uint8Array,
+    protected readonly view: DataView = viewOf(bytes),
+    protected readonly size: number = bytes.length,
+  ) {}
 
   /** The error for the value at `offset`, which the input ends in. */
   protected cutShort(offset: number): ParseError {
@@ -111,7 +110,9 @@ export class Cursor {
 
   /** As `take`, so near the end of the input that whole words cannot be read. */
   private takeAtEnd(key: KnownKey): boolean {
-    const matches = key.bytes.every((byte, index) => byte === this.bytes[this.position + index]);
+    const matches =
+      this.position + key.size <= this.size &&
+      key.bytes.every((byte, index) => byte === this.bytes[this.position + index]);
     if (matches) this.position += key.size;
     return matches;
   }

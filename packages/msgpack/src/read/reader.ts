@@ -25,6 +25,7 @@ import {
   UINT16,
   UINT32,
   UINT64,
+  viewOf,
 } from '../headers.js';
 import { Cursor } from './cursor.js';
 import { isDigit, makeSparse, type PlainObject, setKey } from './records.js';
@@ -35,6 +36,13 @@ const LONGEST_NUMBER = 9;
 /** A longer list grows as its items are read, so that a false length in damaged input reserves little memory. */
 const MAX_RESERVED_ITEMS = 4096;
 
+/** Copying this many bytes takes about as long as making a DataView. */
+const SCRATCH_SIZE = 1024;
+
+const scratchBytes = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE);
+/** Holds one small input at a time. A hook may read another document meanwhile. */
+const scratch = { bytes: scratchBytes, view: /* @__PURE__ */ viewOf(scratchBytes), isInUse: false };
+
 /**
  * Reads values as plain data, which shares no memory with the input. A `depth` is the number of lists and maps around
  * the value. Each fault is thrown with its offset.
@@ -43,8 +51,22 @@ export class Reader extends Cursor implements DirectReader {
   constructor(
     bytes: Uint8Array,
     private readonly maxDepth: number,
+    view?: DataView,
+    size?: number,
   ) {
-    super(bytes);
+    super(bytes, view, size);
+  }
+
+  /** A reader that should be closed. To copy a small input takes less time than to make a view of it. */
+  static open(input: Uint8Array, maxDepth: number): Reader {
+    if (input.length > SCRATCH_SIZE || scratch.isInUse) return new Reader(input, maxDepth);
+    scratch.isInUse = true;
+    scratch.bytes.set(input);
+    return new Reader(scratch.bytes, maxDepth, scratch.view, input.length);
+  }
+
+  close(): void {
+    if (this.bytes === scratch.bytes) scratch.isInUse = false;
   }
 
   /** Reads the next value, whatever it is. */

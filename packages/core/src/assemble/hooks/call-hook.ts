@@ -10,6 +10,7 @@ import { type Failure, fail, wrongType } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Reader, Step } from '../../step/step.js';
 import { failWithThrown, passesCheck, synchronous } from '../../step/user-code.js';
+import { ClassType } from '../../types/objects.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { type Context, DECLINED } from './context.js';
 
@@ -31,6 +32,8 @@ export function callHook(hook: PlacedHook, ctx: Context, run: Run): unknown {
 
 /** Makes the check that a value which a hook takes or returns passes its type's refinements. */
 export function refinementCheck(type: ResolvedType): (value: unknown, run: Run) => boolean {
+  // Most hooks are for a class, which has no refinements.
+  if (type instanceof ClassType) return () => true;
   const findBroken = (value: unknown): Failure | undefined => type.brokenRefinement(value);
   return (value, run) => passesCheck(run, findBroken, value);
 }

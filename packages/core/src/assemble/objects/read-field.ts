@@ -1,4 +1,4 @@
-import { getKey, type PlainObject } from '../../data/plain-object.js';
+import { getKey, isInheritedKey, type PlainObject } from '../../data/plain-object.js';
 import { isNull } from '../../data/source-scalar.js';
 import { quote } from '../../errors/issue.js';
 import { suggestKey } from '../../errors/suggest.js';
@@ -46,6 +46,8 @@ function tagReader(tag: unknown, read: Reader): Reader {
 export class FieldReader {
   /** Converts the field's data, through its converters and hooks. Undefined stands for a missing key. */
   readonly read: Reader;
+  /** Its key, if it has only one, and one that no object inherits. */
+  readonly onlyKey: string | undefined;
 
   constructor(
     readonly field: FieldPlan,
@@ -53,6 +55,7 @@ export class FieldReader {
   ) {
     const read = valueReader(field);
     this.read = holdsTagLoosely(field) ? tagReader(owner.tag, read) : read;
+    this.onlyKey = field.readKeys.length === 1 && !isInheritedKey(field.key) ? field.key : undefined;
   }
 
   /** The key under which the record has this field: undefined if none, and `FAIL` if several. */
@@ -80,6 +83,12 @@ export class FieldReader {
 
   /** Reads the field from a record into an object. */
   fill(record: PlainObject, object: object, run: Run, depth: number, faults: Faults): Faults {
+    // To look a key up is most of what a field costs here, so the usual case does it once.
+    const { onlyKey } = this;
+    const data = onlyKey === undefined ? undefined : record[onlyKey];
+    if (data !== undefined)
+      return this.store(this.read(data, run, depth, record, onlyKey), record, object, run, faults);
+
     const key = this.keyIn(record, run);
     if (key === FAIL) return addFault(faults, undefined, run.failure);
     const value = key === undefined ? undefined : this.read(record[key], run, depth, record, key);

@@ -23,8 +23,8 @@ function newDocumentReader(step: Reader, access: DirectAccess): Reader | undefin
   if (!read) return undefined;
   const readDocument: Reader = (input, run) => {
     const bytes = input as Uint8Array;
+    const reader = access.reader(bytes, run.settings.formatOptions as never);
     try {
-      const reader = access.reader(bytes, run.settings.formatOptions as never);
       const value = read(reader, run, 0);
       // What is said of a document with secrets depends on all of its data, which only the ordinary steps have.
       const hasReport = value === FAIL || run.hasWarnings;
@@ -36,6 +36,8 @@ function newDocumentReader(step: Reader, access: DirectAccess): Reader | undefin
       }
     } catch {
       // The ordinary steps will meet the same. They know which of several errors comes first, and its place.
+    } finally {
+      reader.close();
     }
     run.state.warnings.length = 0;
     return NOT_DIRECT;

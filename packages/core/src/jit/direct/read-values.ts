@@ -39,8 +39,9 @@ export function handOverAsData(code: CodeWriter, step: Reader): string {
 /** Writes the code that converts the data in the variable `value`, unless it is its own result. */
 export function generateConversion(code: CodeWriter, { inline, step }: ValueSteps, offset: string): void {
   const convert = `value = ${code.constant(convertData)}(${code.constant(step)}, value, ${offset}, run, depth + 1);`;
-  const test = inline?.test('value', code);
-  code.line(test ? `if (!(${test})) ${convert}` : convert);
+  // The step would copy a Date, but the reader's is fresh.
+  const isValidDate = inline?.isDate && '(value instanceof Date && !Number.isNaN(value.getTime()))';
+  code.line(`if (!(${anyTrue([inline?.test('value', code), isValidDate])})) ${convert}`);
 }
 
 /** Writes the code that reads the next value into the variable `value`, which may then be `FAIL`. */

@@ -113,7 +113,7 @@ export function generateRecordWrite(item: Item<Writer>, step: Writer, access: Di
   code.line(`if (${IS_UNUSUAL_RECORD}) ${handOverToWrite(code, step)}`);
   code.line('const start = writer.startMap(0);');
   code.line('let size = 0;');
-  forEachEntry(code, 'input', () => {
+  forEachEntry(code, item, () => {
     code.line('value = input[name];');
     code.line('size++;');
     const isLeftOut = item.inline.declared.optional ? 'value === undefined' : undefined;
