@@ -1,0 +1,77 @@
+import { type TypeLike, t } from '@objmap/core';
+import { json } from '@objmap/json';
+import { ApiEvent } from '../../workloads/events/model.js';
+import { sampleEventPage } from '../../workloads/events/workload.js';
+import { type CostlyInput, MIB } from '../input.js';
+import { type Maker, numbered, repeated } from '../texts.js';
+
+/** JSON's default of `limits.bytes`. */
+export const limit: number = 256 * MIB;
+
+/** Deep, and within the default of `limits.depth`. */
+const NESTED_LISTS = `${'['.repeat(200)}1.0${']'.repeat(200)},`;
+
+/**
+ * Ends a list with all that makes the codec work again while the mapped data is held: a decimal and a large integer,
+ * which are each parsed anew, and an issue, which is located. The euro sign makes every character take two bytes.
+ */
+const COSTLY_END = '0], 1.0, 9007199254740993, "€"]';
+const withCostlyEnd = (item: TypeLike): TypeLike => t.tuple(t.array(item), t.decimal, BigInt, Boolean);
+
+/** The euro sign takes two bytes more than its length says. */
+const SLACK = 2;
+
+const listOf = (item: string): Maker => repeated('[[', item, COSTLY_END);
+
+function input(make: Maker, fromMib: number, item: TypeLike = t.unknown): CostlyInput {
+  return { run: (size) => json.decode(withCostlyEnd(item), make(size - SLACK)), from: fromMib * MIB };
+}
+
+function events(size: number): unknown {
+  const page = JSON.stringify((sampleEventPage(1000) as { events: unknown[] }).events);
+  const pages = Math.floor(size / Buffer.byteLength(`${page},`)) - 1;
+  return json.decode(t.array(t.array(ApiEvent)), `[${`${page},`.repeat(pages)}[]]`);
+}
+
+function update(make: Maker, fromMib: number): CostlyInput {
+  const type = t.array(t.unknown);
+  function run(size: number): unknown {
+    const text = make(size);
+    return json.update(text, [...json.decode(type, text), 'added'], { type });
+  }
+  return { run, from: fromMib * MIB };
+}
+
+/** The costliest inputs that are known, and one ordinary file. */
+export const inputs: Readonly<Record<string, CostlyInput>> = {
+  events: { run: events, from: 250 * MIB },
+  'nested lists': input(listOf(NESTED_LISTS), 34),
+  'empty lists': input(listOf('[],'), 34),
+  'empty objects': input(listOf('{},'), 29.5),
+  'objects with an index': input(listOf('{"34":1},'), 25.5),
+  'objects whose keys all differ': input(
+    numbered('[[', (name) => `{"_${name}":1},`, COSTLY_END),
+    48,
+  ),
+  'one object': input(
+    numbered('[[{', (name) => `"_${name}":1,`, `"":1},${COSTLY_END}`),
+    62,
+  ),
+  'small integers': input(listOf('1,'), 63),
+  'numbers with a spelling': input(listOf('1.0,'), 72),
+  'short strings': input(
+    numbered('[[', (name) => `"${name}",`, COSTLY_END),
+    140,
+  ),
+  'short strings in a set': {
+    run: (size) => json.decode(t.set(String), numbered('[', (name) => `"${name}",`, '""]')(size)),
+    from: 150 * MIB,
+  },
+  escapes: input(repeated('[["', '\\n', `",${COSTLY_END}`), 93),
+  'one string': input(repeated('[["', 'a', `",${COSTLY_END}`), 256),
+  'line ends': input(repeated('[[', '\n', COSTLY_END), 256),
+  'open brackets': input(repeated('', '['), 16),
+  'update: empty objects': update(repeated('[', '{},', '0]'), 6),
+  'update: nested lists': update(repeated('[', NESTED_LISTS, '0]'), 6),
+  'update: small integers': update(repeated('[', '1,', '0]'), 13),
+};

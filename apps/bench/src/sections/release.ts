@@ -1,0 +1,62 @@
+// Today's packages beside those of version 0.1.0, on documents that use nothing that was added since.
+import { pathToFileURL } from 'node:url';
+import * as core from '@objmap/core';
+import * as json from '@objmap/json';
+import type { Figure, Job } from '../measure/job.js';
+import { over, race } from '../measure/race.js';
+import { assertSame } from '../measure/same.js';
+import { against } from '../report/table.js';
+import { meanAtMost, ratio } from '../report/targets.js';
+import type { Section } from '../section.js';
+import { loadWorkload } from '../workloads/workload.js';
+
+const RELEASE = '0.1.0';
+const TODAY = 'today';
+
+/** The workload of this section alone. No other has unions, which have to watch for wider readings. */
+const UNIONS = 'unions';
+
+type Packages = { core: typeof core; json: typeof json };
+
+/** The compatibility tests build the release from git's history. */
+async function loadRelease(): Promise<Packages> {
+  const { buildRelease } = await import(new URL('../../../../compatibility/dist/release.js', import.meta.url).href);
+  return import(pathToFileURL(buildRelease()).href);
+}
+
+/** The release understands the models that today's core declares, so both get the same type. */
+async function loadCase(name: string): Promise<{ type: core.TypeLike; inputs: unknown[] }> {
+  if (name !== UNIONS) {
+    const workload = await loadWorkload(name);
+    return { type: workload.root, inputs: workload.inputs() };
+  }
+  const { t } = core;
+  const Step = t.union(t.object({ run: t.union(t.int, String) }), t.object({ at: t.union(Date, String) }));
+  const steps = [{ run: 'make' }, { run: 7 }, { at: '2031-03-04T05:06:07Z' }, { at: 'midnight' }];
+  return { type: t.array(Step), inputs: [Array.from({ length: 250 }, () => structuredClone(steps)).flat()] };
+}
+
+/** Times reading plain data and JSON with both versions, in ns a call. */
+export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
+  const { type, inputs } = await loadCase(workload);
+  const texts = inputs.map((data) => JSON.stringify(data));
+  const expected = inputs.map((data) => core.unmarshal(type, data));
+  const versions: Record<string, Packages> = { [RELEASE]: await loadRelease(), [TODAY]: { core, json } };
+  const entries = Object.entries(versions).flatMap(([column, version]) => [
+    { job: 'unmarshal', column, ...over(inputs, (data) => version.core.unmarshal(type, data)) },
+    { job: 'decode JSON', column, ...over(texts, (text) => version.json.json.decode(type, text)) },
+  ]);
+  for (const { job, column, run, results } of entries) {
+    run();
+    assertSame(`${job} of ${column}`, results, expected);
+  }
+  return race(entries, pace).map(([{ job, column }, value]) => ({ row: { workload, job }, column, value }));
+}
+
+/** How the section is run and shown. */
+export const section: Section = {
+  title: 'Reading, beside version 0.1.0',
+  jobs: ({ workloads }) => [...workloads, UNIONS].map((workload) => ({ workload })),
+  show: against(RELEASE),
+  targets: [meanAtMost('No slower than 0.1.0, within the noise', 1.05, ratio(TODAY, RELEASE))],
+};
