@@ -1,16 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Figure, Job } from '../measure/job.js';
 import { median } from '../measure/median.js';
+import { releaseEntry } from '../release.js';
 import { against } from '../report/table.js';
 import { atMost, ratio } from '../report/targets.js';
 import type { Section } from '../section.js';
 
-/** The commit of version 0.1.0. */
-const RELEASE_COMMIT = 'd4c89a2';
 const RELEASE = 'objmap 0.1.0';
 const CURRENT = 'objmap';
 const PACKAGES = ['core', 'json'];
@@ -41,25 +40,12 @@ function install(workspace: string, project: string): string {
   return project;
 }
 
-/** Takes the release's packages from git into `folder`, compiles them, and returns the folder. */
-function buildRelease(folder: string): string {
-  mkdirSync(folder);
-  const paths = ['tsconfig.base.json', ...PACKAGES.map((name) => `packages/${name}`)];
-  execFileSync('git', ['archive', `--output=${join(folder, 'release.tar')}`, RELEASE_COMMIT, ...paths], { cwd: root });
-  execFileSync('tar', ['-xf', 'release.tar'], { cwd: folder });
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  for (const name of PACKAGES) {
-    execFileSync(process.execPath, [tsc, '--noCheck', '-p', join(folder, 'packages', name)]);
-  }
-  return folder;
-}
-
 /** Times the import of the core and JSON in new processes, in ns, taking turns between the two versions. */
 export async function measure({ pace }: Job): Promise<Figure[]> {
   const scratch = mkdtempSync(join(tmpdir(), 'objmap-import-'));
   try {
     const projects = [
-      { column: RELEASE, cwd: install(buildRelease(join(scratch, 'source')), join(scratch, 'release')) },
+      { column: RELEASE, cwd: install(dirname(await releaseEntry()), join(scratch, 'release')) },
       { column: CURRENT, cwd: install(root, join(scratch, 'current')) },
     ];
     return Object.entries(programs).flatMap(([by, args]) => {

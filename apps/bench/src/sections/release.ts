@@ -5,6 +5,7 @@ import * as json from '@objmap/json';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
 import { assertSame } from '../measure/same.js';
+import { releaseEntry } from '../release.js';
 import { against } from '../report/table.js';
 import { meanAtMost, ratio } from '../report/targets.js';
 import type { Section } from '../section.js';
@@ -17,12 +18,6 @@ const TODAY = 'today';
 const UNIONS = 'unions';
 
 type Packages = { core: typeof core; json: typeof json };
-
-/** The compatibility tests build the release from git's history. */
-async function loadRelease(): Promise<Packages> {
-  const { buildRelease } = await import(new URL('../../../../compatibility/dist/release.js', import.meta.url).href);
-  return import(pathToFileURL(buildRelease()).href);
-}
 
 /** The release understands the models that today's core declares, so both get the same type. */
 async function loadCase(name: string): Promise<{ type: core.TypeLike; inputs: unknown[] }> {
@@ -41,7 +36,8 @@ export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
   const { type, inputs } = await loadCase(workload);
   const texts = inputs.map((data) => JSON.stringify(data));
   const expected = inputs.map((data) => core.unmarshal(type, data));
-  const versions: Record<string, Packages> = { [RELEASE]: await loadRelease(), [TODAY]: { core, json } };
+  const release: Packages = await import(pathToFileURL(await releaseEntry()).href);
+  const versions: Record<string, Packages> = { [RELEASE]: release, [TODAY]: { core, json } };
   const entries = Object.entries(versions).flatMap(([column, version]) => [
     { job: 'unmarshal', column, ...over(inputs, (data) => version.core.unmarshal(type, data)) },
     { job: 'decode JSON', column, ...over(texts, (text) => version.json.json.decode(type, text)) },
