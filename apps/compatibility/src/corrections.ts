@@ -15,7 +15,7 @@ export interface Correction {
 export const corrections: readonly Correction[] = [
   {
     file: 'apps/cli/test/command.test.ts',
-    test: 'objmap > convert --to xml is bad usage, with no stack trace',
+    test: 'objmap convert --to xml is bad usage, with no stack trace',
     reason: 'The test took xml for a format that does not exist. The command now writes XML.',
   },
   ...['t.coerce', 'coerce: true'].map((group) => ({

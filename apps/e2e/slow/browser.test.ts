@@ -48,7 +48,9 @@ describe('a bundle', () => {
   test('is shaken nearly as well without the condition `module`', async () => {
     const [best, bundled] = [await bundle(basics), await bundle(basics, { conditions: ['worker'] })];
     expect(bundled.files).toContainEqual(expect.stringContaining('/dist/bundle/'));
-    expect(bundled.code).not.toMatch(/\b(Function|eval|Proxy)\(/);
+    expect(bundled.code).not.toMatch(/\b(Function|eval)\(/);
+    // Views would add a Proxy.
+    expect(bundled.code.match(/\bProxy\(/g)).toEqual(best.code.match(/\bProxy\(/g));
     expect(bundled.code.length / best.code.length).toBeLessThan(1.05);
   });
 

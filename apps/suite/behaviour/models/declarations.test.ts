@@ -292,3 +292,10 @@ test('a class cannot be declared again after its first use', () => {
   marshal(new Shop());
   expectWords(thrown(DeclarationError, () => defineModel(Shop, { fields: { n: t.int } })).message, 'Shop', /use/);
 });
+
+test('an initial value that is wrong only inside is described so', () => {
+  class Shop {
+    @field(t.object({ name: String })) owner = { name: 1 };
+  }
+  expect(problemOf(() => Shop)).toContain('the initial value, an object, holds a value of the wrong type');
+});

@@ -68,7 +68,7 @@ test('an asynchronous schema is an issue that says so', () => {
     String,
     z.string().refine(async () => true),
   );
-  expect(() => unmarshal(type, 'a')).toThrow('synchronous');
+  expect(() => unmarshal(type, 'a')).toThrow('checks are synchronous');
 });
 
 test('a message is refused, not dropped', () => {

@@ -80,7 +80,11 @@ function extend(base: Layer, given: LayerSpec, role: Role, setting: Setting): La
   declarer.finish({
     ...styleOptions(spec, `class ${height}`, setting, declarer),
     ...(constructs && { construct: (values) => construct(t, fields, values) }),
-    ...(spec.restyledIn && { byFormat: { [spec.restyledIn]: { rename: 'PascalCase' } } }),
+    byFormat: {
+      ...(spec.restyledIn && { [spec.restyledIn]: { rename: 'PascalCase' } }),
+      // XML has no lists of its own, and refuses such a class.
+      ...(role.asArray && { xml: { asArray: false } }),
+    },
     asArray: role.asArray,
     ...role.options,
   });

@@ -89,18 +89,20 @@ export interface EditingCodec<Own = object> extends Codec<string, Own> {
   update(text: Input, value: unknown, options?: EncodeOptions<Own>): string;
 }
 
-/** Changes a value that was read. What it returns is ignored; `replace` puts another value in the place of the whole. */
-export type ChangeFunction<T> = (value: T, replace: (root: T) => void) => unknown;
-
 /** A codec that can edit a text without a guess, because it follows each object from the text to its new place. */
 export interface ExactEditingCodec<Own = object> extends EditingCodec<Own>, PatchingCodec<string, Own> {
   /** Reads `text`, lets `change` alter the value, and returns the text with only the differences written. */
-  edit<L extends TypeLike>(type: L, text: Input, change: ChangeFunction<Infer<L>>, options?: CodecOptions<Own>): string;
+  edit<L extends TypeLike>(
+    type: L,
+    text: Input,
+    change: (value: Infer<L>, replace: (root: Infer<L>) => void) => unknown,
+    options?: CodecOptions<Own>,
+  ): string;
   /** Like `edit`, for the list of all documents in `text`. `type` is the type of one document. */
   editAll<L extends TypeLike>(
     type: L,
     text: Input,
-    change: ChangeFunction<Infer<L>[]>,
+    change: (documents: Infer<L>[], replace: (documents: Infer<L>[]) => void) => unknown,
     options?: CodecOptions<Own>,
   ): string;
 }

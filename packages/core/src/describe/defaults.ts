@@ -26,7 +26,10 @@ function copy(value: unknown): unknown {
 /** Words the problem of a default or an initial value that is not of its field's type. */
 export function wrongDefault(what: string, value: unknown, type: ResolvedType): string {
   const otherFix = value === null ? ', or write t.nullable(T)' : ' or the type';
-  return `${what}, ${show(value)}, is not ${type.expectedValue}; change it${otherFix}`;
+  const shown = show(value);
+  // The two read alike where the value is of the right kind, and only something inside it is wrong.
+  const problem = shown === type.expectedValue ? 'holds a value of the wrong type' : `is not ${type.expectedValue}`;
+  return `${what}, ${shown}, ${problem}; change it${otherFix}`;
 }
 
 /** What is wrong with a value that a field's options give, if anything is. `what` names it. */

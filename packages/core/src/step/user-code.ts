@@ -23,12 +23,12 @@ export function failWithThrown(run: Run, thrown: unknown): typeof FAIL {
   return fail(run, nestedFailures.get(thrown as object) ?? { code: 'hook', message: messageOf(thrown), cause: thrown });
 }
 
-/** Passes on what the user's code returned, and throws if that is a promise. */
-export function synchronous<T>(result: T): T {
+/** Passes on what the user's code returned, and throws if that is a promise. `kind` names such code, in the plural. */
+export function synchronous<T>(result: T, kind = 'hooks'): T {
   if (!(result instanceof Promise)) return result;
   // Nobody will wait for it, and an unhandled rejection would end the process.
   result.catch(() => {});
-  throw new Error('hooks are synchronous, but this one returned a promise');
+  throw new Error(`${kind} are synchronous, but this one returned a promise`);
 }
 
 /** Calls the user's code with one value. Returns its result, or `FAIL` if it throws. */

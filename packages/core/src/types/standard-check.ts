@@ -29,7 +29,8 @@ export function standardRefinement(schema: StandardCheck, inner: LazyType): Refi
   return (value) => {
     const isAbsent = (value === null || value === undefined) && !inner().unwrapped.holds(value);
     if (isAbsent) return undefined;
-    const { issues } = synchronous(schema['~standard'].validate(value)) as { issues?: readonly StandardIssue[] };
+    const result = synchronous(schema['~standard'].validate(value), 'checks');
+    const { issues } = result as { issues?: readonly StandardIssue[] };
     if (!issues) return undefined;
     let faults: FaultGroup | undefined;
     for (const issue of issues) {

@@ -1,4 +1,4 @@
-import { field, MappingError, t } from '@objmap/core';
+import { field, MappingError, model, t } from '@objmap/core';
 import { expect, test } from 'vitest';
 import { toml } from '../index.js';
 
@@ -64,6 +64,18 @@ test('an integer past 64 bits and a year past 9999 are text, and read back in th
   const text = toml.encode(value, { type });
   expect(text).toBe('id = "9223372036854775808"\nat = "+010000-01-01T00:00:00.000Z"\n');
   expect(toml.decode(type, text)).toEqual(value);
+});
+
+test('a null in a class with construct is left out only where no initializer can take its place', () => {
+  @model({ construct: () => new Made() })
+  class Made {
+    @field(t.nullable(String)) label: string | null = 'x';
+    @field(t.nullable(String), { default: null }) owner: string | null = null;
+    @field(t.nullable(String), { skipNull: true }) note: string | null = null;
+  }
+  expect(issuesOf(Object.assign(new Made(), { label: null }))).toEqual([['unsupported', 'label']]);
+  expect(toml.encode(new Made())).toBe('label = "x"\n');
+  expect(toml.decode(Made, 'label = "x"')).toEqual(new Made());
 });
 
 test('a null is left out where that reads back as null', () => {

@@ -43,6 +43,16 @@ function emptyOmission({ type, reads, initialValue, whenMissing }: FieldPlan): O
   };
 }
 
+/** A format that has no null leaves one out, where a missing key is sure to read back as null. */
+function nullOmission(field: FieldPlan, ownerPlan: () => ObjectPlan): Omission {
+  const readsBack = emptyOmission(field);
+  // No blank instance shows the initializers of a class with `construct`, and one would take the place of the null.
+  const mayHaveInitializer = once(
+    () => field.reads && field.whenMissing.gives !== 'default' && ownerPlan().model?.options.construct !== undefined,
+  );
+  return (value, run, depth) => value === null && !mayHaveInitializer() && readsBack(value, run, depth);
+}
+
 function sizeOf(value: unknown): number | undefined {
   if (Array.isArray(value)) return value.length;
   return isMap(value) || isSet(value) ? value.size : undefined;
@@ -76,14 +86,12 @@ export function omissionOf(field: FieldPlan, ownerPlan: () => ObjectPlan): Omiss
   const { options, scope, description } = field;
   const isComputed = field.access !== undefined && !field.reads;
   const skipsDefaults = (options.skipDefaults ?? scope.options.style.skipDefaults) && !isComputed;
+  const lacksNull = scope.native.null === false;
   const omissions: Omission[] = [];
   if (options.skipIf) omissions.push(predicateOmission(field, options.skipIf as Method));
   // A flattened field has no key of its own to leave out.
   if (description.skipNull && !options.flatten) omissions.push(emptyOmission(field));
-  else if (scope.native.null === false && field.type.nullable && !options.flatten) {
-    const readsBack = emptyOmission(field);
-    omissions.push((value, run, depth) => value === null && readsBack(value, run, depth));
-  }
+  else if (lacksNull && field.type.nullable && !options.flatten) omissions.push(nullOmission(field, ownerPlan));
   if (skipsDefaults && !options.flatten) omissions.push(defaultOmission(field, ownerPlan));
   if (omissions.length === 0) return undefined;
   return omissions.reduce(

@@ -3,7 +3,6 @@ import type { Settings } from '../../call/settings.js';
 import { wrongCall } from '../../errors/errors.js';
 import { isFunction } from '../../errors/option-rules.js';
 import { show } from '../../errors/show.js';
-import type { ChangeFunction } from '../codec.js';
 import { type AnyFormat, encodeDocument, formatSettingsOf } from '../document.js';
 import { noSequences, SequenceReader } from '../sequence/sequence-reader.js';
 import { listOf } from '../sequence/streams.js';
@@ -12,11 +11,13 @@ import { staying } from './matching.js';
 import { indexByIdentity, type OldValue } from './old-value.js';
 import { EditSession, textOf } from './session.js';
 
+type ChangeFunction = (value: unknown, replace: (root: unknown) => void) => unknown;
+
 /** Runs the user's function on the value that was read, and returns the value to write. */
 function runChange(session: EditSession, change: unknown, value: unknown): unknown {
   if (!isFunction(change)) wrongCall(`expected a function that makes the change, got ${show(change)}`);
   let root = value;
-  const result = (change as ChangeFunction<unknown>)(value, (replacement) => {
+  const result = (change as ChangeFunction)(value, (replacement) => {
     root = replacement;
   }) as Partial<PromiseLike<unknown>> | undefined;
   if (isFunction(result?.then))
