@@ -168,11 +168,12 @@ describe('on generated models', () => {
           compileComponent(toOpenApiSchemas({ Root: type }, { ...options, version: '3.0' }), 'Root'),
         ];
         for (const text of seeds.map((seed) => json.encode(value(seed), { ...options, type }))) {
-          for (const validate of validators) validate(JSON.parse(text));
-          expect(
-            validators.map(({ errors }) => errors),
-            text,
-          ).toEqual([null, null, null]);
+          // Ajv sees the key `__proto__` only in `patternProperties`, which OpenAPI 3.0 lacks.
+          const able = text.includes('"__proto__":') ? validators.slice(0, 1) : validators;
+          for (const validate of able) {
+            validate(JSON.parse(text));
+            expect(validate.errors, text).toBeNull();
+          }
         }
       },
       { finite: true },

@@ -64,6 +64,16 @@ test.each([true, false])('text in a bytes field is base64, with a warning at its
   }
 });
 
+test.each([true, false])(
+  'text that is coerced to a list of bytes is warned of at its own path, with jit: %s',
+  (jit) => {
+    const paths = [];
+    const options = { jit, coerce: true, onWarning: ({ path }) => paths.push(path) };
+    msgpack.decode(t.array(t.bytes), msgpack.encode('test'), options);
+    expect(paths).toEqual([[]]);
+  },
+);
+
 describe('an extension', () => {
   const extension = hex('d4 05 2a');
 

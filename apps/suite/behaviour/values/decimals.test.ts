@@ -160,7 +160,9 @@ describe.each([json, yaml])('a hook that hands its data on keeps the digits', (c
     ['as one number', (data, ctx) => make(Line, { price: ctx.unmarshal(t.decimal, data.price) })],
   ])('%s', (_, unmarshal) => {
     const mixins = [hook(Line, { unmarshal })];
-    expect(codec.decode(t.array(Line), `[{"price": ${LONG}}]`, { mixins })[0].price).toBe(LONG);
+    for (const digits of [LONG, '12345678901234567890.5']) {
+      expect(codec.decode(t.array(Line), `[{"price": ${digits}}]`, { mixins })[0].price).toBe(digits);
+    }
   });
 
   test('but a number that it changed has its own', () => {

@@ -21,8 +21,9 @@ function privateStorage(): Access {
 function optionsOfCopy({ options, access, reads, writes }: Field, partial: boolean): PlainObject {
   const copied: PlainObject = { ...options };
   if (access && !(reads && writes)) {
+    // A field that is still written keeps its place in a class with `asArray`.
     if (reads) copied.skip = 'marshal';
-    else copied.skip = writes && !partial ? 'unmarshal' : true;
+    else copied.skip = writes ? 'unmarshal' : true;
   }
   return partial ? { ...copied, default: undefined, required: undefined } : copied;
 }

@@ -69,9 +69,10 @@ function fromNumber(number: number | bigint, texts: readonly string[], run: Run)
 }
 
 /** True for an integer that may be the rounding of another, where no document can tell. */
-function mayHaveLostDigits(data: unknown, run: Run): boolean {
+function mayHaveLostDigits(data: unknown, texts: readonly string[], run: Run): boolean {
   const isLargeDouble = Number.isInteger(data) && !Number.isSafeInteger(data);
-  return isLargeDouble && !run.document?.numberText && significantDigits(String(data)).length > DOUBLE_DIGITS;
+  const hasSourceText = run.document?.numberText !== undefined || texts[0] !== String(data);
+  return isLargeDouble && !hasSourceText && significantDigits(String(data)).length > DOUBLE_DIGITS;
 }
 
 const readDecimal: Reader = (data, run, _depth, parent, key) => {
@@ -82,9 +83,12 @@ const readDecimal: Reader = (data, run, _depth, parent, key) => {
     const [text = ''] = numberTexts(data, run, parent, key);
     return normalizeDecimal(text) === text ? fromText(text, data, run) : failIfAmbiguous(data, run);
   }
-  if (mayHaveLostDigits(data, run)) return wrongValue(run, EXPECTED, data, ', a double that may have lost digits');
   const number = valueAs(data, 'number');
-  if (isNumeric(number)) return fromNumber(number, numberTexts(data, run, parent, key), run);
+  if (isNumeric(number)) {
+    const texts = numberTexts(data, run, parent, key);
+    if (!mayHaveLostDigits(data, texts, run)) return fromNumber(number, texts, run);
+    return wrongValue(run, EXPECTED, data, ', a double that may have lost digits');
+  }
   const text = untypedValue(data);
   return typeof text === 'string' ? fromText(text, data, run) : wrongType(run, EXPECTED, data);
 };

@@ -51,7 +51,8 @@ export function orListOfOne(readList: Reader, readItem: Reader, { coerce }: Buil
     const state = listsOfOne(run);
     state.isInside = true;
     try {
-      const item = readItem(data, run, depth + 1, parent, key);
+      // The input has no list here, so the item stands at the same depth.
+      const item = readItem(data, run, depth, parent, key);
       return item === FAIL ? FAIL : [item];
     } finally {
       state.isInside = false;
