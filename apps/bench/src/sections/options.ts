@@ -13,6 +13,7 @@ const variants: Record<string, () => MapOptions | undefined> = {
   'no options': () => undefined,
   options: () => ({ enumsAsValue: true, context: { locale: 'en' } }),
   mixins: () => ({ mixins: [MoneyAsText] }),
+  groups: () => ({ groups: ['admin', 'owner'] }),
 };
 
 /** Times a small object with and without options, in ns a call. */
@@ -39,5 +40,6 @@ export const section: Section = {
   targets: [
     atMost('Options cost at most 3× the call without', 3, ratio('options', 'no options')),
     atMost('Mixins cost at most 3× the call without', 3, ratio('mixins', 'no options')),
+    atMost('Groups cost no more than other options, within the noise', 1.1, ratio('groups', 'options')),
   ],
 };

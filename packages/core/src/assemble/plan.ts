@@ -21,6 +21,9 @@ export const ALL_GROUPS = Symbol('ALL_GROUPS');
 
 const GROUP_SEPARATOR = '\0';
 
+/** To compare a list of groups with this many known ones is still quicker than to join it into a key. */
+const MAX_COMPARED_LISTS = 16;
+
 /** The options that steps are built for. All others are looked up as they run. */
 export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
   readonly format: string;
@@ -62,6 +65,7 @@ export class Plan {
   private readonly instanceWriters = new WeakMap<object, Writer>();
   // The links to other plans.
   private readonly byOption = new Map<string, WeakCache<Plan>>();
+  private readonly byFirstGroups: { readonly groups: readonly string[]; readonly plan: Plan }[] = [];
   private readonly byFirstMixin = new WeakMap<object, Plan>();
   private readonly byFurtherMixin = new WeakMap<object, Plan>();
 
@@ -104,7 +108,12 @@ export class Plan {
   }
 
   withGroups(groups: readonly string[]): Plan {
-    return this.with('groups', groups.join(GROUP_SEPARATOR));
+    for (const known of this.byFirstGroups) {
+      if (isSameList(known.groups, groups)) return known.plan;
+    }
+    const plan = this.with('groups', groups.join(GROUP_SEPARATOR));
+    if (this.byFirstGroups.length < MAX_COMPARED_LISTS) this.byFirstGroups.push({ groups: [...groups], plan });
+    return plan;
   }
 
   /** True when the call names one of a field's groups. */
@@ -169,6 +178,10 @@ export class Plan {
     if (!isInstance || this.native.other?.(value)) return this.root.untypedWriter;
     return remember(this.instanceWriters, model, this.writer(model));
   }
+}
+
+function isSameList(first: readonly string[], second: readonly string[]): boolean {
+  return first.length === second.length && first.every((name, index) => name === second[index]);
 }
 
 /** Unlike `getOrCreate`, this needs no closure, which every call would pay for. */

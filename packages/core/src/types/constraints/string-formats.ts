@@ -1,30 +1,29 @@
-// The string formats. Each takes time linear in its input: an expression either runs on text of bounded length, or has
-// no repeated group, so that a mismatch is never tried again in another way.
+// The string formats. Each takes time linear in its input: an expression can match a text in only one way, so that a
+// mismatch is never tried again in another.
 
 import type { StringFormat } from '../../declare/constraints.js';
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
-/** The characters of a dot-atom (RFC 5322, section 3.2.3), then those of a domain. */
-const EMAIL_CHARACTERS = /^[\w!#$%&'*+/=?^`{|}~.-]+@[a-z\d.-]+$/i;
-const MISPLACED_DOT = /^\.|\.[.@]/;
+/** An atom of RFC 5322, section 3.2.3. */
+const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
 /** A label of a domain is not empty, and neither starts nor ends with a hyphen. */
-const BROKEN_LABEL = /^[.-]|\.[.-]|-\.|[.-]$/;
+const LABEL = String.raw`[a-z\d]+(?:-+[a-z\d]+)*`;
+const EMAIL = new RegExp(String.raw`^${ATOM}(?:\.${ATOM})*@${LABEL}(?:\.${LABEL})+$`, 'i');
+/** V8 runs out of stack on some millions of repeats of a group. */
+const LONGEST_EMAIL = 1_000_000;
 
 /** An address as forms take it: no quotes, comments or IP address, and a dot in the domain. */
-function isEmail(text: string): boolean {
-  if (!EMAIL_CHARACTERS.test(text) || MISPLACED_DOT.test(text)) return false;
-  const domain = text.slice(text.indexOf('@') + 1);
-  return domain.includes('.') && !BROKEN_LABEL.test(domain);
-}
+const isEmail = (text: string): boolean => text.length <= LONGEST_EMAIL && EMAIL.test(text);
 
 /** RFC 1035, section 2.3.4, allows 63 bytes in a label and 255 in a name, which is 253 characters of text. */
-const HOSTNAME_CHARACTERS = /^[a-z\d.-]{1,253}$/i;
+const LONGEST_HOSTNAME = 253;
 const LONG_LABEL = /[^.]{64}/;
+const HOSTNAME = new RegExp(String.raw`^${LABEL}(?:\.${LABEL})*$`, 'i');
 
 function isHostname(text: string): boolean {
   const name = text.endsWith('.') ? text.slice(0, -1) : text;
-  return HOSTNAME_CHARACTERS.test(name) && !BROKEN_LABEL.test(name) && !LONG_LABEL.test(name);
+  return name.length <= LONGEST_HOSTNAME && HOSTNAME.test(name) && !LONG_LABEL.test(name);
 }
 
 /** 0 to 255. A leading zero is refused, because some programs read it as octal. */
