@@ -31,28 +31,34 @@ async function loadCase(name: string): Promise<{ type: core.TypeLike; inputs: un
   return { type: t.array(Step), inputs: [Array.from({ length: 250 }, () => structuredClone(steps)).flat()] };
 }
 
-/** Times reading plain data and JSON with both versions, in ns a call. */
+/** Times reading and writing plain data and JSON with both versions, in ns a call. */
 export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
   const { type, inputs } = await loadCase(workload);
   const texts = inputs.map((data) => JSON.stringify(data));
-  const expected = inputs.map((data) => core.unmarshal(type, data));
+  const values = inputs.map((data) => core.unmarshal(type, data));
+  // A class is written without options, as most calls are.
+  const options = typeof type === 'function' ? undefined : { type };
   const release: Packages = await import(pathToFileURL(await releaseEntry()).href);
   const versions: Record<string, Packages> = { [RELEASE]: release, [TODAY]: { core, json } };
   const entries = Object.entries(versions).flatMap(([column, version]) => [
     { job: 'unmarshal', column, ...over(inputs, (data) => version.core.unmarshal(type, data)) },
+    { job: 'marshal', column, ...over(values, (value) => version.core.marshal(value, options)) },
     { job: 'decode JSON', column, ...over(texts, (text) => version.json.json.decode(type, text)) },
+    { job: 'encode JSON', column, ...over(values, (value) => version.json.json.encode(value, options)) },
   ]);
   for (const { job, column, run, results } of entries) {
     run();
-    assertSame(`${job} of ${column}`, results, expected);
+    const ofRelease = entries.find((entry) => entry.job === job)?.results;
+    assertSame(`${job} of ${column}`, results, ofRelease);
   }
   return race(entries, pace).map(([{ job, column }, value]) => ({ row: { workload, job }, column, value }));
 }
 
 /** How the section is run and shown. */
 export const section: Section = {
-  title: 'Reading, beside version 0.1.0',
+  title: 'Beside version 0.1.0',
   jobs: ({ workloads }) => [...workloads, UNIONS].map((workload) => ({ workload })),
+  processes: 3,
   show: against(RELEASE),
   targets: [meanAtMost('No slower than 0.1.0, within the noise', 1.05, ratio(TODAY, RELEASE))],
 };
