@@ -106,7 +106,7 @@ describe('in Chromium', () => {
     }
   });
 
-  test("a page with script-src 'self' round-trips the three formats with no violation", () => {
+  test("a page with script-src 'self' round-trips every format with no violation", () => {
     expect(results['/strict']).toEqual({ outcome: { ...expected, engine: 'closures' }, violations: [] });
     expect(reports.filter(({ page }) => page === '/strict')).toEqual([]);
   });

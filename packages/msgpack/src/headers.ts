@@ -12,7 +12,7 @@ export const TRUE = 0xc3;
 export const BIN8 = 0xc4;
 export const BIN16 = 0xc5;
 export const BIN32 = 0xc6;
-export const EXT8 = 0xc7;
+const EXT8 = 0xc7;
 export const FLOAT32 = 0xca;
 export const FLOAT64 = 0xcb;
 export const UINT8 = 0xcc;
@@ -23,7 +23,7 @@ export const INT8 = 0xd0;
 export const INT16 = 0xd1;
 export const INT32 = 0xd2;
 export const INT64 = 0xd3;
-export const FIXEXT1 = 0xd4;
+const FIXEXT1 = 0xd4;
 export const FIXEXT4 = 0xd6;
 export const FIXEXT8 = 0xd7;
 export const STR8 = 0xd9;
@@ -47,7 +47,7 @@ export const LIST = 2;
 export const MAP = 3;
 export const BYTES = 4;
 export const EXTENSION = 5;
-export const INVALID = 6;
+const INVALID = 6;
 
 /** For each first byte, the kind of its value. */
 export const kinds = new Uint8Array(256);

@@ -17,7 +17,7 @@ export function rewriteBlock(page: URL, name: string, content: string): void {
 }
 
 /** A figure in a sentence: `<!--figure:NAME-->1.5<!--/figure-->`. Markdown does not let it begin a line. */
-export const FIGURE: RegExp = /<!--figure:([\w-]+)-->.*?<!--\/figure-->/g;
+const FIGURE: RegExp = /<!--figure:([\w-]+)-->.*?<!--\/figure-->/g;
 
 /** A page's text with the given figures between their markers. Other figures stay. */
 export function withFigures(text: string, figures: ReadonlyMap<string, string>): string {

@@ -36,7 +36,7 @@ export interface FormatDirection extends TypeDirected, TypeDirection {
   encode(format: AnyFormat, value: unknown, settings: Settings, index: number | undefined): Wire;
 }
 
-export const directionOf = (format: AnyFormat): FormatDirection | undefined =>
+const directionOf = (format: AnyFormat): FormatDirection | undefined =>
   format.typeDirected as FormatDirection | undefined;
 
 export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>

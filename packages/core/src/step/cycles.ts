@@ -7,7 +7,7 @@ import { FAIL, type Fault, fail } from './fault.js';
 import { type Run, statePart } from './run.js';
 import type { Writer } from './step.js';
 
-export const cycleFault = { code: 'cycle', message: 'this value contains itself' } as const satisfies Fault;
+const cycleFault = { code: 'cycle', message: 'this value contains itself' } as const satisfies Fault;
 
 /** Thrown to run the call once more. It never leaves the call, but a hook around `ctx.marshal` may see it pass. */
 export class Restart extends MappingError {

@@ -13,7 +13,7 @@ import type { ObjectPlan } from './object-plan.js';
 import { type Faults, FieldReader } from './read-field.js';
 
 /** The run in which a number's source text is found for `part`, although the document has it in `record`. */
-export function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
+function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
   const { document } = run;
   if (!document?.numberText) return run;
   return run.withDocument({
