@@ -1,5 +1,6 @@
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
+export const XHTML_URI = 'http://www.w3.org/1999/xhtml';
 export const XSI_URI = 'http://www.w3.org/2001/XMLSchema-instance';
 
 /** The name of an element or an attribute. Its `uri` is `''` outside any namespace, and its `prefix` is only spelling. */

@@ -4,6 +4,7 @@ import { type Layout, layoutOf } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
 import { tagStart } from '../syntax/offsets.js';
 import { type Attribute, type Element, hasChildren, hasText, isBlank } from '../syntax/tree.js';
+import { lostSpaceIn } from './lost-text.js';
 import { type Document, TextNode, XmlNode } from './node.js';
 import { type Group, partsOf } from './object.js';
 import { rewrite } from './rewrite.js';
@@ -241,6 +242,9 @@ export class RepeatNode extends XmlNode {
   }
 
   asUntyped(report: NodeReport): unknown {
+    // Under the key `*`, the object has given this warning.
+    const loss = !this.group.isNameless && lostSpaceIn(this.group.parent);
+    if (loss) report.warn(loss);
     return this.only ? this.only.asUntyped(report) : this.items.map((item) => item.asUntyped(report));
   }
 

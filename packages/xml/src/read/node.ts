@@ -1,8 +1,9 @@
-import { type NodeKind, SourceNode } from '@objmap/core/codec';
+import { type NodeKind, type NodeReport, SourceNode } from '@objmap/core/codec';
 import { qualified } from '../namespaces.js';
 import type { Settings } from '../options.js';
 import { attributeStart, valueStart } from '../syntax/offsets.js';
-import { type Attribute, isBlank } from '../syntax/tree.js';
+import { type Attribute, type Element, isBlank } from '../syntax/tree.js';
+import { movedTextIn } from './lost-text.js';
 import { scalarOf } from './scalars.js';
 
 /** What all the nodes of one document share. */
@@ -54,7 +55,7 @@ export class TextNode extends XmlNode {
 
   asObject(): undefined {}
 
-  asUntyped(): unknown {
+  asUntyped(_report: NodeReport): unknown {
     return this.content;
   }
 
@@ -69,5 +70,21 @@ export class TextNode extends XmlNode {
     if (typeof place === 'number') return place;
     if (part === 'value') return valueStart(document.text, place.end);
     return attributeStart(document.text, qualified(place.prefix, place.local), place.end);
+  }
+}
+
+/** An element's text that no field takes. Its place among the children matters only if it is kept. */
+export class UnmappedTextNode extends TextNode {
+  constructor(
+    private readonly element: Element,
+    document: Document,
+  ) {
+    super(element.text, element.contentStart, document);
+  }
+
+  override asUntyped(report: NodeReport): unknown {
+    const loss = movedTextIn(this.element);
+    if (loss) report.warn(loss);
+    return super.asUntyped(report);
   }
 }

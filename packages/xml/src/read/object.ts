@@ -14,8 +14,9 @@ import {
   isXsi,
   trim,
 } from '../syntax/tree.js';
-import { type Document, TextNode } from './node.js';
-import { isEscapedKey, MIXED_CONTENT } from './untyped.js';
+import { lostSpaceIn, lostTextIn } from './lost-text.js';
+import { type Document, TextNode, UnmappedTextNode } from './node.js';
+import { isEscapedKey } from './untyped.js';
 
 /** The elements that stand under one key. */
 export interface Group {
@@ -95,13 +96,13 @@ class Sorter {
     const { textKey } = level;
     const isPresent = hasText(element) || (textKey !== undefined && element.text !== '' && !hasChildren(element));
     const isRequired = textKey !== undefined && this.layout.outline.keys?.get(textKey)?.required;
+    const loss = textKey ? lostTextIn(element) : level.restKey && lostSpaceIn(element);
+    if (loss) this.report.warn(loss);
     if (!isPresent && !isRequired) return;
-    if (isPresent && textKey && element.isMixed) this.report.warn(MIXED_CONTENT);
+    const { contentStart } = element;
     const text = isPresent ? element.text : '';
-    this.parts.set(
-      textKey ?? `${level.path}#text`,
-      new TextNode(text, element.contentStart, this.document, !isPresent),
-    );
+    if (textKey) this.parts.set(textKey, new TextNode(text, contentStart, this.document, !isPresent));
+    else this.parts.set(`${level.path}#text`, new UnmappedTextNode(element, this.document));
   }
 
   private addChild(child: Element, parent: Element, level: Level): void {

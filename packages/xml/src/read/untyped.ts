@@ -4,11 +4,9 @@ import type { NodeReport } from '@objmap/core/codec';
 import { parseName } from '../keys.js';
 import { type Name, type Namespaces, qualified } from '../namespaces.js';
 import { type Element, entryKeyOf, entryValueOf, hasChildren, hasText } from '../syntax/tree.js';
+import { lostTextIn } from './lost-text.js';
 
 type Data = Record<string, unknown>;
-
-export const MIXED_CONTENT =
-  'mixed content: the text between child elements is joined as "#text", and its places among them are lost';
 
 const LOST_ORDER =
   'elements of different names alternate, and their order is lost; a field with the key "*" would keep it';
@@ -63,8 +61,9 @@ class UntypedReader {
     for (const attribute of element.attributes) data[`@${keyOf(attribute, namespaces, true)}`] = attribute.value;
     if (hasChildren(element) ? hasText(element) : element.text !== '' || element.hasCdata) {
       data['#text'] = element.text;
-      if (element.isMixed) this.warn(MIXED_CONTENT);
     }
+    const loss = lostTextIn(element);
+    if (loss) this.warn(loss);
     for (const [key, items] of this.children(element, namespaces)) {
       setKey(data, key, items.length === 1 ? items[0] : items);
     }

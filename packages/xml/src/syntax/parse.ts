@@ -12,7 +12,7 @@ import {
 } from '../namespaces.js';
 import { attributeStart, tagStart } from './offsets.js';
 import { syntaxError } from './syntax-errors.js';
-import { type Attribute, type Element, isBlank, isNilAttribute, trim } from './tree.js';
+import { type Attribute, type Element, isNilAttribute, isXmlSpace, trim } from './tree.js';
 
 /** An attribute as it is written. */
 interface RawAttribute {
@@ -64,6 +64,8 @@ class TreeBuilder {
   root: Element | undefined;
   current: Element | undefined;
   private readonly ancestors: (Element | undefined)[] = [];
+  /** The text since the last tag. */
+  private gap = '';
 
   constructor(
     private readonly text: string,
@@ -82,6 +84,7 @@ class TreeBuilder {
     let attributes = raw.length ? this.attributesIn(raw, namespaces) : NONE;
     const nil = attributes.find((attribute) => isNilAttribute(attribute, attribute.value));
     if (nil) attributes = attributes.filter((attribute) => attribute !== nil);
+    const space = attributes.find(isXmlSpace);
     const element: Element = {
       prefix,
       local,
@@ -94,11 +97,15 @@ class TreeBuilder {
       children: NONE,
       text: '',
       hasCdata: false,
-      isMixed: false,
+      hasLateText: false,
+      hasInlineGap: false,
+      preservesSpace: space ? space.value === 'preserve' : !!parent?.preservesSpace,
       emptyKeys: undefined,
       withoutKey: undefined,
       groups: undefined,
     };
+    if (parent?.hasLateText && this.gap !== '' && !this.gap.includes('\n')) parent.hasInlineGap = true;
+    this.gap = '';
     if (!parent) this.root = element;
     else if (parent.children === NONE) parent.children = [element];
     else parent.children.push(element);
@@ -108,6 +115,7 @@ class TreeBuilder {
 
   close(): Element | undefined {
     const closed = this.current;
+    this.gap = '';
     this.current = this.ancestors.pop();
     return closed;
   }
@@ -117,7 +125,8 @@ class TreeBuilder {
     if (!element) return;
     element.text += content;
     element.hasCdata ||= isCdata;
-    element.isMixed ||= element.children !== NONE && !isBlank(content);
+    element.hasLateText ||= element.children !== NONE && content !== '';
+    this.gap += content;
   }
 
   addInstruction(target: string, body: string, end: number): void {

@@ -1,4 +1,4 @@
-import { type Name, type Namespaces, XSI_URI } from '../namespaces.js';
+import { type Name, type Namespaces, XML_URI, XSI_URI } from '../namespaces.js';
 
 export interface Attribute extends Name {
   readonly value: string;
@@ -21,8 +21,12 @@ export interface Element extends Name {
   /** All text that stands directly in it, joined. */
   text: string;
   hasCdata: boolean;
-  /** True if text other than whitespace follows a child element. */
-  isMixed: boolean;
+  /** True if any text, even whitespace, follows a child element. */
+  hasLateText: boolean;
+  /** True if text with no line break stands between two child elements, as in `<b>a</b> <i>b</i>`. */
+  hasInlineGap: boolean;
+  /** True under `xml:space="preserve"`, here or further out. */
+  readonly preservesSpace: boolean;
   /** The keys of its `<?empty key?>` instructions. */
   emptyKeys: string[] | undefined;
   /** For `<entry key="…">`: the same element without that attribute, once it has been asked for. */
@@ -65,6 +69,10 @@ export function entryValueOf(entry: Element): Element {
   const key = entryKeyOf(entry);
   entry.withoutKey ??= { ...entry, attributes: entry.attributes.filter((each) => each !== key), groups: undefined };
   return entry.withoutKey;
+}
+
+export function isXmlSpace(name: Name): boolean {
+  return name.local === 'space' && name.uri === XML_URI;
 }
 
 export function isXsi(name: Name, local: string): boolean {

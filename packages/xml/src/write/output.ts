@@ -1,5 +1,6 @@
 // An element that is ready to be written, and its text.
-import { documentNamespaces, type Name, type Namespaces, qualified } from '../namespaces.js';
+import { documentNamespaces, type Name, type Namespaces, qualified, XHTML_URI } from '../namespaces.js';
+import { isXmlSpace } from '../syntax/tree.js';
 
 export class OutputElement {
   /** Namespaces to declare here, used or not. Any other is declared where it is used. */
@@ -37,6 +38,13 @@ export function serialize(root: OutputElement, pretty: boolean): string {
   return `<?xml version="1.0" encoding="UTF-8"?>${lineBreak}${elementText(root, documentNamespaces, lineBreak)}${lineBreak}`;
 }
 
+/** True where indentation would become part of the content, even if the element has no text. */
+function isSpaceContent({ name, attributes }: OutputElement): boolean {
+  return (
+    name.uri === XHTML_URI || attributes.some(([attribute, value]) => isXmlSpace(attribute) && value === 'preserve')
+  );
+}
+
 /** `lineStart` is a line break with this element's indentation, or `''` where no whitespace may be added. */
 function elementText(element: OutputElement, outer: Namespaces, lineStart: string): string {
   const tag = new StartTag(outer, element.declared);
@@ -48,8 +56,7 @@ function elementText(element: OutputElement, outer: Namespaces, lineStart: strin
   }
 
   let content = (element.marksText ? '<![CDATA[]]>' : '') + escapeText(element.text ?? '');
-  // Indentation would become part of an element's text.
-  const ownLineStart = content ? '' : lineStart;
+  const ownLineStart = content || isSpaceContent(element) ? '' : lineStart;
   const childLineStart = ownLineStart && `${ownLineStart}  `;
   for (const child of element.children) {
     content += childLineStart;

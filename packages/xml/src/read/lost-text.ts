@@ -1,0 +1,26 @@
+// Data has one `#text` for an element, so it cannot tell where text stood among the children.
+import { XHTML_URI } from '../namespaces.js';
+import { type Element, hasText } from '../syntax/tree.js';
+
+const MIXED_CONTENT =
+  'mixed content: the text between child elements is joined as "#text", and its places among them are lost';
+
+const LOST_SPACE =
+  'the whitespace between child elements is dropped, though it may be part of the text; ' +
+  'to keep markup exactly, escape it or put it in CDATA';
+
+/** The warning for whitespace beside child elements that is dropped, and is known to be more than indentation. */
+export function lostSpaceIn(element: Element): string | undefined {
+  if (element.children.length === 0 || element.text === '') return undefined;
+  const matters = element.preservesSpace || element.uri === XHTML_URI || element.hasInlineGap;
+  return matters && !hasText(element) ? LOST_SPACE : undefined;
+}
+
+/** The warning for text that is read, but not in its place. */
+export function movedTextIn(element: Element): string | undefined {
+  return element.hasLateText && hasText(element) ? MIXED_CONTENT : undefined;
+}
+
+export function lostTextIn(element: Element): string | undefined {
+  return movedTextIn(element) ?? lostSpaceIn(element);
+}
