@@ -1,7 +1,7 @@
-// The syntax of keys: `x`, `p:x`, `{uri}x`, `@x`, `#text`, `#name`, `*`, and `a/b`.
-import { isSimpleName, type Name, type Namespaces, XMLNS_URI } from './namespaces.js';
+// The syntax of keys: `x`, `p:x`, `{uri}x`, `{uri}p:x`, `@x`, `#text`, `#name`, `*`, and `a/b`.
+import { bindingProblem, isSimpleName, type Name, type Namespaces, qualified, XMLNS_URI } from './namespaces.js';
 
-/** A name as a key spells it. It has a `uri` only in the form `{uri}x`; otherwise its prefix tells. */
+/** A name as a key spells it. It has a `uri` only in the forms `{uri}x` and `{uri}p:x`; otherwise its prefix tells. */
 export interface KeyName {
   readonly prefix: string;
   readonly local: string;
@@ -25,9 +25,21 @@ export const ENTRY_KEY: ParsedKey = { wrappers: [], target: { kind: 'entry' } };
 export function parseName(text: string): KeyName | undefined {
   if (text.startsWith('{')) {
     const end = text.lastIndexOf('}');
-    const [uri, local] = [text.slice(1, end), text.slice(end + 1)];
-    return end > 0 && isSimpleName(local) && uri !== XMLNS_URI ? { prefix: '', local, uri } : undefined;
+    const uri = text.slice(1, end);
+    const name = end > 0 ? parseQualifiedName(text.slice(end + 1)) : undefined;
+    if (!name || uri === XMLNS_URI) return undefined;
+    return name.prefix && bindingProblem(name.prefix, uri) ? undefined : { ...name, uri };
   }
+  return parseQualifiedName(text);
+}
+
+/** A document's name as a key. Where the model has no prefix for its namespace, `{uri}p:x` keeps the document's. */
+export function spellWithPrefix(name: Name, namespaces: Namespaces, isAttribute = false): string {
+  const isKnown = namespaces.prefixOf(name.uri, isAttribute) !== undefined;
+  return isKnown ? namespaces.spell(name, isAttribute) : `{${name.uri}}${qualified(name.prefix, name.local)}`;
+}
+
+function parseQualifiedName(text: string): KeyName | undefined {
   const colon = text.indexOf(':');
   const [prefix, local] = [text.slice(0, Math.max(colon, 0)), text.slice(colon + 1)];
   const hasValidPrefix = colon < 0 || (isSimpleName(prefix) && prefix !== 'xmlns');

@@ -81,13 +81,13 @@ export class Layout {
   private addMatch(matches: Map<string, Match[]>, match: Match): void {
     const { prefix, local, uri } = match.name;
     const namesakes = matches.get(local) ?? [];
-    const rival = namesakes.find(({ name }) => name.prefix === prefix && name.uri === uri);
+    const rival = namesakes.find(({ name }) => name.uri === uri && (uri !== undefined || name.prefix === prefix));
     if (rival) this.refuse(`the keys "${rival.key}" and "${match.key}" both take <${qualified(prefix, local)}> in XML`);
     matches.set(local, [...namesakes, match]);
     // A key such as `og:title` may be meant for JSON. Without such a prefix it is an entry, as any key that is no name.
     const mayBeEntry =
       matches === this.top.elements && !match.inside && !this.outline.keys?.get(match.key)?.isNamedForFormat;
-    if (prefix && !mayBeEntry) this.prefixes.set(prefix, match.key);
+    if (prefix && uri === undefined && !mayBeEntry) this.prefixes.set(prefix, match.key);
   }
 
   private refuse(problem: string): never {

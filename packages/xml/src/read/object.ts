@@ -1,6 +1,6 @@
 // Sorts what an element holds under the keys of a class, a `t.object` or a map.
 import type { NodeReport } from '@objmap/core/codec';
-import { parseName, resolve } from '../keys.js';
+import { parseName, resolve, spellWithPrefix } from '../keys.js';
 import { findMatch, type Layout, type Level } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
 import { tagStart } from '../syntax/offsets.js';
@@ -78,7 +78,7 @@ class Sorter {
 
   private addAttribute(attribute: Attribute, element: Element, level: Level): void {
     const match = findMatch(level, attribute, this.namespaces, true);
-    const key = match?.key ?? `${level.path}@${this.namespaces.spell(attribute, true)}`;
+    const key = match?.key ?? `${level.path}@${spellWithPrefix(attribute, this.namespaces, true)}`;
     const isTypeTag = key === this.layout.outline.tagKey && isXsi(attribute, 'type');
     const value = isTypeTag ? this.typeName(attribute.value, element) : attribute.value;
     this.parts.set(key, new TextNode(value, attribute, this.document));
@@ -120,7 +120,7 @@ class Sorter {
       const asSpelled = qualified(child.prefix, child.local);
       const lacksPrefix = this.layout.keys.has(asSpelled) && this.namespaces.uriOf(child.prefix) === undefined;
       if (lacksPrefix) this.layout.refusePrefix(child.prefix, asSpelled);
-      this.addElement(level.path + this.namespaces.spell(child), child, parent);
+      this.addElement(level.path + spellWithPrefix(child, this.namespaces), child, parent);
     }
   }
 

@@ -31,13 +31,20 @@ export function untypedOf(
   report: NodeReport,
 ): unknown {
   const reader = new UntypedReader();
-  const declared = newDeclarations(element, outer);
+  let declared = newDeclarations(element, outer);
   // Below the root, the element's key has said what namespace its own name is in.
   if (role !== 'root' && element.prefix === '') declared?.delete('');
-  const name = role === 'nameless' ? outer.spell(element) : undefined;
+  const keepsPrefix = role === 'nameless' && needsDeclaration(element, outer);
+  if (keepsPrefix) declared = new Map(declared).set(element.prefix, element.uri);
+  const name = role === 'nameless' ? (keepsPrefix ? outer.with(declared) : outer).spell(element) : undefined;
   const data = reader.value(element, outer, declared, name);
   for (const warning of reader.warnings ?? []) report.warn(warning);
   return data;
+}
+
+/** True for a name whose prefix is free, and whose namespace has no other. */
+function needsDeclaration({ prefix, uri }: Name, outer: Namespaces): boolean {
+  return prefix !== '' && outer.uriOf(prefix) === undefined && outer.prefixOf(uri, true) === undefined;
 }
 
 /** What the element declares, apart from what is in force already. */
@@ -78,9 +85,9 @@ class UntypedReader {
     declared: Map<string, string> | undefined,
   ): Namespaces {
     let all = declared;
-    for (const { prefix, uri } of [...element.attributes, ...element.children]) {
-      const isMissing = prefix !== '' && outer.uriOf(prefix) === undefined && outer.prefixOf(uri, true) === undefined;
-      if (!isMissing || element.namespaces.uriOf(prefix) !== uri) continue;
+    for (const name of [...element.attributes, ...element.children]) {
+      const { prefix, uri } = name;
+      if (!needsDeclaration(name, outer) || element.namespaces.uriOf(prefix) !== uri) continue;
       all ??= new Map();
       all.set(prefix, uri);
     }

@@ -51,10 +51,11 @@ export function parseLooseKey(key: string, value: unknown, namespaces: Namespace
   const parsed = parseKey(key);
   const { target, wrappers } = parsed;
   if (!wrappers.every(({ path }) => layout?.wrappers.has(path))) return ENTRY_KEY;
-  // Untyped data reads `{uri}x` back in that form only where no prefix stands for the namespace.
-  const uri = 'name' in target ? target.name.uri : undefined;
-  if (!layout && uri !== undefined && namespaces.prefixOf(uri, target.kind === 'attribute') !== undefined)
-    return ENTRY_KEY;
+  // Untyped data reads `{uri}x` back in that form only where no prefix stands for the namespace, and never `{uri}p:x`.
+  if (!layout && 'name' in target && target.name.uri !== undefined) {
+    const { prefix, uri } = target.name;
+    if (prefix || namespaces.prefixOf(uri, target.kind === 'attribute') !== undefined) return ENTRY_KEY;
+  }
   switch (target.kind) {
     case 'element': {
       // Untyped data may declare an element's prefix on that element.

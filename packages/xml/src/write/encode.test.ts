@@ -131,7 +131,7 @@ describe('namespaces', () => {
     }
     const text = '<r xmlns:p="urn:p/1" p:x="1"><a n="2"><b>3</b><c>4</c></a><p:y>5</p:y></r>';
     expect(compact.encode(xml.decode(Item, text, { unknownKeys: 'keep' })).slice(DECLARATION.length)).toBe(
-      '<r xmlns:ns1="urn:p/1" ns1:x="1"><a n="2"><b>3</b><c>4</c></a><ns1:y>5</ns1:y></r>',
+      '<r xmlns:p="urn:p/1" p:x="1"><a n="2"><b>3</b><c>4</c></a><p:y>5</p:y></r>',
     );
   });
 });
