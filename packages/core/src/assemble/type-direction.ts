@@ -25,6 +25,8 @@ export interface TypeDirection {
   ): Reader | undefined;
   /** False for a property that `rename` must leave alone, because its name has a meaning in the format. */
   isRenamable(property: string): boolean;
+  /** Ends the message about a missing key, if one of the `present` keys is the same name in the format's own syntax. */
+  missingKeyHint(missing: string, present: readonly string[], format: string): string | undefined;
   /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */
   nodeForHook(given: unknown, source: unknown): unknown;
 }

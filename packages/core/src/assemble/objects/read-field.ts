@@ -118,11 +118,12 @@ export class FieldReader {
   }
 
   private missingFault(record: PlainObject): Fault {
-    const { key, type, options } = this.field;
+    const { key, type, options, scope } = this.field;
     const hint = (): string => {
       if (options.required === false) return '; a key that may be missing needs t.optional(T), not required: false';
       const unknownKeys = Object.keys(record).filter((other) => !this.owner.knownKeys.has(other));
-      return suggestKey(key, unknownKeys);
+      const { typeDirection, format } = scope.plan.options;
+      return typeDirection?.missingKeyHint(key, unknownKeys, format) ?? suggestKey(key, unknownKeys);
     };
     return { code: 'missing', expected: type.expected, hint };
   }

@@ -1,4 +1,5 @@
 import type { TypeDirection } from '../../assemble/type-direction.js';
+import { missingKeyHint } from './missing-key-hint.js';
 import { mergerForNode } from './patch.js';
 import { lazyNodeReader, nodeForHook, nodeReader, untypedNodeReader } from './read.js';
 import { nodeWriter } from './write.js';
@@ -11,6 +12,7 @@ export const nodeMapping: TypeDirection = {
   writer: nodeWriter,
   nodeForHook,
   mergerForNode,
+  missingKeyHint,
   // A name with any other character, such as `@id` or `#text`, was spelled for the format.
   isRenamable: (property) => /^[\p{ID_Continue}$ -]*$/u.test(property),
 };
