@@ -15,6 +15,7 @@ import {
   trim,
 } from '../syntax/tree.js';
 import { lostSpaceIn, lostTextIn } from './lost-text.js';
+import { nearMissOf } from './near-miss.js';
 import { type Document, TextNode, UnmappedTextNode } from './node.js';
 import { isEscapedKey } from './untyped.js';
 
@@ -40,11 +41,13 @@ export function partsOf(
   const sorter = new Sorter(layout, namespaces, document, report);
   if (layout.outline.keys) sorter.addDeclared(element, layout.top);
   else sorter.addMapEntries(element);
+  sorter.warnOfNearMisses();
   return sorter.parts;
 }
 
 class Sorter {
   readonly parts: Parts = new Map();
+  private unmapped: Map<string, Element> | undefined;
 
   constructor(
     private readonly layout: Layout,
@@ -74,6 +77,18 @@ class Sorter {
     this.addText(element, level);
     for (const child of element.children) this.addChild(child, element, level);
     if (element.emptyKeys) for (const key of element.emptyKeys) this.groupUnder(key, element);
+  }
+
+  warnOfNearMisses(): void {
+    const { layout, unmapped } = this;
+    if (!unmapped) return;
+    for (const [key, parsed] of layout.keys) {
+      const part = this.parts.get(key);
+      const hasItems = part instanceof TextNode || !!part?.elements.length;
+      if (hasItems || !layout.outline.keys?.get(key)?.isList) continue;
+      const warning = nearMissOf(key, parsed, unmapped, this.namespaces);
+      if (warning) this.report.warn(warning);
+    }
   }
 
   private addAttribute(attribute: Attribute, element: Element, level: Level): void {
@@ -120,7 +135,10 @@ class Sorter {
       const asSpelled = qualified(child.prefix, child.local);
       const lacksPrefix = this.layout.keys.has(asSpelled) && this.namespaces.uriOf(child.prefix) === undefined;
       if (lacksPrefix) this.layout.refusePrefix(child.prefix, asSpelled);
-      this.addElement(level.path + spellWithPrefix(child, this.namespaces), child, parent);
+      const key = level.path + spellWithPrefix(child, this.namespaces);
+      this.unmapped ??= new Map();
+      if (!this.unmapped.has(key)) this.unmapped.set(key, child);
+      this.addElement(key, child, parent);
     }
   }
 
