@@ -91,6 +91,14 @@ test('the issue keeps its code, rule and place, and other fields are still quote
   expect(() => unmarshal(holderOf(String), {})).toThrow('token: missing; expected a string');
 });
 
+test('a value of the wrong type is named by its kind', () => {
+  const hidden = '(not shown, because it may be a secret)';
+  expect(() => yaml.decode(Login, 'app.yaml')).toThrow(`expected an object, got a string ${hidden}`);
+  expect(() => json.decode(Login, '{"password": 1234}')).toThrow(`expected a string, got a number ${hidden}`);
+  expect(() => yaml.decode(Login, `password: [${MARK}]`)).toThrow(/expected a string, got a list$/);
+  expect(() => unmarshal(holderOf(Login), { token: { password: 1234 } })).toThrow(`got a number ${hidden}`);
+});
+
 test('a setter, a constructor or a check that throws the secret does not show it', () => {
   class Setting {
     @field(String, { secret: true }) set token(value) {

@@ -1,14 +1,24 @@
 // Keeps what a secret field holds out of its faults and warnings.
 
-import { isObject } from '../data/plain-object.js';
-import { SourceScalar } from '../data/source-scalar.js';
+import { isObject, isPlain } from '../data/plain-object.js';
+import { SourceScalar, untypedValue } from '../data/source-scalar.js';
 import type { Path } from '../data/walk.js';
+import { show } from '../errors/show.js';
 import { addFault, FAIL, type Failure, type Fault, type FaultGroup, fail, faultsIn } from './fault.js';
 import type { Reader, Step } from './step.js';
 import { rebaseWarnings } from './warnings.js';
 
 /** Stands for the value in a message. */
 export const SECRET_VALUE = 'a secret value';
+
+/** Stands for a value of the wrong type, whose kind is what the reader needs to know. */
+function kindOfSecret(value: unknown): string {
+  const plain = untypedValue(value);
+  if (plain === null || Array.isArray(plain) || isPlain(plain)) return show(plain);
+  return plain === undefined || isObject(plain)
+    ? SECRET_VALUE
+    : `a ${typeof plain} (not shown, because it may be a secret)`;
+}
 
 /** The same fault with nothing that came from its value. `hiddenPath` is the end of its path, which is not shown either. */
 export function conceal(fault: Fault, hiddenPath: Path = []): Fault {
@@ -17,11 +27,13 @@ export function conceal(fault: Fault, hiddenPath: Path = []): Fault {
   const subject = code === 'unknown_key' ? 'unknown key' : 'not valid';
   const message = fault.secretMessage ?? `${subject}; more is not shown, because it may quote a secret`;
   const hint = wholeHiddenPath.length > 0 ? '; the rest of the path is not shown' : '';
+  // A fault that was concealed before has no value any more.
+  const concealedBefore = fault.hiddenPath && fault.received;
   return {
     code,
     rule,
     expected,
-    received: SECRET_VALUE,
+    received: concealedBefore ?? (code === 'type' ? kindOfSecret(fault.value) : SECRET_VALUE),
     hint,
     message,
     secretMessage: message,
