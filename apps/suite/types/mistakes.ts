@@ -60,3 +60,11 @@ export class ListAsType {
 export class UnsuitedConstraint {
   @field(t.int, { minLength: 1 }) n!: number;
 }
+
+export class BareArray {
+  @field(Array) list!: string[];
+}
+
+export class ListAsEnum {
+  size = t.enum(['s', 'm']);
+}

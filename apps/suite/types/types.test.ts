@@ -59,6 +59,8 @@ describe.each([
     ['EnumWithOptions', 'for an enum write t.enum(E)'],
     ['EnumInList', 'for an enum write t.enum(E)'],
     ['ListAsType', 'for a list t.array(T)'],
+    ['BareArray', 'write t.array(T)'],
+    ['ListAsEnum', 'for a list of values write t.literal(a, b)'],
     ['UnsuitedConstraint', 'this constraint is for strings'],
   ])('the advice for %s comes first', (name, advice) => {
     const message = errors.find((error) => classOf(error) === name);

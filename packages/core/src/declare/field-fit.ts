@@ -52,6 +52,11 @@ type Made<T> = T extends Uint8Array
         ? { [K in keyof T]: Made<Exclude<T[K], undefined>> }
         : T;
 
+/** `Array` as a type is inferred as `never`. */
+type TooNarrow<T, V> = [T, V] extends [null | undefined, readonly unknown[] | null | undefined]
+  ? 'Array does not tell what the list holds: write t.array(T)'
+  : 'the field can hold values that the type in @field does not allow';
+
 /** Unknown where the type `T` accepts every value `V` of the field, and else what is wrong. */
 type TakesAll<T, V> = [V] extends [T | Readable<T>]
   ? unknown
@@ -59,7 +64,7 @@ type TakesAll<T, V> = [V] extends [T | Readable<T>]
     ? Misfit<'the field may be undefined: wrap the type in t.optional', T, V>
     : [V] extends [T | Readable<T> | undefined | null]
       ? Misfit<'the field may be null: wrap the type in t.nullable', T, V>
-      : Misfit<'the field can hold values that the type in @field does not allow', T, V>;
+      : Misfit<TooNarrow<T, V>, T, V>;
 
 /** Checks both directions: the field `V` holds whatever is `Read`, and the type `T` accepts whatever the field holds. */
 type FitsValue<T, Read, V> = [Read] extends [V]

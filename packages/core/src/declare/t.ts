@@ -37,7 +37,7 @@ export interface Types {
   literal<const Values extends readonly [Literal, ...Literal[]]>(...values: Values): Type<Values[number]>;
   /** A member of an enum or of an object of constants. `fallback` is read in place of an unknown one. */
   enum<const E extends Readonly<Record<string, string | number>>>(
-    members: E,
+    members: E | Advice<'for a list of values write t.literal(a, b)'>,
     options?: { readonly fallback?: NoInfer<E[keyof E]> },
   ): Type<E[keyof E]>;
   /** A list whose items are of one type. */

@@ -1,18 +1,24 @@
 // Which class to write: a value's own, which may be a subclass of the declared one.
 
-import { classOf, isRecord } from '../../data/plain-object.js';
+import { classOf, isPlain, isRecord } from '../../data/plain-object.js';
 import { isSubclass } from '../../declare/registry.js';
 import type { Class } from '../../declare/type.js';
 import { subtypeOf } from '../../describe/canonical.js';
 import { membersOfFamily } from '../../describe/family.js';
 import type { PlacedHook } from '../../describe/placed-hooks.js';
-import { wrongType } from '../../step/fault.js';
+import { type FAIL, fail, wrongType } from '../../step/fault.js';
+import type { Run } from '../../step/run.js';
 import type { Writer } from '../../step/step.js';
 import { ClassType, type FieldedType, ObjectType } from '../../types/objects.js';
 import { buildOnce } from '../build-once.js';
 import type { Scope } from '../scope.js';
 import { objectPlanOf } from './object-plan.js';
 import { exactWriter } from './write-object.js';
+
+function notAnInstance({ expectedValue: expected }: ClassType, scope: Scope, value: unknown, run: Run): typeof FAIL {
+  if (scope.structural || !isPlain(value)) return wrongType(run, expected, value);
+  return fail(run, { code: 'type', expected, value, hint: '; a plain object needs the option structural: true' });
+}
 
 /** Hands instances of the declared class itself to `writeExact`, and those of a subclass to the subclass's writer in `scope`. */
 function byInstanceClass(type: ClassType, scope: Scope, writeExact: Writer, expectsExact: boolean): Writer {
@@ -22,7 +28,7 @@ function byInstanceClass(type: ClassType, scope: Scope, writeExact: Writer, expe
   const expected = new Map<object, Writer>(taggedSubclasses.map((member) => [member, subclassWriter(member)]));
   const writers = new WeakMap([...expected, [declared, writeExact]]);
   const reference: Writer = (value, run, depth) => {
-    if (!type.holds(value)) return wrongType(run, type.expectedValue, value);
+    if (!type.holds(value)) return notAnInstance(type, scope, value, run);
     const actual = classOf(value);
     let write = writers.get(actual);
     if (!write) {
