@@ -5,6 +5,7 @@ import {
   defineModel,
   describeModel,
   field,
+  hook,
   invalid,
   MappingError,
   marshal,
@@ -181,4 +182,19 @@ test('hasSecrets looks through containers, cycles and subclasses', () => {
   expect(hasSecrets(Base)).toBe(false);
   defineModel(class extends Base {}, { tag: 'a', fields: { logins: t.map(String, t.array(Login)) } });
   expect(hasSecrets(t.optional(Base))).toBe(true);
+});
+
+test('a wrong value in the place of a class is not quoted on writing, whatever stands around its writer', () => {
+  class Key {
+    @field(t.int) size = 0;
+  }
+  const mixins = [hook(Key, { marshal: (key) => key.size })];
+  for (const type of [Key, t.nullable(Key), t.optional(Key)]) {
+    for (const fieldOptions of [{}, { marshalledBy: blab }]) {
+      const Holder = holderOf(type, fieldOptions);
+      for (const options of [{}, { mixins }, { structural: true }, { mixins, structural: true }]) {
+        expectHidden(thrown(MappingError, () => marshal(make(Holder, { token: MARK }), options)));
+      }
+    }
+  }
 });

@@ -156,7 +156,8 @@ export class Scope implements Builder {
   writer(type: ResolvedType): Writer {
     return buildOnce(this.writers, type, () => {
       const write = hookedWriter(this.hooksFor(type, 'marshal'), type, this, () => this.builtInWriter(type));
-      return type instanceof ClassType ? structuralWriter(type, this, withSubclassesInScope(type, this, write)) : write;
+      if (!(type instanceof ClassType)) return write;
+      return this.keepingSecrets(structuralWriter(type, this, withSubclassesInScope(type, this, write)));
     });
   }
 

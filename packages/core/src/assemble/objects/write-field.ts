@@ -16,11 +16,8 @@ export interface FieldWriter {
 /** Converts a field's value, through its converters and hooks, and leaves nothing out. */
 export function valueWriter({ type, scope, writeConverters }: FieldPlan): Writer {
   if (writeConverters.length === 0) return scope.writer(type);
-  return structuralWriter(
-    type,
-    scope,
-    hookedWriter(writeConverters, type, scope, () => scope.writer(type)),
-  );
+  const convert = hookedWriter(writeConverters, type, scope, () => scope.writer(type));
+  return scope.keepingSecrets(structuralWriter(type, scope, convert));
 }
 
 function tagWriter(tag: unknown, writeValue: Writer): Writer {
