@@ -46,7 +46,7 @@ function parseQualifiedName(text: string): KeyName | undefined {
   return hasValidPrefix && isSimpleName(local) ? { prefix, local } : undefined;
 }
 
-export function parseTarget(step: string): Target | undefined {
+function parseTarget(step: string): Target | undefined {
   if (step === '#text') return { kind: 'text' };
   if (step === '#name') return { kind: 'name' };
   if (step === '*') return { kind: 'rest' };

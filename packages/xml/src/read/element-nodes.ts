@@ -19,7 +19,7 @@ const ANY_MAP: ObjectOutline = { options: {} };
 const NO_REPORT: NodeReport = { warn() {}, unknownKey() {}, refuse() {} };
 
 /** One element, as a value. As a list, it is the list of its children. */
-export class ElementNode extends XmlNode {
+class ElementNode extends XmlNode {
   /** What this element was last read as, which tells what the steps of an issue's path mean. */
   private readAs: ObjectOutline | 'list' | undefined;
   /** Its parts in that reading, once an issue has to be placed. */
@@ -187,7 +187,7 @@ export class RootNode extends ElementNode {
 }
 
 /** All the elements that stand under one key: a list of them, or, where there is only one, that one's value. */
-export class RepeatNode extends XmlNode {
+class RepeatNode extends XmlNode {
   readonly items: readonly ElementNode[];
   private wasList = false;
 
