@@ -85,3 +85,11 @@ test('a cycle of rows is an issue', () => {
   link.next = link;
   expectWriteIssues(link, [['cycle', 'next']], as(Link));
 });
+
+test("a union does not write a custom type's value as an object that has none of its contents", () => {
+  class Box {
+    constructor(readonly content: string) {}
+  }
+  const Boxed = t.custom({ from: String, unmarshal: (text) => new Box(text), marshal: (box) => box.content });
+  expectWrite(new Box('a'), 'a', as(t.union(Boxed, t.object({ note: t.optional(String) }))));
+});

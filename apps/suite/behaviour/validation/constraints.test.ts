@@ -116,6 +116,12 @@ test('a field with no type is checked by the type of its initial value', () => {
 describe('uniqueItems', () => {
   const unique = (item) => t.refine(t.array(item), { uniqueItems: true });
 
+  test('compares instances that have a field named toString', () => {
+    const Named = defineModel(class {}, { fields: { toString: String } });
+    expect(unmarshal(unique(Named), [{ toString: 'a' }, { toString: 'b' }])).toHaveLength(2);
+    expect(() => unmarshal(unique(Named), [{ toString: 'a' }, { toString: 'a' }])).toThrow('no repeated item');
+  });
+
   test.each([
     ['dates', Date, ['2030-01-01T01:00:00+01:00', '2030-01-01T00:00:00Z'], ['2030-01-01', '2030-01-02']],
     ['URLs', URL, ['https://example.org', 'https://example.org/'], ['https://example.org/a', 'https://example.org/b']],

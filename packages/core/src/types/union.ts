@@ -139,15 +139,19 @@ export class UnionType extends ResolvedType {
     const order = suitedFirst(candidates, ({ type }) => type.unwrapped.recognizesOwnValues);
     const forInstances = suitedFirst(order.all, ({ type }) => !type.takesAnyInstance).all;
     const hasJudges = candidates.some(hasJudge);
+    const hasCustomMember = order.suited.length < candidates.length;
     const rank = (value: unknown, run: Run): readonly Candidate[] => {
       if (hasJudges && isPlain(value)) return rankByFit(order, value, run);
       if (!builder.structural || !isObject(value)) return forInstances;
       // Any class would write this instance, so its own class goes first.
       const byOwnClass = suitedFirst(
         forInstances,
-        ({ type }) => type.unwrapped.recognizesOwnValues && type.holds(value),
+        ({ type }) => type.unwrapped.recognizesOwnValues && !type.takesAnyInstance && type.holds(value),
       );
-      return byOwnClass.suited.length > 0 ? byOwnClass.all : rankByFit(order, value, run);
+      if (byOwnClass.suited.length > 0) return byOwnClass.all;
+      const byFit = rankByFit(order, value, run);
+      // The instance may be a value of a custom type, which a `t.object` would write as another thing.
+      return hasCustomMember ? suitedFirst(byFit, ({ type }) => !type.takesAnyInstance).all : byFit;
     };
 
     const choose = remembering((value, run, depth) => {

@@ -208,3 +208,9 @@ test('any change to any layout reads back, and keeps the line breaks', () => {
     if (text.includes(eol)) expect(updated.replaceAll(eol, '')).not.toMatch(/[\r\n]/);
   }
 }, 0);
+
+test('a key of bytes that are valid UTF-8 is changed and removed like any other', () => {
+  const type = t.map(t.bytes, t.int);
+  const text = '!!binary YQ==: 1 # a\n!!binary Yg==: 2 # b\n';
+  expect(yaml.update(text, new Map([[Uint8Array.of(0x62), 3]]), { type })).toBe('!!binary Yg==: 3 # b\n');
+});

@@ -24,5 +24,9 @@ const NO_MEMBERS: ReadonlyMap<Key, unknown> = /* @__PURE__ */ new Map();
 
 /** The items or entries of a container, by index or key. */
 export function membersOf(data: unknown): ReadonlyMap<Key, unknown> {
-  return isContainer(data) ? new Map(childrenOf(data)) : NO_MEMBERS;
+  if (!isContainer(data)) return NO_MEMBERS;
+  const content = withoutTag(data);
+  // In a text, a key of bytes is spelled in base64 even where the bytes are valid UTF-8.
+  if (isMap(content)) return new Map([...content].map(([key, value]) => [keyText(key) as string, value]));
+  return new Map(childrenOf(content));
 }

@@ -4,7 +4,7 @@ import type { PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
 import { isTaggedValue, withoutTag } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
-import { childrenOf, type Key, type Path, pathFinder } from '../../data/walk.js';
+import { type Key, type Path, pathFinder } from '../../data/walk.js';
 import type { DocumentSource } from '../input/document-source.js';
 import type { ParsedDetails } from '../parsed.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
@@ -99,7 +99,7 @@ export class OldValue {
       isKeyed(this.data) && isKeyed(this.raw) ? (key: Key) => this.spell(this.data, key) : this.indexFinder();
     if (!stepOf) return null;
     const members = new Map<Key, OldValue>();
-    for (const [key, member] of childrenOf(this.data)) {
+    for (const [key, member] of membersOf(this.data)) {
       const step = stepOf(key);
       if (isList(this.raw) || this.rawMembers.has(step)) members.set(key, this.memberAt(step, member));
     }

@@ -14,7 +14,8 @@ function fieldsOf(instance: object): Map<unknown, unknown> {
     else fields.set(name, access ? access.get?.(instance) : Reflect.get(instance, name));
   }
   // A class that hooks map, such as a URL or a decimal, may show its state only as text.
-  if (instance.toString !== Object.prototype.toString) fields.set(String, String(instance));
+  const hasOwnText = typeof instance.toString === 'function' && instance.toString !== Object.prototype.toString;
+  if (hasOwnText) fields.set(String, String(instance));
   return fields;
 }
 
