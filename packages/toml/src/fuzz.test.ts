@@ -71,6 +71,6 @@ test('any table reads back as it was written', { timeout: 0 }, () => {
     fc.property(table, (value) => {
       expect(toml.decode(t.unknown, toml.encode(value))).toEqual(value);
     }),
-    { ...runs, numRuns: runs.numRuns / 3 },
+    { ...runs, numRuns: Math.ceil(runs.numRuns / 3) },
   );
 });
