@@ -56,7 +56,11 @@ export class ElementBuilder {
   root(data: unknown, rootOption: string | undefined, outer: Namespaces): OutputElement | undefined {
     const value = withOwnParts(data, outer, true);
     const text = rootOption ?? value.ownName ?? classNameOf(value);
-    if (text === undefined) return this.refuse("the root element has no name; give it one with XML's option root");
+    if (text === undefined) {
+      const className = value.layout?.outline.className;
+      const cause = className ? `, because its class's name ${JSON.stringify(className)} is no XML name` : '';
+      return this.refuse(`the root element has no name${cause}; give it one with XML's option root`);
+    }
     const name = this.nameOf(text, value.namespaces);
     return name && this.element(name, value);
   }

@@ -135,3 +135,11 @@ describe('namespaces', () => {
     );
   });
 });
+
+test("a class whose name is no XML name, as a minifier's may be, needs the option root", () => {
+  class $e {
+    id = 1;
+  }
+  expect(() => xml.encode(new $e())).toThrow(`its class's name "$e" is no XML name`);
+  expect(xml.encode(new $e(), { root: 'order', pretty: false })).toContain('<order><id>1</id></order>');
+});

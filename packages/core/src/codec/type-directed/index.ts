@@ -44,10 +44,11 @@ function encode(format: AnyFormat, value: unknown, settings: Settings, index: nu
   return writing(() => encodeWritten(written), settings, place);
 }
 
-const direction: FormatDirection = { ...nodeMapping, outlineOf, encode };
+// A bundler keeps a spread that stands outside a function, and with it all of this folder.
+const newDirection = (): FormatDirection => ({ ...nodeMapping, outlineOf, encode });
 
 /**
  * As a format's `typeDirected`, this lets its `decode` return a `SourceNode`, and its `encode` ask for the outline of
  * each object.
  */
-export const typeDirected: TypeDirected = direction;
+export const typeDirected: TypeDirected = /* @__PURE__ */ newDirection();

@@ -9,6 +9,7 @@ import type { Scope } from '../../assemble/scope.js';
 import type { TypeDirection } from '../../assemble/type-direction.js';
 import type { Settings } from '../../call/settings.js';
 import { isDate } from '../../data/built-ins.js';
+import { once } from '../../data/caches.js';
 import { isObject } from '../../data/plain-object.js';
 import type { Path } from '../../data/walk.js';
 import { unlessMisdeclared } from '../../errors/problems.js';
@@ -69,7 +70,7 @@ function notingReader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader
   );
 }
 
-const notingDirection: TypeDirection = { ...nodeMapping, reader: notingReader };
+const notingDirection = /* @__PURE__ */ once((): TypeDirection => ({ ...nodeMapping, reader: notingReader }));
 
 interface Note {
   readonly decision: Decision;
@@ -84,7 +85,7 @@ interface Reading {
 
 /** Undefined for a model that can only be written. */
 function readingOf(input: unknown, type: ResolvedType, settings: Settings): Reading | undefined {
-  const plan = settings.plan.with('jit', false).with('typeDirection', notingDirection);
+  const plan = settings.plan.with('jit', false).with('typeDirection', notingDirection());
   const observer: Observer = {
     converted(data, value, objectPlan) {
       if (!objectPlan && isHookValue(value)) addWarning(run, data, [], new Decision(undefined, fingerprintOf(value)));
