@@ -41,6 +41,15 @@ test('a document that would fill the heap is refused, unless the caller sets lim
   expect(small.decode(t.array(t.unknown), padded, { limits: { bytes: 256 * MIB } })).toHaveLength(MIB / 2 + 1);
 });
 
+test('an edit is refused at a smaller size than a reading', () => {
+  const text = `[${'{},'.repeat(2 * MIB)}0]`;
+  const refusal = 'so many values that editing it could fill the memory';
+  expect(() => json.update(text, [])).toThrow(refusal);
+  expect(() => json.edit(t.unknown, text, () => {})).toThrow(refusal);
+  expect(() => json.editAll(t.unknown, '{}\n'.repeat(6 * MIB), () => {})).toThrow(refusal);
+  expect(json.edit(t.array(t.int), '[1]'.padEnd(6 * MIB), (list) => list.push(2)).trimEnd()).toMatch(/^\[1, ?2\]$/);
+});
+
 test('the default of limits.bytes follows heapSize, and is never below the safe size', () => {
   const limitWith = (options) => {
     const bytes = Object.defineProperty(new Uint8Array(), 'length', { value: 2 * GIB });

@@ -62,15 +62,25 @@ export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['p
   if (isLarger(wire, settings.limits.bytes)) throw new LimitError('bytes', settings.limits.bytes, place);
 }
 
-/** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */
-export function checkDocument(format: AnyFormat, { wire, place }: DocumentSource, settings: Settings): void {
-  checkSize(wire, settings, place);
-  if (wire.length <= settings.sizes.safeBytes || !format.estimateHeap) return;
-  const budget = heapBudgetOf(settings.sizes);
-  if (budget === Number.POSITIVE_INFINITY || format.estimateHeap(wire, budget) <= budget) return;
-  const reason =
-    'this document has so many values that reading it could fill the memory; set the option limits.bytes to read it anyway';
+/** Refuses a document for a job that could fill the heap. The job takes as much of it as this many `readings`. */
+export function checkHeap(
+  format: AnyFormat,
+  { wire, place }: Pick<DocumentSource, 'wire' | 'place'>,
+  settings: Settings,
+  job = 'reading',
+  readings = 1,
+): void {
+  const budget = heapBudgetOf(settings.sizes) / readings;
+  if (budget === Number.POSITIVE_INFINITY || !format.estimateHeap || format.estimateHeap(wire, budget) <= budget)
+    return;
+  const reason = `this document has so many values that ${job} it could fill the memory; set the option limits.bytes to read it anyway`;
   throw new LimitError('bytes', settings.limits.bytes, place, reason);
+}
+
+/** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */
+export function checkDocument(format: AnyFormat, source: DocumentSource, settings: Settings): void {
+  checkSize(source.wire, settings, source.place);
+  if (source.wire.length > settings.sizes.safeBytes) checkHeap(format, source, settings);
 }
 
 /** `type` is what the document will be read as. */

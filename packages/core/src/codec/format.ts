@@ -89,7 +89,7 @@ export interface Format<W extends Wire, Own extends object = object> {
   readonly safeBytes?: number;
   /**
    * The bytes of heap that reading and mapping a document takes, at most. It may stop counting above `budget`. It is
-   * asked before a document above `safeBytes` is read, and one that would not fit is refused with a `LimitError`.
+   * asked before a document above `safeBytes` is read, or a large one edited. One that would not fit is a `LimitError`.
    */
   estimateHeap?(input: W, budget: number): number;
   /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */

@@ -33,13 +33,19 @@ function events(size: number): unknown {
   return json.decode(t.array(t.array(ApiEvent)), `[${`${page},`.repeat(pages)}[]]`);
 }
 
+const List = t.array(t.unknown);
+
+/** Every item moves, which costs the most. */
 function update(make: Maker, fromMib: number): CostlyInput {
-  const type = t.array(t.unknown);
   function run(size: number): unknown {
     const text = make(size);
-    return json.update(text, [...json.decode(type, text), 'added'], { type });
+    return json.update(text, json.decode(List, text).reverse(), { type: List });
   }
   return { run, from: fromMib * MIB };
+}
+
+function edit(make: Maker, fromMib: number): CostlyInput {
+  return { run: (size) => json.edit(List, make(size), (list) => list.reverse()), from: fromMib * MIB };
 }
 
 /** The costliest inputs that are known, and one ordinary file. */
@@ -71,7 +77,15 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   'one string': input(repeated('[["', 'a', `",${COSTLY_END}`), 256),
   'line ends': input(repeated('[[', '\n', COSTLY_END), 256),
   'open brackets': input(repeated('', '['), 16),
-  'update: empty objects': update(repeated('[', '{},', '0]'), 6),
-  'update: nested lists': update(repeated('[', NESTED_LISTS, '0]'), 6),
-  'update: small integers': update(repeated('[', '1,', '0]'), 13),
+  'update: nested lists': update(repeated('[', NESTED_LISTS, '0]'), 5.5),
+  'update: small integers': update(repeated('[', '1,', '0]'), 10),
+  'update: short strings': update(
+    numbered('[', (name) => `"${name}",`, '0]'),
+    20,
+  ),
+  'edit: empty objects': edit(repeated('[', '{},', '0]'), 4.9),
+  'edit: short strings': edit(
+    numbered('[', (name) => `"${name}",`, '0]'),
+    20,
+  ),
 };

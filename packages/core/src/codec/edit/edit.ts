@@ -7,6 +7,7 @@ import { type AnyFormat, encodeDocument, formatSettingsOf } from '../document.js
 import { noSequences, SequenceReader } from '../sequence/sequence-reader.js';
 import { listOf } from '../sequence/streams.js';
 import { align } from './align.js';
+import { checkEditable } from './heap.js';
 import { staying } from './matching.js';
 import { indexByIdentity, type OldValue } from './old-value.js';
 import { EditSession, textOf } from './session.js';
@@ -30,6 +31,7 @@ function runChange(session: EditSession, change: unknown, value: unknown): unkno
 export function editOne(format: AnyFormat, type: unknown, input: unknown, change: unknown, given: Settings): string {
   const session = new EditSession(format, type, { ...given, type });
   const { mark, text } = textOf(input);
+  checkEditable(format, text, given);
   const { value, old } = session.read(input, text, session.reading);
   indexByIdentity(old, session.known);
   const root = runChange(session, change, value);
@@ -39,6 +41,8 @@ export function editOne(format: AnyFormat, type: unknown, input: unknown, change
 /** The same for all documents of a sequence. */
 export function editAll(format: AnyFormat, type: unknown, input: unknown, change: unknown, given: Settings): string {
   const session = new EditSession(format, type, { ...given, type }, true);
+  const { mark, text: wholeText } = textOf(input);
+  checkEditable(format, wholeText, given);
   const parts: string[] = [];
   const documents: { old: OldValue; part: number }[] = [];
   const reader = new SequenceReader(format, type, session.reading, (wire, source, parsed, values) => {
@@ -64,7 +68,6 @@ export function editAll(format: AnyFormat, type: unknown, input: unknown, change
     return document.part;
   });
 
-  const { mark } = textOf(input);
   const documentParts = documents.map(({ part }) => part);
   if (`${wanted}` === `${documentParts}` && !sources.includes(undefined)) return mark + parts.join('');
   const order = withBlankParts(wanted, documentParts, parts.length);
