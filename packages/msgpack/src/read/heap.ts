@@ -14,8 +14,9 @@ const COST = {
   /** Each byte of content: a character may take two bytes, and a number of eight is boxed in up to 32. */
   contentByte: 4,
   string: 24,
-  list: 96,
-  object: 128,
+  /** A list or a map may be read as a Set or a Map, which has a hash table even when it is empty. */
+  list: 232,
+  object: 288,
   /** A map that becomes a Map, or an object with indexes, has a hash table besides. */
   hashTable: 300,
   /** An entry of a hash table. */

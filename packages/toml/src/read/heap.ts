@@ -6,7 +6,7 @@ const COST = {
   /** The text, a copy of each string, and the code points from which the parser makes a string. */
   character: 16,
   /** A value, a key or a table, with its tokens and their places. */
-  part: 1500,
+  part: 1800,
 };
 
 /** At least one of these comes with every part. They are counted inside strings too, which errs on the safe side. */
