@@ -31,3 +31,10 @@ test('damaged input has an estimate too', () => {
   expect(estimateHeap(Uint8Array.of(0x92, 0x90, 0xdd, 0xff))).toBeGreaterThan(0);
   expect(estimateHeap(new Uint8Array(1e6).fill(0x91))).toBeLessThan(GIB);
 });
+
+test.each([
+  ['lists', []],
+  ['maps', {}],
+])('20 million empty %s are not within the default heap, because each may become a Set or a Map', (_, empty) => {
+  expect(estimateHeap(list(() => empty)) * 1000).toBeGreaterThan(4 * GIB);
+});
