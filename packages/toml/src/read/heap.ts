@@ -16,6 +16,9 @@ const PART_MARKS = /[,=[{.#]/g;
 export function estimateHeap(text: string, budget: number): number {
   const marks = new RegExp(PART_MARKS);
   let total = text.length * COST.character;
-  while (total <= budget && marks.test(text)) total += COST.part;
+  while (total <= budget && marks.test(text)) {
+    // An equals sign comes with two parts: a key and its value.
+    total += text[marks.lastIndex - 1] === '=' ? 2 * COST.part : COST.part;
+  }
   return total;
 }

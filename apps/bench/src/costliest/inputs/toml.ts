@@ -17,7 +17,7 @@ export const inputs: Record<string, CostlyInput> = {
   'nested arrays': input(repeated('a = [', `${'['.repeat(200)}${']'.repeat(200)},`, ']'), 3.5),
   pairs: input(
     numbered('', (name) => `${name}=1\n`),
-    12,
+    6.5,
   ),
   'dotted keys': input(
     numbered('', (name) => `${name}${'.a'.repeat(200)}=1\n`),
