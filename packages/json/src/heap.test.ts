@@ -44,11 +44,45 @@ test('a document that would fill the heap is refused, unless the caller sets lim
 test('an edit is refused at a smaller size than a reading', () => {
   const text = `[${'{},'.repeat(2 * MIB)}0]`;
   const refusal = 'so many values that editing it could fill the memory';
-  expect(() => json.update(text, [])).toThrow(refusal);
+  expect(() => json.update(`[${'{},'.repeat(6 * MIB)}0]`, [])).toThrow(refusal);
   expect(() => json.edit(t.unknown, text, () => {})).toThrow(refusal);
   expect(() => json.editAll(t.unknown, '{}\n'.repeat(6 * MIB), () => {})).toThrow(refusal);
   expect(json.edit(t.array(t.int), '[1]'.padEnd(6 * MIB), (list) => list.push(2)).trimEnd()).toMatch(/^\[1, ?2\]$/);
 });
+
+test('update is refused for how much has changed, and not for the size of what has not', () => {
+  const small = json.with({ heapSize: 100 * MIB });
+  const Tiles = t.object({ version: t.int, tiles: t.array(t.int) });
+  const tiles = Array.from({ length: 150_000 }, (_, index) => index % 7);
+  const textOf = (value) => JSON.stringify(value).padEnd(4 * MIB);
+  const text = textOf({ version: 1, tiles });
+  const updated = (value) => small.update(text, value, { type: Tiles });
+  const changes = [tiles, tiles.with(75_000, 9), tiles.toSpliced(5, 2, 8, 8, 8), tiles.slice(0, -3), [9, ...tiles]];
+  for (const changed of changes) {
+    const value = { version: 2, tiles: changed };
+    expect(updated(value).trimEnd() === JSON.stringify(value)).toBe(true);
+  }
+  expect(() => updated({ version: 1, tiles: tiles.toReversed() })).toThrow('editing it could fill the memory');
+}, 60_000);
+
+test('in a very long list, update keeps unmapped keys, and warns where equal neighbours make it guess', () => {
+  const Items = t.array(t.object({ n: t.int }));
+  const items = Array.from({ length: 100_010 }, (_, index) => ({ n: index === 6 ? 5 : index, note: index }));
+  const text = JSON.stringify(items);
+  const updated = (change) => {
+    const warnings = [];
+    const value = change(json.decode(Items, text));
+    const result = json.update(text, value, { type: Items, onWarning: ({ path }) => warnings.push(path) });
+    return {
+      start: JSON.parse(result)
+        .slice(0, 8)
+        .map(({ n, note }) => `${n}:${note}`),
+      warnings,
+    };
+  };
+  expect(updated((list) => list.with(2, { n: -1 }).toSpliced(0, 1)).start.slice(2, 4)).toEqual(['3:3', '4:4']);
+  expect(updated((list) => list.with(6, { n: -1 }))).toMatchObject({ warnings: [[5], [6]] });
+}, 60_000);
 
 test('the default of limits.bytes follows heapSize, and is never below the safe size', () => {
   const limitWith = (options) => {

@@ -62,19 +62,26 @@ export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['p
   if (isLarger(wire, settings.limits.bytes)) throw new LimitError('bytes', settings.limits.bytes, place);
 }
 
-/** Refuses a document for a job that could fill the heap. The job takes as much of it as this many `readings`. */
+export function refuseForHeap(job: string, { limits }: Settings, place: DocumentInfo['place']): never {
+  const reason = `this document has so many values that ${job} it could fill the memory; set the option limits.bytes to read it anyway`;
+  throw new LimitError('bytes', limits.bytes, place, reason);
+}
+
+/**
+ * Refuses a document for a job that could fill the heap. The job takes as much of it as this many `readings`. Returns
+ * the bytes that are left.
+ */
 export function checkHeap(
   format: AnyFormat,
   { wire, place }: Pick<DocumentSource, 'wire' | 'place'>,
   settings: Settings,
   job = 'reading',
   readings = 1,
-): void {
-  const budget = heapBudgetOf(settings.sizes) / readings;
-  if (budget === Number.POSITIVE_INFINITY || !format.estimateHeap || format.estimateHeap(wire, budget) <= budget)
-    return;
-  const reason = `this document has so many values that ${job} it could fill the memory; set the option limits.bytes to read it anyway`;
-  throw new LimitError('bytes', settings.limits.bytes, place, reason);
+): number {
+  const budget = heapBudgetOf(settings.sizes);
+  if (budget === Number.POSITIVE_INFINITY || !format.estimateHeap) return Number.POSITIVE_INFINITY;
+  const spareBytes = budget - readings * format.estimateHeap(wire, budget / readings);
+  return spareBytes >= 0 ? spareBytes : refuseForHeap(job, settings, place);
 }
 
 /** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */

@@ -44,6 +44,17 @@ function update(make: Maker, fromMib: number): CostlyInput {
   return { run, from: fromMib * MIB };
 }
 
+/** Only the last item changes, so the document may be as large as `update` takes at all. */
+function smallUpdate(make: Maker, fromMib: number): CostlyInput {
+  function run(size: number): unknown {
+    const text = make(size);
+    const list = json.decode(List, text);
+    list[list.length - 1] = 1;
+    return json.update(text, list, { type: List });
+  }
+  return { run, from: fromMib * MIB };
+}
+
 function edit(make: Maker, fromMib: number): CostlyInput {
   return { run: (size) => json.edit(List, make(size), (list) => list.reverse()), from: fromMib * MIB };
 }
@@ -77,7 +88,10 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   'one string': input(repeated('[["', 'a', `",${COSTLY_END}`), 256),
   'line ends': input(repeated('[[', '\n', COSTLY_END), 256),
   'open brackets': input(repeated('', '['), 16),
-  'update: nested lists': update(repeated('[', NESTED_LISTS, '0]'), 5.5),
+  'update: nested lists': update(repeated('[', NESTED_LISTS, '0]'), 17),
+  'update: empty objects': update(repeated('[', '{},', '0]'), 15),
+  'update: one of many empty objects': smallUpdate(repeated('[', '{},', '0]'), 15),
+  'update: one of many small integers': smallUpdate(repeated('[', '1,', '0]'), 20),
   'update: small integers': update(repeated('[', '1,', '0]'), 10),
   'update: short strings': update(
     numbered('[', (name) => `"${name}",`, '0]'),

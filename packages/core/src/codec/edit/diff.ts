@@ -9,6 +9,7 @@ import { isContainer, isKeyed, isList, membersOf } from './containers.js';
 import { Doubts } from './doubts.js';
 import { indexesByKey, staying } from './matching.js';
 import type { KnownValues, OldValue } from './old-value.js';
+import { changedStretch, type Stretch } from './stretch.js';
 import type { Tracker } from './tracker.js';
 
 type WritingEdit = Exclude<Edit, { op: 'remove' }>;
@@ -113,6 +114,11 @@ export class Diff {
     const isEqual = this.tracker.areEqual(old.data, after);
     // Where identities are known, equal objects may have changed places.
     if (isEqual && (this.known.size === 0 || !old.members)) return;
+    const stretch = changedStretch(old, after);
+    if (stretch) {
+      this.compareItems(old, after, target, stretch);
+      return;
+    }
     const isRewrittenMap = this.thorough && isMap(after) && !isEqual;
     const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isList(after) : isKeyed(after));
     if (!hasSameShape) {
@@ -191,16 +197,16 @@ export class Diff {
     return Object.fromEntries(changed.map(([key, value]) => [key, this.changedPart(olds.get(key), value)]));
   }
 
-  private compareItems(old: OldValue, after: unknown, target: Target): void {
-    const olds = [...(old.members?.values() ?? [])];
-    const news = withoutTag(after) as unknown[];
+  private compareItems(old: OldValue, after: unknown, target: Target, stretch?: Stretch): void {
+    const olds = stretch ? old.itemsBetween(stretch.start, stretch.oldEnd) : [...(old.members?.values() ?? [])];
+    const news = (withoutTag(after) as unknown[]).slice(stretch?.start, stretch?.newEnd);
     const before = olds.map(({ data }) => data);
     const { sources, contested } = align(before, news, this.tracker, this.known);
     const stay = staying(sources);
     const sourceOf = (to: number): OldValue | undefined => olds[sources[to] ?? -1];
 
     // An item that does not stay goes directly after its new predecessor: before this index of the text.
-    let next = 0;
+    let next = stretch?.start ?? 0;
     const places = sources.map((from, to) => {
       if (stay.has(from)) next = (sourceOf(to)?.step as number) + 1;
       return next;

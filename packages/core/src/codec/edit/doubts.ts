@@ -5,6 +5,7 @@ import { quote } from '../../errors/issue.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
 import { indexesByKey } from './matching.js';
 import type { OldValue } from './old-value.js';
+import { changedStretch } from './stretch.js';
 import type { Tracker } from './tracker.js';
 
 /** A warning about a value of the old text. */
@@ -104,6 +105,7 @@ export class Doubts {
 
   /** Defaults, nulls, empty collections and the tag of a class are common to too many values to count. */
   private haveSomethingInCommon(old: OldValue, after: unknown): boolean {
+    if (changedStretch(old, after)) return true;
     if (!old.members) return old.data !== null && this.tracker.areEqual(old.data, after);
     const members = membersOf(after);
     const discriminator = this.tracker.planOf(old.data)?.discriminator;
@@ -114,10 +116,11 @@ export class Doubts {
 
   /** Under a key, a change of the only mapped field is ordinary. A change of all of several suggests another object. */
   private differsInAllFields(old: OldValue, after: unknown): boolean {
+    if (!this.tracker.planOf(old.data)) return false;
     const members = membersOf(after);
     const scalars = [...(old.members ?? [])].filter(([, { data }]) => !isContainer(data));
     const differs = ([key, { data }]: [Key, OldValue]): boolean => !this.tracker.areEqual(data, members.get(key));
-    return this.tracker.planOf(old.data) !== undefined && scalars.length > 1 && scalars.every(differs);
+    return scalars.length > 1 && scalars.every(differs);
   }
 
   /** Makes a test for data that has more in common with another changed or dropped object than with its match. */

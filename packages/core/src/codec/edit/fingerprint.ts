@@ -4,16 +4,28 @@ import { isObject } from '../../data/plain-object.js';
 import { isTaggedValue } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
 
-/** Numbers data, so that equal data has the same number, whatever the order of its keys. Each object is visited once. */
+/** An object is remembered if it takes this many visits to number it. An entry for each would outweigh the data. */
+const VISITS_WORTH_REMEMBERING = 16;
+
+/** Numbers data, so that equal data has the same number, whatever the order of its keys. */
 export class Fingerprints {
   private readonly byValue = new Map<unknown, number>();
   private readonly byDescription = new Map<string, number>();
   private count = 0;
+  /** The values visited so far, in which a remembered object counts as one. */
+  private visits = 0;
 
   of(data: unknown): number {
+    const visitsBefore = ++this.visits;
     // A Map takes -0 for 0.
     if (Object.is(data, -0)) return this.named('-0');
-    return getOrCreate(this.byValue, data, () => (isObject(data) ? this.named(this.describe(data)) : this.count++));
+    if (!isObject(data)) return getOrCreate(this.byValue, data, () => this.count++);
+    const fingerprint = this.byValue.get(data) ?? this.named(this.describe(data));
+    if (this.visits - visitsBefore >= VISITS_WORTH_REMEMBERING) {
+      this.byValue.set(data, fingerprint);
+      this.visits = visitsBefore;
+    }
+    return fingerprint;
   }
 
   /** The number of a value together with its key. */

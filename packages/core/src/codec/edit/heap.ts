@@ -1,18 +1,48 @@
 // An edit holds the old value, the new one, the data of each, and what it reads back to check its result.
+// `npm run bench:limits -- json` checks the numbers in this file.
 
 import type { Settings } from '../../call/settings.js';
-import { type AnyFormat, checkHeap, placeOf } from '../document.js';
+import { type AnyFormat, checkHeap, placeOf, refuseForHeap } from '../document.js';
 
-/**
- * How many times the heap of one reading an edit takes. Up to a format's safe size, a document is refused only where the
- * costliest known ones would fill the heap. Above it there is a margin. `npm run bench:limits -- json` checks both.
- */
-const READINGS = { upToSafeSize: 6, aboveSafeSize: 9 };
+/** How many times the heap of one reading an edit takes. */
+const READINGS = {
+  /** Before any member of a list or an object is looked at. */
+  least: 2,
+  /** When all of them are, in the costliest known document. */
+  most: 6,
+  /** The same with a margin, for a document above its format's safe size. */
+  withMargin: 9,
+};
 
-/** Refuses a text that has so many values that editing it could fill the heap. */
+/** The bytes of heap for a member that is matched, moved and written. */
+const BYTES_PER_MEMBER = 450;
+
+/** Members that fit into the part of the heap that no budget covers. */
+const FREE_MEMBERS = 100_000;
+
+/** Hears of each list or object whose members are about to be looked at, and may refuse it. */
+export type MemberCounter = (members: number) => void;
+
+const isSurelySmall = (text: string, { sizes }: Settings): boolean => text.length * READINGS.most <= sizes.safeBytes;
+
+/** Refuses a text that has so many values that looking at all of them could fill the heap. */
 export function checkEditable(format: AnyFormat, text: string, settings: Settings): void {
-  const { safeBytes } = settings.sizes;
-  if (text.length * READINGS.upToSafeSize <= safeBytes) return;
-  const readings = text.length <= safeBytes ? READINGS.upToSafeSize : READINGS.aboveSafeSize;
+  if (isSurelySmall(text, settings)) return;
+  const readings = text.length <= settings.sizes.safeBytes ? READINGS.most : READINGS.withMargin;
   checkHeap(format, { wire: text, place: placeOf(settings) }, settings, 'editing', readings);
+}
+
+/** `update` looks only at what has changed. Up to the safe size, it is therefore refused only once that is too much. */
+export function checkUpdatable(format: AnyFormat, text: string, settings: Settings): MemberCounter | undefined {
+  if (isSurelySmall(text, settings) || text.length > settings.sizes.safeBytes) {
+    checkEditable(format, text, settings);
+    return undefined;
+  }
+  const place = placeOf(settings);
+  const spareBytes = checkHeap(format, { wire: text, place }, settings, 'editing', READINGS.least);
+  let remaining = FREE_MEMBERS + spareBytes / BYTES_PER_MEMBER;
+  return (members) => {
+    remaining -= members;
+    if (remaining < 0) refuseForHeap('editing', settings, place);
+  };
 }

@@ -8,6 +8,7 @@ import { type Key, type Path, pathFinder } from '../../data/walk.js';
 import type { DocumentSource } from '../input/document-source.js';
 import type { ParsedDetails } from '../parsed.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
+import type { MemberCounter } from './heap.js';
 import { matchEqual } from './matching.js';
 import type { Tracker } from './tracker.js';
 
@@ -17,6 +18,7 @@ export interface OldDocument {
   readonly details: ParsedDetails;
   readonly source: DocumentSource;
   readonly tracker: Tracker;
+  readonly countMembers: MemberCounter | undefined;
   /** What the text has at a path, unmapped keys included, as data that the format can write. */
   writableAt(path: Path): unknown;
 }
@@ -85,6 +87,12 @@ export class OldValue {
     return new OldValue(this.document, data, member, this, step);
   }
 
+  /** Some items of a list that has the same items in the text. */
+  itemsBetween(start: number, end: number): OldValue[] {
+    this.document.countMembers?.(end - start);
+    return (this.data as unknown[]).slice(start, end).map((item, index) => this.memberAt(start + index, item));
+  }
+
   /** How the text spells a key of `owner`: as it is, by an alias, or as another spelling of the same number. */
   spell(owner: unknown, key: Key): Key {
     if (isMap(withoutTag(this.data)) && !this.rawMembers.has(key)) {
@@ -98,8 +106,10 @@ export class OldValue {
     const stepOf =
       isKeyed(this.data) && isKeyed(this.raw) ? (key: Key) => this.spell(this.data, key) : this.indexFinder();
     if (!stepOf) return null;
+    const dataMembers = membersOf(this.data);
+    this.document.countMembers?.(dataMembers.size);
     const members = new Map<Key, OldValue>();
-    for (const [key, member] of membersOf(this.data)) {
+    for (const [key, member] of dataMembers) {
       const step = stepOf(key);
       if (isList(this.raw) || this.rawMembers.has(step)) members.set(key, this.memberAt(step, member));
     }

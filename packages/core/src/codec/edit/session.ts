@@ -16,6 +16,7 @@ import { toWire } from '../input/wire.js';
 import type { Parsed } from '../parsed.js';
 import { membersOf } from './containers.js';
 import { Diff, ROOT_TARGET } from './diff.js';
+import type { MemberCounter } from './heap.js';
 import { type OldDocument, OldValue } from './old-value.js';
 import { Tracker } from './tracker.js';
 
@@ -28,6 +29,8 @@ export class EditSession {
   readonly reading: Settings;
   /** For all other reading and writing. */
   readonly quiet: Settings;
+  /** Set where the members that are looked at could fill the heap. */
+  countMembers: MemberCounter | undefined;
   private warningCount = 0;
 
   constructor(
@@ -63,6 +66,7 @@ export class EditSession {
       details,
       source,
       tracker: this.tracker,
+      countMembers: this.countMembers,
       writableAt: (path) => {
         const verbatim = performRead(readVerbatim, path.reduce(step, exactData()), this.quiet);
         return performWrite(verbatim, { ...this.quiet, type: t.unknown });

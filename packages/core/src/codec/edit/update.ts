@@ -4,7 +4,7 @@ import { t } from '../../declare/t.js';
 import { modelOfInstance } from '../../describe/model.js';
 import { wrongCall } from '../../errors/errors.js';
 import type { AnyFormat } from '../document.js';
-import { checkEditable } from './heap.js';
+import { checkUpdatable } from './heap.js';
 import { EditSession, textOf } from './session.js';
 
 /** The types that roots were read as, where a root's class does not say it. */
@@ -24,9 +24,10 @@ function typeOf(value: unknown): unknown {
 /** Writes what has changed in `value` into the text that it was read from. */
 export function update(format: AnyFormat, input: unknown, value: unknown, given: Settings): string {
   const { mark, text } = textOf(input);
-  checkEditable(format, text, given);
+  const countMembers = checkUpdatable(format, text, given);
   const type = given.type ?? readAs.get(value as object);
   const session = new EditSession(format, type ?? typeOf(value), { ...given, type });
+  session.countMembers = countMembers;
   const after = session.dataOf(value);
   if (type === undefined && session.type === t.unknown && session.tracker.plans.size > 0) {
     wrongCall(
