@@ -1,7 +1,8 @@
 // A decorator on a private getter or setter reaches only its own half of the pair.
 import { field, marshal, t, unmarshal, view } from '@objmap/core';
+import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { expectReadIssues } from '../support/formats.js';
+import { expectReadIssues, formats } from '../support/formats.js';
 
 class GetterFirst {
   #state = 1;
@@ -66,4 +67,29 @@ test('a private getter with no setter is only written', () => {
     set #ab(_value) {}
   }
   expect(marshal(unmarshal(Computed, { a: 5 }))).toEqual({ a: 1 });
+});
+
+describe('where the compiler has hidden the setter', () => {
+  function compiled(options) {
+    const source = `return class { #state = 1; @field(t.int, options) get #a() { return this.#state; } set #a(v) {} }`;
+    const { code } = transformSync(`export default () => { ${source} }`, { target: 'es2021', format: 'cjs' });
+    const module = { exports: {} };
+    new Function('module', 'field', 't', 'options', code)(module, field, t, options);
+    return module.exports.default();
+  }
+
+  function warningsOf({ read, write }, Class, values) {
+    const warnings = [];
+    for (const a of values) read(Class, write({ a }), { onWarning: (warning) => warnings.push(warning) });
+    return warnings;
+  }
+
+  test.each(formats)('a value that is ignored gives one warning in $name', (format) => {
+    const Class = compiled({});
+    expect(warningsOf(format, Class, [1])).toEqual([]);
+    expect(warningsOf(format, Class, [5, 6])).toMatchObject([
+      { path: ['a'], message: expect.stringContaining('put @field() on that too') },
+    ]);
+    expect(warningsOf(format, compiled({ skip: 'unmarshal' }), [5])).toEqual([]);
+  });
 });

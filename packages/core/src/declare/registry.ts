@@ -8,6 +8,8 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 export interface Access {
   readonly get?: (object: object) => unknown;
   readonly set?: (object: object, value: unknown) => void;
+  /** True for a private getter whose class's source does not show whether it has a setter. */
+  readonly mayHideSetter?: boolean;
 }
 
 /** A decorated member, the same in both dialects. */

@@ -18,6 +18,9 @@ function joinHalves(first: MemberDeclaration, second: MemberDeclaration): Member
   return { ...first, access, options, args: first.args.length > 0 ? first.args : second.args };
 }
 
+const PRIVATE_GETTERS = /(?<=\bget\s*)#[^\s(]+/g;
+const PRIVATE_SETTERS = /(?<=\bset\s*)#[^\s(]+/g;
+
 /**
  * Nothing outside a class can reach a private setter that has no decorator, and only the class's source shows that there
  * is one. Its marked getter then refuses a value, which would otherwise be ignored in silence.
@@ -26,8 +29,9 @@ function refusingIfSetterIsUnmarked(member: MemberDeclaration, model: Class): Me
   const { access } = member;
   if (isSettable(access)) return member;
   const name = String(member.name);
-  const setters = Function.prototype.toString.call(model).match(/(?<=\bset\s*)#[^\s(]+/g);
-  if (!setters?.includes(name)) return member;
+  const source = Function.prototype.toString.call(model);
+  if (!source.match(PRIVATE_GETTERS)?.includes(name)) return { ...member, access: { ...access, mayHideSetter: true } };
+  if (!source.match(PRIVATE_SETTERS)?.includes(name)) return member;
   const set = (): never => {
     throw new Error(`the setter of ${nameOf(model)}.${name} cannot be reached; put @field() on it too`);
   };

@@ -9,6 +9,8 @@ import { toRecord } from '../../types/record.js';
 import { runAfterMethods } from './after-unmarshal.js';
 import { listOrKeyedReader, positionalPlanOf } from './as-array.js';
 import { construct } from './construct.js';
+import type { FieldPlan } from './field-plan.js';
+import { mayHideSetter, warnIfIgnored } from './hidden-setter.js';
 import { createObject } from './instances.js';
 import { FlattenedReader } from './map-flattened.js';
 import type { ObjectPlan } from './object-plan.js';
@@ -25,6 +27,8 @@ export class ObjectReader {
   readonly fields: readonly FieldReader[];
   /** False where `finish` would do nothing but report the faults. */
   readonly needsFinish: boolean;
+  /** The private getters whose keys are ignored, though they may have a setter. */
+  readonly doubtfulGetters: readonly FieldPlan[];
   private readonly viewSupport: ViewSupport | undefined;
 
   constructor(readonly plan: ObjectPlan) {
@@ -33,7 +37,9 @@ export class ObjectReader {
       field.flattened ? new FlattenedReader(field, plan) : new FieldReader(field, plan),
     );
     this.viewSupport = viewSupportOf(plan.type);
-    this.needsFinish = plan.unknownKeys !== 'ignore' || this.afterMethods.length > 0 || this.viewSupport !== undefined;
+    this.doubtfulGetters = plan.fields.filter(mayHideSetter);
+    const looksAtOtherKeys = plan.unknownKeys !== 'ignore' || this.doubtfulGetters.length > 0;
+    this.needsFinish = looksAtOtherKeys || this.afterMethods.length > 0 || this.viewSupport !== undefined;
   }
 
   private get afterMethods(): readonly Method[] {
@@ -63,6 +69,7 @@ export class ObjectReader {
       const { afterMethods } = this;
       const reported = afterMethods.length > 0 && runAfterMethods(afterMethods, this.plan, record, object, run);
       if (reported) return fail(run, reported);
+      for (const field of this.doubtfulGetters) warnIfIgnored(field, data, record, object, run);
       this.viewSupport?.seal(object, { slots: this.plan.fields });
       return object;
     } catch (thrown) {

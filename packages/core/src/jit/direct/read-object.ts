@@ -96,7 +96,8 @@ export function generateObjectRead(reader: ObjectReader, step: Reader, access: D
   if (usesSelf) code.line('run = run.withSelf(object);');
   for (const field of reader.fields) generateFieldRead(code, field, keys, access);
   // An `@afterUnmarshal` method reports an issue at the alias that the data has.
-  const needsOthers = unknownKeys !== 'ignore' || reader.fields.some(({ field }) => field.readKeys.length > 1);
+  const hasAliases = reader.fields.some(({ field }) => field.readKeys.length > 1);
+  const needsOthers = hasAliases || unknownKeys !== 'ignore' || reader.doubtfulGetters.length > 0;
   if (reader.needsFinish) code.line(`const others = ${needsOthers ? 'entries.others(run)' : '{}'};`);
   code.line('entries.leave();');
   if (reader.needsFinish) {
