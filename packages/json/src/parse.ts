@@ -1,5 +1,5 @@
 import { LimitError, ParseError } from '@objmap/core';
-import { SourceScalar } from '@objmap/core/codec';
+import { SourceScalar, setKey } from '@objmap/core/codec';
 import type { Settings } from './options.js';
 import { recognizeText } from './recognize.js';
 import {
@@ -22,8 +22,6 @@ import {
 } from './tokens.js';
 import { findSurplus, findUnclosed } from './unpaired.js';
 
-/** The largest key that JavaScript treats as an array index. */
-const LARGEST_INDEX = 2 ** 32 - 2;
 /** Stands for the offset of the enclosing bracket where there is none. */
 const TOP_LEVEL = -1;
 /** How much of an unexpected token a message quotes. */
@@ -37,19 +35,6 @@ const WRONG_QUOTE = /^(['‘-„]|`(?!``))/;
 const ESCAPE = /\\(["\\/bfnrt]|u(?=[\da-fA-F]{4})|(u\w*)?$)/g;
 const BACKSLASH_OR_CONTROL = /[^ -[\]-\uffff]/;
 const NON_FINITE = /^(NaN|-?Inf(inity)?)$/;
-
-function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
-  // V8 would reserve 12 kB for a lone key such as "999". After a key at the largest index, it keeps a dictionary.
-  const isSmallIndex = key.length < 5 && Number(key) > 0;
-  if (isSmallIndex && !(LARGEST_INDEX in record)) {
-    record[LARGEST_INDEX] = 0;
-    delete record[LARGEST_INDEX];
-  }
-  // Assigning to an inherited key, such as `__proto__`, would not make an own property.
-  if (key in record) {
-    Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
-  } else record[key] = value;
-}
 
 /**
  * Does what `JSON.parse` cannot: keeps large integers exact, reads comments and non-finite words, stops after the first

@@ -1,4 +1,4 @@
-import { LimitError } from '@objmap/core';
+import { HeapLimitError } from '@objmap/core/codec';
 import type { Settings } from './options.js';
 
 /** The default of `limits.bytes`. */
@@ -25,14 +25,6 @@ export class HeapBudget {
 
   spend(bytes: number): void {
     this.remaining -= bytes;
-    if (this.remaining < 0) throw new TooManyValues(this.settings);
-  }
-}
-
-/** The refusal of a document that would fill the heap. */
-export class TooManyValues extends LimitError {
-  constructor({ limits }: Settings, offset?: number, cause = 'this document has so many values') {
-    const reason = `${cause} that reading it could fill the memory; set the option limits.bytes to read it anyway`;
-    super('bytes', limits.bytes, offset === undefined ? undefined : { offset }, reason);
+    if (this.remaining < 0) throw new HeapLimitError(this.settings.limits.bytes);
   }
 }

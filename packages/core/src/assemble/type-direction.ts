@@ -1,3 +1,4 @@
+import type { PlainObject } from '../data/plain-object.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ResolvedType } from '../types/resolved-type.js';
@@ -27,6 +28,10 @@ export interface TypeDirection {
   isRenamable(property: string): boolean;
   /** Ends the message about a missing key, if one of the `present` keys is the same name in the format's own syntax. */
   missingKeyHint(missing: string, present: readonly string[], format: string): string | undefined;
+  /** Hears which record an object's kept keys were read from. */
+  noteKeptOrder(kept: PlainObject, record: PlainObject): void;
+  /** Puts the kept keys in an object's data back where they stood in that record. */
+  placeKeptKeys(kept: PlainObject, data: PlainObject): void;
   /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */
   nodeForHook(given: unknown, source: unknown): unknown;
 }

@@ -20,6 +20,7 @@ import { warn } from '../step/report.js';
 import { type DocumentInfo, Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Format, FormatSettings, Wire } from './format.js';
+import { HeapLimitError } from './heap-limit-error.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
 import { Parsed, type ParsedDetails } from './parsed.js';
@@ -63,8 +64,7 @@ export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['p
 }
 
 export function refuseForHeap(job: string, { limits }: Settings, place: DocumentInfo['place']): never {
-  const reason = `this document has so many values that ${job} it could fill the memory; set the option limits.bytes to read it anyway`;
-  throw new LimitError('bytes', limits.bytes, place, reason);
+  throw new HeapLimitError(limits.bytes, place, `this document has so many values that ${job} it`);
 }
 
 /**

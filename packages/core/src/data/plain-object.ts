@@ -43,12 +43,32 @@ function defineKey(record: PlainObject, key: string, value: unknown): void {
   Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** Writes a key, so that `__proto__` and `toString` are keys like any other. */
-export function setKey(record: PlainObject, key: string, value: unknown): void {
+/** The highest key that JavaScript counts as an array index. */
+const MAX_INDEX = 2 ** 32 - 2;
+
+/** V8 sets no room aside for an index above 1,024, which has four digits. */
+const MOST_DIGITS_OF_SMALL_INDEX = 4;
+
+/**
+ * Lets an object take keys such as `"999"` in little memory. V8 would set aside room for 1,500 values for that one key.
+ * Once an object has held the highest index, V8 stores only the values that it has.
+ */
+function makeSparse(record: PlainObject): void {
+  if (MAX_INDEX in record) return;
+  record[MAX_INDEX] = 0;
+  delete record[MAX_INDEX];
+}
+
+/**
+ * Stores a value under a key that comes from a document. `__proto__` and `toString` are keys like any other, and a key
+ * such as `"999"` takes little memory.
+ */
+export function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
   if (key === '__proto__') {
     defineKey(record, key, value);
     return;
   }
+  if (key.length <= MOST_DIGITS_OF_SMALL_INDEX && startsWithDigit(key)) makeSparse(record);
   try {
     record[key] = value;
   } catch {
@@ -57,24 +77,10 @@ export function setKey(record: PlainObject, key: string, value: unknown): void {
   }
 }
 
-/** The highest key that JavaScript counts as an array index. */
-const MAX_INDEX = 2 ** 32 - 2;
-
-/**
- * An object that can take keys such as `"999"` in little memory. V8 would set aside room for 1,500 values for that one
- * key. Once an object has held the highest index, V8 stores only the values that it has.
- */
-export function sparseRecord(): PlainObject {
-  const record: PlainObject = {};
-  record[MAX_INDEX] = 0;
-  delete record[MAX_INDEX];
-  return record;
-}
-
-/** An object to fill with keys that come from data, of which `firstKey` is a sample. */
-export function emptyRecord(firstKey = ''): PlainObject {
-  const first = firstKey.charAt(0);
-  return first >= '0' && first <= '9' ? sparseRecord() : {};
+/** True for a key that may be an array index. An object lists those first, wherever they were added. */
+export function startsWithDigit(key: string): boolean {
+  const first = key.charAt(0);
+  return first >= '0' && first <= '9';
 }
 
 /** An object with the same keys, and each value changed. */

@@ -1,6 +1,6 @@
 // Records, in both directions.
 
-import { emptyRecord, hasOwnKey, setKey } from '../data/plain-object.js';
+import { hasOwnKey, setKey } from '../data/plain-object.js';
 import type { Reader, Step } from '../step/step.js';
 import { anyTrue, CodeWriter } from './code-writer.js';
 import type { Item } from './inline.js';
@@ -39,9 +39,9 @@ export function generateRecord(item: Item, reference: Reader): Step {
       code.line('if (mayShare) return input;');
     });
   }
-  code.line('let record, faults;');
+  code.line('const record = {};');
+  code.line('let faults;');
   forEachEntry(code, item, () => {
-    code.line(`record ??= ${code.constant(emptyRecord)}(name);`);
     code.line('let value = input[name];');
     code.block(`if (!(${anyTrue([inline.test('value', code)])}))`, () => {
       if (inline.declared.optional) code.line('if (value === undefined) continue;');
@@ -54,6 +54,6 @@ export function generateRecord(item: Item, reference: Reader): Step {
     });
     code.line(`${code.constant(setKey)}(record, name, value);`);
   });
-  code.line('return faults === undefined ? (record ?? {}) : fail(run, faults);');
+  code.line('return faults === undefined ? record : fail(run, faults);');
   return code.compile();
 }

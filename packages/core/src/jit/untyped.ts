@@ -1,6 +1,6 @@
 // Untyped values. Most are nothing but what JSON can say, which neither direction changes, so they need only a copy.
 
-import { emptyRecord, hasOwnKey, isObject, isOrdinaryRecord, type PlainObject, setKey } from '../data/plain-object.js';
+import { hasOwnKey, isObject, isOrdinaryRecord, type PlainObject, setKey } from '../data/plain-object.js';
 import type { Reader, Step } from '../step/step.js';
 import { isSafeNumber } from '../types/numbers.js';
 
@@ -32,15 +32,14 @@ function copyIfSimple(value: unknown, levels: number): unknown {
   if (levels <= 0) return NOT_SIMPLE;
   if (isOrdinaryList(value)) return copyListIfSimple(value, levels - 1);
   if (!isOrdinaryRecord(value)) return NOT_SIMPLE;
-  let record: PlainObject | undefined;
+  const record: PlainObject = {};
   for (const key in value) {
     if (!hasOwnKey.call(value, key)) continue;
     const copy = copyIfSimple(value[key], levels - 1);
     if (copy === NOT_SIMPLE) return NOT_SIMPLE;
-    record ??= emptyRecord(key);
     setKey(record, key, copy);
   }
-  return record ?? {};
+  return record;
 }
 
 function copyListIfSimple(list: readonly unknown[], levels: number): unknown {

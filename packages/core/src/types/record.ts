@@ -1,5 +1,5 @@
 import { isMap } from '../data/built-ins.js';
-import { emptyRecord, isPlain, isRecord, type PlainObject, setKey, sparseRecord } from '../data/plain-object.js';
+import { isPlain, isRecord, type PlainObject, setKey } from '../data/plain-object.js';
 import { propertyKeyText } from '../data/text.js';
 import type { TypeNode } from '../declare/type.js';
 import { enterContainer } from '../step/cycles.js';
@@ -27,7 +27,7 @@ export const repeatedKey: Fault = { code: 'duplicate', message: 'two keys stand 
 export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
   if (isRecord(data)) return data;
   if (!isMap(data)) return recordOfForm(data, run) ?? wrongType(run, 'an object', data);
-  const record = sparseRecord();
+  const record: PlainObject = {};
   for (const [key, value] of data) {
     const text = propertyKeyText(key);
     if (text === undefined) return wrongType(run, 'keys that are text', key);
@@ -41,7 +41,7 @@ export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
 export function mapRecord(record: PlainObject, step: Reader, optional: boolean, run: Run, depth: number): unknown {
   if (!enterContainer(record, run, depth)) return FAIL;
   const keys = Object.keys(record);
-  const results = emptyRecord(keys[0]);
+  const results: PlainObject = {};
   let faults: FaultGroup | undefined;
   for (const key of keys) {
     const input = record[key];

@@ -2,7 +2,7 @@
 import { EXT_TIMESTAMP } from '@msgpack/msgpack';
 import { BYTES, EXTENSION, FIXEXT4, FIXEXT8, kinds, LIST, MAP, STRING } from '../headers.js';
 import { Cursor } from './cursor.js';
-import { isDigit } from './records.js';
+import { isDigit } from './strings.js';
 
 /**
  * Bytes of heap, for the plain data and for one copy that the mapping makes of it. Each is what a list of such values

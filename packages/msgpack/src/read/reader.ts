@@ -1,5 +1,5 @@
 import { LimitError, ParseError } from '@objmap/core';
-import type { DirectReader } from '@objmap/core/codec';
+import { type DirectReader, setKey } from '@objmap/core/codec';
 import { readExtension } from '../extension.js';
 import {
   BYTES,
@@ -28,8 +28,9 @@ import {
   viewOf,
 } from '../headers.js';
 import { Cursor } from './cursor.js';
-import { isDigit, makeSparse, type PlainObject, setKey } from './records.js';
-import { checkString, readShortKey, readString } from './strings.js';
+import { checkString, isDigit, readShortKey, readString } from './strings.js';
+
+type PlainObject = Record<string, unknown>;
 
 /** The bytes of the longest number, header included. */
 const LONGEST_NUMBER = 9;
@@ -230,10 +231,7 @@ export class Reader extends Cursor implements DirectReader {
         const earlier = (order ?? Object.keys(record)).map((name) => [name, record[name]] as const);
         return this.fillMap(new Map(earlier), offset, left, depth);
       }
-      if (order === undefined && isDigit(key.charCodeAt(0))) {
-        order = Object.keys(record);
-        makeSparse(record);
-      }
+      if (order === undefined && isDigit(key.charCodeAt(0))) order = Object.keys(record);
       order?.push(key);
       this.expectMember(offset);
       setKey(record, key, this.value(depth));

@@ -1,17 +1,12 @@
 // Makes plain data of a syntax tree. The parser's own function for this writes to Object.prototype for `[__proto__]`,
 // rounds large integers, and reads local dates in the machine's time zone.
 import { LimitError, type Limits } from '@objmap/core';
-import { SourceScalar } from '@objmap/core/codec';
+import { SourceScalar, setKey } from '@objmap/core/codec';
 import type { AST } from 'toml-eslint-parser';
 import { normalize, readDate } from '../dates.js';
 import { type SyntaxTree, textOf } from './syntax-tree.js';
 
 export type Table = Record<string, unknown>;
-
-function setKey(table: Table, key: string, value: unknown): void {
-  if (key !== '__proto__') table[key] = value;
-  else Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });
-}
 
 /** How a header has made a table: by naming it, by naming one inside it, or as an array of tables. */
 type Origin = 'named' | 'implied' | 'array';

@@ -1,6 +1,5 @@
-import { Parsed } from '@objmap/core/codec';
+import { HeapLimitError, Parsed } from '@objmap/core/codec';
 import { isScalar } from 'yaml';
-import { TooManyValues } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 import { scan } from '../scan/scan.js';
 import { parseDocument } from '../syntax/parse-document.js';
@@ -16,9 +15,9 @@ export function decode(text: string, settings: Settings): Parsed {
   try {
     return decodeWithLibrary(text, settings);
   } catch (error) {
-    if (!(error instanceof TooManyValues)) throw error;
-    const cause = 'this document has an error or rare syntax near here, and then has so many values';
-    throw new TooManyValues(settings, scanned.gaveUpAt, cause);
+    if (!(error instanceof HeapLimitError)) throw error;
+    const cause = 'this document has an error or rare syntax near here, and then has so many values that reading it';
+    throw new HeapLimitError(settings.limits.bytes, { offset: scanned.gaveUpAt }, cause);
   }
 }
 
@@ -52,7 +51,7 @@ function parseTree(text: string, settings: Settings): Tree | 'too large' {
   try {
     return new Tree(parseDocument(text, settings));
   } catch (error) {
-    if (error instanceof TooManyValues) return 'too large';
+    if (error instanceof HeapLimitError) return 'too large';
     throw error;
   }
 }

@@ -1,7 +1,8 @@
 // A quick reader for ordinary documents. It gives up on every error and on whatever else it is not sure of, and the
 // yaml library then reads the document. So it never has to explain a fault, or to know where a value stands.
 import { LimitError, ParseError } from '@objmap/core';
-import { HeapBudget, TooManyValues } from '../heap-budget.js';
+import { HeapLimitError } from '@objmap/core/codec';
+import { HeapBudget } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 import { BlockScanner } from './block.js';
 import { Cursor, END, GiveUp, giveUp } from './cursor.js';
@@ -24,7 +25,7 @@ export function scan(source: string, settings: Settings): ScanResult {
     return { data: scanDocument(cursor, new Values(settings, new HeapBudget(source, settings))) };
   } catch (error) {
     const isForTheLibrary = error instanceof GiveUp || error instanceof ParseError || error instanceof LimitError;
-    if (!isForTheLibrary || error instanceof TooManyValues) throw error;
+    if (!isForTheLibrary || error instanceof HeapLimitError) throw error;
     return { gaveUpAt: offsetInSource(source, cursor.position) };
   }
 }

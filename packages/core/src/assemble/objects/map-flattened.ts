@@ -1,6 +1,6 @@
 // Reads and writes a flattened field. Its own type does the mapping, as if its keys were an object of their own.
 
-import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '../../data/plain-object.js';
 import { addFault, FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Reader, Writer } from '../../step/step.js';
@@ -31,7 +31,7 @@ export class FlattenedReader extends FieldReader {
   /** The keys of a record that belong to this field, as an object of their own. */
   partOf(record: PlainObject, run: Run): PlainObject {
     const keys = Object.keys(record).filter((key) => record[key] !== undefined && this.takes(key, record, run));
-    const part = emptyRecord(keys[0]);
+    const part: PlainObject = {};
     for (const key of keys) {
       // Exact numbers are put into the record itself, and only once a type asks for one.
       const mayChange = typeof record[key] === 'number' && run.document?.loadExactNumbers !== undefined;

@@ -1,4 +1,4 @@
-import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '../../data/plain-object.js';
 import { spellingsOf } from '../../describe/keys.js';
 import { quote } from '../../errors/issue.js';
 import { suggest } from '../../errors/suggest.js';
@@ -70,12 +70,13 @@ export function readUnknownKeys(
     } else if (!isHidden) {
       const given = run.document?.withTags?.(data as object, key) ?? record[key];
       const value = readVerbatim(given, run, depth, record, key);
-      kept ??= emptyRecord(key);
+      kept ??= {};
       if (value === FAIL) faults = addFault(faults, key, run.failure);
       else setKey(kept, swapTagKeys(plan, key), value);
     }
     if (faults && isFull(faults, run)) break;
   }
+  if (kept) plan.scope.plan.options.typeDirection?.noteKeptOrder(kept, record);
   return { faults, kept };
 }
 
@@ -112,5 +113,6 @@ export function writeKeptKeys(
     if (written === FAIL) faults = addFault(faults, key, run.failure);
     else setKey(data, key, written);
   }
+  plan.scope.plan.options.typeDirection?.placeKeptKeys(kept, data);
   return faults;
 }

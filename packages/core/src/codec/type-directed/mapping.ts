@@ -1,4 +1,5 @@
 import type { TypeDirection } from '../../assemble/type-direction.js';
+import { noteKeptOrder, placeKeptKeys } from './kept-order.js';
 import { missingKeyHint } from './missing-key-hint.js';
 import { mergerForNode } from './patch.js';
 import { lazyNodeReader, nodeForHook, nodeReader, untypedNodeReader } from './read.js';
@@ -13,6 +14,8 @@ export const nodeMapping: TypeDirection = {
   nodeForHook,
   mergerForNode,
   missingKeyHint,
+  noteKeptOrder,
+  placeKeptKeys,
   // A name with any other character, such as `@id` or `#text`, was spelled for the format.
   isRenamable: (property) => /^[\p{ID_Continue}$ -]*$/u.test(property),
 };

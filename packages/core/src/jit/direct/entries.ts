@@ -1,5 +1,5 @@
 import type { DirectReader, PreparedKey } from '../../data/direct.js';
-import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '../../data/plain-object.js';
 import type { Run } from '../../step/run.js';
 import { noteExcerpt } from './plain-data.js';
 
@@ -92,14 +92,13 @@ export class Entries {
 
   private readOthers(offsets: readonly number[], run: Run): PlainObject {
     const { reader } = this;
-    let record: PlainObject | undefined;
+    const record: PlainObject = {};
     for (const offset of offsets) {
       reader.position = offset;
       const key = reader.key() as string;
-      record ??= emptyRecord(key);
       setKey(record, key, reader.value(this.depth));
     }
     noteExcerpt(run, [record], this.start);
-    return record as PlainObject;
+    return record;
   }
 }

@@ -1,7 +1,7 @@
 // Direct reading of lists, tuples and records, and of one value inside them.
 
 import type { DirectAccess, DirectReader } from '../../data/direct.js';
-import { emptyRecord, type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '../../data/plain-object.js';
 import type { KindName } from '../../declare/type.js';
 import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
@@ -122,11 +122,10 @@ function generatePlainRecordRead({ inline }: Item, isUntyped: boolean, step: Rea
  */
 function indexRecord(reader: DirectReader): [record: PlainObject, keys: string[]] | undefined {
   const size = reader.enterRecord();
-  let record: PlainObject = {};
+  const record: PlainObject = {};
   for (let index = 0; index < size; index++) {
     const key = reader.key();
     if (key === undefined) return undefined;
-    if (index === 0) record = emptyRecord(key);
     setKey(record, key, reader.position);
     reader.skip();
   }
