@@ -1,4 +1,4 @@
-// The syntax of keys: `x`, `p:x`, `{uri}x`, `{uri}p:x`, `@x`, `#text`, `#name`, `*`, and `a/b`.
+// The syntax of keys: `x`, `p:x`, `{uri}x`, `{uri}p:x`, `@x`, `#text`, `#xml`, `#name`, `*`, and `a/b`.
 import { bindingProblem, isSimpleName, type Name, type Namespaces, qualified, XMLNS_URI } from './namespaces.js';
 
 /** A name as a key spells it. It has a `uri` only in the forms `{uri}x` and `{uri}p:x`; otherwise its prefix tells. */
@@ -11,7 +11,7 @@ export interface KeyName {
 /** What a key, or the last step of one, stands for. An `entry` is `<entry key="…">`, for a key that is no XML name. */
 export type Target =
   | { readonly kind: 'element' | 'attribute'; readonly name: KeyName }
-  | { readonly kind: 'text' | 'name' | 'rest' | 'entry' };
+  | { readonly kind: 'text' | 'markup' | 'name' | 'rest' | 'entry' };
 
 /** A key: the wrapper elements that lead to its target, each with the start of the key up to and with its slash. */
 export interface ParsedKey {
@@ -48,6 +48,7 @@ function parseQualifiedName(text: string): KeyName | undefined {
 
 function parseTarget(step: string): Target | undefined {
   if (step === '#text') return { kind: 'text' };
+  if (step === '#xml') return { kind: 'markup' };
   if (step === '#name') return { kind: 'name' };
   if (step === '*') return { kind: 'rest' };
   // A namespace declaration is no attribute.

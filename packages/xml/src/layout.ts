@@ -20,6 +20,7 @@ export class Level {
   /** Every key in this element, at any depth. */
   readonly keys: string[] = [];
   textKey: string | undefined;
+  markupKey: string | undefined;
   nameKey: string | undefined;
   restKey: string | undefined;
 
@@ -40,6 +41,7 @@ export class Layout {
   constructor(readonly outline: ObjectOutline) {
     this.options = classOptionsOf(outline);
     for (const key of outline.keys?.keys() ?? []) this.add(key);
+    for (const level of [this.top, ...this.wrappers.values()]) this.checkMarkupIsAlone(level);
   }
 
   /** The namespaces in force in the object's element, given those around it. */
@@ -76,6 +78,14 @@ export class Layout {
     if (target.kind === 'element') this.addMatch(level.elements, { name: target.name, key });
     else if (target.kind === 'attribute') this.addMatch(level.attributes, { name: target.name, key });
     else if (target.kind !== 'entry') level[`${target.kind}Key`] = key;
+  }
+
+  private checkMarkupIsAlone({ markupKey, textKey, restKey, elements, path }: Level): void {
+    if (markupKey === undefined) return;
+    const entryKey = path === '' ? [...this.keys].find(([, { target }]) => target.kind === 'entry')?.[0] : undefined;
+    const rival = textKey ?? restKey ?? [...elements.values()][0]?.[0]?.key ?? entryKey;
+    if (rival !== undefined)
+      this.refuse(`the key "${markupKey}" takes all content, so "${rival}" would get none in XML`);
   }
 
   private addMatch(matches: Map<string, Match[]>, match: Match): void {

@@ -1,4 +1,4 @@
-import type { NodeKind, NodeReport, ObjectOutline } from '@objmap/core/codec';
+import { type NodeKind, type NodeReport, type ObjectOutline, setKey } from '@objmap/core/codec';
 import { type KeyName, parseName, uriOf } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
@@ -9,7 +9,7 @@ import { type Document, TextNode, XmlNode } from './node.js';
 import { type Group, partsOf } from './object.js';
 import { rewrite } from './rewrite.js';
 import { scalarOf } from './scalars.js';
-import { setKey, untypedOf } from './untyped.js';
+import { untypedOf } from './untyped.js';
 
 /** An element's parts, by key. */
 type Content = Record<string, XmlNode>;
@@ -78,7 +78,7 @@ class ElementNode extends XmlNode {
     const namespaces = this.namespacesFor(layout);
     const content: Content = {};
     for (const [key, part] of partsOf(element, layout, namespaces, this.document, report)) {
-      setKey<XmlNode>(content, key, part instanceof TextNode ? part : RepeatNode.of(part, namespaces, this.document));
+      setKey(content, key, part instanceof TextNode ? part : RepeatNode.of(part, namespaces, this.document));
     }
     this.noteReading(outline);
     return content;
@@ -86,6 +86,11 @@ class ElementNode extends XmlNode {
 
   asUntyped(report: NodeReport): unknown {
     return untypedOf(this.element, this.namespaces, this.isNameless ? 'nameless' : 'named', report);
+  }
+
+  /** As untyped data that loses nothing when it is written back. */
+  asKept(report: NodeReport): unknown {
+    return untypedOf(this.element, this.namespaces, 'named', report, this.document.text);
   }
 
   nodeOf(data: unknown): XmlNode | undefined {
@@ -245,7 +250,8 @@ class RepeatNode extends XmlNode {
     // Under the key `*`, the object has given this warning.
     const loss = !this.group.isNameless && lostSpaceIn(this.group.parent);
     if (loss) report.warn(loss);
-    return this.only ? this.only.asUntyped(report) : this.items.map((item) => item.asUntyped(report));
+    const values = this.items.map((item) => (this.group.isUnmapped ? item.asKept(report) : item.asUntyped(report)));
+    return this.only ? values[0] : values;
   }
 
   nodeOf(data: unknown): XmlNode | undefined {
@@ -274,5 +280,5 @@ class RepeatNode extends XmlNode {
 function isSameGroup(a: Group, b: Group): boolean {
   const hasSameElements =
     a.elements.length === b.elements.length && a.elements.every((element, index) => element === b.elements[index]);
-  return hasSameElements && a.isNameless === b.isNameless;
+  return hasSameElements && a.isNameless === b.isNameless && a.isUnmapped === b.isUnmapped;
 }

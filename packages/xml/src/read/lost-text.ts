@@ -2,12 +2,11 @@
 import { XHTML_URI } from '../namespaces.js';
 import { type Element, hasText } from '../syntax/tree.js';
 
-const MIXED_CONTENT =
-  'mixed content: the text between child elements is joined as "#text", and its places among them are lost';
+const KEEP_MARKUP = 'a field with the key "#xml" would keep the markup as it is';
 
-const LOST_SPACE =
-  'the whitespace between child elements is dropped, though it may be part of the text; ' +
-  'to keep markup exactly, escape it or put it in CDATA';
+const MIXED_CONTENT = `mixed content: the text between child elements is joined as "#text", and its places among them are lost; ${KEEP_MARKUP}`;
+
+const LOST_SPACE = `the whitespace between child elements is dropped, though it may be part of the text; ${KEEP_MARKUP}`;
 
 /** The warning for whitespace beside child elements that is dropped, and is known to be more than indentation. */
 export function lostSpaceIn(element: Element): string | undefined {

@@ -3,6 +3,7 @@ import type { NodeReport } from '@objmap/core/codec';
 import { parseName, resolve, spellWithPrefix } from '../keys.js';
 import { findMatch, type Layout, type Level } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
+import { contentOf } from '../syntax/markup.js';
 import { tagStart } from '../syntax/offsets.js';
 import {
   type Attribute,
@@ -26,6 +27,8 @@ export interface Group {
   readonly parent: Element;
   /** True where the key does not tell their names. */
   readonly isNameless: boolean;
+  /** True where no field takes them, so that they are read only to be kept. */
+  readonly isUnmapped?: boolean;
 }
 
 /** An element's parts, by key. */
@@ -74,6 +77,10 @@ class Sorter {
     }
     for (const attribute of element.attributes) this.addAttribute(attribute, element, level);
     if (element.nil) this.addAttribute(element.nil, element, level);
+    if (level.markupKey) {
+      this.addMarkup(element, level.markupKey);
+      return;
+    }
     this.addText(element, level);
     for (const child of element.children) this.addChild(child, element, level);
     if (element.emptyKeys) for (const key of element.emptyKeys) this.groupUnder(key, element);
@@ -105,6 +112,12 @@ class Sorter {
     const name = written && resolve(written, element.namespaces);
     if (!name) return value;
     return this.namespaces.prefixOf(name.uri, false) === undefined ? name.local : this.namespaces.spell(name);
+  }
+
+  private addMarkup(element: Element, key: string): void {
+    const content = contentOf({ element, text: this.document.text }, this.namespaces);
+    if (content === '' && !this.layout.outline.keys?.get(key)?.required) return;
+    this.parts.set(key, new TextNode(content, element.contentStart, this.document, content === ''));
   }
 
   private addText(element: Element, level: Level): void {
@@ -173,7 +186,8 @@ class Sorter {
   private groupUnder(key: string, parent: Element): Group | undefined {
     const part = this.parts.get(key);
     if (part) return part instanceof TextNode ? undefined : part;
-    const group: Group = { elements: [], parent, isNameless: this.layout.keys.get(key)?.target.kind === 'rest' };
+    const isNameless = this.layout.keys.get(key)?.target.kind === 'rest';
+    const group: Group = { elements: [], parent, isNameless, isUnmapped: this.unmapped?.has(key) ?? false };
     this.parts.set(key, group);
     return group;
   }

@@ -1,8 +1,9 @@
 // An element where no type is declared: all scalars are text, and a repeat is a list. Names keep the document's
 // prefixes, with `@xmlns` keys that say what they stand for, so the data can be written back.
-import type { NodeReport } from '@objmap/core/codec';
+import { type NodeReport, setKey } from '@objmap/core/codec';
 import { parseName } from '../keys.js';
 import { type Name, type Namespaces, qualified } from '../namespaces.js';
+import { contentOf } from '../syntax/markup.js';
 import { type Element, entryKeyOf, entryValueOf, hasChildren, hasText } from '../syntax/tree.js';
 import { lostTextIn } from './lost-text.js';
 
@@ -13,24 +14,23 @@ const LOST_ORDER =
 
 const LOST_WITH_NIL = 'an element with xsi:nil is read as null, and its other attributes and its content are lost';
 
-export function setKey<T>(record: Record<string, T>, key: string, value: T): void {
-  if (key !== '__proto__') record[key] = value;
-  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
 /** True for a key that the writer may have put in `<entry key="…">`: any but a name with no prefix. */
 export function isEscapedKey(key: string): boolean {
   return parseName(key)?.local !== key;
 }
 
-/** A `nameless` element is one whose name no key tells, so it gets a `#name`. */
+/**
+ * A `nameless` element is one whose name no key tells, so it gets a `#name`. With the document's `text`, content that
+ * keys cannot hold in its order is given as `#xml`.
+ */
 export function untypedOf(
   element: Element,
   outer: Namespaces,
   role: 'root' | 'named' | 'nameless',
   report: NodeReport,
+  text?: string,
 ): unknown {
-  const reader = new UntypedReader();
+  const reader = new UntypedReader(text);
   let declared = newDeclarations(element, outer);
   // Below the root, the element's key has said what namespace its own name is in.
   if (role !== 'root' && element.prefix === '') declared?.delete('');
@@ -55,6 +55,8 @@ function newDeclarations(element: Element, outer: Namespaces): Map<string, strin
 class UntypedReader {
   warnings: Set<string> | undefined;
 
+  constructor(private readonly text: string | undefined) {}
+
   value(element: Element, outer: Namespaces, declared: Map<string, string> | undefined, name?: string): unknown {
     if (element.nil) {
       if (element.attributes.length > 0 || hasChildren(element) || hasText(element)) this.warn(LOST_WITH_NIL);
@@ -66,10 +68,14 @@ class UntypedReader {
     const data: Data = name === undefined ? {} : { '#name': name };
     const namespaces = this.declare(data, element, outer, declared);
     for (const attribute of element.attributes) data[`@${keyOf(attribute, namespaces, true)}`] = attribute.value;
+    const loss = lostTextIn(element);
+    if (this.text !== undefined && (loss || hasAlternatingChildren(element))) {
+      data['#xml'] = contentOf({ element, text: this.text }, namespaces);
+      return data;
+    }
     if (hasChildren(element) ? hasText(element) : element.text !== '' || element.hasCdata) {
       data['#text'] = element.text;
     }
-    const loss = lostTextIn(element);
     if (loss) this.warn(loss);
     for (const [key, items] of this.children(element, namespaces)) {
       setKey(data, key, items.length === 1 ? items[0] : items);
@@ -117,6 +123,13 @@ class UntypedReader {
     this.warnings ??= new Set();
     this.warnings.add(message);
   }
+}
+
+/** True if the children of some name do not stand together. */
+function hasAlternatingChildren({ children }: Element): boolean {
+  const names = children.map(({ uri, local }) => `${local} ${uri}`);
+  const runs = names.filter((name, index) => name !== names[index - 1]);
+  return new Set(runs).size < runs.length;
 }
 
 /** True if an attribute or the text of the element has this key. */

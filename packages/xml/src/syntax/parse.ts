@@ -25,12 +25,12 @@ interface RawAttribute {
 const NONE: never[] = [];
 
 /** Parses a document. A DOCTYPE is skipped, and no entity is declared, expanded or fetched. */
-export function parse(text: string, maxDepth: number): Element {
+export function parse(text: string, maxDepth: number, outer: Namespaces = documentNamespaces): Element {
   // saxes lets half of a surrogate pair pass, which only an input that is a string can hold.
   const half = text.search(/\p{Surrogate}/u);
   if (half >= 0) throw new ParseError('a lone surrogate, which is half of a character', { offset: half });
   const parser = new SaxesParser({ position: false });
-  const builder = new TreeBuilder(text, maxDepth);
+  const builder = new TreeBuilder(text, maxDepth, outer);
   let attributes: RawAttribute[] = [];
   /** The element that the last closing tag ended, or should have ended. */
   let closed: Element | undefined;
@@ -45,7 +45,7 @@ export function parse(text: string, maxDepth: number): Element {
   });
   parser.on('closetag', () => {
     soundEnd = parser.position;
-    closed = builder.close();
+    closed = builder.close(soundEnd);
   });
   parser.on('text', (content) => builder.addText(content, false));
   parser.on('cdata', (content) => builder.addText(content, true));
@@ -70,6 +70,8 @@ class TreeBuilder {
   constructor(
     private readonly text: string,
     private readonly maxDepth: number,
+    /** The namespaces around the root. */
+    private readonly outer: Namespaces,
   ) {}
 
   open(tagName: string, raw: readonly RawAttribute[], contentStart: number): void {
@@ -79,7 +81,7 @@ class TreeBuilder {
       throw new LimitError('depth', this.maxDepth, { offset: tagStart(this.text, contentStart) });
     }
     const declared = raw.length ? this.declarationsIn(raw) : undefined;
-    const namespaces = (parent?.namespaces ?? documentNamespaces).with(declared);
+    const namespaces = (parent?.namespaces ?? this.outer).with(declared);
     const { prefix, local, uri } = this.resolve(tagName, namespaces, contentStart, false);
     let attributes = raw.length ? this.attributesIn(raw, namespaces) : NONE;
     const nil = attributes.find((attribute) => isNilAttribute(attribute, attribute.value));
@@ -94,6 +96,7 @@ class TreeBuilder {
       declared,
       nil: nil && /true|1/.test(nil.value) ? nil : undefined,
       contentStart,
+      contentEnd: contentStart,
       children: NONE,
       text: '',
       hasCdata: false,
@@ -113,8 +116,10 @@ class TreeBuilder {
     this.current = element;
   }
 
-  close(): Element | undefined {
+  /** `end` is the offset after the tag that closes the element. */
+  close(end: number): Element | undefined {
     const closed = this.current;
+    if (closed && end > closed.contentStart) closed.contentEnd = tagStart(this.text, end);
     this.gap = '';
     this.current = this.ancestors.pop();
     return closed;

@@ -17,6 +17,8 @@ export interface Element extends Name {
   readonly nil: Attribute | undefined;
   /** The offset after its start tag. */
   readonly contentStart: number;
+  /** The offset of its end tag. In `<a/>` it is `contentStart`. */
+  contentEnd: number;
   children: Element[];
   /** All text that stands directly in it, joined. */
   text: string;

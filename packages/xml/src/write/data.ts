@@ -43,6 +43,12 @@ export function parseMapKey(key: string, namespaces: Namespaces): ParsedKey {
   return name && namespaces.spell(name) === key ? parsed : ENTRY_KEY;
 }
 
+/** True for untyped data with a string under `#xml`, and beside it only attributes. */
+export function isMarkupData(data: Data): boolean {
+  const isAttribute = (key: string): boolean => key.startsWith('@') && typeof data[key] === 'string';
+  return typeof data['#xml'] === 'string' && Object.keys(data).every((key) => key === '#xml' || isAttribute(key));
+}
+
 /**
  * A key that no field declares: one of untyped data, or a kept unknown key. It is an attribute or the text where its
  * value allows, and stands in a wrapper only if the class has that wrapper.

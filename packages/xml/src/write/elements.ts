@@ -1,52 +1,21 @@
 // Turns data into elements. What would not read back as it is becomes an issue.
-import type { Issue } from '@objmap/core';
+import { type Issue, ParseError } from '@objmap/core';
 import { ENTRY, escapeKey, type KeyName, type ParsedKey, parseName, resolve, type Target } from '../keys.js';
 import { findMatch, type Layout } from '../layout.js';
-import { isSimpleName, type Name, type Namespaces, XSI_URI } from '../namespaces.js';
+import { type Name, type Namespaces, XSI_URI } from '../namespaces.js';
+import { prefixesIn } from '../syntax/markup.js';
+import { parse } from '../syntax/parse.js';
 import { isBlank, isNilAttribute } from '../syntax/tree.js';
-import {
-  type Data,
-  declarationsIn,
-  declaredPrefix,
-  isObject,
-  layoutOfData,
-  parseLooseKey,
-  parseMapKey,
-} from './data.js';
+import { type Data, declaredPrefix, isObject } from './data.js';
 import { OutputElement } from './output.js';
 import { textOf, textProblem } from './scalars.js';
+import { classNameOf, parseUndeclaredKey, type Value, withOwnParts } from './value.js';
 
 const NIL: Name = { prefix: 'xsi', local: 'nil', uri: XSI_URI };
 const KEY: Name = { prefix: '', local: 'key', uri: '' };
 const ITEM = 'item';
 
-/** A value, with what it says about its own element. */
-interface Value {
-  readonly data: unknown;
-  readonly layout: Layout | undefined;
-  /** The namespaces that it declares, and all that are in force in it. */
-  readonly declared: ReadonlyMap<string, string> | undefined;
-  readonly namespaces: Namespaces;
-  /** Its `#name`. */
-  readonly ownName: unknown;
-}
-
-/** `isNameless` is true where no key tells the element's name. Only there may untyped data have a `#name`. */
-function withOwnParts(data: unknown, outer: Namespaces, isNameless: boolean): Value {
-  const layout = layoutOfData(data);
-  if (layout) {
-    const ownName = layout.top.nameKey && (data as Data)['#name'];
-    return { data, layout, declared: layout.options.namespaces, namespaces: layout.namespacesIn(outer), ownName };
-  }
-  const declared = isObject(data) ? declarationsIn(data) : undefined;
-  const ownName = isNameless && isObject(data) ? data['#name'] : undefined;
-  return { data, layout, declared, namespaces: outer.with(declared), ownName };
-}
-
-function classNameOf({ layout }: Value): string | undefined {
-  const name = layout?.outline.className;
-  return name !== undefined && isSimpleName(name) ? name : undefined;
-}
+const holdsText = ({ kind }: Target): boolean => kind === 'attribute' || kind === 'text' || kind === 'markup';
 
 export class ElementBuilder {
   readonly issues: Issue[] = [];
@@ -141,7 +110,6 @@ export class ElementBuilder {
 
   private addKeys(element: OutputElement, data: Data, owner: Value): void {
     const { layout, namespaces } = owner;
-    const isMap = layout !== undefined && !layout.outline.keys;
     const wrappers = layout?.wrappers.size ? new Map<string, OutputElement>() : undefined;
     for (const key of Object.keys(data)) {
       const value = data[key];
@@ -150,8 +118,7 @@ export class ElementBuilder {
       if (isWrittenAlready) continue;
       this.path.push(key);
       this.checked(key);
-      const parsed =
-        layout?.keys.get(key) ?? (isMap ? parseMapKey(key, namespaces) : parseLooseKey(key, value, namespaces, layout));
+      const parsed = layout?.keys.get(key) ?? parseUndeclaredKey(key, data, owner);
       if (!this.canOmit(key, value, parsed, owner)) {
         const parent = wrappers ? this.enterWrappers(element, parsed, wrappers, namespaces) : element;
         this.addKey(parent, key, value, parsed, owner);
@@ -162,7 +129,7 @@ export class ElementBuilder {
 
   /** True for a value that has no natural form under its key, and that the key's absence reads as. */
   private canOmit(key: string, data: unknown, { wrappers, target }: ParsedKey, { layout }: Value): boolean {
-    const takesElements = target.kind !== 'attribute' && target.kind !== 'text';
+    const takesElements = !holdsText(target);
     const hasNoForm =
       data === null
         ? !takesElements || target.kind === 'rest'
@@ -192,12 +159,17 @@ export class ElementBuilder {
 
   private addKey(parent: OutputElement, key: string, data: unknown, parsed: ParsedKey, owner: Value): void {
     const { target } = parsed;
-    if (target.kind === 'attribute' || target.kind === 'text') {
+    const { layout, namespaces } = owner;
+    const wrapper = layout?.wrappers.get(parsed.wrappers.at(-1)?.path ?? '');
+    const markupKey = (wrapper ?? layout?.top)?.markupKey;
+    if (markupKey !== undefined && key !== markupKey && target.kind !== 'attribute') {
+      this.refuse(`the key "${markupKey}" takes all content, so this kept key has no place`);
+      return;
+    }
+    if (holdsText(target)) {
       this.addScalar(parent, key, data, target, owner);
       return;
     }
-    const { layout, namespaces } = owner;
-    const wrapper = layout?.wrappers.get(parsed.wrappers.at(-1)?.path ?? '');
     const fillsWrapper = wrapper?.keys.length === 1 && !!layout?.outline.keys?.get(key)?.isList;
     if (Array.isArray(data) && data.length === 0) {
       if (!fillsWrapper) parent.children.push(escapeKey(key));
@@ -232,7 +204,7 @@ export class ElementBuilder {
     if (text === undefined) {
       const what = data === null ? 'null' : Array.isArray(data) ? 'a list' : 'an object';
       this.refuse(
-        `${target.kind === 'text' ? "an element's text" : 'an attribute'} cannot hold ${what}; use an element`,
+        `${target.kind === 'attribute' ? 'an attribute' : "an element's text"} cannot hold ${what}; use an element`,
       );
     } else if (target.kind === 'attribute') {
       const name = resolve(target.name, owner.namespaces, true) as Name;
@@ -243,11 +215,27 @@ export class ElementBuilder {
       if (readsAsNull) this.refuse('xsi:nil stands for null, and is a key only in a class that declares it');
       this.usesXsi ||= name.uri === XSI_URI;
       parent.attributes.push([name, this.checked(text)]);
+    } else if (target.kind === 'markup') {
+      this.addMarkup(parent, key, this.checked(text), owner);
     } else {
       const field = owner.layout?.outline.keys?.get(key);
       const readsBackUnmarked = text === '' ? field?.required || field?.isImplied('') : !isBlank(text);
       parent.text = this.checked(text);
       parent.marksText = !readsBackUnmarked;
+    }
+  }
+
+  private addMarkup(parent: OutputElement, key: string, markup: string, { layout, namespaces }: Value): void {
+    const field = layout?.outline.keys?.get(key);
+    const readsAsMissing = markup === '' && field && !field.required && !field.isImplied('');
+    if (readsAsMissing) this.refuse('empty markup would read back as a missing key');
+    const text = `<markup>${markup}</markup>`;
+    try {
+      parent.markup = { element: parse(text, Infinity, namespaces), text };
+      this.usesXsi ||= prefixesIn(markup).has(NIL.prefix);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      this.refuse(`this is not well-formed XML: ${error.reason}`);
     }
   }
 }

@@ -1,5 +1,7 @@
 // An element that is ready to be written, and its text.
 import { documentNamespaces, type Name, type Namespaces, qualified, XHTML_URI } from '../namespaces.js';
+import { declarationText, escapeAttribute, escapeText } from '../syntax/escapes.js';
+import { contentOf, type Markup } from '../syntax/markup.js';
 import { isXmlSpace } from '../syntax/tree.js';
 
 export class OutputElement {
@@ -11,27 +13,11 @@ export class OutputElement {
   text: string | undefined;
   /** True for text that would otherwise read as indentation, or as absent. An empty CDATA section marks it. */
   marksText = false;
+  /** The element whose content is all of this one's. */
+  markup: Markup | undefined;
 
   constructor(readonly name: Name) {}
 }
-
-const escapes: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
-
-const escapeOf = (character: string): string => escapes[character] as string;
-
-/** A reader turns a bare carriage return into a line feed. */
-const escapeText = (text: string): string => text.replace(/[&<>\r]/g, escapeOf);
-
-/** A reader turns a bare tab or line break in an attribute into a space. */
-const escapeAttribute = (text: string): string => text.replace(/[&<>"\t\n\r]/g, escapeOf);
 
 export function serialize(root: OutputElement, pretty: boolean): string {
   const lineBreak = pretty ? '\n' : '';
@@ -56,6 +42,7 @@ function elementText(element: OutputElement, outer: Namespaces, lineStart: strin
   }
 
   let content = (element.marksText ? '<![CDATA[]]>' : '') + escapeText(element.text ?? '');
+  if (element.markup) content += contentOf(element.markup, tag.namespaces);
   const ownLineStart = content || isSpaceContent(element) ? '' : lineStart;
   const childLineStart = ownLineStart && `${ownLineStart}  `;
   for (const child of element.children) {
@@ -108,7 +95,7 @@ class StartTag {
 
   private declare(prefix: string, uri: string): void {
     if (this.namespaces.uriOf(prefix) === uri) return;
-    this.declarations += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(uri)}"`;
+    this.declarations += declarationText(prefix, uri);
     if (this.own) {
       this.own.set(prefix, uri);
     } else {

@@ -50,7 +50,9 @@ export class XmlOutline {
       this.warnings.push(`the children of <${ownName}> come in varying order, but ${name} writes them in one order`);
     }
     if (elements.some(({ text, children }) => text !== undefined && children.length > 0)) {
-      this.warnings.push(`<${ownName}> has mixed content, but ${name} writes all its text before its child elements`);
+      this.warnings.push(
+        `<${ownName}> has mixed content, but ${name} writes all its text before its child elements; a String field with the key "#xml" would keep the markup`,
+      );
     }
     const options = elementName === ROOT ? this.#rootOptions(otherName ? undefined : ownName) : [];
     this.classes.push({ name, fields: withProperties(drafts), format: { name: 'xml', options } });

@@ -1,0 +1,40 @@
+// A value that is about to become an element.
+import { type ParsedKey, parseKey } from '../keys.js';
+import type { Layout } from '../layout.js';
+import { isSimpleName, type Namespaces } from '../namespaces.js';
+import { type Data, declarationsIn, isMarkupData, isObject, layoutOfData, parseLooseKey, parseMapKey } from './data.js';
+
+/** A value, with what it says about its own element. */
+export interface Value {
+  readonly data: unknown;
+  readonly layout: Layout | undefined;
+  /** The namespaces that it declares, and all that are in force in it. */
+  readonly declared: ReadonlyMap<string, string> | undefined;
+  readonly namespaces: Namespaces;
+  /** Its `#name`. */
+  readonly ownName: unknown;
+}
+
+/** `isNameless` is true where no key tells the element's name. Only there may untyped data have a `#name`. */
+export function withOwnParts(data: unknown, outer: Namespaces, isNameless: boolean): Value {
+  const layout = layoutOfData(data);
+  if (layout) {
+    const ownName = layout.top.nameKey && (data as Data)['#name'];
+    return { data, layout, declared: layout.options.namespaces, namespaces: layout.namespacesIn(outer), ownName };
+  }
+  const declared = isObject(data) ? declarationsIn(data) : undefined;
+  const ownName = isNameless && isObject(data) ? data['#name'] : undefined;
+  return { data, layout, declared, namespaces: outer.with(declared), ownName };
+}
+
+export function classNameOf({ layout }: Value): string | undefined {
+  const name = layout?.outline.className;
+  return name !== undefined && isSimpleName(name) ? name : undefined;
+}
+
+/** A key of a map or of untyped data, or a kept one. A kept `#xml` is no markup, or it could stand in for fields. */
+export function parseUndeclaredKey(key: string, data: Data, { layout, namespaces }: Value): ParsedKey {
+  if (layout && !layout.outline.keys) return parseMapKey(key, namespaces);
+  const isMarkup = key === '#xml' && !layout && isMarkupData(data);
+  return isMarkup ? parseKey(key) : parseLooseKey(key, data[key], namespaces, layout);
+}
