@@ -6,6 +6,7 @@ import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import { mayWiden } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
+import { formatDate } from './format-date.js';
 import { DATE, STRING } from './forms.js';
 import { ambiguityOfDate, parseAnyDate, parseAnyDay } from './other-dates.js';
 import { MS_PER_DAY, parseDate } from './parse-date.js';
@@ -94,7 +95,7 @@ export class DateType extends ResolvedType {
   writer({ native }: Builder): Writer {
     return (value, run) => {
       if (!this.holds(value)) return wrongDate(run, 'a valid Date', value);
-      if (!native.date) return value.toISOString();
+      if (!native.date) return formatDate(value);
       // A format's library knows only this realm's Date.
       return toNative(native.date, value instanceof Date ? value : new Date(value), run);
     };
@@ -120,7 +121,7 @@ export class DateOnlyType extends ResolvedType {
   writer({ native }: Builder): Writer {
     return (value, run) =>
       this.holds(value)
-        ? toNative(native.dateOnly, value.toISOString().slice(0, -'T00:00:00.000Z'.length), run)
+        ? toNative(native.dateOnly, formatDate(value).slice(0, -'T00:00:00.000Z'.length), run)
         : wrongDate(run, 'a Date at midnight UTC', value);
   }
 }
