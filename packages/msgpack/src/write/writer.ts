@@ -41,6 +41,8 @@ import { type Unwritable, unwritableError } from './unwritable.js';
 
 /** The bytes of the longest header of a string, a list or a map. */
 const LONGEST_HEADER = 5;
+/** Below this length, a loop copies a string more quickly than a call of the native encoder does. */
+const SHORT_STRING_LIMIT = 56;
 /** A writer is used again, and so keeps its buffer, only while that is no larger than this. */
 const MAX_KEPT_CAPACITY = 2 ** 23;
 
@@ -101,31 +103,37 @@ export class Writer extends Output implements DirectWriter {
   }
 
   string(text: string): void {
+    if (text.length >= SHORT_STRING_LIMIT || !this.shortAscii(text)) this.anyString(text);
+  }
+
+  /** Returns false, and has written nothing, unless the string is ASCII. */
+  private shortAscii(text: string): boolean {
     const { length } = text;
-    if (length < FIXSTR_LIMIT) {
-      // For a short ASCII string, a loop is quicker than a call of the native encoder.
-      const start = this.reserve(1 + length);
-      const { bytes } = this;
-      let allBits = 0;
-      for (let index = 0; index < length; index++) {
-        const code = text.charCodeAt(index);
-        allBits |= code;
-        bytes[start + 1 + index] = code;
-      }
-      if (allBits < 0x80) {
-        bytes[start] = FIXSTR + length;
-        this.position = start + 1 + length;
-        return;
-      }
+    const headerSize = length < FIXSTR_LIMIT ? 1 : 2;
+    const start = this.reserve(headerSize + length);
+    const { bytes } = this;
+    const contentStart = start + headerSize;
+    let allBits = 0;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      allBits |= code;
+      bytes[contentStart + index] = code;
     }
-    this.anyString(text);
+    if (allBits >= 0x80) return false;
+    if (headerSize === 1) bytes[start] = FIXSTR + length;
+    else this.add8(STR8, length);
+    this.position = contentStart + length;
+    return true;
   }
 
   /** Writes a key that is encoded already. */
-  key({ words, size }: KnownKey): void {
-    const at = this.reserve(4 * words.length);
+  key({ firstWord, secondWord, words, size }: KnownKey): void {
+    // Whole words are written, and at least two. What follows the key overwrites the surplus.
+    const at = this.reserve(size + 8);
     const { view } = this;
-    for (let index = 0; index < words.length; index++) view.setInt32(at + 4 * index, words[index] as number, true);
+    view.setInt32(at, firstWord, true);
+    view.setInt32(at + 4, secondWord, true);
+    for (let offset = 8; offset < size; offset += 4) view.setInt32(at + offset, words[offset >> 2] as number, true);
     this.position = at + size;
   }
 
