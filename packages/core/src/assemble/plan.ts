@@ -151,8 +151,10 @@ export class Plan {
 
   /** The same, but a view class gives a view. */
   lazyReader(given: unknown): Reader {
-    const known = this.lazyReaders.get(given as object);
-    if (known) return known;
+    return this.lazyReaders.get(given as object) ?? this.newLazyReader(given);
+  }
+
+  private newLazyReader(given: unknown): Reader {
     const type = canonical(given);
     const makeView = lazyReaderOf(type, this.root);
     const read = makeView && (this.options.typeDirection?.lazyReader(type, this.root, makeView) ?? makeView);
@@ -172,8 +174,10 @@ export class Plan {
   /** Writes a value by its run-time type. For an instance, the commonest root, this is the shortest way to its step. */
   writerFor(value: unknown): Writer {
     const model = (value as object | undefined)?.constructor as object;
-    const known = this.instanceWriters.get(model);
-    if (known) return known;
+    return this.instanceWriters.get(model) ?? this.findWriterFor(value, model);
+  }
+
+  private findWriterFor(value: unknown, model: object): Writer {
     const isInstance = model !== Object && isRecord(value) && !isPlain(value) && classOf(value) === model;
     if (!isInstance || this.native.other?.(value)) return this.root.untypedWriter;
     return remember(this.instanceWriters, model, this.writer(model));

@@ -89,6 +89,6 @@ export function hookResultWriter(scope: Scope, hook: PlacedHook): Writer {
   return byRuntimeType(
     scope,
     (type) => (value, run, depth) =>
-      scopeFor(value, type, run.hookCall as HookCall, depth).writer(type)(value, run, depth),
+      scopeFor(value, type, run.around.hookCall as HookCall, depth).writer(type)(value, run, depth),
   );
 }

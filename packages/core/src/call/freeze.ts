@@ -24,8 +24,12 @@ function partsOf(value: object, plan: Plan, run: Run): unknown[] | undefined {
 }
 
 /** Under `immutable`, freezes lists, objects and the mapped fields of instances, at any depth. */
-export function freezeIfAsked<T>(root: T, { immutable, plan }: Settings, run: Run): T {
-  if (!immutable || !isObject(root)) return root;
+export function freezeIfAsked<T>(root: T, settings: Settings, run: Run): T {
+  if (settings.immutable && isObject(root)) freeze(root, settings.plan, run);
+  return root;
+}
+
+function freeze(root: object, plan: Plan, run: Run): void {
   // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
   const found = new Set<object>([root]);
   for (const value of found) {
@@ -36,5 +40,4 @@ export function freezeIfAsked<T>(root: T, { immutable, plan }: Settings, run: Ru
       if (isObject(part)) found.add(part);
     }
   }
-  return root;
 }

@@ -32,17 +32,24 @@ export function perform(step: Reader, input: unknown, run: Run, position = AT_RO
   try {
     result = step(input, run, position.depth, position.parent, position.key, position.mayShare);
   } catch (error) {
-    const mayBeCycle = error instanceof Restart || isStackOverflow(error);
-    if (mayBeCycle && run.cycleCheckDepth > 0) return perform(step, input, run.restarted(), position);
-    throw withPlace(error, input, run);
+    return restart(error, step, input, run, position);
   }
-  if (run.hasWarnings || result === FAIL) {
-    const secretKeys = secretKeysReadBy(step, run.settings as Settings);
-    if (secretKeys.size > 0) hideDisplacedSecrets(secretKeys, input, run, result === FAIL);
-  }
-  if (run.hasWarnings) deliverWarnings(run, input);
-  if (result === FAIL) throw errorOf(run.failure, run.settings, run.document);
+  if (result === FAIL || run.hasWarnings) report(step, input, run, result === FAIL);
   return result;
+}
+
+/** After a step has thrown: runs the call once more if the cause may be a cycle, and otherwise throws. */
+function restart(error: unknown, step: Reader, input: unknown, run: Run, position: InputPosition): unknown {
+  const mayBeCycle = error instanceof Restart || isStackOverflow(error);
+  if (mayBeCycle && run.cycleCheckDepth > 0) return perform(step, input, run.restarted(), position);
+  throw withPlace(error, input, run);
+}
+
+function report(step: Reader, input: unknown, run: Run, hasFailed: boolean): void {
+  const secretKeys = secretKeysReadBy(step, run.settings as Settings);
+  if (secretKeys.size > 0) hideDisplacedSecrets(secretKeys, input, run, hasFailed);
+  if (run.hasWarnings) deliverWarnings(run, input);
+  if (hasFailed) throw errorOf(run.failure, run.settings, run.document);
 }
 
 /** The keys of the secret fields in what a call's step reads. A step that is not the root of a reading has none. */

@@ -43,8 +43,10 @@ const directionOf = (format: AnyFormat): FormatDirection | undefined =>
 export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>
   settings.formatOptions as FormatSettings<object>;
 
+const NO_PLACE: DocumentInfo['place'] = {};
+
 export function placeOf({ formatOptions: { source } }: Settings, document?: number): DocumentInfo['place'] {
-  if (source === undefined) return document ? { document } : {};
+  if (source === undefined) return document ? { document } : NO_PLACE;
   return document ? { source: source as string, document } : { source: source as string };
 }
 
@@ -131,15 +133,20 @@ export function mapDocument(
   return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0, mayShare });
 }
 
+/** What a format threw while writing a document, as an error with its place. */
+function writingError(cause: unknown, settings: Settings, place: DocumentInfo['place']): ObjmapError {
+  if (isStackOverflow(cause)) return stackLimit(settings.limits.depth, place);
+  if (cause instanceof MappingError) return new MappingError(cause.issues, place, cause.truncated);
+  if (cause instanceof ObjmapError) return cause;
+  return new MappingError([{ code: 'unsupported', path: [], message: messageOf(cause), cause }], place);
+}
+
 /** Calls one of a format's functions that write. */
 export function writing<T>(call: () => T, settings: Settings, place: DocumentInfo['place']): T {
   try {
     return call();
   } catch (cause) {
-    if (isStackOverflow(cause)) throw stackLimit(settings.limits.depth, place);
-    if (cause instanceof MappingError) throw new MappingError(cause.issues, place, cause.truncated);
-    if (cause instanceof ObjmapError) throw cause;
-    throw new MappingError([{ code: 'unsupported', path: [], message: messageOf(cause), cause }], place);
+    throw writingError(cause, settings, place);
   }
 }
 
@@ -156,14 +163,19 @@ export function encodeDocument(format: AnyFormat, value: unknown, settings: Sett
   if (direction) return direction.encode(format, value, settings, index);
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
   const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
-  if (writeDirectly) {
-    const writer = perform(writeDirectly, value, new Run(settings, { place })) as DirectWriter;
-    return writing(() => writer.finish(), settings, place);
+  const written = writeDirectly
+    ? perform(writeDirectly, value, new Run(settings, { place }))
+    : performWrite(value, settings, { place }, { depth: 0, mayShare: format.sharesData });
+  try {
+    if (writeDirectly) return (written as DirectWriter).finish();
+    return encodeData(format, sortKeys(written, settings.formatOptions.sortedKeys as KeyOrder), settings, index);
+  } catch (cause) {
+    throw writingError(cause, settings, place);
   }
-  const written = performWrite(value, settings, { place }, { depth: 0, mayShare: format.sharesData });
+}
+
+/** Hands plain data to the format, as a document alone or as the one at `index` of a sequence. */
+export function encodeData(format: AnyFormat, data: unknown, settings: Settings, index: number | undefined): Wire {
   const own = formatSettingsOf(settings);
-  const order = settings.formatOptions.sortedKeys as KeyOrder;
-  const encode = (data: unknown): Wire =>
-    index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
-  return writing(() => encode(sortKeys(written, order)), settings, place);
+  return index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
 }

@@ -77,10 +77,24 @@ export function setKey(record: Record<string, unknown>, key: string, value: unkn
   }
 }
 
-/** True for a key that may be an array index. An object lists those first, wherever they were added. */
-export function startsWithDigit(key: string): boolean {
+function startsWithDigit(key: string): boolean {
   const first = key.charAt(0);
   return first >= '0' && first <= '9';
+}
+
+/** From this many keys on, `JSON.parse` too makes an object a hash table. */
+const MANY_KEYS = 128;
+
+/**
+ * An object to fill with `size` keys, and then to pass to `finishRecord`. Without a prototype it is a hash table from
+ * the start, which takes many keys several times as quickly.
+ */
+export function startRecord(size: number): PlainObject {
+  return size < MANY_KEYS ? {} : Object.create(null);
+}
+
+export function finishRecord(record: PlainObject, size: number): PlainObject {
+  return size < MANY_KEYS ? record : Object.setPrototypeOf(record, Object.prototype);
 }
 
 /** An object with the same keys, and each value changed. */

@@ -74,7 +74,7 @@ export function classHooks(model: Class): PlacedHook[] {
     .map((hook) => ({
       ...hook,
       level: CLASS_LEVEL + hook.height,
-      self: hook.static ? () => model : (run) => run.self,
+      self: hook.static ? () => model : (run) => run.around.self,
     }));
 }
 

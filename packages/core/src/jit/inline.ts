@@ -91,6 +91,11 @@ export class InlineType {
     return !this.isHooked && (this.unconstrained?.isScalar ?? fullyTested.has(this.inner.kind));
   }
 
+  /** The kind under `optional`, `nullable` and any constraints. */
+  get baseKind(): KindName {
+    return this.unconstrained?.baseKind ?? this.inner.kind;
+  }
+
   /** Code that is true where the variable `value` is its own result. */
   test(value: string, code: CodeWriter): string | undefined {
     const innerTest = this.isHooked ? undefined : this.innerTest(value, code);

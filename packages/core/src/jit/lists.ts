@@ -2,18 +2,35 @@
 
 import type { Reader, Step } from '../step/step.js';
 import { anyTrue, CodeWriter } from './code-writer.js';
-import type { Item } from './inline.js';
+import type { InlineType, Item } from './inline.js';
 
 export const IS_UNUSUAL_LIST = '!Array.isArray(input) || input.constructor !== Array || depth >= run.cycleCheckDepth';
 
 /** Code that is true where `input` can stand for its own copy. A format might call a `toJSON` that the copy would lack. */
 export const CAN_SHARE_INPUT = 'mayShare && input.toJSON === undefined';
 
-const RETURN_SAME_ITEMS = `return ${CAN_SHARE_INPUT} ? input : input.slice();`;
+const RETURN_IF_SHARED = `if (${CAN_SHARE_INPUT}) return input;`;
+
+/**
+ * The quickest way to make a short list. Once many results of a literal have lived long, V8 allocates all later ones in
+ * its old generation, which is slower. It never decides that for a list of arguments.
+ */
+export const listOf = (...items: unknown[]): unknown[] => items;
+
+/** Up to this length, `listOf` saves much of the time of `slice`. */
+const SHORT_LENGTH = 3;
 
 /** A number beyond 2^53 may yet be replaced in the input by its exact value, which must not show in a result. */
-export function stopSharingIfRounded(value: string): string {
-  return `if (typeof ${value} === "number" && Math.abs(${value}) > ${Number.MAX_SAFE_INTEGER}) mayShare = false;`;
+export function stopSharingIfRounded(code: CodeWriter, inline: InlineType, value: string): void {
+  if (inline.baseKind === 'number') code.line(`if (Math.abs(${value}) > ${Number.MAX_SAFE_INTEGER}) mayShare = false;`);
+}
+
+function generateShortCopies(code: CodeWriter): void {
+  const items: string[] = [];
+  while (items.length < SHORT_LENGTH) {
+    items.push(`input[${items.length}]`);
+    code.line(`if (length === ${items.length}) return ${code.constant(listOf)}(${items.join(', ')});`);
+  }
 }
 
 export function generateList({ inline, step }: Item, reference: Reader): Step {
@@ -27,14 +44,17 @@ export function generateList({ inline, step }: Item, reference: Reader): Step {
 
   code.line(`if (${IS_UNUSUAL_LIST}) ${code.handOver(reference)}`);
   code.line('const length = input.length;');
-  code.line('if (length === 0) return [];');
+  code.line(`if (length === 0) return ${code.constant(listOf)}();`);
   if (inline.isScalar) {
     // Nothing has happened yet when a test fails, so the closure can start afresh.
     forEachItem(() => {
       code.line(`if (!(${test})) ${code.handOver(reference)}`);
-      code.line(stopSharingIfRounded('item'));
+      stopSharingIfRounded(code, inline, 'item');
     });
-    code.line(RETURN_SAME_ITEMS);
+    code.line(RETURN_IF_SHARED);
+    // V8 stores a list of numbers more compactly than a list of arguments.
+    if (inline.baseKind === 'string') generateShortCopies(code);
+    code.line('return input.slice();');
     return code.compile();
   }
   code.line('const items = input.slice();');
@@ -59,11 +79,12 @@ export function generateTuple(items: readonly Item[], reference: Reader): Step {
   if (items.every(({ inline }) => inline.isScalar)) {
     for (const [index, { inline }] of items.entries()) {
       code.line(`if (!(${inline.test(`item${index}`, code)})) ${code.handOver(reference)}`);
-      code.line(stopSharingIfRounded(`item${index}`));
+      stopSharingIfRounded(code, inline, `item${index}`);
     }
     // A literal is a little faster until V8 decides to allocate its results in the old generation, which made the
     // benchmark's canada document twenty times slower. It never decides that for a copy.
-    code.line(RETURN_SAME_ITEMS);
+    code.line(RETURN_IF_SHARED);
+    code.line('return input.slice();');
     return code.compile();
   }
   code.line('let faults;');

@@ -1,6 +1,6 @@
 // Records, in both directions.
 
-import { hasOwnKey, setKey } from '../data/plain-object.js';
+import { finishRecord, hasOwnKey, setKey, startRecord } from '../data/plain-object.js';
 import type { Reader, Step } from '../step/step.js';
 import { anyTrue, CodeWriter } from './code-writer.js';
 import type { Item } from './inline.js';
@@ -9,6 +9,11 @@ import { CAN_SHARE_INPUT, stopSharingIfRounded } from './lists.js';
 /** True where `input` is anything but an object that a literal could have made, or is nested deeply. */
 export const IS_UNUSUAL_RECORD = '!isOrdinaryRecord(input) || depth >= run.cycleCheckDepth';
 
+/** Writes what must come before `forEachEntry`. Unless the items are scalars, it leaves the keys in the variable `names`. */
+export function listKeys(code: CodeWriter, { inline }: Item): void {
+  if (!inline.isScalar) code.line('const names = Object.keys(input);');
+}
+
 /**
  * Writes a loop over the own keys of `input`, each in the variable `name`. In a small object, `for...in` finds each value
  * by its place. In a large one, or one keyed by ids, it looks each key up three times. Records of scalars are mostly
@@ -16,7 +21,7 @@ export const IS_UNUSUAL_RECORD = '!isOrdinaryRecord(input) || depth >= run.cycle
  */
 export function forEachEntry(code: CodeWriter, { inline }: Item, body: () => void): void {
   if (!inline.isScalar) {
-    code.block('for (const name of Object.keys(input))', body);
+    code.block('for (const name of names)', body);
     return;
   }
   code.block('for (const name in input)', () => {
@@ -33,13 +38,16 @@ export function generateRecord(item: Item, reference: Reader): Step {
     code.block(`if (${CAN_SHARE_INPUT})`, () => {
       code.block('for (const name in input)', () => {
         code.line('const value = input[name];');
-        code.line(`if (!(${inline.test('value', code)})) mayShare = false;`);
-        code.line(stopSharingIfRounded('value'));
+        code.line(`if (!(${inline.test('value', code)})) { mayShare = false; break; }`);
+        stopSharingIfRounded(code, inline, 'value');
       });
       code.line('if (mayShare) return input;');
     });
   }
-  code.line('const record = {};');
+  listKeys(code, item);
+  // The keys of a record of scalars are not counted beforehand.
+  const size = inline.isScalar ? '0' : 'names.length';
+  code.line(`const record = ${code.constant(startRecord)}(${size});`);
   code.line('let faults;');
   forEachEntry(code, item, () => {
     code.line('let value = input[name];');
@@ -54,6 +62,6 @@ export function generateRecord(item: Item, reference: Reader): Step {
     });
     code.line(`${code.constant(setKey)}(record, name, value);`);
   });
-  code.line('return faults === undefined ? record : fail(run, faults);');
+  code.line(`return faults === undefined ? ${code.constant(finishRecord)}(record, ${size}) : fail(run, faults);`);
   return code.compile();
 }

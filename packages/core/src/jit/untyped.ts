@@ -59,7 +59,7 @@ export function withSimpleData(reference: Reader): Step {
     const levels = run.cycleCheckDepth - depth;
     if (mayShare && isSimple(input, levels)) return input;
     // Inside the input of a hook, the reference notes what each copy was made of.
-    const copy = mayShare || run.inputCopy ? NOT_SIMPLE : copyIfSimple(input, levels);
+    const copy = mayShare || run.around.inputCopy ? NOT_SIMPLE : copyIfSimple(input, levels);
     return copy === NOT_SIMPLE ? reference(input, run, depth, parent, key) : copy;
   };
 }

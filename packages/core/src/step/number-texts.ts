@@ -59,6 +59,7 @@ function textsAt({ data, parent, key }: PlacedNumber, document: DocumentInfo, so
  * double in several spellings. Where none is known, it is the text that JavaScript prints.
  */
 export function numberTexts(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string[] {
-  const { document, hookSource } = run;
+  const { document } = run;
+  const { hookSource } = run.around;
   return textsAt({ data, parent, key }, document ?? { place: {} }, document && hookSource);
 }

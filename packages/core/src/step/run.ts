@@ -75,7 +75,35 @@ class CallState {
   failure: Failure | undefined = undefined;
   readonly warnings: Warning[] = [];
   readonly parts: unknown[] = [];
+  /** The latest run that was asked for its strict copy, and that copy. Every item of a list of unions asks for it. */
+  lenient: Run | undefined = undefined;
+  strict: Run | undefined = undefined;
 }
+
+/** What the steps around a value have set for the steps inside it. */
+interface Surroundings {
+  /** The object whose class's hooks apply here, which is their `this`. */
+  readonly self: unknown;
+  /** Set where native values must stay as they are, because a hook or a map's key will see them. It collects them. */
+  readonly natives: Set<unknown> | undefined;
+  /** Set inside the result of a hook that writes. */
+  readonly hookCall: HookCall | undefined;
+  /** Set inside the input of a hook that reads. */
+  readonly inputCopy: InputCopy | undefined;
+  /** Set inside the data that a hook hands to `ctx.unmarshal`. */
+  readonly hookSource: HookSource | undefined;
+  /** True while a union or a hook makes its first choice, in which no wider reading applies: see wider-readings.ts. */
+  readonly isStrict: boolean;
+}
+
+const AT_START: Surroundings = {
+  self: undefined,
+  natives: undefined,
+  hookCall: undefined,
+  inputCopy: undefined,
+  hookSource: undefined,
+  isStrict: false,
+};
 
 /** Few documents nest this deep, and a cycle soon does. */
 const CYCLE_CHECK_DEPTH = 24;
@@ -83,23 +111,10 @@ const CYCLE_CHECK_DEPTH = 24;
 /**
  * One call, as a step sees it. Steps are shared between calls and hold no state.
  *
- * A run's own properties never change. A step that needs other ones for the values inside it passes down a copy, made
- * by one of the `with` methods, so there is nothing to restore. All copies share the call's state.
+ * A run's own properties never change. A step that needs other surroundings for the values inside it passes down a
+ * copy, so there is nothing to restore. All copies share the call's state. Every call makes a run, so it is kept small.
  */
 export class Run {
-  /** The object whose class's hooks apply here, which is their `this`. */
-  readonly self: unknown = undefined;
-  /** Set where native values must stay as they are, because a hook or a map's key will see them. It collects them. */
-  readonly natives: Set<unknown> | undefined = undefined;
-  /** Set inside the result of a hook that writes. */
-  readonly hookCall: HookCall | undefined = undefined;
-  /** Set inside the input of a hook that reads. */
-  readonly inputCopy: InputCopy | undefined = undefined;
-  /** Set inside the data that a hook hands to `ctx.unmarshal`. */
-  readonly hookSource: HookSource | undefined = undefined;
-  /** True while a union or a hook makes its first choice, in which no wider reading applies: see wider-readings.ts. */
-  readonly isStrict: boolean = false;
-  private strictCopy: Run | undefined = undefined;
   private lazyState: CallState | undefined = undefined;
 
   constructor(
@@ -107,6 +122,7 @@ export class Run {
     readonly document: DocumentInfo | undefined = undefined,
     /** From this depth on, each container calls `enterContainer`. */
     readonly cycleCheckDepth: number = Math.min(CYCLE_CHECK_DEPTH, settings.limits.depth),
+    readonly around: Surroundings = AT_START,
   ) {}
 
   get state(): CallState {
@@ -124,59 +140,50 @@ export class Run {
   }
 
   withSelf(self: unknown): Run {
-    return this.with('self', self);
+    return this.copy({ ...this.around, self });
   }
 
   withNatives(natives: Set<unknown>): Run {
-    return this.with('natives', natives);
+    return this.copy({ ...this.around, natives });
   }
 
   withHookCall(hookCall: HookCall): Run {
-    return this.with('hookCall', hookCall);
+    return this.copy({ ...this.around, hookCall });
   }
 
   withInputCopy(inputCopy: InputCopy): Run {
-    return this.with('inputCopy', inputCopy);
+    return this.copy({ ...this.around, inputCopy });
   }
 
   withHookSource(hookSource: HookSource | undefined): Run {
-    return this.with('hookSource', hookSource);
+    return this.copy({ ...this.around, hookSource });
   }
 
   withDocument(document: DocumentInfo): Run {
-    return this.with('document', document);
+    return this.copy(this.around, document);
   }
 
-  /** The same run without the wider readings. It is kept, because every item of a list of unions asks for it. */
+  /** The same run without the wider readings. */
   get strict(): Run {
-    this.strictCopy ??= this.with('isStrict', true);
-    return this.strictCopy;
+    const { state } = this;
+    if (state.lenient !== this) {
+      state.lenient = this;
+      state.strict = this.copy({ ...this.around, isStrict: true });
+    }
+    return state.strict as Run;
   }
 
   /** The same call from its start, with no state, looking for cycles at every depth. */
   restarted(): Run {
-    return new Run(this.settings, this.document, 0).withSelf(this.self);
+    return new Run(this.settings, this.document, 0).withSelf(this.around.self);
   }
 
-  private with<Name extends keyof Surroundings>(name: Name, value: Surroundings[Name]): Run {
-    const run = new Run(this.settings, this.document, this.cycleCheckDepth);
-    const unfinished: Surroundings = run;
-    unfinished.self = this.self;
-    unfinished.natives = this.natives;
-    unfinished.hookCall = this.hookCall;
-    unfinished.inputCopy = this.inputCopy;
-    unfinished.hookSource = this.hookSource;
-    unfinished.isStrict = this.isStrict;
-    unfinished[name] = value;
+  private copy(around: Surroundings, document = this.document): Run {
+    const run = new Run(this.settings, document, this.cycleCheckDepth, around);
     run.lazyState = this.state;
     return run;
   }
 }
-
-/** The properties in which the copies of a run differ. */
-type Surroundings = {
-  -readonly [Name in 'document' | 'self' | 'natives' | 'hookCall' | 'inputCopy' | 'hookSource' | 'isStrict']: Run[Name];
-};
 
 let partCount = 0;
 

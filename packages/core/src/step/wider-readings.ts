@@ -10,14 +10,14 @@ const widerReadings = statePart(() => ({ wereHeldBack: false }));
 
 /** To be asked once a wider reading has been found for some data. True if it may be used here. */
 export function mayWiden(run: Run): boolean {
-  if (run.isStrict) widerReadings(run).wereHeldBack = true;
-  return !run.isStrict;
+  if (run.around.isStrict) widerReadings(run).wereHeldBack = true;
+  return !run.around.isStrict;
 }
 
 /** Runs a step that chooses: strictly, and again with the wider readings if that fails and they could help. */
 export function strictFirst(choose: Reader): Step {
   return (input, run, depth, parent, key) => {
-    if (run.isStrict) return choose(input, run, depth, parent, key);
+    if (run.around.isStrict) return choose(input, run, depth, parent, key);
     const { warnings } = run.state;
     const warningCount = warnings.length;
     const result = choose(input, run.strict, depth, parent, key);

@@ -49,7 +49,7 @@ export function withDigits(data: unknown, run: Run, parent: object | undefined, 
 
 /** Hands a number's digits to a format that has `native.decimal`. A hook, or a map's key, gets the number itself. */
 export function writeExactNumber(number: ExactNumber, native: NativeTypes, run: Run): unknown {
-  return run.natives ? number : toNative(native.decimal, number.digits, run);
+  return run.around.natives ? number : toNative(native.decimal, number.digits, run);
 }
 
 function fromText(text: string, data: unknown, run: Run): string | typeof FAIL {

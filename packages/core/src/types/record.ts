@@ -1,5 +1,5 @@
 import { isMap } from '../data/built-ins.js';
-import { isPlain, isRecord, type PlainObject, setKey } from '../data/plain-object.js';
+import { finishRecord, isPlain, isRecord, type PlainObject, setKey, startRecord } from '../data/plain-object.js';
 import { propertyKeyText } from '../data/text.js';
 import type { TypeNode } from '../declare/type.js';
 import { enterContainer } from '../step/cycles.js';
@@ -41,7 +41,7 @@ export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
 export function mapRecord(record: PlainObject, step: Reader, optional: boolean, run: Run, depth: number): unknown {
   if (!enterContainer(record, run, depth)) return FAIL;
   const keys = Object.keys(record);
-  const results: PlainObject = {};
+  const results = startRecord(keys.length);
   let faults: FaultGroup | undefined;
   for (const key of keys) {
     const input = record[key];
@@ -56,7 +56,7 @@ export function mapRecord(record: PlainObject, step: Reader, optional: boolean, 
   }
   if (faults) return fail(run, faults);
   run.settings.observer?.converted(record, results);
-  return results;
+  return finishRecord(results, keys.length);
 }
 
 /** Reads a record, or a Map that stands for one. */

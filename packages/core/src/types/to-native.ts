@@ -5,8 +5,8 @@ import type { Run } from '../step/run.js';
 
 /** Hands a value that the format carries natively to the format's carrier, and returns what stands for it in the data. */
 export function toNative<T>(carrier: Carrier<T, never> | undefined, value: T, run: Run): unknown {
-  if (run.natives) {
-    run.natives.add(value);
+  if (run.around.natives) {
+    run.around.natives.add(value);
     return value;
   }
   if (typeof carrier !== 'function') return value;

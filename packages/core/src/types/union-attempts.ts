@@ -52,7 +52,7 @@ export function tentatively(
 /** An attempt is taken, not shared, so that an object that stands twice in the input gives two results. */
 function takeSpare(step: Reader, input: unknown, run: Run): Attempt | undefined {
   const candidates = attemptsOf(run).spare.get(input) ?? [];
-  const index = candidates.findIndex((attempt) => attempt.step === step && attempt.isStrict === run.isStrict);
+  const index = candidates.findIndex((attempt) => attempt.step === step && attempt.isStrict === run.around.isStrict);
   const [attempt] = index < 0 ? [] : candidates.splice(index, 1);
   if (!attempt) return undefined;
   run.state.failure = attempt.failure;
@@ -69,7 +69,8 @@ export function remembering(step: Reader): Step {
     const { warnings } = run.state;
     const warningCount = warnings.length;
     const result = step(input, run, depth, parent, key);
-    const { isStrict, failure } = run;
+    const { isStrict } = run.around;
+    const { failure } = run;
     return { step, input, isStrict, result, failure, warnings: warnings.slice(warningCount) };
   };
 

@@ -50,7 +50,7 @@ export function meaningOf(scalar: SourceScalar, run: Run): unknown {
 export const readUnknown: Step = (given, run, depth, parent, key) => {
   const data = exactValue(given, run, parent, key);
   if (!isObject(data)) return data;
-  const { inputCopy } = run;
+  const { inputCopy } = run.around;
   // A Map's keys may be source scalars too.
   if (inputCopy && (data instanceof SourceScalar || isMap(data))) inputCopy.lostSourceText = true;
   if (data instanceof SourceScalar) return meaningOf(data, run);

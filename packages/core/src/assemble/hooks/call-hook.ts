@@ -26,8 +26,9 @@ export function callHook(hook: PlacedHook, ctx: Context, run: Run): unknown {
   }
   // A hook may catch what `ctx.marshal` throws, but no hook can mend a cycle.
   const { cycle } = ctx;
+  if (!cycle) return result;
   if (cycle instanceof Restart) throw cycle;
-  return cycle ? fail(run, cycle) : result;
+  return fail(run, cycle);
 }
 
 /** Makes the check that a value which a hook takes or returns passes its type's refinements. */

@@ -29,7 +29,10 @@ function mostTelling(first: Failure | undefined, second: Failure): Failure {
 function resultCheck(type: ResolvedType): (result: unknown, hook: PlacedHook, run: Run) => unknown {
   const holds = (value: unknown): boolean => type.holds(value);
   const passesRefinements = refinementCheck(type);
+  const exactClass = type instanceof ClassType ? type.class : undefined;
   return (result, hook, run) => {
+    // Most hooks are for a class, and return an instance of just that class.
+    if (exactClass && isObject(result) && result.constructor === exactClass) return result;
     const isOfType = callUser(run, holds, result);
     if (isOfType === FAIL) return FAIL;
     if (isOfType) return passesRefinements(result, run) ? result : FAIL;
@@ -64,7 +67,7 @@ function readerThrough(hooks: readonly PlacedHook[], type: ResolvedType, scope: 
         wrongInput = mostTelling(wrongInput, run.failure);
         continue;
       }
-      const source = { data, parent, key, copy, outer: run.hookSource };
+      const source = { data, parent, key, copy, outer: run.around.hookSource };
       const result = callHook(hook, new Context(place, run, depth, input, source), run);
       if (result === FAIL) return FAIL;
       if (result !== DECLINED) {
@@ -91,11 +94,22 @@ function orElse(first: Reader, second: Reader): Reader {
   };
 }
 
+/** A row of a database may already hold an instance of the class that the hooks would make. That is a wider reading. */
+function instanceTest({ unwrapped }: ResolvedType): (data: object, run: Run) => boolean {
+  return (data, run) => {
+    const isAccepted = unwrapped instanceof ClassType && unwrapped.holds(data) && mayWiden(run);
+    if (isAccepted) borrowedObjects(run).add(data);
+    return isAccepted;
+  };
+}
+
 /** Chooses the hook that reads some data, or else `builtIn`. */
 function choosingReader(hooks: readonly PlacedHook[], type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
   const through = (some: readonly PlacedHook[]): Reader => readerThrough(some, type, scope, builtIn);
   const inOrder = through(hooks);
-  if (!hooks.some((hook) => hook.from)) return inOrder;
+  const takesInstance = instanceTest(type);
+  const passesRefinements = refinementCheck(type);
+  const hasFrom = hooks.some((hook) => hook.from);
 
   // A scalar with several readings goes by its own meaning first, as it would in a format where it has no other.
   const readerForForm = (form: number): Reader => {
@@ -106,24 +120,13 @@ function choosingReader(hooks: readonly PlacedHook[], type: ResolvedType, scope:
   };
   const readersByForm: Reader[] = [];
   return (data, run, depth, parent, key) => {
-    if (!(data instanceof SourceScalar)) return inOrder(data, run, depth, parent, key);
+    if (!isObject(data)) return inOrder(data, run, depth, parent, key);
+    if (takesInstance(data, run)) return passesRefinements(data, run) ? data : FAIL;
+    if (!hasFrom || !(data instanceof SourceScalar)) return inOrder(data, run, depth, parent, key);
     // A scalar whose value is in doubt is some number.
     const form = formOf(data.value ?? 0);
     readersByForm[form] ??= readerForForm(form);
     return readersByForm[form](data, run, depth, parent, key);
-  };
-}
-
-/** A row of a database may already hold an instance of the class that the hooks would make. That is a wider reading. */
-function orInstance(read: Reader, declared: ResolvedType): Reader {
-  const type = declared.unwrapped;
-  if (!(type instanceof ClassType)) return read;
-  const passesRefinements = refinementCheck(declared);
-  return (data, run, depth, parent, key) => {
-    const isAccepted = isObject(data) && type.holds(data) && mayWiden(run);
-    if (!isAccepted) return read(data, run, depth, parent, key);
-    borrowedObjects(run).add(data);
-    return passesRefinements(data, run) ? data : FAIL;
   };
 }
 
@@ -136,5 +139,5 @@ export function hookedReader(
 ): Reader {
   if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
   const read = choosingReader(hooks, type, scope, behindHooks(type, buildBuiltIn));
-  return scope.keepingSecrets(strictFirst(orInstance(read, type)));
+  return scope.keepingSecrets(strictFirst(read));
 }

@@ -6,7 +6,7 @@ import type { Settings } from '../../call/settings.js';
 import { classOf, isPlain, isRecord } from '../../data/plain-object.js';
 import { canonical } from '../../describe/canonical.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
-import { type AnyFormat, type FormatDirection, formatSettingsOf, placeOf, writing } from '../document.js';
+import { type AnyFormat, encodeData, type FormatDirection, formatSettingsOf, placeOf, writing } from '../document.js';
 import type { Wire } from '../format.js';
 import { Parsed } from '../parsed.js';
 import { type KeyOrder, sortKeys } from '../sort-keys.js';
@@ -30,7 +30,7 @@ function encode(format: AnyFormat, value: unknown, settings: Settings, index: nu
   const encodeWritten = (written: unknown): Wire => {
     const data = sortKeys(written, settings.formatOptions.sortedKeys as KeyOrder);
     copyOutlines(written, data);
-    const wire = index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
+    const wire = encodeData(format, data, settings, index);
     const type = observer.mayBeAmbiguous && writtenTypeOf(value, settings);
     if (!type) return wire;
     const decoded = format.decode(wire, own);

@@ -1,13 +1,14 @@
 // Direct reading of lists, tuples and records, and of one value inside them.
 
 import type { DirectAccess, DirectReader } from '../../data/direct.js';
-import { type PlainObject, setKey } from '../../data/plain-object.js';
+import { finishRecord, type PlainObject, setKey, startRecord } from '../../data/plain-object.js';
 import type { KindName } from '../../declare/type.js';
 import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { readUnknown } from '../../types/untyped-reading.js';
 import { anyTrue, CodeWriter } from '../code-writer.js';
 import type { Item, ValueSteps } from '../inline.js';
+import { listOf } from '../lists.js';
 import { convertData, readAsData } from './plain-data.js';
 import { type DirectRead, directReaders } from './twins.js';
 
@@ -70,7 +71,7 @@ export function generateListRead(item: Item, step: Reader, access: DirectAccess)
   const code = directReadCode();
   code.line(ENTER_LIST);
   code.line(`if (length < 0) ${handOverAsData(code, step)}`);
-  code.line('if (length === 0) return [];');
+  code.line(`if (length === 0) return ${code.constant(listOf)}();`);
   code.line(`const items = new Array(length <= ${MAX_RESERVED_ITEMS} ? length : 0);`);
   code.block('for (let index = 0; index < length; index++)', () => {
     generateValueRead(code, item, access);
@@ -122,7 +123,7 @@ function generatePlainRecordRead({ inline }: Item, isUntyped: boolean, step: Rea
  */
 function indexRecord(reader: DirectReader): [record: PlainObject, keys: string[]] | undefined {
   const size = reader.enterRecord();
-  const record: PlainObject = {};
+  const record = startRecord(size);
   for (let index = 0; index < size; index++) {
     const key = reader.key();
     if (key === undefined) return undefined;
@@ -156,7 +157,7 @@ function indexedRecordRead(readItem: DirectRead, step: Reader): DirectRead {
       }
     }
     reader.position = end;
-    return faults ? fail(run, faults) : record;
+    return faults ? fail(run, faults) : finishRecord(record, keys.length);
   };
 }
 

@@ -6,7 +6,7 @@ import type { Writer } from '../../step/step.js';
 import { type Branch, CodeWriter } from '../code-writer.js';
 import type { Item, ValueSteps } from '../inline.js';
 import { IS_UNUSUAL_LIST } from '../lists.js';
-import { forEachEntry, IS_UNUSUAL_RECORD } from '../records.js';
+import { forEachEntry, IS_UNUSUAL_RECORD, listKeys } from '../records.js';
 import { writeAsData } from './plain-data.js';
 import { type DirectWrite, directWriters } from './twins.js';
 
@@ -113,6 +113,7 @@ export function generateRecordWrite(item: Item<Writer>, step: Writer, access: Di
   code.line(`if (${IS_UNUSUAL_RECORD}) ${handOverToWrite(code, step)}`);
   code.line('const start = writer.startMap(0);');
   code.line('let size = 0;');
+  listKeys(code, item);
   forEachEntry(code, item, () => {
     code.line('value = input[name];');
     code.line('size++;');
