@@ -15,9 +15,9 @@ const RETURN_IF_SHARED = `if (${CAN_SHARE_INPUT}) return input;`;
  * The quickest way to make a short list. Once many results of a literal have lived long, V8 allocates all later ones in
  * its old generation, which is slower. It never decides that for a list of arguments.
  */
-export const listOf = (...items: unknown[]): unknown[] => items;
+export const shortList = (...items: unknown[]): unknown[] => items;
 
-/** Up to this length, `listOf` saves much of the time of `slice`. */
+/** Up to this length, `shortList` saves much of the time of `slice`. */
 const SHORT_LENGTH = 3;
 
 /** A number beyond 2^53 may yet be replaced in the input by its exact value, which must not show in a result. */
@@ -29,7 +29,7 @@ function generateShortCopies(code: CodeWriter): void {
   const items: string[] = [];
   while (items.length < SHORT_LENGTH) {
     items.push(`input[${items.length}]`);
-    code.line(`if (length === ${items.length}) return ${code.constant(listOf)}(${items.join(', ')});`);
+    code.line(`if (length === ${items.length}) return ${code.constant(shortList)}(${items.join(', ')});`);
   }
 }
 
@@ -44,7 +44,7 @@ export function generateList({ inline, step }: Item, reference: Reader): Step {
 
   code.line(`if (${IS_UNUSUAL_LIST}) ${code.handOver(reference)}`);
   code.line('const length = input.length;');
-  code.line(`if (length === 0) return ${code.constant(listOf)}();`);
+  code.line(`if (length === 0) return ${code.constant(shortList)}();`);
   if (inline.isScalar) {
     // Nothing has happened yet when a test fails, so the closure can start afresh.
     forEachItem(() => {

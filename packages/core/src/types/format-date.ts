@@ -1,8 +1,7 @@
 // `toISOString` takes several times as long as this, and is most of the work for a document with many dates.
 
-import { MS_PER_DAY } from './parse-date.js';
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, ZERO } from './parse-date.js';
 
-const ZERO = '0'.charCodeAt(0);
 const HYPHEN = '-'.charCodeAt(0);
 const COLON = ':'.charCodeAt(0);
 const POINT = '.'.charCodeAt(0);
@@ -20,9 +19,9 @@ export function formatDate(date: Date): string {
   const month = date.getUTCMonth() + 1;
   const day = date.getUTCDate();
   const time = date.getTime() - Math.floor(date.getTime() / MS_PER_DAY) * MS_PER_DAY;
-  const seconds = Math.floor(time / 1000) % 60;
-  const minutes = Math.floor(time / 60_000) % 60;
-  const hours = Math.floor(time / 3_600_000);
+  const seconds = Math.floor(time / MS_PER_SECOND) % 60;
+  const minutes = Math.floor(time / MS_PER_MINUTE) % 60;
+  const hours = Math.floor(time / MS_PER_HOUR);
   // biome-ignore format: one line for each part of the text
   return String.fromCharCode(
     digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), HYPHEN,

@@ -1,11 +1,7 @@
 // The ways to write a date beside RFC 3339. Each is taken apart into the same named parts, from which one function
 // works out the time. `parseDate` checks the calendar and the clock.
 
-import { parseDate } from './parse-date.js';
-
-const MS_PER_SECOND = 1000;
-const MS_PER_MINUTE = 60_000;
-const MS_PER_HOUR = 3_600_000;
+import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, parseDate } from './parse-date.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];

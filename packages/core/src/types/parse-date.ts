@@ -1,12 +1,14 @@
 // `Date.parse` will not do: it guesses at wrong dates, and reads some in the machine's time zone.
 
+export const MS_PER_SECOND = 1000;
+export const MS_PER_MINUTE = 60_000;
+export const MS_PER_HOUR = 3_600_000;
 export const MS_PER_DAY = 86_400_000;
-const MS_PER_MINUTE = 60_000;
 
 /** RFC 3339 and its everyday variants. Six-digit years are how JavaScript writes those outside 0 to 9999. */
 const RFC_3339 = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\d(?:[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?$/i;
 
-const ZERO = '0'.charCodeAt(0);
+export const ZERO = '0'.charCodeAt(0);
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** For each month from January on, the days since the latest 1 March. */
 const DAYS_SINCE_MARCH = [306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275];
@@ -39,7 +41,7 @@ function hoursAndMinutesAt(text: string, start: number): number {
 /** The milliseconds that `ss` or `ss.fff` stands for. Further digits are dropped. */
 function secondsAt(text: string, start: number): number {
   const seconds = twoDigitsAt(text, start);
-  let time = seconds < 60 ? seconds * 1000 : Number.NaN;
+  let time = seconds < 60 ? seconds * MS_PER_SECOND : Number.NaN;
   if (text[start + 'ss'.length] !== '.') return time;
   for (let index = start + 'ss.'.length, worth = 100; worth >= 1; index++, worth /= 10) {
     const digit = digitAt(text, index);

@@ -1,3 +1,4 @@
+import { marshal } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
 import { Scalar, type ScalarTag } from 'yaml';
 import { stringifyString } from 'yaml/util';
@@ -74,16 +75,9 @@ export function writeNumber(number: number): string {
   return text.includes('.') ? text : text.replace('e', '.0e');
 }
 
-/** How many bytes one call of `fromCharCode` takes: far fewer than any engine's limit on arguments. */
-const BYTES_PER_CALL = 4096;
-
-/** Encodes bytes as base64. The library's own writer would take the whole buffer under a view. */
+/** Encodes bytes as base64, as plain data has them. The library's own writer would take the whole buffer under a view. */
 export function base64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
-  }
-  return btoa(binary);
+  return marshal(bytes) as string;
 }
 
 /** Cuts base64 into lines of 76 characters, as MIME does. Undefined where it fits on one. */

@@ -4,12 +4,11 @@ import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
 import { isDate } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
+import { isSameData } from '../../data/equal.js';
 import { isObject, isPlain } from '../../data/plain-object.js';
-import { childrenOf } from '../../data/walk.js';
 import { FAIL } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { rebaseWarnings } from '../../step/warnings.js';
-import { formOf } from '../../types/forms.js';
 import { ClassType } from '../../types/objects.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
@@ -59,15 +58,6 @@ export function lazyNodeReader(type: ResolvedType, scope: Scope, makeView: Reade
 
 export function untypedNodeReader(scope: Scope): Reader {
   return shapingFirst(untypedShaper(scope), readUnknown);
-}
-
-function isSameData(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return a === b;
-  const [ofA, ofB] = [childrenOf(a), childrenOf(b)];
-  const hasSameChildren = ofA.every(
-    ([key, child], index) => key === ofB[index]?.[0] && isSameData(child, ofB[index][1]),
-  );
-  return formOf(a) === formOf(b) && ofA.length === ofB.length && hasSameChildren;
 }
 
 /** True for data that a format could have held. */

@@ -8,7 +8,7 @@ import type { Reader } from '../../step/step.js';
 import { readUnknown } from '../../types/untyped-reading.js';
 import { anyTrue, CodeWriter } from '../code-writer.js';
 import type { Item, ValueSteps } from '../inline.js';
-import { listOf } from '../lists.js';
+import { shortList } from '../lists.js';
 import { convertData, readAsData } from './plain-data.js';
 import { type DirectRead, directReaders } from './twins.js';
 
@@ -71,7 +71,7 @@ export function generateListRead(item: Item, step: Reader, access: DirectAccess)
   const code = directReadCode();
   code.line(ENTER_LIST);
   code.line(`if (length < 0) ${handOverAsData(code, step)}`);
-  code.line(`if (length === 0) return ${code.constant(listOf)}();`);
+  code.line(`if (length === 0) return ${code.constant(shortList)}();`);
   code.line(`const items = new Array(length <= ${MAX_RESERVED_ITEMS} ? length : 0);`);
   code.block('for (let index = 0; index < length; index++)', () => {
     generateValueRead(code, item, access);
