@@ -178,3 +178,8 @@ describe('t.dateOnly', () => {
     expect(yaml.decode(t.dateOnly, '!!timestamp 2024-03-03')).toEqual(new Date('2024-03-03'));
   });
 });
+
+test('a wrong day of the week is named as the cause', () => {
+  expect(() => unmarshal(Date, 'Mon, 16 May 2030 08:00:00 GMT')).toThrow('that day is on another day of the week');
+  expect(() => unmarshal(Date, 'Mon, 30 Feb 2030 08:00:00 GMT')).toThrow(/GMT"$/);
+});

@@ -159,7 +159,11 @@ export function ambiguityOfDate(text: string): string {
   if (isMonth(first) && isMonth(second) && first !== second) {
     return `, which could be day ${first} of month ${second} or day ${second} of month ${first}`;
   }
-  const zone = partsOf(text)?.[0].zone ?? '';
+  const [parts] = partsOf(text) ?? [];
+  const hasWrongWeekday =
+    parts && Number.isNaN(midnightOf(parts)) && !Number.isNaN(midnightOf({ ...parts, weekday: undefined }));
+  if (hasWrongWeekday) return '; that day is on another day of the week';
+  const zone = parts?.zone ?? '';
   const isAbbreviation = /^[A-Z]{3,5}$/.test(zone) && !UTC.test(zone);
   return isAbbreviation ? `; an abbreviation such as ${zone} can stand for several zones, so give the offset` : '';
 }
