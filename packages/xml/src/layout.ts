@@ -36,6 +36,8 @@ export class Layout {
   readonly keys = new Map<string, ParsedKey>();
   /** The prefixes that must be declared, each with a key that has it. */
   private readonly prefixes = new Map<string, string>();
+  /** One of the keys that stand in `<entry key="…">`. */
+  private entryKey: string | undefined;
   private readonly namespacesByOuter = new WeakMap<Namespaces, Namespaces>();
 
   constructor(readonly outline: ObjectOutline) {
@@ -54,6 +56,12 @@ export class Layout {
     }
     this.namespacesByOuter.set(outer, namespaces);
     return namespaces;
+  }
+
+  /** One of the keys that take child elements at a level, if there is any. */
+  childKeyIn(level: Level): string | undefined {
+    const [namesakes] = level.elements.values();
+    return level.restKey ?? namesakes?.[0]?.key ?? (level === this.top ? this.entryKey : undefined);
   }
 
   refusePrefix(prefix: string, key: string): never {
@@ -77,13 +85,14 @@ export class Layout {
     const { target } = parsed;
     if (target.kind === 'element') this.addMatch(level.elements, { name: target.name, key });
     else if (target.kind === 'attribute') this.addMatch(level.attributes, { name: target.name, key });
-    else if (target.kind !== 'entry') level[`${target.kind}Key`] = key;
+    else if (target.kind === 'entry') this.entryKey ??= key;
+    else level[`${target.kind}Key`] = key;
   }
 
-  private checkMarkupIsAlone({ markupKey, textKey, restKey, elements, path }: Level): void {
+  private checkMarkupIsAlone(level: Level): void {
+    const { markupKey, textKey } = level;
     if (markupKey === undefined) return;
-    const entryKey = path === '' ? [...this.keys].find(([, { target }]) => target.kind === 'entry')?.[0] : undefined;
-    const rival = textKey ?? restKey ?? [...elements.values()][0]?.[0]?.key ?? entryKey;
+    const rival = textKey ?? this.childKeyIn(level);
     if (rival !== undefined)
       this.refuse(`the key "${markupKey}" takes all content, so "${rival}" would get none in XML`);
   }

@@ -129,6 +129,20 @@ describe('kept elements', () => {
     expect(write(note, Note)).toBe('<r><x/><y/><b>2</b><z/></r>');
   });
 
+  test('come before the first item of a list that was empty', () => {
+    const Feed = t.object({ entry: t.array(String), '@lang': String });
+    const feed = strict.decode(Feed, '<r lang="en"><title/><id/></r>', keep);
+    feed.entry.push('a');
+    expect(write(feed, Feed)).toBe('<r lang="en"><title/><id/><entry>a</entry></r>');
+  });
+
+  test.each([{}, keep])('give a warning where a class has only #text, with %o', (options) => {
+    const warnings = [];
+    const onWarning = ({ message }) => warnings.push(message);
+    xml.decode(t.object({ '#text': String }), '<r><div>Less <em>is</em></div></r>', { ...options, onWarning });
+    expect(warnings).toEqual([expect.stringContaining('a field with the key "#xml"')]);
+  });
+
   test('cannot bring in markup that a field would read', () => {
     const User = t.object({ admin: t.optional(Boolean) });
     const text = write(unmarshal(User, { '#xml': '<admin>true</admin>' }, keep), User);

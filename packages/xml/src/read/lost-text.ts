@@ -15,6 +15,12 @@ export function lostSpaceIn(element: Element): string | undefined {
   return matters && !hasText(element) ? LOST_SPACE : undefined;
 }
 
+/** The warning for an element that is read for its text alone, and has child elements. */
+export function markupIn(element: Element): string | undefined {
+  if (element.children.length === 0) return undefined;
+  return `this element has child elements, whose text is not part of "#text"; ${KEEP_MARKUP}`;
+}
+
 /** The warning for text that is read, but not in its place. */
 export function movedTextIn(element: Element): string | undefined {
   return element.hasLateText && hasText(element) ? MIXED_CONTENT : undefined;

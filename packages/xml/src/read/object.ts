@@ -15,7 +15,7 @@ import {
   isXsi,
   trim,
 } from '../syntax/tree.js';
-import { lostSpaceIn, lostTextIn } from './lost-text.js';
+import { lostSpaceIn, lostTextIn, markupIn } from './lost-text.js';
 import { nearMissOf } from './near-miss.js';
 import { type Document, TextNode, UnmappedTextNode } from './node.js';
 import { isEscapedKey } from './untyped.js';
@@ -124,13 +124,17 @@ class Sorter {
     const { textKey } = level;
     const isPresent = hasText(element) || (textKey !== undefined && element.text !== '' && !hasChildren(element));
     const isRequired = textKey !== undefined && this.layout.outline.keys?.get(textKey)?.required;
-    const loss = textKey ? lostTextIn(element) : level.restKey && lostSpaceIn(element);
+    const loss = textKey ? this.lossInText(element, level) : level.restKey && lostSpaceIn(element);
     if (loss) this.report.warn(loss);
     if (!isPresent && !isRequired) return;
     const { contentStart } = element;
     const text = isPresent ? element.text : '';
     if (textKey) this.parts.set(textKey, new TextNode(text, contentStart, this.document, !isPresent));
     else this.parts.set(`${level.path}#text`, new UnmappedTextNode(element, this.document));
+  }
+
+  private lossInText(element: Element, level: Level): string | undefined {
+    return lostTextIn(element) ?? (this.layout.childKeyIn(level) === undefined ? markupIn(element) : undefined);
   }
 
   private addChild(child: Element, parent: Element, level: Level): void {
