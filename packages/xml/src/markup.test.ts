@@ -16,7 +16,7 @@ const contents = [
   'Steep <b>three</b> minutes.',
   '<b>a</b> <i>b</i>',
   "<a/><b x='\"' /><a></a>",
-  '<![CDATA[<b>]]> &amp; &#13;<!-- </r> --><?pi x?>\r\n<br/>.',
+  '<![CDATA[<b>]]> &amp; &#13;<!-- </r> --><?pi x?>\n<br/>.',
   `<div xmlns="${XHTML}">\n  <p>a<br/>b</p>\n</div>`,
 ];
 
@@ -25,6 +25,10 @@ describe('a field with the key #xml', () => {
     const text = content ? `<r>${content}</r>` : '<r/>';
     expect(strict.decode(Body, text)).toEqual({ '#xml': content });
     expect(rewrite(Body, text, { pretty: true })).toBe(text);
+  });
+
+  test.each(['\r\n', '\r'])('reads the line end %j as a line feed', (end) => {
+    expect(strict.decode(Body, `<r>a${end}<b>${end}</b></r>`)).toEqual({ '#xml': 'a\n<b>\n</b>' });
   });
 
   test('stands beside attributes, and at the end of a path', () => {
@@ -48,15 +52,22 @@ describe('a field with the key #xml', () => {
     expect(strict.decode(Body, text)).toEqual({ '#xml': '<b xsi:nil="true"/>' });
   });
 
-  test.each(['<b>', 'a & b', '</markup><markup>', '</markup><!--', '<p:b/>', '&nbsp;', '\u0001', '<!DOCTYPE r>'])(
-    'refuses to write %j',
-    (markup) => {
-      const issue = expect.objectContaining({ code: 'unsupported', path: ['#xml'] });
-      expect(() => write({ '#xml': markup }, Body)).toThrow(
-        expect.objectContaining({ issues: expect.arrayContaining([issue]) }),
-      );
-    },
-  );
+  test.each([
+    '<b>',
+    'a & b',
+    '</markup><markup>',
+    '</markup><!--',
+    '<p:b/>',
+    '&nbsp;',
+    'a\rb',
+    '\u0001',
+    '<!DOCTYPE r>',
+  ])('refuses to write %j', (markup) => {
+    const issue = expect.objectContaining({ code: 'unsupported', path: ['#xml'] });
+    expect(() => write({ '#xml': markup }, Body)).toThrow(
+      expect.objectContaining({ issues: expect.arrayContaining([issue]) }),
+    );
+  });
 
   test('is missing from an empty element if it is optional', () => {
     const Optional = t.object({ '#xml': t.optional(String) });
@@ -75,7 +86,7 @@ describe('a field with the key #xml', () => {
       '<b/>',
       'x',
       ' ',
-      '\r',
+      '\n',
       '&amp;',
       '<!--',
       '-->',

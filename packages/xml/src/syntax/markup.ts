@@ -35,5 +35,6 @@ export function contentOf({ element, text }: Markup, namespaces: Namespaces): st
       if (isNeeded) content += declarationText(prefix, uri);
     }
   }
-  return content + text.slice(copiedEnd, element.contentEnd);
+  // Every line end means a line feed in XML.
+  return (content + text.slice(copiedEnd, element.contentEnd)).replace(/\r\n?/g, '\n');
 }

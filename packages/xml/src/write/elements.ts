@@ -229,6 +229,7 @@ export class ElementBuilder {
     const field = layout?.outline.keys?.get(key);
     const readsAsMissing = markup === '' && field && !field.required && !field.isImplied('');
     if (readsAsMissing) this.refuse('empty markup would read back as a missing key');
+    if (markup.includes('\r')) this.refuse('a carriage return in markup would read back as a line feed; write &#13;');
     const text = `<markup>${markup}</markup>`;
     try {
       parent.markup = { element: parse(text, Infinity, namespaces), text };
