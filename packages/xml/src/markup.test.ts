@@ -140,6 +140,13 @@ describe('kept elements', () => {
     expect(write(note, Note)).toBe('<r><x/><y/><b>2</b><z/></r>');
   });
 
+  test("keep the document's order, whatever the order of the fields", () => {
+    const Feed = t.object({ entry: t.array(String), icon: t.optional(String), updated: String });
+    const feed = strict.decode(Feed, '<r><title/><updated>1</updated><id/><entry>a</entry></r>', keep);
+    feed.icon = 'i';
+    expect(write(feed, Feed)).toBe('<r><title/><icon>i</icon><updated>1</updated><id/><entry>a</entry></r>');
+  });
+
   test('come before the first item of a list that was empty', () => {
     const Feed = t.object({ entry: t.array(String), '@lang': String });
     const feed = strict.decode(Feed, '<r lang="en"><title/><id/></r>', keep);

@@ -30,7 +30,7 @@ export interface TypeDirection {
   missingKeyHint(missing: string, present: readonly string[], format: string): string | undefined;
   /** Hears which record an object's kept keys were read from. */
   noteKeptOrder(kept: PlainObject, record: PlainObject): void;
-  /** Puts the kept keys in an object's data back where they stood in that record. */
+  /** Puts the keys of an object's data back in the order of that record. */
   placeKeptKeys(kept: PlainObject, data: PlainObject): void;
   /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */
   nodeForHook(given: unknown, source: unknown): unknown;

@@ -1,4 +1,4 @@
-// In a format such as XML the order of an object's parts can matter, so a kept key goes back to where it stood.
+// In a format such as XML the order of an object's parts can matter, so an object with kept keys keeps the document's.
 
 import { isImplied } from '../../data/implied.js';
 import { type PlainObject, setKey } from '../../data/plain-object.js';
@@ -15,24 +15,21 @@ export function noteKeptOrder(kept: PlainObject, record: PlainObject): void {
 }
 
 /**
- * `data` ends with the kept keys. Moves each before the field that followed it in the document. Those that no field
- * followed go after the last field that the document had, and so before any that is new.
+ * `data` has the fields in their declared order, and then the kept keys. Puts the keys that the document had in its
+ * order. A new one goes before the next field that the document had, or else at the end.
  */
 export function placeKeptKeys(kept: PlainObject, data: PlainObject): void {
-  const keptBefore = new Map<string, string[]>();
-  let trailing: string[] = [];
-  for (const key of orders.get(kept) ?? []) {
-    if (!Object.hasOwn(data, key)) continue;
-    if (Object.hasOwn(kept, key)) trailing.push(key);
-    else {
-      keptBefore.set(key, trailing);
-      trailing = [];
+  const old = new Set(orders.get(kept)?.filter((key) => Object.hasOwn(data, key)));
+  const newBefore = new Map<string, string[]>();
+  let waiting: string[] = [];
+  for (const key of Object.keys(data)) {
+    if (!old.has(key)) waiting.push(key);
+    else if (!Object.hasOwn(kept, key)) {
+      newBefore.set(key, waiting);
+      waiting = [];
     }
   }
-  const keys = Object.keys(data);
-  const newStart = keys.map((key) => keptBefore.has(key)).lastIndexOf(true) + 1;
-  const older = keys.slice(0, newStart).flatMap((key) => [...(keptBefore.get(key) ?? []), key]);
-  for (const key of new Set([...older, ...trailing, ...keys.slice(newStart)])) {
+  for (const key of [...[...old].flatMap((key) => [...(newBefore.get(key) ?? []), key]), ...waiting]) {
     const value = data[key];
     delete data[key];
     setKey(data, key, value);
