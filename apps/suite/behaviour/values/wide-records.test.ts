@@ -1,5 +1,5 @@
 // Records with many keys and very short lists are made in ways of their own.
-import { marshal, t, unmarshal } from '@objmap/core';
+import { marshal, t, unmarshal, unmarshalInto } from '@objmap/core';
 import { expect, test } from 'vitest';
 import { formats } from '../support/formats.js';
 
@@ -22,4 +22,16 @@ test.each([0, 1, 2, 3, 4])('a list of %i strings is copied', (length) => {
     expect(copy).toStrictEqual(list);
     expect(copy).not.toBe(list);
   }
+});
+
+test('a patch touches no other key of a record that is watched', () => {
+  const touched = [];
+  const note =
+    (trap) =>
+    (object, key, ...rest) =>
+      touched.push(key) && Reflect[trap](object, key, ...rest.slice(0, 1));
+  const target = new Proxy({ 1: 1 }, { set: note('set'), deleteProperty: note('deleteProperty') });
+  unmarshalInto(target, { 7: 2 }, { type: t.record(t.int) });
+  expect({ ...target }).toEqual({ 1: 1, 7: 2 });
+  expect(touched.filter((key) => key !== '1')).toEqual(['7']);
 });

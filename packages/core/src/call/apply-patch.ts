@@ -3,7 +3,7 @@
 import { tagTableOf } from '../assemble/objects/tag-table.js';
 import { keepKeys, keptKeysOf } from '../assemble/objects/unknown-keys.js';
 import type { Scope } from '../assemble/scope.js';
-import { classOf, isPlain, isRecord, type PlainObject, setKey } from '../data/plain-object.js';
+import { assignKey, classOf, isPlain, isRecord, type PlainObject } from '../data/plain-object.js';
 import { t } from '../declare/t.js';
 import type { Type } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
@@ -49,7 +49,7 @@ function overwrite(target: PlainObject, merged: PlainObject): void {
   const changesKeys = removed.length > 0 || changes.some(([key]) => !Object.hasOwn(target, key));
   if (changesKeys && !Object.isExtensible(target)) wrongCall('a patch cannot add or delete a key of a sealed object');
   for (const key of removed) delete target[key];
-  for (const [key, value] of changes) setKey(target, key, value);
+  for (const [key, value] of changes) assignKey(target, key, value);
   const kept = keptKeysOf(merged);
   if (kept) keepKeys(target, kept);
 }

@@ -43,6 +43,20 @@ function defineKey(record: PlainObject, key: string, value: unknown): void {
   Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** Writes a key, so that `__proto__` and `toString` are keys like any other. It suits an object that the user may watch. */
+export function assignKey(record: PlainObject, key: string, value: unknown): void {
+  if (key === '__proto__') {
+    defineKey(record, key, value);
+    return;
+  }
+  try {
+    record[key] = value;
+  } catch {
+    // Where `Object.prototype` is frozen, its keys cannot be assigned on any object.
+    defineKey(record, key, value);
+  }
+}
+
 /** The highest key that JavaScript counts as an array index. */
 const MAX_INDEX = 2 ** 32 - 2;
 
@@ -60,21 +74,12 @@ function makeSparse(record: PlainObject): void {
 }
 
 /**
- * Stores a value under a key that comes from a document. `__proto__` and `toString` are keys like any other, and a key
- * such as `"999"` takes little memory.
+ * Stores a value in a new object, under a key that comes from a document. `__proto__` and `toString` are keys like any
+ * other, and a key such as `"999"` takes little memory.
  */
 export function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
-  if (key === '__proto__') {
-    defineKey(record, key, value);
-    return;
-  }
   if (key.length <= MOST_DIGITS_OF_SMALL_INDEX && startsWithDigit(key)) makeSparse(record);
-  try {
-    record[key] = value;
-  } catch {
-    // Where `Object.prototype` is frozen, its keys cannot be assigned on any object.
-    defineKey(record, key, value);
-  }
+  assignKey(record, key, value);
 }
 
 function startsWithDigit(key: string): boolean {

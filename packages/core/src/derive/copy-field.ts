@@ -1,4 +1,4 @@
-import { type PlainObject, setKey } from '../data/plain-object.js';
+import { assignKey, type PlainObject } from '../data/plain-object.js';
 import type { Access, MemberDeclaration } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import { findDescriptor, initialValueOf, isSettable } from '../describe/access.js';
@@ -49,7 +49,7 @@ export function copyField(field: Field, source: Class<object>, derived: Class<ob
   const initialize = (instance: object, original: object): void => {
     const value = initialValueOf(property, access, original);
     if (storage) storage.set?.(instance, value);
-    else setKey(instance as PlainObject, property, value);
+    else assignKey(instance as PlainObject, property, value);
   };
   return { member, initialize: partial || getter || initialValue === undefined ? undefined : initialize };
 }

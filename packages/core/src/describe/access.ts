@@ -1,6 +1,6 @@
 // How a field is reached where it is not an ordinary, writable property.
 
-import { getKey, isInheritedKey, type PlainObject, setKey } from '../data/plain-object.js';
+import { assignKey, getKey, isInheritedKey, type PlainObject } from '../data/plain-object.js';
 import type { Access, MemberDeclaration } from '../declare/registry.js';
 import { isFunction } from '../errors/option-rules.js';
 
@@ -9,7 +9,7 @@ export function inheritedKeyAccess(property: string): Access | undefined {
   if (!isInheritedKey(property)) return undefined;
   return {
     get: (object) => getKey(object as PlainObject, property),
-    set: (object, value) => setKey(object as PlainObject, property, value),
+    set: (object, value) => assignKey(object as PlainObject, property, value),
   };
 }
 
