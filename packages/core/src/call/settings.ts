@@ -50,7 +50,19 @@ export const plainSettings: Settings = baseSettings('plain');
 export function withOptions(base: Settings, options: unknown, table: Rules): Settings {
   if (options === undefined) return base;
   if (!isRecord(options)) return wrongCall(`options must be an object, got ${show(options)}`);
-  const settings = { ...base };
+  // A literal is quicker than a spread.
+  const settings: Unfinished = {
+    plan: base.plan,
+    mixins: base.mixins,
+    limits: base.limits,
+    context: base.context,
+    onWarning: base.onWarning,
+    immutable: base.immutable,
+    type: base.type,
+    sizes: base.sizes,
+    formatOptions: base.formatOptions,
+    observer: base.observer,
+  };
   for (const name in options) {
     const value = options[name];
     const problem = optionProblem(table, name, value);
@@ -89,8 +101,10 @@ function applyByRule(settings: Unfinished, name: string, value: unknown, table: 
 }
 
 function applyMixins(settings: Unfinished, mixins: readonly Mixin[]): void {
-  for (const [index, mixin] of mixins.entries()) settings.plan = settings.plan.withMixin(mixin, index === 0);
-  settings.mixins = settings.mixins.concat(mixins);
+  for (let index = 0; index < mixins.length; index++) {
+    settings.plan = settings.plan.withMixin(mixins[index] as Mixin, index === 0);
+  }
+  settings.mixins = settings.mixins.length === 0 ? mixins.slice() : settings.mixins.concat(mixins);
 }
 
 function applyLimits(settings: Unfinished, given: unknown): void {
