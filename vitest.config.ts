@@ -1,32 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import ts from 'ts6';
 import { defineConfig } from 'vitest/config';
+import { type Dialect, tsc } from './vitest.tsc.js';
 
-type Dialect = 'standard' | 'legacy';
 type Engine = 'generated' | 'closures';
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
-
-/** Vite cannot lower standard decorators, so tests go through tsc's own emit, as most users' code does. */
-function tsc(dialect: Dialect) {
-  const compilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
-    strict: true,
-    sourceMap: true,
-    experimentalDecorators: dialect === 'legacy',
-    emitDecoratorMetadata: dialect === 'legacy',
-  };
-  return {
-    name: 'tsc',
-    enforce: 'pre' as const,
-    transform(code: string, fileName: string) {
-      if (!fileName.endsWith('.ts') || !/^[^*/\n]*(?<![\w'"`])@[a-z]/im.test(code)) return null;
-      const { outputText, sourceMapText } = ts.transpileModule(code, { fileName, compilerOptions });
-      return { code: outputText, map: sourceMapText };
-    },
-  };
-}
 
 /** Tests run on the sources. The engine is picked as a bundler picks it: by the entry that stands for the core. */
 function project(name: string, dialect: Dialect, engine: Engine, include: string[], exclude: string[] = []) {

@@ -70,6 +70,7 @@ export function createProject(project: string): void {
     cpSync(join(app, folder), join(project, 'apps/compatibility', folder), { recursive: true });
   }
   cpSync(join(app, 'test/vitest.config.ts'), join(project, 'vitest.config.ts'));
+  cpSync(join(root, 'vitest.tsc.ts'), join(project, 'vitest.tsc.ts'));
   write(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
   // Unlike the workspace's, this has no `paths`: the type tests see the packed declarations.
   const tsconfig = { extends: './tsconfig.base.json', compilerOptions: { noEmit: true, types: ['node'] } };

@@ -1,27 +1,7 @@
-// Copied to the root of the temporary project, where the packed packages are installed.
-import ts from 'ts6';
+// Copied to the root of the temporary project, where the packed packages are installed, beside a copy of the
+// workspace's vitest.tsc.ts.
 import { defineConfig } from 'vitest/config';
-
-/** Vite cannot lower standard decorators, so tests go through tsc's emit. */
-function tsc(dialect) {
-  const compilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
-    strict: true,
-    sourceMap: true,
-    experimentalDecorators: dialect === 'legacy',
-    emitDecoratorMetadata: dialect === 'legacy',
-  };
-  return {
-    name: 'tsc',
-    enforce: 'pre',
-    transform(code, fileName) {
-      if (!fileName.endsWith('.ts') || !/^[^*/\n]*(?<![\w'"`])@[a-z]/im.test(code)) return null;
-      const { outputText, sourceMapText } = ts.transpileModule(code, { fileName, compilerOptions });
-      return { code: outputText, map: sourceMapText };
-    },
-  };
-}
+import { tsc } from './vitest.tsc.js';
 
 /** The core's `worker` export is the one that generates no code. */
 function project(name, include, { dialect = 'standard', engine = 'generated' } = {}) {
