@@ -3,7 +3,7 @@
 
 import { isSameData } from '../../data/equal.js';
 import { getKey, type PlainObject } from '../../data/plain-object.js';
-import { SourceScalar } from '../../data/source-scalar.js';
+import { untypedValue } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
 import { addWarning } from '../../step/warnings.js';
 import type { FieldPlan } from './field-plan.js';
@@ -20,7 +20,7 @@ export function mayHideSetter({ access, options }: FieldPlan): boolean {
 export function warnIfIgnored(field: FieldPlan, data: unknown, record: PlainObject, object: object, run: Run): void {
   const given = getKey(record, field.key);
   if (given === undefined || warnedOf.has(field.access as object)) return;
-  if (isSameData(given instanceof SourceScalar ? given.value : given, getField(field, object, run))) return;
+  if (isSameData(untypedValue(given), getField(field, object, run))) return;
   warnedOf.add(field.access as object);
   const fix = "if it has one, put @field() on that too; if not, give the getter the option skip: 'unmarshal'";
   const message = `this value is ignored, because no setter of ${field.property} can be reached; ${fix}`;
