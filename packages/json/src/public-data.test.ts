@@ -2,17 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { dataFolder, needsData } from '../../core/test/public-data.js';
 import { json } from './index.js';
 
-const data = process.env.OBJMAP_DATA;
-
 function filesOf(folder, pattern) {
-  const names = readdirSync(join(data, folder), { recursive: true }).filter((name) => pattern.test(name));
+  const names = readdirSync(join(dataFolder, folder), { recursive: true }).filter((name) => pattern.test(name));
   expect(names).not.toEqual([]);
-  return names.map((name) => [name, readFileSync(join(data, folder, name))]);
+  return names.map((name) => [name, readFileSync(join(dataFolder, folder, name))]);
 }
 
-describe.skipIf(!data)(`public data${data ? '' : ' (skipped: OBJMAP_DATA is not set)'}`, () => {
+describe.skipIf(!dataFolder)(`public data${needsData}`, () => {
   test('JSONTestSuite: all 95 valid documents, through both readers, in a sequence, and written back', () => {
     const files = filesOf('json-test-suite', /^y_.*\.json$/);
     expect(files).toHaveLength(95);

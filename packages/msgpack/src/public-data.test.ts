@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { dataFolder, needsData, readData } from '../../core/test/public-data.js';
 import { msgpack } from './index.js';
-
-const data = process.env.OBJMAP_DATA;
 
 const bytes = (hex) => Uint8Array.from(Buffer.from(hex.replaceAll('-', ''), 'hex'));
 
@@ -17,9 +14,9 @@ function meaning({ msgpack: _, ...entry }) {
   return [t.unknown, Object.values(entry)[0]];
 }
 
-describe.skipIf(!data)(`msgpack-test-suite${data ? '' : ' (skipped: OBJMAP_DATA is not set)'}`, () => {
+describe.skipIf(!dataFolder)(`msgpack-test-suite${needsData}`, () => {
   test('all 233 encodings are read, and each value is written in a listed form', () => {
-    const suite = JSON.parse(readFileSync(join(data, 'msgpack-test-suite/msgpack-test-suite.json'), 'utf8'));
+    const suite = JSON.parse(readData('msgpack-test-suite/msgpack-test-suite.json'));
     let count = 0;
     for (const entry of Object.values(suite).flat()) {
       const [type, value] = meaning(entry);

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { ParseError, t } from '@objmap/core';
 import { parseTOML } from 'toml-eslint-parser';
 import { describe, expect, test } from 'vitest';
+import { dataFolder, needsData, readData } from '../../core/test/public-data.js';
 import { toml } from './index.js';
-
-const data = process.env.OBJMAP_DATA;
 
 const floats = { inf: Infinity, '+inf': Infinity, '-inf': -Infinity };
 const exactInteger = (text) => (Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text));
@@ -28,12 +25,12 @@ function meaning(tagged) {
 }
 
 function casesOf(valid) {
-  return JSON.parse(readFileSync(join(data, 'toml-test/cases.json'), 'utf8'))
+  return JSON.parse(readData('toml-test/cases.json'))
     .filter(({ versions, expected }) => versions.includes('1.1.0') && (expected !== null) === valid)
     .map((each) => ({ ...each, bytes: Buffer.from(each.base64, 'base64') }));
 }
 
-describe.skipIf(!data)(`toml-test for TOML 1.1.0${data ? '' : ' (skipped: OBJMAP_DATA is not set)'}`, () => {
+describe.skipIf(!dataFolder)(`toml-test for TOML 1.1.0${needsData}`, () => {
   test('the 220 valid documents have their values, and are written as TOML 1.0 with the same values', () => {
     const cases = casesOf(true);
     expect(cases).toHaveLength(220);

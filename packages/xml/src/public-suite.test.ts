@@ -1,20 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { ParseError, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { dataFolder, needsData, readData } from '../../core/test/public-data.js';
 import { xml } from './index.js';
 
-const data = process.env.OBJMAP_DATA;
 const quiet = xml.with({ onWarning: () => {} });
 
 /** Without the cases that are well formed only to a reader that knows no namespaces. */
 function casesOf(wellFormed) {
-  return JSON.parse(readFileSync(join(data, 'xml-conformance/cases.json'), 'utf8'))
+  return JSON.parse(readData('xml-conformance/cases.json'))
     .filter((each) => each.namespaces !== 'off' && each.wellFormed === wellFormed)
     .map(({ id, base64 }) => ({ id, bytes: Buffer.from(base64, 'base64') }));
 }
 
-describe.skipIf(!data)(`the W3C XML conformance suite${data ? '' : ' (skipped: OBJMAP_DATA is not set)'}`, () => {
+describe.skipIf(!dataFolder)(`the W3C XML conformance suite${needsData}`, () => {
   test('the 550 well-formed documents are read, and their data reads back as it is written', () => {
     const cases = casesOf(true);
     expect(cases).toHaveLength(550);

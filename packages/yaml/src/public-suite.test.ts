@@ -1,6 +1,6 @@
 import { ParseError, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
-import { dataFolder, needsData, readData } from '../test/shared-data.js';
+import { dataFolder, needsData, readData } from '../../core/test/public-data.js';
 import { yaml } from './index.js';
 
 /** The suite gives its results as JSON, which has no form for these three tags. Each turns that JSON into the value. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { field, model, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
-import { dataFolder, needsData, readData } from '../test/shared-data.js';
+import { dataFolder, needsData, readData } from '../../core/test/public-data.js';
 import { yaml } from './index.js';
 
 const Strings = t.array(String);

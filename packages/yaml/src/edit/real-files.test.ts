@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
 import { parseAllDocuments, visit } from 'yaml';
-import { dataFolder, needsData, readData } from '../../test/shared-data.js';
+import { dataFolder, needsData, readData } from '../../../core/test/public-data.js';
 import { yaml } from '../index.js';
 
 /** Each edit reads the whole file several times, so only some values of each are tried. */
