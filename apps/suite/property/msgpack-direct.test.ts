@@ -4,6 +4,7 @@ import { defineCodec } from '@objmap/core/codec';
 import { msgpack } from '@objmap/msgpack';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mutatedBytes } from '../../../packages/core/test/fuzzing.js';
 import { format } from '../../../packages/msgpack/src/format.js';
 import { draw } from './generator/built.js';
 import { forAllModels, patience } from './generator/cases.js';
@@ -69,11 +70,7 @@ const damages = fc.array(fc.tuple(fc.nat(), fc.nat(1), fc.array(anyByte, { maxLe
 
 /** Copies of a document that each lack, gain or change one byte. */
 function damaged(bytes, seed) {
-  return draw(damages, seed).map(([place, dropped, added]) => {
-    const list = [...bytes];
-    list.splice(place % list.length, dropped, ...added);
-    return Uint8Array.from(list);
-  });
+  return draw(damages, seed).map((damage) => mutatedBytes(bytes, [damage]));
 }
 
 const tightLimits = { limits: { depth: 3, issues: 1 } };

@@ -1,6 +1,7 @@
-import { ObjmapError, t } from '@objmap/core';
+import { t } from '@objmap/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { attempt, expectSomeAccepted, mutatedBytes } from '../../core/test/fuzzing.js';
 import { json } from './index.js';
 
 const Row = t.object({ id: t.bigint, at: t.optional(Date), tags: t.array(String), by: t.map(t.int, t.number) });
@@ -16,15 +17,6 @@ const numRuns = Number(process.env.OBJMAP_FUZZ ?? 2000);
 const byte = fc.oneof(fc.constantFrom(...Buffer.from('{}[]",:\\/*\n -.e019')), fc.nat(255));
 const mutation = fc.tuple(fc.nat(), fc.nat(3), fc.array(byte, { maxLength: 2 }));
 
-function attempt(read) {
-  try {
-    return { value: read() };
-  } catch (error) {
-    // A cause would be a fault of the codec that the core has wrapped.
-    if (!(error instanceof ObjmapError) || error.cause) throw error;
-  }
-}
-
 test('damaged input gives a value or an ObjmapError, and the careful reader agrees with JSON.parse', {
   timeout: 0,
 }, () => {
@@ -35,9 +27,7 @@ test('damaged input gives a value or an ObjmapError, and the careful reader agre
     fc.array(mutation, { maxLength: 3 }),
     fc.nat(400),
     (sample, mutations, length) => {
-      const list = [...sample];
-      for (const [at, dropped, added] of mutations) list.splice(at % list.length, dropped, ...added);
-      const bytes = Buffer.from(list.slice(0, length));
+      const bytes = Buffer.from(mutatedBytes(sample, mutations).slice(0, length));
       if (attempt(() => lenient.decode(Row, bytes))) successes.typed++;
       if (attempt(() => json.decodeAll(Row, bytes))?.value.length) successes.sequence++;
 
@@ -52,9 +42,5 @@ test('damaged input gives a value or an ObjmapError, and the careful reader agre
     },
   );
   fc.assert(property, { seed: 11, numRuns });
-  // A reader that refused everything, or accepted everything, would meet the property too.
-  for (const [reader, count] of Object.entries(successes)) {
-    expect(count, reader).toBeGreaterThan(numRuns / 50);
-    expect(count, reader).toBeLessThan(numRuns / 2);
-  }
+  expectSomeAccepted(successes, numRuns);
 });

@@ -1,6 +1,7 @@
-import { ObjmapError, t } from '@objmap/core';
+import { t } from '@objmap/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { attempt, expectSomeAccepted, mutatedBytes } from '../../core/test/fuzzing.js';
 import { msgpack } from './index.js';
 
 const Row = t.object({ id: t.bigint, at: Date, tags: t.array(String), by: t.map(t.int, t.unknown), raw: t.bytes });
@@ -21,15 +22,6 @@ const numRuns = Number(process.env.OBJMAP_FUZZ ?? 2000);
 const byte = fc.oneof(fc.integer({ min: 0xc0, max: 0xdf }), fc.nat(255));
 const mutation = fc.tuple(fc.nat(), fc.nat(2), fc.array(byte, { maxLength: 2 }));
 
-function attempt(read) {
-  try {
-    return { value: read() };
-  } catch (error) {
-    // A cause would be a fault of the codec or its library that the core has wrapped.
-    if (!(error instanceof ObjmapError) || error.cause) throw error;
-  }
-}
-
 test('damaged input gives a value or an ObjmapError, and a value can be written back', { timeout: 0 }, () => {
   const samples = [
     msgpack.encode(row),
@@ -42,9 +34,7 @@ test('damaged input gives a value or an ObjmapError, and a value can be written 
     fc.array(mutation, { maxLength: 3 }),
     fc.nat(600),
     (sample, mutations, length) => {
-      const list = [...sample];
-      for (const [at, dropped, added] of mutations) list.splice(at % list.length, dropped, ...added);
-      const bytes = Uint8Array.from(list.slice(0, length));
+      const bytes = mutatedBytes(sample, mutations).slice(0, length);
       if (attempt(() => msgpack.decode(Row, bytes))) successes.typed++;
       const all = attempt(() => msgpack.decodeAll(t.unknown, bytes));
       const one = attempt(() => msgpack.decode(t.unknown, bytes));
@@ -56,9 +46,5 @@ test('damaged input gives a value or an ObjmapError, and a value can be written 
     },
   );
   fc.assert(property, { seed: 13, numRuns });
-  // A reader that refused everything, or accepted everything, would meet the property too.
-  for (const [reader, count] of Object.entries(successes)) {
-    expect(count, reader).toBeGreaterThan(numRuns / 50);
-    expect(count, reader).toBeLessThan(numRuns / 2);
-  }
+  expectSomeAccepted(successes, numRuns);
 });

@@ -1,6 +1,7 @@
-import { ObjmapError, t } from '@objmap/core';
+import { MappingError, ParseError, t } from '@objmap/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { attempt, mutatedText } from '../../core/test/fuzzing.js';
 import { toml } from './index.js';
 
 const runs = { seed: 15, numRuns: Number(process.env.OBJMAP_FUZZ ?? 1500) };
@@ -23,26 +24,15 @@ key = '''a'b'''
 const pieces = [...'[]{}=,."\'#\\\n\r\t 0_-+:TZe\0é\ud83d', '"""', "'''", '[[', ']]', '__proto__', '\\u'];
 const mutation = fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom('', ...pieces));
 
-function attempt(call) {
-  try {
-    return { value: call() };
-  } catch (error) {
-    // A cause would be a fault of the codec or its parser that the core has wrapped.
-    if (!(error instanceof ObjmapError) || error.cause || error.name === 'LimitError') throw error;
-  }
-}
+/** No mutation comes near a limit, so a LimitError would be a fault. */
+const refusals = [ParseError, MappingError];
 
 test('damaged input gives a value or an ObjmapError, and a value reads back as it is written', { timeout: 0 }, () => {
   const outcomes = { read: 0, refused: 0 };
   const property = fc.property(fc.array(mutation, { maxLength: 3 }), fc.nat(4 * sample.length), (mutations, length) => {
-    let text = sample;
-    for (const [position, dropped, added] of mutations) {
-      const at = position % text.length;
-      text = text.slice(0, at) + added + text.slice(at + dropped);
-    }
-    text = text.slice(0, length);
-    attempt(() => toml.decode(Config, text));
-    const read = attempt(() => toml.decode(t.unknown, text));
+    const text = mutatedText(sample, mutations).slice(0, length);
+    attempt(() => toml.decode(Config, text), refusals);
+    const read = attempt(() => toml.decode(t.unknown, text), refusals);
     outcomes[read ? 'read' : 'refused']++;
     if (read && text.isWellFormed()) expect(toml.decode(t.unknown, toml.encode(read.value))).toEqual(read.value);
   });

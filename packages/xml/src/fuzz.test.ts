@@ -1,6 +1,7 @@
-import { ObjmapError, t } from '@objmap/core';
+import { t } from '@objmap/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { attempt, mutatedText } from '../../core/test/fuzzing.js';
 import { xml } from './index.js';
 
 const runs = { seed: 15, numRuns: Number(process.env.OBJMAP_FUZZ ?? 1500) };
@@ -37,25 +38,12 @@ const pieces = [
 ];
 const mutation = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', '\0', '\ud83d', ...pieces));
 
-function attempt(call) {
-  try {
-    return { value: call() };
-  } catch (error) {
-    // A cause would be a fault of the codec or its parser that the core has wrapped.
-    if (!(error instanceof ObjmapError) || error.cause) throw error;
-  }
-}
-
 test('damaged input gives a value or an ObjmapError, and a value reads back as it is written', { timeout: 0 }, () => {
   const outcomes = { read: 0, refused: 0 };
   const property = fc.property(fc.array(mutation, { maxLength: 2 }), fc.nat(9 * sample.length), (mutations, length) => {
-    let text = sample;
-    for (const [position, dropped, added] of mutations) {
-      const at = position % text.length;
-      text = text.slice(0, at) + added + text.slice(at + dropped);
-    }
+    const text = mutatedText(sample, mutations).slice(0, length);
     for (const type of [t.unknown, Doc]) {
-      const read = attempt(() => codec.decode(type, text.slice(0, length), { unknownKeys: 'warn' }));
+      const read = attempt(() => codec.decode(type, text, { unknownKeys: 'warn' }));
       outcomes[read ? 'read' : 'refused']++;
       if (read) expect(codec.decode(type, codec.encode(read.value, { type }))).toEqual(read.value);
     }
