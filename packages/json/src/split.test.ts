@@ -1,30 +1,15 @@
 import { ParseError, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { collect, cuttings, drain } from '../../core/test/streams.js';
 import { json } from './index.js';
 
-async function drain(chunks, options = {}, type = t.unknown) {
-  const values = [];
-  try {
-    for await (const value of json.decodeStream(type, chunks, options)) values.push(value);
-    return { values };
-  } catch (error) {
-    return { values, error };
-  }
-}
-
-/** The text's bytes in two chunks, cut at each place, and then one byte a chunk. */
-function* cuttings(text) {
-  const bytes = Buffer.from(text);
-  for (let at = 0; at <= bytes.length; at++) yield [bytes.subarray(0, at), bytes.subarray(at)];
-  yield Array.from(bytes, (byte) => Uint8Array.of(byte));
-}
+const readStream = (chunks, options = {}, type = t.unknown) => drain(json.decodeStream(type, chunks, options));
 
 test('a sequence is written one line a value', async () => {
   const values = [{ a: [1] }, 'x\ny', 2n ** 64n];
   const lines = ['{"a":[1]}\n', '"x\\ny"\n', '18446744073709551616\n'];
   expect(json.encodeAll(values)).toBe(lines.join(''));
-  const chunks = [];
-  for await (const chunk of json.encodeStream(values)) chunks.push(chunk);
+  const chunks = await collect(json.encodeStream(values));
   expect(chunks.join('')).toBe(lines.join(''));
 });
 
@@ -41,7 +26,7 @@ describe('cut at every byte', () => {
     ['nothing', ' \n\n', []],
   ])('%s', async (_, text, values, options) => {
     expect(json.decodeAll(t.unknown, text, options)).toEqual(values);
-    for (const chunks of cuttings(text)) expect(await drain(chunks, options)).toEqual({ values });
+    for (const chunks of cuttings(Buffer.from(text))) expect(await readStream(chunks, options)).toEqual({ values });
   });
 });
 
@@ -70,8 +55,8 @@ describe('a broken line', () => {
 
   test.each(broken)('%s is reported at its line, after what came before', async (line) => {
     for (const after of ['', '\n', '\n{"n":3}\n', '\n{"n":3}\n{"n":4}\n']) {
-      for (const chunks of cuttings(`{"n":1}\n${line}${after}`)) {
-        const { values, error } = await drain(chunks);
+      for (const chunks of cuttings(Buffer.from(`{"n":1}\n${line}${after}`))) {
+        const { values, error } = await readStream(chunks);
         expect(values).toEqual([{ n: 1 }]);
         expect(error).toBeInstanceOf(ParseError);
         expect(error).toMatchObject({ line: 2, document: 2 });
@@ -85,7 +70,7 @@ describe('a broken line', () => {
       yield `${line}\n`;
       while (++taken < 1000) yield '{"n":1}\n';
     }
-    expect((await drain(lines())).error).toMatchObject({ line: 1 });
+    expect((await readStream(lines())).error).toMatchObject({ line: 1 });
     expect(taken).toBeLessThan(3);
   });
 
@@ -98,9 +83,9 @@ describe('a broken line', () => {
   });
 
   test.each(['INFO up now', '[INFO] up', '{"a":"x'])('%s is one error, and one document', async (line) => {
-    for (const chunks of cuttings(`${line}\r\n1\r\n"x"\r\n`)) {
+    for (const chunks of cuttings(Buffer.from(`${line}\r\n1\r\n"x"\r\n`))) {
       const errors = [];
-      const { values } = await drain(chunks, { onError: (error) => errors.push(error) }, t.int);
+      const { values } = await readStream(chunks, { onError: (error) => errors.push(error) }, t.int);
       expect(values).toEqual([1]);
       expect(errors).toMatchObject([{ document: 1 }, { document: 3, issues: [{ line: 3 }] }]);
       expect(errors[0].message).not.toContain('cut short');
@@ -108,21 +93,21 @@ describe('a broken line', () => {
   });
 
   test('a missing comma in an indented document is not taken for its end', async () => {
-    const { error } = await drain(['{\n  "a": 1\n  "b": 2\n}\n']);
+    const { error } = await readStream(['{\n  "a": 1\n  "b": 2\n}\n']);
     expect(error).toMatchObject({ line: 3, column: 3, reason: 'expected "," or "}", got "b"' });
   });
 
   test('what follows an extra bracket is put down to it', async () => {
-    const { error } = await drain(['{\n  "a": {}},\n  "b": 2\n}\n']);
+    const { error } = await readStream(['{\n  "a": {}},\n  "b": 2\n}\n']);
     expect(error).toMatchObject({ line: 2, reason: expect.stringContaining('one too many') });
   });
 
   test('YAML is named in a stream too', async () => {
-    expect((await drain(['name: kiln\n'])).error.message).toContain('YAML');
+    expect((await readStream(['name: kiln\n'])).error.message).toContain('YAML');
   });
 });
 
 test('an issue has its line in the whole stream', async () => {
-  const { error } = await drain(['{"n":1}\n\n{"n":2} {"n":', '"x"}\n'], {}, t.object({ n: t.int }));
+  const { error } = await readStream(['{"n":1}\n\n{"n":2} {"n":', '"x"}\n'], {}, t.object({ n: t.int }));
   expect(error).toMatchObject({ document: 3, issues: [{ path: ['n'], line: 3, column: 14 }] });
 });

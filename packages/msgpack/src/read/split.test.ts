@@ -1,22 +1,9 @@
 import { ParseError, t } from '@objmap/core';
 import { expect, test } from 'vitest';
+import { collect, cuttings, drain } from '../../../core/test/streams.js';
 import { msgpack } from '../index.js';
 
-async function drain(chunks) {
-  const values = [];
-  try {
-    for await (const value of msgpack.decodeStream(t.unknown, chunks)) values.push(value);
-    return { values };
-  } catch (error) {
-    return { values, error };
-  }
-}
-
-/** The bytes in two chunks, cut at each place, and then one byte a chunk. */
-function* cuttings(bytes) {
-  for (let at = 0; at <= bytes.length; at++) yield [bytes.subarray(0, at), bytes.subarray(at)];
-  yield Array.from(bytes, (byte) => Uint8Array.of(byte));
-}
+const readStream = (chunks) => drain(msgpack.decodeStream(t.unknown, chunks));
 
 const values = [
   1,
@@ -34,15 +21,14 @@ const values = [
 test('a sequence is its documents end to end', async () => {
   const expected = Buffer.concat(values.map((value) => msgpack.encode(value)));
   expect(Buffer.from(msgpack.encodeAll(values))).toEqual(expected);
-  const chunks = [];
-  for await (const chunk of msgpack.encodeStream(values)) chunks.push(chunk);
+  const chunks = await collect(msgpack.encodeStream(values));
   expect(Buffer.concat(chunks)).toEqual(expected);
   expect(msgpack.decodeAll(t.unknown, expected)).toEqual(values);
   expect(msgpack.decodeAll(t.unknown, new Uint8Array())).toEqual([]);
 });
 
 test('a stream may be cut at any byte', async () => {
-  for (const chunks of cuttings(msgpack.encodeAll(values))) expect(await drain(chunks)).toEqual({ values });
+  for (const chunks of cuttings(msgpack.encodeAll(values))) expect(await readStream(chunks)).toEqual({ values });
 });
 
 test.each([
@@ -51,7 +37,7 @@ test.each([
   ['9201da0005', 4],
 ])('the fault in %s has its offset in the whole stream, after what came before', async (hex, offset) => {
   for (const chunks of cuttings(Buffer.from(`9107${hex}`, 'hex'))) {
-    const { values, error } = await drain(chunks);
+    const { values, error } = await readStream(chunks);
     expect(values).toEqual([[7]]);
     expect(error).toBeInstanceOf(ParseError);
     expect(error).toMatchObject({ document: 2, offset });

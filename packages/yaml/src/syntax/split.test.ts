@@ -1,13 +1,13 @@
 import { t } from '@objmap/core';
 import { expect, test } from 'vitest';
+import { collect, cuttings } from '../../../core/test/streams.js';
 import { yaml } from '../index.js';
 
-async function collect(type, chunks, values = []) {
+function readStream(type, chunks, values = []) {
   async function* source() {
     yield* chunks;
   }
-  for await (const value of yaml.decodeStream(type, source())) values.push(value);
-  return values;
+  return collect(yaml.decodeStream(type, source()), values);
 }
 
 const stream = `# heading
@@ -36,11 +36,7 @@ const documents = [{ mode: 8, text: '--- not a marker\né😀\n', '---a': 1 }, '
 test.each(['\n', '\r\n', '\r'])('a stream with %j may be cut at any byte', async (eol) => {
   const bytes = new TextEncoder().encode(stream.replaceAll('\n', eol));
   expect(yaml.decodeAll(t.unknown, bytes)).toEqual(documents);
-  for (let cut = 0; cut <= bytes.length; cut++) {
-    expect(await collect(t.unknown, [bytes.subarray(0, cut), bytes.subarray(cut)])).toEqual(documents);
-  }
-  const single = Array.from(bytes, (byte) => Uint8Array.of(byte));
-  expect(await collect(t.unknown, single)).toEqual(documents);
+  for (const chunks of cuttings(bytes)) expect(await readStream(t.unknown, chunks)).toEqual(documents);
 });
 
 test('comments alone are no document', () => {
@@ -60,7 +56,7 @@ test('anchors and directives end with their document', () => {
 
 test('an error names its document and its line in the stream, after all before it is delivered', async () => {
   const values = [];
-  await expect(collect(t.record(t.int), ['a: 1\n---\na: 2\n--', '-\n\na: x\n'], values)).rejects.toThrow(
+  await expect(readStream(t.record(t.int), ['a: 1\n---\na: 2\n--', '-\n\na: x\n'], values)).rejects.toThrow(
     '6:4 (document 3) a:',
   );
   expect(values).toEqual([{ a: 1 }, { a: 2 }]);
@@ -70,5 +66,5 @@ test('sequences read back, and can be joined', async () => {
   const values = [{ a: 'x\n---\n' }, '---', null, 'one\n...\ntwo', [], ''];
   const text = yaml.encodeAll(values);
   expect(yaml.decodeAll(t.unknown, text + text)).toEqual([...values, ...values]);
-  expect(await collect(t.unknown, yaml.encodeStream(values))).toEqual(values);
+  expect(await readStream(t.unknown, yaml.encodeStream(values))).toEqual(values);
 });
