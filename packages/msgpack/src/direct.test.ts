@@ -3,12 +3,11 @@
 import { afterUnmarshal, field, hook, model, t } from '@objmap/core';
 import { defineCodec } from '@objmap/core/codec';
 import { describe, expect, test, vi } from 'vitest';
+import { hex } from '../test/hex.js';
 import { format } from './format.js';
 import { msgpack } from './index.js';
 import { Reader } from './read/reader.js';
 import { Writer } from './write/writer.js';
-
-const hex = (text) => Uint8Array.from(Buffer.from(text.replaceAll(' ', ''), 'hex'));
 
 function refuse() {
   throw new Error('this is the ordinary path');

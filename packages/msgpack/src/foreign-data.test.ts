@@ -2,9 +2,9 @@
 import { ExtData } from '@msgpack/msgpack';
 import { field, hook, marshal, model, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { hex } from '../test/hex.js';
 import { msgpack } from './index.js';
 
-const hex = (text) => Uint8Array.from(Buffer.from(text.replaceAll(' ', ''), 'hex'));
 const bin = (text) => new TextEncoder().encode(text);
 const mapOf = (...entries) => new Map(entries.map(([key, value]) => [typeof key === 'string' ? bin(key) : key, value]));
 

@@ -1,16 +1,15 @@
 import { t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
 import { dataFolder, needsData, readData } from '../../core/test/public-data.js';
+import { hex } from '../test/hex.js';
 import { msgpack } from './index.js';
-
-const bytes = (hex) => Uint8Array.from(Buffer.from(hex.replaceAll('-', ''), 'hex'));
 
 /** The type that a case is read as, and its value. */
 function meaning({ msgpack: _, ...entry }) {
   if ('bignum' in entry) return [t.bigint, BigInt(entry.bignum)];
-  if ('binary' in entry) return [t.bytes, bytes(entry.binary)];
+  if ('binary' in entry) return [t.bytes, hex(entry.binary)];
   if ('timestamp' in entry) return [t.date, new Date(entry.timestamp[0] * 1000 + Math.floor(entry.timestamp[1] / 1e6))];
-  if ('ext' in entry) return [t.unknown, expect.objectContaining({ type: entry.ext[0], data: bytes(entry.ext[1]) })];
+  if ('ext' in entry) return [t.unknown, expect.objectContaining({ type: entry.ext[0], data: hex(entry.ext[1]) })];
   return [t.unknown, Object.values(entry)[0]];
 }
 
@@ -20,13 +19,13 @@ describe.skipIf(!dataFolder)(`msgpack-test-suite${needsData}`, () => {
     let count = 0;
     for (const entry of Object.values(suite).flat()) {
       const [type, value] = meaning(entry);
-      for (const hex of entry.msgpack) {
-        const read = msgpack.decode(type, bytes(hex));
-        expect(read, hex).toEqual(value);
-        expect(msgpack.decodeAll(type, bytes(hex + hex)), hex).toEqual([value, value]);
+      for (const digits of entry.msgpack) {
+        const read = msgpack.decode(type, hex(digits));
+        expect(read, digits).toEqual(value);
+        expect(msgpack.decodeAll(type, hex(digits + digits)), digits).toEqual([value, value]);
         // Digits below a millisecond are cut, so such a timestamp is not written as it was.
         if (!(entry.timestamp?.[1] % 1e6))
-          expect(entry.msgpack.map(bytes), hex).toContainEqual(msgpack.encode(read, { type }));
+          expect(entry.msgpack.map(hex), digits).toContainEqual(msgpack.encode(read, { type }));
         count++;
       }
     }

@@ -1,10 +1,10 @@
 // The core's features, where XML's nodes could make a difference to them.
 import { DeclarationError, field, hook, model, t, viewClass } from '@objmap/core';
 import { describe, expect, test, vi } from 'vitest';
+import { named } from '../test/named.js';
 import { xml } from './index.js';
 
 const compact = xml.with({ root: 'r', pretty: false });
-const named = (name) => ({ byFormat: { xml: { name } } });
 const make = (Class, fields) => Object.assign(new Class(), fields);
 const body = (value, options?) => compact.encode(value, options).replace(/^<\?xml.*?>/, '');
 

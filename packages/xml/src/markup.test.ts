@@ -2,6 +2,7 @@
 import { DeclarationError, t, unmarshal } from '@objmap/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { warningMessagesOf } from '../test/warnings.js';
 import { xml } from './index.js';
 
 const ATOM = 'http://www.w3.org/2005/Atom';
@@ -155,9 +156,7 @@ describe('kept elements', () => {
   });
 
   test.each([{}, keep])('give a warning where a class has only #text, with %o', (options) => {
-    const warnings = [];
-    const onWarning = ({ message }) => warnings.push(message);
-    xml.decode(t.object({ '#text': String }), '<r><div>Less <em>is</em></div></r>', { ...options, onWarning });
+    const warnings = warningMessagesOf(t.object({ '#text': String }), '<r><div>Less <em>is</em></div></r>', options);
     expect(warnings).toEqual([expect.stringContaining('a field with the key "#xml"')]);
   });
 

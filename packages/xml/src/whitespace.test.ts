@@ -1,15 +1,12 @@
 // Whitespace that is part of the content is not added, and is not dropped or moved in silence.
 import { t } from '@objmap/core';
 import { expect, test } from 'vitest';
+import { warningMessagesOf } from '../test/warnings.js';
 import { xml } from './index.js';
 
 const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
 
-function warningsOf(type, text, options?) {
-  const messages: string[] = [];
-  xml.decode(type, text, { ...options, onWarning: ({ message }) => messages.push(message) });
-  return messages.join('\n');
-}
+const warningTextOf = (type, text, options?) => warningMessagesOf(type, text, options).join('\n');
 
 test.each([
   `<p ${XHTML}><b>a</b><i><u>b</u></i></p>`,
@@ -18,7 +15,7 @@ test.each([
 ])('nothing is indented inside %s', (inner) => {
   const text = `<r>${inner}</r>`;
   expect(xml.encode(xml.decode(t.unknown, text), { root: 'r' })).toContain(`<r>\n  ${inner}\n</r>`);
-  expect(warningsOf(t.unknown, text)).toBe('');
+  expect(warningTextOf(t.unknown, text)).toBe('');
 });
 
 test.each([
@@ -28,23 +25,23 @@ test.each([
   ['<p>Steep <b>a</b> <i>b</i></p>', 'mixed content'],
   ['<p>Steep <b>three</b> minutes.</p>', 'mixed content'],
 ])('%j gives a warning wherever its content is read', (text, words) => {
-  expect(warningsOf(t.unknown, text)).toContain(words);
-  expect(warningsOf(t.object({}), text, { unknownKeys: 'keep' })).toContain(words);
-  expect(warningsOf(t.object({ '#text': String }), text)).toContain(words);
-  expect(warningsOf(t.object({ b: String }), text)).toBe('');
+  expect(warningTextOf(t.unknown, text)).toContain(words);
+  expect(warningTextOf(t.object({}), text, { unknownKeys: 'keep' })).toContain(words);
+  expect(warningTextOf(t.object({ '#text': String }), text)).toContain(words);
+  expect(warningTextOf(t.object({ b: String }), text)).toBe('');
 });
 
 test('the key * warns of dropped whitespace once', () => {
-  const warnings = warningsOf(t.object({ '*': t.unknown }), '<p><b>a</b> <i>b</i></p>');
+  const warnings = warningTextOf(t.object({ '*': t.unknown }), '<p><b>a</b> <i>b</i></p>');
   expect(warnings).toMatch(/^the whitespace[^\n]*$/);
 });
 
 test('xml:space holds further in, until it is set to default', () => {
   const around = (start) => `<r xml:space="preserve">${start}\n<b/>\n</p></r>`;
-  expect(warningsOf(t.unknown, around('<p>'))).toContain('whitespace');
-  expect(warningsOf(t.unknown, around('<p xml:space="default">'))).toBe('');
+  expect(warningTextOf(t.unknown, around('<p>'))).toContain('whitespace');
+  expect(warningTextOf(t.unknown, around('<p xml:space="default">'))).toBe('');
 });
 
 test('indentation gives no warning', () => {
-  expect(warningsOf(t.unknown, '<r>\n  <a>1</a> <!-- one -->\n  <b> <c>2</c> </b>\n</r>')).toBe('');
+  expect(warningTextOf(t.unknown, '<r>\n  <a>1</a> <!-- one -->\n  <b> <c>2</c> </b>\n</r>')).toBe('');
 });

@@ -1,20 +1,15 @@
 import { DeclarationError, field, marshal, model, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { named } from '../../test/named.js';
+import { warningsOf } from '../../test/warnings.js';
 import { xml } from '../index.js';
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
-const named = (name) => ({ byFormat: { xml: { name } } });
 
 /** The value of `a`, or the code of its first issue. */
 function read(type, content, key = 'a') {
   const result = xml.safeDecode(t.object({ [key]: type }), `<r ${XSI}>${content}</r>`);
   return result.ok ? result.value[key] : `issue: ${result.error.issues[0].code}`;
-}
-
-function warningsOf(type, text, options?) {
-  const warnings = [];
-  xml.decode(type, text, { ...options, onWarning: (issue) => warnings.push(issue) });
-  return warnings;
 }
 
 describe('the declared type settles what the text cannot', () => {

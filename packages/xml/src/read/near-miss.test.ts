@@ -1,13 +1,8 @@
 // A field whose name nearly fits the document is told the name that would.
 import { t } from '@objmap/core';
 import { expect, test } from 'vitest';
+import { warningMessagesOf } from '../../test/warnings.js';
 import { xml } from '../index.js';
-
-function warningsOf(type, text, options?) {
-  const messages: string[] = [];
-  xml.decode(type, text, { ...options, onWarning: ({ message }) => messages.push(message) });
-  return messages;
-}
 
 test.each([
   ['version', '<r version="2"/>', '@version'],
@@ -47,7 +42,7 @@ test.each([
   ['tags/tag', '<Tags><tag>a</tag></Tags>', 'Tags/tag'],
 ])('the empty list %s warns of %s', (key, inner, name) => {
   const text = `<r>${inner}</r>`;
-  expect(warningsOf(t.object({ [key]: t.array(String) }), text)).toEqual([
+  expect(warningMessagesOf(t.object({ [key]: t.array(String) }), text)).toEqual([
     expect.stringContaining(
       `the list "${key}" has no elements, and no field takes "${name}": give the field that name`,
     ),
@@ -62,5 +57,5 @@ test.each([
   ['category', '<m:category xmlns:m="urn:m">a</m:category>'],
   ['to/address', '<cc><address>a</address></cc>'],
 ])('the list %s does not warn of %s', (key, inner) => {
-  expect(warningsOf(t.object({ [key]: t.array(String) }), `<r>${inner}</r>`)).toEqual([]);
+  expect(warningMessagesOf(t.object({ [key]: t.array(String) }), `<r>${inner}</r>`)).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { field, MappingError, model, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
+import { named } from '../../test/named.js';
 import { XmlClass, xml } from '../index.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const compact = xml.with({ root: 'r', pretty: false });
-const named = (name) => ({ byFormat: { xml: { name } } });
 
 /** The document without its declaration, once it has read back equal; or the code and path of each issue. */
 function written(key, fieldType, value) {
