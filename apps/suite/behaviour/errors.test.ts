@@ -14,7 +14,7 @@ import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
-import { codecs, expectWords, formats, thrown } from './support/formats.js';
+import { codecs, expectWords, formats, thrown, thrownIssues } from './support/formats.js';
 
 class Line {
   @field(String) sku!: string;
@@ -43,8 +43,8 @@ describe('an issue', () => {
   const data = { lines: [{ sku: 'a', quantity: 'three' }] };
 
   test('has a code, a path, a message, and what was expected and received', () => {
-    expect(thrown(MappingError, () => unmarshal(Order, data)).issues).toStrictEqual([issue]);
-    expect(thrown(MappingError, () => msgpack.decode(Order, msgpack.encode(data))).issues).toStrictEqual([issue]);
+    expect(thrownIssues(() => unmarshal(Order, data))).toStrictEqual([issue]);
+    expect(thrownIssues(() => msgpack.decode(Order, msgpack.encode(data)))).toStrictEqual([issue]);
   });
 
   test.each([

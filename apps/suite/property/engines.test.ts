@@ -1,20 +1,9 @@
 import { defineModel, marshal, t, unmarshal } from '@objmap/core';
 import { expect, test } from 'vitest';
-import { formats, outcomeOf } from './formats.js';
+import { expectAgreement } from './agreement.js';
+import { formats } from './formats.js';
 import { forAllModels, patience } from './generator/cases.js';
 import { mutate } from './generator/mutate.js';
-import { printed } from './generator/snapshot.js';
-
-/** Runs a call on both engines, and expects one result and the same issues and warnings. True if it has issues. */
-function expectAgreement(options, call) {
-  const [generated, closures] = [true, false].map((jit) => {
-    const warnings = [];
-    const { value, issues } = outcomeOf(() => call({ ...options, jit, onWarning: (issue) => warnings.push(issue) }));
-    return { value: printed(value), issues, warnings };
-  });
-  expect(generated).toEqual(closures);
-  return !!closures.issues;
-}
 
 test('the two settings do run different engines', () => {
   const stacks = [];
@@ -28,7 +17,8 @@ test.for(Object.keys(formats))('the engines agree on writing sound and mutated v
   let faulty = 0;
   forAllModels(({ type, options, seeds, value }) => {
     for (const given of [value(seeds[0]), ...seeds.map((seed) => mutate(value(seed), seed))]) {
-      faulty += expectAgreement(options, (own) => formats[name].encode(given, { ...own, type }));
+      const { issues } = expectAgreement(options, (own) => formats[name].encode(given, { ...own, type }));
+      if (issues) faulty++;
     }
   });
   expect(faulty).toBeGreaterThan(0);
@@ -43,11 +33,12 @@ test.for(Object.keys(formats))('the engines agree on reading sound and mutated %
       return name === 'plain' ? data : encode(data);
     };
     for (const input of [encode(value(seeds[0]), { ...options, type }), ...seeds.map(mutated)]) {
-      faulty += expectAgreement(options, (own) => {
+      const { issues } = expectAgreement(options, (own) => {
         const result = safeDecode(type, input, own);
         if (!result.ok) throw result.error;
         return result.value;
       });
+      if (issues) faulty++;
     }
   });
   expect(faulty).toBeGreaterThan(0);

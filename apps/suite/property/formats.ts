@@ -1,4 +1,4 @@
-import { type Issue, type MapOptions, MappingError, marshal, safeUnmarshal, type TypeLike } from '@objmap/core';
+import { type MapOptions, marshal, safeUnmarshal, type TypeLike } from '@objmap/core';
 import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { yaml } from '@objmap/yaml';
@@ -26,14 +26,4 @@ export function decode(format: Format, type: TypeLike, input: unknown, options: 
   const result = format.safeDecode(type, input as never, options);
   if (result.ok) return result.value;
   throw new Error(`${result.error.message}\nin ${typeof input === 'string' ? input : 'its input'}`);
-}
-
-/** What a call returns, or its issues. Any other error fails the test. */
-export function outcomeOf(call: () => unknown): { value?: unknown; issues?: readonly Issue[] } {
-  try {
-    return { value: call() };
-  } catch (error) {
-    if (error instanceof MappingError) return { issues: error.issues };
-    throw error;
-  }
 }

@@ -2,7 +2,7 @@
 import { marshal, omitClass, partialClass, safeUnmarshal, t, unmarshalInto } from '@objmap/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outcomeOf } from './formats.js';
+import { outcomeOf } from '../behaviour/support/outcome.js';
 import { caseOf, forAllModels, patience, runs } from './generator/cases.js';
 import { mutate } from './generator/mutate.js';
 import { printed } from './generator/snapshot.js';

@@ -1,6 +1,7 @@
 import { marshal, safeUnmarshal, unmarshal } from '@objmap/core';
 import { expect, test } from 'vitest';
-import { decode, formats, outcomeOf, textFormats } from './formats.js';
+import { outcomeOf } from '../behaviour/support/outcome.js';
+import { decode, formats, textFormats } from './formats.js';
 import { forAllModels, patience } from './generator/cases.js';
 import { mutate } from './generator/mutate.js';
 import { everythingIn, printed } from './generator/snapshot.js';

@@ -1,6 +1,6 @@
 import { invalid, marshal, safeUnmarshal, t, view, viewClass } from '@objmap/core';
 import { expect, test } from 'vitest';
-import { outcomeOf } from './formats.js';
+import { outcomeOf } from '../behaviour/support/outcome.js';
 import { forAllModels, patience } from './generator/cases.js';
 import { mutate } from './generator/mutate.js';
 import { printed } from './generator/snapshot.js';

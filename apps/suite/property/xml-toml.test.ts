@@ -3,7 +3,9 @@ import { t } from '@objmap/core';
 import { toml } from '@objmap/toml';
 import { xml } from '@objmap/xml';
 import { expect, test } from 'vitest';
-import { decode, outcomeOf } from './formats.js';
+import { outcomeOf } from '../behaviour/support/outcome.js';
+import { expectAgreement } from './agreement.js';
+import { decode } from './formats.js';
 import { forAllModels, patience } from './generator/cases.js';
 import { mutate } from './generator/mutate.js';
 import { printed } from './generator/snapshot.js';
@@ -44,17 +46,10 @@ test.for(formats)('the engines agree on reading sound and mutated $name', patien
     const untyped = () => codec.decode(t.unknown, sound, { onWarning: () => {} });
     const mutated = seeds.flatMap((seed) => outcomeOf(() => codec.encode(mutate(untyped(), seed, true))).value ?? []);
     for (const text of [sound, ...mutated]) {
-      const [generated, closures] = [true, false].map((jit) => {
-        const warnings = [];
-        const result = codec.safeDecode(type, text, { ...options, jit, onWarning: (issue) => warnings.push(issue) });
-        return { value: printed(result.value), issues: result.error?.issues, warnings };
-      });
-      expect(generated).toEqual(closures);
-      const unplaced = [...(closures.issues ?? []), ...closures.warnings].filter(
-        ({ line, column }) => !line || !column,
-      );
+      const { issues, warnings } = expectAgreement(options, (own) => codec.decode(type, text, own));
+      const unplaced = [...(issues ?? []), ...warnings].filter(({ line, column }) => !line || !column);
       expect(unplaced).toEqual([]);
-      if (closures.issues) faulty++;
+      if (issues) faulty++;
     }
   }, restrictions);
   expect(faulty).toBeGreaterThan(0);

@@ -6,10 +6,9 @@ import { format } from '../../../packages/yaml/src/format.js';
 import { decodeWithLibrary } from '../../../packages/yaml/src/read/decode.js';
 import { scan } from '../../../packages/yaml/src/scan/scan.js';
 import { write } from '../../../packages/yaml/src/write/write.js';
-import { outcomeOf } from './formats.js';
+import { reportOf } from './agreement.js';
 import { forAllModels, patience } from './generator/cases.js';
 import { mutate } from './generator/mutate.js';
-import { printed } from './generator/snapshot.js';
 
 test("YAML's scanner and direct writer agree with the yaml library on generated models", patience, () => {
   const counts = { collections: 0, scanned: 0, faulty: 0 };
@@ -24,13 +23,7 @@ test("YAML's scanner and direct writer agree with the yaml library on generated 
     },
   });
 
-  function read(codec, type, text, options) {
-    const warnings = [];
-    const { value, issues } = outcomeOf(() =>
-      codec.decode(type, text, { ...options, onWarning: (w) => warnings.push(w) }),
-    );
-    return { value: printed(value), issues, warnings };
-  }
+  const read = (codec, type, text, options) => reportOf(options, (own) => codec.decode(type, text, own));
 
   forAllModels(({ type, options, sortedKeys, seeds, value }) => {
     for (const seed of seeds) {

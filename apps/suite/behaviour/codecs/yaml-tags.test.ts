@@ -4,7 +4,7 @@ import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { Tagged, yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
-import '../support/formats.js';
+import { thrownIssues } from '../support/formats.js';
 
 const keeping = yaml.with({
   tags: 'keep',
@@ -12,16 +12,6 @@ const keeping = yaml.with({
     throw new Error(issue.message);
   },
 });
-
-function issuesOf(call) {
-  try {
-    call();
-  } catch (error) {
-    if (error.issues) return error.issues;
-    throw error;
-  }
-  throw new Error('there was no issue');
-}
 
 const ref = (name) => new Tagged('!Ref', name);
 
@@ -39,7 +29,7 @@ describe('untyped data', () => {
   });
 
   test('reports an issue inside a tag at its path and line', () => {
-    const issues = issuesOf(() => keeping.decode(t.unknown, 'a: !Mode\n  - 1\n  - 0755'));
+    const issues = thrownIssues(() => keeping.decode(t.unknown, 'a: !Mode\n  - 1\n  - 0755'));
     expect(issues).toMatchObject([{ code: 'ambiguous', path: ['a', 1], line: 3 }]);
   });
 
@@ -66,13 +56,15 @@ describe('untyped data', () => {
   test('cannot be written where a tag holds itself, another tag, bytes or nothing', () => {
     const inList = new Tagged('!a', []);
     inList.value.push(inList);
-    expect(issuesOf(() => yaml.encode({ inList }))).toMatchObject([{ code: 'cycle' }]);
+    expect(thrownIssues(() => yaml.encode({ inList }))).toMatchObject([{ code: 'cycle' }]);
     const itself = new Tagged('!a', null);
     itself.value = itself;
     for (const bad of [itself, new Tagged('!a', ref('b')), new Tagged('!a', new Uint8Array(1)), new Tagged('a', 1)]) {
-      expect(issuesOf(() => yaml.encode({ bad }))).toMatchObject([{ code: 'unsupported', path: ['bad'] }]);
+      expect(thrownIssues(() => yaml.encode({ bad }))).toMatchObject([{ code: 'unsupported', path: ['bad'] }]);
     }
-    expect(issuesOf(() => yaml.encode({ bad: ref(undefined) }))).toMatchObject([{ code: 'missing', path: ['bad'] }]);
+    expect(thrownIssues(() => yaml.encode({ bad: ref(undefined) }))).toMatchObject([
+      { code: 'missing', path: ['bad'] },
+    ]);
   });
 });
 
@@ -96,12 +88,12 @@ describe('a field', () => {
   });
 
   test.each(['a', '{tag: "!Ref", value: a}', '[a]'])('of type Tagged refuses %s', (source) => {
-    const issues = issuesOf(() => keeping.decode(Resource, `role: ${source}`));
+    const issues = thrownIssues(() => keeping.decode(Resource, `role: ${source}`));
     expect(issues).toMatchObject([
       { code: 'type', path: ['role'], message: expect.stringContaining('a tagged value') },
     ]);
     const resource = Object.assign(new Resource(), { role: yaml.decode(t.unknown, source) });
-    expect(issuesOf(() => yaml.encode(resource))).toMatchObject([{ code: 'type', path: ['role'] }]);
+    expect(thrownIssues(() => yaml.encode(resource))).toMatchObject([{ code: 'type', path: ['role'] }]);
   });
 
   test.each([
@@ -119,10 +111,12 @@ describe('a field', () => {
   ])('that is %s refuses a tag', (_, type, source) => {
     const Holder = t.object({ a: type });
     const message = expect.stringContaining('got a value with the YAML tag !Ref');
-    expect(issuesOf(() => keeping.decode(Holder, `a: !Ref ${source}`))).toMatchObject([
+    expect(thrownIssues(() => keeping.decode(Holder, `a: !Ref ${source}`))).toMatchObject([
       { code: 'type', path: ['a'], line: 1, message },
     ]);
-    expect(issuesOf(() => yaml.encode({ a: ref('b') }, { type: Holder }))).toMatchObject([{ code: 'type', message }]);
+    expect(thrownIssues(() => yaml.encode({ a: ref('b') }, { type: Holder }))).toMatchObject([
+      { code: 'type', message },
+    ]);
   });
 
   test('takes a Tagged from plain data, also in a view', () => {
@@ -152,7 +146,7 @@ describe('a hook', () => {
     const passwords = keeping.decode(t.array(Password), '- !secret db\n', options);
     expect(passwords).toStrictEqual([new Password('db')]);
     expect(yaml.encode(passwords, options)).toBe('- !secret db\n');
-    expect(issuesOf(() => json.encode(passwords, options))).toMatchObject([{ code: 'unsupported', path: [0] }]);
+    expect(thrownIssues(() => json.encode(passwords, options))).toMatchObject([{ code: 'unsupported', path: [0] }]);
   });
 
   test('from Tagged leaves other data to the built-in mapping', () => {
@@ -187,7 +181,7 @@ describe.each([
   test.each([undefined, t.unknown, t.record(Tagged), t.record(t.union(String, Tagged))])(
     'a Tagged is unsupported (%#)',
     (type) => {
-      expect(issuesOf(() => write({ a: ref('b') }, { type }))).toMatchObject([
+      expect(thrownIssues(() => write({ a: ref('b') }, { type }))).toMatchObject([
         { code: 'unsupported', path: ['a'], message: expect.stringContaining('the YAML tag !Ref') },
       ]);
     },
@@ -230,6 +224,9 @@ describe('kept unknown keys', () => {
     const text = 'a: !Join [1.5, !Ref b]\nc: !reset\n';
     expect(marshal(warning.decode(Open, text))).toStrictEqual({ a: [1.5, 'b'], c: null });
     expect(msgpack.decode(t.unknown, msgpack.encode(warning.decode(Open, text)))).toEqual({ a: [1.5, 'b'], c: null });
-    expect(issuesOf(() => json.encode(keeping.decode(Open, text)))).toMatchObject([{ path: ['a'] }, { path: ['c'] }]);
+    expect(thrownIssues(() => json.encode(keeping.decode(Open, text)))).toMatchObject([
+      { path: ['a'] },
+      { path: ['c'] },
+    ]);
   });
 });

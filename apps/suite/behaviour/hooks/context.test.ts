@@ -1,4 +1,4 @@
-import { createMapper, describeModel, field, hook, MappingError, marshal, t, unmarshal } from '@objmap/core';
+import { createMapper, describeModel, field, hook, marshal, t, unmarshal } from '@objmap/core';
 import { yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
 import {
@@ -10,7 +10,7 @@ import {
   expectWriteIssues,
   formats,
   make,
-  thrown,
+  thrownIssues,
 } from '../support/formats.js';
 
 class Node {
@@ -149,7 +149,7 @@ test.each([new RangeError('no vowels'), 'no vowels'])(
       ];
       expectWriteIssues(make(Node, { children: [new Node()] }), issues, { mixins });
       expectReadIssues(Node, { id: 'a', children: [{ id: 'b' }] }, issues, { mixins });
-      const [issue] = thrown(MappingError, () => marshal(new Node(), { mixins })).issues;
+      const [issue] = thrownIssues(() => marshal(new Node(), { mixins }));
       expect(issue.cause).toBe(cause);
       expect(issue.message).toContain('no vowels');
     }

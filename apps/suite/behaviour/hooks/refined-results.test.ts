@@ -1,12 +1,12 @@
 // What a hook returns is checked against its type. A failed predicate speaks with its own message.
-import { defineModel, hook, MappingError, t, unmarshal } from '@objmap/core';
+import { defineModel, hook, t, unmarshal } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
-import { thrown } from '../support/formats.js';
+import { thrownIssues } from '../support/formats.js';
 
 const Long = t.refine(String, (text) => text.length > 2, 'too short');
 const trim = (text) => text.trim();
 const holderOf = (value) => defineModel(class {}, { fields: { value } });
-const issuesFor = (type, value, options?) => thrown(MappingError, () => unmarshal(type, { value }, options)).issues;
+const issuesFor = (type, value, options?) => thrownIssues(() => unmarshal(type, { value }, options));
 const tooShort = [{ code: 'value', path: ['value'], message: expect.stringMatching(/^too short/) }];
 
 describe.each([

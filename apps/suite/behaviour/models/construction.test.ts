@@ -1,4 +1,4 @@
-import { afterUnmarshal, defineModel, describeModel, field, MappingError, model, t, unmarshal } from '@objmap/core';
+import { afterUnmarshal, defineModel, describeModel, field, model, t, unmarshal } from '@objmap/core';
 import { describe, expect, test, vi } from 'vitest';
 import {
   expectRead,
@@ -7,7 +7,7 @@ import {
   expectRoundTrip,
   expectWrite,
   make,
-  thrown,
+  thrownIssues,
 } from '../support/formats.js';
 
 test('a private constructor runs', () => {
@@ -131,7 +131,7 @@ describe('@afterUnmarshal', () => {
 
   test("turns what it throws into an issue at the object's path", () => {
     expectReadIssues(t.array(Range), [{ low: 2, high: 1 }], [['hook', 0]]);
-    const [issue] = thrown(MappingError, () => unmarshal(Range, { low: 2, high: 1 })).issues;
+    const [issue] = thrownIssues(() => unmarshal(Range, { low: 2, high: 1 }));
     expect(issue.cause).toStrictEqual(new RangeError('low is above high'));
     expect(issue.message).toContain('low is above high');
   });

@@ -1,15 +1,4 @@
-import {
-  afterUnmarshal,
-  DeclarationError,
-  field,
-  hook,
-  MappingError,
-  marshal,
-  model,
-  t,
-  unmarshal,
-  view,
-} from '@objmap/core';
+import { afterUnmarshal, DeclarationError, field, hook, marshal, model, t, unmarshal, view } from '@objmap/core';
 import { json } from '@objmap/json';
 import { yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
@@ -22,6 +11,7 @@ import {
   expectWriteIssues,
   make,
   thrown,
+  thrownIssues,
 } from '../support/formats.js';
 
 @model({ rename: 'snake_case' })
@@ -54,7 +44,7 @@ describe('a flattened class', () => {
     expectReadIssues(User, {}, [['missing', 'city']]);
     expectReadIssues(User, { city: '' }, [['hook']]);
     expectWriteIssues(make(User, { address: make(Address, { city: 5 }) }), [['type', 'city']]);
-    expect(thrown(MappingError, () => yaml.decode(User, 'name: x\ncity: []\n')).issues[0].line).toBe(2);
+    expect(thrownIssues(() => yaml.decode(User, 'name: x\ncity: []\n'))[0].line).toBe(2);
   });
 
   test("leaves unknown keys to the parent's rule", () => {

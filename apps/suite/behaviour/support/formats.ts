@@ -3,6 +3,7 @@ import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { yaml } from '@objmap/yaml';
 import { expect, inject } from 'vitest';
+import { codesAndPaths } from './outcome.js';
 import { expectEqualOrUnsupported, expectIssuesAsPlain, expectPlacedIssues } from './xml-toml.js';
 
 // Test files share a process, so it is loaded for all of them or none: no result may depend on their order.
@@ -58,9 +59,11 @@ export function thrown(Class, run, label?) {
   return expect(result, label).toBe(`a thrown ${Class.name}`);
 }
 
+/** The issues that `run` throws. */
+export const thrownIssues = (run, label?) => thrown(MappingError, run, label).issues;
+
 /** The issues that `run` throws, each as `[code, ...path]`. */
-export const issuesOf = (run, label?) =>
-  thrown(MappingError, run, label).issues.map(({ code, path }) => [code, ...path]);
+export const issuesOf = (run, label?) => codesAndPaths(thrownIssues(run, label));
 
 /** In every format, `value` is written as `data`. */
 export function expectWrite(value, data, options?) {

@@ -1,10 +1,11 @@
 // Runs the suite's checks through XML and TOML. These cannot hold all data, and XML's untyped data is only text, so they
 // are held to what they promise: a value comes back equal, or writing it is an `unsupported` issue.
 import { isDeepStrictEqual } from 'node:util';
-import { DeclarationError, MappingError, marshal, safeUnmarshal, t } from '@objmap/core';
+import { DeclarationError, marshal, safeUnmarshal, t } from '@objmap/core';
 import { toml } from '@objmap/toml';
 import { xml } from '@objmap/xml';
 import { expect } from 'vitest';
+import { codesAndPaths, outcomeOf } from './outcome.js';
 
 const codecs = { toml, xml: xml.with({ root: 'root' }) };
 
@@ -25,18 +26,9 @@ function rootFor(type, data) {
   return { type: t.object({ [KEY]: type }), wrap: (part) => ({ [KEY]: part }), unwrap: (root) => root[KEY], depth: 1 };
 }
 
-function issuesFrom(write) {
-  try {
-    return { text: write() };
-  } catch (error) {
-    if (!(error instanceof MappingError)) throw error;
-    return { issues: error.issues };
-  }
-}
-
 /** The document, or undefined if the format says for a listed reason that it cannot write the value. */
 function written(name, value, options) {
-  const { text, issues = [] } = issuesFrom(() => codecs[name].encode(value, options));
+  const { value: text, issues = [] } = outcomeOf(() => codecs[name].encode(value, options));
   for (const issue of issues) {
     expect(issue, name).toMatchObject({ code: 'unsupported', message: expect.stringMatching(LISTED_REASONS[name]) });
   }
@@ -59,7 +51,7 @@ function eachCodec({ except = [], ...options } = {}, check) {
 export function expectEqualOrUnsupported(type, value, options) {
   eachCodec(options, (name, { type: _, ...rest }) => {
     const asPlain = { ...rest, format: name };
-    const { text: data, issues } = issuesFrom(() => marshal(value, { ...asPlain, type }));
+    const { value: data, issues } = outcomeOf(() => marshal(value, { ...asPlain, type }));
     const reference = issues ? undefined : safeUnmarshal(type, data, asPlain);
     if (!reference?.ok || !isDeepStrictEqual(reference.value, value)) return;
     const root = rootFor(type, data);
@@ -94,11 +86,9 @@ export function expectPlacedIssues(type, data, expected, options) {
 /** A faulty value gives the issues that it gives as plain data. */
 export function expectIssuesAsPlain(value, options) {
   eachCodec(options, (name, rest) => {
-    const { issues } = issuesFrom(() => marshal(value, { ...rest, format: name }));
-    const withoutMessages = (list) => list?.map(({ code, path }) => [code, ...path]);
-    if (issues)
-      expect(withoutMessages(issuesFrom(() => codecs[name].encode(value, rest)).issues), name).toEqual(
-        withoutMessages(issues),
-      );
+    const { issues } = outcomeOf(() => marshal(value, { ...rest, format: name }));
+    if (!issues) return;
+    const { issues: own = [] } = outcomeOf(() => codecs[name].encode(value, rest));
+    expect(codesAndPaths(own), name).toEqual(codesAndPaths(issues));
   });
 }

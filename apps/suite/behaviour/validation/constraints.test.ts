@@ -12,7 +12,7 @@ import {
   view,
 } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
-import { expectRead, expectReadIssues, expectWrite, formats, make, thrown } from '../support/formats.js';
+import { expectRead, expectReadIssues, expectWrite, formats, make, thrown, thrownIssues } from '../support/formats.js';
 
 class Point {
   @field(t.int) x = 0;
@@ -21,7 +21,6 @@ class Point {
 
 const day = (text) => new Date(text);
 const holderOf = (type, options = {}) => defineModel(class {}, { fields: { value: { type, ...options } } });
-const issuesOf = (run) => thrown(MappingError, run).issues;
 
 /** A type, one constraint, the nearest value that passes, one that fails, and the message for that. */
 const cases = [
@@ -70,11 +69,11 @@ describe.each(cases)('$rule: $message', ({ rule, type, constraint, good, bad, me
       for (const value of [good, good]) expect(read(Holder, write(make(Holder, { value }))).value, name).toEqual(value);
       const unchecked = write({ value: bad }, { type: t.object({ value: type }) });
       expect(
-        issuesOf(() => read(Holder, unchecked)),
+        thrownIssues(() => read(Holder, unchecked)),
         name,
       ).toMatchObject(failure);
       expect(
-        issuesOf(() => write(make(Holder, { value: bad }))),
+        thrownIssues(() => write(make(Holder, { value: bad }))),
         name,
       ).toMatchObject(failure);
     }
@@ -83,7 +82,7 @@ describe.each(cases)('$rule: $message', ({ rule, type, constraint, good, bad, me
   test('in a view', () => {
     const lazy = view(holderOf(type, constraint), { value: marshal(bad, { type }) });
     expect(invalid(lazy)).toEqual({ value: expect.stringContaining(message) });
-    expect(issuesOf(() => lazy.value)).toMatchObject(failure);
+    expect(thrownIssues(() => lazy.value)).toMatchObject(failure);
   });
 });
 
@@ -102,7 +101,7 @@ test('a wrong type is told as such, and a value only by its first failure', () =
 
 test('NaN is within no bound', () => {
   for (const rule of ['min', 'max', 'exclusiveMin', 'exclusiveMax', 'multipleOf']) {
-    expect(issuesOf(() => unmarshal(t.refine(Number, { [rule]: 1 }), Number.NaN))).toMatchObject([{ rule }]);
+    expect(thrownIssues(() => unmarshal(t.refine(Number, { [rule]: 1 }), Number.NaN))).toMatchObject([{ rule }]);
   }
 });
 
@@ -141,7 +140,7 @@ describe('uniqueItems', () => {
     ['lists', t.array(String), [['a'], ['a']], [['a,b'], ['a', 'b']]],
     ['instances', Point, [{ x: 0 }, {}], [{ x: 0 }, { x: 1 }]],
   ])('compares %s by their contents', (_, item, equal, different) => {
-    expect(issuesOf(() => unmarshal(unique(item), equal))).toMatchObject([{ rule: 'uniqueItems' }]);
+    expect(thrownIssues(() => unmarshal(unique(item), equal))).toMatchObject([{ rule: 'uniqueItems' }]);
     expect(unmarshal(unique(item), different)).toHaveLength(2);
   });
 
@@ -164,8 +163,8 @@ describe("constraints check the program's value", () => {
       unmarshalledBy: (text) => text.trim(),
       marshalledBy: (text) => ` ${text} `,
     });
-    expect(issuesOf(() => unmarshal(Holder, { value: ' x ' }))).toMatchObject([{ rule: 'minLength' }]);
-    expect(issuesOf(() => marshal(make(Holder, { value: 'x' })))).toMatchObject([{ rule: 'minLength' }]);
+    expect(thrownIssues(() => unmarshal(Holder, { value: ' x ' }))).toMatchObject([{ rule: 'minLength' }]);
+    expect(thrownIssues(() => marshal(make(Holder, { value: 'x' })))).toMatchObject([{ rule: 'minLength' }]);
     expect(marshal(unmarshal(Holder, { value: 'xy' }))).toEqual({ value: ' xy ' });
   });
 
@@ -180,7 +179,9 @@ describe("constraints check the program's value", () => {
 
   test('of t.custom', () => {
     const Words = t.custom({ from: String, unmarshal: (text) => text.split(' '), marshal: (words) => words.join(' ') });
-    expect(issuesOf(() => unmarshal(t.refine(Words, { maxItems: 1 }), 'a b'))).toMatchObject([{ rule: 'maxItems' }]);
+    expect(thrownIssues(() => unmarshal(t.refine(Words, { maxItems: 1 }), 'a b'))).toMatchObject([
+      { rule: 'maxItems' },
+    ]);
     expect(unmarshal(t.refine(Words, { maxItems: 1 }), 'word')).toEqual(['word']);
     expect(thrown(DeclarationError, () => unmarshal(t.refine(Words, { min: 1 }), 'a')).message).toContain('min');
   });
@@ -203,7 +204,7 @@ describe('a missing key never gives a value that breaks a constraint', () => {
   });
 
   test('and it is not left out on writing', () => {
-    const issues = issuesOf(() => marshal(new Post(), { skipNull: true }));
+    const issues = thrownIssues(() => marshal(new Post(), { skipNull: true }));
     expect(issues.map(({ rule, code }) => rule ?? code)).toEqual(['minLength', 'minItems', 'missing']);
     const data = { title: 'a', tags: ['b'], authors: ['c'], likes: 0 };
     expectWrite(unmarshal(Post, data), data);

@@ -22,7 +22,7 @@ import { json } from '@objmap/json';
 import { yaml } from '@objmap/yaml';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { formats, make, thrown } from '../support/formats.js';
+import { formats, make, thrown, thrownIssues } from '../support/formats.js';
 
 const MARK = 'hunter2';
 const holderOf = (type, options = {}) =>
@@ -75,7 +75,7 @@ class Login {
 }
 
 test('the issue keeps its code, rule and place, and other fields are still quoted', () => {
-  expect(thrown(MappingError, () => yaml.decode(Login, 'password: ab\nport: many\n')).issues).toMatchObject([
+  expect(thrownIssues(() => yaml.decode(Login, 'password: ab\nport: many\n'))).toMatchObject([
     {
       code: 'value',
       rule: 'minLength',

@@ -4,7 +4,7 @@ import { asItem, type Built, draw, type Keys, type Setting, underKey } from './b
 import { constrain } from './constraints.js';
 import type { Access, Declarer, Model } from './declarer.js';
 import { recordsOf, Token } from './scalars.js';
-import { holdsInstance } from './snapshot.js';
+import { holdsInstance, put } from './snapshot.js';
 import type { FieldSpec } from './spec.js';
 
 /** A field of a generated class. */
@@ -63,8 +63,7 @@ function converters(style: FieldSpec['converter'], { type }: Built): object {
 function ownProperty(name: string): Required<Access> {
   return {
     get: (object) => (Object.hasOwn(object, name) ? Reflect.get(object, name) : undefined),
-    set: (object, value) =>
-      Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true }),
+    set: (object, value) => put(object, name, value),
   };
 }
 
