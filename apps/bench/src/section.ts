@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import type { FormatName } from './contenders/names.js';
 import type { Job } from './measure/job.js';
+import { moduleNames } from './module-names.js';
 import type { Chart } from './report/chart.js';
 import type { Headline } from './report/headlines.js';
 import type { Row, ShowCell } from './report/table.js';
@@ -36,10 +36,7 @@ export interface Section {
 }
 
 /** Every section's name, which is that of its module. */
-export const sectionNames: readonly string[] = readdirSync(new URL('sections', import.meta.url))
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => file.slice(0, -'.js'.length))
-  .sort();
+export const sectionNames: readonly string[] = moduleNames(new URL('sections', import.meta.url));
 
 /** Imports one section. */
 export async function loadSection(name: string): Promise<Section> {

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { moduleNames } from '../module-names.js';
 
 /** The size of a mebibyte. */
 export const MIB: number = 2 ** 20;
@@ -30,9 +30,7 @@ export interface Outcome {
 }
 
 /** The formats that have a module in `inputs/`. */
-export const formatNames: readonly string[] = readdirSync(new URL('inputs', import.meta.url))
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => file.slice(0, -'.js'.length));
+export const formatNames: readonly string[] = moduleNames(new URL('inputs', import.meta.url));
 
 /** Imports the inputs of one format. */
 export function loadInputs(format: string): Promise<CostlyInputs> {

@@ -1,7 +1,7 @@
 import { checkedCoders } from '../contenders/formats.js';
 import { BY_HAND, libraryNames, OBJMAP } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
-import { over, race } from '../measure/race.js';
+import { raceCoders } from '../measure/race-coders.js';
 import { against } from '../report/table.js';
 import { atMost, ratio } from '../report/targets.js';
 import { grid, inOneDialect, type Section } from '../section.js';
@@ -9,15 +9,8 @@ import { loadWorkload } from '../workloads/workload.js';
 
 /** Times one format from text or bytes to objects and back, in ns a call. */
 export async function measure({ workload = '', format = 'json', dialect, contenders, pace }: Job): Promise<Figure[]> {
-  const entries = checkedCoders(contenders, format, await loadWorkload(workload)).flatMap((coder) => [
-    { job: 'decode', column: coder.name, ...over(coder.wires, coder.decode) },
-    { job: 'encode', column: coder.name, ...over(coder.values, coder.encode) },
-  ]);
-  return race(entries, pace).map(([{ job, column }, value]) => ({
-    row: { format, workload, dialect, job },
-    column,
-    value,
-  }));
+  const coders = checkedCoders(contenders, format, await loadWorkload(workload));
+  return raceCoders(coders, { format, workload, dialect }, pace);
 }
 
 /** How the section is run and shown. */

@@ -1,7 +1,7 @@
 import { checkedCoders } from '../contenders/formats.js';
 import { type FormatName, formatNames, OBJMAP, rivalNames } from '../contenders/names.js';
 import type { Figure, Job } from '../measure/job.js';
-import { over, race } from '../measure/race.js';
+import { raceCoders } from '../measure/race-coders.js';
 import type { Chart } from '../report/chart.js';
 import { meanOf } from '../report/headlines.js';
 import { against, type Row } from '../report/table.js';
@@ -16,15 +16,7 @@ export async function measure({ workload = '', format = 'json', dialect, pace }:
   const author = format === 'msgpack' ? '@msgpack/msgpack' : rival;
   const coders = checkedCoders([OBJMAP, rival], format, await loadWorkload(workload), author);
   // The first of a row is what the others are paired with.
-  const entries = coders.reverse().flatMap((coder) => [
-    { job: 'decode', column: coder.name, ...over(coder.wires, coder.decode) },
-    { job: 'encode', column: coder.name, ...over(coder.values, coder.encode) },
-  ]);
-  return race(entries, pace).map(([{ job, column }, value]) => ({
-    row: { format, workload, dialect, job },
-    column,
-    value,
-  }));
+  return raceCoders(coders.reverse(), { format, workload, dialect }, pace);
 }
 
 const besideRival = (format: FormatName): Measure => ratio(OBJMAP, rivalNames[format], { format });
