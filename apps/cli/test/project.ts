@@ -11,7 +11,7 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 export const COMMAND = here('../dist/main.js');
 
 /** Files by their paths in a project. */
-export type Files = Record<string, string | Uint8Array>;
+type Files = Record<string, string | Uint8Array>;
 
 /** Makes folders that are removed when the calling test file ends. With `install`, the built packages are linked in. */
 export function projects(): (files: Files, install?: boolean) => string {

@@ -7,7 +7,7 @@ import { Money } from './money.js';
 abstract class ShopModel {}
 
 /** One article of an order. */
-export class Line extends ShopModel {
+class Line extends ShopModel {
   @field(String) sku!: string;
   @field(t.int) quantity = 1;
   @field(Money) price!: Money;

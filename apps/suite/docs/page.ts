@@ -9,7 +9,7 @@ interface Block {
 }
 
 /** The module of a page, and what is wrong with the page itself, as `line: problem`. */
-export interface PageModule {
+interface PageModule {
   readonly code: string;
   readonly problems: readonly string[];
 }

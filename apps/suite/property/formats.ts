@@ -4,7 +4,7 @@ import { msgpack } from '@objmap/msgpack';
 import { yaml } from '@objmap/yaml';
 
 /** The same two calls for plain data and each codec. */
-export interface Format {
+interface Format {
   encode(value: unknown, options?: MapOptions & { type?: TypeLike }): unknown;
   safeDecode(
     type: TypeLike,

@@ -14,7 +14,7 @@ import { BY_HAND, type FormatName, libraryNames, OBJMAP, rivalNames } from './na
 export type Wire = string | Uint8Array;
 
 /** Turns documents into values and back. */
-export interface Coder {
+interface Coder {
   decode(wire: Wire): unknown;
   encode(value: unknown): Wire;
 }

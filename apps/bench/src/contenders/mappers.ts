@@ -15,7 +15,7 @@ export async function declareMapper(name: string, workload: Workload): Promise<(
 }
 
 /** A mapper that has proved right, with data to read and objects to write. */
-export interface CheckedMapper extends Mapping {
+interface CheckedMapper extends Mapping {
   readonly name: string;
   readonly inputs: unknown[];
   readonly values: unknown[];

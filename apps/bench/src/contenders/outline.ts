@@ -14,7 +14,7 @@ export type Shape =
   | Family;
 
 /** A base class that stands for its tagged subclasses. */
-export interface Family {
+interface Family {
   readonly kind: 'family';
   readonly name: string;
   readonly key: string;

@@ -14,7 +14,7 @@ export interface CostlyInput {
 }
 
 /** What each module in `inputs/` exports. */
-export interface CostlyInputs {
+interface CostlyInputs {
   /** The format's default of `limits.bytes`. */
   readonly limit: number;
   readonly inputs: Readonly<Record<string, CostlyInput>>;

@@ -1,7 +1,7 @@
 import { markdownTable, type Row, times } from './table.js';
 
 /** Whether a target is met, and the figure that says so. */
-export interface Verdict {
+interface Verdict {
   readonly met: boolean;
   readonly figure: string;
 }

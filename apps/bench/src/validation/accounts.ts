@@ -6,7 +6,7 @@ import { asParsed, Random } from '../workloads/random.js';
 export const ZIP = /^\d{5}$/;
 export const HANDLE = /^[a-z][a-z\d_]*$/;
 
-export class Address {
+class Address {
   @field(String, { minLength: 1, maxLength: 80 }) city!: string;
   @field(String, { pattern: ZIP }) zip!: string;
 }

@@ -11,7 +11,7 @@ export interface Mapping {
 }
 
 /** Hand-written mapping of one model. */
-export interface ByHand<T> {
+interface ByHand<T> {
   read(data: unknown): T;
   write(value: T): unknown;
   /** Writes for a format that has dates of its own. Only a model with dates needs it. */

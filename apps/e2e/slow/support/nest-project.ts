@@ -5,7 +5,7 @@ import { root, tool, write } from './files.js';
 import { without } from './packages.js';
 import { run } from './run.js';
 
-export type NestVersion = 11 | 12;
+type NestVersion = 11 | 12;
 
 /** The compiler options of `nest new`. Nest 12 turns `strict` on, and must name its global types. */
 function compilerOptions(version: NestVersion): object {

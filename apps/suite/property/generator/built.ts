@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import type { TypeSpec } from './spec.js';
 
 /** The forms that data takes. The members of a union share none, or a value might read back as another member. */
-export type Form = 'text' | 'number' | 'boolean' | 'list' | 'record' | 'null';
+type Form = 'text' | 'number' | 'boolean' | 'list' | 'record' | 'null';
 
 /** A type, with the values that must read back as themselves. */
 export interface Built {

@@ -7,7 +7,7 @@ import { type ModelSpec, modelSpecs } from './spec.js';
 import { buildType } from './types.js';
 
 /** A generated model, ready for use. */
-export interface Case {
+interface Case {
   readonly type: TypeLike;
   readonly options: MapOptions;
   /** For a codec: plain data has no order of keys. */

@@ -5,7 +5,7 @@ import { Token } from './scalars.js';
 import type { HookSpec, StyleSpec } from './spec.js';
 
 /** A pair of hooks. */
-export interface HookPair {
+interface HookPair {
   readonly type: TypeLike;
   readonly writing: object;
   readonly reading: object;

@@ -29,7 +29,7 @@ export class Token {
 const sound = <T>(values: fc.Arbitrary<T>): fc.Arbitrary<T> => values.filter((value) => !REFUSED.includes(value));
 
 const lookalikes = ['NO', '08901', '0755', '1e3', '~', '2030-05-17', '12:30', ' pad ', '\ufeffa', 'a\r\n', '- a', '\n'];
-export const strings = sound(
+const strings = sound(
   fc.oneof(
     fc.string({ maxLength: 6 }),
     fc.string({ unit: 'binary', maxLength: 3 }),

@@ -5,7 +5,7 @@ import type { Access } from './declarer.js';
 export const membersOf = new WeakMap<object, readonly (Access & { readonly property: string })[]>();
 
 /** One thing that a container holds. */
-export interface Part {
+interface Part {
   readonly key: unknown;
   readonly value: unknown;
   replace(value: unknown): void;
