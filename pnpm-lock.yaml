@@ -209,6 +209,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@objmap/json':
         specifier: workspace:*
         version: link:../../packages/json
@@ -425,11 +428,17 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  internal: {}
+
   packages/core:
     dependencies:
       reflect-metadata:
         specifier: '>=0.1.13'
         version: 0.2.2
+    devDependencies:
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
 
   packages/json:
     dependencies:
@@ -440,6 +449,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
 
   packages/msgpack:
     dependencies:
@@ -450,6 +462,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
 
   packages/nest:
     devDependencies:
@@ -468,6 +483,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
@@ -490,6 +508,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
 
   packages/xml:
     dependencies:
@@ -500,6 +521,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
 
   packages/yaml:
     dependencies:
@@ -510,6 +534,9 @@ importers:
       '@objmap/core':
         specifier: workspace:*
         version: link:../core
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
 
 packages:
 

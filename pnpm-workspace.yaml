@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - internal
   - apps/*
 
 # These ship their binaries as packages of their own, and work without an install script.

@@ -4,16 +4,17 @@ import { type Dialect, tsc } from './vitest.tsc.js';
 
 type Engine = 'generated' | 'closures';
 
-const source = (path: string) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
+const source = (path: string) => fileURLToPath(new URL(`${path}.ts`, import.meta.url));
 
 /** Tests run on the sources. The engine is picked as a bundler picks it: by the entry that stands for the core. */
 function project(name: string, dialect: Dialect, engine: Engine, include: string[], exclude: string[] = []) {
   const entry = engine === 'generated' ? 'node' : 'index';
   const alias = [
-    { find: /^@objmap\/core$/, replacement: source(`core/src/${entry}`) },
-    { find: /^@objmap\/core\/codec$/, replacement: source(`core/src/codec/${entry}`) },
-    { find: /^@objmap\/(\w+)\/(\w+)$/, replacement: source('$1/src/$2/index') },
-    { find: /^@objmap\/(\w+)$/, replacement: source('$1/src/index') },
+    { find: /^@objmap\/core$/, replacement: source(`packages/core/src/${entry}`) },
+    { find: /^@objmap\/core\/codec$/, replacement: source(`packages/core/src/codec/${entry}`) },
+    { find: /^@objmap\/internal\/(.+)$/, replacement: source('internal/src/$1') },
+    { find: /^@objmap\/(\w+)\/(\w+)$/, replacement: source('packages/$1/src/$2/index') },
+    { find: /^@objmap\/(\w+)$/, replacement: source('packages/$1/src/index') },
   ];
   return {
     plugins: [tsc(dialect)],
@@ -39,7 +40,7 @@ export default defineConfig({
         'unit',
         'standard',
         'generated',
-        ['{packages,apps}/**/*.test.ts'],
+        ['{packages,internal,apps}/**/*.test.ts'],
         [behaviour, nest, 'apps/e2e/slow/**', 'apps/compatibility/test/**'],
       ),
       // Nest needs legacy decorators and their metadata.

@@ -1,9 +1,15 @@
-// Builds the package in the current folder into its dist/. It is the `build` script of everything in packages/.
+// Builds the package in the current folder into its dist/. It is the `build` script of every published package.
 import { rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { completeDist, tsc } from './packaging/dist.mjs';
-import { readPackage } from './packaging/workspace.mjs';
+import { includeInternal } from './packaging/internal.mjs';
+import { readPackage, root } from './packaging/workspace.mjs';
 
-rmSync('dist', { recursive: true, force: true });
+const dist = resolve('dist');
+const built = readPackage(process.cwd());
+
+rmSync(dist, { recursive: true, force: true });
 tsc('-p', '.');
-await completeDist(readPackage(process.cwd()), resolve('dist'));
+includeInternal(dist, join(root, 'internal/dist'));
+// The command has no entry to import, and so nothing to bundle.
+if (built.entries.length > 0) await completeDist(built, dist);

@@ -1,16 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { emittedFiles } from '../../scripts/packaging/internal.mjs';
 import { derivedManifests } from '../../scripts/packaging/manifests.mjs';
 import { command, libraries, readManifest } from '../../scripts/packaging/workspace.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const text = (...path) => readFileSync(join(root, ...path), 'utf8');
-const folders = ['packages', 'apps'].flatMap((group) =>
-  readdirSync(join(root, group)).map((name) => join(group, name)),
-);
+const foldersIn = (group) => readdirSync(join(root, group)).map((name) => join(group, name));
+const folders = [...foldersIn('packages'), 'internal', ...foldersIn('apps')];
 
 describe('package.json', () => {
   const derived = derivedManifests().map(([folder, manifest]) => [manifest.name, folder, manifest]);
@@ -47,4 +47,27 @@ test('`npm run typecheck` covers the source of every package and app', () => {
   const all = folders.filter((folder) => !['suite', 'e2e'].includes(basename(folder))).flatMap(sources);
   expect(all).toContain(join('packages', 'core', 'src', 'index.ts'));
   expect(all.filter((file) => !checked.includes(file))).toEqual([]);
+});
+
+describe('the internal package, which is not published', () => {
+  const importsOf = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/\b(?:from |import\()['"]([^'"]+)['"]/g)].map(([, specifier]) => specifier);
+
+  test('imports only its own modules', () => {
+    const specifiers = sources('internal').flatMap((file) => importsOf(join(root, file)));
+    expect(specifiers).toContain('./maps.js');
+    expect(specifiers.filter((specifier) => !specifier.startsWith('./'))).toEqual([]);
+  });
+
+  test.each([...libraries(), command()])('is copied into the build of $name', ({ folder, manifest }) => {
+    expect({ ...manifest.dependencies, ...manifest.peerDependencies }).not.toHaveProperty('@objmap/internal');
+    const files = emittedFiles(join(folder, 'dist')).map((file) => join(folder, 'dist', file));
+    const targets = files.flatMap((file) =>
+      importsOf(file)
+        .filter((specifier) => specifier.includes('internal/'))
+        .map((specifier) => join(dirname(file), file.endsWith('.d.ts') ? specifier.replace(/js$/, 'd.ts') : specifier)),
+    );
+    expect(targets.length).toBeGreaterThan(0);
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
 });

@@ -1,6 +1,18 @@
 // An upper estimate of the heap that reading a document takes, so that one that would not fit can be refused.
-import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SLASH } from './characters.js';
-import { endOfComment, endOfNumber, endOfString, isDigit, startsNumber } from './skim.js';
+
+import {
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  DOUBLE_QUOTE,
+  isDigit,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  SLASH,
+} from '@objmap/internal/characters';
+import { extendLayout, MAX_ENTRIES, MAX_FAST_PROPERTIES, ObjectLayouts } from '@objmap/internal/object-layouts';
+import { endOfComment, endOfNumber, endOfString, startsNumber } from './skim.js';
 
 /**
  * Bytes of heap in V8 without pointer compression, rounded up. They cover three copies of the data: what `JSON.parse`
@@ -26,16 +38,8 @@ const COST = {
   newLayout: 400,
 };
 
-/** V8 keeps an object of more properties than this in a hash table. */
-const MAX_FAST_PROPERTIES = 16;
-/** V8 shares only so many layouts: up to 1,536 that branch from one. */
-const MAX_SHARED_LAYOUTS = 1000;
-/** V8 takes minutes to add more properties than this to one object. */
-const MAX_ENTRIES = 2 ** 23 - 1;
 /** Nine digits always fit the 31 bits of an unboxed integer. */
 const SMALL_INTEGER = /^\d{1,9}$/;
-/** The multiplier of the 32-bit FNV-1a hash. */
-const FNV_PRIME = 0x01000193;
 
 /** An object whose closing brace has not come yet. */
 interface OpenObject {
@@ -48,9 +52,7 @@ interface OpenObject {
 /** The bytes of heap that reading a text takes, at most. It stops counting once it has passed `budget`. */
 export function estimateHeap(text: string, budget: number): number {
   const open: (OpenObject | undefined)[] = [];
-  const layouts = new Set<number>();
-  // Random, so that nobody can prepare keys whose hashes collide.
-  const emptyLayout = (Math.random() * 2 ** 32) | 0;
+  const layouts = new ObjectLayouts();
   let total = text.length * COST.character;
   let stringStart = 0;
   let stringEnd = 0;
@@ -58,7 +60,7 @@ export function estimateHeap(text: string, budget: number): number {
   /** Adds the entry whose key is the latest string. */
   function addEntry(object: OpenObject): void {
     for (let at = stringStart; at < stringEnd; at++) {
-      object.layout = Math.imul(object.layout ^ text.charCodeAt(at), FNV_PRIME);
+      object.layout = extendLayout(object.layout, text.charCodeAt(at));
     }
     // An escape can spell a digit.
     const mayBeIndex = isDigit(text.charCodeAt(stringStart + 1)) || text[stringStart + 1] === '\\';
@@ -66,19 +68,15 @@ export function estimateHeap(text: string, budget: number): number {
     object.hasIndex ||= mayBeIndex;
     if (++object.entries > MAX_ENTRIES) total = Infinity;
     if (object.hasIndex || object.entries > MAX_FAST_PROPERTIES) total += COST.hashedEntry;
-    if (layouts.has(object.layout)) {
-      // Objects share a key that they have in common.
-      total -= COST.string;
-      return;
-    }
-    total += COST.newLayout;
-    if (layouts.size < MAX_SHARED_LAYOUTS) layouts.add(object.layout);
+    // Objects share a key that they have in common.
+    if (layouts.share(object.layout)) total -= COST.string;
+    else total += COST.newLayout;
   }
 
   for (let at = 0; at < text.length && total <= budget; ) {
     const code = text.charCodeAt(at);
     const start = at++;
-    if (code === QUOTE) {
+    if (code === DOUBLE_QUOTE) {
       stringStart = start;
       stringEnd = at = endOfString(text, start);
       total += COST.string;
@@ -88,7 +86,7 @@ export function estimateHeap(text: string, budget: number): number {
       if (object) addEntry(object);
       stringEnd = stringStart;
     } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
-      open.push(code === OPEN_BRACE ? { entries: 0, layout: emptyLayout, hasIndex: false } : undefined);
+      open.push(code === OPEN_BRACE ? { entries: 0, layout: layouts.empty, hasIndex: false } : undefined);
       total += COST.member + (code === OPEN_BRACE ? COST.object : COST.list);
     } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) open.pop();
     else if (code === SLASH) at = endOfComment(text, start);

@@ -1,3 +1,4 @@
+import { getOrCreate } from '@objmap/internal/maps';
 import {
   BLOCK_COMMENT,
   CLOSE_LIST,
@@ -47,16 +48,17 @@ export class Outline {
 
   /** The members of a list or an object, in the order of the text. */
   members(parent: Span): Span[] {
-    const members = this.#members.get(parent) ?? this.#readMembers(parent);
-    this.#members.set(parent, members);
-    return members;
+    return getOrCreate(this.#members, parent, () => this.#readMembers(parent));
   }
 
   /** The member with a key or an index. Of a repeated key, the last. */
   find(parent: Span, key: string | number): Span | undefined {
     if (this.text[parent.start] === '[') return typeof key === 'number' ? this.members(parent)[key] : undefined;
-    const byKey = this.#membersByKey.get(parent) ?? new Map(this.members(parent).map((span) => [span.key, span]));
-    this.#membersByKey.set(parent, byKey);
+    const byKey = getOrCreate(
+      this.#membersByKey,
+      parent,
+      () => new Map(this.members(parent).map((span) => [span.key, span])),
+    );
     return byKey.get(String(key));
   }
 

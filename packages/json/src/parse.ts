@@ -1,5 +1,7 @@
 import { LimitError, ParseError } from '@objmap/core';
-import { SourceScalar, setKey } from '@objmap/core/codec';
+import { SourceScalar } from '@objmap/core/codec';
+import { setKey } from '@objmap/internal/plain-object';
+import { escapeInvisible } from '@objmap/internal/unicode';
 import type { Settings } from './options.js';
 import { recognizeText } from './recognize.js';
 import {
@@ -28,7 +30,6 @@ const TOP_LEVEL = -1;
 const MAX_QUOTED = 24;
 
 const CUT_SHORT = 'the input is cut short: ';
-const INVISIBLE = /(?! )[\p{C}\p{Z}]/gu;
 /** A single quote, a backtick that starts no code fence, or a typographic quote. */
 const WRONG_QUOTE = /^(['‘-„]|`(?!``))/;
 /** A valid escape, or the start of one at the very end of the text. */
@@ -52,9 +53,7 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
   function unexpected(expected: string, open: number): never {
     const endsInWord = kind === WORD && tokens.end === text.length && open !== TOP_LEVEL;
     if (kind === END || endsInWord) unclosed(open);
-    const got = text
-      .slice(tokens.start, Math.min(tokens.end, tokens.start + MAX_QUOTED))
-      .replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+    const got = escapeInvisible(text.slice(tokens.start, Math.min(tokens.end, tokens.start + MAX_QUOTED)));
     // A stream has delivered the document that the extra bracket closed, so its place is no longer known.
     const isFirstToken = text.slice(0, tokens.start).trim() === '';
     if (isFirstToken && /^[,\]}]/.test(got)) fail(`no document starts with ${got}; is a bracket above one too many?`);

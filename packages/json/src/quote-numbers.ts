@@ -1,4 +1,4 @@
-import { QUOTE, SLASH } from './characters.js';
+import { DOUBLE_QUOTE, SLASH } from '@objmap/internal/characters';
 import { endOfComment, endOfNumber, endOfString, startsNumber } from './skim.js';
 
 /** How many pieces are joined at a time. A list of all the pieces of a text could take many times its size. */
@@ -14,7 +14,7 @@ export function quoteNumbers(text: string): string | undefined {
   let copied = 0;
   for (let at = 0; at < text.length; ) {
     const code = text.charCodeAt(at);
-    if (code === QUOTE) at = endOfString(text, at);
+    if (code === DOUBLE_QUOTE) at = endOfString(text, at);
     else if (code === SLASH) at = endOfComment(text, at);
     else if (!startsNumber(text, at)) at++;
     else {

@@ -1,3 +1,5 @@
+import { startsAsGzip, startsAsMessagePack } from '@objmap/internal/signatures';
+
 /** How much of a text is looked at to tell what it is. */
 const SAMPLE_LENGTH = 1000;
 
@@ -20,9 +22,7 @@ export function recognizeText(text: string): string {
 }
 
 /** Names bytes that are not text. */
-export function recognize([first = 0, second]: Uint8Array): string | undefined {
-  if (first === 0x1f && second === 0x8b) return 'gzip';
-  const isShortMapOrList = first >= 0x80 && first <= 0x9f;
-  const isLongMapOrList = first >= 0xdc && first <= 0xdf;
-  return isShortMapOrList || isLongMapOrList ? 'MessagePack' : undefined;
+export function recognize(bytes: Uint8Array): string | undefined {
+  if (startsAsGzip(bytes)) return 'gzip';
+  return startsAsMessagePack(bytes) ? 'MessagePack' : undefined;
 }

@@ -1,5 +1,5 @@
 // Quick passes over a text, which look at a few kinds of token and leave the grammar to the parser.
-import { BACKSLASH, DIGIT_NINE, DIGIT_ZERO, DOT, LOWER_E, MINUS, PLUS, STAR, UPPER_E } from './characters.js';
+import { ASTERISK, BACKSLASH, DASH, DOT, isDigit, LOWER_E, PLUS, UPPER_E } from '@objmap/internal/characters';
 
 const LINE_END = /[\r\n]/g;
 
@@ -15,7 +15,7 @@ export function endOfString(text: string, start: number): number {
 
 /** The end of the comment whose first slash is at `start`. */
 export function endOfComment(text: string, start: number): number {
-  if (text.charCodeAt(start + 1) === STAR) {
+  if (text.charCodeAt(start + 1) === ASTERISK) {
     const close = text.indexOf('*/', start + '/*'.length);
     return close < 0 ? text.length : close + '*/'.length;
   }
@@ -23,18 +23,14 @@ export function endOfComment(text: string, start: number): number {
   return LINE_END.test(text) ? LINE_END.lastIndex : text.length;
 }
 
-export function isDigit(code: number): boolean {
-  return code >= DIGIT_ZERO && code <= DIGIT_NINE;
-}
-
 /** True where a number starts, which is not so for the sign of `-Infinity`. */
 export function startsNumber(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
-  return isDigit(code === MINUS ? text.charCodeAt(at + 1) : code);
+  return isDigit(code === DASH ? text.charCodeAt(at + 1) : code);
 }
 
 function continuesNumber(code: number): boolean {
-  return isDigit(code) || code === DOT || code === LOWER_E || code === UPPER_E || code === PLUS || code === MINUS;
+  return isDigit(code) || code === DOT || code === LOWER_E || code === UPPER_E || code === PLUS || code === DASH;
 }
 
 /** The end of the number that starts at `start`. */

@@ -1,18 +1,18 @@
 import {
+  ASTERISK,
   BACKSLASH,
   CARRIAGE_RETURN,
   CLOSE_BRACE,
   CLOSE_BRACKET,
   COLON,
   COMMA,
+  DOUBLE_QUOTE,
   LINE_FEED,
   OPEN_BRACE,
   OPEN_BRACKET,
-  QUOTE,
   SLASH,
   SPACE,
-  STAR,
-} from './characters.js';
+} from '@objmap/internal/characters';
 import type { Settings } from './options.js';
 
 // What the scanner is in the middle of.
@@ -73,7 +73,7 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
     // Outside brackets, punctuation stays with its word, so that `name:` can be recognized as YAML.
     const separates = (code === COMMA || code === COLON) && openBrackets.length > 0;
     if (state === IN_WORD) {
-      const endsWord = code <= SPACE || opens || closes || startsComment || separates || code === QUOTE;
+      const endsWord = code <= SPACE || opens || closes || startsComment || separates || code === DOUBLE_QUOTE;
       if (!endsWord) {
         if (firstWord && firstWord.length < MAX_WORD_LENGTH) firstWord += chunk[at];
         return;
@@ -98,7 +98,7 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
   function isMisplaced(code: number): boolean {
     if (openBrackets.length === 0) return false;
     if (lastToken === VALUE) return true;
-    return code !== QUOTE && lastToken !== COLON && openBrackets.at(-1) === OPEN_BRACE;
+    return code !== DOUBLE_QUOTE && lastToken !== COLON && openBrackets.at(-1) === OPEN_BRACE;
   }
 
   function startValue(code: number, at: number, chunk: string, opens: boolean): void {
@@ -117,7 +117,7 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
     lastToken = opens ? code : VALUE;
     if (opens) {
       if (openBrackets.push(code) > MAX_TRACKED_DEPTH) state = IN_BROKEN_LINE;
-    } else if (code === QUOTE) state = IN_STRING;
+    } else if (code === DOUBLE_QUOTE) state = IN_STRING;
     else {
       state = IN_WORD;
       const startsDocument = openBrackets.length === 0 || (openBrackets.length === 1 && previous === OPEN_BRACKET);
@@ -128,18 +128,18 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
   /** Takes a character of a string, a comment or a broken line. */
   function scanText(code: number, at: number): void {
     if (state === AFTER_SLASH) {
-      if (code === STAR) state = IN_BLOCK_COMMENT;
+      if (code === ASTERISK) state = IN_BLOCK_COMMENT;
       else state = code === SLASH ? IN_LINE_COMMENT : IN_BROKEN_LINE;
     } else if (state === IN_BLOCK_COMMENT || state === AFTER_STAR) {
       if (code === SLASH && state === AFTER_STAR) state = BETWEEN_TOKENS;
-      else state = code === STAR ? AFTER_STAR : IN_BLOCK_COMMENT;
+      else state = code === ASTERISK ? AFTER_STAR : IN_BLOCK_COMMENT;
     } else if (code === LINE_FEED || code === CARRIAGE_RETURN) {
       if (state === IN_LINE_COMMENT) state = BETWEEN_TOKENS;
       // The document keeps its line end, which shows that the input was not cut short.
       else if (code === LINE_FEED) cut(at + 1);
     } else if (state === AFTER_BACKSLASH) state = IN_STRING;
     else if (state === IN_STRING && code === BACKSLASH) state = AFTER_BACKSLASH;
-    else if (state === IN_STRING && code === QUOTE) endValue(at + 1);
+    else if (state === IN_STRING && code === DOUBLE_QUOTE) endValue(at + 1);
   }
 
   return (chunk) => {
@@ -147,7 +147,7 @@ export function split({ jsonc }: Settings): (chunk: string) => number[] {
     for (let at = 0; at < chunk.length; at++) {
       const code = chunk.charCodeAt(at);
       // Most of a document is the inside of strings, where few characters matter.
-      if (state === IN_STRING && code > CARRIAGE_RETURN && code !== QUOTE && code !== BACKSLASH) continue;
+      if (state === IN_STRING && code > CARRIAGE_RETURN && code !== DOUBLE_QUOTE && code !== BACKSLASH) continue;
       if (state === BETWEEN_TOKENS || state === IN_WORD) scanStructure(code, at, chunk);
       else scanText(code, at);
     }

@@ -1,8 +1,8 @@
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from '@objmap/internal/characters';
 import type { JSONScanner } from 'jsonc-parser';
 // The package's entry is a UMD file whose inner `require` calls bundlers cannot follow. The scanner's file has none.
 // @ts-expect-error: only the entry comes with types
 import { createScanner } from 'jsonc-parser/lib/umd/impl/scanner.js';
-import { isWhiteSpace } from './characters.js';
 
 // The values of jsonc-parser's `SyntaxKind`, a const enum that does not exist in that file.
 export const OPEN_OBJECT = 1;
@@ -69,4 +69,8 @@ export function tokenize(text: string): Tokens {
     },
   };
   return tokens;
+}
+
+function isWhiteSpace(code: number): boolean {
+  return code === SPACE || code === LINE_FEED || code === CARRIAGE_RETURN || code === TAB;
 }

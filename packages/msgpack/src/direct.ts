@@ -1,7 +1,7 @@
 import type { DirectAccess, FormatSettings } from '@objmap/core/codec';
+import { findLoneSurrogate } from '@objmap/internal/unicode';
 import { KnownKey } from './known-key.js';
 import { Reader } from './read/reader.js';
-import { findLoneSurrogate } from './utf8.js';
 import { encode, Writer } from './write/writer.js';
 
 /** Lets generated code go straight between bytes and instances. */

@@ -1,7 +1,6 @@
 import { decodeTimestampToTimeSpec, EXT_TIMESTAMP, ExtData } from '@msgpack/msgpack';
 import { ParseError } from '@objmap/core';
-
-const DESCRIPTION: unique symbol = Symbol.for('objmap.description');
+import { DESCRIPTION } from '@objmap/internal/symbols';
 
 /** An extension that has no counterpart in JavaScript. It is written back as it was read. */
 export class Extension extends ExtData {

@@ -1,5 +1,7 @@
 // UTF-8 in both directions. Node's Buffer has faster functions than the standard ones, and is used where it exists.
 
+import { MAX_BYTES_PER_UNIT } from '@objmap/internal/unicode';
+
 interface BufferMethods {
   utf8Slice(this: Uint8Array, start: number, end: number): string;
   utf8Write(this: Uint8Array, text: string, offset: number, room: number): number;
@@ -27,21 +29,10 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
   return utf8Slice ? utf8Slice.call(bytes, start, end) : decoder.decode(bytes.subarray(start, end));
 }
 
-/** The most bytes that one UTF-16 code unit takes in UTF-8. */
-export const MAX_BYTES_PER_UNIT = 3;
-
 /** Writes text where there is room for it, and gives the number of bytes. A lone surrogate becomes U+FFFD. */
 export function encodeUtf8(text: string, bytes: Uint8Array, offset: number): number {
   if (utf8Write) return utf8Write.call(bytes, text, offset, text.length * MAX_BYTES_PER_UNIT);
   return encoder.encodeInto(text, bytes.subarray(offset)).written;
-}
-
-const LONE_SURROGATE = /\p{Surrogate}/u;
-
-/** The index of the first half of a surrogate pair that stands alone, or -1. UTF-8 has no form for one. */
-export function findLoneSurrogate(text: string): number {
-  // The built-in check is far quicker than the search, but older browsers lack it.
-  return (text as { isWellFormed?(): boolean }).isWellFormed?.() ? -1 : text.search(LONE_SURROGATE);
 }
 
 /** Whether the bytes from `start` to `end` are all ASCII. Looks at four at a time. */

@@ -1,6 +1,8 @@
 // Where the keys of a class or a `t.object` stand in its element. Worked out once, for reading and writing alike.
+
 import { DeclarationError } from '@objmap/core';
 import type { ObjectOutline } from '@objmap/core/codec';
+import { getOrCreate } from '@objmap/internal/maps';
 import { type KeyName, type ParsedKey, parseKey, uriOf } from './keys.js';
 import { type Namespaces, qualified } from './namespaces.js';
 import { type ClassOptions, classOptionsOf } from './options.js';
@@ -117,12 +119,7 @@ export class Layout {
 const layouts = new WeakMap<ObjectOutline, Layout>();
 
 export function layoutOf(outline: ObjectOutline): Layout {
-  let layout = layouts.get(outline);
-  if (!layout) {
-    layout = new Layout(outline);
-    layouts.set(outline, layout);
-  }
-  return layout;
+  return getOrCreate(layouts, outline, () => new Layout(outline));
 }
 
 /** The declared element or attribute of this name. Names match by URI, never by prefix. */

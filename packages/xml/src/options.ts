@@ -1,5 +1,6 @@
 import { DeclarationError } from '@objmap/core';
 import type { Format, FormatSettings, ObjectOutline } from '@objmap/core/codec';
+import { isRecord } from '@objmap/internal/plain-object';
 import { parseName } from './keys.js';
 import { bindingProblem } from './namespaces.js';
 
@@ -20,10 +21,8 @@ export interface XmlOptions {
 export type Settings = FormatSettings<XmlOptions>;
 
 function areNamespaces(value: unknown): boolean {
-  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
-  return Object.entries(value as object).every(
-    ([prefix, uri]) => typeof uri === 'string' && !bindingProblem(prefix, uri),
-  );
+  if (!isRecord(value)) return false;
+  return Object.entries(value).every(([prefix, uri]) => typeof uri === 'string' && !bindingProblem(prefix, uri));
 }
 
 export const options: NonNullable<Format<string, XmlOptions>['options']> = {

@@ -1,4 +1,5 @@
 import { type Format, SourceScalar } from '@objmap/core/codec';
+import { startsAsMessagePack } from '@objmap/internal/signatures';
 import { arrange } from './edit/arrange.js';
 import { edit } from './edit/edit.js';
 import { MAX_BYTES, SAFE_BYTES } from './heap-budget.js';
@@ -40,10 +41,5 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
   split,
   edit,
   arrange,
-  recognize(bytes: Uint8Array): string | undefined {
-    const first = bytes[0] ?? 0;
-    // MessagePack's fixmap and fixarray, and its array 16 to map 32.
-    const opensMapOrList = (first >= 0x80 && first <= 0x9f) || (first >= 0xdc && first <= 0xdf);
-    return opensMapOrList ? 'MessagePack' : undefined;
-  },
+  recognize: (bytes: Uint8Array): string | undefined => (startsAsMessagePack(bytes) ? 'MessagePack' : undefined),
 };

@@ -1,9 +1,6 @@
 import { SourceScalar } from '@objmap/core/codec';
-import { excerpt } from './read/quote.js';
-
-// The core knows a tagged value by these two members of its class. docs/reference/format-interface.md describes them.
-const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol.for('objmap.description');
-const WITH_VALUE: unique symbol = /* @__PURE__ */ Symbol.for('objmap.withValue');
+import { DESCRIPTION, WITH_VALUE } from '@objmap/internal/symbols';
+import { shorten } from '@objmap/internal/wording';
 
 /** An unquoted scalar's text, and the value that was read from it. */
 interface Spelling {
@@ -41,7 +38,7 @@ export class Tagged<Value = unknown> {
 
   /** How a message names this value. */
   get [DESCRIPTION](): string {
-    return `a value with the YAML tag ${excerpt(String(this.tag))}`;
+    return `a value with the YAML tag ${shorten(String(this.tag))}`;
   }
 
   /** The same tag on another value. The core calls this to copy a `Tagged`. */
@@ -74,9 +71,4 @@ export function spellingOf(tagged: Tagged): string | undefined {
 /** In parsed data and in a kept key, the value is still a `SourceScalar`. */
 function meaningOf({ value }: Tagged): unknown {
   return value instanceof SourceScalar ? value.value : value;
-}
-
-/** What is under a tag. Data with no tag is itself. */
-export function withoutTag(data: unknown): unknown {
-  return data instanceof Tagged ? data.value : data;
 }

@@ -1,4 +1,5 @@
 import { type ObjmapError, ParseError, type TypeLike } from '@objmap/core';
+import { counted } from '@objmap/internal/wording';
 import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
 import type { FileFormat } from '../io/formats.js';
 import { inputsOf, openInput } from '../io/input.js';
@@ -49,9 +50,9 @@ class Report {
       process.stdout.write(errors + warnings > 0 ? '\n]\n' : '[]\n');
       return;
     }
-    const allFiles = count(files, 'file');
-    const verdict = errors ? `${count(errors, 'error')} in ${badFiles} of ${allFiles}` : `No errors in ${allFiles}`;
-    process.stdout.write(warnings ? `${verdict}, ${count(warnings, 'warning')}\n` : `${verdict}\n`);
+    const allFiles = counted(files, 'file');
+    const verdict = errors ? `${counted(errors, 'error')} in ${badFiles} of ${allFiles}` : `No errors in ${allFiles}`;
+    process.stdout.write(warnings ? `${verdict}, ${counted(warnings, 'warning')}\n` : `${verdict}\n`);
   }
 }
 
@@ -115,8 +116,4 @@ async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report
 function canResume(format: FileFormat, { document = 1, line }: ParseError): boolean {
   const hasOneDocumentALine = document > 1 && line === document;
   return format.resumes === true || hasOneDocumentALine;
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -1,8 +1,11 @@
 // All that the command knows about each format. To add one, add a row to `FORMATS`, and its package to `OWN_COPIES`
 // in model/load.ts. Flags, help texts and messages are made from this table.
+
 import { extname } from 'node:path';
 import type { Limits } from '@objmap/core';
 import type { Codec } from '@objmap/core/codec';
+import { encodingOf } from '@objmap/internal/encodings';
+import { startsAsMessagePack } from '@objmap/internal/signatures';
 
 /** The flags that set a codec's options. */
 export interface CodecFlags {
@@ -64,11 +67,11 @@ function startsAsXml(text: string): boolean {
   return /^<[?!_\p{L}]/u.test(text) && !isHtml && !isYamlKey;
 }
 
-function startsAsMessagePack([first = 0, second = 0]: Uint8Array): boolean {
-  const isShortMapOrList = first >= 0x80 && first <= 0x9f;
+function isMessagePack(bytes: Uint8Array): boolean {
+  const [first = 0, second = 0] = bytes;
   // UTF-8 has DC to DF too, but only before a continuation byte.
-  const isLongMapOrList = first >= 0xdc && first <= 0xdf && second < 0x80;
-  return isShortMapOrList || isLongMapOrList;
+  const mayBeUtf8 = first >= 0xdc && second >= 0x80;
+  return startsAsMessagePack(bytes) && !mayBeUtf8;
 }
 
 /** The format of any input that no other claims. */
@@ -140,7 +143,7 @@ export const FORMATS: readonly FileFormat[] = [
     synonyms: ['mpk', 'messagepack'],
     binary: true,
     documents: 'sequence',
-    detect: (_text, bytes) => startsAsMessagePack(bytes),
+    detect: (_text, bytes) => isMessagePack(bytes),
     async loadCodec({ limit }) {
       const { msgpack } = await import('@objmap/msgpack');
       return msgpack.with({ limits: limit });
@@ -167,14 +170,13 @@ export function formatOfFile(file: string): FileFormat | undefined {
 
 /** The format of an input with no known extension, going by its first bytes. */
 export function formatOfContent(head: Uint8Array): FileFormat {
-  const text = new TextDecoder(encodingOf(head)).decode(head.subarray(0, DETECTION_BYTES)).trimStart();
+  const text = decoderFor(head).decode(head.subarray(0, DETECTION_BYTES)).trimStart();
   return FORMATS.filter((format) => format.detect?.(text, head)).at(-1) ?? JSON_FORMAT;
 }
 
-/** The encoding of text, going by its byte-order mark, or else by the zero byte in a first character that is ASCII. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  if (first === 0) return 'utf-16be';
-  return second === 0 ? 'utf-16le' : 'utf-8';
+/** A decoder that forgives wrong bytes, for text that starts with `head`. */
+export function decoderFor(head: Uint8Array): InstanceType<typeof TextDecoder> {
+  const encoding = encodingOf(head);
+  // TextDecoder has no UTF-32, and every codec refuses it.
+  return new TextDecoder(encoding === 'utf-32' ? 'utf-8' : encoding);
 }

@@ -1,4 +1,4 @@
-import { encodingOf } from './formats.js';
+import { decoderFor } from './formats.js';
 
 /** The text of one chunk, with every line end as `\n`. Its first and last lines may go on in its neighbours. */
 interface Block {
@@ -24,7 +24,7 @@ export class RecentLines {
 
   /** Takes the next chunk of the input. */
   add(chunk: Uint8Array): void {
-    this.#decoder ??= new TextDecoder(encodingOf(chunk));
+    this.#decoder ??= decoderFor(chunk);
     const decoded = this.#decoder.decode(chunk, { stream: true });
     if (!decoded) return;
     const continuesLineEnd = this.#endsWithReturn && decoded.startsWith('\n');

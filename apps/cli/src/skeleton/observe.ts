@@ -1,4 +1,5 @@
 import { SourceScalar } from '@objmap/core/codec';
+import { isPlain } from '@objmap/internal/plain-object';
 import { dropKeys, dropPositions, dropTags, withTag } from './merge.js';
 import { Numeral } from './numerals.js';
 import { exceedsDouble, scalarOf, scalarOfDigits, scalarOfText } from './scalars.js';
@@ -19,13 +20,9 @@ export function observe(shape: Shape, value: unknown): void {
   else if (value instanceof SourceScalar) shape.scalars.add(scalarOfDigits(value.readings.string ?? ''));
   else if (Array.isArray(value)) observeList(shape, value);
   else if (value instanceof Map) observeMap(shape, value);
-  else if (isPlainObject(value)) observeObject(shape, value);
+  else if (isPlain(value)) observeObject(shape, value);
   else if (typeof value !== 'string') shape.scalars.add(scalarOf(value));
   else if (!shape.scalars.has('string')) shape.scalars.add(scalarOfText(value));
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
 function observeNumeral(shape: Shape, { value, text, losesSpelling }: Numeral): void {

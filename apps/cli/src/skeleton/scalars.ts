@@ -1,5 +1,7 @@
 // Which kind of scalar a sample's value is.
+
 import { safeUnmarshal, t } from '@objmap/core';
+import { isJsonNumber, significantDigits } from '@objmap/internal/decimal-text';
 import type { Scalar } from './shape.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
@@ -11,7 +13,6 @@ const FINER_THAN_MILLISECONDS = /\d\d[.,]\d{3}0*[1-9]/;
 const DIGITS_THAT_FIT = 15;
 const DIGITS_OF_A_FULL_PRINT = 17;
 
-const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 /** No program prints a double as `19.90`, though many print `19.0`. */
 const PADDED_FRACTION = /\.\d+0$/;
 
@@ -32,12 +33,10 @@ export function scalarOfText(text: string): Scalar {
   return isInstant ? 'instant' : 'day';
 }
 
-const significantDigits = (text: string): string => /[1-9](\d*[1-9])?/.exec(text.replace(/e.*|\D/gi, ''))?.[0] ?? '';
-
 /** True for the text of a number that has more digits than a double, and so was not printed from one. */
 export function exceedsDouble(text: string): boolean {
   const digits = significantDigits(text);
-  if (!DECIMAL.test(text) || digits.length <= DIGITS_THAT_FIT) return false;
+  if (!isJsonNumber(text) || digits.length <= DIGITS_THAT_FIT) return false;
   const prints = [String(Number(text)), Number(text).toPrecision(DIGITS_OF_A_FULL_PRINT)];
   return !prints.map(significantDigits).includes(digits);
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '@objmap/internal/maps';
 import { join } from './merge.js';
 import { current, kindsOf, type ObjectShape, objectsOf, type Shape } from './shape.js';
 import { isClass, type Usage, usagesOf } from './usages.js';
@@ -42,8 +43,7 @@ class ClassIndex {
   add(target: Candidate, source: Candidate): void {
     this.#all.add(target);
     for (const term of termsOf(source)) {
-      const classes = this.#byTerm.get(term) ?? new Set();
-      this.#byTerm.set(term, classes.add(target));
+      getOrCreate(this.#byTerm, term, () => new Set()).add(target);
     }
   }
 

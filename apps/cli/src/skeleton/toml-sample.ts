@@ -1,5 +1,7 @@
 // TOML tells a date from a string that looks like one, and a model must write each back as what it was.
+
 import type { Codec } from '@objmap/core/codec';
+import { mapValues, type PlainObject } from '@objmap/internal/plain-object';
 
 /** An offset date-time that a Date holds without loss. */
 const INSTANT = /T[\d:]+(\.\d{1,3}0*)?(Z|[+-][\d:]+)$/;
@@ -13,7 +15,7 @@ export function asTomlSample(data: unknown, toml: Codec): unknown {
   if (typeof data !== 'object' || data === null) return data;
   if (Array.isArray(data)) return data.map((item) => asTomlSample(item, toml));
   if (!(data instanceof Date)) {
-    return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, asTomlSample(value, toml)]));
+    return mapValues(data as PlainObject, (value) => asTomlSample(value, toml));
   }
   // An untyped date is written as it was spelled.
   const spelling = String(toml.encode({ date: data }))

@@ -1,3 +1,4 @@
+import { escapeInvisible } from '@objmap/internal/unicode';
 import { isTuple } from './classify.js';
 import { dropPositions } from './merge.js';
 import { isFlat, type ListShape, type ObjectShape, objectsOf, type Scalar, type Shape } from './shape.js';
@@ -24,9 +25,7 @@ export function annotationOf(type: TypeCode): string {
 
 /** Writes any text as a string literal, with what cannot be seen escaped. */
 export function quote(text: string): string {
-  const body = text
-    .replace(/['\\]/g, '\\$&')
-    .replace(/(?! )[\p{C}\p{Z}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  const body = escapeInvisible(text.replace(/['\\]/g, '\\$&'));
   return `'${body}'`;
 }
 

@@ -1,3 +1,4 @@
+import { addToGroup } from '@objmap/internal/maps';
 import { elementsOf, isFlat, type ObjectShape, objectsOf, partsOf, type Shape } from './shape.js';
 import { elementOf, wordsOf } from './words.js';
 
@@ -25,9 +26,7 @@ export function usagesOf(root: Shape, rootName: string): Map<ObjectShape, Usage[
     for (const inner of elementsOf(shape)) queue.push([inner, element]);
     for (const object of objectsOf(shape)) {
       if (isClass(object)) {
-        const known = usages.get(object) ?? [];
-        known.push(object.tag ? { ...usage, words: wordsOf(object.tag.value) } : usage);
-        usages.set(object, known);
+        addToGroup(usages, object, object.tag ? { ...usage, words: wordsOf(object.tag.value) } : usage);
       }
       if (seen.has(object)) continue;
       seen.add(object);

@@ -1,3 +1,4 @@
+import { capitalize } from '@objmap/internal/wording';
 import { split } from 'change-case';
 import pluralize from 'pluralize';
 
@@ -14,7 +15,7 @@ export function wordsOf(key: string): string[] {
 
 /** Joins words as `PascalCase`. */
 export function pascalOf(words: readonly string[]): string {
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  return words.map(capitalize).join('');
 }
 
 /** Tells whether a key ends in an English plural. */

@@ -1,9 +1,12 @@
-import { getOrCreate, WeakCache } from '../data/caches.js';
+import { classOf, isClass } from '@objmap/internal/classes';
+import { sameItems } from '@objmap/internal/lists';
+import { getOrCreate } from '@objmap/internal/maps';
+import { isPlain, isRecord } from '@objmap/internal/plain-object';
+import { WeakCache } from '../data/caches.js';
 import type { NativeTypes } from '../data/native.js';
-import { classOf, isPlain, isRecord } from '../data/plain-object.js';
 import type { Mixin } from '../declare/hooks.js';
 import type { StyleOptions } from '../declare/model-options.js';
-import { type Class, isClass } from '../declare/type.js';
+import type { Class } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
 import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook, suppliedHooks } from '../describe/placed-hooks.js';
 import type { Run } from '../step/run.js';
@@ -109,7 +112,7 @@ export class Plan {
 
   withGroups(groups: readonly string[]): Plan {
     for (const known of this.byFirstGroups) {
-      if (isSameList(known.groups, groups)) return known.plan;
+      if (sameItems(known.groups, groups)) return known.plan;
     }
     const plan = this.with('groups', groups.join(GROUP_SEPARATOR));
     if (this.byFirstGroups.length < MAX_COMPARED_LISTS) this.byFirstGroups.push({ groups: [...groups], plan });
@@ -182,10 +185,6 @@ export class Plan {
     if (!isInstance || this.native.other?.(value)) return this.root.untypedWriter;
     return remember(this.instanceWriters, model, this.writer(model));
   }
-}
-
-function isSameList(first: readonly string[], second: readonly string[]): boolean {
-  return first.length === second.length && first.every((name, index) => name === second[index]);
 }
 
 /** Unlike `getOrCreate`, this needs no closure, which every call would pay for. */

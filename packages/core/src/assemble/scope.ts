@@ -1,4 +1,4 @@
-import { getOrCreate } from '../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
 import type { NativeTypes } from '../data/native.js';
 import type { FieldDescription } from '../declare/description.js';
 import type { StyleOptions } from '../declare/model-options.js';

@@ -1,6 +1,6 @@
 // Finds the secret fields that a type leads to.
 
-import { getOrCreate } from '../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
 import { declarationOf, isDeclared } from '../declare/registry.js';
 import { canonical } from '../describe/canonical.js';
 import type { Field } from '../describe/field.js';

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ResolvedType } from '../types/resolved-type.js';

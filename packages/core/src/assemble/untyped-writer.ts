@@ -1,10 +1,11 @@
 // Writing without a declared type: the root of a call, `t.unknown`, and what a hook returns.
 
+import { classOf } from '@objmap/internal/classes';
+import { getOrCreate } from '@objmap/internal/maps';
+import { isObject } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isMap, isSet } from '../data/built-ins.js';
-import { getOrCreate } from '../data/caches.js';
 import { builtInName } from '../data/collections.js';
-import { classOf, isObject } from '../data/plain-object.js';
-import { isTaggedValue } from '../data/tagged-value.js';
 import { isDeclared } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';

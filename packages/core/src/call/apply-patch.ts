@@ -1,9 +1,10 @@
 // One whole patch, for mappers and codecs alike.
 
+import { classOf } from '@objmap/internal/classes';
+import { assignKey, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { tagTableOf } from '../assemble/objects/tag-table.js';
 import { keepKeys, keptKeysOf } from '../assemble/objects/unknown-keys.js';
 import type { Scope } from '../assemble/scope.js';
-import { assignKey, classOf, isPlain, isRecord, type PlainObject } from '../data/plain-object.js';
 import { t } from '../declare/t.js';
 import type { Type } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';

@@ -1,6 +1,6 @@
+import { getOrCreate } from '@objmap/internal/maps';
 import { objectPlanOf } from '../assemble/objects/object-plan.js';
 import { ALL_GROUPS } from '../assemble/plan.js';
-import { getOrCreate } from '../data/caches.js';
 import type { ModelDescription } from '../declare/description.js';
 import type { Class, Type } from '../declare/type.js';
 import { modelOf } from '../describe/model.js';

@@ -1,11 +1,11 @@
 // A secret field hides its own value. But an alias, a check across fields or a slip in the text can bring that value
 // into an issue elsewhere. These rules look for it there, once a reading has ended.
 
-import { isObject } from '../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
+import { MAX_QUOTED_LENGTH } from '@objmap/internal/wording';
 import { isNull, untypedValue } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { childrenOf, type Path } from '../data/walk.js';
-import { MAX_QUOTED_LENGTH } from '../errors/issue.js';
 import { addFault, type Fault, type FaultGroup, fail, faultAt, faultsIn } from '../step/fault.js';
 import { messageOfFault } from '../step/report.js';
 import type { Run } from '../step/run.js';

@@ -1,10 +1,11 @@
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain, isRecord } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { getField } from '../assemble/objects/instances.js';
 import { keptKeysOf } from '../assemble/objects/unknown-keys.js';
 import { VIEW } from '../assemble/objects/view-support.js';
 import type { Plan } from '../assemble/plan.js';
 import { isMap, isSet } from '../data/built-ins.js';
-import { classOf, isObject, isPlain, isRecord } from '../data/plain-object.js';
-import { isTaggedValue } from '../data/tagged-value.js';
 import { modelOfInstance } from '../describe/model.js';
 import type { Run } from '../step/run.js';
 import type { ClassType } from '../types/objects.js';

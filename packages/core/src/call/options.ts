@@ -1,4 +1,4 @@
-import { isRecord } from '../data/plain-object.js';
+import { isRecord } from '@objmap/internal/plain-object';
 import type { Mixin } from '../declare/hooks.js';
 import { type StyleOptions, styleRules } from '../declare/model-options.js';
 import type { Class, TypeLike } from '../declare/type.js';

@@ -1,6 +1,6 @@
+import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { Plan, type PlanOptions } from '../assemble/plan.js';
 import type { NativeTypes } from '../data/native.js';
-import { isRecord, type PlainObject } from '../data/plain-object.js';
 import type { Mixin } from '../declare/hooks.js';
 import { wrongCall } from '../errors/errors.js';
 import { defaultLimits, type Limits } from '../errors/limits.js';

@@ -1,7 +1,8 @@
+import { isClass } from '@objmap/internal/classes';
 import { performWrite } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { model } from '../declare/model.js';
-import { type Class, type Infer, isClass } from '../declare/type.js';
+import type { Class, Infer } from '../declare/type.js';
 import { wrongCall } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import type { Codec, CodecOptions, InputOf, OutputOf } from './codec.js';

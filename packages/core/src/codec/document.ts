@@ -1,5 +1,6 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
+import { heapLimitReason } from '@objmap/internal/wording';
 import { secretKeysOf } from '../assemble/secret-keys.js';
 import type { TypeDirection } from '../assemble/type-direction.js';
 import { perform, performRead, performWrite, rootWriter, secretKeysReadBy, stackLimit } from '../call/perform.js';
@@ -20,7 +21,6 @@ import { warn } from '../step/report.js';
 import { type DocumentInfo, Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Format, FormatSettings, Wire } from './format.js';
-import { HeapLimitError } from './heap-limit-error.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
 import { Parsed, type ParsedDetails } from './parsed.js';
@@ -66,7 +66,12 @@ export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['p
 }
 
 export function refuseForHeap(job: string, { limits }: Settings, place: DocumentInfo['place']): never {
-  throw new HeapLimitError(limits.bytes, place, `this document has so many values that ${job} it`);
+  throw new LimitError(
+    'bytes',
+    limits.bytes,
+    place,
+    heapLimitReason(`this document has so many values that ${job} it`),
+  );
 }
 
 /**

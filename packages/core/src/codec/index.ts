@@ -1,6 +1,5 @@
 export type { DirectAccess, DirectReader, DirectWriter } from '../data/direct.js';
 export type { NativeTypes } from '../data/native.js';
-export { setKey } from '../data/plain-object.js';
 export { SourceScalar } from '../data/source-scalar.js';
 export { type ClassMixin, defineClassMixin } from './class-mixin.js';
 export type {
@@ -15,7 +14,6 @@ export type {
 export { defineCodec } from './define.js';
 export { exactData } from './exact-data.js';
 export type { Edit, EditContext, Format, FormatOption, FormatSettings, Wire } from './format.js';
-export { HeapLimitError } from './heap-limit-error.js';
 export type { Input } from './input/wire.js';
 export { Parsed } from './parsed.js';
 export { hasSecrets } from './secrets.js';

@@ -1,7 +1,7 @@
 // A fast parser gives every number as a double. When a type needs more, the format parses the document again, into data
 // of the same shape.
 
-import { isObject, type PlainObject } from '../data/plain-object.js';
+import { isObject, type PlainObject } from '@objmap/internal/plain-object';
 import { SourceScalar } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import type { ParsedDetails } from './parsed.js';

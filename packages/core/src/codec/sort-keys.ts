@@ -1,6 +1,6 @@
+import { isPlain, type PlainObject } from '@objmap/internal/plain-object';
+import { isTaggedValue, withValue } from '@objmap/internal/tagged-value';
 import { isMap } from '../data/built-ins.js';
-import { isPlain, type PlainObject } from '../data/plain-object.js';
-import { isTaggedValue, withValue } from '../data/tagged-value.js';
 import { keyText } from '../data/text.js';
 
 /** True sorts by UTF-16 code units. */

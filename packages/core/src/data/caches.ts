@@ -11,20 +11,6 @@ export function once<T>(compute: () => T): () => T {
   };
 }
 
-interface Cache<Key, Value> {
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-/** The value that a cache has for `key`. If there is none, `create` makes it. */
-export function getOrCreate<Key, Value>(cache: Cache<Key, Value>, key: Key, create: () => Value): Value {
-  const known = cache.get(key);
-  if (known !== undefined) return known;
-  const value = create();
-  cache.set(key, value);
-  return value;
-}
-
 /** More distinct options than a program writes by hand. Beyond it, the keys are probably computed from input. */
 const MAX_PRIMITIVE_KEYS = 256;
 

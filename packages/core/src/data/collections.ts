@@ -1,7 +1,7 @@
 // Objects that behave as a Map or a Set and are none, such as those of MobX and Immutable.js.
 
+import { isObject } from '@objmap/internal/plain-object';
 import { isMap, isSet } from './built-ins.js';
-import { isObject } from './plain-object.js';
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;

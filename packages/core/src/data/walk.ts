@@ -1,6 +1,6 @@
+import { isObject, isRecord } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isMap } from './built-ins.js';
-import { isObject, isRecord } from './plain-object.js';
-import { isTaggedValue } from './tagged-value.js';
 import { propertyKeyText } from './text.js';
 
 /** A key of an object, or an index of a list. */

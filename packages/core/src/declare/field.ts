@@ -1,4 +1,4 @@
-import { isPlain } from '../data/plain-object.js';
+import { isPlain } from '@objmap/internal/plain-object';
 import {
   aBoolean,
   aFunction,

@@ -1,4 +1,4 @@
-import { isObject } from '../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { DeclarationError } from '../errors/errors.js';
 import {
   type Access,

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../data/plain-object.js';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 import {
   aBoolean,
   aFunction,

@@ -1,4 +1,5 @@
-import { isPlain } from '../data/plain-object.js';
+import { isClass, lineageOf } from '@objmap/internal/classes';
+import { isPlain } from '@objmap/internal/plain-object';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import type { Constrained, Constraints } from './constraints.js';
@@ -7,8 +8,8 @@ import type { FitsField } from './field-fit.js';
 import type { HookContext, HookDecorator } from './hooks.js';
 import { forgotParentheses, type Misfit, memberDecorator } from './member.js';
 import type { ModelOptions } from './model-options.js';
-import { declarationOf, declare, isSubclass, lineageOf } from './registry.js';
-import { type Class, type FieldName, type Infer, isClass, isNode, type TypeLike } from './type.js';
+import { declarationOf, declare, isSubclass } from './registry.js';
+import { type Class, type FieldName, type Infer, isNode, type TypeLike } from './type.js';
 
 /** A field without a decorator: its type, or its type and options. */
 export type FieldSpec<T = unknown> = TypeLike | (FieldOptions<T> & Constraints & { readonly type?: TypeLike });

@@ -1,6 +1,7 @@
+import { lineageOf } from '@objmap/internal/classes';
 import { DeclarationError } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
-import { type Class, isClass } from './type.js';
+import type { Class } from './type.js';
 
 export type Direction = 'marshal' | 'unmarshal';
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -93,15 +94,6 @@ export function declare(owner: object): Declaration {
   const declaration = declarationOf(owner);
   if (!declaration.sealed) return declaration;
   throw new DeclarationError([`${nameOf(owner as Class)}: declared after its first use; declare it before`]);
-}
-
-/** A class and its bases, most derived first. */
-export function lineageOf(model: Class): Class<object>[] {
-  const lineage: Class<object>[] = [];
-  for (let link: unknown = model; isClass(link) && link !== Object; link = Object.getPrototypeOf(link)) {
-    lineage.push(link);
-  }
-  return lineage;
 }
 
 export function isSubclass(derived: Class, base: Class): boolean {

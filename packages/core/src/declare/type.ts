@@ -100,11 +100,6 @@ export function isNode(value: unknown): value is TypeNode {
   return typeof value === 'object' && value !== null && '~objmap' in value;
 }
 
-/** True for a class, and false for an arrow, which has no prototype. */
-export function isClass(value: unknown): value is Class<object> {
-  return typeof value === 'function' && value.prototype !== undefined;
-}
-
 /** A property of the type `any` would pass for a method. */
 type IsMethod<Value> = 0 extends 1 & Value ? false : [Value] extends [(...args: never) => unknown] ? true : false;
 

@@ -1,4 +1,4 @@
-import { assignKey, type PlainObject } from '../data/plain-object.js';
+import { assignKey, type PlainObject } from '@objmap/internal/plain-object';
 import type { Access, MemberDeclaration } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import { findDescriptor, initialValueOf, isSettable } from '../describe/access.js';

@@ -1,6 +1,7 @@
+import { lineageOf } from '@objmap/internal/classes';
+import { isPlain, mapValues } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
-import { isPlain, mapValues } from '../data/plain-object.js';
-import { type Direction, declarationOf, declare, lineageOf, type MemberDeclaration } from '../declare/registry.js';
+import { type Direction, declarationOf, declare, type MemberDeclaration } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import type { Field } from '../describe/field.js';
 import { hooksOf } from '../describe/hooks.js';

@@ -1,9 +1,10 @@
 // Classes that are made from the fields of another. The rest of the core never imports this folder.
 
-import { type Class, type FieldName, type Flat, type Infer, isClass } from '../declare/type.js';
+import { isClass } from '@objmap/internal/classes';
+import { quote } from '@objmap/internal/wording';
+import type { Class, FieldName, Flat, Infer } from '../declare/type.js';
 import type { Field } from '../describe/field.js';
 import { DeclarationError } from '../errors/errors.js';
-import { quote } from '../errors/issue.js';
 import { isStringList } from '../errors/option-rules.js';
 import { nameOf, show } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';

@@ -1,6 +1,6 @@
 // How a field is reached where it is not an ordinary, writable property.
 
-import { assignKey, getKey, isInheritedKey, type PlainObject } from '../data/plain-object.js';
+import { assignKey, getKey, isInheritedKey, type PlainObject } from '@objmap/internal/plain-object';
 import type { Access, MemberDeclaration } from '../declare/registry.js';
 import { isFunction } from '../errors/option-rules.js';
 

@@ -1,8 +1,9 @@
 // A blank instance is what `new C()` gives. It shows a class's unmarked fields and its initializers.
 
-import { isRecord } from '../data/plain-object.js';
+import { lineageOf } from '@objmap/internal/classes';
+import { isRecord } from '@objmap/internal/plain-object';
 import type { ModelOptions } from '../declare/model-options.js';
-import { declarationOf, isDeclared, lineageOf } from '../declare/registry.js';
+import { declarationOf, isDeclared } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
 import { isFunction } from '../errors/option-rules.js';

@@ -1,6 +1,6 @@
 // The option `byFormat`, of fields and of classes.
 
-import { isPlain, mapValues, type PlainObject } from '../data/plain-object.js';
+import { isPlain, mapValues, type PlainObject } from '@objmap/internal/plain-object';
 import { type FieldOptions, fieldFormatRules } from '../declare/field.js';
 import {
   type FormatSpecificOptions,

@@ -1,4 +1,5 @@
-import { getOrCreate, WeakCache } from '../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import { WeakCache } from '../data/caches.js';
 import { t } from '../declare/t.js';
 import { type Class, typeNode } from '../declare/type.js';
 import { EnumType, LiteralType } from '../types/constants.js';

@@ -1,9 +1,9 @@
 // A field's `marshalledBy` and `unmarshalledBy`, as hooks that go before all others.
 
-import { isPlain } from '../data/plain-object.js';
+import { isPlain } from '@objmap/internal/plain-object';
+import { quote } from '@objmap/internal/wording';
 import type { FieldOptions } from '../declare/field.js';
 import type { Direction, Method } from '../declare/registry.js';
-import { quote } from '../errors/issue.js';
 import { isFunction, isString } from '../errors/option-rules.js';
 import type { Report } from '../errors/problems.js';
 import { show } from '../errors/show.js';

@@ -1,5 +1,6 @@
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain, mapValues } from '@objmap/internal/plain-object';
 import { isBytes, isDate, isMap, isSet } from '../data/built-ins.js';
-import { classOf, isObject, isPlain, mapValues } from '../data/plain-object.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { synchronous } from '../step/user-code.js';

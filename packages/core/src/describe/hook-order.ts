@@ -1,4 +1,5 @@
-import { type Direction, lineageOf } from '../declare/registry.js';
+import { lineageOf } from '@objmap/internal/classes';
+import type { Direction } from '../declare/registry.js';
 import { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { type Hook, isGuarded, servesFormat } from './hooks.js';

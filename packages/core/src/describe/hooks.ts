@@ -1,5 +1,6 @@
-import { getOrCreate } from '../data/caches.js';
-import { type Direction, declarationOf, lineageOf, type MemberDeclaration, type Method } from '../declare/registry.js';
+import { lineageOf } from '@objmap/internal/classes';
+import { getOrCreate } from '@objmap/internal/maps';
+import { type Direction, declarationOf, type MemberDeclaration, type Method } from '../declare/registry.js';
 import type { Class } from '../declare/type.js';
 import {
   aFunction,

@@ -1,7 +1,7 @@
 // The type of a field that is declared without one.
 
+import { classOf } from '@objmap/internal/classes';
 import { isBytes } from '../data/built-ins.js';
-import { classOf } from '../data/plain-object.js';
 import type { MemberDeclaration } from '../declare/registry.js';
 import { t } from '../declare/t.js';
 import { type Class, typeNode } from '../declare/type.js';

@@ -1,6 +1,6 @@
+import { quote } from '@objmap/internal/wording';
 import type { ModelOptions } from '../declare/model-options.js';
 import { messageOf } from '../errors/errors.js';
-import { quote } from '../errors/issue.js';
 import type { Problems, Report } from '../errors/problems.js';
 import { show } from '../errors/show.js';
 import type { Field } from './field.js';

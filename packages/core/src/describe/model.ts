@@ -1,9 +1,9 @@
-import { getOrCreate } from '../data/caches.js';
-import { classOf } from '../data/plain-object.js';
+import { classOf, isClass, lineageOf } from '@objmap/internal/classes';
+import { getOrCreate } from '@objmap/internal/maps';
 import type { Mixin } from '../declare/hooks.js';
 import { type ModelOptions, modelRules } from '../declare/model-options.js';
-import { declarationOf, lineageOf, type Method } from '../declare/registry.js';
-import { type Class, isClass } from '../declare/type.js';
+import { declarationOf, type Method } from '../declare/registry.js';
+import type { Class } from '../declare/type.js';
 import { checkOptions } from '../errors/option-rules.js';
 import { Problems, type Report, unlessMisdeclared } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';

@@ -1,9 +1,9 @@
 // Where a hook comes from decides when it is asked, and what `this` is in it.
 
-import { getOrCreate } from '../data/caches.js';
-import { classOf } from '../data/plain-object.js';
+import { classOf, isClass } from '@objmap/internal/classes';
+import { getOrCreate } from '@objmap/internal/maps';
 import type { Mixin } from '../declare/hooks.js';
-import { type Class, isClass } from '../declare/type.js';
+import type { Class } from '../declare/type.js';
 import { DeclarationError, messageOf } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';
 import type { Run } from '../step/run.js';

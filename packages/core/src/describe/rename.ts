@@ -1,6 +1,5 @@
+import { capitalize } from '@objmap/internal/wording';
 import type { Rename } from '../declare/model-options.js';
-
-const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
 const styles: Record<Rename & string, (words: string[]) => string> = {
   snake_case: (words) => words.join('_'),

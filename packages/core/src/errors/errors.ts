@@ -1,4 +1,4 @@
-import { isObject } from '../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { formatAt, type Issue, type Place } from './issue.js';
 import type { Limits } from './limits.js';
 import { show } from './show.js';

@@ -1,3 +1,5 @@
+import { MAX_QUOTED_LENGTH, quote } from '@objmap/internal/wording';
+
 /** The kind of an issue. Codes are stable, so match on them and not on messages. */
 export type IssueCode =
   'type' | 'value' | 'missing' | 'unknown_key' | 'duplicate' | 'ambiguous' | 'union' | 'cycle' | 'hook' | 'unsupported';
@@ -31,19 +33,6 @@ export interface Place {
   readonly column?: number | undefined;
   /** Counted from 0: UTF-16 units of text, or bytes of a binary format. */
   readonly offset?: number | undefined;
-}
-
-/** How much of a value or a key a message quotes. Enough for a UUID or a timestamp, and short enough for one line. */
-export const MAX_QUOTED_LENGTH = 48;
-
-/** Cuts text short, but not between the two halves of a surrogate pair. */
-export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}
-
-/** Quotes text for a message, shortened, with control characters escaped. */
-export function quote(text: string): string {
-  return JSON.stringify(shorten(text, MAX_QUOTED_LENGTH));
 }
 
 function formatPath(path: Issue['path']): string {

@@ -1,5 +1,5 @@
-import { isRecord, type PlainObject } from '../data/plain-object.js';
-import { quote } from './issue.js';
+import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { quote } from '@objmap/internal/wording';
 import { anyOf, show } from './show.js';
 import { suggest } from './suggest.js';
 

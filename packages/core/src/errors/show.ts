@@ -1,13 +1,13 @@
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
+import { DESCRIPTION } from '@objmap/internal/symbols';
+import { quote, shorten } from '@objmap/internal/wording';
 import { isDate, isMap } from '../data/built-ins.js';
-import { classOf, isObject, isPlain } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
-import { MAX_QUOTED_LENGTH, quote, shorten } from './issue.js';
 
 export function nameOf(owner: { readonly name: string } | undefined): string {
   return owner?.name || 'an unnamed class';
 }
-
-const DESCRIPTION: unique symbol = Symbol.for('objmap.description');
 
 /** How a value of a format's own class describes itself, as in "a value with the YAML tag !Ref". */
 export function ownDescription(value: object): string | undefined {
@@ -18,11 +18,11 @@ export function ownDescription(value: object): string | undefined {
 export function show(value: unknown): string {
   if (value instanceof SourceScalar) {
     const text = value.readings.string;
-    return text && typeof value.value !== 'string' ? shorten(text, MAX_QUOTED_LENGTH) : show(value.value);
+    return text && typeof value.value !== 'string' ? shorten(text) : show(value.value);
   }
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function') return 'a function';
-  if (!isObject(value)) return shorten(String(value), MAX_QUOTED_LENGTH);
+  if (!isObject(value)) return shorten(String(value));
   if (Array.isArray(value)) return 'a list';
   if (isPlain(value)) return 'an object';
   if (isMap(value)) return 'a map';

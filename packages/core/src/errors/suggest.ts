@@ -1,4 +1,4 @@
-import { quote } from './issue.js';
+import { quote } from '@objmap/internal/wording';
 
 const normalize = (word: string): string => word.toLowerCase().replace(/[-_ @]/g, '');
 

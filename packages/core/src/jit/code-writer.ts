@@ -1,5 +1,5 @@
-import { getOrCreate } from '../data/caches.js';
-import { isOrdinaryRecord } from '../data/plain-object.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import { isOrdinaryRecord } from '@objmap/internal/plain-object';
 import { addFault, FAIL, fail, isFull } from '../step/fault.js';
 import type { Reader, Step } from '../step/step.js';
 import { failWithThrown } from '../step/user-code.js';

@@ -1,7 +1,7 @@
 // A call site for each subclass, so that each is compiled for its own kind of object.
 
+import { isInheritedKey } from '@objmap/internal/plain-object';
 import type { TagDispatch } from '../assemble/engine.js';
-import { isInheritedKey } from '../data/plain-object.js';
 import type { Reader, Writer } from '../step/step.js';
 import { CodeWriter, quoted } from './code-writer.js';
 

@@ -1,6 +1,6 @@
 // Records, in both directions.
 
-import { finishRecord, hasOwnKey, setKey, startRecord } from '../data/plain-object.js';
+import { finishRecord, hasOwnKey, setKey, startRecord } from '@objmap/internal/plain-object';
 import type { Reader, Step } from '../step/step.js';
 import { anyTrue, CodeWriter } from './code-writer.js';
 import type { Item } from './inline.js';

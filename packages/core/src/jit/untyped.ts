@@ -1,6 +1,6 @@
 // Untyped values. Most are nothing but what JSON can say, which neither direction changes, so they need only a copy.
 
-import { hasOwnKey, isObject, isOrdinaryRecord, type PlainObject, setKey } from '../data/plain-object.js';
+import { hasOwnKey, isObject, isOrdinaryRecord, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import type { Reader, Step } from '../step/step.js';
 import { isSafeNumber } from '../types/numbers.js';
 

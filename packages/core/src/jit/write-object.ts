@@ -1,9 +1,9 @@
+import { isInheritedKey } from '@objmap/internal/plain-object';
 import type { FieldPlan } from '../assemble/objects/field-plan.js';
 import { getField } from '../assemble/objects/instances.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
 import { KEPT } from '../assemble/objects/unknown-keys.js';
 import type { FieldWriter } from '../assemble/objects/write-field.js';
-import { isInheritedKey } from '../data/plain-object.js';
 import type { Writer } from '../step/step.js';
 import { anyTrue, type Branch, CodeWriter, quoted } from './code-writer.js';
 import { InlineType } from './inline.js';

@@ -1,9 +1,9 @@
 // Merges a patch into a record, a map or untyped data. The result is a copy, because others may share the old value.
 
+import { getKey, isObject, isPlain, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import type { Scope } from '../assemble/scope.js';
 import { isMap } from '../data/built-ins.js';
 import { behavesAsMap } from '../data/collections.js';
-import { getKey, isObject, isPlain, type PlainObject, setKey } from '../data/plain-object.js';
 import { isNull } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import type { Key } from '../data/walk.js';

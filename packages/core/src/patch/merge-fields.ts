@@ -1,5 +1,8 @@
 // Merges a patch into an instance or a `t.object`.
 
+import { classOf } from '@objmap/internal/classes';
+import { getOrCreate } from '@objmap/internal/maps';
+import { isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { runAfterMethods } from '../assemble/objects/after-unmarshal.js';
 import type { FieldPlan } from '../assemble/objects/field-plan.js';
 import { getField, setField } from '../assemble/objects/instances.js';
@@ -11,10 +14,8 @@ import { tagTableOf } from '../assemble/objects/tag-table.js';
 import { keepKeys, keptKeysOf, readUnknownKeys } from '../assemble/objects/unknown-keys.js';
 import { VIEW, viewSupportOf } from '../assemble/objects/view-support.js';
 import type { Scope } from '../assemble/scope.js';
-import { getOrCreate } from '../data/caches.js';
 import { isSameData } from '../data/equal.js';
 import { isImplied } from '../data/implied.js';
-import { classOf, isPlain, isRecord, type PlainObject } from '../data/plain-object.js';
 import { isNull } from '../data/source-scalar.js';
 import { isSettable } from '../describe/access.js';
 import { subtypeOf } from '../describe/canonical.js';

@@ -1,7 +1,7 @@
 // Decides, by a value's type, whether a patch merges into it or replaces it.
 
+import { isObject, type PlainObject } from '@objmap/internal/plain-object';
 import { isMap } from '../data/built-ins.js';
-import { isObject, type PlainObject } from '../data/plain-object.js';
 import { FAIL } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader } from '../step/step.js';

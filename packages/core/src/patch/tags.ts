@@ -1,10 +1,11 @@
 // A patch need not repeat the tag of an object. One that names another tag replaces the object.
 
+import { classOf } from '@objmap/internal/classes';
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import { getField } from '../assemble/objects/instances.js';
 import type { ObjectPlan } from '../assemble/objects/object-plan.js';
 import type { TagTable } from '../assemble/objects/tag-table.js';
 import { keptKeysOf } from '../assemble/objects/unknown-keys.js';
-import { classOf, getKey, type PlainObject } from '../data/plain-object.js';
 import { isNull } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { subtypeOf } from '../describe/canonical.js';

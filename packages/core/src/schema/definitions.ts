@@ -1,4 +1,4 @@
-import { getOrCreate } from '../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
 import type { JsonSchema } from './keywords.js';
 
 /** A schema that is referred to. Until the document is put together, a reference holds just its `id`. */

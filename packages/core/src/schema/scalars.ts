@@ -1,8 +1,9 @@
+import { INTEGER } from '@objmap/internal/decimal-text';
 import { FAIL } from '../step/fault.js';
 import { Run } from '../step/run.js';
 import type { EnumType } from '../types/constants.js';
 import { NON_FINITE_KEYS } from '../types/map.js';
-import { booleansOfForms, INTEGER } from '../types/readings.js';
+import { booleansOfForms } from '../types/readings.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
 import { among, either, type JsonSchema, listsValues } from './keywords.js';

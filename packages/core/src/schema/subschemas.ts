@@ -1,4 +1,4 @@
-import { mapValues, type PlainObject } from '../data/plain-object.js';
+import { mapValues, type PlainObject } from '@objmap/internal/plain-object';
 import type { JsonSchema } from './keywords.js';
 
 // The keywords that objmap emits with schemas as their values. The values of others, such as `default`, are data.

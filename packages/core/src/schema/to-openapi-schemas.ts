@@ -1,4 +1,4 @@
-import { isPlain } from '../data/plain-object.js';
+import { isPlain } from '@objmap/internal/plain-object';
 import { isNode, type TypeLike } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
 import { wrongCall } from '../errors/errors.js';

@@ -1,7 +1,7 @@
 // Finds cycles and too deep nesting. To cost ordinary data nothing, the search begins only at `run.cycleCheckDepth`.
 // By then the start of a cycle has been missed, so the call is run once more, with the search on from the root.
 
-import { isObject } from '../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { LimitError, MappingError } from '../errors/errors.js';
 import { FAIL, type Fault, fail } from './fault.js';
 import { type Run, statePart } from './run.js';

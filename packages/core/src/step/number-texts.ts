@@ -2,8 +2,8 @@
 // other is asked for it by the number's place. A hook gets a plain copy of its data, so for a number that a hook hands
 // on, the search first goes back to the data that the copy was made of.
 
-import { getOrCreate } from '../data/caches.js';
-import { isObject } from '../data/plain-object.js';
+import { addToGroup, getOrCreate } from '@objmap/internal/maps';
+import { isObject } from '@objmap/internal/plain-object';
 import { sourceOf, untypedValue } from '../data/source-scalar.js';
 import { childrenOf, type Key } from '../data/walk.js';
 import type { DocumentInfo, HookSource, Run } from './run.js';
@@ -25,7 +25,7 @@ function placesOfNumbers(root: PlacedNumber): Map<unknown, PlacedNumber[]> {
   for (let place = pending.pop(); place; place = pending.pop()) {
     const { data } = place;
     const value = untypedValue(data);
-    if (typeof value === 'number') getOrCreate(places, value, () => []).push(place);
+    if (typeof value === 'number') addToGroup(places, value, place);
     if (!isObject(data) || seen.has(data)) continue;
     seen.add(data);
     for (const [key, child] of childrenOf(data)) pending.push({ data: child, parent: data, key });

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Key, Path } from '../data/walk.js';
 import type { Mixin } from '../declare/hooks.js';
 import type { Issue, Place } from '../errors/issue.js';

@@ -1,6 +1,6 @@
 // Keeps what a secret field holds out of its faults and warnings.
 
-import { isObject, isPlain } from '../data/plain-object.js';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { SourceScalar, untypedValue } from '../data/source-scalar.js';
 import type { Path } from '../data/walk.js';
 import { show } from '../errors/show.js';

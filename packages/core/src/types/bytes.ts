@@ -1,9 +1,10 @@
+import { fromBase64, toBase64 } from '@objmap/internal/bytes';
+import { lineageOf } from '@objmap/internal/classes';
 import { isBytes } from '../data/built-ins.js';
 import type { NativeTypes } from '../data/native.js';
 import { valueAs } from '../data/source-scalar.js';
-import { fromBase64, toBase64 } from '../data/text.js';
 import type { Key } from '../data/walk.js';
-import { isDeclared, lineageOf } from '../declare/registry.js';
+import { isDeclared } from '../declare/registry.js';
 import type { Class, TypeNode } from '../declare/type.js';
 import { type Fault, wrongType, wrongValue } from '../step/fault.js';
 import type { Run } from '../step/run.js';

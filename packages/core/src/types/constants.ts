@@ -1,6 +1,6 @@
 // `t.literal` and `t.enum`: the types that are a fixed set of scalars.
 
-import type { PlainObject } from '../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import { untypedValue } from '../data/source-scalar.js';
 import type { TypeNode } from '../declare/type.js';
 import { isString } from '../errors/option-rules.js';

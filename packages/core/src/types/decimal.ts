@@ -2,11 +2,13 @@
 
 import {
   hasExponent,
+  INTEGER,
   isDecimal,
+  isJsonNumber,
   isRoundedByDouble,
   normalizeDecimal,
   significantDigits,
-} from '../data/decimal-text.js';
+} from '@objmap/internal/decimal-text';
 import type { NativeTypes } from '../data/native.js';
 import { ExactNumber, SourceScalar, untypedValue, valueAs } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
@@ -17,7 +19,7 @@ import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from './builder.js';
 import { BIGINT, NUMBER, STRING } from './forms.js';
-import { checkDigits, failIfAmbiguous, INTEGER } from './readings.js';
+import { checkDigits, failIfAmbiguous } from './readings.js';
 import { ResolvedType } from './resolved-type.js';
 import { toNative } from './to-native.js';
 
@@ -81,7 +83,7 @@ const readDecimal: Reader = (data, run, _depth, parent, key) => {
   if (data instanceof SourceScalar && data.readings.doubt) {
     // A number that is too large for a double is a decimal all the same. The doubt about `010` remains.
     const [text = ''] = numberTexts(data, run, parent, key);
-    return normalizeDecimal(text) === text ? fromText(text, data, run) : failIfAmbiguous(data, run);
+    return isJsonNumber(text) ? fromText(text, data, run) : failIfAmbiguous(data, run);
   }
   const number = valueAs(data, 'number');
   if (isNumeric(number)) {

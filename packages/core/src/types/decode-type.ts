@@ -1,9 +1,10 @@
 // The one place that knows what the positions in a `TypeNode` mean. It checks them, and gives them their names.
 
+import { isClass } from '@objmap/internal/classes';
+import { isPlain, isRecord } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
-import { isPlain, isRecord } from '../data/plain-object.js';
 import type { Constraints } from '../declare/constraints.js';
-import { type Class, isClass, type KindName, type TypeNode } from '../declare/type.js';
+import type { Class, KindName, TypeNode } from '../declare/type.js';
 import { DeclarationError } from '../errors/errors.js';
 import { checkOptions, isFunction, isString } from '../errors/option-rules.js';
 import { show } from '../errors/show.js';

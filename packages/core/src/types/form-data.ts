@@ -1,6 +1,6 @@
-import { getOrCreate } from '../data/caches.js';
+import { addToGroup } from '@objmap/internal/maps';
+import { isObject, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { builtInName } from '../data/collections.js';
-import { isObject, type PlainObject, setKey } from '../data/plain-object.js';
 import { SourceScalar, untypedValue } from '../data/source-scalar.js';
 import { FAIL } from '../step/fault.js';
 import { type Run, statePart } from '../step/run.js';
@@ -18,7 +18,7 @@ export function recordOfForm(data: unknown, run: Run): PlainObject | undefined {
   const isForm = name === 'URLSearchParams' || name === 'FormData';
   if (!isForm || !mayWiden(run)) return undefined;
   const valuesByKey = new Map<string, unknown[]>();
-  for (const [key, value] of data as Iterable<[string, unknown]>) getOrCreate(valuesByKey, key, () => []).push(value);
+  for (const [key, value] of data as Iterable<[string, unknown]>) addToGroup(valuesByKey, key, value);
   const record: PlainObject = {};
   for (const [key, values] of valuesByKey) setKey(record, key, values.length === 1 ? values[0] : values);
   return record;

@@ -1,15 +1,10 @@
 // `toISOString` takes several times as long as this, and is most of the work for a document with many dates.
 
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, ZERO } from './parse-date.js';
-
-const HYPHEN = '-'.charCodeAt(0);
-const COLON = ':'.charCodeAt(0);
-const POINT = '.'.charCodeAt(0);
-const T = 'T'.charCodeAt(0);
-const Z = 'Z'.charCodeAt(0);
+import { COLON, DASH, DIGIT_ZERO, DOT, UPPER_T, UPPER_Z } from '@objmap/internal/characters';
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from './parse-date.js';
 
 /** The character code of the digit that is worth `place`. */
-const digit = (number: number, place: number): number => ZERO + (Math.floor(number / place) % 10);
+const digit = (number: number, place: number): number => DIGIT_ZERO + (Math.floor(number / place) % 10);
 
 /** What `toISOString` gives for a valid date. */
 export function formatDate(date: Date): string {
@@ -24,12 +19,12 @@ export function formatDate(date: Date): string {
   const hours = Math.floor(time / MS_PER_HOUR);
   // biome-ignore format: one line for each part of the text
   return String.fromCharCode(
-    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), HYPHEN,
-    digit(month, 10), digit(month, 1), HYPHEN,
-    digit(day, 10), digit(day, 1), T,
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), DASH,
+    digit(month, 10), digit(month, 1), DASH,
+    digit(day, 10), digit(day, 1), UPPER_T,
     digit(hours, 10), digit(hours, 1), COLON,
     digit(minutes, 10), digit(minutes, 1), COLON,
-    digit(seconds, 10), digit(seconds, 1), POINT,
-    digit(time, 100), digit(time, 10), digit(time, 1), Z,
+    digit(seconds, 10), digit(seconds, 1), DOT,
+    digit(time, 100), digit(time, 10), digit(time, 1), UPPER_Z,
   );
 }

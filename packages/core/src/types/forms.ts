@@ -1,9 +1,9 @@
 // A form is the outer shape of a piece of data. Each is one bit, so that a number can hold a set of them.
 // A union picks among its members by them.
 
+import { isObject } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isBytes, isDate } from '../data/built-ins.js';
-import { isObject } from '../data/plain-object.js';
-import { isTaggedValue } from '../data/tagged-value.js';
 
 export const STRING = 1 << 0;
 export const NUMBER = 1 << 1;

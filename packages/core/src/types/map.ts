@@ -1,7 +1,7 @@
+import { isRecord } from '@objmap/internal/plain-object';
 import { isMap } from '../data/built-ins.js';
 import { behavesAsMap } from '../data/collections.js';
 import type { NativeTypes } from '../data/native.js';
-import { isRecord } from '../data/plain-object.js';
 import { SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import type { Key } from '../data/walk.js';

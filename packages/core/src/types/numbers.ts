@@ -1,3 +1,4 @@
+import { INTEGER } from '@objmap/internal/decimal-text';
 import type { NativeTypes } from '../data/native.js';
 import { valueAs } from '../data/source-scalar.js';
 import { FAIL, wrongType, wrongValue } from '../step/fault.js';
@@ -5,7 +6,7 @@ import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from './builder.js';
 import { BIGINT, NUMBER, STRING } from './forms.js';
-import { checkDigits, failIfAmbiguous, INTEGER, withAllReadings } from './readings.js';
+import { checkDigits, failIfAmbiguous, withAllReadings } from './readings.js';
 import { ResolvedType } from './resolved-type.js';
 import { toNative } from './to-native.js';
 

@@ -1,6 +1,6 @@
 // The two kinds that are made of fields. Their mapping is in ../assemble/objects, and is reached through the builder.
 
-import { getKey, isRecord, type PlainObject } from '../data/plain-object.js';
+import { getKey, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import type { Class, TypeNode } from '../declare/type.js';
 import { nameOf } from '../errors/show.js';
 import type { Failure } from '../step/fault.js';

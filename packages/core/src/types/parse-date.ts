@@ -1,5 +1,7 @@
 // `Date.parse` will not do: it guesses at wrong dates, and reads some in the machine's time zone.
 
+import { DIGIT_ZERO } from '@objmap/internal/characters';
+
 export const MS_PER_SECOND = 1000;
 export const MS_PER_MINUTE = 60_000;
 export const MS_PER_HOUR = 3_600_000;
@@ -8,12 +10,11 @@ export const MS_PER_DAY = 86_400_000;
 /** RFC 3339 and its everyday variants. Six-digit years are how JavaScript writes those outside 0 to 9999. */
 const RFC_3339 = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\d(?:[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?$/i;
 
-export const ZERO = '0'.charCodeAt(0);
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** For each month from January on, the days since the latest 1 March. */
 const DAYS_SINCE_MARCH = [306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275];
 
-const digitAt = (text: string, index: number): number => text.charCodeAt(index) - ZERO;
+const digitAt = (text: string, index: number): number => text.charCodeAt(index) - DIGIT_ZERO;
 const twoDigitsAt = (text: string, index: number): number => digitAt(text, index) * 10 + digitAt(text, index + 1);
 
 /** The days since 1 March of the year 0. Counted from March, a year ends with its leap day. */

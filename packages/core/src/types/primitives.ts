@@ -1,4 +1,4 @@
-import { hasExponent } from '../data/decimal-text.js';
+import { hasExponent } from '@objmap/internal/decimal-text';
 import { ExactNumber, valueAs } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import { exactValue } from '../step/exact-numbers.js';

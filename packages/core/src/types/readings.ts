@@ -1,6 +1,6 @@
 // The meanings that a scalar may have beside its own: from its source text, or under coercion.
 
-import { isDecimal } from '../data/decimal-text.js';
+import { hasMoreDigits, parseDecimal } from '@objmap/internal/decimal-text';
 import { type Readings, SourceScalar, untypedValue } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import { LimitError } from '../errors/errors.js';
@@ -10,20 +10,11 @@ import type { Run } from '../step/run.js';
 import { mayWiden } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
 
-export const INTEGER = /^[+-]?\d+$/;
-
-/** Returns the text of an integer, unless it is too long: making a bigint takes more than linear time. */
+/** Returns the text of an integer, unless it is longer than `limits.digits` allows. */
 export function checkDigits(text: string, run: Run): string {
   const { digits } = run.settings.limits;
-  if (text.length > digits && text.replace(/^[+-]/, '').length > digits) throw new LimitError('digits', digits);
+  if (hasMoreDigits(text, digits)) throw new LimitError('digits', digits);
   return text;
-}
-
-function parseNumber(text: string, run: Run): number | bigint | undefined {
-  if (!isDecimal(text)) return undefined;
-  const number = Number(text);
-  if (INTEGER.test(text) && !Number.isSafeInteger(number)) return BigInt(checkDigits(text, run));
-  return Number.isFinite(number) ? number : undefined;
 }
 
 const booleanSpellings = new Map([
@@ -57,7 +48,8 @@ function isCoercible(data: unknown): boolean {
 export function withCoercedReadings(data: unknown, run: Run): unknown {
   if (!isCoercible(data)) return data;
   const string = String(data);
-  const number = typeof data === 'string' ? parseNumber(string, run) : undefined;
+  const number =
+    typeof data === 'string' ? parseDecimal(string, (integer) => BigInt(checkDigits(integer, run))) : undefined;
   return new SourceScalar(data, { string, number, boolean: booleanSpellings.get(string) });
 }
 

@@ -1,5 +1,5 @@
+import { finishRecord, isPlain, isRecord, type PlainObject, setKey, startRecord } from '@objmap/internal/plain-object';
 import { isMap } from '../data/built-ins.js';
-import { finishRecord, isPlain, isRecord, type PlainObject, setKey, startRecord } from '../data/plain-object.js';
 import { propertyKeyText } from '../data/text.js';
 import type { TypeNode } from '../declare/type.js';
 import { enterContainer } from '../step/cycles.js';

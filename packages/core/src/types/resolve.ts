@@ -1,10 +1,11 @@
 // From whatever may stand for a type, such as `String`, a class, `t.array(T)` or `() => T`, to its one `ResolvedType`.
 
+import { isClass } from '@objmap/internal/classes';
+import { isPlain } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isBuiltIn } from '../data/built-ins.js';
-import { isPlain } from '../data/plain-object.js';
-import { isTaggedValue } from '../data/tagged-value.js';
 import { t } from '../declare/t.js';
-import { type Class, isClass, isNode, type KindName, type TypeNode, typeNode } from '../declare/type.js';
+import { type Class, isNode, type KindName, type TypeNode, typeNode } from '../declare/type.js';
 import { messageOf } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { BytesType, isBytesSubclass } from './bytes.js';

@@ -1,6 +1,6 @@
 // Another library's validator as a refinement. The interface is specified at https://standardschema.dev.
 
-import { isObject } from '../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import type { Path } from '../data/walk.js';
 import type { StandardCheck } from '../declare/constraints.js';
 import { isFunction } from '../errors/option-rules.js';

@@ -1,5 +1,5 @@
+import { isTaggedValue, type TaggedValue, withValue } from '@objmap/internal/tagged-value';
 import type { NativeTypes } from '../data/native.js';
-import { isTaggedValue, type TaggedValue, withValue } from '../data/tagged-value.js';
 import type { Class, TypeNode } from '../declare/type.js';
 import { show } from '../errors/show.js';
 import { FAIL, fail, wrongType } from '../step/fault.js';

@@ -1,7 +1,7 @@
 // Keeps recursive unions linear in time: a member that fails leaves the parts that it converted for the next one.
 
-import { getOrCreate } from '../data/caches.js';
-import { isObject } from '../data/plain-object.js';
+import { addToGroup } from '@objmap/internal/maps';
+import { isObject } from '@objmap/internal/plain-object';
 import type { Key } from '../data/walk.js';
 import { FAIL, type Failure } from '../step/fault.js';
 import { type Run, statePart } from '../step/run.js';
@@ -44,7 +44,7 @@ export function tentatively(
   if (result !== FAIL) return result;
   if (warnings.length > warningCount) warnings.length = warningCount;
   if (inUse.length > attemptCount) {
-    for (const attempt of inUse.splice(attemptCount)) getOrCreate(spare, attempt.input, () => []).push(attempt);
+    for (const attempt of inUse.splice(attemptCount)) addToGroup(spare, attempt.input, attempt);
   }
   return FAIL;
 }

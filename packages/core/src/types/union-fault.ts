@@ -1,5 +1,6 @@
+import { shorten } from '@objmap/internal/wording';
 import type { Path } from '../data/walk.js';
-import { formatAt, shorten } from '../errors/issue.js';
+import { formatAt } from '../errors/issue.js';
 import { show } from '../errors/show.js';
 import { type Failure, type Fault, faultsIn } from '../step/fault.js';
 import { messageOfFault } from '../step/report.js';

@@ -1,7 +1,7 @@
 // How well a record suits a member of a union that has fields, judged by its keys before anything is converted.
 
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
-import { getKey, type PlainObject } from '../data/plain-object.js';
 import type { Run } from '../step/run.js';
 import type { Builder } from './builder.js';
 import { LiteralType } from './constants.js';

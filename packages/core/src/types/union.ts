@@ -1,5 +1,5 @@
+import { isObject, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import type { NativeTypes } from '../data/native.js';
-import { isObject, isPlain, isRecord, type PlainObject } from '../data/plain-object.js';
 import { SourceScalar, untypedValue } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import type { TypeNode } from '../declare/type.js';

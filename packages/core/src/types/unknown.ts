@@ -1,7 +1,8 @@
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isBytes } from '../data/built-ins.js';
 import { behavesAsMap, behavesAsSet } from '../data/collections.js';
-import { classOf, isObject, isPlain } from '../data/plain-object.js';
-import { isTaggedValue } from '../data/tagged-value.js';
 import { show } from '../errors/show.js';
 import { type FAIL, fail } from '../step/fault.js';
 import type { Run } from '../step/run.js';

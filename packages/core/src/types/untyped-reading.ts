@@ -1,7 +1,7 @@
+import { isObject, isPlain } from '@objmap/internal/plain-object';
+import { isTaggedValue, withValue } from '@objmap/internal/tagged-value';
 import { isMap } from '../data/built-ins.js';
-import { isObject, isPlain } from '../data/plain-object.js';
 import { ExactNumber, SourceScalar } from '../data/source-scalar.js';
-import { isTaggedValue, withValue } from '../data/tagged-value.js';
 import { keyText } from '../data/text.js';
 import { exactValue } from '../step/exact-numbers.js';
 import { FAIL } from '../step/fault.js';

@@ -1,6 +1,6 @@
-import { getOrCreate } from '../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import type { NativeTypes } from '../data/native.js';
-import { isObject, isPlain, type PlainObject } from '../data/plain-object.js';
 import { ExactNumber, SourceScalar } from '../data/source-scalar.js';
 import { show } from '../errors/show.js';
 import { FAIL, fail, wrongType } from '../step/fault.js';

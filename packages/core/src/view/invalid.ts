@@ -1,5 +1,5 @@
+import { getKey, isObject, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { type MaybeView, VIEW } from '../assemble/objects/view-support.js';
-import { getKey, isObject, type PlainObject, setKey } from '../data/plain-object.js';
 
 /** Messages in a tree shaped like the data. List indexes are keys, and an object's own message is under `''`. */
 export interface Invalid {

@@ -1,5 +1,7 @@
 // Views convert with the same steps as an ordinary read. They only put each step off until its result is wanted.
 
+import { getOrCreate } from '@objmap/internal/maps';
+import { getKey, isRecord, mapValues, type PlainObject } from '@objmap/internal/plain-object';
 import { createObject } from '../assemble/objects/instances.js';
 import { type ObjectPlan, objectPlanOf } from '../assemble/objects/object-plan.js';
 import type { FieldReader } from '../assemble/objects/read-field.js';
@@ -8,8 +10,7 @@ import { tagTableOf } from '../assemble/objects/tag-table.js';
 import { KEPT, readUnknownKeys } from '../assemble/objects/unknown-keys.js';
 import type { Scope } from '../assemble/scope.js';
 import { isMap } from '../data/built-ins.js';
-import { getOrCreate, once } from '../data/caches.js';
-import { getKey, isRecord, mapValues, type PlainObject } from '../data/plain-object.js';
+import { once } from '../data/caches.js';
 import type { Key } from '../data/walk.js';
 import { fail } from '../step/fault.js';
 import type { Reader } from '../step/step.js';

@@ -1,8 +1,8 @@
+import { isPlain } from '@objmap/internal/plain-object';
 import { VIEW, type ViewState } from '../assemble/objects/view-support.js';
 import { freezeIfAsked } from '../call/freeze.js';
 import { perform } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
-import { isPlain } from '../data/plain-object.js';
 import type { Key, Path } from '../data/walk.js';
 import { MappingError, messageOf } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';

@@ -1,5 +1,5 @@
+import type { PlainObject } from '@objmap/internal/plain-object';
 import { VIEW } from '../assemble/objects/view-support.js';
-import type { PlainObject } from '../data/plain-object.js';
 import { readOnly } from './position.js';
 
 const noChanges = { set: readOnly, defineProperty: readOnly, deleteProperty: readOnly, setPrototypeOf: readOnly };

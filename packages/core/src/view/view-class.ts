@@ -1,13 +1,14 @@
+import { lineageOf } from '@objmap/internal/classes';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import { type ObjectPlan, objectPlanOf } from '../assemble/objects/object-plan.js';
 import { lazyReaderMakers, type ViewSupport } from '../assemble/objects/view-support.js';
 import { type MapOptions, readRules } from '../call/options.js';
 import { plainSettings, withOptions } from '../call/settings.js';
-import type { PlainObject } from '../data/plain-object.js';
 import type { Constrained, Constraints } from '../declare/constraints.js';
 import type { FieldOptions } from '../declare/field.js';
 import { defineModel } from '../declare/model.js';
 import type { ModelOptions } from '../declare/model-options.js';
-import { declarationOf, isSubclass, lineageOf } from '../declare/registry.js';
+import { declarationOf, isSubclass } from '../declare/registry.js';
 import type { Class, Flat, Infer, TypeLike } from '../declare/type.js';
 import { DeclarationError } from '../errors/errors.js';
 import { nameOf } from '../errors/show.js';

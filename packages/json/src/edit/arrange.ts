@@ -1,4 +1,4 @@
-import { lineBreakOf } from './style.js';
+import { endsWithLineBreak, lineBreakOf } from '@objmap/internal/lines';
 
 /** White space and comments, up to and with the end of their line. */
 const REST_OF_LINE = /^[ \t]*(?:\/\*.*?\*\/[ \t]*)*(?:\/\/[^\r\n]*)?(?:\r\n?|\n|$)/;
@@ -11,14 +11,10 @@ export function arrange(parts: readonly string[], order: readonly (number | stri
   const arranged = order
     .map((entry) => (typeof entry === 'string' ? entry.replace(/\n$/, lineBreak) : (texts[entry] as string)))
     .filter((text) => text !== '')
-    .map((text) => (endsLine(text) ? text : text + lineBreak))
+    .map((text) => (endsWithLineBreak(text) ? text : text + lineBreak))
     .join('');
-  const hadFinalLineBreak = whole === '' || endsLine(whole);
+  const hadFinalLineBreak = whole === '' || endsWithLineBreak(whole);
   return hadFinalLineBreak ? arranged : arranged.replace(/(?:\r\n?|\n)$/, '');
-}
-
-function endsLine(text: string): boolean {
-  return text.endsWith('\n') || text.endsWith('\r');
 }
 
 /** `split` cuts directly after each document. This gives each the rest of its line too. */

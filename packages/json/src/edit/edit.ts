@@ -1,4 +1,6 @@
 import type { Edit, EditContext } from '@objmap/core/codec';
+import { sourceOfEdit } from '@objmap/internal/edits';
+import { getOrCreate } from '@objmap/internal/maps';
 import type { Settings } from '../options.js';
 import { Outline, type Span } from '../outline.js';
 import { ContainerWriter, type DocumentEditor } from './container-writer.js';
@@ -44,8 +46,7 @@ class Editor implements DocumentEditor {
   }
 
   textOf(edit: WritingEdit, container: Span, space: string): Excerpt {
-    const source: { path: Edit['path']; text?: string } | undefined =
-      edit.from === undefined ? edit.source : { path: [...edit.path.slice(0, -1), edit.from] };
+    const source = sourceOfEdit(edit);
     if (!source) {
       return { above: '', value: writeValue(edit.value, this.style, space), beforeComma: '', trailing: '' };
     }
@@ -57,9 +58,10 @@ class Editor implements DocumentEditor {
   }
 
   #sourceOf(text: string = this.outline.text): ExcerptSource {
-    const source =
-      this.#sources.get(text) ?? new ExcerptSource(text === this.outline.text ? this.outline : new Outline(text));
-    this.#sources.set(text, source);
-    return source;
+    return getOrCreate(
+      this.#sources,
+      text,
+      () => new ExcerptSource(text === this.outline.text ? this.outline : new Outline(text)),
+    );
   }
 }

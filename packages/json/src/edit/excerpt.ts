@@ -1,4 +1,5 @@
 // The text of a value that moves.
+import { splitLines } from '@objmap/internal/lines';
 import type { Outline, Span } from '../outline.js';
 import { gapBefore, hasLineBreak, splitLeading, textBeforeComma } from './gaps.js';
 import { indentationAt } from './style.js';
@@ -61,7 +62,7 @@ function commentsAfterKey(text: string, { keyEnd, colon, start }: Span): string 
 /** Moves all lines but the first from one indentation to another. Empty lines stay empty. */
 function replaceIndentation(text: string, oldIndentation: string, newLine: string): string {
   const lineBreak = newLine.replace(/[ \t]+$/, '');
-  const [first, ...rest] = text.split(/\r\n?|\n/);
+  const [first, ...rest] = splitLines(text);
   const moved = rest.map((line, index) => {
     if (line === '' && index < rest.length - 1) return lineBreak;
     return newLine + (line.startsWith(oldIndentation) ? line.slice(oldIndentation.length) : line.trimStart());

@@ -1,4 +1,5 @@
 import type { Edit } from '@objmap/core/codec';
+import { addToGroup } from '@objmap/internal/maps';
 import type { Outline, Span } from '../outline.js';
 
 /** An edit that writes a value. */
@@ -20,9 +21,9 @@ export class MemberEdits {
     for (const edit of edits) {
       const member = outline.find(container, edit.path[depth] as string | number);
       const isDeeper = edit.path.length > depth + 1;
-      if (member && (isDeeper || edit.op === 'set')) append(this.inside, member, edit);
+      if (member && (isDeeper || edit.op === 'set')) addToGroup(this.inside, member, edit);
       else if (edit.op === 'remove') this.removed.set(member?.key, edit);
-      else if (edit.fromKey === undefined) append(this.added, member, edit);
+      else if (edit.fromKey === undefined) addToGroup(this.added, member, edit);
       else this.renamed.set(outline.find(container, edit.fromKey), String(edit.path[depth]));
     }
   }
@@ -31,10 +32,4 @@ export class MemberEdits {
   removalOf(member: Span): Edit | undefined {
     return this.renamed.has(member) ? undefined : this.removed.get(member.key);
   }
-}
-
-function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
 }

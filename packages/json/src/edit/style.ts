@@ -1,3 +1,4 @@
+import { lineBreakOf } from '@objmap/internal/lines';
 import { stringify } from '../encode.js';
 import type { Outline } from '../outline.js';
 import { hasLineBreak } from './gaps.js';
@@ -11,11 +12,6 @@ export interface Style {
   readonly multiline: boolean;
   /** What follows a colon or a comma within a line: a space, or nothing. */
   readonly separator: string;
-}
-
-/** The first line break of a text, or a line feed. */
-export function lineBreakOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
 /** Finds the style of a document. The options decide where it shows none, as `{}` does. */

@@ -1,8 +1,10 @@
 // An upper estimate of the heap that a document takes once it is read, so that one that would not fit can be refused.
+
 import { EXT_TIMESTAMP } from '@msgpack/msgpack';
+import { isDigit } from '@objmap/internal/characters';
+import { extendLayout, MAX_ENTRIES, MAX_FAST_PROPERTIES, ObjectLayouts } from '@objmap/internal/object-layouts';
 import { BYTES, EXTENSION, FIXEXT4, FIXEXT8, kinds, LIST, MAP, STRING } from '../headers.js';
 import { Cursor } from './cursor.js';
-import { isDigit } from './strings.js';
 
 /**
  * Bytes of heap, for the plain data and for one copy that the mapping makes of it. Each is what a list of such values
@@ -28,23 +30,12 @@ const COST = {
   date: 104,
 };
 
-/** V8 keeps an object of more properties than this in a hash table. */
-const MAX_FAST_PROPERTIES = 16;
-/** V8 shares only so many layouts: up to 1,536 that branch from one. */
-const MAX_SHARED_LAYOUTS = 1000;
-/** V8 takes minutes to add more properties than this to one object, and holds at most twice as many in a Map. */
-const MAX_ENTRIES = 2 ** 23 - 1;
 /** V8 ends the process when an array outgrows about 112 million items. */
 const MAX_ITEMS = 110_000_000;
-/** The multiplier of the 32-bit FNV-1a hash. */
-const FNV_PRIME = 0x01000193;
 
 class HeapEstimate extends Cursor {
   total = 0;
-  /** Hashes of the runs of keys that objects have started with. */
-  private readonly layouts = new Set<number>();
-  /** Random, so that nobody can prepare keys whose hashes collide. */
-  private readonly emptyLayout = (Math.random() * 2 ** 32) | 0;
+  private readonly layouts = new ObjectLayouts();
 
   addValue(): void {
     const head = this.peek();
@@ -73,7 +64,7 @@ class HeapEstimate extends Cursor {
 
   private addMap(size: number): void {
     this.total += size > MAX_ENTRIES ? Number.POSITIVE_INFINITY : COST.object;
-    let layout = this.emptyLayout;
+    let layout = this.layouts.empty;
     let hasTable = false;
     for (let left = size; left > 0; left--) {
       const head = this.peek();
@@ -81,7 +72,7 @@ class HeapEstimate extends Cursor {
         const length = this.header(head);
         hasTable ||= length > 0 && isDigit(this.bytes[this.position] as number);
         layout = this.withKey(layout, length);
-        if (!this.isShared(layout)) this.total += COST.newLayout + length * COST.contentByte;
+        if (!this.layouts.share(layout)) this.total += COST.newLayout + length * COST.contentByte;
         else if (hasTable || size > MAX_FAST_PROPERTIES) this.total += COST.hashedEntry;
       } else {
         hasTable = true;
@@ -95,16 +86,9 @@ class HeapEstimate extends Cursor {
 
   /** Moves past a key's content, and gives the hash of a layout with that key added. */
   private withKey(layout: number, length: number): number {
-    let hash = Math.imul(layout ^ length, FNV_PRIME);
-    for (let left = length; left > 0; left--)
-      hash = Math.imul(hash ^ (this.bytes[this.position++] as number), FNV_PRIME);
+    let hash = extendLayout(layout, length);
+    for (let left = length; left > 0; left--) hash = extendLayout(hash, this.bytes[this.position++] as number);
     return hash;
-  }
-
-  private isShared(layout: number): boolean {
-    if (this.layouts.has(layout)) return true;
-    if (this.layouts.size < MAX_SHARED_LAYOUTS) this.layouts.add(layout);
-    return false;
   }
 }
 

@@ -1,5 +1,8 @@
 import { LimitError, ParseError } from '@objmap/core';
-import { type DirectReader, setKey } from '@objmap/core/codec';
+import type { DirectReader } from '@objmap/core/codec';
+import { isDigit } from '@objmap/internal/characters';
+import { MAX_RESERVED_ITEMS } from '@objmap/internal/lists';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { readExtension } from '../extension.js';
 import {
   BYTES,
@@ -28,14 +31,10 @@ import {
   viewOf,
 } from '../headers.js';
 import { Cursor } from './cursor.js';
-import { checkString, isDigit, readShortKey, readString } from './strings.js';
-
-type PlainObject = Record<string, unknown>;
+import { checkString, readShortKey, readString } from './strings.js';
 
 /** The bytes of the longest number, header included. */
 const LONGEST_NUMBER = 9;
-/** A longer list grows as its items are read, so that a false length in damaged input reserves little memory. */
-const MAX_RESERVED_ITEMS = 4096;
 
 /** Copying this many bytes takes about as long as making a DataView. */
 const SCRATCH_SIZE = 1024;

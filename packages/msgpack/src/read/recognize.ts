@@ -1,3 +1,6 @@
+import { utf16MarkOf } from '@objmap/internal/encodings';
+import { startsAsGzip } from '@objmap/internal/signatures';
+
 /** How other formats start. The first that matches counts. */
 const TEXT_FORMATS: readonly [name: string, start: RegExp][] = [
   ['JSON text', /^\s*(\{\s*["}]|\[\s*([-"\d[\]{]|true|false|null)|"[^"\n]*"\s*$|\/[/*] )/],
@@ -11,10 +14,7 @@ const SAMPLE_BYTES = 128;
 
 /** Names the format of an input that plainly starts as text or gzip does. */
 export function recognize(input: Uint8Array): string | undefined {
-  const [first, second] = input;
-  // The two bytes that identify gzip (RFC 1952).
-  if (first === 0x1f && second === 0x8b) return 'gzip';
-  const hasUtf16Mark = first === 0xff && second === 0xfe;
-  const sample = new TextDecoder(hasUtf16Mark ? 'utf-16le' : 'utf-8').decode(input.subarray(0, SAMPLE_BYTES));
+  if (startsAsGzip(input)) return 'gzip';
+  const sample = new TextDecoder(utf16MarkOf(input) ?? 'utf-8').decode(input.subarray(0, SAMPLE_BYTES));
   return TEXT_FORMATS.find(([, start]) => start.test(sample))?.[0];
 }

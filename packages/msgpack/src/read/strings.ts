@@ -4,11 +4,6 @@ import { decodeUtf8, findBrokenUtf8, isAscii } from '../utf8.js';
 /** V8 copies a slice of up to 12 characters. A longer one would keep the string that it was cut from alive. */
 const SHORT_LENGTH = 12;
 
-/** A key that starts with a digit may be an array index. An object lists those first, wherever they were added. */
-export function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
-}
-
 /** Throws unless the bytes are UTF-8. */
 export function checkString(view: DataView, start: number, end: number): void {
   const offset = isAscii(view, start, end) ? -1 : findBrokenUtf8(view, start, end);

@@ -1,6 +1,8 @@
 // The data of an `ExtData` may be a function, which is told where the data will stand so that it can align it. That
 // place is known only when the document is complete, since the header of a map around it may still change its size.
+
 import { ExtData, encode } from '@msgpack/msgpack';
+import { concatBytes } from '@objmap/internal/bytes';
 
 /** An extension that is still to be written. One byte at `offset` holds its place. */
 export interface LateExtension {
@@ -33,13 +35,5 @@ export function withLateExtensions(document: Uint8Array, extensions: readonly La
     size += before.length + extension.length;
     copied = offset + 1;
   }
-  parts.push(document.subarray(copied));
-
-  const whole = new Uint8Array(size + document.length - copied);
-  let end = 0;
-  for (const part of parts) {
-    whole.set(part, end);
-    end += part.length;
-  }
-  return whole;
+  return concatBytes([...parts, document.subarray(copied)]);
 }

@@ -1,5 +1,7 @@
 import { Encoder, EXT_TIMESTAMP, ExtData } from '@msgpack/msgpack';
 import type { DirectWriter } from '@objmap/core/codec';
+import { hasOwnKey } from '@objmap/internal/plain-object';
+import { findLoneSurrogate, MAX_BYTES_PER_UNIT } from '@objmap/internal/unicode';
 import { isExtension, NANOSECONDS_PER_MILLISECOND } from '../extension.js';
 import {
   ARRAY16,
@@ -34,7 +36,7 @@ import {
   UINT64,
 } from '../headers.js';
 import type { KnownKey } from '../known-key.js';
-import { encodeUtf8, findLoneSurrogate, MAX_BYTES_PER_UNIT } from '../utf8.js';
+import { encodeUtf8 } from '../utf8.js';
 import { type LateExtension, moveLateExtensions, withLateExtensions } from './late-extensions.js';
 import { Output } from './output.js';
 import { type Unwritable, unwritableError } from './unwritable.js';
@@ -45,9 +47,6 @@ const LONGEST_HEADER = 5;
 const SHORT_STRING_LIMIT = 56;
 /** A writer is used again, and so keeps its buffer, only while that is no larger than this. */
 const MAX_KEPT_CAPACITY = 2 ** 23;
-
-// biome-ignore lint/suspicious/noShadowRestrictedNames: V8 drops this check from a `for...in` loop, but not `Object.hasOwn`.
-const { hasOwnProperty } = Object.prototype;
 
 /** The writer that no call is using. A hook that encodes while another document is being written gets a new one. */
 let idle: Writer | undefined;
@@ -237,7 +236,7 @@ export class Writer extends Output implements DirectWriter {
     let size = 0;
     // In a `for...in` loop V8 finds each value by its place, where a loop over `Object.keys` looks it up by name.
     for (const key in record) {
-      if (!hasOwnProperty.call(record, key)) continue;
+      if (!hasOwnKey.call(record, key)) continue;
       this.string(key);
       this.value(record[key]);
       size++;

@@ -16,7 +16,7 @@ import {
   t,
 } from '@objmap/core';
 import { toJsonSchema } from '@objmap/core/schema';
-import { isObject } from '../reflection.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { checkClass, noFallback } from '../undeclared/check-class.js';
 import { allowKeys } from '../undeclared/class-validator.js';
 import { badRequest, issuesAt } from './bad-request.js';
@@ -28,7 +28,7 @@ type Outcome = Result<unknown, MappingError | LimitError>;
 /** The keys of all objects that a schema describes. */
 function keysIn(schema: unknown): string[] {
   if (!isObject(schema)) return [];
-  const own = isObject(schema.properties) ? Object.keys(schema.properties) : [];
+  const own = 'properties' in schema && isObject(schema.properties) ? Object.keys(schema.properties) : [];
   return [...own, ...Object.values(schema).flatMap(keysIn)];
 }
 

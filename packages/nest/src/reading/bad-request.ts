@@ -1,6 +1,6 @@
 import { BadRequestException, HttpException, HttpStatus } from '@nestjs/common';
 import { type Issue, type LimitError, MappingError } from '@objmap/core';
-import { isObject } from '../reflection.js';
+import { isRecord } from '@objmap/internal/plain-object';
 
 export type Path = Issue['path'];
 
@@ -25,6 +25,6 @@ export function refusalIn(error: unknown): Error {
   const isRefusal = error instanceof HttpException && error.getStatus() < HttpStatus.INTERNAL_SERVER_ERROR;
   if (!isRefusal) throw error;
   const body = error.getResponse();
-  const messages = isObject(body) && Array.isArray(body.message) ? body.message : [error.message];
+  const messages = isRecord(body) && Array.isArray(body.message) ? body.message : [error.message];
   return new Error(messages.join('; '), { cause: error });
 }

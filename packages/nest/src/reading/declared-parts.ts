@@ -1,7 +1,7 @@
 // A declared class inside an undeclared one, as in `@Type(() => Address) address`. The fallback finds no rules on it
 // and would let any data through, so objmap reads that part and puts it into the fallback's result.
 import { type Class, DeclarationError, isDeclared } from '@objmap/core';
-import { isObject, isPlainObject, type PlainObject } from '../reflection.js';
+import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import { checkClass } from '../undeclared/check-class.js';
 import { type KeyReading, readingOf, type TypeMetadata } from '../undeclared/class-transformer.js';
 import type { Path } from './bad-request.js';
@@ -34,7 +34,7 @@ function itemsOf(value: Located, isMap: boolean): Located[] {
 /** The class that `@Type`'s discriminator chooses, if any, and the data as that class gets it. */
 function chooseSubtype({ options }: TypeMetadata, data: unknown): { model?: Class | undefined; data: unknown } {
   if (!options?.discriminator || !isObject(data)) return { data };
-  const { [options.discriminator.property]: tag, ...untagged } = data;
+  const { [options.discriminator.property]: tag, ...untagged } = data as PlainObject;
   const model = options.discriminator.subTypes.find(({ name }) => name === tag)?.value;
   return { model, data: options.keepDiscriminatorProperty ? data : untagged };
 }
@@ -63,7 +63,7 @@ function partsOf(model: Class, value: Located): DeclaredPart[] {
   checkClass(model);
   if (isDeclared(model)) return [{ ...value, model }];
   const { data } = value;
-  if (!isPlainObject(data)) return [];
+  if (!isPlain(data)) return [];
   return Object.entries(data).flatMap(([key, child]) => {
     const reading = readingOf(model, key);
     return partsOfProperty(model, data, reading, below(value, child, key, reading.property));
@@ -86,8 +86,8 @@ export function replacerOf(
     const holder = current;
     if (!isObject(holder)) return undefined;
     // Without `transform: true`, ValidationPipe returns plain data and no instance.
-    const name = isPlainObject(holder) ? key : (properties[index] as string | number);
-    current = holder instanceof Map ? holder.get(name) : holder[name];
+    const name = isPlain(holder) ? key : (properties[index] as string | number);
+    current = holder instanceof Map ? holder.get(name) : Reflect.get(holder, name);
     replace = (value) => (holder instanceof Map ? holder.set(name, value) : Reflect.set(holder, name, value));
   }
   return current === undefined ? undefined : replace;

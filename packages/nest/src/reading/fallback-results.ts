@@ -1,6 +1,8 @@
 // An undeclared class inside a declared one. Hooks are synchronous and a pipe is not, so the data is read in passes:
 // one finds what the fallback must read, and the next takes the fallback's results.
+
 import type { Class } from '@objmap/core';
+import { getOrCreate } from '@objmap/internal/maps';
 import { refusalIn } from './bad-request.js';
 
 interface Request {
@@ -49,10 +51,8 @@ export class FallbackResults {
   }
 
   #nextRequest(model: Class, data: unknown): Request {
-    const byText = this.#requests.get(model) ?? new Map<string, Request[]>();
-    const text = JSON.stringify(data);
-    const requests = byText.get(text) ?? [];
-    this.#requests.set(model, byText.set(text, requests));
+    const byText = getOrCreate(this.#requests, model, () => new Map<string, Request[]>());
+    const requests = getOrCreate(byText, JSON.stringify(data), () => []);
 
     const occurrence = this.#takenInPass.get(requests) ?? 0;
     this.#takenInPass.set(requests, occurrence + 1);

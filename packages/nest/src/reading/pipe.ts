@@ -1,7 +1,7 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { isDeclared, type TypeLike } from '@objmap/core';
+import { isObject } from '@objmap/internal/plain-object';
 import { defaultOptions, type NestMapOptions } from '../options.js';
-import { isObject } from '../reflection.js';
 import { loadClassTransformer } from '../undeclared/class-transformer.js';
 import { ArgumentReader } from './argument-reader.js';
 import { badRequest, issuesAt } from './bad-request.js';

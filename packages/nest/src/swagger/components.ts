@@ -1,8 +1,9 @@
 import { getSchemaPath } from '@nestjs/swagger';
 import { type Class, hook, isDeclared, type Mixin, type TypeLike, t } from '@objmap/core';
 import { type JsonSchema, toOpenApiSchemas } from '@objmap/core/schema';
+import { isPlain, mapValues } from '@objmap/internal/plain-object';
+import { capitalize } from '@objmap/internal/wording';
 import { defaultOptions, type NestMapOptions } from '../options.js';
-import { isPlainObject, mapValues } from '../reflection.js';
 
 type Schemas = Record<string, JsonSchema>;
 
@@ -17,17 +18,16 @@ const PREFIX = '#/components/schemas/';
 const ROOT = 'objmap.root';
 
 export const nameIn = (reference: string): string => reference.slice(PREFIX.length);
-const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** A copy of some part of a document, with each reference for which `replace` gives a schema replaced by that. */
 export function replaceReferences<T>(part: T, replace: (reference: string) => JsonSchema | undefined): T {
   if (Array.isArray(part)) return part.map((item) => replaceReferences(item, replace)) as T;
-  if (!isPlainObject(part)) return part;
+  if (!isPlain(part)) return part;
   const { $ref, ...siblings } = part;
   const schema = typeof $ref === 'string' && replace($ref);
   if (schema) return { ...schema, ...siblings } as T;
   return mapValues(part, (child, key) => {
-    const isDiscriminatorMapping = key === 'mapping' && 'propertyName' in part && isPlainObject(child);
+    const isDiscriminatorMapping = key === 'mapping' && 'propertyName' in part && isPlain(child);
     if (!isDiscriminatorMapping) return replaceReferences(child, replace);
     return mapValues(child, (reference) => replace(reference as string)?.$ref ?? reference);
   }) as T;

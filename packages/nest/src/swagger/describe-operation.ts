@@ -1,6 +1,6 @@
 import { type Class, describeModel, isDeclared, safeUnmarshal } from '@objmap/core';
 import type { JsonSchema } from '@objmap/core/schema';
-import { mapValues } from '../reflection.js';
+import { mapValues } from '@objmap/internal/plain-object';
 import { type Components, replaceReferences, type Use } from './components.js';
 import type { Message, Operation, Parameter } from './operations.js';
 import type { Argument, Payload, Route } from './routes.js';

@@ -1,7 +1,8 @@
 // Swagger refers to a class by its name, and gives a declared one an empty schema. This finds the classes behind the names.
 import { getSchemaPath } from '@nestjs/swagger';
 import { type Class, isDeclared } from '@objmap/core';
-import { isPlainObject, metadata } from '../reflection.js';
+import { isPlain } from '@objmap/internal/plain-object';
+import { metadata } from '../reflection.js';
 import { refuseMappedType } from '../undeclared/mapped-types.js';
 import type { Route } from './routes.js';
 
@@ -36,7 +37,7 @@ export function declaredClassesByReference(
   function visit(value: unknown): void {
     if (seen.has(value)) return;
     seen.add(value);
-    if (Array.isArray(value) || isPlainObject(value)) Object.values(value).forEach(visit);
+    if (Array.isArray(value) || isPlain(value)) Object.values(value).forEach(visit);
     if (typeof value !== 'function') return;
     // Swagger takes a function that is named so for a lazy type, as in `{ type: () => User }`.
     if (value.name === 'type') visit(value());

@@ -2,7 +2,8 @@
 // controllers may share a name. So each handler gets an extension, which Swagger copies into its operations.
 import { ApiExtension, type OpenAPIObject } from '@nestjs/swagger';
 import type { JsonSchema } from '@objmap/core/schema';
-import { type Handler, isObject, metadata, type PlainObject } from '../reflection.js';
+import { isObject, type PlainObject } from '@objmap/internal/plain-object';
+import { type Handler, metadata } from '../reflection.js';
 import { pathOf, type Route } from './routes.js';
 
 export interface Parameter {

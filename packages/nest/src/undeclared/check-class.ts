@@ -1,5 +1,5 @@
 import { type Class, DeclarationError, isDeclared } from '@objmap/core';
-import { lineageOf } from '../reflection.js';
+import { lineageOf } from '@objmap/internal/classes';
 import { transformerDecoratorsOn } from './class-transformer.js';
 import { validatorDecoratorsOn } from './class-validator.js';
 import { refuseMappedType } from './mapped-types.js';

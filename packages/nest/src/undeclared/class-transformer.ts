@@ -1,7 +1,9 @@
 // What class-transformer's decorators have recorded. It has no public API for that, so this reads its storage, as
 // Nest's own @nestjs/mapped-types does.
 import { type Class, isDeclared } from '@objmap/core';
-import { lineageOf, metadata, type PlainObject } from '../reflection.js';
+import { lineageOf } from '@objmap/internal/classes';
+import type { PlainObject } from '@objmap/internal/plain-object';
+import { metadata } from '../reflection.js';
 
 /** What `@Type` records. */
 export interface TypeMetadata {

@@ -1,7 +1,7 @@
 // Nest's PartialType, PickType, OmitType and IntersectionType copy only the decorators that they know. Applied to a
 // declared class, they would drop its fields and its checks in silence.
 import { type Class, DeclarationError, isDeclared } from '@objmap/core';
-import { classOf, lineageOf } from '../reflection.js';
+import { classOf, lineageOf } from '@objmap/internal/classes';
 
 /** The function of @nestjs/mapped-types that the constructor of every mapped type calls. */
 const HELPER = 'inheritPropertyInitializers';

@@ -1,8 +1,9 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { type Class, createMapper, hook, isDeclared, type Mapper, type Mixin, ObjmapError } from '@objmap/core';
+import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import { map, type Observable } from 'rxjs';
 import { defaultOptions, type NestMapOptions } from '../options.js';
-import { type Handler, isObject, isPlainObject, type PlainObject } from '../reflection.js';
+import type { Handler } from '../reflection.js';
 import { checkClass, noFallback } from '../undeclared/check-class.js';
 import { loadClassTransformer } from '../undeclared/class-transformer.js';
 import { type RouteOptions, routeOptionsOf } from './marshal-with.js';
@@ -59,7 +60,7 @@ export class ObjmapInterceptor implements NestInterceptor {
   #applySerializeOptions(response: unknown, options: RouteOptions, serializeOptions: PlainObject | undefined): unknown {
     if (!serializeOptions || options.type) return response;
     refuseUnconverted(response, serializeOptions.type);
-    const isPlainData = isPlainObject(response) || Array.isArray(response);
+    const isPlainData = isPlain(response) || Array.isArray(response);
     return isPlainData && this.options.fallback ? this.#writeByFallback(response) : response;
   }
 

@@ -1,7 +1,8 @@
 // What is left on a route of Nest's own serializer.
 import { ClassSerializerInterceptor } from '@nestjs/common';
 import { type Class, ObjmapError } from '@objmap/core';
-import { type Handler, isObject, listedFor, metadata, type PlainObject } from '../reflection.js';
+import { isObject, type PlainObject } from '@objmap/internal/plain-object';
+import { type Handler, listedFor, metadata } from '../reflection.js';
 
 /** Where `@SerializeOptions` and `@UseInterceptors` put what they are given. */
 const SERIALIZE_OPTIONS = 'class_serializer:options';

@@ -1,6 +1,6 @@
 // Which part of what a route returns is data to write.
 import { StreamableFile } from '@nestjs/common';
-import { isObject, type PlainObject } from '../reflection.js';
+import { isObject, type PlainObject } from '@objmap/internal/plain-object';
 
 type Write = (value: unknown) => unknown;
 
@@ -32,7 +32,7 @@ function mapStream(stream: PlainObject & AsyncIterable<unknown>, write: Write): 
 /** The response, with `write` applied to it, or to each of its items if it is a stream. */
 export function mapResponse(response: unknown, write: Write): unknown {
   if (!isObject(response)) return response === undefined ? response : write(response);
-  if (isSentAsItIs(response)) return response;
+  if (isSentAsItIs(response as PlainObject)) return response;
   const isStream = Symbol.asyncIterator in response;
   return isStream ? mapStream(response as PlainObject & AsyncIterable<unknown>, write) : write(response);
 }

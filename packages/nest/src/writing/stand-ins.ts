@@ -2,7 +2,8 @@
 // skipped ones too. So the fallback sees the objects only through proxies, and the proxy of a declared instance lists
 // just one key, which holds a token. Each copy of such a token is then replaced by the instance, for objmap to write.
 import { isDeclared, ObjmapError } from '@objmap/core';
-import { classOf, isObject, isPlainObject, mapValues } from '../reflection.js';
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain, mapValues } from '@objmap/internal/plain-object';
 import { checkClass } from '../undeclared/check-class.js';
 import { exposeStandInKey, STAND_IN_KEY } from '../undeclared/class-transformer.js';
 
@@ -40,7 +41,7 @@ class StandIns {
   uncover(given: unknown): unknown {
     const value = originalOf(given);
     if (Array.isArray(value)) return value.map((item) => this.uncover(item));
-    if (!isPlainObject(value)) return value;
+    if (!isPlain(value)) return value;
 
     const { [STAND_IN_KEY]: token, ...others } = value;
     const instance = this.#byToken.get(token);
@@ -87,7 +88,7 @@ class StandIns {
    */
   #resultOf(run: (self: object) => unknown, original: object): unknown {
     const result = run(original);
-    if (!isPlainObject(result) && !Array.isArray(result)) return this.cover(result);
+    if (!isPlain(result) && !Array.isArray(result)) return this.cover(result);
     const listingsBefore = this.#listings;
     try {
       const guardedResult = run(this.cover(original) as object);
@@ -121,7 +122,7 @@ class StandIns {
   }
 
   #proxyOf(original: object): object {
-    const model = isPlainObject(original) ? undefined : classOf(original);
+    const model = isPlain(original) ? undefined : classOf(original);
     if (model) checkClass(model);
     const token = model && isDeclared(model) ? this.#tokenFor(original) : undefined;
     const methods = new Map<unknown, unknown>();

@@ -1,5 +1,6 @@
 import { type Limits, ParseError } from '@objmap/core';
 import { type FormatSettings, Parsed } from '@objmap/core/codec';
+import { utf16MarkOf } from '@objmap/internal/encodings';
 import { locator } from './locate.js';
 import { parse } from './parse.js';
 import { readInPieces } from './pieces.js';
@@ -26,9 +27,7 @@ export function decode(text: string, { limits }: FormatSettings<object>): Parsed
 
 /** TOML is always UTF-8, so this refuses the UTF-16 that the core would read. That has a byte-order mark or zero bytes. */
 export function decodeText(bytes: Uint8Array): undefined {
-  const [first, second] = bytes;
-  const hasMark = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
-  if (hasMark || (bytes.length > 1 && bytes.subarray(0, 4).includes(0))) {
+  if (utf16MarkOf(bytes) || (bytes.length > 1 && bytes.subarray(0, 4).includes(0))) {
     throw new ParseError('the input seems to be UTF-16, but TOML is always UTF-8; save it as UTF-8', { offset: 0 });
   }
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '@objmap/internal/maps';
 import type { AST } from 'toml-eslint-parser';
 import { pathOf, type SyntaxTree, textOf } from './syntax-tree.js';
 
@@ -11,9 +12,7 @@ interface Position {
 type Locate = (path: readonly (string | number)[], part: 'key' | 'value') => number;
 
 function childOf(parent: Position, step: string | number, offset: number): Position {
-  const child = parent.children.get(step) ?? { key: offset, value: offset, children: new Map() };
-  parent.children.set(step, child);
-  return child;
+  return getOrCreate(parent.children, step, () => ({ key: offset, value: offset, children: new Map() }));
 }
 
 /** Indexes a document, and returns a function that finds the offset of a path. */

@@ -1,7 +1,8 @@
 // Makes plain data of a syntax tree. The parser's own function for this writes to Object.prototype for `[__proto__]`,
 // rounds large integers, and reads local dates in the machine's time zone.
 import { LimitError, type Limits } from '@objmap/core';
-import { SourceScalar, setKey } from '@objmap/core/codec';
+import { SourceScalar } from '@objmap/core/codec';
+import { setKey } from '@objmap/internal/plain-object';
 import type { AST } from 'toml-eslint-parser';
 import { normalize, readDate } from '../dates.js';
 import { type SyntaxTree, textOf } from './syntax-tree.js';

@@ -1,5 +1,7 @@
 import { type Issue, MappingError } from '@objmap/core';
 import { type FormatSettings, SourceScalar } from '@objmap/core/codec';
+import { isRecord } from '@objmap/internal/plain-object';
+import { findLoneSurrogate } from '@objmap/internal/unicode';
 import { dateLiteral } from '../dates.js';
 import { floatSpelling, keyLiteral, numberLiteral, stringLiteral } from './scalars.js';
 
@@ -8,18 +10,14 @@ type Table = Record<string, unknown>;
 /** An array that would make its line longer than this gets a line for each item. */
 const LINE_WIDTH = 80;
 
-function isTable(data: unknown): data is Table {
-  return Object.prototype.toString.call(data) === '[object Object]';
-}
-
 function isArrayOfTables(data: unknown): data is Table[] {
-  return Array.isArray(data) && data.length > 0 && data.every(isTable);
+  return Array.isArray(data) && data.length > 0 && data.every(isRecord);
 }
 
 /** Writes a table as a TOML 1.0 document. */
 export function encode(data: unknown, { limits }: FormatSettings<object>): string {
   const writer = new Writer();
-  if (isTable(data)) writer.table(data, '');
+  if (isRecord(data)) writer.table(data, '');
   else writer.refuse('a TOML document is a table; put this value in a class or an object');
   const { issues, output } = writer;
   if (issues.length) throw new MappingError(issues.slice(0, limits.issues), {}, issues.length > limits.issues);
@@ -37,7 +35,7 @@ class Writer {
     let pairs = '';
     for (const key of Object.keys(table)) {
       const value = table[key];
-      if (isTable(value) || isArrayOfTables(value)) subtables.push(key);
+      if (isRecord(value) || isArrayOfTables(value)) subtables.push(key);
       else pairs += this.under(key, () => this.pair(keyLiteral(key), value));
     }
     // `[a.b]` implies `[a]`, so a table that holds only tables needs no header.
@@ -88,11 +86,11 @@ class Writer {
     if (data === null) return this.refuse('TOML has no null, and leaving this one out would not read back as null');
     if (Array.isArray(data)) return `[${this.items(data).join(', ')}]`;
     if (data instanceof SourceScalar) return floatSpelling(data) ?? this.value(data.value, mayBreakLines);
-    return isTable(data) ? this.inlineTable(data) : (dateLiteral(data as Date) as string);
+    return isRecord(data) ? this.inlineTable(data) : (dateLiteral(data as Date) as string);
   }
 
   private checkText(text: string): void {
-    if (/\p{Surrogate}/u.test(text)) this.refuse('TOML cannot hold a lone surrogate, which is half of a character');
+    if (findLoneSurrogate(text) >= 0) this.refuse('TOML cannot hold a lone surrogate, which is half of a character');
   }
 
   private under<T>(step: string | number, write: () => T): T {

@@ -1,4 +1,5 @@
 import { type NativeTypes, SourceScalar } from '@objmap/core/codec';
+import { textOfDouble } from '@objmap/internal/decimal-text';
 import { dateLiteral, readDate } from '../dates.js';
 
 /** Dates and bigints are handed to the writer as they are, except for those that TOML cannot hold, which become text. */
@@ -47,8 +48,7 @@ export function numberLiteral(value: number): string {
   if (Number.isNaN(value)) return 'nan';
   if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
   if (Object.is(value, -0)) return '-0.0';
-  // A double beyond 2^53 must read back as a float, not as an exact integer.
-  return Number.isInteger(value) && !Number.isSafeInteger(value) ? value.toExponential() : String(value);
+  return textOfDouble(value);
 }
 
 /** The digits that a kept number had in its document, if TOML reads them as the same float. So `1.0` stays a float. */

@@ -1,4 +1,7 @@
-import { type NodeKind, type NodeReport, type ObjectOutline, setKey } from '@objmap/core/codec';
+import type { NodeKind, NodeReport, ObjectOutline } from '@objmap/core/codec';
+import { sameItems } from '@objmap/internal/lists';
+import { setKey } from '@objmap/internal/plain-object';
+import { MAP_OUTLINE, NO_REPORT } from '@objmap/internal/source-nodes';
 import { type KeyName, parseName, uriOf } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
@@ -13,10 +16,6 @@ import { untypedOf } from './untyped.js';
 
 /** An element's parts, by key. */
 type Content = Record<string, XmlNode>;
-
-/** Stands for any map, where no type has said what the keys are. */
-const ANY_MAP: ObjectOutline = { options: {} };
-const NO_REPORT: NodeReport = { warn() {}, unknownKey() {}, refuse() {} };
 
 /** One element, as a value. As a list, it is the list of its children. */
 class ElementNode extends XmlNode {
@@ -100,7 +99,7 @@ class ElementNode extends XmlNode {
 
   child(step: string | number): XmlNode | undefined {
     // An issue may also lie inside an element that a hook got as untyped data.
-    const { readAs = hasChildren(this.element) ? ANY_MAP : undefined } = this;
+    const { readAs = hasChildren(this.element) ? MAP_OUTLINE : undefined } = this;
     const parts =
       this.located ?? (readAs === 'list' ? this.asList(NO_REPORT) : readAs && this.asObject(readAs, NO_REPORT));
     this.located = parts;
@@ -278,7 +277,5 @@ class RepeatNode extends XmlNode {
 }
 
 function isSameGroup(a: Group, b: Group): boolean {
-  const hasSameElements =
-    a.elements.length === b.elements.length && a.elements.every((element, index) => element === b.elements[index]);
-  return hasSameElements && a.isNameless === b.isNameless && a.isUnmapped === b.isUnmapped;
+  return sameItems(a.elements, b.elements) && a.isNameless === b.isNameless && a.isUnmapped === b.isUnmapped;
 }

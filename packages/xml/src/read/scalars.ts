@@ -1,5 +1,6 @@
 import { LimitError } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
+import { hasMoreDigits, parseDecimal } from '@objmap/internal/decimal-text';
 import { trim } from '../syntax/tree.js';
 
 /** Where a scalar stands. Asked only for an error. */
@@ -34,10 +35,9 @@ export function scalarOf(content: string, maxDigits: number, place: Place): unkn
 }
 
 function numberOf(text: string, maxDigits: number, place: Place): number | bigint | undefined {
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) return nonFinite.get(text);
-  const value = Number(text);
-  if (Number.isSafeInteger(value) || /[.e]/i.test(text)) return Number.isFinite(value) ? value : undefined;
-  if (text.replace(/^[+-]/, '').length > maxDigits)
-    throw new LimitError('digits', maxDigits, { offset: place.offset('value') });
-  return BigInt(text);
+  const toBigint = (integer: string): bigint => {
+    if (hasMoreDigits(integer, maxDigits)) throw new LimitError('digits', maxDigits, { offset: place.offset('value') });
+    return BigInt(integer);
+  };
+  return parseDecimal(text, toBigint) ?? nonFinite.get(text);
 }

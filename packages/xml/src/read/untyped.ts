@@ -1,6 +1,7 @@
 // An element where no type is declared: all scalars are text, and a repeat is a list. Names keep the document's
 // prefixes, with `@xmlns` keys that say what they stand for, so the data can be written back.
-import { type NodeReport, setKey } from '@objmap/core/codec';
+import type { NodeReport } from '@objmap/core/codec';
+import { setKey } from '@objmap/internal/plain-object';
 import { parseName } from '../keys.js';
 import { type Name, type Namespaces, qualified } from '../namespaces.js';
 import { contentOf } from '../syntax/markup.js';

@@ -1,5 +1,7 @@
 // Honours the encoding in `<?xml … encoding="…"?>`. UTF-8 and UTF-16 are left to the core.
+
 import { ParseError } from '@objmap/core';
+import { latin1Text } from '@objmap/internal/bytes';
 
 /** The characters of windows-1252 for the bytes 0x80 to 0x9F. Some versions of Node decode it as ISO-8859-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -7,20 +9,13 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 /** Room for any declaration that a program writes, in UTF-16 too. */
 const HEAD_LENGTH = 1024;
 
-function latin1(bytes: Uint8Array): string {
-  let text = '';
-  // In pieces, because a call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return text;
-}
-
 function refuse(reason: string): never {
   throw new ParseError(reason, { offset: 0 });
 }
 
 /** The text of a document that declares a legacy encoding. Undefined for one in UTF-8 or UTF-16. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  const head = latin1(bytes.subarray(0, HEAD_LENGTH));
+  const head = latin1Text(bytes.subarray(0, HEAD_LENGTH));
   // Without its zero bytes, a declaration in UTF-16 reads as ASCII too.
   const declaration = /^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
   const [, byteOrderMark, declared] = declaration.exec(head.replaceAll('\0', '')) ?? [];
@@ -38,9 +33,11 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   if (/^(us-)?ascii$/i.test(declared)) {
     return bytes.some((byte) => byte > 0x7f) ? contradict('it has other characters') : undefined;
   }
-  if (/^(iso[-_]?8859[-_]?1|latin-?1|l1)$/i.test(declared)) return latin1(bytes);
+  if (/^(iso[-_]?8859[-_]?1|latin-?1|l1)$/i.test(declared)) return latin1Text(bytes);
   if (/^(windows-|cp-?)1252$/i.test(declared)) {
-    return latin1(bytes).replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+    return latin1Text(bytes).replace(/[\x80-\x9F]/g, (character) =>
+      WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80),
+    );
   }
   const decoder = decoderFor(declared);
   try {

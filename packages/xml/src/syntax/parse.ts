@@ -1,5 +1,7 @@
 // The only file that knows saxes. Its namespace mode is quadratic in the depth, so names are resolved here.
+
 import { LimitError, ParseError } from '@objmap/core';
+import { findLoneSurrogate } from '@objmap/internal/unicode';
 import { SaxesParser } from 'saxes';
 import { unescapeKey } from '../keys.js';
 import {
@@ -27,7 +29,7 @@ const NONE: never[] = [];
 /** Parses a document. A DOCTYPE is skipped, and no entity is declared, expanded or fetched. */
 export function parse(text: string, maxDepth: number, outer: Namespaces = documentNamespaces): Element {
   // saxes lets half of a surrogate pair pass, which only an input that is a string can hold.
-  const half = text.search(/\p{Surrogate}/u);
+  const half = findLoneSurrogate(text);
   if (half >= 0) throw new ParseError('a lone surrogate, which is half of a character', { offset: half });
   const parser = new SaxesParser({ position: false });
   const builder = new TreeBuilder(text, maxDepth, outer);

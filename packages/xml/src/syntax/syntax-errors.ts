@@ -1,6 +1,8 @@
 // Words the parser's errors. No message quotes the document, since any value in it may be a secret, and a "<" or an "&"
 // in a secret makes the rest of it look like a name.
+
 import { ParseError } from '@objmap/core';
+import { splitLines } from '@objmap/internal/lines';
 import { tagStart } from './offsets.js';
 import type { Element } from './tree.js';
 
@@ -99,6 +101,6 @@ function textOutsideRoot({ text, offset, closed }: Stop): ParseError {
 }
 
 function placeOf(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  const lines = splitLines(text.slice(0, offset));
   return `line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;
 }

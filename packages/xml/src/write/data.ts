@@ -1,5 +1,7 @@
 // What the writer asks of the data that the core hands it.
+
 import { typeDirected } from '@objmap/core/codec';
+import { isRecord } from '@objmap/internal/plain-object';
 import { ENTRY_KEY, type ParsedKey, parseKey, resolve } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
 import { bindingProblem, type Namespaces } from '../namespaces.js';
@@ -7,13 +9,9 @@ import { textOf, textProblem } from './scalars.js';
 
 export type Data = Record<string, unknown>;
 
-export function isObject(data: unknown): data is Data {
-  return Object.prototype.toString.call(data) === '[object Object]';
-}
-
 /** The layout of what a class, a `t.object` or a map wrote. Undefined for untyped data, and for anything but an object. */
 export function layoutOfData(data: unknown): Layout | undefined {
-  const outline = isObject(data) ? typeDirected.outlineOf(data) : undefined;
+  const outline = isRecord(data) ? typeDirected.outlineOf(data) : undefined;
   return outline && layoutOf(outline);
 }
 
@@ -65,7 +63,7 @@ export function parseLooseKey(key: string, value: unknown, namespaces: Namespace
   switch (target.kind) {
     case 'element': {
       // Untyped data may declare an element's prefix on that element.
-      const declares = (item: unknown): boolean => isObject(item) && !!declarationsIn(item)?.has(target.name.prefix);
+      const declares = (item: unknown): boolean => isRecord(item) && !!declarationsIn(item)?.has(target.name.prefix);
       const items = Array.isArray(value) ? value : [value];
       return resolve(target.name, namespaces) || items.every(declares) ? parsed : ENTRY_KEY;
     }

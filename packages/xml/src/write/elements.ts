@@ -1,12 +1,13 @@
 // Turns data into elements. What would not read back as it is becomes an issue.
 import { type Issue, ParseError } from '@objmap/core';
+import { isRecord } from '@objmap/internal/plain-object';
 import { ENTRY, escapeKey, type KeyName, type ParsedKey, parseName, resolve, type Target } from '../keys.js';
 import { findMatch, type Layout } from '../layout.js';
 import { type Name, type Namespaces, XSI_URI } from '../namespaces.js';
 import { prefixesIn } from '../syntax/markup.js';
 import { parse } from '../syntax/parse.js';
 import { isBlank, isNilAttribute } from '../syntax/tree.js';
-import { type Data, declaredPrefix, isObject } from './data.js';
+import { type Data, declaredPrefix } from './data.js';
 import { OutputElement } from './output.js';
 import { textOf, textProblem } from './scalars.js';
 import { classNameOf, parseUndeclaredKey, type Value, withOwnParts } from './value.js';
@@ -68,7 +69,7 @@ export class ElementBuilder {
     }
     if (data === null) this.addNil(element);
     else if (Array.isArray(data)) this.addNameless(element, data, namespaces);
-    else if (isObject(data)) this.addKeys(element, data, value);
+    else if (isRecord(data)) this.addKeys(element, data, value);
     else element.text = this.checked(textOf(data) as string);
     return element;
   }

@@ -1,8 +1,10 @@
 // A value that is about to become an element.
+
+import { isRecord } from '@objmap/internal/plain-object';
 import { type ParsedKey, parseKey } from '../keys.js';
 import type { Layout } from '../layout.js';
 import { isSimpleName, type Namespaces } from '../namespaces.js';
-import { type Data, declarationsIn, isMarkupData, isObject, layoutOfData, parseLooseKey, parseMapKey } from './data.js';
+import { type Data, declarationsIn, isMarkupData, layoutOfData, parseLooseKey, parseMapKey } from './data.js';
 
 /** A value, with what it says about its own element. */
 export interface Value {
@@ -22,8 +24,8 @@ export function withOwnParts(data: unknown, outer: Namespaces, isNameless: boole
     const ownName = layout.top.nameKey && (data as Data)['#name'];
     return { data, layout, declared: layout.options.namespaces, namespaces: layout.namespacesIn(outer), ownName };
   }
-  const declared = isObject(data) ? declarationsIn(data) : undefined;
-  const ownName = isNameless && isObject(data) ? data['#name'] : undefined;
+  const declared = isRecord(data) ? declarationsIn(data) : undefined;
+  const ownName = isNameless && isRecord(data) ? data['#name'] : undefined;
   return { data, layout, declared, namespaces: outer.with(declared), ownName };
 }
 

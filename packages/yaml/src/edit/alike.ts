@@ -1,4 +1,5 @@
 // Whether two changes, or two nodes, come to the same data.
+import { sameItems } from '@objmap/internal/lists';
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import type { Tree } from '../syntax/tree.js';
 import type { DataChange, NewItem } from './change.js';
@@ -46,10 +47,6 @@ function sameValue(a: { readonly value: unknown } | undefined, b: { readonly val
   if (a.value instanceof Excerpt) return b.value instanceof Excerpt && sameContent(a.value, b.value);
   if (b.value instanceof Excerpt) return false;
   return Object.is(a.value, b.value) || flowText(a.value) === flowText(b.value);
-}
-
-function sameItems<Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean): boolean {
-  return a.length === b.length && a.every((item, index) => same(item, b[index] as Item));
 }
 
 function sameEntries<Key, Value>(

@@ -1,3 +1,4 @@
+import { addToGroup } from '@objmap/internal/maps';
 import { type Alias, isAlias, isMap, isSeq, type ParsedNode } from 'yaml';
 import { isMerge } from '../syntax/nodes.js';
 import type { KeyName, Tree } from '../syntax/tree.js';
@@ -88,9 +89,7 @@ export class AnchorStates {
 
   #findAnchors(node: ParsedNode | null, change: DataChange | undefined): void {
     if (node?.anchor) {
-      const bearers = this.#bearers.get(node.anchor) ?? [];
-      bearers.push(node);
-      this.#bearers.set(node.anchor, bearers);
+      addToGroup(this.#bearers, node.anchor, node);
       const leaves = change?.removed || (change?.replacement?.fresh && !change.keepsAnchor);
       if (leaves) this.#leaving.add(node);
     }

@@ -1,4 +1,5 @@
-import { lineBreakOf, missingLineBreak } from './draft.js';
+import { lineBreakOf } from '@objmap/internal/lines';
+import { missingLineBreak } from './draft.js';
 
 /** The comments and blank lines that a part starts with. */
 const LEADING_COMMENTS = /^\ufeff?(?:[ \t]*(?:#[^\r\n]*)?(?:\r\n|\r(?!\n)|\n))*/;

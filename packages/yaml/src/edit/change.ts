@@ -1,3 +1,5 @@
+import { addToGroup, getOrCreate } from '@objmap/internal/maps';
+
 /** What takes the place of a value. */
 export interface Replacement {
   /** Data, a node of the library, or an `Excerpt`. */
@@ -47,16 +49,12 @@ export function emptyChange<Step>(): Change<Step> {
 
 /** The change one step down, which is made if there is none yet. */
 export function childOf<Step>(parent: Change<Step>, step: Step): Change<Step> {
-  const child = parent.children.get(step) ?? emptyChange<Step>();
-  parent.children.set(step, child);
-  return child;
+  return getOrCreate(parent.children, step, emptyChange<Step>);
 }
 
 /** Adds an item before the one at `index`, after any that were added there already. */
 export function insert<Step>(parent: Change<Step>, index: number, item: NewItem): void {
-  const items = parent.inserts.get(index) ?? [];
-  parent.inserts.set(index, items);
-  items.push(item);
+  addToGroup(parent.inserts, index, item);
 }
 
 /** True when a change adds, removes or alters anything inside its node. */

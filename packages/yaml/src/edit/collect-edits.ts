@@ -1,8 +1,10 @@
 import { ObjmapError } from '@objmap/core';
 import type { Edit, EditContext } from '@objmap/core/codec';
+import { sourceOfEdit } from '@objmap/internal/edits';
+import { getOrCreate } from '@objmap/internal/maps';
+import { quote } from '@objmap/internal/wording';
 import { isCollection, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Settings } from '../options.js';
-import { quote } from '../read/quote.js';
 import { type Content, tagOf } from '../syntax/nodes.js';
 import type { KeyName, Tree } from '../syntax/tree.js';
 import { Tagged } from '../tagged.js';
@@ -85,8 +87,7 @@ export class EditCollector {
 
   /** What an edit writes: old text if it has any, and otherwise its data. */
   #valueOf(edit: WritingEdit): unknown {
-    const source: { path: Edit['path']; text?: string } | undefined =
-      edit.from === undefined ? edit.source : { path: [...edit.path.slice(0, -1), edit.from] };
+    const source = sourceOfEdit(edit);
     const excerpt = source && this.sourceOf(source.text).excerpt(source.path);
     if (!excerpt) return edit.value;
     this.movesLinks ||= excerpt.links.length > 0;
@@ -109,9 +110,11 @@ export class EditCollector {
   }
 
   #indexIn(omap: Content, key: string): number | undefined {
-    const indexes =
-      this.#omapIndexes.get(omap) ?? new Map([...this.tree.entries(omap).keys()].map((name, index) => [name, index]));
-    this.#omapIndexes.set(omap, indexes);
+    const indexes = getOrCreate(
+      this.#omapIndexes,
+      omap,
+      () => new Map([...this.tree.entries(omap).keys()].map((name, index) => [name, index])),
+    );
     return indexes.get(key);
   }
 

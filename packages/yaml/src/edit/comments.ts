@@ -1,5 +1,8 @@
 // Which comments belong to an item: those directly above it, those on its lines, and those indented under it.
-import { type Draft, dedent, splitLines } from './draft.js';
+
+import { splitLines } from '@objmap/internal/lines';
+import { getOrCreate } from '@objmap/internal/maps';
+import { type Draft, dedent } from './draft.js';
 import type { ItemSpan, Span } from './spans.js';
 
 const headerVerdicts = new WeakMap<Span, boolean>();
@@ -25,9 +28,7 @@ function hasHeader(draft: Draft, parent: Span): boolean {
   if (!startsFile) return false;
   const isCommented = (item: ItemSpan, index: number): boolean =>
     index === 0 || itemTop(draft, parent, index) < draft.lineStart(item.start);
-  const verdict = headerVerdicts.get(parent) ?? (parent.items.length === 1 || !parent.items.every(isCommented));
-  headerVerdicts.set(parent, verdict);
-  return verdict;
+  return getOrCreate(headerVerdicts, parent, () => parent.items.length === 1 || !parent.items.every(isCommented));
 }
 
 /** The comments directly above an item, without indentation. */

@@ -1,3 +1,5 @@
+import { endsWithLineBreak, lineBreakOf } from '@objmap/internal/lines';
+
 interface Splice {
   readonly start: number;
   readonly end: number;
@@ -110,15 +112,6 @@ export class Draft {
   }
 }
 
-/** The first line break of a text, or a line feed. */
-export function lineBreakOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/);
-}
-
 export function leadingSpaces(line: string): number {
   return line.search(/[^ ]|$/);
 }
@@ -136,5 +129,5 @@ export function dedent(lines: readonly string[], columns: number): string[] {
 
 /** The line break that a text needs to end its last line. Empty text where that line has one. */
 export function missingLineBreak(text: string): string {
-  return text === '' || isBreak(text.at(-1)) ? '' : lineBreakOf(text);
+  return text === '' || endsWithLineBreak(text) ? '' : lineBreakOf(text);
 }

@@ -1,11 +1,12 @@
 import type { Edit, EditContext } from '@objmap/core/codec';
+import { lineBreakOf } from '@objmap/internal/lines';
 import { isCollection, isPair, isScalar } from 'yaml';
 import type { Settings } from '../options.js';
 import { parseDocument } from '../syntax/parse-document.js';
 import { Tree } from '../syntax/tree.js';
 import { applyChange } from './apply-change.js';
 import { EditCollector } from './collect-edits.js';
-import { lineBreakOf, missingLineBreak } from './draft.js';
+import { missingLineBreak } from './draft.js';
 import { SourceDocument } from './source-document.js';
 import { toTextChange } from './text-change.js';
 import { unshare } from './unshare.js';

@@ -1,8 +1,9 @@
+import { splitLines } from '@objmap/internal/lines';
 import { type Alias, isAlias, isScalar, type ParsedNode } from 'yaml';
 import type { Tree } from '../syntax/tree.js';
 import { commentsAbove, itemBottom, restOfLine } from './comments.js';
 import { NodeCopier } from './copy-node.js';
-import { Draft, dedent, indent, splitLines } from './draft.js';
+import { Draft, dedent, indent } from './draft.js';
 import { flowLines } from './flow-lines.js';
 import { type BlockFragment, DASH_WIDTH, type FlowFragment } from './fragment.js';
 import {

@@ -1,7 +1,9 @@
 // Writes old text so that it can stand between brackets, with all of its comments.
+
+import { splitLines } from '@objmap/internal/lines';
 import { isAlias, isCollection, isMap, isScalar, type ParsedNode } from 'yaml';
 import type { NodeCopier } from './copy-node.js';
-import { type Draft, dedent, leadingSpaces, splitLines } from './draft.js';
+import { type Draft, dedent, leadingSpaces } from './draft.js';
 import { isBarePair, isBlockCollection, isBlockScalar, outerStart, propertyOf, type Span } from './spans.js';
 import { flowText } from './style.js';
 

@@ -1,8 +1,9 @@
+import { toBase64 } from '@objmap/internal/bytes';
 import { isCollection, isMap, isScalar, isSeq, type Node, type ParsedNode, Scalar } from 'yaml';
 import { COLLECTION_TAGS, SCALAR_TAGS } from '../read/tagged-scalar.js';
 import { TIMESTAMP } from '../read/timestamp.js';
 import { tagOf } from '../syntax/nodes.js';
-import { base64, Verbatim } from '../write/scalars.js';
+import { Verbatim } from '../write/scalars.js';
 import { toNode, write } from '../write/write.js';
 import type { Draft } from './draft.js';
 import { isBlockCollection, type Span } from './spans.js';
@@ -35,7 +36,7 @@ export function indentationOf(draft: Draft, root: Span): Indentation {
 /** The node for a new value, in the style of the one that it replaces. */
 export function restyle(old: ParsedNode | null, value: unknown): Node {
   // A node has one tag, and an unknown one must stay.
-  const node = toNode(value instanceof Uint8Array && old && hasUnknownTag(old) ? base64(value) : value);
+  const node = toNode(value instanceof Uint8Array && old && hasUnknownTag(old) ? toBase64(value) : value);
   if (isCollection(old) && isCollection(node) && old.flow && old.items.length) node.flow = true;
   if (!isScalar(old) || !isScalar(node)) return node;
 

@@ -1,6 +1,6 @@
 import { LimitError, ParseError } from '@objmap/core';
+import { quote } from '@objmap/internal/wording';
 import type { Settings } from '../options.js';
-import { quote } from './quote.js';
 
 /** How much a node holds, with its aliases expanded. */
 interface Size {

@@ -1,12 +1,13 @@
-import { HeapLimitError, Parsed } from '@objmap/core/codec';
+import { Parsed } from '@objmap/core/codec';
+import { quote } from '@objmap/internal/wording';
 import { isScalar } from 'yaml';
+import { HeapLimitError } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 import { scan } from '../scan/scan.js';
 import { parseDocument } from '../syntax/parse-document.js';
 import { Tree } from '../syntax/tree.js';
 import { locate } from './locate.js';
 import { NodeReader } from './node-reader.js';
-import { quote } from './quote.js';
 
 /** Reads the first document of a text: with the scanner if it is an ordinary one, and otherwise with the library. */
 export function decode(text: string, settings: Settings): Parsed {

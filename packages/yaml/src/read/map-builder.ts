@@ -1,9 +1,10 @@
 import { SourceScalar } from '@objmap/core/codec';
-import { withoutTag } from '../tagged.js';
-import type { Fingerprints } from './fingerprints.js';
+import { isDigit } from '@objmap/internal/characters';
+import { withoutTag } from '@objmap/internal/tagged-value';
+import type { KeyNumbering } from './key-numbering.js';
 import { isMapData, keyText, type MapData, type Pair, pairsOf } from './map-data.js';
 
-/** What tells two keys apart: the text of a scalar, or the fingerprint of any other key. */
+/** What tells two keys apart: the text of a scalar, or the number of any other key. */
 type KeyName = string | number;
 
 /**
@@ -18,7 +19,7 @@ export class MapBuilder {
   /** The keys that came from a merge, which the map's own may replace. */
   private merged: Set<KeyName> | undefined = undefined;
 
-  constructor(private readonly fingerprints: Fingerprints) {}
+  constructor(private readonly numbering: KeyNumbering) {}
 
   /** Adds one of the map's own entries. Returns false where it already has that key. */
   add(key: unknown, value: unknown): boolean {
@@ -70,7 +71,7 @@ export class MapBuilder {
     if (earlier && !this.merged?.delete(name)) {
       // `1` and `"1"` are two keys.
       if (isString(earlier[0]) === isString(key)) return false;
-      name = this.fingerprints.of(name);
+      name = this.numbering.numberOf(name);
       if (pairs.has(name)) return false;
     }
     pairs.set(name, [key, value]);
@@ -83,15 +84,13 @@ export class MapBuilder {
   }
 
   private nameOf(key: unknown): KeyName {
-    return keyText(key) ?? this.fingerprints.of(key);
+    return keyText(key) ?? this.numbering.numberOf(key);
   }
 }
 
 /** True for a key that surely keeps its place in an object, which puts integers first. */
 function keepsItsPlace(key: unknown): key is string {
-  if (typeof key !== 'string' || key === '') return false;
-  const first = key.charAt(0);
-  return first < '0' || first > '9';
+  return typeof key === 'string' && key !== '' && !isDigit(key.charCodeAt(0));
 }
 
 /** Lets a quoted key serve `t.map(t.int, V)` from a Map, as it does from an object. */

@@ -1,16 +1,17 @@
 import { LimitError, ParseError } from '@objmap/core';
 import type { Parsed } from '@objmap/core/codec';
+import { withoutTag } from '@objmap/internal/tagged-value';
+import { quote } from '@objmap/internal/wording';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Settings, Version } from '../options.js';
 import { type Content, type Entry, isMerge, tagOf } from '../syntax/nodes.js';
-import { Tagged, withoutTag } from '../tagged.js';
+import { Tagged } from '../tagged.js';
 import { Anchors } from './anchors.js';
 import { DroppedTags } from './dropped-tags.js';
-import { Fingerprints } from './fingerprints.js';
+import { KeyNumbering } from './key-numbering.js';
 import { MapBuilder } from './map-builder.js';
 import { isMapData, keyText, type MapData, pairsOf, withKeyText } from './map-data.js';
 import { readPlain } from './plain-scalar.js';
-import { quote } from './quote.js';
 import { COLLECTION_TAGS, SCALAR_TAGS } from './tagged-scalar.js';
 import { dropTag, isDeferredMerge, keepTag } from './unknown-tag.js';
 
@@ -26,7 +27,7 @@ export class NodeReader {
   droppedTags: DroppedTags | undefined;
   readonly #anchors: Anchors;
   readonly #anchoredNodes = new Map<string, Content>();
-  readonly #fingerprints = new Fingerprints();
+  readonly #numbering = new KeyNumbering();
 
   constructor(
     private readonly version: Version,
@@ -96,7 +97,7 @@ export class NodeReader {
   }
 
   #orderedMap(node: YAMLSeq.Parsed, depth: number, path: PathLink): MapData {
-    const map = new MapBuilder(this.#fingerprints);
+    const map = new MapBuilder(this.#numbering);
     for (const item of node.items) {
       const data = withoutTag(this.#read(item, depth, path));
       const [pair, second] = isMapData(data) ? pairsOf(data) : [];
@@ -107,7 +108,7 @@ export class NodeReader {
   }
 
   #map(node: YAMLMap.Parsed, depth: number, path: PathLink): MapData {
-    const map = new MapBuilder(this.#fingerprints);
+    const map = new MapBuilder(this.#numbering);
     for (const entry of node.items) {
       if (isMerge(entry)) {
         this.#merge(map, entry, depth, path);

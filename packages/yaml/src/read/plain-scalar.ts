@@ -1,7 +1,7 @@
 import { SourceScalar } from '@objmap/core/codec';
+import { shorten } from '@objmap/internal/wording';
 import type { Version } from '../options.js';
 import { type DigitCheck, type Numeric, readNumber11, readNumber12 } from './numbers.js';
-import { excerpt } from './quote.js';
 import { readTimestamp } from './timestamp.js';
 
 /** Every spelling of null. */
@@ -95,5 +95,5 @@ function hiddenBase(text: string): 'base 60' | 'octal' | undefined {
 /** A scalar that is an issue in a numeric field. With no type it is one too, unless its own version reads it as text. */
 function doubtful(string: string, inOwnVersion: Numeric | undefined, problem: string): SourceScalar {
   const untyped = inOwnVersion === undefined ? string : undefined;
-  return new SourceScalar(untyped, { string, doubt: `${excerpt(string)} ${problem}` });
+  return new SourceScalar(untyped, { string, doubt: `${shorten(string)} ${problem}` });
 }

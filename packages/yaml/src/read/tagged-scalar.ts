@@ -1,4 +1,5 @@
 import { SourceScalar } from '@objmap/core/codec';
+import { latin1Bytes } from '@objmap/internal/bytes';
 import type { Version } from '../options.js';
 import type { DigitCheck } from './numbers.js';
 import { BOOLEANS, NULL, readPlain } from './plain-scalar.js';
@@ -57,13 +58,9 @@ function readFloat(text: string, version: Version, check: DigitCheck): unknown {
 
 /** The library's own reader would skip characters that are not base64. */
 function readBinary(text: string): Uint8Array | undefined {
-  let binary: string;
   try {
-    binary = atob(text);
+    return latin1Bytes(atob(text));
   } catch {
     return undefined;
   }
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
 }

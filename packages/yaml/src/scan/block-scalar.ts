@@ -1,5 +1,5 @@
 // The scalars that start with `|` or `>`.
-import { LINE_FEED, TAB } from './characters.js';
+import { LINE_FEED, TAB } from '@objmap/internal/characters';
 import { type Cursor, giveUp } from './cursor.js';
 import { foldBreaks } from './plain.js';
 

@@ -1,18 +1,19 @@
 // Lists and maps that are laid out by indentation.
-import type { MapData } from '../read/map-data.js';
-import { scanBlockScalar } from './block-scalar.js';
+
 import {
   AMPERSAND,
   ASTERISK,
   EXCLAMATION_MARK,
   GREATER_THAN,
   HASH,
-  isQuote,
   LINE_FEED,
   OPEN_BRACE,
   OPEN_BRACKET,
   PIPE,
-} from './characters.js';
+} from '@objmap/internal/characters';
+import type { MapData } from '../read/map-data.js';
+import { scanBlockScalar } from './block-scalar.js';
+import { isQuote } from './characters.js';
 import { type Cursor, END, giveUp } from './cursor.js';
 import { FlowScanner } from './flow.js';
 import { scanAlias, scanAnchor, scanTag } from './names.js';

@@ -1,4 +1,5 @@
-import { COLON, DASH, DOT, HASH, isSpaceOrBreak, LINE_FEED, SPACE } from './characters.js';
+import { COLON, DASH, DOT, HASH, LINE_FEED, SPACE } from '@objmap/internal/characters';
+import { isSpaceOrBreak } from './characters.js';
 
 /** Thrown where the scanner is not sure what the library would read. It never leaves `scan`. */
 export class GiveUp {}

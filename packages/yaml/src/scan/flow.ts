@@ -1,5 +1,5 @@
 // Lists and maps in brackets.
-import type { MapData } from '../read/map-data.js';
+
 import {
   ASTERISK,
   CLOSE_BRACE,
@@ -8,11 +8,12 @@ import {
   COMMA,
   EXCLAMATION_MARK,
   HASH,
-  isQuote,
   LINE_FEED,
   OPEN_BRACE,
   OPEN_BRACKET,
-} from './characters.js';
+} from '@objmap/internal/characters';
+import type { MapData } from '../read/map-data.js';
+import { isQuote } from './characters.js';
 import { type Cursor, END, giveUp } from './cursor.js';
 import { scanAlias, scanTag } from './names.js';
 import { scanFlowPlain } from './plain.js';

@@ -1,15 +1,7 @@
 // Unquoted scalars.
-import {
-  COLON,
-  DASH,
-  HASH,
-  isFlowIndicator,
-  LINE_FEED,
-  NO_BREAK_SPACE,
-  QUESTION_MARK,
-  SPACE,
-  TAB,
-} from './characters.js';
+
+import { COLON, DASH, HASH, LINE_FEED, NO_BREAK_SPACE, QUESTION_MARK, SPACE, TAB } from '@objmap/internal/characters';
+import { isFlowIndicator } from './characters.js';
 import { type Cursor, giveUp } from './cursor.js';
 
 /** Marks the ASCII characters that start something other than an unquoted scalar. */

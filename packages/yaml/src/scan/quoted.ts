@@ -1,5 +1,5 @@
 // Scalars in single or double quotes.
-import { BACKSLASH, DOUBLE_QUOTE, LINE_FEED, SINGLE_QUOTE, SPACE, TAB } from './characters.js';
+import { BACKSLASH, DOUBLE_QUOTE, LINE_FEED, SINGLE_QUOTE, SPACE, TAB } from '@objmap/internal/characters';
 import { type Cursor, giveUp } from './cursor.js';
 import { countBreaks, foldBreaks } from './plain.js';
 

@@ -1,8 +1,8 @@
 // A quick reader for ordinary documents. It gives up on every error and on whatever else it is not sure of, and the
 // yaml library then reads the document. So it never has to explain a fault, or to know where a value stands.
+
 import { LimitError, ParseError } from '@objmap/core';
-import { HeapLimitError } from '@objmap/core/codec';
-import { HeapBudget } from '../heap-budget.js';
+import { HeapBudget, HeapLimitError } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 import { BlockScanner } from './block.js';
 import { Cursor, END, GiveUp, giveUp } from './cursor.js';

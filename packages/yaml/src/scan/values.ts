@@ -1,7 +1,7 @@
 import type { HeapBudget } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 import { Anchors } from '../read/anchors.js';
-import { Fingerprints } from '../read/fingerprints.js';
+import { KeyNumbering } from '../read/key-numbering.js';
 import { MapBuilder } from '../read/map-builder.js';
 import { withKeyText } from '../read/map-data.js';
 import type { DigitCheck } from '../read/numbers.js';
@@ -24,7 +24,7 @@ const DEEPEST = 256;
 /** Makes data of what the scanner finds, by the same rules as `NodeReader`, and counts it against the limits. */
 export class Values {
   private readonly anchors: Anchors;
-  private readonly fingerprints = new Fingerprints();
+  private readonly numbering = new KeyNumbering();
   private readonly checkDigits: DigitCheck;
 
   constructor(
@@ -87,7 +87,7 @@ export class Values {
   /** Starts a map that stands inside `depth` collections. */
   map(depth: number): MapBuilder {
     this.open(depth, HEAP_BYTES.map);
-    return new MapBuilder(this.fingerprints);
+    return new MapBuilder(this.numbering);
   }
 
   /** Adds an entry to a map, or merges its value where the key is `<<`. */

@@ -1,11 +1,11 @@
 // Writes a whole document straight to text. It gives the same bytes as the library's writer in write.ts, which is its
 // reference in the tests, and which edits use because it can follow the layout of an existing file.
 import { SourceScalar } from '@objmap/core/codec';
+import { toBase64 } from '@objmap/internal/bytes';
 import { LONGEST_WORD } from '../read/plain-scalar.js';
 import { isDeferredMerge } from '../read/unknown-tag.js';
 import { Tagged } from '../tagged.js';
 import {
-  base64,
   doubleQuoted,
   fitsBlock,
   needsQuotes,
@@ -124,7 +124,7 @@ function writeScalar(data: unknown, indent: string | undefined): string {
   if (typeof data !== 'object' || data === null) return String(data);
   if (data instanceof SourceScalar) return writeScalar(unwrap(data), indent);
   if (data instanceof Verbatim) return data.text;
-  const text = base64(data as Uint8Array);
+  const text = toBase64(data as Uint8Array);
   const lines = indent === undefined ? undefined : wrapBase64(text);
   return `!!binary ${lines ? writeString(lines, indent) : text || '""'}`;
 }

@@ -1,5 +1,7 @@
-import { marshal } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
+import { toBase64 } from '@objmap/internal/bytes';
+import { isJsonNumber, textOfDouble } from '@objmap/internal/decimal-text';
+import { unicodeEscape } from '@objmap/internal/unicode';
 import { Scalar, type ScalarTag } from 'yaml';
 import { stringifyString } from 'yaml/util';
 import { BOOLEANS, NULL, readPlain } from '../read/plain-scalar.js';
@@ -32,8 +34,7 @@ export function needsQuotes(text: string, inFlow: boolean): boolean {
 
 /** Writes a string in double quotes, on one line. */
 export function doubleQuoted(text: string): string {
-  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
 }
 
 /**
@@ -71,13 +72,8 @@ export function writeNumber(number: number): string {
   if (Number.isSafeInteger(number)) return Object.is(number, -0) ? '-0.0' : String(number);
   if (Number.isNaN(number)) return '.nan';
   if (!Number.isFinite(number)) return number < 0 ? '-.inf' : '.inf';
-  const text = Number.isInteger(number) ? number.toExponential() : String(number);
+  const text = textOfDouble(number);
   return text.includes('.') ? text : text.replace('e', '.0e');
-}
-
-/** Encodes bytes as base64, as plain data has them. The library's own writer would take the whole buffer under a view. */
-export function base64(bytes: Uint8Array): string {
-  return marshal(bytes) as string;
 }
 
 /** Cuts base64 into lines of 76 characters, as MIME does. Undefined where it fits on one. */
@@ -85,18 +81,17 @@ export function wrapBase64(text: string): string | undefined {
   return text.length > 76 ? text.replace(/.{1,76}/g, '$&\n') : undefined;
 }
 
+/** The library's own writer would take the whole buffer under a view. */
 function writeBytes(bytes: Uint8Array, context: Context): string {
-  const text = base64(bytes);
+  const text = toBase64(bytes);
   const lines = allowsBlock(context) ? wrapBase64(text) : undefined;
   return `!!binary ${lines ? writeString(lines, undefined, context) : text || '""'}`;
 }
 
-const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
-
 /** A kept scalar is spelled as it was, unless its meaning came from a tag, from quotes or from a stated version. */
 export function unwrap({ value, readings: { string = '', doubt } }: SourceScalar): unknown {
   // The digits of a decimal may say more than its value, which is a double.
-  if (JSON_NUMBER.test(string) && Object.is(Number(string), value)) return new Verbatim(string);
+  if (isJsonNumber(string) && Object.is(Number(string), value)) return new Verbatim(string);
   const plain = readPlain(string, null, () => {});
   if (plain instanceof SourceScalar && Object.is(plain.value, value)) return new Verbatim(string);
   if (value === undefined) throw new Error(doubt);

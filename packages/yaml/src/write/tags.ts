@@ -1,4 +1,4 @@
-import { quote } from '../read/quote.js';
+import { quote } from '@objmap/internal/wording';
 import { spellingOf, Tagged } from '../tagged.js';
 import { Verbatim } from './scalars.js';
 

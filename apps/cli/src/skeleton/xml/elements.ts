@@ -1,4 +1,5 @@
 // Sorts the elements of the samples into classes. As in a DTD, elements of one name are one class, wherever they stand.
+import { addToGroup } from '@objmap/internal/maps';
 import { isPlural } from '../words.js';
 import { localOf } from './prefixes.js';
 import type { SampleElement } from './sample.js';
@@ -21,12 +22,6 @@ export interface ElementClass {
   readonly groups: readonly ChildGroup[];
   /** False if the groups, written one after another, would not have the children of some element in their order. */
   readonly keepsOrder: boolean;
-}
-
-function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }
 
 function hasParts({ attributes, children }: SampleElement): boolean {
@@ -76,8 +71,8 @@ function classOf(elements: readonly SampleElement[]): ElementClass {
   const holders = new Map<string, SampleElement[]>();
   for (const parent of elements) {
     for (const child of parent.children) {
-      addTo(children, child.name, child);
-      if (holders.get(child.name)?.at(-1) !== parent) addTo(holders, child.name, parent);
+      addToGroup(children, child.name, child);
+      if (holders.get(child.name)?.at(-1) !== parent) addToGroup(holders, child.name, parent);
     }
   }
   const groups = order.map((name): ChildGroup => {

@@ -1,4 +1,5 @@
 // Turns the classes of elements into the classes to print.
+import { addToGroup } from '@objmap/internal/maps';
 import { isFreeName } from '../class-names.js';
 import type { ClassOutline, FieldOutline } from '../outline.js';
 import { nameProperties } from '../properties.js';
@@ -73,8 +74,7 @@ export class XmlOutline {
   #attributeFields(elements: readonly SampleElement[]): Draft[] {
     const values = new Map<string, string[]>();
     for (const [name, value] of elements.flatMap(({ attributes }) => [...attributes])) {
-      if (!values.has(name)) values.set(name, []);
-      values.get(name)?.push(value);
+      addToGroup(values, name, value);
     }
     return [...values].map(([name, texts]) =>
       scalarField(this.#prefixes.keyOf(name), texts, texts.length < elements.length),

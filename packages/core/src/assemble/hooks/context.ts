@@ -1,4 +1,4 @@
-import { isObject } from '../../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { SourceScalar } from '../../data/source-scalar.js';
 import { pathFinder } from '../../data/walk.js';
 import type { FieldDescription } from '../../declare/description.js';

@@ -1,4 +1,4 @@
-import { isObject } from '../../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { isNull, SourceScalar } from '../../data/source-scalar.js';
 import { needsHooks } from '../../describe/blank.js';
 import type { PlacedHook } from '../../describe/placed-hooks.js';

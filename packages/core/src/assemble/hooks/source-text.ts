@@ -1,9 +1,9 @@
 // A hook gets a plain copy of its data. What it hands to `ctx.unmarshal` gets back what the copy has lost.
 
+import { getKey, isPlain, mapValues, type PlainObject } from '@objmap/internal/plain-object';
+import { isTaggedValue, withoutTag, withValue } from '@objmap/internal/tagged-value';
 import { isMap } from '../../data/built-ins.js';
-import { getKey, isPlain, mapValues, type PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
-import { isTaggedValue, withoutTag, withValue } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
 import { childrenOf, type Key } from '../../data/walk.js';
 import type { InputCopy, Run } from '../../step/run.js';

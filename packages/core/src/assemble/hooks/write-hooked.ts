@@ -1,4 +1,4 @@
-import { isObject } from '../../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import type { PlacedHook } from '../../describe/placed-hooks.js';
 import { checkingHookInputs } from '../../step/cycles.js';
 import { FAIL, fail } from '../../step/fault.js';

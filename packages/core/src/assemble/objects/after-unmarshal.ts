@@ -1,6 +1,6 @@
 // Runs the `@afterUnmarshal` methods of a filled object, and gathers what they report.
 
-import { getKey, type PlainObject } from '../../data/plain-object.js';
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import type { Path } from '../../data/walk.js';
 import type { AfterUnmarshalContext } from '../../declare/model.js';
 import type { Method } from '../../declare/registry.js';

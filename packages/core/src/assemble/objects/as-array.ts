@@ -1,6 +1,6 @@
 // The option `asArray`: a class as the list of its fields. It is read by a second plan, whose keys are the indexes.
 
-import type { PlainObject } from '../../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import { optionsInFormat } from '../../describe/by-format.js';
 import { subtypeOf } from '../../describe/canonical.js';
 import { membersOfFamily } from '../../describe/family.js';

@@ -1,6 +1,6 @@
 // What a union can tell a class or a `t.object` by.
 
-import { getOrCreate } from '../../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
 import { spellingsOf } from '../../describe/keys.js';
 import { type FieldedType, isFielded } from '../../types/objects.js';
 import { type Clue, type ClueFinder, literalMatcher } from '../../types/union-fit.js';

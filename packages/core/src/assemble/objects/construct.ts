@@ -2,7 +2,7 @@
 // is an issue if `construct` asks for its value or leaves its field undefined. And a value that `construct` does not ask
 // for is stored afterwards, or an initializer would silently win over the data.
 
-import { type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { isSettable } from '../../describe/access.js';
 import type { Model } from '../../describe/model.js';
 import { ObjmapError } from '../../errors/errors.js';

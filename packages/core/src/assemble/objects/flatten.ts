@@ -1,8 +1,8 @@
 // The option `flatten`: what can be flattened, and which keys a flattened field may have.
 
+import { quote } from '@objmap/internal/wording';
 import type { Field } from '../../describe/field.js';
 import { claimKeys, type KeyedField, spellingsOf } from '../../describe/keys.js';
-import { quote } from '../../errors/issue.js';
 import type { Problems, Report } from '../../errors/problems.js';
 import { isFielded } from '../../types/objects.js';
 import { RecordType } from '../../types/record.js';

@@ -1,6 +1,6 @@
 // Which flattened field a key belongs to. That depends on the record, whose tags choose the parts' classes.
 
-import type { PlainObject } from '../../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Run } from '../../step/run.js';
 import { RecordType } from '../../types/record.js';
 import type { FieldPlan } from './field-plan.js';

@@ -1,8 +1,8 @@
 // A compiler that rewrites private members, as esbuild does, leaves no trace of a private setter that has no decorator.
 // The marked getter is then only written, which is right if there is no setter, and loses the input if there is one.
 
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import { isSameData } from '../../data/equal.js';
-import { getKey, type PlainObject } from '../../data/plain-object.js';
 import { untypedValue } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
 import { addWarning } from '../../step/warnings.js';

@@ -1,6 +1,6 @@
 // Making an object and reaching its fields. Any of it may run the user's code.
 
-import type { PlainObject } from '../../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Field } from '../../describe/field.js';
 import type { FAIL } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';

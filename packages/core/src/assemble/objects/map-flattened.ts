@@ -1,6 +1,6 @@
 // Reads and writes a flattened field. Its own type does the mapping, as if its keys were an object of their own.
 
-import { type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { addFault, FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Reader, Writer } from '../../step/step.js';

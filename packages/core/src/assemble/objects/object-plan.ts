@@ -1,5 +1,5 @@
-import { getOrCreate } from '../../data/caches.js';
-import type { PlainObject } from '../../data/plain-object.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import type { StyleOptions } from '../../declare/model-options.js';
 import { formatsNamedBy, optionsInFormat } from '../../describe/by-format.js';
 import { type Field, simpleField } from '../../describe/field.js';

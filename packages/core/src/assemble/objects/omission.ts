@@ -1,10 +1,11 @@
 // Which values are left out on writing.
 
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { isMap, isSet } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
 import { behavesAsMap, behavesAsSet } from '../../data/collections.js';
 import { isSameData } from '../../data/equal.js';
-import { classOf, isObject, isPlain } from '../../data/plain-object.js';
 import type { Method } from '../../declare/registry.js';
 import { fieldHook } from '../../describe/converters.js';
 import { FAIL } from '../../step/fault.js';

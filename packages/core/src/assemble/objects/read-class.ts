@@ -1,7 +1,7 @@
 // Which class to build: the declared one, or the subclass that the data's tag names.
 
-import { getOrCreate } from '../../data/caches.js';
-import type { PlainObject } from '../../data/plain-object.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import { FAIL } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { type ClassType, type FieldedType, ObjectType } from '../../types/objects.js';

@@ -1,6 +1,6 @@
-import { getKey, isInheritedKey, type PlainObject } from '../../data/plain-object.js';
+import { getKey, isInheritedKey, type PlainObject } from '@objmap/internal/plain-object';
+import { quote } from '@objmap/internal/wording';
 import { isNull } from '../../data/source-scalar.js';
-import { quote } from '../../errors/issue.js';
 import { suggestKey } from '../../errors/suggest.js';
 import { addFault, FAIL, type Fault, type FaultGroup, fail, faultAt } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../../data/plain-object.js';
+import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Method } from '../../declare/registry.js';
 import { enterContainer } from '../../step/cycles.js';
 import { addFault, FAIL, fail } from '../../step/fault.js';

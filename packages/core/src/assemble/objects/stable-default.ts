@@ -1,8 +1,8 @@
 // A default can stand for a missing key, in a schema or under `skipDefaults`, only if every object gets the same one.
 
+import { isObject } from '@objmap/internal/plain-object';
 import { isDate } from '../../data/built-ins.js';
 import { isSameData } from '../../data/equal.js';
-import { isObject } from '../../data/plain-object.js';
 import { childrenOf } from '../../data/walk.js';
 import { isFunction } from '../../errors/option-rules.js';
 import { FAIL } from '../../step/fault.js';

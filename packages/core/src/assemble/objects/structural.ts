@@ -1,7 +1,7 @@
 // The option `structural`: any object that has a class's fields is written as that class.
 
+import { getKey, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { once } from '../../data/caches.js';
-import { getKey, isRecord, type PlainObject } from '../../data/plain-object.js';
 import { needsHooks } from '../../describe/blank.js';
 import { type Model, modelOf } from '../../describe/model.js';
 import { unlessMisdeclared } from '../../errors/problems.js';

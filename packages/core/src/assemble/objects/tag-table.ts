@@ -1,4 +1,4 @@
-import { getKey, type PlainObject } from '../../data/plain-object.js';
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import { isNull } from '../../data/source-scalar.js';
 import { declarationOf } from '../../declare/registry.js';
 import type { Class } from '../../declare/type.js';

@@ -1,6 +1,6 @@
-import { type PlainObject, setKey } from '../../data/plain-object.js';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { quote } from '@objmap/internal/wording';
 import { spellingsOf } from '../../describe/keys.js';
-import { quote } from '../../errors/issue.js';
 import { suggest } from '../../errors/suggest.js';
 import { addFault, FAIL, type Fault, isFull } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';

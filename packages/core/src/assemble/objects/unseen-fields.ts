@@ -1,8 +1,8 @@
 // Without ES2022 class fields, the compiler emits nothing for a field that has no initializer. If it has no `@field`
 // either, the blank instance does not show it, and it is not mapped. The instances that are written do show it.
 
-import { getOrCreate } from '../../data/caches.js';
-import { getKey, type PlainObject } from '../../data/plain-object.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import type { Class } from '../../declare/type.js';
 import type { Field } from '../../describe/field.js';
 import type { Model } from '../../describe/model.js';

@@ -1,6 +1,7 @@
 // The rest of the core reaches views only through this, so a bundle that does not use them holds none of their code.
 
-import { declarationOf, lineageOf } from '../../declare/registry.js';
+import { lineageOf } from '@objmap/internal/classes';
+import { declarationOf } from '../../declare/registry.js';
 import type { Field } from '../../describe/field.js';
 import type { Issue } from '../../errors/issue.js';
 import type { Reader } from '../../step/step.js';

@@ -1,6 +1,7 @@
 // Which class to write: a value's own, which may be a subclass of the declared one.
 
-import { classOf, isPlain, isRecord } from '../../data/plain-object.js';
+import { classOf } from '@objmap/internal/classes';
+import { isPlain, isRecord } from '@objmap/internal/plain-object';
 import { isSubclass } from '../../declare/registry.js';
 import type { Class } from '../../declare/type.js';
 import { subtypeOf } from '../../describe/canonical.js';

@@ -1,4 +1,4 @@
-import { getKey, type PlainObject, setKey } from '../../data/plain-object.js';
+import { getKey, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { enterContainer } from '../../step/cycles.js';
 import { addFault, FAIL, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';

@@ -1,6 +1,6 @@
 // Which item of a changed list is which of the old one.
 
-import { isObject } from '../../data/plain-object.js';
+import { isObject } from '@objmap/internal/plain-object';
 import { isContainer } from './containers.js';
 import { guessChanged } from './guess.js';
 import { indexesByKey, matchEqual, type Sources } from './matching.js';

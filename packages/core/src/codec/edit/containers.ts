@@ -1,8 +1,8 @@
 // The lists and maps that a path can lead into. A tag is no step in a path, so all of these look through it.
 
+import { isPlain } from '@objmap/internal/plain-object';
+import { withoutTag } from '@objmap/internal/tagged-value';
 import { isMap } from '../../data/built-ins.js';
-import { isPlain } from '../../data/plain-object.js';
-import { withoutTag } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
 import { childrenOf, type Key } from '../../data/walk.js';
 

@@ -1,7 +1,7 @@
+import { isPlain } from '@objmap/internal/plain-object';
+import { isTaggedValue, withoutTag } from '@objmap/internal/tagged-value';
 import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { isMap } from '../../data/built-ins.js';
-import { isPlain } from '../../data/plain-object.js';
-import { isTaggedValue, withoutTag } from '../../data/tagged-value.js';
 import type { Key, Path } from '../../data/walk.js';
 import type { Edit } from '../format.js';
 import { align } from './align.js';

@@ -1,7 +1,7 @@
 // Where a guess could cost what the model does not see: an unmapped key, or a tag.
 
+import { quote } from '@objmap/internal/wording';
 import type { Key } from '../../data/walk.js';
-import { quote } from '../../errors/issue.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
 import { indexesByKey } from './matching.js';
 import type { OldValue } from './old-value.js';

@@ -1,7 +1,7 @@
+import { getOrCreate } from '@objmap/internal/maps';
+import { isObject } from '@objmap/internal/plain-object';
+import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isMap } from '../../data/built-ins.js';
-import { getOrCreate } from '../../data/caches.js';
-import { isObject } from '../../data/plain-object.js';
-import { isTaggedValue } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
 
 /** An object is remembered if it takes this many visits to number it. An entry for each would outweigh the data. */

@@ -1,7 +1,7 @@
 // Pairs the items that have changed. A wrong guess gives an item the comments and unmapped keys of another, so an item
 // is taken to have moved only if it differs in a single value, and one that has nothing in common only if it is in place.
 
-import { getOrCreate } from '../../data/caches.js';
+import { addToGroup } from '@objmap/internal/maps';
 import { type Candidate, findCandidates, type Unmatched } from './candidates.js';
 import type { Fingerprints } from './fingerprint.js';
 import { indexesByKey, type Sources, staying } from './matching.js';
@@ -14,7 +14,7 @@ function gapsOf(indexes: Sources, stay: ReadonlySet<number | undefined>): number
 
 function groupBy(candidates: readonly Candidate[], side: 'from' | 'to'): Map<number, Candidate[]> {
   const groups = new Map<number, Candidate[]>();
-  for (const candidate of candidates) getOrCreate(groups, candidate[side], () => []).push(candidate);
+  for (const candidate of candidates) addToGroup(groups, candidate[side], candidate);
   return groups;
 }
 

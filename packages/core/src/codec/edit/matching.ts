@@ -1,6 +1,6 @@
 // The parts of matching two lists that know nothing of their items.
 
-import { getOrCreate } from '../../data/caches.js';
+import { addToGroup } from '@objmap/internal/maps';
 
 /** For each new item, the index of the old item that it comes from, if any. */
 export type Sources = (number | undefined)[];
@@ -8,7 +8,7 @@ export type Sources = (number | undefined)[];
 /** The indexes of the items that have each key, in order. */
 export function indexesByKey<T>(keys: Iterable<[index: number, key: T]>): Map<T, number[]> {
   const groups = new Map<T, number[]>();
-  for (const [index, key] of keys) getOrCreate(groups, key, () => []).push(index);
+  for (const [index, key] of keys) addToGroup(groups, key, index);
   return groups;
 }
 

@@ -1,8 +1,8 @@
+import type { PlainObject } from '@objmap/internal/plain-object';
+import { isTaggedValue, withoutTag } from '@objmap/internal/tagged-value';
 import { isMap } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
-import type { PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
-import { isTaggedValue, withoutTag } from '../../data/tagged-value.js';
 import { keyText } from '../../data/text.js';
 import { type Key, type Path, pathFinder } from '../../data/walk.js';
 import type { DocumentSource } from '../input/document-source.js';

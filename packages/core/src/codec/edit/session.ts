@@ -1,6 +1,7 @@
+import { getOrCreate } from '@objmap/internal/maps';
 import { performRead, performWrite, safely } from '../../call/perform.js';
 import type { Settings } from '../../call/settings.js';
-import { getOrCreate, once } from '../../data/caches.js';
+import { once } from '../../data/caches.js';
 import type { Key, Path } from '../../data/walk.js';
 import { t } from '../../declare/t.js';
 import { MappingError } from '../../errors/errors.js';

@@ -1,10 +1,10 @@
+import { getOrCreate } from '@objmap/internal/maps';
+import { isObject } from '@objmap/internal/plain-object';
+import { withoutTag } from '@objmap/internal/tagged-value';
 import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { keyedFieldsOf } from '../../assemble/objects/flatten.js';
 import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
 import { KEPT, keptKeysOf } from '../../assemble/objects/unknown-keys.js';
-import { getOrCreate } from '../../data/caches.js';
-import { isObject } from '../../data/plain-object.js';
-import { withoutTag } from '../../data/tagged-value.js';
 import type { Key } from '../../data/walk.js';
 import type { Observer } from '../../step/run.js';
 import { isContainer } from './containers.js';

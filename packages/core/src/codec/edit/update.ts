@@ -1,5 +1,6 @@
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain, isRecord } from '@objmap/internal/plain-object';
 import type { Settings } from '../../call/settings.js';
-import { classOf, isObject, isPlain, isRecord } from '../../data/plain-object.js';
 import { t } from '../../declare/t.js';
 import { modelOfInstance } from '../../describe/model.js';
 import { wrongCall } from '../../errors/errors.js';

@@ -1,16 +1,12 @@
 // The encodings of Unicode, at the level of bytes.
 
-/** UTF-32 is recognized only to be named in an error. */
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
+import { type Encoding, isAscii } from '@objmap/internal/encodings';
 
-/** How much of an input is searched for the zero bytes of UTF-16. */
-const SAMPLE_BYTES = 64;
 /** The most bytes that one character takes, and so the longest byte-order mark. */
 const LONGEST_CHARACTER = 4;
 /** Damage is looked for one block at a time, and then by bisection within the block. */
 const BLOCK_BYTES = 65_536;
 
-const isAscii = (byte = 0): boolean => byte > 0 && byte < 0x80;
 /** In UTF-8, the first byte of a character of several is 11xxxxxx, and the others are 10xxxxxx. */
 const startsLongCharacter = (byte: number): boolean => byte >= 0xc0;
 /** In UTF-16, the first half of a surrogate pair is D800 to DBFF. */
@@ -34,22 +30,6 @@ export function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | 
 /** True once enough bytes have come for `encodingOf`. */
 export function showsEncoding(bytes: Uint8Array): boolean {
   return bytes.length >= LONGEST_CHARACTER || (bytes.length > 1 && bytes.every(isAscii));
-}
-
-/** Text holds no NUL, so zero bytes are halves of wider characters, and their places tell the byte order. */
-export function encodingOf(bytes: Uint8Array): Encoding {
-  const [first, second, third, fourth] = bytes;
-  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return 'utf-32';
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // The zeros at odd offsets, less those at even ones.
-  let surplus = 0;
-  for (let at = 0; at < Math.min(bytes.length, SAMPLE_BYTES); at++) {
-    if (bytes[at] === 0) surplus += at % 2 === 1 ? 1 : -1;
-  }
-  const hasOneStrayZero = isAscii(first) && isAscii(second) && Math.abs(surplus) === 1;
-  if (surplus === 0 || hasOneStrayZero) return 'utf-8';
-  return surplus > 0 ? 'utf-16le' : 'utf-16be';
 }
 
 /** How many of the bytes are sure to end with a whole character. */

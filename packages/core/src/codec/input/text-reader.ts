@@ -1,13 +1,6 @@
+import { type Encoding, encodingOf } from '@objmap/internal/encodings';
 import type { Wire } from '../format.js';
-import {
-  decodeStrictly,
-  type Encoding,
-  encodingOf,
-  showsEncoding,
-  soundStart,
-  utf8Length,
-  wholeLength,
-} from './encodings.js';
+import { decodeStrictly, showsEncoding, soundStart, utf8Length, wholeLength } from './encodings.js';
 import { join } from './wire.js';
 
 const NO_BYTES = new Uint8Array();

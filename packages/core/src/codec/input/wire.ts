@@ -1,3 +1,5 @@
+import { concatBytes } from '@objmap/internal/bytes';
+import { MAX_BYTES_PER_UNIT } from '@objmap/internal/unicode';
 import { isBytes } from '../../data/built-ins.js';
 import { wrongCall } from '../../errors/errors.js';
 import { show } from '../../errors/show.js';
@@ -18,23 +20,13 @@ export function toWire(input: unknown): Wire {
 
 export function join<W extends Wire>(parts: readonly W[], binary: boolean | undefined): W {
   if (parts.length === 1) return parts[0] as W;
-  if (!binary) return parts.join('') as W;
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part as Uint8Array, at);
-    at += part.length;
-  }
-  return whole as W;
+  return (binary ? concatBytes(parts as readonly Uint8Array[]) : parts.join('')) as W;
 }
 
 /** A part that shares the memory of the whole. */
 export function cut<W extends Wire>(whole: W, start: number, end?: number): W {
   return (typeof whole === 'string' ? whole.slice(start, end) : whole.subarray(start, end)) as W;
 }
-
-/** One UTF-16 unit takes at most this many bytes in UTF-8. */
-const MAX_BYTES_PER_UNIT = 3;
 
 /** Text counts as UTF-8, and is measured only if it might be too large. */
 export function isLarger(wire: Wire, bytes: number): boolean {

@@ -1,5 +1,5 @@
+import { isObject } from '@objmap/internal/plain-object';
 import type { Settings } from '../../call/settings.js';
-import { isObject } from '../../data/plain-object.js';
 import { wrongCall } from '../../errors/errors.js';
 import { show } from '../../errors/show.js';
 import { type AnyFormat, encodeDocument } from '../document.js';

@@ -1,9 +1,10 @@
 // For formats whose text cannot say what the declared type knows: one or many, empty or absent, text or a number.
 // Only a format imports this folder, so it is in no bundle without such a format.
 
+import { classOf } from '@objmap/internal/classes';
+import { isPlain, isRecord } from '@objmap/internal/plain-object';
 import { performWrite } from '../../call/perform.js';
 import type { Settings } from '../../call/settings.js';
-import { classOf, isPlain, isRecord } from '../../data/plain-object.js';
 import { canonical } from '../../describe/canonical.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { type AnyFormat, encodeData, type FormatDirection, formatSettingsOf, placeOf, writing } from '../document.js';

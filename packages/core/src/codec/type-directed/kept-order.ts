@@ -1,7 +1,7 @@
 // In a format such as XML the order of an object's parts can matter, so an object with kept keys keeps the document's.
 
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { isImplied } from '../../data/implied.js';
-import { type PlainObject, setKey } from '../../data/plain-object.js';
 
 /** For each object of kept keys: the keys of the record that they were read from, in its order. */
 const orders = new WeakMap<PlainObject, readonly string[]>();

@@ -1,21 +1,19 @@
 // Tells a format what it needs to know of an object's plan.
 
+import { getOrCreate } from '@objmap/internal/maps';
 import { takesLists } from '../../assemble/objects/as-array.js';
 import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { valueWhenMissing } from '../../assemble/objects/missing-key.js';
 import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
 import type { Scope } from '../../assemble/scope.js';
 import { isSet } from '../../data/built-ins.js';
-import { getOrCreate, once } from '../../data/caches.js';
+import { once } from '../../data/caches.js';
 import { spellingsOf } from '../../describe/keys.js';
 import { DeclarationError } from '../../errors/errors.js';
 import { nameOf } from '../../errors/show.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import type { KeyOutline, ObjectOutline } from './source-node.js';
 import { hasHookForNull, isEmptyWhenAbsent, isListType, readingTypesOf } from './traits.js';
-
-/** The outline of every record and map. */
-export const MAP_OUTLINE: ObjectOutline = { options: {} };
 
 const TAG_KEY: KeyOutline = { required: false, isNamedForFormat: false, isList: false, isImplied: () => false };
 

@@ -1,8 +1,9 @@
 // A patch may lack the tag or the keys that tell its class, since the value that it changes has one already.
 
+import { classOf } from '@objmap/internal/classes';
+import { isPlain } from '@objmap/internal/plain-object';
 import type { Scope } from '../../assemble/scope.js';
 import type { TypeDirection } from '../../assemble/type-direction.js';
-import { classOf, isPlain } from '../../data/plain-object.js';
 import { subtypeOf } from '../../describe/canonical.js';
 import { overlap, RECORD } from '../../types/forms.js';
 import { ClassType } from '../../types/objects.js';

@@ -5,12 +5,12 @@
 // those must agree. Whole values are not compared, since a default need not be the same twice. The notes travel
 // as warnings, which already have paths and are dropped when a union gives up on a member.
 
+import { isObject } from '@objmap/internal/plain-object';
 import type { Scope } from '../../assemble/scope.js';
 import type { TypeDirection } from '../../assemble/type-direction.js';
 import type { Settings } from '../../call/settings.js';
 import { isDate } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
-import { isObject } from '../../data/plain-object.js';
 import type { Path } from '../../data/walk.js';
 import { unlessMisdeclared } from '../../errors/problems.js';
 import { FAIL, type Fault, faultAt, faultsIn } from '../../step/fault.js';

@@ -1,7 +1,7 @@
 // A union reads a node as the first member that fits. Each member gives the node another shape.
 
+import { isPlain } from '@objmap/internal/plain-object';
 import type { Scope } from '../../assemble/scope.js';
-import { isPlain } from '../../data/plain-object.js';
 import type { Run } from '../../step/run.js';
 import type { Reader } from '../../step/step.js';
 import { strictFirst } from '../../step/wider-readings.js';

@@ -1,11 +1,12 @@
 // Puts the shaping of nodes before the ordinary readers.
 
+import { isObject, isPlain } from '@objmap/internal/plain-object';
+import { NO_REPORT } from '@objmap/internal/source-nodes';
 import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
 import { isDate } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
 import { isSameData } from '../../data/equal.js';
-import { isObject, isPlain } from '../../data/plain-object.js';
 import { FAIL } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { rebaseWarnings } from '../../step/warnings.js';
@@ -15,7 +16,6 @@ import { UnionType } from '../../types/union.js';
 import { readUnknown } from '../../types/untyped-reading.js';
 import { refuseAsArray } from './outlines.js';
 import { nodeUnionReader } from './read-union.js';
-import { NO_REPORT } from './report.js';
 import { builtInShaperOf, shaperOf } from './shape.js';
 import { Family } from './shape-object.js';
 import { type Shaper, untypedShaper } from './shaper.js';

@@ -1,16 +1,14 @@
 // What a node says while it is read, as warnings and faults.
 
+import { NO_REPORT } from '@objmap/internal/source-nodes';
+import { quote } from '@objmap/internal/wording';
 import type { Scope } from '../../assemble/scope.js';
 import type { Key, Path } from '../../data/walk.js';
-import { quote } from '../../errors/issue.js';
 import { addFault, type Fault, type FaultGroup, fail } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import { addWarning } from '../../step/warnings.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import type { NodeReport, SourceNode } from './source-node.js';
-
-/** For a reading that only looks ahead. */
-export const NO_REPORT: NodeReport = { warn() {}, unknownKey() {}, refuse() {} };
 
 /** Gathers the remarks about the node under `key` of `parent`. With no parent, it is the node that the step was given. */
 export class Remarks implements NodeReport {

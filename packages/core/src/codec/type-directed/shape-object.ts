@@ -1,14 +1,16 @@
 // Shapes a node as a class or a `t.object`.
 
+import { getOrCreate } from '@objmap/internal/maps';
+import { getKey, isPlain, type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { NO_REPORT } from '@objmap/internal/source-nodes';
 import { type ObjectPlan, objectPlanOf } from '../../assemble/objects/object-plan.js';
 import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
-import { getOrCreate, once } from '../../data/caches.js';
-import { getKey, isPlain, type PlainObject, setKey } from '../../data/plain-object.js';
+import { once } from '../../data/caches.js';
 import type { Reader } from '../../step/step.js';
 import type { ClassType, FieldedType } from '../../types/objects.js';
 import { outlineOfPlan, tagOutlineOf } from './outlines.js';
-import { NO_REPORT, unreadable } from './report.js';
+import { unreadable } from './report.js';
 import { PartsShaper, readsOwnTag, type ShaperFinder, tagOf } from './shape-parts.js';
 import { asking, type Shaper } from './shaper.js';
 import type { ObjectOutline, SourceNode } from './source-node.js';

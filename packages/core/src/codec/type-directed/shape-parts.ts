@@ -1,19 +1,20 @@
 // Shapes the parts of an object, each by the field that reads it.
 
+import { getOrCreate } from '@objmap/internal/maps';
+import { getKey, type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { NO_REPORT } from '@objmap/internal/source-nodes';
 import type { FieldPlan } from '../../assemble/objects/field-plan.js';
 import { type Flattened, possibleKeys, takesOtherKeys } from '../../assemble/objects/flatten.js';
 import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
 import type { TagTable } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
-import { getOrCreate } from '../../data/caches.js';
 import { IMPLIED_LIST, IMPLIED_NULL } from '../../data/implied.js';
-import { getKey, type PlainObject, setKey } from '../../data/plain-object.js';
 import { valueAs } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
 import { findConstant } from '../../types/readings.js';
 import { RecordType } from '../../types/record.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
-import { likenessOf, NO_REPORT } from './report.js';
+import { likenessOf } from './report.js';
 import { deferring, type Shaper, shapePart, untypedShaper } from './shaper.js';
 import { SourceNode } from './source-node.js';
 import { hasHookForNull, isEmptyWhenAbsent } from './traits.js';

@@ -4,9 +4,11 @@
 // Shaping goes as deep as the types are certain. At a union or a hook it leaves the node in the data, and so it does with
 // a node that is wrong. The reader that meets such a node shapes it then, and has the path for a fault.
 
+import { getOrCreate } from '@objmap/internal/maps';
+import { isObject, type PlainObject } from '@objmap/internal/plain-object';
+import { MAP_OUTLINE, NO_REPORT } from '@objmap/internal/source-nodes';
 import type { Scope } from '../../assemble/scope.js';
-import { getOrCreate, once } from '../../data/caches.js';
-import { isObject, type PlainObject } from '../../data/plain-object.js';
+import { once } from '../../data/caches.js';
 import type { Run } from '../../step/run.js';
 import { CustomType } from '../../types/custom.js';
 import { BYTES, DATE, overlap, STRING } from '../../types/forms.js';
@@ -18,8 +20,6 @@ import { RecordType } from '../../types/record.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
 import { PlainType } from '../../types/unknown.js';
-import { MAP_OUTLINE } from './outlines.js';
-import { NO_REPORT } from './report.js';
 import { fieldedShaper } from './shape-object.js';
 import { asking, deferring, needsDeclaredType, type Shaper, shapePart, untypedShaper } from './shaper.js';
 import type { SourceNode } from './source-node.js';

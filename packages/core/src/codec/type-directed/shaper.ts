@@ -1,8 +1,9 @@
 // What all shapers are made of.
 
+import type { PlainObject } from '@objmap/internal/plain-object';
+import { NO_REPORT } from '@objmap/internal/source-nodes';
 import type { Scope } from '../../assemble/scope.js';
 import { IMPLIED_TEXT } from '../../data/implied.js';
-import type { PlainObject } from '../../data/plain-object.js';
 import { SourceScalar } from '../../data/source-scalar.js';
 import type { Key } from '../../data/walk.js';
 import { t } from '../../declare/t.js';
@@ -12,7 +13,7 @@ import type { Run } from '../../step/run.js';
 import { NUMBER, STRING } from '../../types/forms.js';
 import { resolve } from '../../types/resolve.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
-import { NO_REPORT, Remarks, unreadable } from './report.js';
+import { Remarks, unreadable } from './report.js';
 import type { NodeReport, SourceNode } from './source-node.js';
 import { isListType, readingTypesOf } from './traits.js';
 

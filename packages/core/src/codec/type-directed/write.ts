@@ -1,10 +1,12 @@
 // On writing, notes the outline of each object for the format, and refuses what would come back as something else.
 
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { MAP_OUTLINE } from '@objmap/internal/source-nodes';
 import { type ObjectPlan, objectPlanOf } from '../../assemble/objects/object-plan.js';
 import type { Plan } from '../../assemble/plan.js';
 import type { Scope } from '../../assemble/scope.js';
 import { isMap, isSet } from '../../data/built-ins.js';
-import { classOf, isObject, isPlain, isRecord, type PlainObject } from '../../data/plain-object.js';
 import { childrenOf } from '../../data/walk.js';
 import { isString } from '../../errors/option-rules.js';
 import { unlessMisdeclared } from '../../errors/problems.js';
@@ -17,7 +19,7 @@ import { resolve } from '../../types/resolve.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
 import { PlainType } from '../../types/unknown.js';
-import { MAP_OUTLINE, outlineOfPlan, refuseAsArray } from './outlines.js';
+import { outlineOfPlan, refuseAsArray } from './outlines.js';
 import { needsDeclaredType } from './shaper.js';
 import type { ObjectOutline } from './source-node.js';
 import { constantsOf } from './traits.js';

@@ -1,5 +1,5 @@
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import type { DirectReader, PreparedKey } from '../../data/direct.js';
-import { type PlainObject, setKey } from '../../data/plain-object.js';
 import type { Run } from '../../step/run.js';
 import { noteExcerpt } from './plain-data.js';
 

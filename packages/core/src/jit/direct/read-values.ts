@@ -1,7 +1,8 @@
 // Direct reading of lists, tuples and records, and of one value inside them.
 
+import { MAX_RESERVED_ITEMS } from '@objmap/internal/lists';
+import { finishRecord, type PlainObject, setKey, startRecord } from '@objmap/internal/plain-object';
 import type { DirectAccess, DirectReader } from '../../data/direct.js';
-import { finishRecord, type PlainObject, setKey, startRecord } from '../../data/plain-object.js';
 import type { KindName } from '../../declare/type.js';
 import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
@@ -11,9 +12,6 @@ import type { Item, ValueSteps } from '../inline.js';
 import { shortList } from '../lists.js';
 import { convertData, readAsData } from './plain-data.js';
 import { type DirectRead, directReaders } from './twins.js';
-
-/** A longer list grows as its items are read, so that a false length in damaged input reserves little memory. */
-const MAX_RESERVED_ITEMS = 4096;
 
 /** The reader's method that is quickest for each kind. All of them read any value. */
 const methodsByKind: Partial<Record<KindName, keyof DirectReader>> = {

@@ -1,5 +1,5 @@
+import { hasOwnKey, isObject, isOrdinaryRecord, type PlainObject } from '@objmap/internal/plain-object';
 import type { DirectAccess, DirectWriter } from '../../data/direct.js';
-import { hasOwnKey, isObject, isOrdinaryRecord, type PlainObject } from '../../data/plain-object.js';
 import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Writer } from '../../step/step.js';

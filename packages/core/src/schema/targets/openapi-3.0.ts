@@ -1,5 +1,5 @@
 // OpenAPI 3.0's Schema Object is a variant of JSON Schema draft 4. What it cannot say is left out, so it accepts more.
-import { mapValues, type PlainObject } from '../../data/plain-object.js';
+import { mapValues, type PlainObject } from '@objmap/internal/plain-object';
 import { either, type JsonSchema } from '../keywords.js';
 import { withReferenceApart } from './draft-07.js';
 

@@ -1,4 +1,5 @@
-import { getOrCreate, once } from '../../data/caches.js';
+import { getOrCreate } from '@objmap/internal/maps';
+import { once } from '../../data/caches.js';
 import type { ConstraintName, Constraints } from '../../declare/constraints.js';
 import type { TypeNode } from '../../declare/type.js';
 import { DeclarationError } from '../../errors/errors.js';

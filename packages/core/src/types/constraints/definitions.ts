@@ -1,8 +1,9 @@
 // Each constraint, in one place: what it suits, its test, its message and its keywords in JSON Schema.
 
+import { isDecimal } from '@objmap/internal/decimal-text';
+import { isPlain } from '@objmap/internal/plain-object';
+import { counted } from '@objmap/internal/wording';
 import { isBuiltIn, isDate } from '../../data/built-ins.js';
-import { isDecimal } from '../../data/decimal-text.js';
-import { isPlain } from '../../data/plain-object.js';
 import type { ConstraintName, StringFormat } from '../../declare/constraints.js';
 import { aBoolean, isString, oneOf, type Rule, rule } from '../../errors/option-rules.js';
 import { compareDecimals, isMultiple } from './decimals.js';
@@ -66,8 +67,6 @@ function bound(
     }),
   };
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The highest code point that takes only one UTF-16 unit. */
 const LAST_SINGLE_UNIT = 0xffff;

@@ -1,6 +1,6 @@
+import { isPlain } from '@objmap/internal/plain-object';
 import { isDate } from '../../data/built-ins.js';
 import { behavesAsMap, behavesAsSet } from '../../data/collections.js';
-import { isPlain } from '../../data/plain-object.js';
 import type { KindName } from '../../declare/type.js';
 import { EnumType, LiteralType } from '../constants.js';
 import type { ResolvedType } from '../resolved-type.js';

@@ -1,9 +1,11 @@
 // Finds equal items in a list, in linear time. Each value gets a number, which equal values share.
 
+import { classOf, lineageOf } from '@objmap/internal/classes';
+import { getOrCreate } from '@objmap/internal/maps';
+import { Numbering } from '@objmap/internal/numbering';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { isBytes, isDate, isMap, isSet } from '../../data/built-ins.js';
-import { getOrCreate } from '../../data/caches.js';
-import { classOf, isObject, isPlain } from '../../data/plain-object.js';
-import { declarationOf, lineageOf } from '../../declare/registry.js';
+import { declarationOf } from '../../declare/registry.js';
 
 /** An instance's own properties and marked members, without those that are skipped in both directions. */
 function fieldsOf(instance: object): Map<unknown, unknown> {
@@ -19,45 +21,27 @@ function fieldsOf(instance: object): Map<unknown, unknown> {
   return fields;
 }
 
-class Numbering {
-  /** Scalars by value, and objects by identity. */
-  private readonly byValue = new Map<unknown, number>();
-  private readonly byContents = new Map<string, number>();
-
-  numberOf(value: unknown): number {
-    const known = this.byValue.get(value);
-    if (known !== undefined) return known;
-    // An object has a number of its own while its contents are looked at, so that a cycle ends there.
-    const own = this.byValue.size;
-    this.byValue.set(value, own);
-    const contents = isObject(value) ? this.contentsOf(value) : undefined;
-    if (contents === undefined) return own;
-    const shared = getOrCreate(this.byContents, contents, () => own);
-    this.byValue.set(value, shared);
-    return shared;
-  }
-
-  /** Undefined for an instance of which nothing can be seen. It equals only itself. */
-  private contentsOf(value: object): string | undefined {
+class ValueNumbering extends Numbering {
+  /** A scalar equals only itself, and so does an instance of which nothing can be seen. */
+  protected contentsOf(value: unknown): string | undefined {
+    if (!isObject(value)) return undefined;
     if (Array.isArray(value)) return `list ${value.map((item) => this.numberOf(item))}`;
     if (isDate(value)) return `date ${value.getTime()}`;
     if (isBytes(value)) return `bytes ${value.join()}`;
-    if (isSet(value) || isMap(value)) return `keyed ${this.unordered(value.entries())}`;
-    if (isPlain(value)) return `object ${this.unordered(Object.entries(value))}`;
+    if (isSet(value) || isMap(value)) return `keyed ${this.presentEntries(value.entries())}`;
+    if (isPlain(value)) return `object ${this.presentEntries(Object.entries(value))}`;
     const fields = fieldsOf(value);
-    return fields.size > 0 ? `instance ${this.numberOf(classOf(value))} ${this.unordered(fields)}` : undefined;
+    return fields.size > 0 ? `instance ${this.numberOf(classOf(value))} ${this.presentEntries(fields)}` : undefined;
   }
 
-  private unordered(entries: Iterable<[unknown, unknown]>): string {
-    const present = [...entries].filter(([, value]) => value !== undefined);
-    const pairs = present.map(([key, value]) => `${this.numberOf(key)}:${this.numberOf(value)}`);
-    return pairs.sort().join();
+  private presentEntries(entries: Iterable<[unknown, unknown]>): string {
+    return this.unordered([...entries].filter(([, value]) => value !== undefined));
   }
 }
 
 /** The indexes of the first two items that are equal, if any are. */
 export function findRepeat(items: readonly unknown[]): [first: number, second: number] | undefined {
-  const numbering = new Numbering();
+  const numbering = new ValueNumbering();
   const indexes = new Map<number, number>();
   for (const [index, item] of items.entries()) {
     const first = getOrCreate(indexes, numbering.numberOf(item), () => index);

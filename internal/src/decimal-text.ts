@@ -3,6 +3,8 @@
 /** Its groups are the sign, the whole part, the fraction and the exponent. */
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(e[+-]?\d+)?$/i;
 
+export const INTEGER = /^[+-]?\d+$/;
+
 export function isDecimal(text: string): boolean {
   return DECIMAL.test(text);
 }
@@ -29,4 +31,30 @@ export function significantDigits(text: string): string {
 /** True when a double would print a decimal as another number. A trailing zero more or less makes no other number. */
 export function isRoundedByDouble(text: string): boolean {
   return significantDigits(String(Number(text))) !== significantDigits(text);
+}
+
+/** True if the text of an integer has more digits than `maximum`. Making a bigint takes more than linear time. */
+export function hasMoreDigits(integer: string, maximum: number): boolean {
+  return integer.length > maximum && integer.replace(/^[+-]/, '').length > maximum;
+}
+
+/**
+ * The value of a decimal. An integer that no double holds exactly is given to `toBigint`. Undefined for what is no
+ * decimal, or is too large for a double.
+ */
+export function parseDecimal(text: string, toBigint: (integer: string) => bigint): number | bigint | undefined {
+  if (!isDecimal(text)) return undefined;
+  const number = Number(text);
+  if (!Number.isSafeInteger(number) && INTEGER.test(text)) return toBigint(text);
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** A finite double as text. One beyond 2^53 gets an exponent, so that it does not read back as an exact integer. */
+export function textOfDouble(value: number): string {
+  return Number.isInteger(value) && !Number.isSafeInteger(value) ? value.toExponential() : String(value);
+}
+
+/** True for a decimal in the grammar of JSON's numbers. */
+export function isJsonNumber(text: string): boolean {
+  return normalizeDecimal(text) === text;
 }

@@ -1,3 +1,5 @@
+import { isDigit } from './characters.js';
+
 /** An object of plain data: string keys, and values of any kind. */
 export type PlainObject = Record<string, unknown>;
 
@@ -77,14 +79,9 @@ function makeSparse(record: PlainObject): void {
  * Stores a value in a new object, under a key that comes from a document. `__proto__` and `toString` are keys like any
  * other, and a key such as `"999"` takes little memory.
  */
-export function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
-  if (key.length <= MOST_DIGITS_OF_SMALL_INDEX && startsWithDigit(key)) makeSparse(record);
+export function setKey(record: PlainObject, key: string, value: unknown): void {
+  if (key.length <= MOST_DIGITS_OF_SMALL_INDEX && isDigit(key.charCodeAt(0))) makeSparse(record);
   assignKey(record, key, value);
-}
-
-function startsWithDigit(key: string): boolean {
-  const first = key.charAt(0);
-  return first >= '0' && first <= '9';
 }
 
 /** From this many keys on, `JSON.parse` too makes an object a hash table. */
@@ -105,13 +102,4 @@ export function finishRecord(record: PlainObject, size: number): PlainObject {
 /** An object with the same keys, and each value changed. */
 export function mapValues(record: PlainObject, change: (value: unknown, key: string) => unknown): PlainObject {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
-}
-
-/** The class of an instance, whatever its own property `constructor` holds. */
-export function classOf(value: unknown): {
-  readonly prototype: object;
-  readonly name: string;
-  readonly length: number;
-} {
-  return Object.getPrototypeOf(value)?.constructor;
 }

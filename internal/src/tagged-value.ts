@@ -2,8 +2,7 @@
 // that format's package, so the core knows it by a registered symbol.
 
 import { isObject } from './plain-object.js';
-
-const WITH_VALUE: unique symbol = Symbol.for('objmap.withValue');
+import { WITH_VALUE } from './symbols.js';
 
 /** Data under a format's tag. The tag is no level of nesting, and no step in a path. */
 export interface TaggedValue {
