@@ -30,6 +30,17 @@ class Disk extends Store {
   @field(t.int) size = 1;
 }
 
+test('with construct, an absent list is empty, unless it is never written and has an initial value', () => {
+  @model({ construct: () => new Post() })
+  class Post {
+    @field(t.array(String)) written = ['a'];
+    @field(t.array(String), { skip: 'marshal' }) onlyRead = ['b'];
+    @field(t.array(String), { skip: 'marshal' }) uninitialized!: string[];
+    @field(t.nullable(String), { skip: 'marshal' }) note: string | null = 'c';
+  }
+  expect(xml.decode(Post, '<r/>')).toEqual({ written: [], onlyRead: ['b'], uninitialized: [], note: 'c' });
+});
+
 describe('hooks', () => {
   class Order {
     @field(t.int, named('@id')) id = 0;

@@ -2,7 +2,8 @@
 // is an issue if `construct` asks for its value or leaves its field undefined. And a value that `construct` does not ask
 // for is stored afterwards, or an initializer would silently win over the data.
 
-import { type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { getKey, type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { isImplied } from '../../data/implied.js';
 import { isSettable } from '../../describe/access.js';
 import type { Model } from '../../describe/model.js';
 import { ObjmapError } from '../../errors/errors.js';
@@ -46,12 +47,14 @@ function entryOf(reader: FieldReader, record: PlainObject, run: Run, depth: numb
   }
   // Where the writer leaves empty values out, a missing key stands for one.
   const wasLeftOut = field.description.skipNull && field.writes;
+  // The same goes for what a format puts in place of an absent key, unless the field is never written.
+  const isAbsent = isMissing || (!field.writes && isImplied(getKey(record, field.key)));
   return {
     field,
     value,
     failure: undefined,
     awaitsInitializer: false,
-    beatsInitializer: !isMissing || gives === 'default' || wasLeftOut,
+    beatsInitializer: !isAbsent || gives === 'default' || wasLeftOut,
   };
 }
 
