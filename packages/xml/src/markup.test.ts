@@ -134,6 +134,20 @@ describe('kept elements', () => {
     expect(rewrite(Rss, text, keep)).toBe(text);
   });
 
+  test.each([
+    ['b/#xml', '<b>2</b>'],
+    ['b/#text', '<b>2</b>'],
+    ['b/#text', '<b/>'],
+    ['b/@x', '<b x="2"/>'],
+    ['b/i/@x', '<b><h/><i x="2"/><j/></b>'],
+    ['b/i', '<b x="1"><i>2</i></b>'],
+    ['b/i', '<b x="1"/>', t.optional(String)],
+    ['{urn:x/#}b', '<b xmlns="urn:x/#">2</b>'],
+  ])('stay around the key %s, in %s', (key, element, type = String) => {
+    const text = `<r><a>1</a>${element}<c>3</c></r>`;
+    expect(rewrite(t.object({ [key]: type }), text, keep)).toBe(text);
+  });
+
   test('stay in their order when the field after them is gone', () => {
     const Note = t.object({ a: t.optional(String), b: String });
     const note = strict.decode(Note, '<r><x/><a>1</a><y/><b>2</b><z/></r>', keep);

@@ -1,17 +1,24 @@
 // In a format such as XML the order of an object's parts can matter, so an object with kept keys keeps the document's.
 
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
-import { isImplied } from '../../data/implied.js';
+import { IMPLIED_TEXT, isImplied } from '../../data/implied.js';
 
 /** For each object of kept keys: the keys of the record that they were read from, in its order. */
 const orders = new WeakMap<PlainObject, readonly string[]>();
 
-/** A key such as `@id` or `#text` has no place among the others. */
-const UNORDERED = /(^|\/)[@#]/;
+/**
+ * False for a key such as `@id` or `#text`, and for one that the document lacks. A path such as `b/#text` has the place
+ * of its first step, even if the text there is empty.
+ */
+function hasPlace(key: string, data: unknown): boolean {
+  return !/^[@#]/.test(key) && (data === IMPLIED_TEXT || !isImplied(data));
+}
 
 export function noteKeptOrder(kept: PlainObject, record: PlainObject): void {
-  const hasPlace = (key: string): boolean => !UNORDERED.test(key) && !isImplied(record[key]);
-  orders.set(kept, Object.keys(record).filter(hasPlace));
+  orders.set(
+    kept,
+    Object.keys(record).filter((key) => hasPlace(key, record[key])),
+  );
 }
 
 /**
