@@ -9,6 +9,10 @@ export class OptionalField {
   @field(String) note?: string;
 }
 
+export class UnannotatedLiteral {
+  @field(t.literal('debug', 'info')) level = 'info';
+}
+
 export class NullableType {
   @field(t.nullable(String)) note!: string;
 }

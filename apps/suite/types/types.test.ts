@@ -54,6 +54,7 @@ describe.each([
 
   test.each([
     ['OptionalField', 'the field may be undefined: wrap the type in t.optional'],
+    ['UnannotatedLiteral', 'annotate it with their union'],
     ['HookResult', 'the hook must return its type'],
     ['EnumAsType', 'for an enum write t.enum(E)'],
     ['EnumWithOptions', 'for an enum write t.enum(E)'],

@@ -52,10 +52,15 @@ type Made<T> = T extends Uint8Array
         ? { [K in keyof T]: Made<Exclude<T[K], undefined>> }
         : T;
 
+/** True for a type that takes every string or every number, as TypeScript infers it from a literal. */
+type IsWide<T> = string extends T ? true : number extends T ? true : false;
+
 /** `Array` as a type is inferred as `never`. */
 type TooNarrow<T, V> = [T, V] extends [null | undefined, readonly unknown[] | null | undefined]
   ? 'Array does not tell what the list holds: write t.array(T)'
-  : 'the field can hold values that the type in @field does not allow';
+  : [T, IsWide<T>, IsWide<V>] extends [string | number | null | undefined, false, true]
+    ? 'the field holds more than these literals: annotate it with their union'
+    : 'the field can hold values that the type in @field does not allow';
 
 /** Unknown where the type `T` accepts every value `V` of the field, and else what is wrong. */
 type TakesAll<T, V> = [V] extends [T | Readable<T>]
