@@ -1,6 +1,6 @@
 import { Parsed } from '@objmap/core/codec';
 import type { Settings } from './options.js';
-import { type Outline, outline } from './outline.js';
+import { Outline } from './outline.js';
 import { parse } from './parse.js';
 import { quoteNumbers } from './quote-numbers.js';
 
@@ -15,7 +15,7 @@ export function decode(text: string, settings: Settings): Parsed {
   let spans: Outline | undefined;
 
   function locate(path: readonly (string | number)[], part: 'key' | 'value'): number {
-    spans ??= outline(text);
+    spans ??= new Outline(text);
     let span = spans.root;
     for (const key of path) {
       const member = spans.find(span, key);

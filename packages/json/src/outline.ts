@@ -111,8 +111,3 @@ export class Outline {
     return kind;
   }
 }
-
-/** Outlines the first document of a text. */
-export function outline(text: string): Outline {
-  return new Outline(text);
-}

@@ -1,4 +1,4 @@
-// The metadata that Nest's decorators leave on classes and methods.
+// Looking at objects, and at the metadata that Nest's decorators leave on classes and methods.
 import type { Class } from '@objmap/core';
 
 /** A route's method. */
@@ -16,4 +16,9 @@ export const metadata = Reflect as unknown as MetadataApi;
 /** What a decorator such as `@UsePipes` lists for a route: the controller's items, then the method's. */
 export function listedFor(key: string, controller: Class, handler: Handler): unknown[] {
   return [controller, handler].flatMap((target) => (metadata.getMetadata(key, target) as unknown[] | undefined) ?? []);
+}
+
+/** Tells built-ins apart in any realm, which `instanceof` does not do under Jest. */
+export function builtInNameOf(value: object): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }

@@ -87,3 +87,8 @@ export const documentNamespaces: Namespaces = /* @__PURE__ */ new Namespaces(
 
 /** What is in force in a model before it declares anything. */
 export const modelNamespaces: Namespaces = /* @__PURE__ */ documentNamespaces.with(new Map([['xsi', XSI_URI]]));
+
+/** A text that two names share if they are the same, whatever their prefixes. */
+export function expandedName({ local, uri }: Name): string {
+  return `${local} ${uri}`;
+}

@@ -65,3 +65,8 @@ test.each([
 test('the option takes two values', () => {
   expect(() => yaml.with({ tags: true })).toThrow("'warn' or 'keep'");
 });
+
+test('a message cuts a long scalar between characters', () => {
+  const start = 'a'.repeat(47);
+  expect(() => yaml.decode(t.unknown, `!!int ${start}😀😀`)).toThrow(`"${start}…" does not fit the tag !!int`);
+});

@@ -92,7 +92,7 @@ export const JSONC_FORMAT: FileFormat = {
 };
 
 /** Every format. Where several detect an input, the last one wins, so a more specific format goes further down. */
-export const FORMATS: readonly FileFormat[] = [
+const FORMATS: readonly FileFormat[] = [
   JSON_FORMAT,
   {
     name: 'jsonl',

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { skeletonOf } from './index.js';
+import { skeletonOf } from '../../test/skeleton-of.js';
 
 test('runs in a bundle for the browser, with no Node API', async () => {
   const { outputFiles } = await build({
@@ -14,7 +14,7 @@ test('runs in a bundle for the browser, with no Node API', async () => {
     platform: 'browser',
     globalName: 'bundle',
   });
-  const code = `${outputFiles[0].text}; bundle.skeletonOf([{ id: 1 }], { name: 'Order' })`;
+  const code = `${outputFiles[0].text}; const skeleton = new bundle.Skeleton(); skeleton.add({ id: 1 }); skeleton.print({ name: 'Order' })`;
   const printed = runInNewContext(code, { TextDecoder, TextEncoder, URL, URLSearchParams });
   expect(printed).toContain('export class Order {\n  @field(t.int) id!: number;');
 });

@@ -37,10 +37,3 @@ export class Skeleton {
     return printSkeleton(this.#shape, name, style);
   }
 }
-
-/** A TypeScript module that reads all these documents. */
-export function skeletonOf(documents: Iterable<unknown>, options?: SkeletonOptions): string {
-  const skeleton = new Skeleton();
-  for (const document of documents) skeleton.add(document);
-  return skeleton.print(options);
-}

@@ -1,7 +1,7 @@
 import { exactData } from '@objmap/core/codec';
 import { json } from '@objmap/json';
 import { expect, test } from 'vitest';
-import { skeletonOf } from './index.js';
+import { skeletonOf } from '../../test/skeleton-of.js';
 
 test.each([
   ['1.123456789012345678', 't.decimal'],

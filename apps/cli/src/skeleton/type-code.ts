@@ -69,8 +69,7 @@ function scalarsOf({ scalars, spelled, numeric }: Shape): Set<Scalar> {
   if (spelled && !numeric) return replacing(NUMBERS, 'string');
   if (!scalars.has('decimal')) return scalars;
   // A decimal's value is a string, so beside other strings it could not be written back as a number.
-  const hasStrings = scalars.has('string') || (scalars.has('instant') && scalars.has('day'));
-  return hasStrings ? replacing(['decimal'], 'float') : replacing(NUMBERS, 'decimal');
+  return needsString(scalars) ? replacing(['decimal'], 'float') : replacing(NUMBERS, 'decimal');
 }
 
 /** True for what has no type of its own, and for kinds that a union could take for one another. */
@@ -85,7 +84,7 @@ function hasNoExactType({ scalars, map, objects }: Shape): boolean {
 
 function scalarTypes(scalars: ReadonlySet<Scalar>): TypeCode[] {
   const types: TypeCode[] = [];
-  if (scalars.has('string') || (scalars.has('instant') && scalars.has('day'))) types.push(code('String', 'string'));
+  if (needsString(scalars)) types.push(code('String', 'string'));
   else if (scalars.has('instant') || scalars.has('date')) types.push(code('Date', 'Date'));
   else if (scalars.has('day')) types.push(code('t.dateOnly', 'Date'));
   else if (scalars.has('bytes')) types.push(code('Uint8Array', 'Uint8Array'));
@@ -119,4 +118,9 @@ function generic(maker: string, name: string, parts: readonly TypeCode[]): TypeC
 
 function call(maker: string, parts: readonly TypeCode[]): string {
   return `${maker}(${parts.map(({ value }) => value).join(', ')})`;
+}
+
+/** True where the samples have text that no one type of date reads. */
+function needsString(scalars: ReadonlySet<Scalar>): boolean {
+  return scalars.has('string') || (scalars.has('instant') && scalars.has('day'));
 }

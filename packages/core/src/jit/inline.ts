@@ -51,6 +51,14 @@ const tests: Record<Direction, Tests> = {
 /** The kinds of which every ordinary value passes its test. */
 const fullyTested: ReadonlySet<KindName> = new Set(['string', 'boolean', 'int', 'number']);
 
+const directMethods: Partial<Record<KindName, 'string' | 'number'>> = {
+  string: 'string',
+  literal: 'string',
+  enum: 'string',
+  number: 'number',
+  int: 'number',
+};
+
 /** A type as generated code sees it. */
 export class InlineType {
   /** The type under `optional` and `nullable`, as far as no hook is for those. */
@@ -80,6 +88,11 @@ export class InlineType {
   /** The step for `inner`. */
   get innerStep(): Step {
     return (this.direction === 'unmarshal' ? this.scope.reader(this.inner) : this.scope.writer(this.inner)) as Step;
+  }
+
+  /** The quickest method for this type of a format's direct reader or writer. Each of a reader's takes any value. */
+  get directMethod(): 'string' | 'number' | 'value' {
+    return directMethods[this.inner.kind] ?? 'value';
   }
 
   get isDate(): boolean {

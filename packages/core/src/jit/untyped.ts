@@ -6,7 +6,7 @@ import { isSafeNumber } from '../types/numbers.js';
 
 const NOT_SIMPLE = Symbol('NOT_SIMPLE');
 
-function isSimpleScalar(value: unknown): boolean {
+export function isSimpleScalar(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null || isSafeNumber(value);
 }
 

@@ -1,4 +1,5 @@
 import { getOrCreate } from '@objmap/internal/maps';
+import { isInheritedKey } from '@objmap/internal/plain-object';
 import type { JsonSchema } from './keywords.js';
 
 /** A schema that is referred to. Until the document is put together, a reference holds just its `id`. */
@@ -91,7 +92,7 @@ export function nameDefinitions(
   for (const definition of definitions) {
     const stem = definition.label.replace(/\W/g, '_') || 'Model';
     let name = stem;
-    for (let count = 2; used.has(name) || name in Object.prototype; count++) name = `${stem}_${count}`;
+    for (let count = 2; used.has(name) || isInheritedKey(name); count++) name = `${stem}_${count}`;
     used.add(name);
     names.set(definition, name);
   }

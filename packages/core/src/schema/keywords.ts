@@ -1,5 +1,7 @@
 // Ways to put schemas together. Each keeps to what strict validators allow.
 
+import { isInheritedKey } from '@objmap/internal/plain-object';
+
 /** A JSON Schema, as plain data. */
 export interface JsonSchema {
   [keyword: string]: unknown;
@@ -52,8 +54,8 @@ export function withoutNull(schema: JsonSchema): JsonSchema {
  */
 export function keyed(entries: Iterable<readonly [string, JsonSchema | boolean]>): JsonSchema {
   const all = [...entries];
-  const ordinary = all.filter(([key]) => !(key in Object.prototype));
-  const byPattern = all.filter(([key]) => key in Object.prototype).map(([key, schema]) => [`^${key}$`, schema]);
+  const ordinary = all.filter(([key]) => !isInheritedKey(key));
+  const byPattern = all.filter(([key]) => isInheritedKey(key)).map(([key, schema]) => [`^${key}$`, schema]);
   return {
     properties: Object.fromEntries(ordinary),
     ...(byPattern.length > 0 && { patternProperties: Object.fromEntries(byPattern) }),

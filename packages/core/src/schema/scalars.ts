@@ -19,7 +19,7 @@ const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([Ee][+-]?\d+)?$`;
 const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
 
 /** What a schema's scalars look like as text, as they stand in keys and are coerced from. */
-export function asText(schema: JsonSchema): JsonSchema {
+function asText(schema: JsonSchema): JsonSchema {
   if (schema.anyOf) return either((schema.anyOf as JsonSchema[]).map(asText));
   if (listsValues(schema)) return among(((schema.enum ?? [schema.const]) as unknown[]).map(String));
   switch ([schema.type].flat()[0]) {

@@ -16,7 +16,7 @@ import { ResolvedType } from './resolved-type.js';
 /** From each scalar that is accepted to what it stands for. */
 export type Choices = ReadonlyMap<unknown, unknown>;
 
-const asChoices = (values: readonly unknown[]): Choices => new Map(values.map((value) => [value, value]));
+export const asChoices = (values: readonly unknown[]): Choices => new Map(values.map((value) => [value, value]));
 const listOfChoices = (values: Iterable<unknown>): string => anyOf([...values].map(show));
 const formsOfChoices = (choices: Choices): number =>
   [...choices.keys()].reduce<number>((forms, key) => forms | formOf(key), 0);

@@ -19,6 +19,7 @@ import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { Builder } from './builder.js';
 import { BIGINT, NUMBER, STRING } from './forms.js';
+import { isNumeric } from './numbers.js';
 import { checkDigits, failIfAmbiguous } from './readings.js';
 import { ResolvedType } from './resolved-type.js';
 import { toNative } from './to-native.js';
@@ -27,10 +28,6 @@ import { toNative } from './to-native.js';
 const DOUBLE_DIGITS = 15;
 
 const EXPECTED = 'a decimal number such as 19.90';
-
-function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'number' || typeof value === 'bigint';
-}
 
 /** The digits of a number's source text. Undefined if the text is no decimal of that value, such as `0x1F`. */
 function digitsOf(text: string, number: unknown): string | undefined {

@@ -12,15 +12,17 @@ import { toNative } from './to-native.js';
 
 type Numeric = number | bigint;
 
+export function isNumeric(value: unknown): value is Numeric {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
 /** Reads data that may mean a number, and leaves that number to `convert`. */
 function numericReader(expected: string, builder: Builder, convert: (number: Numeric, run: Run) => unknown): Reader {
   return (data, run, _depth, parent, key) => {
     const given = withAllReadings(data, builder, run, parent, key);
     if (failIfAmbiguous(given, run)) return FAIL;
     const number = valueAs(given, 'number');
-    return typeof number === 'number' || typeof number === 'bigint'
-      ? convert(number, run)
-      : wrongType(run, expected, given);
+    return isNumeric(number) ? convert(number, run) : wrongType(run, expected, given);
   };
 }
 

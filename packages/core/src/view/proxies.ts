@@ -1,4 +1,5 @@
 import type { PlainObject } from '@objmap/internal/plain-object';
+import { isInheritedKey } from '@objmap/internal/plain-object';
 import { VIEW } from '../assemble/objects/view-support.js';
 import { readOnly } from './position.js';
 
@@ -36,7 +37,7 @@ export function standIn(target: object, whole: () => object): object {
     get(_, key) {
       if (key === VIEW || key === 'constructor') return Reflect.get(target, key);
       const value = (whole() as PlainObject)[key as string];
-      const isFromObject = key in Object.prototype && value === Reflect.get(Object.prototype, key);
+      const isFromObject = isInheritedKey(key as string) && value === Reflect.get(Object.prototype, key);
       // A method may use private members, which only the object itself has.
       return typeof value === 'function' && !isFromObject ? value.bind(whole()) : value;
     },

@@ -1,6 +1,8 @@
 // Which part of what a route returns is data to write.
+
 import { StreamableFile } from '@nestjs/common';
 import { isObject, type PlainObject } from '@objmap/internal/plain-object';
+import { builtInNameOf } from '../reflection.js';
 
 type Write = (value: unknown) => unknown;
 
@@ -13,7 +15,7 @@ interface NodeStream {
 /** Bytes, a file, or the response object of a route that has answered by itself. */
 function isSentAsItIs(response: PlainObject): boolean {
   if (response instanceof StreamableFile || ArrayBuffer.isView(response)) return true;
-  if (Object.prototype.toString.call(response) === '[object Response]') return true;
+  if (builtInNameOf(response) === 'Response') return true;
   return typeof response.pipe === 'function' && !response.readableObjectMode;
 }
 

@@ -1,9 +1,11 @@
 // A declared instance inside an undeclared one. A fallback such as `instanceToPlain` would copy all its properties, the
 // skipped ones too. So the fallback sees the objects only through proxies, and the proxy of a declared instance lists
 // just one key, which holds a token. Each copy of such a token is then replaced by the instance, for objmap to write.
+
 import { isDeclared, ObjmapError } from '@objmap/core';
 import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, mapValues } from '@objmap/internal/plain-object';
+import { builtInNameOf } from '../reflection.js';
 import { checkClass } from '../undeclared/check-class.js';
 import { exposeStandInKey, STAND_IN_KEY } from '../undeclared/class-transformer.js';
 
@@ -11,11 +13,6 @@ const originals = new WeakMap<object, object>();
 
 function originalOf(value: unknown): unknown {
   return (isObject(value) && originals.get(value)) || value;
-}
-
-/** Tells built-ins apart in any realm, which `instanceof` does not do under Jest. */
-function builtInNameOf(value: object): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 /** These hold no other object, and only the real thing works with their methods. */

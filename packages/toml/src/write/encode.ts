@@ -1,16 +1,14 @@
 import { type Issue, MappingError } from '@objmap/core';
 import { type FormatSettings, SourceScalar } from '@objmap/core/codec';
-import { isRecord } from '@objmap/internal/plain-object';
+import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { findLoneSurrogate } from '@objmap/internal/unicode';
 import { dateLiteral } from '../dates.js';
 import { floatSpelling, keyLiteral, numberLiteral, stringLiteral } from './scalars.js';
 
-type Table = Record<string, unknown>;
-
 /** An array that would make its line longer than this gets a line for each item. */
 const LINE_WIDTH = 80;
 
-function isArrayOfTables(data: unknown): data is Table[] {
+function isArrayOfTables(data: unknown): data is PlainObject[] {
   return Array.isArray(data) && data.length > 0 && data.every(isRecord);
 }
 
@@ -30,7 +28,7 @@ class Writer {
   private readonly path: (string | number)[] = [];
 
   /** Writes a table's pairs, and then its subtables, since a pair belongs to the last header above it. */
-  table(table: Table, name: string, isItem = false): void {
+  table(table: PlainObject, name: string, isItem = false): void {
     const subtables: string[] = [];
     let pairs = '';
     for (const key of Object.keys(table)) {
@@ -43,7 +41,7 @@ class Writer {
     if (needsHeader) this.output += `${this.output && '\n'}${isItem ? `[[${name}]]` : `[${name}]`}\n`;
     this.output += pairs;
     for (const key of subtables) {
-      this.under(key, () => this.subtable(table[key] as Table, `${name && `${name}.`}${keyLiteral(key)}`));
+      this.under(key, () => this.subtable(table[key] as PlainObject, `${name && `${name}.`}${keyLiteral(key)}`));
     }
   }
 
@@ -52,7 +50,7 @@ class Writer {
     return '';
   }
 
-  private subtable(data: Table | Table[], name: string): void {
+  private subtable(data: PlainObject | PlainObject[], name: string): void {
     if (!Array.isArray(data)) this.table(data, name);
     else for (const [index, item] of data.entries()) this.under(index, () => this.table(item, name, true));
   }
@@ -69,7 +67,7 @@ class Writer {
     return list.map((item, index) => this.under(index, () => this.value(item, false)));
   }
 
-  private inlineTable(table: Table): string {
+  private inlineTable(table: PlainObject): string {
     const pairs = Object.keys(table).map((key) =>
       this.under(key, () => `${keyLiteral(key)} = ${this.value(table[key], false)}`),
     );

@@ -1,14 +1,14 @@
 // An element where no type is declared: all scalars are text, and a repeat is a list. Names keep the document's
 // prefixes, with `@xmlns` keys that say what they stand for, so the data can be written back.
+
 import type { NodeReport } from '@objmap/core/codec';
-import { setKey } from '@objmap/internal/plain-object';
+import { addToGroup } from '@objmap/internal/maps';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { parseName } from '../keys.js';
-import { type Name, type Namespaces, qualified } from '../namespaces.js';
+import { expandedName, type Name, type Namespaces, qualified } from '../namespaces.js';
 import { contentOf } from '../syntax/markup.js';
 import { type Element, entryKeyOf, entryValueOf, hasChildren, hasText } from '../syntax/tree.js';
 import { lostTextIn } from './lost-text.js';
-
-type Data = Record<string, unknown>;
 
 const LOST_ORDER =
   'elements of different names alternate, and their order is lost; a field with the key "*" would keep it';
@@ -66,11 +66,11 @@ class UntypedReader {
     const isText = !hasChildren(element) && element.attributes.length === 0 && !declared?.size;
     if (isText && name === undefined) return element.text;
 
-    const data: Data = name === undefined ? {} : { '#name': name };
+    const data: PlainObject = name === undefined ? {} : { '#name': name };
     const namespaces = this.declare(data, element, outer, declared);
     for (const attribute of element.attributes) data[`@${keyOf(attribute, namespaces, true)}`] = attribute.value;
     const loss = lostTextIn(element);
-    if (this.text !== undefined && (loss || hasAlternatingChildren(element))) {
+    if (this.text !== undefined && (loss || alternate(element.children.map(expandedName)))) {
       data['#xml'] = contentOf({ element, text: this.text }, namespaces);
       return data;
     }
@@ -86,7 +86,7 @@ class UntypedReader {
 
   /** Adds the `@xmlns` keys: for what the element declares, and for prefixes from further out that its parts use. */
   private declare(
-    data: Data,
+    data: PlainObject,
     element: Element,
     outer: Namespaces,
     declared: Map<string, string> | undefined,
@@ -104,19 +104,16 @@ class UntypedReader {
 
   private children(element: Element, namespaces: Namespaces): Map<string, unknown[]> {
     const groups = new Map<string, unknown[]>(element.emptyKeys?.map((key) => [key, []]));
-    let lastKey: string | undefined;
+    const keys: string[] = [];
     for (const child of element.children) {
       const declared = newDeclarations(child, namespaces);
       const entryKey = entryKeyOf(child);
       const isEntry = entryKey !== undefined && isEscapedKey(entryKey.value) && !isTaken(element, entryKey.value);
       const key = isEntry ? entryKey.value : keyOf(child, namespaces.with(declared), false);
-      const value = this.value(isEntry ? entryValueOf(child) : child, namespaces, declared);
-      const items = groups.get(key);
-      if (items?.length && key !== lastKey) this.warn(LOST_ORDER);
-      if (items) items.push(value);
-      else groups.set(key, [value]);
-      lastKey = key;
+      addToGroup(groups, key, this.value(isEntry ? entryValueOf(child) : child, namespaces, declared));
+      keys.push(key);
     }
+    if (alternate(keys)) this.warn(LOST_ORDER);
     return groups;
   }
 
@@ -126,11 +123,10 @@ class UntypedReader {
   }
 }
 
-/** True if the children of some name do not stand together. */
-function hasAlternatingChildren({ children }: Element): boolean {
-  const names = children.map(({ uri, local }) => `${local} ${uri}`);
+/** True if the repeats of some name do not stand together. */
+function alternate(names: readonly string[]): boolean {
   const runs = names.filter((name, index) => name !== names[index - 1]);
-  return new Set(runs).size < runs.length;
+  return runs.length > 2 && new Set(runs).size < runs.length;
 }
 
 /** True if an attribute or the text of the element has this key. */

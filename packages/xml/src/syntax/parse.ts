@@ -7,6 +7,7 @@ import { unescapeKey } from '../keys.js';
 import {
   bindingProblem,
   documentNamespaces,
+  expandedName,
   isSimpleName,
   type Name,
   type Namespaces,
@@ -165,15 +166,16 @@ class TreeBuilder {
     for (const { name, value, end } of raw) {
       if (isDeclaration(name)) continue;
       const { prefix, local, uri } = this.resolve(name, namespaces, end, true);
-      attributes.push({ prefix, local, uri, value, end });
+      const attribute = { prefix, local, uri, value, end };
+      attributes.push(attribute);
       if (!prefix) continue;
       // saxes has compared the names as they are spelled, but two prefixes may stand for one namespace.
       prefixed ??= new Set();
-      if (prefixed.has(`${local} ${uri}`)) {
+      if (prefixed.has(expandedName(attribute))) {
         const offset = attributeStart(this.text, qualified(prefix, local), end);
         throw new ParseError('this attribute is given twice, under two prefixes of one namespace', { offset });
       }
-      prefixed.add(`${local} ${uri}`);
+      prefixed.add(expandedName(attribute));
     }
     return attributes;
   }

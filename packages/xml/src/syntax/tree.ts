@@ -63,7 +63,7 @@ export function hasText(element: Element): boolean {
 /** The `key` attribute of `<entry key="…">`. Undefined for any other element. */
 export function entryKeyOf(element: Element): Attribute | undefined {
   if (element.local !== 'entry') return undefined;
-  return element.attributes.find(({ local, uri }) => local === 'key' && uri === '');
+  return element.attributes.find(isKeyAttribute);
 }
 
 /** The value of `<entry key="…">`: the element without its `key`. */
@@ -84,4 +84,9 @@ export function isXsi(name: Name, local: string): boolean {
 /** True for an `xsi:nil` that holds a boolean. With any other value it is an attribute like the rest. */
 export function isNilAttribute(name: Name, value: string): boolean {
   return isXsi(name, 'nil') && /^(true|false|1|0)$/.test(trim(value));
+}
+
+/** True for the attribute of `<entry key="…">`. */
+export function isKeyAttribute(name: Name): boolean {
+  return name.local === 'key' && name.uri === '';
 }

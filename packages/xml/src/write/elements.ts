@@ -1,4 +1,5 @@
 // Turns data into elements. What would not read back as it is becomes an issue.
+
 import { type Issue, ParseError } from '@objmap/core';
 import { isRecord } from '@objmap/internal/plain-object';
 import { ENTRY, escapeKey, type KeyName, type ParsedKey, parseName, resolve, type Target } from '../keys.js';
@@ -6,7 +7,7 @@ import { findMatch, type Layout } from '../layout.js';
 import { type Name, type Namespaces, XSI_URI } from '../namespaces.js';
 import { prefixesIn } from '../syntax/markup.js';
 import { parse } from '../syntax/parse.js';
-import { isBlank, isNilAttribute } from '../syntax/tree.js';
+import { isBlank, isKeyAttribute, isNilAttribute } from '../syntax/tree.js';
 import { type Data, declaredPrefix } from './data.js';
 import { OutputElement } from './output.js';
 import { textOf, textProblem } from './scalars.js';
@@ -193,7 +194,7 @@ export class ElementBuilder {
     const resolved = owner.layout && resolve(name ?? ENTRY, owner.namespaces);
     const element = this.element(resolved ?? (resolve(name ?? ENTRY, value.namespaces) as Name), value);
     const readsAsEntry = !name || (name.local === 'entry' && owner.layout !== undefined && !owner.layout.outline.keys);
-    if (readsAsEntry && element.attributes.some(([{ local, uri }]) => local === 'key' && uri === '')) {
+    if (readsAsEntry && element.attributes.some(([attribute]) => isKeyAttribute(attribute))) {
       this.refuse('this value has an attribute "key", but stands in <entry key="…">, which needs that for its own');
     }
     if (!name) element.attributes.unshift([KEY, key]);

@@ -1,3 +1,5 @@
+// Kinds of characters that the scanner looks for, by the codes that `charCodeAt` gives.
+
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,

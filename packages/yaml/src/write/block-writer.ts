@@ -1,5 +1,6 @@
 // Writes a whole document straight to text. It gives the same bytes as the library's writer in write.ts, which is its
 // reference in the tests, and which edits use because it can follow the layout of an existing file.
+
 import { SourceScalar } from '@objmap/core/codec';
 import { toBase64 } from '@objmap/internal/bytes';
 import { LONGEST_WORD } from '../read/plain-scalar.js';
@@ -8,6 +9,7 @@ import { Tagged } from '../tagged.js';
 import {
   doubleQuoted,
   fitsBlock,
+  isScalarObject,
   needsQuotes,
   UNPRINTABLE,
   unwrap,
@@ -99,10 +101,6 @@ class BlockWriter {
     const isEmpty = text.length === '[]'.length && (text === '[]' || text === '{}');
     return isEmpty ? ` ${text}` : `\n${indent}${text}`;
   }
-}
-
-function isScalarObject(data: object): boolean {
-  return data instanceof SourceScalar || data instanceof Uint8Array || data instanceof Verbatim;
 }
 
 function isCollection(data: unknown): boolean {

@@ -102,12 +102,7 @@ export function unwrap({ value, readings: { string = '', doubt } }: SourceScalar
 export const scalarTag: ScalarTag = {
   tag: 'scalar',
   default: true,
-  identify: (value) =>
-    typeof value !== 'object' ||
-    value === null ||
-    value instanceof Uint8Array ||
-    value instanceof Verbatim ||
-    value instanceof SourceScalar,
+  identify: (value) => typeof value !== 'object' || value === null || isScalarObject(value),
   resolve: (text) => text,
   stringify(node, context) {
     const value = node.value instanceof SourceScalar ? unwrap(node.value) : node.value;
@@ -117,3 +112,7 @@ export const scalarTag: ScalarTag = {
     return value instanceof Verbatim ? value.text : String(value);
   },
 };
+
+export function isScalarObject(data: object): boolean {
+  return data instanceof SourceScalar || data instanceof Uint8Array || data instanceof Verbatim;
+}

@@ -11,6 +11,7 @@ import type { Scope } from '../../assemble/scope.js';
 import { IMPLIED_LIST, IMPLIED_NULL } from '../../data/implied.js';
 import { valueAs } from '../../data/source-scalar.js';
 import type { Run } from '../../step/run.js';
+import { asChoices } from '../../types/constants.js';
 import { findConstant } from '../../types/readings.js';
 import { RecordType } from '../../types/record.js';
 import type { ResolvedType } from '../../types/resolved-type.js';
@@ -29,7 +30,7 @@ export function tagOf(node: SourceNode, { members: { allTags } }: TagTable): unk
   if (allTags.has(text)) return text;
   const tags = [...allTags.keys()];
   const scalar = node.asScalar(NO_REPORT);
-  const known = findConstant(new Map(tags.map((tag) => [tag, tag])), scalar);
+  const known = findConstant(asChoices(tags), scalar);
   const number = valueAs(scalar, 'number');
   const isNumeric = typeof number === 'number' && tags.length > 0 && tags.every((tag) => typeof tag === 'number');
   return known ?? (isNumeric ? number : text);

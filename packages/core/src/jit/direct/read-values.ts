@@ -3,7 +3,6 @@
 import { MAX_RESERVED_ITEMS } from '@objmap/internal/lists';
 import { finishRecord, type PlainObject, setKey, startRecord } from '@objmap/internal/plain-object';
 import type { DirectAccess, DirectReader } from '../../data/direct.js';
-import type { KindName } from '../../declare/type.js';
 import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { readUnknown } from '../../types/untyped-reading.js';
@@ -12,15 +11,6 @@ import type { Item, ValueSteps } from '../inline.js';
 import { shortList } from '../lists.js';
 import { convertData, readAsData } from './plain-data.js';
 import { type DirectRead, directReaders } from './twins.js';
-
-/** The reader's method that is quickest for each kind. All of them read any value. */
-const methodsByKind: Partial<Record<KindName, keyof DirectReader>> = {
-  string: 'string',
-  literal: 'string',
-  enum: 'string',
-  number: 'number',
-  int: 'number',
-};
 
 /** Starts a direct reader. */
 export function directReadCode(): CodeWriter {
@@ -48,7 +38,7 @@ export function generateValueRead(code: CodeWriter, steps: ValueSteps, access: D
   const { inline } = steps;
   const readData = (): void => {
     code.line('offset = reader.position;');
-    code.line(`value = reader.${(inline && methodsByKind[inline.inner.kind]) ?? 'value'}(depth + 1);`);
+    code.line(`value = reader.${inline?.directMethod ?? 'value'}(depth + 1);`);
     generateConversion(code, steps, 'offset');
   };
   const readContainer = inline && directReaders.of(inline.innerStep, access);

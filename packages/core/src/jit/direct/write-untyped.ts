@@ -3,7 +3,7 @@ import type { DirectAccess, DirectWriter } from '../../data/direct.js';
 import { addFault, FAIL, type FaultGroup, fail, isFull } from '../../step/fault.js';
 import type { Run } from '../../step/run.js';
 import type { Writer } from '../../step/step.js';
-import { isSafeNumber } from '../../types/numbers.js';
+import { isSimpleScalar } from '../untyped.js';
 import { writeAsData } from './plain-data.js';
 import { type DirectWrite, directWriters } from './twins.js';
 
@@ -14,7 +14,7 @@ import { type DirectWrite, directWriters } from './twins.js';
 export function untypedWrite(step: Writer, writerOf: (value: object) => Writer, access: DirectAccess): DirectWrite {
   const write: DirectWrite = (value, writer, run, depth) => {
     if (typeof value === 'string') return writer.string(value);
-    if (value === null || typeof value === 'boolean' || isSafeNumber(value)) return writer.value(value);
+    if (isSimpleScalar(value)) return writer.value(value);
     if (!isObject(value) || depth >= run.cycleCheckDepth) return writeAsData(step, value, writer, run, depth);
     if (Array.isArray(value)) return writeList(value, writer, run, depth);
     if (isOrdinaryRecord(value)) return writeRecord(value, writer, run, depth);

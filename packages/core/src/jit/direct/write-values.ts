@@ -1,7 +1,6 @@
 // Direct writing of lists, tuples and records, and of one value inside them.
 
-import type { DirectAccess, DirectWriter } from '../../data/direct.js';
-import type { KindName } from '../../declare/type.js';
+import type { DirectAccess } from '../../data/direct.js';
 import type { Writer } from '../../step/step.js';
 import { type Branch, CodeWriter } from '../code-writer.js';
 import type { Item, ValueSteps } from '../inline.js';
@@ -9,15 +8,6 @@ import { IS_UNUSUAL_LIST } from '../lists.js';
 import { forEachEntry, IS_UNUSUAL_RECORD, listKeys } from '../records.js';
 import { writeAsData } from './plain-data.js';
 import { type DirectWrite, directWriters } from './twins.js';
-
-/** The writer's method for a scalar of each kind. `value` writes the others. */
-const methodsByKind: Partial<Record<KindName, keyof DirectWriter>> = {
-  string: 'string',
-  literal: 'string',
-  enum: 'string',
-  number: 'number',
-  int: 'number',
-};
 
 /** Starts a direct writer. */
 export function directWriteCode(): CodeWriter {
@@ -65,8 +55,8 @@ export function generateValueWrite(
   const branches: Branch[] = [];
   const test = inline?.test('value', code);
   if (inline && test) {
-    const method = inline.passesNull ? undefined : methodsByKind[inline.inner.kind];
-    branches.push([test, afterKey(`writer.${method ?? 'value'}(value);`)]);
+    const method = inline.passesNull ? 'value' : inline.directMethod;
+    branches.push([test, afterKey(`writer.${method}(value);`)]);
   }
   if (isLeftOut) branches.push([isLeftOut, leaveOut]);
   const writeContainer = inline && directWriters.of(inline.innerStep, access);

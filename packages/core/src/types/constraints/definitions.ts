@@ -30,11 +30,11 @@ interface Definition {
 
 type Bound = number | bigint | string | Date;
 
-const isNumeric = (value: unknown): boolean => Number.isFinite(value) || typeof value === 'bigint';
-const aNumber = rule('a finite number', isNumeric);
-const aDivisor = rule('a number above 0', (value) => isNumeric(value) && (value as number) > 0);
+const isFiniteNumber = (value: unknown): boolean => Number.isFinite(value) || typeof value === 'bigint';
+const aNumber = rule('a finite number', isFiniteNumber);
+const aDivisor = rule('a number above 0', (value) => isFiniteNumber(value) && (value as number) > 0);
 const aDecimal = rule('a number, or its digits as text', (value) =>
-  isString(value) ? isDecimal(value) : isNumeric(value),
+  isString(value) ? isDecimal(value) : isFiniteNumber(value),
 );
 const aDate = rule('a valid Date', (value) => isDate(value) && !Number.isNaN(value.getTime()));
 const aCount = rule('an integer of 0 or more', (value) => Number.isSafeInteger(value) && (value as number) >= 0);
