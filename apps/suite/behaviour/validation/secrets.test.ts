@@ -92,6 +92,19 @@ test('the issue keeps its code, rule and place, and other fields are still quote
   expect(() => unmarshal(holderOf(String), {})).toThrow('token: missing; expected a string');
 });
 
+test('an unknown key that is hidden still gets its suggestion', () => {
+  class Account {
+    @field(String, { secret: true }) password!: string;
+    @field(t.optional(String)) nickname?: string;
+  }
+  const { error } = json.safeDecode(Account, '{"nicknme": "k"}', { unknownKeys: 'error' });
+  expect(error.issues.map(({ message }) => message)).toEqual([
+    'missing; expected a string',
+    'unknown key (not shown, because it may be a secret); did you mean "nickname"?',
+  ]);
+  expect(JSON.stringify(error.issues)).not.toContain('nicknme');
+});
+
 test('a value of the wrong type is named by its kind', () => {
   const hidden = '(not shown, because it may be a secret)';
   expect(() => yaml.decode(Login, 'app.yaml')).toThrow(`expected an object, got a string ${hidden}`);

@@ -7,7 +7,7 @@ import { isNull, untypedValue } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { childrenOf, type Path } from '../data/walk.js';
 import { addFault, type Fault, type FaultGroup, fail, faultAt, faultsIn } from '../step/fault.js';
-import { messageOfFault } from '../step/report.js';
+import { hintOf, messageOfFault } from '../step/report.js';
 import type { Run } from '../step/run.js';
 import { conceal } from '../step/secrets.js';
 import { addWarning } from '../step/warnings.js';
@@ -72,7 +72,11 @@ function screen(fault: Fault, path: Path, { keys, texts, isDocument, hasLostSecr
   if (fault.code !== 'unknown_key') return [mayQuoteSecret(fault, keys, texts) ? conceal(fault) : fault, path];
   // In `{password: a,b}`, YAML takes the end of the secret for a key with no value.
   const mayBeSecret = isDocument && !fault.hiddenPath && (hasLostSecret || isNull(fault.value));
-  return mayBeSecret ? [conceal(fault, path.slice(-1)), path.slice(0, -1)] : [fault, path];
+  if (!mayBeSecret) return [fault, path];
+  // The suggestion is a key of the model, so it is no secret.
+  const suggestion = hintOf(fault);
+  const secretMessage = suggestion ? `unknown key (not shown, because it may be a secret)${suggestion}` : undefined;
+  return [conceal({ ...fault, secretMessage }, path.slice(-1)), path.slice(0, -1)];
 }
 
 /** Rewrites the warnings of a finished reading, and its failure if it has one. */

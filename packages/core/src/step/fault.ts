@@ -15,7 +15,7 @@ export interface Fault {
   readonly received?: string;
   /** The constraint that the value breaks. */
   readonly rule?: string;
-  /** Ends the message that `expected` makes. */
+  /** Ends the message that `expected` makes. For an unknown key, it is the part of `message` that names no input. */
   readonly hint?: string | (() => string);
   /** The whole message, where there is no `expected`. `brief` is true inside the message of a union. */
   readonly message?: string | ((brief: boolean) => string);

@@ -8,12 +8,14 @@ import { type Failure, type Fault, faultsIn } from './fault.js';
 import type { DocumentInfo, Run, RunSettings } from './run.js';
 import { rebaseWarnings } from './warnings.js';
 
+export const hintOf = ({ hint = '' }: Fault): string => (typeof hint === 'function' ? hint() : hint);
+
 const receivedIn = ({ received, value }: Fault): string => received ?? show(value);
 
 export function messageOfFault(fault: Fault, brief = false): string {
-  const { code, expected, hint = '', message = '' } = fault;
+  const { code, expected, message = '' } = fault;
   if (expected === undefined) return typeof message === 'function' ? message(brief) : message;
-  const ending = typeof hint === 'function' ? hint() : hint;
+  const ending = hintOf(fault);
   return code === 'missing'
     ? `missing; expected ${expected}${ending}`
     : `expected ${expected}, got ${receivedIn(fault)}${ending}`;

@@ -52,16 +52,12 @@ export function readUnknownKeys(
     const part = partWithKey(plan, key, record, run);
     const isHidden = part ? isHiddenInPart(part, key, record, run) : hiddenKeys.has(key);
     if (part && !isHidden) continue;
+    const hint = (): string => suggest(key, [...keyedFieldsOf(plan).flatMap(spellingsOf), ...knownKeys]);
     const fault: Fault = {
       code: 'unknown_key',
       value: record[key],
-      message: () =>
-        `unknown key ${quote(key)}${suggest(
-          key,
-          keyedFieldsOf(plan)
-            .flatMap(spellingsOf)
-            .concat(...knownKeys),
-        )}`,
+      hint,
+      message: () => `unknown key ${quote(key)}${hint()}`,
     };
     if (unknownKeys === 'error') {
       faults = addFault(faults, key, fault);
