@@ -45,7 +45,12 @@ test('damaged input gives a value or an ObjmapError, and a value reads back as i
     for (const type of [t.unknown, Doc]) {
       const read = attempt(() => codec.decode(type, text, { unknownKeys: 'warn' }));
       outcomes[read ? 'read' : 'refused']++;
-      if (read) expect(codec.decode(type, codec.encode(read.value, { type }))).toEqual(read.value);
+      if (!read) continue;
+      const written = codec.encode(read.value, { type });
+      const readBack = codec.decode(type, written);
+      // An untyped attribute `@{uri}x` is written with a new prefix, and reads back under that. It is the same XML.
+      if (JSON.stringify(read.value).includes('"@{')) expect(codec.encode(readBack, { type })).toBe(written);
+      else expect(readBack).toEqual(read.value);
     }
   });
   fc.assert(property, runs);
@@ -78,6 +83,8 @@ test('any string stays text, in an element, an attribute or a key', { timeout: 0
       expect(codec.decode(type, codec.encode(value, { type, pretty }))).toEqual(value);
     // In untyped data, `{uri}x` is a name in a namespace, which reads back with an `@xmlns` key.
     if (/^@?\{/.test(first) || /^@?\{/.test(second)) return;
+    // `@xmlns` is no ordinary key there: it puts the element and its children in a namespace.
+    if (first === '@xmlns') return;
     const untyped = { [first]: second, b: { [second]: [first, first] } };
     expect(xml.decode(t.record(t.unknown), codec.encode({ a: untyped }))).toEqual({ a: untyped });
   });
