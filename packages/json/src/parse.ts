@@ -1,5 +1,6 @@
 import { LimitError, ParseError } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
+import { hasMoreDigits } from '@objmap/internal/decimal-text';
 import { setKey } from '@objmap/internal/plain-object';
 import { escapeInvisible } from '@objmap/internal/unicode';
 import type { Settings } from './options.js';
@@ -93,8 +94,7 @@ export function parse(text: string, { jsonc, nonFinite, limits }: Settings): [da
       if (Number.isFinite(value)) return value;
       return new SourceScalar(undefined, { doubt: 'the number is too large for a double' });
     }
-    const digits = spelling.startsWith('-') ? spelling.length - 1 : spelling.length;
-    if (digits > limits.digits) throw new LimitError('digits', limits.digits, { offset: tokens.start });
+    if (hasMoreDigits(spelling, limits.digits)) throw new LimitError('digits', limits.digits, { offset: tokens.start });
     return Number.isSafeInteger(value) ? value : BigInt(spelling);
   }
 
