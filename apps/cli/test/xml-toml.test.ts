@@ -70,6 +70,15 @@ big = 9007199254740993
   'order.xml': '<r><a>1</a><b>2</b><a>3</a></r>',
 };
 
+const samplesWithPrefixes = {
+  'use.xml': '<use xmlns:xlink="urn:x" xlink:href="#a"/>',
+  'two-prefixes.xml': '<r xmlns:a="urn:x" xmlns:b="urn:x"><i a:n="1"/><i b:n="2" n="3"/><a:j>1</a:j><b:j>2</b:j></r>',
+  'prefix-reused.xml': '<r xmlns:p="urn:1" p:n="1"><p:i xmlns:p="urn:2" p:n="2"/></r>',
+  'default-too.xml': '<r xmlns="http://h:80/x" xmlns:p="http://h:80/x" p:n="1" n="2"><p:i p:n="3"/></r>',
+  'other-xsi.xml': `<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsi="urn:x" xsi:n="1" i:schemaLocation="a b">
+    <a i:nil="true"/><b i:type="c">1</b></r>`,
+};
+
 describe.skipIf(!hasPython)(
   `a skeleton writes its sample back${hasPython ? '' : ' (skipped: needs Python 3.11)'}`,
   () => {
@@ -78,6 +87,13 @@ describe.skipIf(!hasPython)(
       const files = Object.keys(samples).map((name) => join(folder, name));
       const lossy = 'reordered, with a warning';
       expect(await throughSkeletons(files, style)).toEqual(['same', 'same', lossy, lossy]);
+    });
+
+    test('whatever prefixes its attributes have', patience, async () => {
+      const folder = project(samplesWithPrefixes);
+      const files = Object.keys(samplesWithPrefixes).map((name) => join(folder, name));
+      expect(await throughSkeletons(files, 'decorators')).toEqual(files.map(() => 'same'));
+      expect((await run(folder, 'skeleton', 'use.xml')).out).toContain("name: '@xlink:href'");
     });
 
     test.skipIf(!data)('for public documents (needs OBJMAP_DATA)', patience, async () => {

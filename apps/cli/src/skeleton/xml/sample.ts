@@ -43,10 +43,16 @@ defineModel(AnyElement, {
 
 type Data = Record<string, unknown>;
 
+/** A kept name remembers the document's prefix, as in `{uri}p:x`. But names match by URI, and the model has its own prefixes. */
+function withoutPrefix(name: string): string {
+  return name.replace(/\}[^}:]*:(?=[^}]*$)/, '}');
+}
+
 function elementOf({ '#name': name, '#text': text, '@xsi:nil': isNil, '*': children, ...others }: Data): SampleElement {
+  const attributes = Object.entries(others as Record<string, string>).filter(([key]) => key.startsWith('@'));
   return {
-    name: name as string,
-    attributes: new Map(Object.entries(others as Record<string, string>).filter(([key]) => key.startsWith('@'))),
+    name: withoutPrefix(name as string),
+    attributes: new Map(attributes.map(([key, value]) => [withoutPrefix(key), value])),
     text: typeof text === 'string' && text.trim() !== '' ? text : undefined,
     children: (children as Data[]).map(elementOf),
     isNil: isNil as boolean,
