@@ -1,13 +1,5 @@
 export { describeModel } from './call/describe-model.js';
-export {
-  createMapper,
-  type Mapper,
-  marshal,
-  type PatchingMapper,
-  safeUnmarshal,
-  unmarshal,
-  unmarshalInto,
-} from './call/mapper.js';
+export { type Mapper, marshal, safeUnmarshal, unmarshal } from './call/functions.js';
 export type { MapOptions, MarshalOptions } from './call/options.js';
 export type { Result } from './call/perform.js';
 export type { Constraints } from './declare/constraints.js';
@@ -36,6 +28,7 @@ export {
 } from './errors/errors.js';
 export type { Issue, IssueCode } from './errors/issue.js';
 export type { Limits } from './errors/limits.js';
+export { createMapper, type PatchingMapper, unmarshalInto } from './facade/mapper.js';
 export { type Invalid, invalid } from './view/invalid.js';
 export { type View, view } from './view/view.js';
 export { type ViewClass, viewClass } from './view/view-class.js';

@@ -14,16 +14,20 @@ const layers = [
   ['types'],
   ['describe'],
   ['assemble'],
-  ['patch'],
   ['call'],
   ['jit', 'view', 'schema', 'derive'],
   ['codec'],
+  ['patch', 'sequence'],
+  ['edit'],
+  ['facade'],
 ];
 const rankOf = (folder) => layers.findIndex((layer) => layer.includes(folder));
 const folderOf = (file) => relative(root, file).split(sep)[0];
 
 const sources = readdirSync(root, { recursive: true })
   .filter((name) => name.includes(sep) && name.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(name))
+  // An entry gathers its exports from every layer.
+  .filter((name) => name !== join('codec', 'index.ts'))
   .map((name) => join(root, name));
 
 /** The files that a file imports or exports from, with or without `type`. */

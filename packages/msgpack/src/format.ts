@@ -3,7 +3,6 @@ import { direct } from './direct.js';
 import { isExtension } from './extension.js';
 import { decode } from './read/decode.js';
 import { estimateHeap } from './read/heap.js';
-import { split } from './read/split.js';
 import { encode } from './write/writer.js';
 
 /** A bigint as the smallest thing that holds it: a number, a 64-bit integer, or decimal text. */
@@ -13,6 +12,7 @@ function narrowBigint(value: bigint): number | bigint | string {
   return fits64Bits ? value : `${value}`;
 }
 
+/** What reading and writing one MessagePack document takes. All else is added in codec.ts, so that bundles can do without it. */
 export const format: Format<Uint8Array> = {
   name: 'msgpack',
   binary: true,
@@ -22,7 +22,5 @@ export const format: Format<Uint8Array> = {
   native: { bigint: narrowBigint, date: true, bytes: true, map: true, other: isExtension },
   encode,
   decode,
-  encodeItem: encode,
-  split,
   direct,
 };

@@ -4,7 +4,7 @@ import { estimateHeap } from './read/heap.js';
 import { encode } from './write/encode.js';
 import { native } from './write/scalars.js';
 
-/** TOML, as `defineCodec` takes it. */
+/** What reading and writing one TOML document takes. All else is added in codec.ts, so that bundles can do without it. */
 export const format: Format<string> = {
   name: 'toml',
   maxBytes: 64 * 2 ** 20,

@@ -5,7 +5,7 @@ import { estimateHeap } from './read/heap.js';
 import { decodeText } from './syntax/encoding.js';
 import { encode } from './write/encode.js';
 
-/** XML, as `defineCodec` takes it. */
+/** What reading and writing one XML document takes. All else is added in codec.ts, so that bundles can do without it. */
 export const format: Format<string, XmlOptions> = {
   name: 'xml',
   options,

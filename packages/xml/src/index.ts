@@ -1,7 +1,7 @@
-import { type ClassMixin, defineClassMixin, defineCodec, type PatchingCodec } from '@objmap/core/codec';
-import { format } from './format.js';
 import type { XmlOptions } from './options.js';
 
+export { XmlClass, xml } from './codec.js';
+export { decode, encode, safeDecode } from './functions.js';
 export type { XmlOptions };
 
 declare module '@objmap/core' {
@@ -9,9 +9,3 @@ declare module '@objmap/core' {
     xml: XmlOptions;
   }
 }
-
-/** Reads and writes XML 1.0 with namespaces. */
-export const xml: PatchingCodec<string, XmlOptions> = /* @__PURE__ */ defineCodec(format);
-
-/** `class Feed extends XmlClass() {}` adds `Feed.fromXml(text)` and `feed.toXml()`. */
-export const XmlClass: ClassMixin<'Xml', string, XmlOptions> = /* @__PURE__ */ defineClassMixin(xml, 'Xml');

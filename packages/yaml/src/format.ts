@@ -1,16 +1,13 @@
 import { type Format, SourceScalar } from '@objmap/core/codec';
 import { startsAsMessagePack } from '@objmap/internal/signatures';
-import { arrange } from './edit/arrange.js';
-import { edit } from './edit/edit.js';
 import { MAX_BYTES, SAFE_BYTES } from './heap-budget.js';
 import type { YamlOptions } from './options.js';
 import { decode } from './read/decode.js';
-import { split } from './syntax/split.js';
 import { writeDocument } from './write/block-writer.js';
 import { checkTag } from './write/tags.js';
 
-/** YAML, as `defineCodec` takes it. */
-export const format: Format<string, YamlOptions> & Required<Pick<Format<string, YamlOptions>, 'edit'>> = {
+/** What reading and writing one YAML document takes. All else is added in codec.ts, so that bundles can do without it. */
+export const format: Format<string, YamlOptions> = {
   name: 'yaml',
   native: {
     bigint: true,
@@ -36,10 +33,6 @@ export const format: Format<string, YamlOptions> & Required<Pick<Format<string, 
   safeBytes: SAFE_BYTES,
   allowEmpty: true,
   encode: (data: unknown): string => writeDocument(data),
-  encodeItem: (data: unknown): string => `---\n${writeDocument(data)}`,
   decode,
-  split,
-  edit,
-  arrange,
   recognize: (bytes: Uint8Array): string | undefined => (startsAsMessagePack(bytes) ? 'MessagePack' : undefined),
 };

@@ -1,11 +1,45 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { measure } from './size.js';
+import { bundleForBrowser } from '../measure/bundle.js';
+import { BUNDLES } from './size.js';
 
-/** A little above today's size. The benchmark's target of 45 kB is not met, so this keeps the bundle from growing. */
-const MOST_GZIPPED_BYTES = 71_500;
+/** The modules of each part that a program should pay for only if it uses it, in the core and in the formats. */
+const PARTS = {
+  edits: /\/dist\/(.*\/)?edits?(\/|\.js)/,
+  patches: /\/dist\/(.*\/)?patch(\/|\.js)/,
+  sequences: /\/dist\/(.*\/)?(sequence|items|split)(\/|\.js)/,
+  generator: /core\/dist\/(.*\/)?jit\//,
+  views: /core\/dist\/(.*\/)?view\//,
+  schemas: /core\/dist\/(.*\/)?schema\//,
+};
 
-test('the browser bundle of the core and JSON does not grow, and holds no optional part', async () => {
-  const sizes = Object.fromEntries((await measure()).map(({ column, value }) => [column, value]));
-  expect(sizes.gzipped).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
-  expect(sizes['generator, view or schema code']).toBe(0);
+async function partsIn(names, from) {
+  const modules = (await bundleForBrowser(names, from)).modules.filter((path) => !path.includes('node_modules'));
+  return Object.keys(PARTS).filter((part) => modules.some((path) => PARTS[part].test(path)));
+}
+
+test.each(BUNDLES)('a bundle of $names from $from takes at most $mostBytes bytes, gzipped', async (bundle) => {
+  const { code } = await bundleForBrowser(bundle.names, bundle.from);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(bundle.mostBytes);
+});
+
+test.each(['json', 'msgpack', 'yaml', 'toml', 'xml'])(
+  'the three functions of %s hold no edits, patches or sequences',
+  async (format) => {
+    expect(await partsIn('encode, decode, safeDecode', `@objmap/${format}`)).toEqual([]);
+  },
+);
+
+test("the mapper's three functions hold no patches", async () => {
+  expect(await partsIn('marshal, unmarshal, safeUnmarshal', '@objmap/core')).toEqual([]);
+});
+
+test.each([
+  ['json', '@objmap/json', ['edits', 'patches', 'sequences']],
+  ['msgpack, MsgpackClass', '@objmap/msgpack', ['patches', 'sequences']],
+  ['unmarshalInto', '@objmap/core', ['patches']],
+  ['view', '@objmap/core', ['views']],
+  ['toJsonSchema', '@objmap/core/schema', ['schemas']],
+])('%s holds only the parts that it can use', async (names, from, parts) => {
+  expect(await partsIn(names, from)).toEqual(parts);
 });

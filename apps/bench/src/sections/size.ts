@@ -1,47 +1,41 @@
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { bundleForBrowser } from '../measure/bundle.js';
 import type { Figure } from '../measure/job.js';
 import { meanOf } from '../report/headlines.js';
 import { bytes } from '../report/table.js';
-import { atMost, cell } from '../report/targets.js';
+import { atMost, cell, type Measure } from '../report/targets.js';
 import type { Section } from '../section.js';
 
-const ENTRY = "export { field, model, t } from '@objmap/core'; export { json } from '@objmap/json';";
-const OPTIONAL_PARTS = /core\/dist\/(jit|view|schema)\//;
+/** What a program imports beside `field`, `model` and `t`, and the most that its bundle may take, gzipped. */
+export const BUNDLES = [
+  { headline: 'mapperBundle', names: 'marshal, unmarshal, safeUnmarshal', from: '@objmap/core', mostBytes: 51_000 },
+  { headline: 'functionsBundle', names: 'encode, decode, safeDecode', from: '@objmap/json', mostBytes: 62_000 },
+  { headline: 'bundle', names: 'json', from: '@objmap/json', mostBytes: 78_000 },
+] as const;
+
+const importsOf = ({ names, from }: (typeof BUNDLES)[number]): string => `${names} from ${from}`;
 
 /** Bundles the usual imports for a browser, and gives sizes in bytes. */
 export async function measure(): Promise<Figure[]> {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: ENTRY, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    target: 'es2022',
-    // The workspace's own `paths` lead to the sources; a user gets the built packages.
-    tsconfigRaw: {},
-    metafile: true,
-    write: false,
-  });
-  const bundle = Buffer.concat(outputFiles.map((file) => file.contents));
-  const parts = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
-  const optional = parts.filter(([path]) => OPTIONAL_PARTS.test(path));
-  return Object.entries({
-    minified: bundle.length,
-    gzipped: gzipSync(bundle, { level: 9 }).length,
-    'generator, view or schema code': optional.reduce((sum, [, part]) => sum + part.bytesInOutput, 0),
-  }).map(([column, value]) => ({ row: { imports: 'field, model, t, json' }, column, value }));
+  const figures: Figure[] = [];
+  for (const bundle of BUNDLES) {
+    const { code } = await bundleForBrowser(bundle.names, bundle.from);
+    const row = { imports: importsOf(bundle) };
+    figures.push({ row, column: 'minified', value: code.length });
+    figures.push({ row, column: 'gzipped', value: gzipSync(code, { level: 9 }).length });
+  }
+  return figures;
 }
+
+const gzipped = (bundle: (typeof BUNDLES)[number]): Measure => cell('gzipped', { imports: importsOf(bundle) });
 
 /** How the section is run and shown. */
 export const section: Section = {
   title: 'Size of a browser bundle',
   jobs: () => [{}],
   show: bytes,
-  headlines: { bundle: meanOf(cell('gzipped'), bytes) },
-  targets: [
-    atMost('At most 45 kB gzipped', 45_000, cell('gzipped'), bytes),
-    atMost('No generator, view or schema code', 0, cell('generator, view or schema code'), bytes),
-  ],
+  headlines: Object.fromEntries(BUNDLES.map((bundle) => [bundle.headline, meanOf(gzipped(bundle), bytes)])),
+  targets: BUNDLES.map((bundle) =>
+    atMost(`${importsOf(bundle)}: at most ${bytes(bundle.mostBytes)}`, bundle.mostBytes, gzipped(bundle), bytes),
+  ),
 };

@@ -2,6 +2,7 @@ import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ResolvedType } from '../types/resolved-type.js';
+import type { ObjectPlan } from './objects/object-plan.js';
 import type { Scope } from './scope.js';
 
 /**
@@ -17,13 +18,18 @@ export interface TypeDirection {
   untypedReader(scope: Scope): Reader;
   /** Wraps the built-in writer of a type. */
   writer(type: ResolvedType, scope: Scope, builtIn: Writer): Writer;
-  /** For a patch: the merger of data that has no shape yet, if any. `findMerger` gives the one for shaped data. */
-  mergerForNode(
-    held: { readonly type: ResolvedType; readonly scope: Scope; readonly current: unknown },
-    data: unknown,
+  /** True for data that has no shape yet, and may be an object's. */
+  isObjectNode(data: unknown): boolean;
+  /**
+   * Shapes such data as a type, or as exactly the class of an object plan. `data` is only to be looked at, and `before`
+   * puts the same shaping before a reader.
+   */
+  shapeAs(
+    shape: ResolvedType | ObjectPlan,
+    scope: Scope,
+    node: unknown,
     run: Run,
-    findMerger: (shaped: unknown) => Reader | undefined,
-  ): Reader | undefined;
+  ): { readonly data: unknown; before(read: Reader): Reader };
   /** False for a property that `rename` must leave alone, because its name has a meaning in the format. */
   isRenamable(property: string): boolean;
   /** Ends the message about a missing key, if one of the `present` keys is the same name in the format's own syntax. */

@@ -3,9 +3,9 @@ import type { Result } from '../call/perform.js';
 import type { Infer, TypeLike } from '../declare/type.js';
 import type { LimitError, MappingError, ParseError } from '../errors/errors.js';
 import type { Wire } from './format.js';
+import type { Source } from './input/source.js';
 import type { Input } from './input/wire.js';
 import type { ReservedOption } from './reserved-options.js';
-import type { Source } from './sequence/streams.js';
 import type { KeyOrder } from './sort-keys.js';
 
 /** The errors that `safeDecode` returns. */

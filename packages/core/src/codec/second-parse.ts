@@ -27,8 +27,8 @@ function forEachDifference(
 /** The second parses of one document. Few documents need any, so this does nothing until it is asked. */
 export class SecondParse {
   private hasExactNumbers = false;
-  /** From each container with a number that JavaScript would print in another way, to its twin with the texts. */
-  private twins: Map<object, PlainObject> | undefined = undefined;
+  /** From each container with a number that JavaScript would print in another way, to a copy with the texts. */
+  private numberTextsByContainer: Map<object, PlainObject> | undefined = undefined;
 
   constructor(
     /** A list that holds the document's data. */
@@ -48,15 +48,15 @@ export class SecondParse {
 
   /** Finds a number's source text. The data stays as it is, so other types still see a double. */
   numberText(parent: object, key: Key): string | undefined {
-    this.twins ??= this.findTwins();
-    const text = this.twins.get(parent)?.[key];
+    this.numberTextsByContainer ??= this.findNumberTexts();
+    const text = this.numberTextsByContainer.get(parent)?.[key];
     return typeof text === 'string' ? text : undefined;
   }
 
-  private findTwins(): Map<object, PlainObject> {
-    const twins = new Map<object, PlainObject>();
-    this.compare('numberTexts', (parent, _key, _scalar, twin) => twins.set(parent, twin));
-    return twins;
+  private findNumberTexts(): Map<object, PlainObject> {
+    const found = new Map<object, PlainObject>();
+    this.compare('numberTexts', (parent, _key, _scalar, texts) => found.set(parent, texts));
+    return found;
   }
 
   private compare(parse: 'exact' | 'numberTexts', visit: Parameters<typeof forEachDifference>[2]): void {

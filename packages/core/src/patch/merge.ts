@@ -18,6 +18,7 @@ import { PlainType, UnknownType } from '../types/unknown.js';
 import type { Held, MergerFinder } from './held.js';
 import { mapMerger, recordMerger, untypedMerger } from './merge-entries.js';
 import { fieldsMerger } from './merge-fields.js';
+import { nodeMerger } from './source-nodes.js';
 
 /** The member of a union that a patch goes to, unless it is to be read as a new value of the union. */
 function memberToMerge(
@@ -47,9 +48,7 @@ export const findMerger: MergerFinder = (held, data, run) => {
   const { type, scope } = held;
   if (!isObject(data) || Array.isArray(data) || scope.hasReadHooks(type)) return undefined;
   if (type instanceof WrapperType) return wrapperMerger({ ...held, type }, data, run);
-  const ofNode = scope.plan.options.typeDirection?.mergerForNode(held, data, run, (shaped) =>
-    findMerger(held, shaped, run),
-  );
+  const ofNode = nodeMerger(held, data, run, findMerger);
   if (ofNode) return ofNode;
   if (type instanceof UnknownType || type instanceof PlainType) return untypedMerger(held);
   if (type instanceof MapType && isMap(data)) return mapMerger({ ...held, type }, findMerger);

@@ -1,5 +1,7 @@
-import { createMapper } from '../call/mapper.js';
+import { mapFunctionsOn } from '../call/functions.js';
 import type { MapOptions } from '../call/options.js';
+import { readRules } from '../call/options.js';
+import { plainSettings, withOptions } from '../call/settings.js';
 import type { Infer, TypeLike } from '../declare/type.js';
 import { MappingError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
@@ -41,7 +43,9 @@ export function standardSchema<L extends TypeLike>(
   type: L,
   options: MapOptions = {},
 ): StandardSchema<Infer<L>> & WithJsonSchema {
-  const mapper = createMapper({ format: 'json' }).with(options);
+  const mapper = mapFunctionsOn(
+    withOptions(withOptions(plainSettings, { format: 'json' }, readRules), options, readRules),
+  );
   const converter =
     (direction: JsonSchemaOptions['direction']): Converter =>
     ({ target, libraryOptions }) =>

@@ -1,8 +1,8 @@
 import type { TypeDirection } from '../../assemble/type-direction.js';
 import { noteKeptOrder, placeKeptKeys } from './kept-order.js';
 import { missingKeyHint } from './missing-key-hint.js';
-import { mergerForNode } from './patch.js';
-import { lazyNodeReader, nodeForHook, nodeReader, untypedNodeReader } from './read.js';
+import { lazyNodeReader, nodeForHook, nodeReader, shapeAs, untypedNodeReader } from './read.js';
+import { SourceNode } from './source-node.js';
 import { nodeWriter } from './write.js';
 
 /** How the steps of a type-directed format differ from the ordinary ones. */
@@ -12,7 +12,8 @@ export const nodeMapping: TypeDirection = {
   untypedReader: untypedNodeReader,
   writer: nodeWriter,
   nodeForHook,
-  mergerForNode,
+  isObjectNode: (data) => data instanceof SourceNode && data.kind === 'object',
+  shapeAs,
   missingKeyHint,
   noteKeptOrder,
   placeKeptKeys,

@@ -4,6 +4,7 @@ import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { NO_REPORT } from '@objmap/internal/source-nodes';
 import { type TagTable, tagTableOf } from '../../assemble/objects/tag-table.js';
 import type { Scope } from '../../assemble/scope.js';
+import type { TypeDirection } from '../../assemble/type-direction.js';
 import { isDate } from '../../data/built-ins.js';
 import { once } from '../../data/caches.js';
 import { isSameData } from '../../data/equal.js';
@@ -11,14 +12,14 @@ import { FAIL } from '../../step/fault.js';
 import type { Reader } from '../../step/step.js';
 import { rebaseWarnings } from '../../step/warnings.js';
 import { ClassType } from '../../types/objects.js';
-import type { ResolvedType } from '../../types/resolved-type.js';
+import { ResolvedType } from '../../types/resolved-type.js';
 import { UnionType } from '../../types/union.js';
 import { readUnknown } from '../../types/untyped-reading.js';
 import { refuseAsArray } from './outlines.js';
 import { nodeUnionReader } from './read-union.js';
 import { builtInShaperOf, shaperOf } from './shape.js';
-import { Family } from './shape-object.js';
-import { type Shaper, untypedShaper } from './shaper.js';
+import { exactShaper, Family } from './shape-object.js';
+import { lookAhead, type Shaper, untypedShaper } from './shaper.js';
 import { SourceNode } from './source-node.js';
 
 /** Shapes a node, and reads the result. Data that is no node is read as it is. */
@@ -55,6 +56,11 @@ export function nodeReader(type: ResolvedType, scope: Scope, builtIn: Reader): R
 export function lazyNodeReader(type: ResolvedType, scope: Scope, makeView: Reader): Reader {
   return shapingFirst(shaperOf(type, scope), makeView);
 }
+
+export const shapeAs: TypeDirection['shapeAs'] = (target, scope, node, run) => {
+  const shape = target instanceof ResolvedType ? shaperOf(target, scope) : exactShaper(target, shaperOf);
+  return { data: lookAhead(shape, node as SourceNode, run), before: (read) => shapingFirst(shape, read) };
+};
 
 export function untypedNodeReader(scope: Scope): Reader {
   return shapingFirst(untypedShaper(scope), readUnknown);

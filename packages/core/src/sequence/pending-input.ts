@@ -1,5 +1,5 @@
-import type { Wire } from '../format.js';
-import { join } from '../input/wire.js';
+import type { Wire } from '../codec/format.js';
+import { join } from '../codec/input/wire.js';
 
 /** Each part costs some hundred bytes beside its content, so this many are joined into one. */
 const PARTS_PER_BLOCK = 1024;

@@ -1,8 +1,8 @@
 // An edit holds the old value, the new one, the data of each, and what it reads back to check its result.
 // `npm run bench:limits -- json` checks the numbers in this file.
 
-import type { Settings } from '../../call/settings.js';
-import { type AnyFormat, checkHeap, placeOf, refuseForHeap } from '../document.js';
+import type { Settings } from '../call/settings.js';
+import { type AnyFormat, checkHeap, placeOf, refuseForHeap } from '../codec/document.js';
 
 /** How many times the heap of one reading an edit takes. */
 const READINGS = {

@@ -5,21 +5,21 @@ import { assignKey, isPlain, isRecord, type PlainObject } from '@objmap/internal
 import { tagTableOf } from '../assemble/objects/tag-table.js';
 import { keepKeys, keptKeysOf } from '../assemble/objects/unknown-keys.js';
 import type { Scope } from '../assemble/scope.js';
+import type { Settings } from '../call/settings.js';
 import { t } from '../declare/t.js';
 import type { Type } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
 import { wrongCall } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import { undoStepsOf } from '../patch/journal.js';
-import { findMerger } from '../patch/merge.js';
-import { isReadOnly } from '../patch/merge-fields.js';
 import { FAIL, fail, faultAt } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader } from '../step/step.js';
 import { ClassType, isFielded } from '../types/objects.js';
 import { toRecord } from '../types/record.js';
 import type { ResolvedType } from '../types/resolved-type.js';
-import type { Settings } from './settings.js';
+import { undoStepsOf } from './journal.js';
+import { findMerger } from './merge.js';
+import { isReadOnly } from './merge-fields.js';
 
 function typeOfTarget(target: unknown, { type: given }: Settings): ResolvedType {
   if (!isRecord(target))

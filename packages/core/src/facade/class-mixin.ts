@@ -1,14 +1,14 @@
 import { isClass } from '@objmap/internal/classes';
 import { performWrite } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
+import type { Codec, CodecOptions, InputOf, OutputOf } from '../codec/codec.js';
+import type { Wire } from '../codec/format.js';
+import { type KeyOrder, sortKeys } from '../codec/sort-keys.js';
 import { model } from '../declare/model.js';
 import type { Class, Infer } from '../declare/type.js';
 import { wrongCall } from '../errors/errors.js';
 import { show } from '../errors/show.js';
-import type { Codec, CodecOptions, InputOf, OutputOf } from './codec.js';
-import { codecDefaults } from './define.js';
-import type { Wire } from './format.js';
-import { type KeyOrder, sortKeys } from './sort-keys.js';
+import { codecDefaults } from './patching-codec.js';
 
 type Constructor = abstract new (...args: never) => object;
 

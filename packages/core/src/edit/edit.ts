@@ -1,9 +1,9 @@
-import { safely } from '../../call/perform.js';
-import type { Settings } from '../../call/settings.js';
-import { wrongCall } from '../../errors/errors.js';
-import { isFunction } from '../../errors/option-rules.js';
-import { show } from '../../errors/show.js';
-import { type AnyFormat, encodeDocument, formatSettingsOf } from '../document.js';
+import { safely } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { type AnyFormat, encodeDocument, formatSettingsOf } from '../codec/document.js';
+import { wrongCall } from '../errors/errors.js';
+import { isFunction } from '../errors/option-rules.js';
+import { show } from '../errors/show.js';
 import { noSequences, SequenceReader } from '../sequence/sequence-reader.js';
 import { listOf } from '../sequence/streams.js';
 import { align } from './align.js';

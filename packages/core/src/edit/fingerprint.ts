@@ -1,8 +1,8 @@
 import { getOrCreate } from '@objmap/internal/maps';
 import { isObject } from '@objmap/internal/plain-object';
 import { isTaggedValue } from '@objmap/internal/tagged-value';
-import { isMap } from '../../data/built-ins.js';
-import { keyText } from '../../data/text.js';
+import { isMap } from '../data/built-ins.js';
+import { keyText } from '../data/text.js';
 
 /** An object is remembered if it takes this many visits to number it. An entry for each would outweigh the data. */
 const VISITS_WORTH_REMEMBERING = 16;

@@ -1,12 +1,12 @@
 import { isPlain } from '@objmap/internal/plain-object';
 import { isTaggedValue, withoutTag } from '@objmap/internal/tagged-value';
-import type { FieldPlan } from '../../assemble/objects/field-plan.js';
-import { isMap } from '../../data/built-ins.js';
-import type { Key, Path } from '../../data/walk.js';
-import type { Edit } from '../format.js';
+import type { FieldPlan } from '../assemble/objects/field-plan.js';
+import type { Edit } from '../codec/format.js';
+import { isMap } from '../data/built-ins.js';
+import type { Key, Path } from '../data/walk.js';
 import { align } from './align.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
-import { Doubts } from './doubts.js';
+import { MatchWarnings } from './match-warnings.js';
 import { indexesByKey, staying } from './matching.js';
 import type { KnownValues, OldValue } from './old-value.js';
 import { changedStretch, type Stretch } from './stretch.js';
@@ -69,7 +69,7 @@ function finalIndexesOf(olds: readonly OldValue[], places: readonly number[]): n
 export class Diff {
   /** A round may be missing, if it has no edit. */
   readonly rounds: Edit[][] = [];
-  readonly doubts: Doubts;
+  readonly matchWarnings: MatchWarnings;
 
   constructor(
     private readonly tracker: Tracker,
@@ -77,7 +77,7 @@ export class Diff {
     /** True also spells out the defaults in an object that changes, for where they would not come back by themselves. */
     private readonly thorough: boolean,
   ) {
-    this.doubts = new Doubts(tracker);
+    this.matchWarnings = new MatchWarnings(tracker);
   }
 
   /** Puts `after` where `old` is, at the root or under a key. A comment above a field speaks of the field. */
@@ -87,7 +87,7 @@ export class Diff {
     const isCollection = (data: unknown): boolean => isContainer(data) && !this.tracker.planOf(data);
     const mayReuseText = !isContainer(after) || (isCollection(after) && isCollection(old.data));
     if (identity === old.identity) {
-      if (isContainer(old.data)) this.doubts.pair(old, after);
+      if (isContainer(old.data)) this.matchWarnings.pair(old, after);
       this.compare(old, after, target);
     } else if (!identity && !hasMovedAway && mayReuseText) {
       // A list or a record that was made by `filter` or a spread keeps the members that are still the same, and a
@@ -122,7 +122,7 @@ export class Diff {
     const isRewrittenMap = this.thorough && isMap(after) && !isEqual;
     const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isList(after) : isKeyed(after));
     if (!hasSameShape) {
-      for (const member of old.members?.values() ?? []) this.doubts.drop(member);
+      for (const member of old.members?.values() ?? []) this.matchWarnings.drop(member);
       this.writeData(after, target, { op: 'set' });
       return;
     }
@@ -216,7 +216,7 @@ export class Diff {
       const source = sourceOf(to);
       const stays = source !== undefined && stay.has(sources[to]);
       const isScalarByValue = this.known.size > 0 && !isContainer(item);
-      if (source && !isScalarByValue) this.doubts.pair(source, item, contested.has(to));
+      if (source && !isScalarByValue) this.matchWarnings.pair(source, item, contested.has(to));
       const at = below(target, stays ? source.step : (places[to] as number), finalIndexes[to]);
       if (stays) this.compare(source, item, at);
       else if (source) this.move(source, item, at, { op: 'insert', from: source.step as number });
@@ -236,7 +236,7 @@ export class Diff {
   }
 
   private writeData(data: unknown, target: Target, manner: Manner, parent?: OldValue): void {
-    this.doubts.add(data, this.known.size > 0 ? undefined : parent);
+    this.matchWarnings.add(data, this.known.size > 0 ? undefined : parent);
     this.push(target, { ...manner, value: data });
     this.restoreMembers(data, nextRound(target));
   }
@@ -249,7 +249,7 @@ export class Diff {
   }
 
   private remove(parent: OldValue, old: OldValue, target: Target, hasMoved: boolean): void {
-    if (!hasMoved) this.doubts.drop(old, parent);
+    if (!hasMoved) this.matchWarnings.drop(old, parent);
     const withComments = hasMoved || old.identity !== undefined;
     this.push(below(target, old.step), withComments ? { op: 'remove', withComments } : { op: 'remove' });
   }

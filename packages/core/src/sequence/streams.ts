@@ -1,19 +1,12 @@
 import { isObject } from '@objmap/internal/plain-object';
-import type { Settings } from '../../call/settings.js';
-import { wrongCall } from '../../errors/errors.js';
-import { show } from '../../errors/show.js';
-import { type AnyFormat, encodeDocument } from '../document.js';
-import type { Wire } from '../format.js';
-import type { Input } from '../input/wire.js';
+import type { Settings } from '../call/settings.js';
+import { type AnyFormat, encodeDocument } from '../codec/document.js';
+import type { Wire } from '../codec/format.js';
+import type { Source, WebStream } from '../codec/input/source.js';
+import type { Input } from '../codec/input/wire.js';
+import { wrongCall } from '../errors/errors.js';
+import { show } from '../errors/show.js';
 import type { SequenceReader } from './sequence-reader.js';
-
-/** The part of a web stream that is needed where it cannot be iterated. */
-interface WebStream<T> {
-  getReader(): { read(): Promise<{ done: boolean; value?: T }>; cancel(): Promise<void> };
-}
-
-/** Any iterable, a Node stream or a web stream. */
-export type Source<T> = Iterable<T> | AsyncIterable<T> | WebStream<T>;
 
 async function* iterateWeb<T>(stream: WebStream<T>): AsyncGenerator<T> {
   const reader = stream.getReader();

@@ -1,20 +1,20 @@
 import { getOrCreate } from '@objmap/internal/maps';
-import { performRead, performWrite, safely } from '../../call/perform.js';
-import type { Settings } from '../../call/settings.js';
-import { once } from '../../data/caches.js';
-import type { Key, Path } from '../../data/walk.js';
-import { t } from '../../declare/t.js';
-import { MappingError } from '../../errors/errors.js';
-import type { Issue } from '../../errors/issue.js';
-import { warn } from '../../step/report.js';
-import { readVerbatim } from '../../types/untyped-reading.js';
-import { decodeOne } from '../decode.js';
-import { type AnyFormat, encodeDocument, formatSettingsOf, placeOf, writing } from '../document.js';
-import type { Edit, EditContext } from '../format.js';
-import { DocumentSource } from '../input/document-source.js';
-import { TextReader } from '../input/text-reader.js';
-import { toWire } from '../input/wire.js';
-import type { Parsed } from '../parsed.js';
+import { performRead, performWrite, safely } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { decodeOne } from '../codec/decode.js';
+import { type AnyFormat, encodeDocument, formatSettingsOf, placeOf, writing } from '../codec/document.js';
+import type { Edit, EditContext } from '../codec/format.js';
+import { DocumentSource } from '../codec/input/document-source.js';
+import { TextReader } from '../codec/input/text-reader.js';
+import { toWire } from '../codec/input/wire.js';
+import type { Parsed } from '../codec/parsed.js';
+import { once } from '../data/caches.js';
+import type { Key, Path } from '../data/walk.js';
+import { t } from '../declare/t.js';
+import { MappingError } from '../errors/errors.js';
+import type { Issue } from '../errors/issue.js';
+import { warn } from '../step/report.js';
+import { readVerbatim } from '../types/untyped-reading.js';
 import { membersOf } from './containers.js';
 import { Diff, ROOT_TARGET } from './diff.js';
 import type { MemberCounter } from './heap.js';
@@ -103,8 +103,8 @@ export class EditSession {
       wrongEdit = firstEdit && this.check(edited, value, after, firstEdit);
       if (wrongEdit) continue;
       const advice = this.known.size > 0 ? '' : '; update has to guess, so use edit, which follows each object';
-      for (const doubt of diff.doubts.list())
-        warnings.push(warningAt(doubt.old, doubt.old.path, doubt.message + advice));
+      for (const { old: matched, message } of diff.matchWarnings.list())
+        warnings.push(warningAt(matched, matched.path, message + advice));
       for (const warning of warnings) {
         if (this.warningCount++ < this.given.limits.issues) warn(warning, this.given, { place });
       }

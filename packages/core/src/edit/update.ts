@@ -1,20 +1,13 @@
 import { classOf } from '@objmap/internal/classes';
-import { isObject, isPlain, isRecord } from '@objmap/internal/plain-object';
-import type { Settings } from '../../call/settings.js';
-import { t } from '../../declare/t.js';
-import { modelOfInstance } from '../../describe/model.js';
-import { wrongCall } from '../../errors/errors.js';
-import type { AnyFormat } from '../document.js';
+import { isPlain, isRecord } from '@objmap/internal/plain-object';
+import type { Settings } from '../call/settings.js';
+import type { AnyFormat } from '../codec/document.js';
+import { typesReadAs } from '../codec/functions.js';
+import { t } from '../declare/t.js';
+import { modelOfInstance } from '../describe/model.js';
+import { wrongCall } from '../errors/errors.js';
 import { checkUpdatable } from './heap.js';
 import { EditSession, textOf } from './session.js';
-
-/** The types that roots were read as, where a root's class does not say it. */
-const readAs = new WeakMap<object, unknown>();
-
-export function rememberType<T>(value: T, type: unknown): T {
-  if (isObject(value) && value.constructor !== type && type !== t.unknown) readAs.set(value, type);
-  return value;
-}
 
 /** The type to read the old text with, where none is known. The text may hold another member of the value's family. */
 function typeOf(value: unknown): unknown {
@@ -26,7 +19,7 @@ function typeOf(value: unknown): unknown {
 export function update(format: AnyFormat, input: unknown, value: unknown, given: Settings): string {
   const { mark, text } = textOf(input);
   const countMembers = checkUpdatable(format, text, given);
-  const type = given.type ?? readAs.get(value as object);
+  const type = given.type ?? typesReadAs.get(value as object);
   const session = new EditSession(format, type ?? typeOf(value), { ...given, type });
   session.countMembers = countMembers;
   const after = session.dataOf(value);

@@ -1,12 +1,12 @@
 import { getOrCreate } from '@objmap/internal/maps';
 import { isObject } from '@objmap/internal/plain-object';
 import { withoutTag } from '@objmap/internal/tagged-value';
-import type { FieldPlan } from '../../assemble/objects/field-plan.js';
-import { keyedFieldsOf } from '../../assemble/objects/flatten.js';
-import type { ObjectPlan } from '../../assemble/objects/object-plan.js';
-import { KEPT, keptKeysOf } from '../../assemble/objects/unknown-keys.js';
-import type { Key } from '../../data/walk.js';
-import type { Observer } from '../../step/run.js';
+import type { FieldPlan } from '../assemble/objects/field-plan.js';
+import { keyedFieldsOf } from '../assemble/objects/flatten.js';
+import type { ObjectPlan } from '../assemble/objects/object-plan.js';
+import { KEPT, keptKeysOf } from '../assemble/objects/unknown-keys.js';
+import type { Key } from '../data/walk.js';
+import type { Observer } from '../step/run.js';
 import { isContainer } from './containers.js';
 import { Fingerprints } from './fingerprint.js';
 

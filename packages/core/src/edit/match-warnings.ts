@@ -1,7 +1,7 @@
 // Where a guess could cost what the model does not see: an unmapped key, or a tag.
 
 import { quote } from '@objmap/internal/wording';
-import type { Key } from '../../data/walk.js';
+import type { Key } from '../data/walk.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
 import { indexesByKey } from './matching.js';
 import type { OldValue } from './old-value.js';
@@ -9,7 +9,7 @@ import { changedStretch } from './stretch.js';
 import type { Tracker } from './tracker.js';
 
 /** A warning about a value of the old text. */
-export interface Doubt {
+export interface MatchWarning {
   readonly old: OldValue;
   readonly message: string;
 }
@@ -25,13 +25,13 @@ interface Pair {
 const RIVALS_PER_VALUE = 2;
 
 /** Hears what a diff does with the values whose identity is not known. */
-export class Doubts {
+export class MatchWarnings {
   private readonly pairs: Pair[] = [];
   private readonly dropped: [old: OldValue, parent: OldValue | undefined][] = [];
   /** The kinds of all new data, and the old containers that it goes into. */
-  private readonly arrivals = new Set<unknown>();
+  private readonly added = new Set<unknown>();
   /** The same, without the objects that bring their own kept keys. */
-  private readonly bareArrivals = new Set<unknown>();
+  private readonly addedWithoutKeptKeys = new Set<unknown>();
 
   constructor(private readonly tracker: Tracker) {}
 
@@ -48,37 +48,36 @@ export class Doubts {
   }
 
   add(data: unknown, parent?: OldValue): void {
-    if (parent) this.noteArrival(data, parent);
-    this.noteArrival(data, this.kindOf(data));
+    if (parent) this.noteAdded(data, parent);
+    this.noteAdded(data, this.kindOf(data));
     for (const member of membersOf(data).values()) this.add(member);
   }
 
-  list(): Doubt[] {
-    const doubts: Doubt[] = [];
+  list(): MatchWarning[] {
+    const warnings: MatchWarning[] = [];
     const hasBetterOwner = this.rivalFinder();
     for (const { old, after, isContested } of this.pairs) {
-      const isStranger = !this.haveSomethingInCommon(old, after);
+      const isUnrelated = !this.haveSomethingInCommon(old, after);
       const isReplaced = old.path.length > 0 && this.differsInAllFields(old, after);
       // It may be an object from elsewhere that has changed beyond recognition.
-      if ((isStranger || isReplaced) && isKeyed(after)) this.noteArrival(after, this.kindOf(after));
-      const isDoubtful =
-        isContested || isReplaced || (isStranger && isContested !== undefined) || hasBetterOwner(old, after);
-      const unseen = isDoubtful && this.unseenWithin(old, !this.tracker.bringsKeptKeys(after));
-      if (unseen) doubts.push({ old, message: `${unseen} passes to a value that may be another one` });
+      if ((isUnrelated || isReplaced) && isKeyed(after)) this.noteAdded(after, this.kindOf(after));
+      const mayBeWrong =
+        isContested || isReplaced || (isUnrelated && isContested !== undefined) || hasBetterOwner(old, after);
+      const unseen = mayBeWrong && this.unseenWithin(old, !this.tracker.bringsKeptKeys(after));
+      if (unseen) warnings.push({ old, message: `${unseen} passes to a value that may be another one` });
     }
     for (const [old, parent] of this.dropped) {
-      const mayLiveOn = (arrivals: Set<unknown>): boolean =>
-        arrivals.has(parent) || arrivals.has(this.kindOf(old.data));
-      const unseen = mayLiveOn(this.arrivals) && this.unseenIn(old, mayLiveOn(this.bareArrivals));
+      const mayLiveOn = (added: Set<unknown>): boolean => added.has(parent) || added.has(this.kindOf(old.data));
+      const unseen = mayLiveOn(this.added) && this.unseenIn(old, mayLiveOn(this.addedWithoutKeptKeys));
       if (unseen)
-        doubts.push({ old, message: `${unseen} is dropped with a value that may only have been renamed or moved` });
+        warnings.push({ old, message: `${unseen} is dropped with a value that may only have been renamed or moved` });
     }
-    return doubts;
+    return warnings;
   }
 
-  private noteArrival(data: unknown, kind: unknown): void {
-    this.arrivals.add(kind);
-    if (!this.tracker.bringsKeptKeys(data)) this.bareArrivals.add(kind);
+  private noteAdded(data: unknown, kind: unknown): void {
+    this.added.add(kind);
+    if (!this.tracker.bringsKeptKeys(data)) this.addedWithoutKeptKeys.add(kind);
   }
 
   /** What an old value must share with a new one, to be the same. */

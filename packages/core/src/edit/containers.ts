@@ -2,9 +2,9 @@
 
 import { isPlain } from '@objmap/internal/plain-object';
 import { withoutTag } from '@objmap/internal/tagged-value';
-import { isMap } from '../../data/built-ins.js';
-import { keyText } from '../../data/text.js';
-import { childrenOf, type Key } from '../../data/walk.js';
+import { isMap } from '../data/built-ins.js';
+import { keyText } from '../data/text.js';
+import { childrenOf, type Key } from '../data/walk.js';
 
 export function isList(data: unknown): boolean {
   return Array.isArray(withoutTag(data));

@@ -1,6 +1,7 @@
+// The three plain functions between values and plain data.
+
 import type { Infer, TypeLike } from '../declare/type.js';
 import type { LimitError, MappingError } from '../errors/errors.js';
-import { applyPatch } from './apply-patch.js';
 import { type MapOptions, type MarshalOptions, readRules, writeRules } from './options.js';
 import { performRead, performWrite, type Result, safely } from './perform.js';
 import { plainSettings, type Settings, withOptions } from './settings.js';
@@ -23,14 +24,10 @@ export interface Mapper {
   with(options: MapOptions): Mapper;
 }
 
-/** A mapper that also applies patches. `createMapper` returns one. */
-export interface PatchingMapper extends Mapper {
-  /** Applies plain data to `target` as a merge patch, and returns `target`. If it throws, it has changed nothing. */
-  unmarshalInto<T extends object>(target: T, data: unknown, options?: MarshalOptions): T;
-  with(options: MapOptions): PatchingMapper;
-}
+type MapFunctions = Omit<Mapper, 'with'>;
 
-function mapperOn(defaults: Settings): PatchingMapper {
+/** The functions whose calls have these settings by default. */
+export function mapFunctionsOn(defaults: Settings): MapFunctions {
   return {
     marshal: (value, options) => performWrite(value, withOptions(defaults, options, writeRules)),
     unmarshal(type, data, options) {
@@ -41,15 +38,10 @@ function mapperOn(defaults: Settings): PatchingMapper {
       const settings = withOptions(defaults, options, readRules);
       return safely(() => performRead(settings.plan.reader(type), data, settings) as never);
     },
-    unmarshalInto: (target, data, options) =>
-      applyPatch(target, withOptions(defaults, options, writeRules), (step, _type, settings) =>
-        performRead(step, data, settings),
-      ),
-    with: (options) => mapperOn(withOptions(defaults, options, readRules)),
   };
 }
 
-const plain = mapperOn(plainSettings);
+const plain = mapFunctionsOn(plainSettings);
 
 /** Serializes a value to plain data. Throws a `MappingError` if the value does not fit its type. */
 export const marshal: Mapper['marshal'] = plain.marshal;
@@ -59,11 +51,3 @@ export const unmarshal: Mapper['unmarshal'] = plain.unmarshal;
 
 /** Like `unmarshal`, but returns `{ ok: true, value }` or `{ ok: false, error }`. A view class is validated whole. */
 export const safeUnmarshal: Mapper['safeUnmarshal'] = plain.safeUnmarshal;
-
-/** Applies plain data to `target` as a merge patch, and returns `target`. If it throws, it has changed nothing. */
-export const unmarshalInto: PatchingMapper['unmarshalInto'] = plain.unmarshalInto;
-
-/** Makes a mapper whose calls have these options by default. */
-export function createMapper(options: MapOptions = {}): PatchingMapper {
-  return plain.with(options);
-}

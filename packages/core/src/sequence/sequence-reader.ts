@@ -1,17 +1,17 @@
-import { NOT_DIRECT } from '../../assemble/engine.js';
-import { safely } from '../../call/perform.js';
-import type { Settings } from '../../call/settings.js';
-import { LimitError, ParseError, wrongCall } from '../../errors/errors.js';
-import type { DocumentInfo } from '../../step/run.js';
-import type { Reader } from '../../step/step.js';
-import { resolve } from '../../types/resolve.js';
-import { decodeDirectly, wireOf } from '../decode.js';
-import { type AnyFormat, formatSettingsOf, mapDocument, parse, placeOf } from '../document.js';
-import type { Wire } from '../format.js';
-import { BEGINNING, DocumentSource } from '../input/document-source.js';
-import { TextReader } from '../input/text-reader.js';
-import { cut } from '../input/wire.js';
-import type { Parsed } from '../parsed.js';
+import { NOT_DIRECT } from '../assemble/engine.js';
+import { safely } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { decodeDirectly, wireOf } from '../codec/decode.js';
+import { type AnyFormat, formatSettingsOf, mapDocument, parse, placeOf } from '../codec/document.js';
+import type { Wire } from '../codec/format.js';
+import { BEGINNING, DocumentSource } from '../codec/input/document-source.js';
+import { TextReader } from '../codec/input/text-reader.js';
+import { cut } from '../codec/input/wire.js';
+import type { Parsed } from '../codec/parsed.js';
+import { LimitError, ParseError, wrongCall } from '../errors/errors.js';
+import type { DocumentInfo } from '../step/run.js';
+import type { Reader } from '../step/step.js';
+import { resolve } from '../types/resolve.js';
 import { PendingInput } from './pending-input.js';
 
 export function noSequences(format: AnyFormat): never {
