@@ -74,7 +74,7 @@ export class ArgumentReader {
   /** Hands an argument to the fallback, and reads the declared classes in it with objmap. */
   async readByFallback(data: unknown, argument: ArgumentMetadata): Promise<unknown> {
     const { metatype, type: source } = argument;
-    const parts = metatype && source !== 'custom' ? findDeclaredParts(metatype, data) : [];
+    const parts = source === 'custom' ? [] : findDeclaredParts(metatype, data);
     for (const { model } of parts) this.#allowKeysOf(model);
     const result = await this.#fallback?.transform(data, argument);
 

@@ -1,6 +1,7 @@
 // A declared class inside an undeclared one, as in `@Type(() => Address) address`. The fallback finds no rules on it
 // and would let any data through, so objmap reads that part and puts it into the fallback's result.
 import { type Class, DeclarationError, isDeclared } from '@objmap/core';
+import { isClass } from '@objmap/internal/classes';
 import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import { checkClass } from '../undeclared/check-class.js';
 import { type KeyReading, readingOf, type TypeMetadata } from '../undeclared/class-transformer.js';
@@ -50,7 +51,7 @@ function partsOfProperty(owner: Class, object: PlainObject, reading: KeyReading,
 
   return itemsOf(value, type.reflectedType === Map).flatMap((item) => {
     const { model = named, data } = chooseSubtype(type, item.data);
-    const parts = typeof model === 'function' ? partsOf(model, { ...item, data }) : [];
+    const parts = partsOf(model, { ...item, data });
     if (!hasTransform || !parts[0]) return parts;
     throw new DeclarationError([
       `${owner.name}.${property}: its @Transform would be lost, because objmap reads the ${parts[0].model.name} in it; ` +
@@ -59,7 +60,9 @@ function partsOfProperty(owner: Class, object: PlainObject, reading: KeyReading,
   });
 }
 
-function partsOf(model: Class, value: Located): DeclaredPart[] {
+function partsOf(model: unknown, value: Located): DeclaredPart[] {
+  // For an interface or a union, the compiler records `Object`. For an enum, SWC records the enum itself.
+  if (!isClass(model) || model === Object) return [];
   checkClass(model);
   if (isDeclared(model)) return [{ ...value, model }];
   const { data } = value;
@@ -71,7 +74,7 @@ function partsOf(model: Class, value: Located): DeclaredPart[] {
 }
 
 /** The parts of an undeclared class's data that belong to declared classes, at any depth. */
-export function findDeclaredParts(model: Class, data: unknown): DeclaredPart[] {
+export function findDeclaredParts(model: unknown, data: unknown): DeclaredPart[] {
   return partsOf(model, { data, keys: [], properties: [] });
 }
 

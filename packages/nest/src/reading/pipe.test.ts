@@ -71,6 +71,20 @@ describe('a declared class', () => {
   });
 });
 
+describe('a parameter whose recorded type is no class of the application', () => {
+  const recorded = [Object, Array, String, Number, Boolean, Date, Function, Promise, Map, undefined, { Red: 'red' }];
+  const outcomeOf = (reading) => reading.catch((error) => error.message);
+
+  test.each(recorded.map((metatype) => [metatype]))('is read by the fallback alone: %o', async (metatype) => {
+    for (const value of ['7', { a: { b: 1 } }, [{ a: 1 }], undefined]) {
+      for (const argument of [body(metatype), query(metatype, 'id')]) {
+        const expected = await outcomeOf(new ValidationPipe(strict).transform(value, argument));
+        expect(await outcomeOf(withFallback().transform(value, argument))).toEqual(expected);
+      }
+    }
+  });
+});
+
 describe('without a fallback', () => {
   test('built-in types are read, and what has no recorded type passes', async () => {
     const pipe = new ObjmapPipe();

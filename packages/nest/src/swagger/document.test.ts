@@ -139,6 +139,21 @@ test("an application with no declared class gets Swagger's own document, and is 
   expect(SwaggerModule.createDocument(app, config)).toEqual(before);
 });
 
+test('an interface, a union and a record are described by Swagger', async () => {
+  class Item {
+    @ApiProperty() id!: number | string;
+    @ApiProperty({ type: Object }) extra!: Record<string, string>;
+  }
+  @Controller()
+  class Items {
+    @Post(':id')
+    @ApiOkResponse({ type: Item })
+    change(@Param('id') _id: number | string, @Body() _body: Record<string, string>, @Query() _query: unknown) {}
+  }
+  const app = await createApp(Items);
+  expect(createOpenApiDocument(app, config)).toEqual(SwaggerModule.createDocument(app, config));
+});
+
 test('a mapped type of a declared class is an error', async () => {
   class Update extends PartialType(Tag) {}
   @Controller()

@@ -27,8 +27,8 @@ function sourcesOf(mappedType: Class): Class[] {
 
 /** Throws if the class is, or extends, one of Nest's mapped types of a declared class. */
 export function refuseMappedType(model: Class): void {
-  const root = lineageOf(model).at(-1) as Class;
-  if (!Function.prototype.toString.call(root).includes(HELPER)) return;
+  const root = lineageOf(model).at(-1);
+  if (!root || !Function.prototype.toString.call(root).includes(HELPER)) return;
   const source = sourcesOf(root).find(isDeclared);
   if (!source) return;
   throw new DeclarationError([
