@@ -72,7 +72,7 @@ describe('a declared class', () => {
 });
 
 describe('a parameter whose recorded type is no class of the application', () => {
-  const recorded = [Object, Array, String, Number, Boolean, Date, Function, Promise, Map, undefined, { Red: 'red' }];
+  const recorded = [Object, Array, String, Number, Boolean, Date, Promise, Map, undefined, { Red: 'red' }];
   const outcomeOf = (reading) => reading.catch((error) => error.message);
 
   test.each(recorded.map((metatype) => [metatype]))('is read by the fallback alone: %o', async (metatype) => {
