@@ -33,7 +33,7 @@ async function bundle(contents, options = {}) {
 describe('a bundle', () => {
   const basics = "export { field, model, t } from '@objmap/core'; export { json } from '@objmap/json';";
   const extrasIn = ({ files }) =>
-    ['jit', 'schema', 'view'].filter((part) => files.some((file) => file.includes(`@objmap/core/dist/${part}/`)));
+    ['jit', 'schema', 'view'].filter((part) => files.some((file) => file.match(`/core/dist/\\w+/${part}/`)));
 
   test.each([
     ['a browser', {}],

@@ -1,23 +1,25 @@
-export { describeModel } from './call/describe-model.js';
-export { type Mapper, marshal, safeUnmarshal, unmarshal } from './call/functions.js';
-export type { MapOptions, MarshalOptions } from './call/options.js';
-export type { Result } from './call/perform.js';
-export type { Constraints } from './declare/constraints.js';
-export type { FieldDescription, ModelDescription } from './declare/description.js';
-export { type FieldDecorator, type FieldOptions, field } from './declare/field.js';
-export { type HookContext, type HookDecorator, hook, type Mixin, marshalFor, unmarshalFor } from './declare/hooks.js';
+export type { Constraints } from './kernel/declare/constraints.js';
+export type { FieldDescription, ModelDescription } from './kernel/declare/description.js';
+export { type FieldDecorator, type FieldOptions, field } from './kernel/declare/field.js';
+export {
+  type HookContext,
+  type HookDecorator,
+  hook,
+  type Mixin,
+  marshalFor,
+  unmarshalFor,
+} from './kernel/declare/hooks.js';
 export {
   type AfterUnmarshalContext,
   afterUnmarshal,
   defineModel,
   type ModelDecorator,
   model,
-} from './declare/model.js';
-export type { FormatModelOptions, ModelOptions } from './declare/model-options.js';
-export { isDeclared } from './declare/registry.js';
-export { type Types, t } from './declare/t.js';
-export type { Class, Infer, Type, TypeLike } from './declare/type.js';
-export { omitClass, partialClass, pickClass } from './derive/index.js';
+} from './kernel/declare/model.js';
+export type { FormatModelOptions, ModelOptions } from './kernel/declare/model-options.js';
+export { isDeclared } from './kernel/declare/registry.js';
+export { type Types, t } from './kernel/declare/t.js';
+export type { Class, Infer, Type, TypeLike } from './kernel/declare/type.js';
 export {
   AdditionalContentError,
   DeclarationError,
@@ -25,10 +27,15 @@ export {
   MappingError,
   ObjmapError,
   ParseError,
-} from './errors/errors.js';
-export type { Issue, IssueCode } from './errors/issue.js';
-export type { Limits } from './errors/limits.js';
-export { createMapper, type PatchingMapper, unmarshalInto } from './facade/mapper.js';
-export { type Invalid, invalid } from './view/invalid.js';
-export { type View, view } from './view/view.js';
-export { type ViewClass, viewClass } from './view/view-class.js';
+} from './kernel/errors/errors.js';
+export type { Issue, IssueCode } from './kernel/errors/issue.js';
+export type { Limits } from './kernel/errors/limits.js';
+export { describeModel } from './operations/call/describe-model.js';
+export { type Mapper, marshal, safeUnmarshal, unmarshal } from './operations/call/functions.js';
+export type { MapOptions, MarshalOptions } from './operations/call/options.js';
+export type { Result } from './operations/call/perform.js';
+export { omitClass, partialClass, pickClass } from './operations/derive/index.js';
+export { createMapper, type PatchingMapper, unmarshalInto } from './operations/facade/mapper.js';
+export { type Invalid, invalid } from './operations/view/invalid.js';
+export { type View, view } from './operations/view/view.js';
+export { type ViewClass, viewClass } from './operations/view/view-class.js';

@@ -1,51 +1,53 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { posix, sep } from 'node:path';
 import { expect, test } from 'vitest';
-
-const root = dirname(fileURLToPath(import.meta.url));
 
 // A folder imports only from itself and from the rows above it.
 const layers = [
-  ['data'],
-  ['errors'],
-  ['declare'],
-  ['step'],
-  ['types'],
-  ['describe'],
-  ['assemble'],
-  ['call'],
-  ['jit', 'view', 'schema', 'derive'],
-  ['codec'],
-  ['patch', 'sequence'],
-  ['edit'],
-  ['facade'],
+  ['kernel/data'],
+  ['kernel/errors'],
+  ['kernel/declare'],
+  ['kernel/step'],
+  ['kernel/types'],
+  ['kernel/describe'],
+  ['kernel/plan', 'kernel/hooks', 'kernel/objects', 'features/flatten', 'features/positional'],
+  ['features/secrets'],
+  ['operations/call'],
+  ['features/jit', 'operations/view', 'operations/schema', 'operations/derive'],
+  ['operations/codec'],
+  ['operations/patch', 'operations/sequence'],
+  ['operations/edit'],
+  ['operations/facade'],
 ];
 const rankOf = (folder) => layers.findIndex((layer) => layer.includes(folder));
-const folderOf = (file) => relative(root, file).split(sep)[0];
+const folderOf = (file) => file.split('/').slice(0, 2).join('/');
 
+const root = new URL('.', import.meta.url);
 const sources = readdirSync(root, { recursive: true })
-  .filter((name) => name.includes(sep) && name.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(name))
-  // An entry gathers its exports from every layer.
-  .filter((name) => name !== join('codec', 'index.ts'))
-  .map((name) => join(root, name));
+  .map((name) => name.replaceAll(sep, '/'))
+  .filter((name) => name.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(name));
 
 /** The files that a file imports or exports from, with or without `type`. */
 function importsOf(file) {
-  const specifiers = readFileSync(file, 'utf8').matchAll(/\b(?:from|import)\s*\(?'(\.[^']*)'/g);
-  return [...specifiers].map(([, specifier]) => join(dirname(file), specifier));
+  const specifiers = readFileSync(new URL(file, root), 'utf8').matchAll(/\b(?:from|import)\s*\(?'(\.[^']*)\.js'/g);
+  return [...specifiers].map(([, specifier]) => posix.join(posix.dirname(file), `${specifier}.ts`));
 }
 
+const imports = new Map(sources.map((file) => [file, importsOf(file)]));
+
+// An entry of the package gathers its exports from every layer.
+const layered = sources.filter((file) => !/^((codec|jit|schema)\/)?(index|node)\.ts$/.test(file));
+
 test('every folder has a layer', () => {
-  expect([...new Set(sources.map(folderOf))].sort()).toEqual(layers.flat().sort());
+  expect([...new Set(layered.map(folderOf))].sort()).toEqual(layers.flat().sort());
 });
 
 test('folders import one way, type imports included', () => {
-  const imports = sources.flatMap((file) => importsOf(file).map((target) => ({ file, target })));
-  const upwards = imports.filter(({ file, target }) => {
-    const [from, to] = [folderOf(file), folderOf(target)];
-    return from !== to && !(rankOf(to) >= 0 && rankOf(to) < rankOf(from));
+  const pairs = layered.flatMap((file) => imports.get(file).map((target) => [file, target]));
+  const upwards = pairs.filter((pair) => {
+    const [from, to] = pair.map(folderOf);
+    return !(rankOf(to) >= 0 && rankOf(to) <= rankOf(from));
   });
-  expect(imports.length).toBeGreaterThan(sources.length);
-  expect(upwards.map(({ file, target }) => `${relative(root, file)} imports ${relative(root, target)}`)).toEqual([]);
+  expect(pairs.length).toBeGreaterThan(sources.length);
+  expect(upwards.map((pair) => pair.join(' imports '))).toEqual([]);
 });

@@ -1,9 +1,6 @@
-export type { DirectAccess, DirectReader, DirectWriter } from '../data/direct.js';
-export type { NativeTypes } from '../data/native.js';
-export { SourceScalar } from '../data/source-scalar.js';
-export { type ClassMixin, defineClassMixin } from '../facade/class-mixin.js';
-export { defineCodec } from '../facade/define-codec.js';
-export { definePatchingCodec } from '../facade/patching-codec.js';
+export type { DirectAccess, DirectReader, DirectWriter } from '../kernel/data/direct.js';
+export type { NativeTypes } from '../kernel/data/native.js';
+export { SourceScalar } from '../kernel/data/source-scalar.js';
 export type {
   Codec,
   CodecOptions,
@@ -12,12 +9,20 @@ export type {
   EncodeOptions,
   ExactEditingCodec,
   PatchingCodec,
-} from './codec.js';
-export { exactData } from './exact-data.js';
-export type { Edit, EditContext, Format, FormatOption, FormatSettings, Wire } from './format.js';
-export { defineFunctions } from './functions.js';
-export type { Input } from './input/wire.js';
-export { Parsed } from './parsed.js';
-export { hasSecrets } from './secrets.js';
-export { typeDirected } from './type-directed/index.js';
-export { type NodeKind, type NodeReport, type ObjectOutline, SourceNode } from './type-directed/source-node.js';
+} from '../operations/codec/codec.js';
+export { exactData } from '../operations/codec/exact-data.js';
+export type { Edit, EditContext, Format, FormatOption, FormatSettings, Wire } from '../operations/codec/format.js';
+export { defineFunctions } from '../operations/codec/functions.js';
+export type { Input } from '../operations/codec/input/wire.js';
+export { Parsed } from '../operations/codec/parsed.js';
+export { hasSecrets } from '../operations/codec/secrets.js';
+export { typeDirected } from '../operations/codec/type-directed/index.js';
+export {
+  type NodeKind,
+  type NodeReport,
+  type ObjectOutline,
+  SourceNode,
+} from '../operations/codec/type-directed/source-node.js';
+export { type ClassMixin, defineClassMixin } from '../operations/facade/class-mixin.js';
+export { defineCodec } from '../operations/facade/define-codec.js';
+export { definePatchingCodec } from '../operations/facade/patching-codec.js';

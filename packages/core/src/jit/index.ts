@@ -1,7 +1,7 @@
 // Importing this module turns generated code on. The entries for Node, Bun and Deno import it themselves.
 
-import { engine } from '../assemble/engine.js';
-import { generator } from './generator.js';
+import { generator } from '../features/jit/generator.js';
+import { engine } from '../kernel/objects/engine.js';
 
 let allowed: boolean | undefined;
 

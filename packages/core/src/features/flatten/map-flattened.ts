@@ -1,0 +1,109 @@
+// Reads and writes a flattened field. Its own type does the mapping, as if its keys were an object of their own.
+
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { type Faults, FieldReader } from '../../kernel/objects/read-field.js';
+import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import { isRequired, valueWhenMissing } from '../../kernel/plan/missing-key.js';
+import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
+import { addFault, FAIL, fail } from '../../kernel/step/fault.js';
+import type { Run } from '../../kernel/step/run.js';
+import type { Reader, Writer } from '../../kernel/step/step.js';
+import { changeWarningsSince } from '../../kernel/step/warnings.js';
+import { RecordType } from '../../kernel/types/record.js';
+import { isHiddenInPart, isReservedKey, partWithKey } from './flattened-keys.js';
+
+/** The run in which a number's source text is found for `part`, although the document has it in `record`. */
+function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
+  const { document } = run;
+  if (!document?.numberText) return run;
+  return run.withDocument({
+    ...document,
+    numberText: (parent, key) => document.numberText?.(parent === part ? record : parent, key),
+  });
+}
+
+/** Reads a flattened field. */
+export class FlattenedReader extends FieldReader {
+  private takes(key: string, record: PlainObject, run: Run): boolean {
+    return partWithKey(this.owner, key, record, run) === this.field && !isHiddenInPart(this.field, key, record, run);
+  }
+
+  /** The keys of a record that belong to this field, as an object of their own. */
+  partOf(record: PlainObject, run: Run): PlainObject {
+    const keys = Object.keys(record).filter((key) => record[key] !== undefined && this.takes(key, record, run));
+    const part: PlainObject = {};
+    for (const key of keys) {
+      // Exact numbers are put into the record itself, and only once a type asks for one.
+      const mayChange = typeof record[key] === 'number' && run.document?.loadExactNumbers !== undefined;
+      if (mayChange) Object.defineProperty(part, key, { get: () => record[key], enumerable: true });
+      else setKey(part, key, record[key]);
+    }
+    return part;
+  }
+
+  /** With none of its keys the field is missing, if it can be. Otherwise its own fields say what is missing. */
+  private isMissing(part: PlainObject): boolean {
+    const { type, whenMissing, initialValue } = this.field;
+    const isPlainRecord = type.unwrapped instanceof RecordType && !this.field.optional && !type.nullable;
+    return Object.keys(part).length === 0 && !isPlainRecord && !isRequired(whenMissing, initialValue);
+  }
+
+  override valueIn(record: PlainObject, run: Run, depth: number): unknown {
+    const part = this.partOf(record, run);
+    return this.isMissing(part) ? undefined : this.readPart(this.read, part, record, run, depth);
+  }
+
+  /** Runs a step on what `partOf` has taken from a record. */
+  readPart(read: Reader, part: PlainObject, record: PlainObject, run: Run, depth: number): unknown {
+    const earlierCount = run.state.warnings.length;
+    // The part's keys lie no deeper than its parent's.
+    const value = read(part, runForPart(part, record, run), depth - 1, undefined, undefined);
+    changeWarningsSince(earlierCount, run, (warning) =>
+      warning.parent === part ? { ...warning, parent: record } : warning,
+    );
+    return value;
+  }
+
+  override fill(record: PlainObject, object: object, run: Run, depth: number, faults: Faults): Faults {
+    const value = this.valueIn(record, run, depth);
+    return value === FAIL ? addFault(faults, undefined, run.failure) : this.store(value, record, object, run, faults);
+  }
+}
+
+/** Writes a flattened field's value as a record, or as undefined where it has no keys. */
+export function flattenedWriter({ whenMissing, initialValue, property }: FieldPlan, write: Writer): Writer {
+  return (value, run, depth) => {
+    if (value !== null) return write(value, run, depth);
+    if (write(value, run, depth) === FAIL) return FAIL;
+    if (valueWhenMissing(whenMissing, initialValue) === null) return undefined;
+    return fail(run, {
+      code: 'unsupported',
+      message: `null in the flattened field ${property} has no keys, and would not read back as null`,
+    });
+  };
+}
+
+/** Adds the data of a flattened field to its parent's, and refuses the keys that would not read back into that field. */
+export function addFlattened(
+  owner: ObjectPlan,
+  field: FieldPlan,
+  part: PlainObject,
+  data: PlainObject,
+  run: Run,
+  earlier: Faults,
+): Faults {
+  let faults = earlier;
+  for (const [key, value] of Object.entries(part)) {
+    const reader = partWithKey(owner, key, part, run);
+    const isParentsKey = reader ? reader !== field : isReservedKey(owner, key);
+    if (isParentsKey || Object.hasOwn(data, key)) {
+      faults = addFault(faults, key, {
+        code: 'duplicate',
+        message: `the flattened field ${field.property} has a key that belongs to another field`,
+      });
+    } else {
+      setKey(data, key, value);
+    }
+  }
+  return faults;
+}

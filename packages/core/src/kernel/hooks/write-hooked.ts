@@ -1,0 +1,64 @@
+import { isObject } from '@objmap/internal/plain-object';
+import type { PlacedHook } from '../describe/placed-hooks.js';
+import type { Scope } from '../plan/scope.js';
+import { checkingHookInputs } from '../step/cycles.js';
+import { FAIL, fail } from '../step/fault.js';
+import type { Writer } from '../step/step.js';
+import { callUser } from '../step/user-code.js';
+import { isSafeNumber } from '../types/numbers.js';
+import { ClassType } from '../types/objects.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import { behindHooks, callHook, refinementCheck } from './call-hook.js';
+import { Context, DECLINED } from './context.js';
+import { hookResultWriter } from './untyped-writer.js';
+
+/** True for a result that every format writes as it is. */
+function isFinal(result: unknown): boolean {
+  return typeof result === 'string' || isSafeNumber(result);
+}
+
+/** True for a type with a class somewhere inside it, whose values `holds` does not know under `structural`. */
+function hasClassInside(type: ResolvedType): boolean {
+  const found = new Set(type.unwrapped.children);
+  for (const inner of found) {
+    if (inner instanceof ClassType) return true;
+    for (const child of inner.children) found.add(child);
+  }
+  return false;
+}
+
+/** Writes through each hook in turn, and in the end through the writer that `buildBuiltIn` makes. */
+export function hookedWriter(
+  hooks: readonly PlacedHook[],
+  type: ResolvedType,
+  scope: Scope,
+  buildBuiltIn: () => Writer,
+): Writer {
+  if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
+  const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
+  const builtIn = behindHooks(type, buildBuiltIn);
+  // A hook must not be passed by because a list holds rows in place of instances.
+  const mayHoldRows = scope.structural && hasClassInside(type);
+  const holds = (value: unknown): boolean =>
+    value !== undefined && (type.holds(value) || (mayHoldRows && isObject(value)));
+  const passesRefinements = refinementCheck(type);
+
+  const write = checkingHookInputs((value, run, depth) => {
+    // What is not of the type goes to the built-in mapping, which says what is wrong with it.
+    if (callUser(run, holds, value) !== true) return builtIn(value, run, depth);
+    if (!passesRefinements(value, run)) return FAIL;
+    for (const place of places) {
+      const { hook, writeResult } = place;
+      if (value === null && !hook.takesNull) continue;
+      const ctx = new Context(place, run, depth, value);
+      const result = callHook(hook, ctx, run);
+      if (result === DECLINED) continue;
+      if (result === undefined) return fail(run, { code: 'hook', message: `${hook.name} returned nothing` });
+      const data = result === FAIL || isFinal(result) ? result : writeResult(result, run.withHookCall(ctx), depth);
+      if (data !== FAIL) run.settings.observer?.converted(value, data);
+      return data;
+    }
+    return builtIn(value, run, depth);
+  });
+  return scope.keepingSecrets(write);
+}

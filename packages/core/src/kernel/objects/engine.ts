@@ -1,0 +1,41 @@
+import type { DirectAccess } from '../data/direct.js';
+import type { ObjectPlan } from '../plan/object-plan.js';
+import type { Scope } from '../plan/scope.js';
+import type { Reader, Writer } from '../step/step.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import type { ObjectReader } from './read-object.js';
+import type { FieldWriter } from './write-field.js';
+
+/** The steps for the members of a family, as far as they have loaded. */
+export interface TagDispatch {
+  readonly key: string;
+  readonly readersByTag: ReadonlyMap<unknown, Reader>;
+  /** The list that grows as members load, and the reader to call once it is longer than `loadedCount`. */
+  readonly loaded: readonly unknown[];
+  readonly loadedCount: number;
+  readonly whenOutdated: Reader;
+}
+
+/** Each method makes a faster step that does what `reference` does, and hands it whatever is out of the ordinary. */
+export interface CodeGenerator {
+  reader(type: ResolvedType, scope: Scope, reference: Reader): Reader;
+  writer(type: ResolvedType, scope: Scope, reference: Writer): Writer;
+  untypedWriter(reference: Writer): Writer;
+  objectReader(reader: ObjectReader, reference: Reader): Reader;
+  objectWriter(plan: ObjectPlan, fields: readonly FieldWriter[], reference: Writer): Writer;
+  /** Picks a reader by a record's tag. */
+  byTag(dispatch: TagDispatch, reference: Reader): Reader;
+  /** Picks a writer by an instance's class. */
+  byClass(writers: ReadonlyMap<object, Writer>, reference: Writer): Writer;
+
+  /** A step that takes a document's bytes, and does what `step` would with its data. It may return `NOT_DIRECT`. */
+  directReader(step: Reader, access: DirectAccess): Reader | undefined;
+  /** A step that returns a `DirectWriter`, which holds the data that `step` would return. */
+  directWriter(step: Writer, access: DirectAccess): Writer | undefined;
+}
+
+/** Says that a document must be read as plain data after all. */
+export const NOT_DIRECT = Symbol('NOT_DIRECT');
+
+/** Filled in by importing the generator, so that a bundle without it holds none of its code. */
+export const engine: { generator?: () => CodeGenerator | undefined } = {};

@@ -1,0 +1,54 @@
+// Which class to build: the declared one, or the subclass that the data's tag names.
+
+import { getOrCreate } from '@objmap/internal/maps';
+import type { PlainObject } from '@objmap/internal/plain-object';
+import { takesLists } from '../../features/positional/as-array.js';
+import { buildOnce } from '../plan/build-once.js';
+import { objectPlanOf } from '../plan/object-plan.js';
+import type { Scope } from '../plan/scope.js';
+import { type TagTable, tagTableOf } from '../plan/tag-table.js';
+import { FAIL } from '../step/fault.js';
+import type { Reader } from '../step/step.js';
+import { type ClassType, type FieldedType, ObjectType } from '../types/objects.js';
+import { toRecord } from '../types/record.js';
+import { exactReader } from './read-object.js';
+
+function classReader(type: ClassType, scope: Scope): Reader {
+  return buildOnce(scope.plan.classReaders, type, () => exactReader(objectPlanOf(type, scope)));
+}
+
+/** In `memberScope`, the hooks for the declared class have had their turn. */
+function familyReader(table: TagTable, memberScope: Scope): Reader {
+  const readers = new Map<ClassType, Reader>();
+  const readerOf = (member: ClassType): Reader =>
+    getOrCreate(readers, member, () =>
+      memberScope.hasReadHooks(member) ? memberScope.reader(member) : classReader(member, memberScope),
+    );
+  const reference: Reader = (data, run, depth, parent, key) => {
+    const isList = Array.isArray(data) && takesLists(table.type, memberScope);
+    const record = isList ? (data as unknown as PlainObject) : toRecord(data, run);
+    if (record === FAIL) return FAIL;
+    const member = table.choose(record, run);
+    return member ? readerOf(member)(data, run, depth, parent, key) : table.refuse(record, run);
+  };
+
+  // Generated code knows only the classes that had loaded when it was made, so it is made anew after more have loaded.
+  let latest = reference;
+  let loadedCount = 0;
+  const rebuild = (): Reader => {
+    const readersByTag = new Map([...table.members.byTag].map(([tag, member]) => [tag, readerOf(member)]));
+    loadedCount = table.loaded.length;
+    const dispatch = { key: table.key, readersByTag, loaded: table.loaded, loadedCount, whenOutdated };
+    latest = memberScope.plan.generator?.byTag(dispatch, reference) ?? reference;
+    return latest;
+  };
+  const whenOutdated: Reader = (data, run, depth, parent, key) =>
+    (loadedCount === table.loaded.length ? latest : rebuild())(data, run, depth, parent, key);
+  return rebuild();
+}
+
+export function fieldedReader(type: FieldedType, scope: Scope): Reader {
+  if (type instanceof ObjectType) return exactReader(objectPlanOf(type, scope));
+  const table = tagTableOf(type, scope);
+  return table ? familyReader(table, scope.afterHooksFor(type, 'unmarshal')) : classReader(type, scope);
+}

@@ -1,0 +1,115 @@
+import type { PlainObject } from '@objmap/internal/plain-object';
+import { FlattenedReader } from '../../features/flatten/map-flattened.js';
+import { listOrKeyedReader, positionalPlanOf } from '../../features/positional/as-array.js';
+import type { Method } from '../declare/registry.js';
+import type { FieldPlan } from '../plan/field-plan.js';
+import type { ObjectPlan } from '../plan/object-plan.js';
+import { type ViewSupport, viewSupportOf } from '../plan/view-support.js';
+import { enterContainer } from '../step/cycles.js';
+import { addFault, FAIL, fail } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import type { Reader } from '../step/step.js';
+import { failWithThrown } from '../step/user-code.js';
+import { toRecord } from '../types/record.js';
+import { runAfterMethods } from './after-unmarshal.js';
+import { construct } from './construct.js';
+import { mayHideSetter, warnIfIgnored } from './hidden-setter.js';
+import { createObject } from './instances.js';
+import { type Faults, FieldReader } from './read-field.js';
+import { KEPT, keepKeys, readUnknownKeys } from './unknown-keys.js';
+
+/**
+ * Reads exactly one class or `t.object`. Reading has four steps: a `TagTable` chooses the class, and this does `create`,
+ * `fill` and `finish`. Generated code, views and patches call those that they do not replace. In all methods, `depth` is
+ * that of the object's fields.
+ */
+export class ObjectReader {
+  readonly fields: readonly FieldReader[];
+  /** False where `finish` would do nothing but report the faults. */
+  readonly needsFinish: boolean;
+  /** The private getters whose keys are ignored, though they may have a setter. */
+  readonly doubtfulGetters: readonly FieldPlan[];
+  private readonly viewSupport: ViewSupport | undefined;
+
+  constructor(readonly plan: ObjectPlan) {
+    const filled = plan.fields.filter((field) => field.reads || field.whenMissing.gives === 'default');
+    this.fields = filled.map((field) =>
+      field.flattened ? new FlattenedReader(field, plan) : new FieldReader(field, plan),
+    );
+    this.viewSupport = viewSupportOf(plan.type);
+    this.doubtfulGetters = plan.fields.filter(mayHideSetter);
+    const looksAtOtherKeys = plan.unknownKeys !== 'ignore' || this.doubtfulGetters.length > 0;
+    this.needsFinish = looksAtOtherKeys || this.afterMethods.length > 0 || this.viewSupport !== undefined;
+  }
+
+  private get afterMethods(): readonly Method[] {
+    return this.plan.model?.afterMethods ?? [];
+  }
+
+  create(run: Run): object | typeof FAIL {
+    return createObject(this.plan, run);
+  }
+
+  /** Reads each field into the object, and returns the faults. */
+  fill(record: PlainObject, object: object, run: Run, depth: number): Faults {
+    const inside = runInside(this.plan, object, run);
+    let faults: Faults;
+    for (const field of this.fields) faults = field.fill(record, object, inside, depth, faults);
+    return faults;
+  }
+
+  /** Deals with unknown keys, and then runs the checks across fields. `data` is what `record` was made of. */
+  finish(data: unknown, record: PlainObject, object: object, earlier: Faults, run: Run, depth: number): unknown {
+    const { faults, kept } = readUnknownKeys(this.plan, data, record, run, depth, earlier);
+    if (faults) return fail(run, faults);
+    try {
+      if (kept) keepKeys(object, kept);
+      // `update` must know that this object has no unmapped key, or it would get those of the one that it replaces.
+      else if (this.plan.unknownKeys === 'keep') Reflect.defineProperty(object, KEPT, { configurable: true });
+      const { afterMethods } = this;
+      const reported = afterMethods.length > 0 && runAfterMethods(afterMethods, this.plan, record, object, run);
+      if (reported) return fail(run, reported);
+      for (const field of this.doubtfulGetters) warnIfIgnored(field, data, record, object, run);
+      this.viewSupport?.seal(object, { slots: this.plan.fields });
+      return object;
+    } catch (thrown) {
+      return failWithThrown(run, thrown);
+    }
+  }
+
+  /** The three steps together. A class's `construct` takes the place of `fill`. */
+  read(data: unknown, record: PlainObject, run: Run, depth: number): unknown {
+    const { plan } = this;
+    const blank = this.create(run);
+    if (blank === FAIL) return FAIL;
+    let object: unknown = blank;
+    let faults: Faults;
+    if (plan.model?.options.construct) {
+      object = construct(plan.model, this.fields, record, runInside(plan, blank, run), depth);
+      if (object === FAIL) faults = addFault(faults, undefined, run.failure);
+    } else {
+      faults = this.fill(record, blank, run, depth);
+    }
+    if (this.needsFinish) return this.finish(data, record, object as object, faults, run, depth);
+    return faults ? fail(run, faults) : object;
+  }
+}
+
+/** The run for the fields of an object, in which the hooks of its class have it as `this`. */
+export function runInside(plan: ObjectPlan, object: unknown, run: Run): Run {
+  return plan.usesSelf ? run.withSelf(object) : run;
+}
+
+/** The step that reads exactly this class or `t.object`, whatever the data's tag. */
+export function exactReader(plan: ObjectPlan): Reader {
+  const reader = new ObjectReader(plan);
+  const reference: Reader = (data, run, depth) => {
+    const record = toRecord(data, run);
+    if (record === FAIL || !enterContainer(data, run, depth)) return FAIL;
+    const object = reader.read(data, record, run, depth + 1);
+    if (object !== FAIL) run.settings.observer?.converted(data, object, plan);
+    return object;
+  };
+  const readKeyed = plan.scope.plan.generator?.objectReader(reader, reference) ?? reference;
+  return plan.asArray ? listOrKeyedReader(new ObjectReader(positionalPlanOf(plan)), readKeyed) : readKeyed;
+}

@@ -1,0 +1,114 @@
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { quote } from '@objmap/internal/wording';
+import { keyedFieldsOf } from '../../features/flatten/flatten.js';
+import { isHiddenInPart, partWithKey } from '../../features/flatten/flattened-keys.js';
+import { spellingsOf } from '../describe/keys.js';
+import { suggest } from '../errors/suggest.js';
+import type { ObjectPlan } from '../plan/object-plan.js';
+import { addFault, FAIL, type Fault, isFull } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import { addWarning } from '../step/warnings.js';
+import { readVerbatim } from '../types/untyped-reading.js';
+import type { Faults } from './read-field.js';
+
+/** Where an object holds its kept keys, out of sight. Other installed copies of the core look there too. */
+export const KEPT: unique symbol = Symbol.for('objmap.kept');
+
+export function keptKeysOf(object: object): PlainObject | undefined {
+  return (object as { [KEPT]?: PlainObject })[KEPT];
+}
+
+/**
+ * A fallback keeps its tag under the discriminator that the class declares, so that any format can write it. Where the
+ * format has a discriminator of its own, the two keys change places, on the way in and on the way out.
+ */
+function swapTagKeys({ model, discriminator }: ObjectPlan, key: string): string {
+  const declared = model?.options.discriminator;
+  if (key === discriminator) return declared as string;
+  return key === declared ? (discriminator as string) : key;
+}
+
+/** What came of a record's unknown keys. `faults` includes the earlier ones. */
+export interface UnknownKeys {
+  readonly faults: Faults;
+  readonly kept: PlainObject | undefined;
+}
+
+/** Refuses, warns of or keeps a record's unknown keys. `data` is what the record was made of. */
+export function readUnknownKeys(
+  plan: ObjectPlan,
+  data: unknown,
+  record: PlainObject,
+  run: Run,
+  depth: number,
+  earlier?: Faults,
+): UnknownKeys {
+  const { unknownKeys, knownKeys, hiddenKeys } = plan;
+  let faults = earlier;
+  let kept: PlainObject | undefined;
+  if (unknownKeys === 'ignore') return { faults, kept };
+  for (const key of Object.keys(record)) {
+    if (knownKeys.has(key) || record[key] === undefined) continue;
+    const part = partWithKey(plan, key, record, run);
+    const isHidden = part ? isHiddenInPart(part, key, record, run) : hiddenKeys.has(key);
+    if (part && !isHidden) continue;
+    const hint = (): string => suggest(key, [...keyedFieldsOf(plan).flatMap(spellingsOf), ...knownKeys]);
+    const fault: Fault = {
+      code: 'unknown_key',
+      value: record[key],
+      hint,
+      message: () => `unknown key ${quote(key)}${hint()}`,
+    };
+    if (unknownKeys === 'error') {
+      faults = addFault(faults, key, fault);
+    } else if (unknownKeys === 'warn') {
+      addWarning(run, data, [key], fault);
+    } else if (!isHidden) {
+      const given = run.document?.withTags?.(data as object, key) ?? record[key];
+      const value = readVerbatim(given, run, depth, record, key);
+      kept ??= {};
+      if (value === FAIL) faults = addFault(faults, key, run.failure);
+      else setKey(kept, swapTagKeys(plan, key), value);
+    }
+    if (faults && isFull(faults, run)) break;
+  }
+  if (kept) plan.scope.plan.options.typeDirection?.noteKeptOrder(kept, record);
+  return { faults, kept };
+}
+
+const keptBesideFrozen = new WeakMap<object, PlainObject>();
+
+export function keepKeys(object: object, kept: PlainObject): void {
+  if (Reflect.defineProperty(object, KEPT, { value: kept, configurable: true })) return;
+  // A frozen object takes no property, so its class answers for it.
+  keptBesideFrozen.set(object, kept);
+  const prototype = Object.getPrototypeOf(object);
+  if (Object.hasOwn(prototype, KEPT)) return;
+  Object.defineProperty(prototype, KEPT, {
+    get(this: object) {
+      return keptBesideFrozen.get(this);
+    },
+  });
+}
+
+/** Adds an object's kept keys to its data, but never in a field's place. Returns `earlier` with its own faults added. */
+export function writeKeptKeys(
+  plan: ObjectPlan,
+  kept: PlainObject,
+  data: PlainObject,
+  run: Run,
+  depth: number,
+  earlier: Faults,
+): Faults {
+  const write = plan.scope.hookless.untypedWriter;
+  let faults = earlier;
+  for (const [keptKey, value] of Object.entries(kept)) {
+    const key = swapTagKeys(plan, keptKey);
+    if (plan.knownKeys.has(key) || plan.hiddenKeys.has(key) || partWithKey(plan, key, data, run)) continue;
+    const written = write(value, run, depth);
+    if (written === FAIL) faults = addFault(faults, key, run.failure);
+    else setKey(data, key, written);
+  }
+  plan.scope.plan.options.typeDirection?.placeKeptKeys(kept, data);
+  return faults;
+}

@@ -1,0 +1,195 @@
+import { getOrCreate } from '@objmap/internal/maps';
+import { takesLists } from '../../features/positional/as-array.js';
+import type { NativeTypes } from '../data/native.js';
+import type { FieldDescription } from '../declare/description.js';
+import type { StyleOptions } from '../declare/model-options.js';
+import type { Direction } from '../declare/registry.js';
+import { conflictsAmong, misspelledFormats } from '../describe/hook-conflicts.js';
+import { hooksInOrder } from '../describe/hook-order.js';
+import { hooksOf } from '../describe/hooks.js';
+import { modelOf } from '../describe/model.js';
+import type { PlacedHook } from '../describe/placed-hooks.js';
+import { DeclarationError } from '../errors/errors.js';
+import { unlessMisdeclared } from '../errors/problems.js';
+import { hookedReader } from '../hooks/read-hooked.js';
+import { untypedWriterIn } from '../hooks/untyped-writer.js';
+import { hookedWriter } from '../hooks/write-hooked.js';
+import { clueFinderOf } from '../objects/clues.js';
+import { fieldedReader } from '../objects/read-class.js';
+import { structuralCluesOf, structuralWriter } from '../objects/structural.js';
+import { fieldedWriter, withSubclassesInScope } from '../objects/write-class.js';
+import { concealing } from '../step/secrets.js';
+import type { Reader, Step, Writer } from '../step/step.js';
+import type { Builder } from '../types/builder.js';
+import { ANY_VALUE, LIST } from '../types/forms.js';
+import { ClassType, type FieldedType } from '../types/objects.js';
+import type { ResolvedType } from '../types/resolved-type.js';
+import type { ClueFinder } from '../types/union-fit.js';
+import { buildOnce } from './build-once.js';
+import { type ObjectPlan, objectPlanOf } from './object-plan.js';
+import type { Plan } from './plan.js';
+
+/** What, beside the plan, decides how a type is mapped in one place. */
+export interface ScopeOptions {
+  readonly hooks: readonly PlacedHook[];
+  /** The identities of hooks that are running, or have had their turn. */
+  readonly skippedHooks: readonly object[];
+  /** The options of the class around, or else of the call. A `t.object` follows them. */
+  readonly style: StyleOptions;
+  /** True when the class itself has `skipNull`, and not only the call. */
+  readonly classSkipsNull?: boolean | undefined;
+  readonly coerce: boolean;
+  readonly coercesExplicitly?: boolean;
+  readonly field?: FieldDescription;
+  /** The field's value in a blank instance. */
+  readonly initialValue?: unknown;
+}
+
+/** A place in which types stand: the root of a call, or a field. It puts the hooks there before each built-in mapping. */
+export class Scope implements Builder {
+  private readonly readers = new WeakMap<ResolvedType, Reader>();
+  private readonly writers = new WeakMap<ResolvedType, Writer>();
+  private readonly variants = new Map<unknown, Scope>();
+  private builtUntypedWriter: Writer | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    readonly options: ScopeOptions,
+  ) {}
+
+  get native(): NativeTypes {
+    return this.plan.native;
+  }
+
+  get coerce(): boolean {
+    return this.options.coerce;
+  }
+
+  get coercesExplicitly(): boolean {
+    return this.options.coercesExplicitly ?? false;
+  }
+
+  get enumsAsValue(): boolean {
+    return this.plan.options.enumsAsValue ?? false;
+  }
+
+  get structural(): boolean {
+    return this.plan.options.structural ?? false;
+  }
+
+  get field(): FieldDescription | undefined {
+    return this.options.field;
+  }
+
+  get initialValue(): unknown {
+    return this.options.initialValue;
+  }
+
+  /** In a secret field, makes a step keep its input out of what it reports. Elsewhere, returns it as it is. */
+  keepingSecrets<Converter extends Reader>(step: Converter): Converter | Step {
+    return this.field?.secret ? concealing(step) : step;
+  }
+
+  get coercing(): Scope {
+    return this.coercesExplicitly ? this : this.variant('coercing', { coerce: true, coercesExplicitly: true });
+  }
+
+  get hookless(): Scope {
+    return this.options.hooks.length === 0 ? this : this.variant('hookless', { hooks: [] });
+  }
+
+  get untypedWriter(): Writer {
+    this.builtUntypedWriter ??= untypedWriterIn(this);
+    return this.builtUntypedWriter;
+  }
+
+  with(changes: Partial<ScopeOptions>): Scope {
+    return new Scope(this.plan, { ...this.options, ...changes });
+  }
+
+  without({ identity }: PlacedHook): Scope {
+    const { skippedHooks } = this.options;
+    return skippedHooks.includes(identity)
+      ? this
+      : this.variant(identity, { skippedHooks: [...skippedHooks, identity] });
+  }
+
+  /** This place once the hooks for `type` have had their turn, as it is for the subclass that is then chosen. */
+  afterHooksFor(type: ResolvedType, direction: Direction): Scope {
+    return this.hooksFor(type, direction).reduce<Scope>((scope, hook) => scope.without(hook), this);
+  }
+
+  private variant(key: unknown, changes: Partial<ScopeOptions>): Scope {
+    return getOrCreate(this.variants, key, () => this.with(changes));
+  }
+
+  /** The hooks that are asked for a type here, in order. */
+  hooksFor(type: ResolvedType, direction: Direction): PlacedHook[] {
+    const { format } = this.plan.options;
+    // Where a class's hooks are declared wrongly, describing it throws that together with its other problems.
+    if (type instanceof ClassType && !unlessMisdeclared(() => hooksOf(type.class))) modelOf(type);
+    const hooks = hooksInOrder(this.options.hooks, type, direction, format);
+    const problems = [...conflictsAmong(hooks, format), ...misspelledFormats(this.options.hooks, format)];
+    if (problems.length > 0) throw new DeclarationError(problems);
+    const hasTurn = (hook: PlacedHook): boolean => !this.options.skippedHooks.includes(hook.identity);
+    const remaining = hooks.filter(hasTurn);
+    if (remaining.length > 0 || !(type instanceof ClassType)) return remaining;
+    return hooksInOrder(this.plan.hooksSuppliedFor(type.class), type, direction, format).filter(hasTurn);
+  }
+
+  hasReadHooks(type: ResolvedType): boolean {
+    return this.hooksFor(type, 'unmarshal').length > 0;
+  }
+
+  formsOf(type: ResolvedType): number {
+    let forms = type.forms(this.native, (inner) => this.formsOf(inner));
+    for (const { from } of this.hooksFor(type, 'unmarshal')) forms |= from ? from.forms(this.native) : ANY_VALUE;
+    return !this.hasReadHooks(type) && takesLists(type, this) ? forms | LIST : forms;
+  }
+
+  reader(type: ResolvedType): Reader {
+    return buildOnce(this.readers, type, () =>
+      hookedReader(this.hooksFor(type, 'unmarshal'), type, this, () => this.builtInReader(type)),
+    );
+  }
+
+  writer(type: ResolvedType): Writer {
+    return buildOnce(this.writers, type, () => {
+      const write = hookedWriter(this.hooksFor(type, 'marshal'), type, this, () => this.builtInWriter(type));
+      if (!(type instanceof ClassType)) return write;
+      return this.keepingSecrets(structuralWriter(type, this, withSubclassesInScope(type, this, write)));
+    });
+  }
+
+  private builtInReader(type: ResolvedType): Reader {
+    const reference = type.reader(this);
+    const read = this.plan.generator?.reader(type, this, reference) ?? reference;
+    return this.plan.options.typeDirection?.reader(type, this, read) ?? read;
+  }
+
+  private builtInWriter(type: ResolvedType): Writer {
+    const reference = type.writer(this);
+    const write = this.plan.generator?.writer(type, this, reference) ?? reference;
+    return this.plan.options.typeDirection?.writer(type, this, write) ?? write;
+  }
+
+  objectPlan(type: FieldedType): ObjectPlan {
+    return objectPlanOf(type, this);
+  }
+
+  objectReader(type: FieldedType): Reader {
+    return fieldedReader(type, this);
+  }
+
+  objectWriter(type: FieldedType): Writer {
+    return fieldedWriter(type, this);
+  }
+
+  clueFinder(type: FieldedType): ClueFinder {
+    return clueFinderOf(type, this);
+  }
+
+  structuralClueFinder(type: ClassType): ClueFinder {
+    return structuralCluesOf(type, this);
+  }
+}

@@ -1,0 +1,186 @@
+// One document between a format's functions and the mapping. No error of the format gets past here bare.
+
+import { heapLimitReason } from '@objmap/internal/wording';
+import { secretKeysOf } from '../../features/secrets/secret-keys.js';
+import type { DirectWriter } from '../../kernel/data/direct.js';
+import {
+  InputError,
+  isStackOverflow,
+  LimitError,
+  MappingError,
+  messageOf,
+  ObjmapError,
+  ParseError,
+} from '../../kernel/errors/errors.js';
+import type { Issue } from '../../kernel/errors/issue.js';
+import type { TypeDirection } from '../../kernel/plan/type-direction.js';
+import { warn } from '../../kernel/step/report.js';
+import { type DocumentInfo, Run } from '../../kernel/step/run.js';
+import type { Reader, Writer } from '../../kernel/step/step.js';
+import { perform, performRead, performWrite, rootWriter, secretKeysReadBy, stackLimit } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { heapBudgetOf } from '../call/sizes.js';
+import type { Format, FormatSettings, Wire } from './format.js';
+import type { DocumentSource } from './input/document-source.js';
+import { isLarger } from './input/wire.js';
+import { Parsed, type ParsedDetails } from './parsed.js';
+import { SecondParse } from './second-parse.js';
+import { withoutInput, withoutQuotes } from './secrets.js';
+import { type KeyOrder, sortKeys } from './sort-keys.js';
+import type { TypeDirected } from './type-directed/source-node.js';
+
+export type AnyFormat = Format<Wire>;
+
+/** What a format's `typeDirected` is inside the core. */
+export interface FormatDirection extends TypeDirected, TypeDirection {
+  /** Takes the place of `encodeDocument`. */
+  encode(format: AnyFormat, value: unknown, settings: Settings, index: number | undefined): Wire;
+}
+
+const directionOf = (format: AnyFormat): FormatDirection | undefined =>
+  format.typeDirected as FormatDirection | undefined;
+
+export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>
+  settings.formatOptions as FormatSettings<object>;
+
+const NO_PLACE: DocumentInfo['place'] = {};
+
+export function placeOf({ formatOptions: { source } }: Settings, document?: number): DocumentInfo['place'] {
+  if (source === undefined) return document ? { document } : NO_PLACE;
+  return document ? { source: source as string, document } : { source: source as string };
+}
+
+/** What a format threw while reading a document, as an error with its place in the whole input. */
+export function placed(error: unknown, source: DocumentSource, settings: Settings): unknown {
+  if (isStackOverflow(error)) return stackLimit(settings.limits.depth, source.place);
+  if (!(error instanceof InputError)) {
+    return error instanceof ObjmapError ? error : new ParseError(messageOf(error), source.place, { cause: error });
+  }
+  const place = source.placeAt(error.offset);
+  if (error instanceof LimitError) return new LimitError(error.limit, error.maximum, place, error.reason);
+  return new ParseError(error.reason, place, 'cause' in error ? { cause: error.cause } : undefined);
+}
+
+export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['place']): void {
+  if (isLarger(wire, settings.limits.bytes)) throw new LimitError('bytes', settings.limits.bytes, place);
+}
+
+export function refuseForHeap(job: string, { limits }: Settings, place: DocumentInfo['place']): never {
+  throw new LimitError(
+    'bytes',
+    limits.bytes,
+    place,
+    heapLimitReason(`this document has so many values that ${job} it`),
+  );
+}
+
+/**
+ * Refuses a document for a job that could fill the heap. The job takes as much of it as this many `readings`. Returns
+ * the bytes that are left.
+ */
+export function checkHeap(
+  format: AnyFormat,
+  { wire, place }: Pick<DocumentSource, 'wire' | 'place'>,
+  settings: Settings,
+  job = 'reading',
+  readings = 1,
+): number {
+  const budget = heapBudgetOf(settings.sizes);
+  if (budget === Number.POSITIVE_INFINITY || !format.estimateHeap) return Number.POSITIVE_INFINITY;
+  const spareBytes = budget - readings * format.estimateHeap(wire, budget / readings);
+  return spareBytes >= 0 ? spareBytes : refuseForHeap(job, settings, place);
+}
+
+/** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */
+export function checkDocument(format: AnyFormat, source: DocumentSource, settings: Settings): void {
+  checkSize(source.wire, settings, source.place);
+  if (source.wire.length > settings.sizes.safeBytes) checkHeap(format, source, settings);
+}
+
+/** `type` is what the document will be read as. */
+export function parse(format: AnyFormat, type: unknown, source: DocumentSource, settings: Settings): Parsed {
+  checkDocument(format, source, settings);
+  try {
+    const result = format.decode(source.wire, formatSettingsOf(settings));
+    return result instanceof Parsed ? result : new Parsed(result);
+  } catch (error) {
+    const decode = (wire: Wire): unknown => format.decode(wire, formatSettingsOf(settings));
+    const mayHoldSecrets = secretKeysOf(type, settings.plan).size > 0;
+    throw placed(mayHoldSecrets ? withoutInput(error, source.wire, decode) : error, source, settings);
+  }
+}
+
+const NO_WARNINGS: NonNullable<ParsedDetails['warnings']> = [];
+
+/** Maps a document's data. `step` reads its type. With `mayShare`, the data is of no use afterwards. */
+export function mapDocument(
+  step: Reader,
+  { data, details }: Parsed,
+  source: DocumentSource,
+  settings: Settings,
+  mayShare = false,
+): unknown {
+  // The root has no parent in which its exact value could be looked up, so it stands in a list of one.
+  const box = [data];
+  const secondParse = new SecondParse(box, details, (error) => placed(error, source, settings));
+  const document: DocumentInfo = {
+    place: source.place,
+    locate: (path, part) => source.lineAt(details.locate?.(path, part)),
+    withTags: details.withTags,
+    loadExactNumbers: details.exact && (() => secondParse.loadExactNumbers()),
+    numberText: details.numberTexts && ((parent, key) => secondParse.numberText(parent, key)),
+    isBinary: typeof source.wire !== 'string',
+  };
+  for (const { message, path, offset } of details.warnings ?? NO_WARNINGS) {
+    const warning: Issue = { code: 'unsupported', path, message, ...source.lineAt(offset) };
+    warn(withoutQuotes(warning, secretKeysReadBy(step, settings)), settings, document);
+  }
+  return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0, mayShare });
+}
+
+/** What a format threw while writing a document, as an error with its place. */
+function writingError(cause: unknown, settings: Settings, place: DocumentInfo['place']): ObjmapError {
+  if (isStackOverflow(cause)) return stackLimit(settings.limits.depth, place);
+  if (cause instanceof MappingError) return new MappingError(cause.issues, place, cause.truncated);
+  if (cause instanceof ObjmapError) return cause;
+  return new MappingError([{ code: 'unsupported', path: [], message: messageOf(cause), cause }], place);
+}
+
+/** Calls one of a format's functions that write. */
+export function writing<T>(call: () => T, settings: Settings, place: DocumentInfo['place']): T {
+  try {
+    return call();
+  } catch (cause) {
+    throw writingError(cause, settings, place);
+  }
+}
+
+/** The step that writes a value straight into a format's writer, if the format, the engine and the options allow one. */
+function directWriterFor(format: AnyFormat, value: unknown, settings: Settings, isItem: boolean): Writer | undefined {
+  const isFramed = isItem && format.encodeItem !== format.encode;
+  if (!format.direct || isFramed || settings.formatOptions.sortedKeys) return undefined;
+  return settings.plan.generator?.directWriter(rootWriter(value, settings), format.direct);
+}
+
+/** Writes a value as a document: alone, or as the one at `index` of a sequence. */
+export function encodeDocument(format: AnyFormat, value: unknown, settings: Settings, index?: number): Wire {
+  const direction = directionOf(format);
+  if (direction) return direction.encode(format, value, settings, index);
+  const place = placeOf(settings, index === undefined ? undefined : index + 1);
+  const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
+  const written = writeDirectly
+    ? perform(writeDirectly, value, new Run(settings, { place }))
+    : performWrite(value, settings, { place }, { depth: 0, mayShare: format.sharesData });
+  try {
+    if (writeDirectly) return (written as DirectWriter).finish();
+    return encodeData(format, sortKeys(written, settings.formatOptions.sortedKeys as KeyOrder), settings, index);
+  } catch (cause) {
+    throw writingError(cause, settings, place);
+  }
+}
+
+/** Hands plain data to the format, as a document alone or as the one at `index` of a sequence. */
+export function encodeData(format: AnyFormat, data: unknown, settings: Settings, index: number | undefined): Wire {
+  const own = formatSettingsOf(settings);
+  return index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
+}

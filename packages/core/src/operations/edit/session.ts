@@ -1,0 +1,149 @@
+import { getOrCreate } from '@objmap/internal/maps';
+import { once } from '../../kernel/data/caches.js';
+import type { Key, Path } from '../../kernel/data/walk.js';
+import { t } from '../../kernel/declare/t.js';
+import { MappingError } from '../../kernel/errors/errors.js';
+import type { Issue } from '../../kernel/errors/issue.js';
+import { warn } from '../../kernel/step/report.js';
+import { readVerbatim } from '../../kernel/types/untyped-reading.js';
+import { performRead, performWrite, safely } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { decodeOne } from '../codec/decode.js';
+import { type AnyFormat, encodeDocument, formatSettingsOf, placeOf, writing } from '../codec/document.js';
+import type { Edit, EditContext } from '../codec/format.js';
+import { DocumentSource } from '../codec/input/document-source.js';
+import { TextReader } from '../codec/input/text-reader.js';
+import { toWire } from '../codec/input/wire.js';
+import type { Parsed } from '../codec/parsed.js';
+import { membersOf } from './containers.js';
+import { Diff, ROOT_TARGET } from './diff.js';
+import type { MemberCounter } from './heap.js';
+import { type OldDocument, OldValue } from './old-value.js';
+import { Tracker } from './tracker.js';
+
+/** What one call of `update`, `edit` or `editAll` does with each document: read it, change its text, and check it. */
+export class EditSession {
+  readonly tracker: Tracker = new Tracker();
+  /** The old values by their identity. */
+  readonly known: Map<unknown, OldValue> = new Map();
+  /** For the one reading whose objects and warnings the user gets. Only closures report to an observer. */
+  readonly reading: Settings;
+  /** For all other reading and writing. */
+  readonly quiet: Settings;
+  /** Set where the members that are looked at could fill the heap. */
+  countMembers: MemberCounter | undefined;
+  private warningCount = 0;
+
+  constructor(
+    readonly format: AnyFormat,
+    readonly type: unknown,
+    private readonly given: Settings,
+    private readonly inSequence = false,
+  ) {
+    this.reading = { ...given, plan: given.plan.with('jit', false), immutable: false, observer: this.tracker.reading };
+    this.quiet = { ...this.reading, onWarning: () => {}, observer: undefined };
+  }
+
+  /** A value as the model writes it. `number` is that of its document in a sequence. */
+  dataOf(value: unknown, number?: number): unknown {
+    const settings = { ...this.quiet, observer: this.tracker.writing };
+    return performWrite(value, settings, { place: placeOf(settings, number) });
+  }
+
+  /** Reads the one document of an input. `text` is that input as text. */
+  read(input: unknown, text: string, settings = this.quiet): { value: unknown; old: OldValue } {
+    const { format, type } = this;
+    const [value, parsed] = decodeOne(format, type, settings.plan.reader(type), input, settings);
+    return { value, old: this.oldValueOf(value, parsed, text, new DocumentSource(text, placeOf(settings))) };
+  }
+
+  oldValueOf(value: unknown, { data, details }: Parsed, text: string, source: DocumentSource): OldValue {
+    const exactData = once(() => (details.exact ? details.exact() : data));
+    const membersByParent = new Map<unknown, ReadonlyMap<Key, unknown>>();
+    const step = (parent: unknown, key: Key): unknown =>
+      getOrCreate(membersByParent, parent, () => membersOf(parent)).get(key);
+    const document: OldDocument = {
+      text,
+      details,
+      source,
+      tracker: this.tracker,
+      countMembers: this.countMembers,
+      writableAt: (path) => {
+        const verbatim = performRead(readVerbatim, path.reduce(step, exactData()), this.quiet);
+        return performWrite(verbatim, { ...this.quiet, type: t.unknown });
+      },
+    };
+    const isBlank = data === undefined || details.empty;
+    return new OldValue(document, this.dataOf(value, source.place.document), isBlank ? {} : data);
+  }
+
+  /**
+   * Edits a document into `value`, whose data is `after`. Without `old`, the text is that of a new document, in which
+   * only the objects that came from other documents are to be edited.
+   */
+  rewrite(text: string, old: OldValue | undefined, value: unknown, after: unknown, number?: number): string {
+    const place = placeOf(this.given, number);
+    let wrongEdit: Edit | undefined;
+    for (const thorough of [false, true]) {
+      const diff = new Diff(this.tracker, this.known, thorough);
+      if (old) diff.replace(old, after, ROOT_TARGET);
+      else diff.restore(after, ROOT_TARGET);
+
+      const warnings: Issue[] = [];
+      const context: EditContext = {
+        inSequence: this.inSequence,
+        warn: (path, message) => warnings.push(warningAt(old, path, message)),
+      };
+      let edited = text;
+      for (const edits of diff.rounds.filter(Boolean)) {
+        const apply = (): string => this.format.edit?.(edited, edits, formatSettingsOf(this.given), context) as string;
+        edited = writing(apply, this.given, place);
+      }
+      const [firstEdit] = diff.rounds.flat();
+      wrongEdit = firstEdit && this.check(edited, value, after, firstEdit);
+      if (wrongEdit) continue;
+      const advice = this.known.size > 0 ? '' : '; update has to guess, so use edit, which follows each object';
+      for (const { old: matched, message } of diff.matchWarnings.list())
+        warnings.push(warningAt(matched, matched.path, message + advice));
+      for (const warning of warnings) {
+        if (this.warningCount++ < this.given.limits.issues) warn(warning, this.given, { place });
+      }
+      return edited;
+    }
+    return this.refuse(wrongEdit?.path ?? [], number);
+  }
+
+  refuse(path: Path, number?: number): never {
+    const message =
+      'this change cannot be made in place, because the text would not read back as the value; use encode';
+    throw new MappingError([{ code: 'unsupported', path, message }], placeOf(this.given, number));
+  }
+
+  /** Reads an edited text again. Returns an edit that it still needs, or `fallback` if it cannot be read at all. */
+  private check(text: string, value: unknown, after: unknown, fallback: Edit): Edit | undefined {
+    const result = safely(() => this.read(text, text).old);
+    if (!result.ok) return fallback;
+    const firstEditTo = (data: unknown): Edit | undefined => {
+      const diff = new Diff(this.tracker, new Map(), false);
+      diff.replace(result.value, data, ROOT_TARGET);
+      return diff.rounds.flat()[0];
+    };
+    const edit = firstEditTo(after);
+    if (!edit) return undefined;
+    // What is left may be what the value loses anyway in being written and read again.
+    const afresh = safely(() => this.read(encodeDocument(this.format, value, this.quiet), '').old.data);
+    return afresh.ok && !firstEditTo(afresh.value) ? undefined : edit;
+  }
+}
+
+function warningAt(old: OldValue | undefined, path: Path, message: string): Issue {
+  const { details, source } = old?.document ?? {};
+  return { code: 'unsupported', path, message, ...source?.lineAt(details?.locate?.(path, 'value')) };
+}
+
+/** An input as text. A byte-order mark is given apart, to be put back before the result. */
+export function textOf(input: unknown): { mark: string; text: string } {
+  const reader = new TextReader();
+  const text = reader.read(toWire(input), true);
+  return { mark: reader.marked ? '\ufeff' : '', text };
+}

@@ -1,0 +1,48 @@
+import { canonical } from '../../kernel/describe/canonical.js';
+import { modelOf } from '../../kernel/describe/model.js';
+import { objectPlanOf } from '../../kernel/plan/object-plan.js';
+import { type TagTable, tagTableOf } from '../../kernel/plan/tag-table.js';
+import type { ClassType } from '../../kernel/types/objects.js';
+import type { SchemaBuilder } from './builder.js';
+import { annotate, either, type JsonSchema } from './keywords.js';
+import { fallbackTagSchema, objectSchema } from './objects.js';
+
+/** A class is mapped the same wherever it stands, so one definition serves all places. */
+function define(type: ClassType, variant: unknown, builder: SchemaBuilder, build: () => JsonSchema): JsonSchema {
+  const { name } = type.class;
+  return builder.document.definitions.named([canonical(type.node), variant], name, () => ({
+    ...annotate({}, { title: name || undefined, description: modelOf(type).options.doc }),
+    ...build(),
+  }));
+}
+
+function exactSchema(type: ClassType, builder: SchemaBuilder, needsTag = false): JsonSchema {
+  return define(type, needsTag, builder, () => objectSchema(objectPlanOf(type, builder.scope), builder, needsTag));
+}
+
+function fallbackSchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {
+  return { allOf: [fallbackTagSchema(objectPlanOf(type, builder.scope), table, builder), exactSchema(type, builder)] };
+}
+
+function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {
+  const { untagged } = table;
+  const { byTag, fallback } = table.members;
+  const members = [...new Set([...byTag.values(), ...(fallback ? [fallback] : [])])];
+  // The hooks for the declared class have had their turn.
+  const below = builder.in(builder.scope.afterHooksFor(type, 'unmarshal').afterHooksFor(type, 'marshal'));
+  // The declared class is read without its tag too, but every class is written with it.
+  const needsTag = (member: ClassType): boolean => member !== untagged || !builder.describesReading;
+  const memberSchema = (member: ClassType): JsonSchema =>
+    below.withHooks(member, () =>
+      member === fallback ? fallbackSchema(member, table, builder) : exactSchema(member, builder, needsTag(member)),
+    );
+  const build = (): JsonSchema => either(members.map(memberSchema));
+  const isSameEverywhere = members.length > 1 && !members.some((member) => below.hasHooks(member));
+  return isSameEverywhere ? define(type, 'family', builder, build) : build();
+}
+
+/** A class or, where it has a discriminator, the choice among its subclasses that have loaded. */
+export function classSchema(type: ClassType, builder: SchemaBuilder): JsonSchema {
+  const table = tagTableOf(type, builder.scope);
+  return table ? familySchema(type, table, builder) : exactSchema(type, builder);
+}

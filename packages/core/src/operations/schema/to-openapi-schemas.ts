@@ -1,0 +1,63 @@
+import { isPlain } from '@objmap/internal/plain-object';
+import { isNode, type TypeLike } from '../../kernel/declare/type.js';
+import { canonical } from '../../kernel/describe/canonical.js';
+import { wrongCall } from '../../kernel/errors/errors.js';
+import { oneOf } from '../../kernel/errors/option-rules.js';
+import { show } from '../../kernel/errors/show.js';
+import { type Definition, nameDefinitions } from './definitions.js';
+import type { JsonSchema } from './keywords.js';
+import { checkSchemaOptions, rootBuilder, type SchemaOptions } from './options.js';
+import { convertDeeply } from './subschemas.js';
+import { toOpenApi30 } from './targets/openapi-3.0.js';
+
+export interface OpenApiOptions extends SchemaOptions {
+  /** The version of the OpenAPI document. Default: `'3.1'`. */
+  readonly version?: '3.0' | '3.1';
+}
+
+/** What OpenAPI's Components Object allows as a key. */
+const COMPONENT_NAME = /^[\w.-]+$/;
+
+function checkNames(types: unknown): void {
+  if (!isPlain(types) || isNode(types)) {
+    wrongCall(`toOpenApiSchemas takes types by their names, as in { User, Order }, got ${show(types)}`);
+  }
+  const wrong = Object.keys(types).find((name) => !COMPONENT_NAME.test(name));
+  if (wrong !== undefined) wrongCall(`the name ${show(wrong)} may hold only letters, digits, ".", "-" and "_"`);
+}
+
+/**
+ * The `components.schemas` of an OpenAPI document: each type under its key, and the classes inside them under their
+ * own names. It takes the mapping options too. Throws a `DeclarationError` for a class that is declared wrongly.
+ */
+export function toOpenApiSchemas(
+  types: Readonly<Record<string, TypeLike>>,
+  options?: OpenApiOptions,
+): Record<string, JsonSchema> {
+  checkNames(types);
+  const { version = '3.1', ...schemaOptions } = checkSchemaOptions(options, { version: oneOf('3.0', '3.1') });
+  const builder = rootBuilder(schemaOptions, true);
+  const { definitions } = builder.document;
+
+  // A class's definition takes the first key under which the class is given.
+  const givenNames = new Map<Definition, string>();
+  const components = new Map<string, JsonSchema>();
+  for (const [name, type] of Object.entries(types)) {
+    const schema = builder.schemaOf(canonical(type));
+    const definition = definitions.onlyTargetOf(schema);
+    const takesName = definition !== undefined && !givenNames.has(definition);
+    if (takesName) givenNames.set(definition, name);
+    components.set(name, takesName ? definition.schema : schema);
+  }
+  const nested = definitions.all.filter((definition) => !givenNames.has(definition));
+  const nestedNames = nameDefinitions(nested, components.keys());
+  for (const [definition, name] of nestedNames) components.set(name, definition.schema);
+
+  const names = new Map([...givenNames, ...nestedNames]);
+  const finish = (schema: JsonSchema): JsonSchema => {
+    const referred = definitions.targetOf(schema);
+    const linked = referred ? { ...schema, $ref: `#/components/schemas/${names.get(referred)}` } : schema;
+    return version === '3.0' ? toOpenApi30(linked) : linked;
+  };
+  return Object.fromEntries([...components].map(([name, schema]) => [name, convertDeeply(schema, finish)]));
+}

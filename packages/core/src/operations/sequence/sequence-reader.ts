@@ -1,0 +1,128 @@
+import { LimitError, ParseError, wrongCall } from '../../kernel/errors/errors.js';
+import { NOT_DIRECT } from '../../kernel/objects/engine.js';
+import type { DocumentInfo } from '../../kernel/step/run.js';
+import type { Reader } from '../../kernel/step/step.js';
+import { resolve } from '../../kernel/types/resolve.js';
+import { safely } from '../call/perform.js';
+import type { Settings } from '../call/settings.js';
+import { decodeDirectly, wireOf } from '../codec/decode.js';
+import { type AnyFormat, formatSettingsOf, mapDocument, parse, placeOf } from '../codec/document.js';
+import type { Wire } from '../codec/format.js';
+import { BEGINNING, DocumentSource } from '../codec/input/document-source.js';
+import { TextReader } from '../codec/input/text-reader.js';
+import { cut } from '../codec/input/wire.js';
+import type { Parsed } from '../codec/parsed.js';
+import { PendingInput } from './pending-input.js';
+
+export function noSequences(format: AnyFormat): never {
+  return wrongCall(`${format.name} has no sequences of documents`);
+}
+
+/** Hears of each part of the input, in order. `values` holds its value, unless the part has no document to read. */
+export type PartListener = (part: Wire, source: DocumentSource, parsed: Parsed, values: unknown[]) => void;
+
+/** A large chunk is taken in slices, or the list of its documents' ends could be many times its size. */
+const SLICE_LENGTH = 2 ** 20;
+
+/** Reads documents from chunks that are cut anywhere. It holds one document at a time. */
+export class SequenceReader {
+  private readonly step: Reader;
+  private readonly findEnds: (chunk: Wire) => readonly number[];
+  private readonly textReader: TextReader | undefined;
+  private readonly pending: PendingInput;
+  /** Where the pending input starts, and the offset at which it ends. */
+  private start = BEGINNING;
+  private end = 0;
+  private documentCount = 0;
+
+  constructor(
+    private readonly format: AnyFormat,
+    private readonly type: unknown,
+    private readonly settings: Settings,
+    /** With a listener, views are read whole. */
+    private readonly onPart?: PartListener,
+  ) {
+    this.step = onPart ? settings.plan.reader(type) : settings.plan.lazyReader(type);
+    this.findEnds = format.split?.(formatSettingsOf(settings)) ?? noSequences(format);
+    this.textReader = format.binary ? undefined : new TextReader(format.recognize);
+    this.pending = new PendingInput(format.binary);
+  }
+
+  /** The documents that a chunk completes. */
+  *read(input: unknown, isLast: boolean): Generator<unknown> {
+    const chunk = wireOf(this.format, input);
+    let offset = 0;
+    do {
+      const slice = chunk.length > SLICE_LENGTH ? cut(chunk, offset, offset + SLICE_LENGTH) : chunk;
+      offset += SLICE_LENGTH;
+      const ends = this.addSlice(slice, isLast && offset >= chunk.length);
+      if (ends.length > 0) yield* this.documentsUpTo(ends);
+      this.throwIfNotText();
+    } while (offset < chunk.length);
+
+    this.pending.detach();
+    const maximum = this.settings.limits.bytes;
+    if (this.end - this.start.offset > maximum) throw new LimitError('bytes', maximum, this.nextPlace);
+  }
+
+  private get nextPlace(): DocumentInfo['place'] {
+    return placeOf(this.settings, this.documentCount + 1);
+  }
+
+  /** Adds to the pending input, and returns the offsets at which documents have been found to end. */
+  private addSlice(slice: Wire, isLast: boolean): readonly number[] {
+    const wire = this.textReader?.read(slice, isLast) ?? slice;
+    this.pending.add(wire);
+    this.end += wire.length;
+    const ends = wire.length > 0 ? this.findEnds(wire) : [];
+    return isLast && !this.textReader?.fault ? [...ends, this.end] : ends;
+  }
+
+  private throwIfNotText(): void {
+    const fault = this.textReader?.fault;
+    if (!fault) return;
+    const source = new DocumentSource(this.pending.take(), this.nextPlace, this.start);
+    throw new ParseError(fault, source.placeAt(source.wire.length));
+  }
+
+  private *documentsUpTo(ends: readonly number[]): Generator<unknown> {
+    const base = this.start.offset;
+    const whole = this.pending.take();
+    for (const end of ends) {
+      // A format may find that a piece holds more than one document.
+      while (this.start.offset < Math.min(end, this.end)) {
+        yield* this.readFirst(cut(whole, this.start.offset - base, end - base));
+      }
+    }
+    this.pending.add(cut(whole, this.start.offset - base));
+  }
+
+  /** Reads the first document of a piece, and moves past it. Returns its value, or none if it is blank or is skipped. */
+  private readFirst(piece: Wire): unknown[] {
+    const { format, settings, step } = this;
+    const source = new DocumentSource(piece, this.nextPlace, this.start);
+    let length = piece.length;
+    this.documentCount++;
+    const result = safely(() => {
+      const value = this.onPart ? NOT_DIRECT : decodeDirectly(format, step, source, settings);
+      if (value !== NOT_DIRECT) return [value];
+      const parsed = parse(format, this.type, source, settings);
+      length = parsed.details.rest || length;
+      if (parsed.data === undefined) this.documentCount--;
+      const values = this.isBlank(parsed) ? [] : [mapDocument(step, parsed, source, settings)];
+      this.onPart?.(cut(piece, 0, length), source, parsed, values);
+      return values;
+    });
+    this.start = source.positionAt(length);
+    if (result.ok) return result.value;
+    const onError = settings.formatOptions.onError as ((error: unknown) => void) | undefined;
+    if (!onError) throw result.error;
+    onError(result.error);
+    return [];
+  }
+
+  /** A stray separator makes an empty document, which matters only to a type that can hold null. */
+  private isBlank({ data, details }: Parsed): boolean {
+    return data === undefined || (details.empty === true && !resolve(this.type).nullable);
+  }
+}
