@@ -8,8 +8,8 @@ import type { Section } from '../section.js';
 
 /** What a program imports beside `field`, `model` and `t`, and the most that its bundle may take, gzipped. */
 export const BUNDLES = [
-  { headline: 'mapperBundle', names: 'marshal, unmarshal, safeUnmarshal', from: '@objmap/core', mostBytes: 51_000 },
-  { headline: 'functionsBundle', names: 'encode, decode, safeDecode', from: '@objmap/json', mostBytes: 62_000 },
+  { headline: 'bundle-mapper', names: 'marshal, unmarshal, safeUnmarshal', from: '@objmap/core', mostBytes: 51_000 },
+  { headline: 'bundle-functions', names: 'encode, decode, safeDecode', from: '@objmap/json', mostBytes: 62_000 },
   { headline: 'bundle', names: 'json', from: '@objmap/json', mostBytes: 78_000 },
 ] as const;
 
