@@ -14,6 +14,7 @@ const env = {
     .join(delimiter),
   DENO_NO_UPDATE_CHECK: '1',
   DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
   NO_COLOR: '1',
 };
 

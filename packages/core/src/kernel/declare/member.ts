@@ -1,5 +1,6 @@
 import { isObject } from '@objmap/internal/plain-object';
 import { DeclarationError } from '../errors/errors.js';
+import { isElement, isLegacyCall, isStandardContext, misplaced, withElements } from './dialects.js';
 import {
   type Access,
   type Declaration,
@@ -39,21 +40,20 @@ export function forgotParentheses(name: string): never {
   throw new DeclarationError([`@${name} makes a decorator; write @${name}(...), with parentheses`]);
 }
 
-/**
- * Makes a decorator for both dialects. Only standard decorators get an object as their second argument.
- * `args` is what its maker was called with.
- */
+/** Makes a decorator for every dialect. `args` is what its maker was called with. */
 export function memberDecorator(
   name: string,
   args: readonly unknown[],
   record: (declaration: Declaration, member: Member) => void,
 ): (target: unknown, key: unknown, descriptor?: unknown) => void {
-  const wasCalledAsDecorator = args.length > 2 || (isObject(args[1]) && 'addInitializer' in args[1]);
+  const wasCalledAsDecorator = args.length > 2 || isStandardContext(args[1]) || isElement(args[0]);
   if (wasCalledAsDecorator) forgotParentheses(name);
-  return (target, key, descriptor) => {
-    if (typeof key === 'object') record(...standardMember(target, key as ClassMemberDecoratorContext));
-    else record(...legacyMember(target as object, key as string, descriptor as PropertyDescriptor | undefined));
-  };
+  return withElements((target, key, descriptor) => {
+    if (isStandardContext(key)) record(...standardMember(target, key as ClassMemberDecoratorContext));
+    else if (isLegacyCall(target, key, descriptor))
+      record(...legacyMember(target as object, key as string, descriptor));
+    else misplaced(name, 'a member of a class');
+  });
 }
 
 function whyNoMetadata(): string {

@@ -3,6 +3,7 @@ import { isPlain } from '@objmap/internal/plain-object';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import type { Constrained, Constraints } from './constraints.js';
+import { isClassCall, isElement, misplaced, withElements } from './dialects.js';
 import type { FieldOptions } from './field.js';
 import type { FitsField } from './field-fit.js';
 import type { HookContext, HookDecorator } from './hooks.js';
@@ -44,19 +45,21 @@ export type ModelDecorator<Instance = object> = <C extends Class>(
 export function model<Values = Unannotated, Instance = object>(
   options: ModelOptions<Values, Instance> = {},
 ): ModelDecorator<Instance> {
-  if (isClass(options)) forgotParentheses('model');
-  return (target, context) => {
+  if (isClass(options) || isElement(options)) forgotParentheses('model');
+  return withElements((target, second) => {
+    if (!isClassCall(target, second)) misplaced('model', 'a class');
+    const context = second as Partial<ClassDecoratorContext> | undefined;
     // The class gets its metadata object only after its decorators have run.
     const owner = context?.metadata ?? target;
     declare(owner).models.push(options);
     const isTagged = options?.tag !== undefined || options?.fallback;
     if (!isTagged) return;
-    joinFamily(target as Class, owner);
+    joinFamily(target, owner);
     // Another decorator may return a subclass in the class's place. An initializer gets the class that the program sees.
-    (context as Partial<ClassDecoratorContext> | undefined)?.addInitializer?.(function (this: Class) {
+    context?.addInitializer?.(function (this: Class) {
       if (isSubclass(this, target)) joinFamily(this, owner);
     });
-  };
+  });
 }
 
 /** Makes a tagged class known to itself and to all its bases. `owner` holds its own declaration. */
