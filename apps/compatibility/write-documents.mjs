@@ -1,16 +1,17 @@
 // Writes ./documents with the released packages. Run it after `npm run setup`, when a sample has been added.
-import { writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { write } from './dist/files.js';
 import { buildRelease } from './dist/release.js';
-import { fileOf, optionsOf, samplesFor } from './test/samples.mjs';
+import { releases } from './dist/releases.js';
+import { optionsOf } from './test/samples.mjs';
+import { storedBy } from './test/stored.mjs';
 
-const release = await import(pathToFileURL(buildRelease()));
-
-for (const [name, sample] of Object.entries(samplesFor(release.core))) {
-  for (const format of ['json', 'msgpack', 'yaml']) {
+for (const { commit } of releases) {
+  const release = await import(pathToFileURL(buildRelease(commit)));
+  for (const { file, sample, format } of storedBy(commit, release.core)) {
     const codec = release[format][format];
     const options = { ...optionsOf(sample, format), type: sample.type };
     const written = sample.sequence ? codec.encodeAll(sample.sequence, options) : codec.encode(sample.value, options);
-    writeFileSync(new URL(`documents/${fileOf(name, sample, format)}`, import.meta.url), written);
+    write(fileURLToPath(new URL(`documents/${commit}/${file}`, import.meta.url)), written);
   }
 }

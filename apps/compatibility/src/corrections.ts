@@ -1,5 +1,7 @@
-/** A test of the release that expects a result which has since been corrected on purpose. */
+/** A test of a release that expects a result which has since been corrected on purpose. */
 export interface Correction {
+  /** The commits of the releases that have the test. */
+  readonly releases: readonly string[];
   /** The test's file in the release, from the repository's root. */
   readonly file: string;
   /** The test's full name, as a failed run prints it. */
@@ -9,16 +11,18 @@ export interface Correction {
 }
 
 /**
- * The only tests of the release that may fail, and they must: an entry whose test passes fails the run.
+ * The only tests of the releases that may fail, and they must: an entry whose test passes fails the run.
  * The right result belongs in today's version of the test.
  */
 export const corrections: readonly Correction[] = [
   {
+    releases: ['d4c89a2'],
     file: 'apps/cli/test/command.test.ts',
     test: 'objmap convert --to xml is bad usage, with no stack trace',
     reason: 'The test took xml for a format that does not exist. The command now writes XML.',
   },
   ...['t.coerce', 'coerce: true'].map((group) => ({
+    releases: ['d4c89a2'],
     file: 'apps/suite/behaviour/values/modifiers.test.ts',
     test: `${group} makes no number of ""`,
     reason:

@@ -1,4 +1,5 @@
-// Runs the compatibility tests. Arguments go to vitest, to choose projects or files.
+// Runs the compatibility tests. A release's commit as the first argument picks that release. Other arguments go to
+// vitest, to choose projects or files.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +8,7 @@ import { corrections } from './corrections.js';
 import { root } from './files.js';
 import { createProject } from './project.js';
 import { buildRelease } from './release.js';
+import { type Release, releases } from './releases.js';
 import { type Outcome, problemsOf } from './verdict.js';
 
 /** What this app reads of vitest's JSON report. */
@@ -33,7 +35,7 @@ function outcomesOf(report: Report, project: string): Outcome[] {
   });
 }
 
-function runTests(project: string, args: readonly string[]): string[] {
+function runTests(project: string, { commit }: Release, args: readonly string[]): string[] {
   const reportFile = join(project, 'report.json');
   const vitest = join(root, 'node_modules/vitest/vitest.mjs');
   const { OBJMAP_DATA } = process.env;
@@ -43,28 +45,43 @@ function runTests(project: string, args: readonly string[]): string[] {
     {
       cwd: project,
       stdio: 'inherit',
-      env: { ...process.env, OBJMAP_RELEASE: buildRelease(), OBJMAP_DATA: OBJMAP_DATA && resolve(OBJMAP_DATA) },
+      env: {
+        ...process.env,
+        OBJMAP_COMMIT: commit,
+        OBJMAP_RELEASE: buildRelease(commit),
+        OBJMAP_DATA: OBJMAP_DATA && resolve(OBJMAP_DATA),
+      },
     },
   );
   if (!existsSync(reportFile)) return ['vitest wrote no report.'];
 
   const outcomes = outcomesOf(JSON.parse(readFileSync(reportFile, 'utf8')), project);
-  const problems = problemsOf(outcomes, corrections, args.length === 0);
+  const own = corrections.filter((correction) => correction.releases.includes(commit));
+  const problems = problemsOf(outcomes, own, args.length === 0);
   const someFailed = outcomes.some((outcome) => outcome.status === 'failed');
   if (status !== 0 && !someFailed) problems.push('vitest failed outside any test.');
   return problems;
 }
 
-const project = realpathSync(mkdtempSync(join(tmpdir(), 'objmap-compatibility-')));
-try {
-  createProject(project);
-  const problems = runTests(project, process.argv.slice(2));
-  if (problems.length === 0) {
-    console.log('Compatible: no test failed, other than those in apps/compatibility/src/corrections.ts.');
-  } else {
-    console.error(`${problems.join('\n\n')}\n\nNot compatible. See apps/compatibility/README.md.`);
-    process.exitCode = 1;
+function check(release: Release, args: readonly string[]): void {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), 'objmap-compatibility-')));
+  try {
+    createProject(project, release);
+    const problems = runTests(project, release, args);
+    if (problems.length === 0) {
+      console.log(`Compatible with ${release.commit}: no test failed, other than the listed corrections.`);
+    } else {
+      console.error(
+        `${problems.join('\n\n')}\n\nNot compatible with ${release.commit}. See apps/compatibility/README.md.`,
+      );
+      process.exitCode = 1;
+    }
+  } finally {
+    rmSync(project, { recursive: true, force: true });
   }
-} finally {
-  rmSync(project, { recursive: true, force: true });
 }
+
+const args = process.argv.slice(2);
+const picked = releases.find(({ commit }) => commit === args[0]);
+if (picked) check(picked, args.slice(1));
+else for (const release of releases) check(release, args);

@@ -1,34 +1,32 @@
 // A project outside the repository, in which the release's tests find today's packed packages.
-import { cpSync, mkdirSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { app, link, root, run, write } from './files.js';
 import { extractRelease } from './release.js';
+import type { Release } from './releases.js';
 
 const PACKAGES = [
-  'packages/core',
-  'packages/json',
-  'packages/msgpack',
-  'packages/toml',
-  'packages/xml',
-  'packages/yaml',
+  ...['core', 'json', 'msgpack', 'nest', 'toml', 'xml', 'yaml'].map((name) => `packages/${name}`),
   'apps/cli',
 ];
 
-/** The release's tests, and the files that they read. Its `skeleton` prints models that today's packages must accept. */
-const RELEASED_FILES = [
-  'apps/suite/behaviour',
-  'apps/suite/types',
-  'apps/cli/test',
-  'apps/cli/src',
-  'docs/cli.md',
-  'tsconfig.base.json',
-];
+/** The folders of the workspace whose installed packages the tests use. The first that has a package supplies it. */
+const SUPPLIERS = ['packages/nest', '.', 'apps/suite', ...PACKAGES];
+
+/** The names of the packages in a node_modules folder, other than our own. */
+function packagesIn(modules: string): string[] {
+  return readdirSync(modules)
+    .filter((name) => !name.startsWith('.') && name !== '@objmap')
+    .flatMap((name) => (name.startsWith('@') ? readdirSync(join(modules, name)).map((own) => `${name}/${own}`) : name));
+}
 
 /** Packs today's packages and unpacks them in the project. Other dependencies are links to the workspace's. */
 function install(project: string): void {
   const modules = join(project, 'node_modules');
-  for (const name of readdirSync(join(root, 'node_modules'))) {
-    if (!name.startsWith('.') && name !== '@objmap') link(join(modules, name), join(root, 'node_modules', name));
+  for (const supplier of SUPPLIERS.map((folder) => join(root, folder, 'node_modules'))) {
+    for (const name of packagesIn(supplier)) {
+      if (!existsSync(join(modules, name))) link(join(modules, name), join(supplier, name));
+    }
   }
 
   const tarballs = join(project, 'tarballs');
@@ -62,10 +60,12 @@ function writeCoreEntries(project: string): void {
 }
 
 /** Sets the project up in an empty folder. Today's packages must have been built. */
-export function createProject(project: string): void {
-  extractRelease(project, RELEASED_FILES);
+export function createProject(project: string, release: Release): void {
+  extractRelease(release.commit, project, release.tests);
   install(project);
   writeCoreEntries(project);
+  for (const [file, entry] of Object.entries(release.standIns))
+    write(join(project, file), `export * from '${entry}';\n`);
   for (const folder of ['test', 'documents']) {
     cpSync(join(app, folder), join(project, 'apps/compatibility', folder), { recursive: true });
   }

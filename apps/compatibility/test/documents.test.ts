@@ -3,27 +3,25 @@ import { readdirSync, readFileSync } from 'node:fs';
 import * as core from '@objmap/core';
 import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
+import { toml } from '@objmap/toml';
+import { xml } from '@objmap/xml';
 import { yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
-import { fileOf, optionsOf, samplesFor } from './samples.mjs';
+import { optionsOf } from './samples.mjs';
+import { storedBy } from './stored.mjs';
 
-const folder = new URL('../documents/', import.meta.url);
-const cases = Object.entries(samplesFor(core)).flatMap(([name, sample]) =>
-  Object.entries({ json, msgpack, yaml }).map(([format, codec]) => ({
-    file: fileOf(name, sample, format),
-    sample,
-    format,
-    codec,
-  })),
-);
+const codecs = { json, msgpack, toml, xml, yaml };
+const commit = process.env.OBJMAP_COMMIT;
+const folder = new URL(`../documents/${commit}/`, import.meta.url);
+const cases = storedBy(commit, core);
 
 test('every document has a sample', () => {
-  const files = readdirSync(folder).filter((file) => !file.startsWith('.'));
-  expect(files.sort()).toEqual(cases.map(({ file }) => file).sort());
+  expect(readdirSync(folder).sort()).toEqual(cases.map(({ file }) => file).sort());
 });
 
 describe.each([true, false])('with jit: %s', (jit) => {
-  test.each(cases)('$file', async ({ file, sample, format, codec }) => {
+  test.each(cases)('$file', async ({ file, sample, format }) => {
+    const codec = codecs[format];
     const { type, value, sequence } = sample;
     const bytes = readFileSync(new URL(file, folder));
     const warnings = [];

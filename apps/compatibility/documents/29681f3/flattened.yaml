@@ -1,0 +1,4 @@
+full-name: Kit
+city: Oslo
+zip: "0150"
+go: 3
