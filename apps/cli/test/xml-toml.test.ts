@@ -86,7 +86,7 @@ describe.skipIf(!hasPython)(
       const folder = project(samples);
       const files = Object.keys(samples).map((name) => join(folder, name));
       const lossy = 'reordered, with a warning';
-      expect(await throughSkeletons(files, style)).toEqual(['same', 'same', lossy, lossy]);
+      expect(await throughSkeletons(files, style)).toEqual(['same', 'same', 'same', lossy]);
     });
 
     test('whatever prefixes its attributes have', patience, async () => {

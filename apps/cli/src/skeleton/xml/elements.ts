@@ -22,6 +22,8 @@ export interface ElementClass {
   readonly groups: readonly ChildGroup[];
   /** False if the groups, written one after another, would not have the children of some element in their order. */
   readonly keepsOrder: boolean;
+  /** True if some element has text beside its children. Only markup keeps that in place, so there are no groups. */
+  readonly isMixed: boolean;
 }
 
 function hasParts({ attributes, children }: SampleElement): boolean {
@@ -66,6 +68,8 @@ function orderOf(parents: readonly SampleElement[]): string[] {
 }
 
 function classOf(elements: readonly SampleElement[]): ElementClass {
+  const isMixed = elements.some(({ text, children }) => text !== undefined && children.length > 0);
+  if (isMixed) return { elements, groups: [], keepsOrder: true, isMixed };
   const order = orderOf(elements);
   const children = new Map<string, SampleElement[]>();
   const holders = new Map<string, SampleElement[]>();
@@ -96,7 +100,7 @@ function classOf(elements: readonly SampleElement[]): ElementClass {
   const keepsOrder = elements.every(({ children }) =>
     children.every((child, index) => rankOf(children[index - 1]) <= rankOf(child)),
   );
-  return { elements, groups, keepsOrder };
+  return { elements, groups, keepsOrder, isMixed };
 }
 
 /** The key of the roots' class, which no element has for a name. */

@@ -13,6 +13,8 @@ import { scalarType } from './scalars.js';
 /** A field before it has a property. `words` is what to make one of. */
 type Draft = Omit<FieldOutline, 'property'> & { readonly words: string };
 
+const MARKUP: Draft = { ...scalarField('#xml', [], false), words: 'content' };
+
 /** The classes for XML samples, and what those classes cannot keep of them. */
 export class XmlOutline {
   /** Each comes after those that it uses, as far as recursion allows. */
@@ -39,21 +41,16 @@ export class XmlOutline {
     const named = { name, isDefined: false };
     this.#named.set(elementName, named);
     this.#taken.add(name);
-    const { elements, groups, keepsOrder } = this.#elementClasses.get(elementName) as ElementClass;
+    const { elements, groups, keepsOrder, isMixed } = this.#elementClasses.get(elementName) as ElementClass;
     const [ownName, otherName] = new Set(elements.map((element) => this.#prefixes.keyOf(element.name)));
     const drafts = [
       ...(otherName ? [scalarField('#name', [], false)] : []),
       ...this.#attributeFields(elements),
-      ...textFields(elements),
-      ...groups.map((group) => this.#childField(group, name)),
+      ...(isMixed ? [MARKUP] : textFields(elements)),
+      ...groups.map((group) => this.#childField(group, name, elements[0])),
     ];
     if (!keepsOrder) {
       this.warnings.push(`the children of <${ownName}> come in varying order, but ${name} writes them in one order`);
-    }
-    if (elements.some(({ text, children }) => text !== undefined && children.length > 0)) {
-      this.warnings.push(
-        `<${ownName}> has mixed content, but ${name} writes all its text before its child elements; a String field with the key "#xml" would keep the markup`,
-      );
     }
     const options = elementName === ROOT ? this.#rootOptions(otherName ? undefined : ownName) : [];
     this.classes.push({ name, fields: withProperties(drafts), format: { name: 'xml', options } });
@@ -77,18 +74,20 @@ export class XmlOutline {
       addToGroup(values, name, value);
     }
     return [...values].map(([name, texts]) =>
-      scalarField(this.#prefixes.keyOf(name), texts, texts.length < elements.length),
+      scalarField(this.#prefixes.keyOf(name), texts, texts.length < elements.length, elements[0]),
     );
   }
 
-  #childField(group: ChildGroup, ownerName: string): Draft {
+  #childField(group: ChildGroup, ownerName: string, owner: SampleElement | undefined): Draft {
     const { wrapper, name, elements, isList } = group;
     const key = [wrapper ?? [], name]
       .flat()
       .map((step) => this.#prefixes.keyOf(step))
       .join('/');
     const texts = elements.filter(({ isNil }) => !isNil).map(({ text }) => text ?? '');
-    const item = group.isClass ? this.#refer(name, ownerName) : { type: scalarType(key, texts), recursive: false };
+    const item = group.isClass
+      ? this.#refer(name, ownerName)
+      : { type: scalarType(name, texts, owner?.name), recursive: false };
     const itemType = texts.length < elements.length ? nullable(item.type) : item.type;
     return {
       key,
@@ -110,13 +109,13 @@ export class XmlOutline {
   }
 }
 
-function scalarField(key: string, texts: readonly string[], optional: boolean): Draft {
-  return { key, words: localOf(key), type: scalarType(key, texts), optional, recursive: false };
+function scalarField(key: string, texts: readonly string[], optional: boolean, owner?: SampleElement): Draft {
+  return { key, words: localOf(key), type: scalarType(key, texts, owner?.name), optional, recursive: false };
 }
 
 function textFields(elements: readonly SampleElement[]): Draft[] {
   const texts = elements.flatMap(({ text }) => text ?? []);
-  return texts.length ? [scalarField('#text', texts, texts.length < elements.length)] : [];
+  return texts.length ? [scalarField('#text', texts, texts.length < elements.length, elements[0])] : [];
 }
 
 /** Of fields that would share a property, such as `link` and `atom:link`, those with a prefix or an `@` say so. */
