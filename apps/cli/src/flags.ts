@@ -13,9 +13,32 @@ export function formatFlag(flag: string, description: string): Option {
   });
 }
 
+/** `--format`, as the name that hooks and `byFormat` know. `plain` stands for what `marshal` gives. */
+export function schemaFormatFlag(): Option {
+  const names = `${FORMAT_NAMES}, plain`;
+  return new Option('--format <format>', `whose keys and hooks to describe: ${names} (default: json)`).argParser(
+    (name): string => {
+      const format = formatNamed(name);
+      if (format) return format.codecName ?? format.name;
+      if (name === 'plain') return name;
+      throw new InvalidArgumentError(`The formats are ${names}. For one of your own, put its name in --options.`);
+    },
+  );
+}
+
 /** `--model`. */
 export function modelFlag(): Option {
   return new Option('-m, --model <file#export>', 'a class or type that a TypeScript or JavaScript file exports');
+}
+
+/** `--options`. */
+export function optionsFlag(): Option {
+  return new Option('--options <file#export>', "the application's own call options, such as rename and mixins");
+}
+
+/** `--name`. */
+export function nameFlag(): Option {
+  return new Option('-n, --name <Name>', 'the export that reads a whole document').default('Root');
 }
 
 /** `--output`. */
@@ -23,11 +46,10 @@ export function outputFlag(): Option {
   return new Option('-o, --output <file>', 'write to a file, which is replaced only on success');
 }
 
-/** `--unknown-keys`. It warns by default, since a key that the model lacks is a typo or is about to be lost. */
+/** `--unknown-keys`. */
 export function unknownKeysFlag(modes: readonly string[]): Option {
-  return new Option('--unknown-keys <mode>', 'what to do with keys that the model lacks')
-    .choices(modes)
-    .default('warn');
+  const description = 'what to do with keys that the model lacks (default: as --options says, or else warn)';
+  return new Option('--unknown-keys <mode>', description).choices(modes);
 }
 
 /** The flags of every command that reads data. */

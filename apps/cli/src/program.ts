@@ -1,6 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { formatFlag, modelFlag, outputFlag, readFlags, unknownKeysFlag } from './flags.js';
+import {
+  formatFlag,
+  modelFlag,
+  nameFlag,
+  optionsFlag,
+  outputFlag,
+  readFlags,
+  schemaFormatFlag,
+  unknownKeysFlag,
+} from './flags.js';
 import { FORMAT_NAMES } from './io/formats.js';
 import { printable } from './printable.js';
 
@@ -32,7 +41,7 @@ export function createProgram(): Command {
     'skeleton',
     'print classes that fit sample data',
     [
-      new Option('-n, --name <Name>', 'the export that reads a whole document').default('Root'),
+      nameFlag(),
       new Option('-s, --style <style>', 'the sort of class').choices(['decorators', 'view']).default('decorators'),
       outputFlag(),
       ...readFlags(),
@@ -49,6 +58,7 @@ export function createProgram(): Command {
     [
       formatFlag('-t, --to', `${FORMAT_NAMES} (default: by the extension of --output)`),
       modelFlag(),
+      optionsFlag(),
       outputFlag(),
       new Option('--root <name>', "the root element of XML output (default: the model's, or the input's)"),
       new Option('--sorted-keys', 'write keys in alphabetical order'),
@@ -66,14 +76,19 @@ export function createProgram(): Command {
     'print every place where files do not fit a model',
     [
       modelFlag().makeOptionMandatory(),
-      new Option('--json', 'print the issues as a JSON list'),
+      optionsFlag(),
+      new Option('--reporter <name>', 'how to print the issues: for a person, as a JSON list, or as annotations')
+        .choices(['text', 'json', 'github'])
+        .default('text'),
+      new Option('--json', 'short for --reporter json').implies({ reporter: 'json' }),
       unknownKeysFlag(['warn', 'ignore', 'error']),
       ...readFlags(),
     ],
     'objmap check --model order.ts#Order orders/*.yaml',
     'objmap check --model config.ts#Config --unknown-keys error --json config.json',
+    'objmap check --model config.ts#Config --options config.ts#options --reporter github config/',
   )
-    .argument('[file...]', 'the data; - or none for standard input')
+    .argument('[file...]', 'files or directories; - or none for standard input')
     .action(async (files, flags) => (await import('./commands/check.js')).check(files, flags));
 
   command(
@@ -81,6 +96,8 @@ export function createProgram(): Command {
     "print a model's JSON Schema",
     [
       modelFlag().makeOptionMandatory(),
+      optionsFlag(),
+      schemaFormatFlag(),
       new Option('--target <dialect>', 'the dialect of JSON Schema')
         .choices(['draft-2020-12', 'draft-07', 'openapi-3.0'])
         .default('draft-2020-12'),
@@ -96,6 +113,7 @@ export function createProgram(): Command {
     'objmap schema --model order.ts#Order -o order.schema.json',
     'objmap schema --model order.ts#Order --target draft-07 --direction input',
     'objmap schema --model order.ts#Order --openapi 3.1',
+    'objmap schema --model config.ts#Config --options config.ts#options --format yaml',
   ).action(async (flags) => (await import('./commands/schema.js')).schema(flags));
 
   return program;

@@ -1,85 +1,59 @@
 import { type ObjmapError, ParseError, type TypeLike } from '@objmap/core';
-import { counted } from '@objmap/internal/wording';
+import { filesOf } from '../io/directories.js';
 import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
 import type { FileFormat } from '../io/formats.js';
 import { inputsOf, openInput } from '../io/input.js';
-import { clearProgress } from '../io/progress.js';
-import type { RecentLines } from '../io/recent-lines.js';
-import { isStandardOutputClosed, outliveStandardOutput } from '../io/standard-output.js';
+import { outliveStandardOutput } from '../io/standard-output.js';
 import { loadModel } from '../model/load.js';
-import { printable } from '../printable.js';
+import { loadOptions } from '../model/load-options.js';
+import { CheckReport, type Reporter } from '../report/check-report.js';
+import { optionsHinter } from '../report/hints.js';
 import { ProblemQueue } from '../report/problem-queue.js';
-import { isDataError, type Problem, problemOf, problemsOf } from '../report/problems.js';
-import { printProblem } from '../report/terminal.js';
-import { EXIT, UsageError } from '../usage-error.js';
+import { isDataError, problemOf, problemsOf } from '../report/problems.js';
+import { SecondDocumentWatch } from '../report/second-document.js';
+import { UsageError } from '../usage-error.js';
 
 /** The flags of `objmap check`. */
 export interface CheckFlags extends ReadFlags {
   readonly model: string;
-  readonly json?: boolean;
-}
-
-/** Prints problems on standard output, counts them, and sets the exit code. */
-class Report {
-  errors = 0;
-  warnings = 0;
-
-  constructor(private readonly asJson: boolean) {}
-
-  /** True once nobody reads the report and the check is known to fail, so that there is no reason to go on. */
-  get isSettled(): boolean {
-    return this.errors > 0 && isStandardOutputClosed();
-  }
-
-  add(problem: Problem, lines?: RecentLines): void {
-    const isFirst = this.errors + this.warnings === 0;
-    if (problem.severity === 'error') this.errors++;
-    else this.warnings++;
-    if (problem.code === 'unreadable') process.exitCode = EXIT.badUsage;
-    else if (problem.severity === 'error') process.exitCode ||= EXIT.badData;
-
-    if (isStandardOutputClosed()) return;
-    clearProgress();
-    if (this.asJson) process.stdout.write(`${isFirst ? '[' : ','}\n  ${printable(JSON.stringify(problem))}`);
-    else printProblem(process.stdout, problem, lines);
-  }
-
-  end(files: number, badFiles: number): void {
-    const { errors, warnings } = this;
-    if (this.asJson) {
-      process.stdout.write(errors + warnings > 0 ? '\n]\n' : '[]\n');
-      return;
-    }
-    const allFiles = counted(files, 'file');
-    const verdict = errors ? `${counted(errors, 'error')} in ${badFiles} of ${allFiles}` : `No errors in ${allFiles}`;
-    process.stdout.write(warnings ? `${verdict}, ${counted(warnings, 'warning')}\n` : `${verdict}\n`);
-  }
+  readonly options?: string;
+  readonly reporter: Reporter;
 }
 
 /** Prints every issue of every document of every file. */
-export async function check(files: readonly string[], flags: CheckFlags): Promise<void> {
+export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   // The exit code is the verdict, even if only the first lines of the report are read.
   outliveStandardOutput();
-  const inputs = inputsOf(files);
-  const type = await loadModel(flags.model);
-  const report = new Report(flags.json ?? false);
+  const inputs = inputsOf(paths);
+  const callOptions = flags.options ? await loadOptions(flags.options) : undefined;
+  const type = await loadModel(flags.model, callOptions);
+  const report = new CheckReport(flags.reporter, callOptions ? undefined : optionsHinter());
 
-  let badFiles = 0;
-  for (const file of inputs) {
-    const errorsBefore = report.errors;
-    try {
-      await checkFile(file, type, flags, report);
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      report.add({ file, severity: 'error', code: 'unreadable', message: error.message, path: [] });
-    }
-    if (report.errors > errorsBefore) badFiles++;
+  function addUnreadable(file: string, error: unknown): void {
+    if (!(error instanceof UsageError)) throw error;
+    report.add({ file, severity: 'error', code: 'unreadable', message: error.message, path: [] });
   }
-  report.end(inputs.length, badFiles);
+
+  for (const path of inputs) {
+    try {
+      for (const file of await filesOf(path)) {
+        await checkFile(file, type, { ...flags, callOptions }, report).catch((error) => addUnreadable(file, error));
+        report.endFile();
+      }
+    } catch (error) {
+      addUnreadable(path, error);
+      report.endFile();
+    }
+  }
+  report.end();
 }
 
-async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report: Report): Promise<void> {
-  const input = await openInput(file, flags.from);
+async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report: CheckReport): Promise<void> {
+  const opened = await openInput(file, flags.from);
+  // A pipe of JSON documents is a stream, but a file is most likely read with `decode`.
+  const expectsOne = opened.format.documents === 'list' && file !== '-';
+  const watch = expectsOne ? new SecondDocumentWatch(opened, await opened.format.loadCodec(flags)) : undefined;
+  const input = watch?.input ?? opened;
   const queue = new ProblemQueue((problem) => report.add(problem, input.lines));
   let brokenLine: number | undefined;
 
@@ -98,7 +72,11 @@ async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report
       if (endsFile) throw error;
       addError(error);
     },
-    onDocumentEnd: () => queue.flush(),
+    onDocumentEnd() {
+      const warning = watch?.endDocument();
+      if (warning) queue.add(warning);
+      queue.flush();
+    },
   };
   try {
     for await (const _document of readDocuments(input, type, flags, listener)) {

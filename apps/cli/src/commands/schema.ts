@@ -1,11 +1,15 @@
 import type { TypeLike } from '@objmap/core';
 import { toJsonSchema, toOpenApiSchemas } from '@objmap/core/schema';
+import { mappingOptionsOf } from '../io/call-options.js';
 import { writeOutput } from '../io/output.js';
 import { loadModel } from '../model/load.js';
+import { loadOptions } from '../model/load-options.js';
 
 /** The flags of `objmap schema`. */
 export interface SchemaFlags {
   readonly model: string;
+  readonly options?: string;
+  readonly format?: string;
   readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
   readonly direction?: 'input' | 'output';
   readonly openapi?: '3.0' | '3.1';
@@ -21,10 +25,13 @@ function componentName(reference: string, type: TypeLike): string {
 }
 
 /** Prints a model's JSON Schema, or its components for an OpenAPI document. */
-export async function schema({ model, target, direction, openapi, output }: SchemaFlags): Promise<void> {
-  const type = await loadModel(model);
+export async function schema(flags: SchemaFlags): Promise<void> {
+  const { model, target, direction, openapi, output } = flags;
+  const callOptions = flags.options ? await loadOptions(flags.options) : {};
+  const options = { ...mappingOptionsOf(callOptions), ...(flags.format && { format: flags.format }), direction };
+  const type = await loadModel(model, options);
   const result = openapi
-    ? toOpenApiSchemas({ [componentName(model, type)]: type }, { version: openapi, direction })
-    : toJsonSchema(type, { target, direction });
+    ? toOpenApiSchemas({ [componentName(model, type)]: type }, { ...options, version: openapi })
+    : toJsonSchema(type, { ...options, target });
   await writeOutput(output, [`${JSON.stringify(result, null, 2)}\n`]);
 }

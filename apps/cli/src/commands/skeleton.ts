@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { t } from '@objmap/core';
 import { exactData } from '@objmap/core/codec';
+import { isSchemaDocument } from '../generate/detect.js';
 import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
 import { JSONC_FORMAT } from '../io/formats.js';
 import { type Input, inputsOf, openInput } from '../io/input.js';
@@ -26,6 +27,7 @@ export async function skeleton(files: readonly string[], flags: SkeletonFlags): 
 
   const model = new Skeleton();
   const xmlSamples: XmlSample[] = [];
+  let schemaFile: string | undefined;
   for (const [index, file] of inputsOf(files).entries()) {
     const input = await openInput(file, flags.from);
     const isXml = input.format.name === 'xml';
@@ -34,7 +36,12 @@ export async function skeleton(files: readonly string[], flags: SkeletonFlags): 
     }
     const isValid = await withInput(input, async (listener) => {
       if (isXml) xmlSamples.push(readXmlSample(await input.format.loadCodec(flags), await buffer(input.chunks)));
-      else for await (const sample of readSamples(input, flags, listener)) model.add(sample);
+      else {
+        for await (const sample of readSamples(input, flags, listener)) {
+          model.add(sample);
+          if (isSchemaDocument(sample)) schemaFile ??= input.name;
+        }
+      }
     });
     if (!isValid) return;
   }
@@ -42,6 +49,10 @@ export async function skeleton(files: readonly string[], flags: SkeletonFlags): 
     const { code, warnings } = xmlSkeletonOf(xmlSamples, flags);
     for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
     return writeOutput(flags.output, [code]);
+  }
+  if (schemaFile !== undefined) {
+    const name = printable(schemaFile);
+    console.error(`hint: ${name} is a schema. For models of the data that it describes, run: objmap generate ${name}`);
   }
   if (!model.isEmpty) return writeOutput(flags.output, [model.print(flags)]);
   console.error('error: the samples hold no data');

@@ -36,8 +36,15 @@ export async function* readDocuments(
   extraOptions: ExtraOptions = {},
 ): AsyncGenerator<unknown, void> {
   const codec = await input.format.loadCodec(flags);
-  if (hasSecrets(type)) input.lines.hide();
-  const options = { onWarning: listener.onWarning, unknownKeys: flags.unknownKeys, heapSize, ...extraOptions };
+  const given = flags.callOptions ?? {};
+  if (hasSecrets(type) || given.quoteValues === false) input.lines.hide();
+  const options = {
+    onWarning: listener.onWarning,
+    // A key that the model lacks is a typo or is about to be lost, so it gets a warning unless somebody says otherwise.
+    unknownKeys: flags.unknownKeys ?? (given.unknownKeys ? undefined : 'warn'),
+    heapSize: given.heapSize ? undefined : heapSize,
+    ...extraOptions,
+  } as const;
   let documents = 0;
 
   function endDocument(): void {

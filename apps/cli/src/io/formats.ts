@@ -1,11 +1,12 @@
 // All that the command knows about each format. To add one, add a row to `FORMATS`, and its package to `OWN_COPIES`
-// in model/load.ts. Flags, help texts and messages are made from this table.
+// in model/import-export.ts. Flags, help texts and messages are made from this table.
 
 import { extname } from 'node:path';
 import type { Limits } from '@objmap/core';
 import type { Codec } from '@objmap/core/codec';
 import { encodingOf } from '@objmap/internal/encodings';
 import { startsAsMessagePack } from '@objmap/internal/signatures';
+import { type CallOptions, optionsFor } from './call-options.js';
 
 /** The flags that set a codec's options. */
 export interface CodecFlags {
@@ -14,12 +15,16 @@ export interface CodecFlags {
   readonly nonFinite?: 'error' | 'null' | 'literal';
   /** The name of XML's root element. */
   readonly root?: string | undefined;
+  /** What `--options` names, once it is loaded. The other flags override it. */
+  readonly callOptions?: CallOptions | undefined;
 }
 
 /** A format that the command reads and writes. */
 export interface FileFormat {
   /** The value of `--from` and `--to`, and the usual extension. */
   readonly name: string;
+  /** The name that hooks and `byFormat` know it by, if that is another. */
+  readonly codecName?: string;
   /** The name in messages. */
   readonly title: string;
   /** Other names and extensions. */
@@ -42,9 +47,14 @@ export interface FileFormat {
   loadCodec(flags: CodecFlags): Promise<Codec>;
 }
 
-async function loadJson({ limit, nonFinite }: CodecFlags, jsonc = false): Promise<Codec> {
+/** The codec with the application's options, and over them the flags that every format has. */
+function configured<C extends Codec>(codec: C, { callOptions = {}, limit }: CodecFlags): C {
+  return codec.with(optionsFor(codec, callOptions)).with({ limits: limit }) as C;
+}
+
+async function loadJson(flags: CodecFlags, jsonc?: true): Promise<Codec> {
   const { json } = await import('@objmap/json');
-  return json.with({ limits: limit, nonFinite, jsonc });
+  return configured(json, flags).with({ nonFinite: flags.nonFinite, jsonc });
 }
 
 /** A comment, a directive, `---`, a list item, a tag, an anchor, or a key and its colon: no JSON starts with these. */
@@ -86,6 +96,7 @@ const JSON_FORMAT: FileFormat = {
 /** JSON with comments and trailing commas. */
 export const JSONC_FORMAT: FileFormat = {
   name: 'jsonc',
+  codecName: 'json',
   title: 'JSON',
   documents: 'list',
   loadCodec: (flags) => loadJson(flags, true),
@@ -96,6 +107,7 @@ const FORMATS: readonly FileFormat[] = [
   JSON_FORMAT,
   {
     name: 'jsonl',
+    codecName: 'json',
     title: 'JSON Lines',
     synonyms: ['ndjson'],
     documents: 'records',
@@ -111,9 +123,9 @@ const FORMATS: readonly FileFormat[] = [
     resumes: true,
     // Nearly any text is valid YAML with some meaning, so text that could be broken JSON is left to JSON's errors.
     detect: (text) => YAML_START.test(text),
-    async loadCodec({ limit, yamlVersion }) {
+    async loadCodec(flags) {
       const { yaml } = await import('@objmap/yaml');
-      return yaml.with({ limits: limit, version: yamlVersion });
+      return configured(yaml, flags).with({ version: flags.yamlVersion });
     },
   },
   {
@@ -121,9 +133,9 @@ const FORMATS: readonly FileFormat[] = [
     title: 'TOML',
     documents: 'single',
     detect: startsAsToml,
-    async loadCodec({ limit }) {
+    async loadCodec(flags) {
       const { toml } = await import('@objmap/toml');
-      return toml.with({ limits: limit });
+      return configured(toml, flags);
     },
   },
   {
@@ -132,9 +144,9 @@ const FORMATS: readonly FileFormat[] = [
     synonyms: ['svg', 'gpx', 'rss', 'atom', 'csproj'],
     documents: 'single',
     detect: startsAsXml,
-    async loadCodec({ limit, root }) {
+    async loadCodec(flags) {
       const { xml } = await import('@objmap/xml');
-      return xml.with({ limits: limit, root });
+      return configured(xml, flags).with({ root: flags.root });
     },
   },
   {
@@ -144,15 +156,20 @@ const FORMATS: readonly FileFormat[] = [
     binary: true,
     documents: 'sequence',
     detect: (_text, bytes) => isMessagePack(bytes),
-    async loadCodec({ limit }) {
+    async loadCodec(flags) {
       const { msgpack } = await import('@objmap/msgpack');
-      return msgpack.with({ limits: limit });
+      return configured(msgpack, flags);
     },
   },
 ];
 
 /** The formats' names, for help texts and messages. */
 export const FORMAT_NAMES: string = FORMATS.map(({ name }) => name).join(', ');
+
+/** The codecs of all formats, with no options. */
+export function loadEveryCodec(): Promise<Codec[]> {
+  return Promise.all(FORMATS.map((format) => format.loadCodec({})));
+}
 
 /** How much of an input `detect` sees. */
 const DETECTION_BYTES = 4096;

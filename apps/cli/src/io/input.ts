@@ -14,6 +14,9 @@ export interface Input {
   readonly lines: RecentLines;
 }
 
+/** What messages call standard input. */
+export const STANDARD_INPUT = '<stdin>';
+
 /** How much of an input is enough to tell its format, if no line ends sooner. */
 const HEAD_BYTES = 256;
 
@@ -26,7 +29,7 @@ export function inputsOf(files: readonly string[]): readonly string[] {
 
 /** Opens a file, or standard input for `-`. The format is `from`, else the extension's, else the content's. */
 export async function openInput(file: string, from: FileFormat | undefined): Promise<Input> {
-  const name = file === '-' ? '<stdin>' : file;
+  const name = file === '-' ? STANDARD_INPUT : file;
   const source = read(file, name);
   let head: Uint8Array = new Uint8Array();
   while (head.length < HEAD_BYTES && !hasWholeLine(head)) {

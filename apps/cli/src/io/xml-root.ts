@@ -14,9 +14,12 @@ defineModel(Named, { unknownKeys: 'ignore', fields: { name: { type: String, name
  * Finds the name of an XML input's root element, which its untyped data lacks. The input is used up, so one with the
  * same content is returned. The name is undefined if the document is faulty; reading it will say why.
  */
-export async function withRootName(input: Input, { limit }: CodecFlags): Promise<{ input: Input; root?: string }> {
+export async function withRootName(
+  input: Input,
+  { limit, callOptions }: CodecFlags,
+): Promise<{ input: Input; root?: string }> {
   const bytes = await buffer(input.chunks);
-  const codec = await input.format.loadCodec({ limit });
+  const codec = await input.format.loadCodec({ limit, callOptions });
   const result = codec.safeDecode(Named, bytes);
   async function* chunks(): AsyncGenerator<Uint8Array> {
     yield bytes;

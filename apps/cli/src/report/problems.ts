@@ -5,7 +5,7 @@ import type { Input } from '../io/input.js';
 export interface Problem {
   readonly file: string;
   readonly severity: 'error' | 'warning';
-  /** An issue's code, or `syntax`, `limit` or `unreadable`. */
+  /** An issue's code, or `syntax`, `limit`, `unreadable` or `additional_content`. */
   readonly code: string;
   readonly message: string;
   readonly path: Issue['path'];
@@ -16,6 +16,8 @@ export interface Problem {
   readonly offset?: number | undefined;
   readonly expected?: string | undefined;
   readonly received?: string | undefined;
+  /** Advice on the use of the command. */
+  readonly hint?: string;
 }
 
 /** Tells an error about the data from an error in a model or a call. */
@@ -35,6 +37,11 @@ export function problemsOf(error: ObjmapError, input: Input): Problem[] {
   const { reason, document, line, column, offset } = error as ParseError | LimitError;
   const code = error instanceof LimitError ? 'limit' : 'syntax';
   return [{ ...base, code, message: reason, path: [], document, line, column, offset: line ? undefined : offset }];
+}
+
+/** A problem's path and message, spelled as the core spells them. */
+export function causeOf({ path, message }: Problem): string {
+  return path.length ? new MappingError([{ code: 'value', path, message }]).message : message;
 }
 
 /** Places one issue in its input. */

@@ -2,6 +2,7 @@ import type { Issue } from '@objmap/core';
 import type { Listener } from '../io/documents.js';
 import type { Input } from '../io/input.js';
 import { EXIT } from '../usage-error.js';
+import type { Hinter } from './hints.js';
 import { ProblemQueue } from './problem-queue.js';
 import { isDataError, problemOf, problemsOf } from './problems.js';
 import { printProblem } from './terminal.js';
@@ -13,8 +14,12 @@ const MAX_WARNINGS = 100;
  * Runs a job that stops at the first bad document, with its warnings and its error on standard error.
  * Returns false, and sets the exit code, if the data was bad.
  */
-export async function withInput(input: Input, job: (listener: Listener) => Promise<void>): Promise<boolean> {
-  const queue = new ProblemQueue((problem) => printProblem(process.stderr, problem, input.lines));
+export async function withInput(
+  input: Input,
+  job: (listener: Listener) => Promise<void>,
+  addHint?: Hinter,
+): Promise<boolean> {
+  const queue = new ProblemQueue((problem) => printProblem(process.stderr, addHint?.(problem) ?? problem, input.lines));
   const seen = new Set<string>();
 
   function onWarning(issue: Issue): void {
