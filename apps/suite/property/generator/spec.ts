@@ -1,5 +1,6 @@
 // A model as plain data, which fast-check can print and shrink.
 import fc from 'fast-check';
+import { type Drawn, few, flag, type Made, maybe, oneOf, record } from './arbitraries.js';
 
 const SCALARS = [
   ...([
@@ -37,26 +38,7 @@ export const AWKWARD_KEYS = [
 ];
 const PLAIN_KEYS = ['alpha', 'betaGamma', 'userID', 'x1', '_lead', 'HTTPPort', 'delta', 'omega'];
 
-/** Most options are left out of most declarations. */
-const maybe = <T>(some: fc.Arbitrary<T>, odds = 3): fc.Arbitrary<T | undefined> =>
-  fc.oneof(
-    { withCrossShrink: true },
-    { arbitrary: fc.constant(undefined), weight: odds },
-    { arbitrary: some, weight: 1 },
-  );
-const oneOf = <const T>(...values: T[]): fc.Arbitrary<T> => fc.constantFrom(...values);
-const few = <T>(item: fc.Arbitrary<T>, minLength: number, maxLength: number): fc.Arbitrary<T[]> =>
-  fc.array(item, { minLength, maxLength });
-/** A record without its undefined entries, so that a counterexample shows only what matters. */
-const record = <T>(model: { [K in keyof T]: fc.Arbitrary<T[K]> }): fc.Arbitrary<T> =>
-  fc
-    .record(model)
-    .map((made) => Object.fromEntries(Object.entries(made as object).filter(([, value]) => value !== undefined)) as T);
-
-type Made<A> = A extends fc.Arbitrary<infer T> ? T : never;
-
 const key = fc.oneof(oneOf(...PLAIN_KEYS), oneOf(...AWKWARD_KEYS));
-const flag = maybe(fc.constant(true));
 
 const hook = record({
   target: oneOf('date', 'int', 'bigint', 'bytes', 'url', 'token'),
@@ -123,8 +105,6 @@ const call = record({
   sortedKeys: flag,
   structural: flag,
 });
-
-type Drawn<Model> = { [K in keyof Model]: Made<Model[K]> };
 
 export type HookSpec = Made<typeof hook>;
 export type StyleSpec = Drawn<typeof style>;
