@@ -6,6 +6,6 @@ export type { XmlOptions };
 
 declare module '@objmap/core' {
   interface FormatModelOptions {
-    xml: XmlOptions;
+    xml: Omit<XmlOptions, 'entities'>;
   }
 }

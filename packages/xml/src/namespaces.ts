@@ -1,3 +1,5 @@
+import { getOrCreate } from '@objmap/internal/maps';
+
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
 export const XHTML_URI = 'http://www.w3.org/1999/xhtml';
@@ -88,7 +90,17 @@ export const documentNamespaces: Namespaces = /* @__PURE__ */ new Namespaces(
 /** What is in force in a model before it declares anything. */
 export const modelNamespaces: Namespaces = /* @__PURE__ */ documentNamespaces.with(new Map([['xsi', XSI_URI]]));
 
-/** A text that two names share if they are the same, whatever their prefixes. */
-export function expandedName({ local, uri }: Name): string {
-  return `${local} ${uri}`;
+/** A set of names, whatever their prefixes. It never joins a URI to a name, since a URI may be very long. */
+export class NameSet {
+  private readonly localsByUri = new Map<string, Set<string>>();
+
+  /** False if the name was there already. */
+  add({ local, uri }: Name): boolean {
+    const locals = getOrCreate(this.localsByUri, uri, () => new Set<string>());
+    return locals.size < locals.add(local).size;
+  }
+}
+
+export function isSameName(a: Name, b: Name): boolean {
+  return a.local === b.local && a.uri === b.uri;
 }

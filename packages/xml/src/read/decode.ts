@@ -9,9 +9,9 @@ import type { XmlNode } from './node.js';
 /** Parses a document. What its elements mean is settled later, as the core asks each for the declared type. */
 export function decode(text: string, settings: Settings): Parsed | undefined {
   if (isBlank(text)) return undefined;
-  const element = parse(text, settings.limits.depth);
+  const tree = parse(text, settings);
   const namespaces = modelNamespaces.with(namespaceMap(settings.namespaces));
-  const root = new RootNode(element, namespaces, { text, settings });
+  const root = new RootNode(tree.root, namespaces, { ...tree, settings });
   return new Parsed(root, {
     locate(path, part) {
       let node: XmlNode = root;

@@ -2,16 +2,18 @@ import type { NodeKind, NodeReport, ObjectOutline } from '@objmap/core/codec';
 import { sameItems } from '@objmap/internal/lists';
 import { setKey } from '@objmap/internal/plain-object';
 import { MAP_OUTLINE, NO_REPORT } from '@objmap/internal/source-nodes';
+import { detach } from '@objmap/internal/strings';
 import { type KeyName, parseName, uriOf } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
 import { tagStart } from '../syntax/offsets.js';
-import { type Attribute, type Element, hasChildren, hasText, isBlank } from '../syntax/tree.js';
+import { type Attribute, type Element, hasChildren, isBlank } from '../syntax/tree.js';
 import { lostSpaceIn } from './lost-text.js';
 import { type Document, TextNode, XmlNode } from './node.js';
 import { type Group, partsOf } from './object.js';
 import { rewrite } from './rewrite.js';
 import { scalarOf } from './scalars.js';
+import { spellBriefly } from './spelling.js';
 import { untypedOf } from './untyped.js';
 
 /** An element's parts, by key. */
@@ -37,7 +39,7 @@ class ElementNode extends XmlNode {
 
   get kind(): NodeKind {
     const { element } = this;
-    if (element.nil) return hasChildren(element) || hasText(element) ? 'object' : 'null';
+    if (element.nil) return hasChildren(element) || element.hasText ? 'object' : 'null';
     if (hasChildren(element) || element.attributes.length > 0) return 'object';
     return isBlank(element.text) ? 'empty' : 'scalar';
   }
@@ -50,7 +52,7 @@ class ElementNode extends XmlNode {
   asText(report: NodeReport): string | undefined {
     if (this.element.nil || hasChildren(this.element)) return undefined;
     this.reportAttributes(report);
-    return this.element.text;
+    return detach(this.element.text);
   }
 
   asScalar(report: NodeReport): unknown {
@@ -59,7 +61,7 @@ class ElementNode extends XmlNode {
   }
 
   asList(report: NodeReport): readonly XmlNode[] | undefined {
-    if (this.element.nil || hasText(this.element)) return undefined;
+    if (this.element.nil || this.element.hasText) return undefined;
     this.reportAttributes(report);
     const group = { elements: this.element.children, parent: this.element, isNameless: false };
     const { items } = RepeatNode.of(group, this.namespacesFor(undefined), this.document);
@@ -71,7 +73,7 @@ class ElementNode extends XmlNode {
     const { element } = this;
     const isMap = !outline.keys;
     const readsNil = outline.keys?.has('@xsi:nil');
-    if ((element.nil && !readsNil) || (isMap && hasText(element) && !hasChildren(element))) return undefined;
+    if ((element.nil && !readsNil) || (isMap && element.hasText && !hasChildren(element))) return undefined;
     if (isMap) this.reportAttributes(report);
     const layout = layoutOf(outline);
     const namespaces = this.namespacesFor(layout);
@@ -84,12 +86,12 @@ class ElementNode extends XmlNode {
   }
 
   asUntyped(report: NodeReport): unknown {
-    return untypedOf(this.element, this.namespaces, this.isNameless ? 'nameless' : 'named', report);
+    return untypedOf(this.element, this.namespaces, this.isNameless ? 'nameless' : 'named', report, this.document);
   }
 
   /** As untyped data that loses nothing when it is written back. */
   asKept(report: NodeReport): unknown {
-    return untypedOf(this.element, this.namespaces, 'named', report, this.document.text);
+    return untypedOf(this.element, this.namespaces, 'kept', report, this.document);
   }
 
   nodeOf(data: unknown): XmlNode | undefined {
@@ -126,7 +128,7 @@ class ElementNode extends XmlNode {
   }
 
   private keyOf(attribute: Attribute): string {
-    return `@${this.namespaces.spell(attribute, true)}`;
+    return `@${spellBriefly(attribute, this.namespaces, true)}`;
   }
 
   private reportAttributes(report: NodeReport): void {
@@ -155,7 +157,7 @@ export class RootNode extends ElementNode {
 
   override asUntyped(report: NodeReport): unknown {
     this.checkName(undefined, report);
-    return untypedOf(this.element, this.namespaces, 'root', report);
+    return untypedOf(this.element, this.namespaces, 'root', report, this.document);
   }
 
   override nodeOf(data: unknown): XmlNode | undefined {

@@ -1,6 +1,6 @@
 // Data has one `#text` for an element, so it cannot tell where text stood among the children.
 import { XHTML_URI } from '../namespaces.js';
-import { type Element, hasText } from '../syntax/tree.js';
+import type { Element } from '../syntax/tree.js';
 
 const KEEP_MARKUP = 'a field with the key "#xml" would keep the markup as it is';
 
@@ -12,7 +12,7 @@ const LOST_SPACE = `the whitespace between child elements is dropped, though it 
 export function lostSpaceIn(element: Element): string | undefined {
   if (element.children.length === 0 || element.text === '') return undefined;
   const matters = element.preservesSpace || element.uri === XHTML_URI || element.hasInlineGap;
-  return matters && !hasText(element) ? LOST_SPACE : undefined;
+  return matters && !element.hasText ? LOST_SPACE : undefined;
 }
 
 /** The warning for an element that is read for its text alone, and has child elements. */
@@ -23,7 +23,7 @@ export function markupIn(element: Element): string | undefined {
 
 /** The warning for text that is read, but not in its place. */
 export function movedTextIn(element: Element): string | undefined {
-  return element.hasLateText && hasText(element) ? MIXED_CONTENT : undefined;
+  return element.hasLateText && element.hasText ? MIXED_CONTENT : undefined;
 }
 
 export function lostTextIn(element: Element): string | undefined {

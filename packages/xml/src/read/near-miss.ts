@@ -1,7 +1,7 @@
 // A list with no elements is no issue, so a slip in its name would lose all of its items in silence.
 import { type KeyName, type ParsedKey, parseKey, uriOf } from '../keys.js';
 import type { Namespaces } from '../namespaces.js';
-import { type Element, hasText } from '../syntax/tree.js';
+import type { Element } from '../syntax/tree.js';
 
 /** Elements that no field takes: their key, and the first of them. */
 export type Unmapped = ReadonlyMap<string, Element>;
@@ -34,7 +34,7 @@ function isNearKey(a: ParsedKey, b: ParsedKey, namespaces: Namespaces): boolean 
 function wrappedItemOf(element: Element): Element | undefined {
   const [first] = element.children;
   const isUniform = element.children.every(({ local, uri }) => local === first?.local && uri === first.uri);
-  return isUniform && !hasText(element) ? first : undefined;
+  return isUniform && !element.hasText ? first : undefined;
 }
 
 /** The warning for a list that has no elements, if some that no field takes may be meant for it. */

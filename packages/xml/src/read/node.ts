@@ -1,14 +1,14 @@
 import { type NodeKind, type NodeReport, SourceNode } from '@objmap/core/codec';
+import { detach } from '@objmap/internal/strings';
 import { qualified } from '../namespaces.js';
 import type { Settings } from '../options.js';
 import { attributeStart, valueStart } from '../syntax/offsets.js';
-import { type Attribute, type Element, isBlank } from '../syntax/tree.js';
+import { type Attribute, type Element, isBlank, type Tree } from '../syntax/tree.js';
 import { movedTextIn } from './lost-text.js';
 import { scalarOf } from './scalars.js';
 
 /** What all the nodes of one document share. */
-export interface Document {
-  readonly text: string;
+export interface Document extends Tree {
   readonly settings: Settings;
 }
 
@@ -44,11 +44,11 @@ export class TextNode extends XmlNode {
   }
 
   asText(): string {
-    return this.content;
+    return detach(this.content);
   }
 
   asScalar(): unknown {
-    return scalarOf(this.content, this.document.settings.limits.digits, this);
+    return scalarOf(this.asText(), this.document.settings.limits.digits, this);
   }
 
   asList(): undefined {}
@@ -56,7 +56,7 @@ export class TextNode extends XmlNode {
   asObject(): undefined {}
 
   asUntyped(_report: NodeReport): unknown {
-    return this.content;
+    return this.asText();
   }
 
   nodeOf(data: unknown): XmlNode | undefined {

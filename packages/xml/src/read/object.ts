@@ -5,20 +5,12 @@ import { findMatch, type Layout, type Level } from '../layout.js';
 import { type Namespaces, qualified } from '../namespaces.js';
 import { contentOf } from '../syntax/markup.js';
 import { tagStart } from '../syntax/offsets.js';
-import {
-  type Attribute,
-  type Element,
-  entryKeyOf,
-  entryValueOf,
-  hasChildren,
-  hasText,
-  isXsi,
-  trim,
-} from '../syntax/tree.js';
+import { type Attribute, type Element, entryKeyOf, entryValueOf, hasChildren, isXsi, trim } from '../syntax/tree.js';
 import { lostSpaceIn, lostTextIn, markupIn } from './lost-text.js';
 import { nearMissOf } from './near-miss.js';
 import { type Document, TextNode, UnmappedTextNode } from './node.js';
-import { isEscapedKey } from './untyped.js';
+import { spellInData } from './spelling.js';
+import { isEscapedKey } from './untyped-keys.js';
 
 /** The elements that stand under one key. */
 export interface Group {
@@ -63,17 +55,20 @@ class Sorter {
     for (const child of element.children) {
       const key = entryKeyOf(child);
       if (key) this.addElement(key.value, entryValueOf(child), element);
-      else this.addElement(this.namespaces.spell(child), child, element);
+      else this.addElement(spellInData(child, this.namespaces, this.document), child, element);
     }
     for (const key of element.emptyKeys ?? []) this.groupUnder(key, element);
-    if (hasText(element)) this.report.unknownKey('#text');
+    if (element.hasText) this.report.unknownKey('#text');
   }
 
   /** Adds what stands in the object's own element, or in one of its wrappers. Unknown parts get keys too. */
   addDeclared(element: Element, level: Level): void {
     if (level.nameKey) {
       const offset = tagStart(this.document.text, element.contentStart);
-      this.parts.set(level.nameKey, new TextNode(this.namespaces.spell(element), offset, this.document));
+      this.parts.set(
+        level.nameKey,
+        new TextNode(spellInData(element, this.namespaces, this.document), offset, this.document),
+      );
     }
     for (const attribute of element.attributes) this.addAttribute(attribute, element, level);
     if (element.nil) this.addAttribute(element.nil, element, level);
@@ -115,14 +110,14 @@ class Sorter {
   }
 
   private addMarkup(element: Element, key: string): void {
-    const content = contentOf({ element, text: this.document.text }, this.namespaces);
+    const content = contentOf({ element, tree: this.document }, this.namespaces);
     if (content === '' && !this.layout.outline.keys?.get(key)?.required) return;
     this.parts.set(key, new TextNode(content, element.contentStart, this.document, content === ''));
   }
 
   private addText(element: Element, level: Level): void {
     const { textKey } = level;
-    const isPresent = hasText(element) || (textKey !== undefined && element.text !== '' && !hasChildren(element));
+    const isPresent = element.hasText || (textKey !== undefined && element.text !== '' && !hasChildren(element));
     const isRequired = textKey !== undefined && this.layout.outline.keys?.get(textKey)?.required;
     const loss = textKey ? this.lossInText(element, level) : level.restKey && lostSpaceIn(element);
     if (loss) this.report.warn(loss);

@@ -1,10 +1,10 @@
 // A hook may change the untyped data of an element and hand it to `ctx.unmarshal`. The data is turned back into
 // elements, so that the same rules read it: wrappers, namespaces, and one element as a list of one.
 import type { Name, Namespaces } from '../namespaces.js';
-import { parse } from '../syntax/parse.js';
+import { parse, UNLIMITED } from '../syntax/parse.js';
 import type { Element } from '../syntax/tree.js';
 import { ElementBuilder } from '../write/elements.js';
-import { serialize } from '../write/output.js';
+import { Printer } from '../write/printer.js';
 import type { Document } from './node.js';
 
 /**
@@ -20,6 +20,6 @@ export function rewrite(
   const builder = new ElementBuilder();
   const holder = builder.holder(values, name, namespaces);
   if (builder.issues.length > 0) return undefined;
-  const text = serialize(holder, false);
-  return { parent: parse(text, Infinity), document: { text, settings } };
+  const tree = parse(new Printer().print(holder), UNLIMITED);
+  return { parent: tree.root, document: { ...tree, settings } };
 }

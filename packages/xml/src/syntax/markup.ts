@@ -2,12 +2,13 @@
 import { type Namespaces, qualified } from '../namespaces.js';
 import { declarationText } from './escapes.js';
 import { tagStart } from './offsets.js';
-import type { Element } from './tree.js';
+import { isLong } from './repetition.js';
+import type { Element, Tree } from './tree.js';
 
-/** An element, with the text of the document that it was parsed from. */
+/** An element, with the document that it was parsed from. */
 export interface Markup {
   readonly element: Element;
-  readonly text: string;
+  readonly tree: Tree;
 }
 
 /** Whatever looks like a prefix: in a name, or in a value such as that of `xsi:type`. */
@@ -21,7 +22,8 @@ export function prefixesIn(source: string): Set<string> {
  * The content of an element as it is spelled, for a place where `namespaces` are in force. A child that relies on a
  * prefix with another meaning there gets a declaration of its own.
  */
-export function contentOf({ element, text }: Markup, namespaces: Namespaces): string {
+export function contentOf({ element, tree }: Markup, namespaces: Namespaces): string {
+  const { text } = tree;
   let content = '';
   let copiedEnd = element.contentStart;
   for (const child of element.children) {
@@ -29,12 +31,21 @@ export function contentOf({ element, text }: Markup, namespaces: Namespaces): st
     const nameEnd = start + '<'.length + qualified(child.prefix, child.local).length;
     content += text.slice(copiedEnd, nameEnd);
     copiedEnd = nameEnd;
-    for (const prefix of ['', ...prefixesIn(text.slice(start, child.contentEnd))]) {
-      const uri = element.namespaces.uriOf(prefix);
-      const isNeeded = uri !== undefined && uri !== namespaces.uriOf(prefix) && !child.declared?.has(prefix);
-      if (isNeeded) content += declarationText(prefix, uri);
-    }
+    content += missingDeclarations({ element: child, tree }, namespaces);
   }
   // Every line end means a line feed in XML.
-  return (content + text.slice(copiedEnd, element.contentEnd)).replace(/\r\n?/g, '\n');
+  return tree.entities.expandedIn((content + text.slice(copiedEnd, element.contentEnd)).replace(/\r\n?/g, '\n'));
+}
+
+/** The `xmlns` attributes that an element needs to mean the same where `namespaces` are in force. */
+export function missingDeclarations({ element, tree }: Markup, namespaces: Namespaces): string {
+  const source = tree.text.slice(tagStart(tree.text, element.contentStart), element.contentEnd);
+  const missing = ['', ...prefixesIn(source)].flatMap((prefix) => {
+    const uri = element.namespaces.uriOf(prefix);
+    const isNeeded = uri !== undefined && uri !== namespaces.uriOf(prefix) && !element.declared?.has(prefix);
+    return isNeeded ? [{ prefix, uri }] : [];
+  });
+  const longLength = missing.reduce((sum, { uri }) => sum + (isLong(uri) ? uri.length : 0), 0);
+  if (longLength > 0) tree.repetition.count(element, longLength);
+  return missing.map(({ prefix, uri }) => declarationText(prefix, uri)).join('');
 }

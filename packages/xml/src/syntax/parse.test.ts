@@ -62,25 +62,6 @@ describe('encodings', () => {
   });
 });
 
-describe('a DOCTYPE', () => {
-  const entities = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
-  const doctype = `<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY e0 "ha">${entities}<!ENTITY file SYSTEM "notes.txt">]>\n`;
-
-  test('is skipped', () => {
-    expect(xml.decode(String, `${doctype}<a>&lt;&#x41;</a>`)).toBe('<A');
-  });
-
-  test.for(['<a>&e30;</a>', '<a b="&e30;"/>', '<a>&file;</a>', '<a>&constructor;</a>'])(
-    'declares no entity: %s',
-    (root) => {
-      expect(errorOf(doctype + root)).toMatchObject({
-        line: 2,
-        reason: expect.stringContaining('none from a DOCTYPE'),
-      });
-    },
-  );
-});
-
 describe('limits', () => {
   const nested = (depth) => `${'<a>'.repeat(depth)}${'</a>'.repeat(depth)}`;
 

@@ -1,21 +1,24 @@
 // The only file that knows saxes. Its namespace mode is quadratic in the depth, so names are resolved here.
 
 import { LimitError, ParseError } from '@objmap/core';
+import { detach } from '@objmap/internal/strings';
 import { findLoneSurrogate } from '@objmap/internal/unicode';
 import { SaxesParser } from 'saxes';
 import { unescapeKey } from '../keys.js';
 import {
   bindingProblem,
   documentNamespaces,
-  expandedName,
   isSimpleName,
   type Name,
+  NameSet,
   type Namespaces,
   qualified,
 } from '../namespaces.js';
+import { Entities } from './entities.js';
 import { attributeStart, tagStart } from './offsets.js';
+import { isLong, Repetition } from './repetition.js';
 import { syntaxError } from './syntax-errors.js';
-import { type Attribute, type Element, isNilAttribute, isXmlSpace, trim } from './tree.js';
+import { type Attribute, type Element, isBlank, isNilAttribute, isXmlSpace, type Tree, trim } from './tree.js';
 
 /** An attribute as it is written. */
 interface RawAttribute {
@@ -27,22 +30,50 @@ interface RawAttribute {
 /** Shared by all the elements that have no attribute or no child, and never added to. */
 const NONE: never[] = [];
 
-/** Parses a document. A DOCTYPE is skipped, and no entity is declared, expanded or fetched. */
-export function parse(text: string, maxDepth: number, outer: Namespaces = documentNamespaces): Element {
+/** The options of a call that bear on parsing. */
+export interface ParseOptions {
+  readonly limits: { readonly bytes: number; readonly depth: number };
+  readonly entities?: Readonly<Record<string, string>> | undefined;
+}
+
+/** For text that is the program's own. */
+export const UNLIMITED: ParseOptions = { limits: { bytes: Infinity, depth: Infinity } };
+
+/** Parses a document. Of a DOCTYPE, only the entities are read. `outer` is the namespaces around the root. */
+export function parse(text: string, options: ParseOptions, outer: Namespaces = documentNamespaces): Tree {
   // saxes lets half of a surrogate pair pass, which only an input that is a string can hold.
   const half = findLoneSurrogate(text);
   if (half >= 0) throw new ParseError('a lone surrogate, which is half of a character', { offset: half });
   const parser = new SaxesParser({ position: false });
-  const builder = new TreeBuilder(text, maxDepth, outer);
+  const builder = new TreeBuilder(text, options.limits.depth, outer);
+  const entities = new Entities(options.entities, text.length, options.limits);
   let attributes: RawAttribute[] = [];
   /** The element that the last closing tag ended, or should have ended. */
   let closed: Element | undefined;
   /** The offset up to which the document is known to be sound. */
   let soundEnd = 0;
+  let isInTag = false;
 
+  const readEntities = (): void => {
+    // With an eighth handler V8 gives the parser a slower layout, so this one is added only where it is needed.
+    if (!entities.hasOwn) return;
+    parser.on('opentagstart', () => {
+      isInTag = true;
+    });
+    const get = (_target: object, name: string): string | undefined =>
+      entities.read(name, isInTag, parser.position - `&${name};`.length);
+    parser.ENTITIES = new Proxy({}, { get });
+  };
+  readEntities();
+  parser.on('doctype', (doctype) => {
+    builder.beforeRoot.push(`<!DOCTYPE${doctype}>`);
+    entities.declare(doctype);
+    readEntities();
+  });
   parser.on('attribute', ({ name, value }) => attributes.push({ name, value, end: parser.position }));
   parser.on('opentag', ({ name }) => {
     soundEnd = parser.position;
+    isInTag = false;
     builder.open(name, attributes, soundEnd);
     if (attributes.length) attributes = [];
   });
@@ -58,15 +89,18 @@ export function parse(text: string, maxDepth: number, outer: Namespaces = docume
   } catch (error) {
     if (error instanceof ParseError || error instanceof LimitError) throw error;
     const offset = Math.min(parser.position, text.length + 1) - 1;
-    throw syntaxError((error as Error).message, { text, offset, soundEnd, closed, open: builder.current });
+    throw syntaxError((error as Error).message, { text, offset, soundEnd, closed, open: builder.current, entities });
   }
-  return builder.root as Element;
+  const { root, beforeRoot, afterRoot } = builder;
+  return { text, root: root as Element, entities, repetition: new Repetition(), beforeRoot, afterRoot };
 }
 
 class TreeBuilder {
   root: Element | undefined;
   current: Element | undefined;
-  private readonly ancestors: (Element | undefined)[] = [];
+  readonly beforeRoot: string[] = [];
+  readonly afterRoot: string[] = [];
+  private depth = 0;
   /** The text since the last tag. */
   private gap = '';
 
@@ -80,7 +114,7 @@ class TreeBuilder {
   open(tagName: string, raw: readonly RawAttribute[], contentStart: number): void {
     const parent = this.current;
     // An element that holds only text is no level of the data, so there may be one more of them.
-    if (this.ancestors.length > this.maxDepth) {
+    if (this.depth > this.maxDepth) {
       throw new LimitError('depth', this.maxDepth, { offset: tagStart(this.text, contentStart) });
     }
     const declared = raw.length ? this.declarationsIn(raw) : undefined;
@@ -94,6 +128,7 @@ class TreeBuilder {
       prefix,
       local,
       uri,
+      parent,
       attributes,
       namespaces,
       declared,
@@ -103,6 +138,8 @@ class TreeBuilder {
       children: NONE,
       text: '',
       hasCdata: false,
+      hasText: false,
+      hasInstruction: false,
       hasLateText: false,
       hasInlineGap: false,
       preservesSpace: space ? space.value === 'preserve' : !!parent?.preservesSpace,
@@ -115,7 +152,7 @@ class TreeBuilder {
     if (!parent) this.root = element;
     else if (parent.children === NONE) parent.children = [element];
     else parent.children.push(element);
-    this.ancestors.push(parent);
+    this.depth++;
     this.current = element;
   }
 
@@ -124,7 +161,8 @@ class TreeBuilder {
     const closed = this.current;
     if (closed && end > closed.contentStart) closed.contentEnd = tagStart(this.text, end);
     this.gap = '';
-    this.current = this.ancestors.pop();
+    this.depth--;
+    this.current = closed?.parent;
     return closed;
   }
 
@@ -133,6 +171,7 @@ class TreeBuilder {
     if (!element) return;
     element.text += content;
     element.hasCdata ||= isCdata;
+    element.hasText ||= isCdata || !isBlank(content);
     element.hasLateText ||= element.children !== NONE && content !== '';
     this.gap += content;
   }
@@ -142,9 +181,15 @@ class TreeBuilder {
       const offset = this.text.lastIndexOf(`<?${target}`, end);
       throw new ParseError('the target of a processing instruction cannot have a colon', { offset });
     }
-    if (target !== 'empty' || !this.current) return;
-    this.current.emptyKeys ??= [];
-    this.current.emptyKeys.push(unescapeKey(trim(body)));
+    const element = this.current;
+    if (!element) {
+      (this.root ? this.afterRoot : this.beforeRoot).push(`<?${target}${body && ' '}${body}?>`);
+    } else if (target === 'empty') {
+      element.emptyKeys ??= [];
+      element.emptyKeys.push(unescapeKey(trim(body)));
+    } else {
+      element.hasInstruction = true;
+    }
   }
 
   private declarationsIn(raw: readonly RawAttribute[]): Map<string, string> | undefined {
@@ -155,14 +200,14 @@ class TreeBuilder {
       const problem = name === 'xmlns:' ? 'expected a prefix after "xmlns:"' : bindingProblem(prefix, value);
       if (problem) throw new ParseError(problem, { offset: attributeStart(this.text, name, end) });
       declared ??= new Map();
-      declared.set(prefix, value);
+      declared.set(detach(prefix), isLong(value) ? interned(value) : detach(value));
     }
     return declared;
   }
 
   private attributesIn(raw: readonly RawAttribute[], namespaces: Namespaces): Attribute[] {
     const attributes: Attribute[] = [];
-    let prefixed: Set<string> | undefined;
+    let prefixed: NameSet | undefined;
     for (const { name, value, end } of raw) {
       if (isDeclaration(name)) continue;
       const { prefix, local, uri } = this.resolve(name, namespaces, end, true);
@@ -170,12 +215,11 @@ class TreeBuilder {
       attributes.push(attribute);
       if (!prefix) continue;
       // saxes has compared the names as they are spelled, but two prefixes may stand for one namespace.
-      prefixed ??= new Set();
-      if (prefixed.has(expandedName(attribute))) {
+      prefixed ??= new NameSet();
+      if (!prefixed.add(attribute)) {
         const offset = attributeStart(this.text, qualified(prefix, local), end);
         throw new ParseError('this attribute is given twice, under two prefixes of one namespace', { offset });
       }
-      prefixed.add(expandedName(attribute));
     }
     return attributes;
   }
@@ -194,6 +238,11 @@ class TreeBuilder {
       : 'a name may have only one colon, between its prefix and the rest';
     throw new ParseError(reason, { offset });
   }
+}
+
+/** The text as the name of a property. The engine keeps one copy of each, and compares two without reading them. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
 }
 
 function isDeclaration(attributeName: string): boolean {

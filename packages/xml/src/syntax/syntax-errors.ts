@@ -3,6 +3,7 @@
 
 import { ParseError } from '@objmap/core';
 import { splitLines } from '@objmap/internal/lines';
+import type { Entities } from './entities.js';
 import { tagStart } from './offsets.js';
 import type { Element } from './tree.js';
 
@@ -16,6 +17,7 @@ interface Stop {
   /** The innermost element that is still open, and the one that was closed last. */
   readonly open: Element | undefined;
   readonly closed: Element | undefined;
+  readonly entities: Entities;
 }
 
 /** By the start of the parser's own message. */
@@ -46,7 +48,7 @@ export function syntaxError(message: string, stop: Stop): ParseError {
   if (reference !== undefined) {
     const isEntity = /^&[\w.:-]+;/.test(text.slice(reference, reference + 100));
     const reason = isEntity
-      ? 'an unknown entity; only &lt; &gt; &amp; &quot; &apos; and numbers such as &#160; are read, and none from a DOCTYPE'
+      ? 'an unknown entity; only &lt; &gt; &amp; &quot; &apos; and numbers such as &#160; are read, and none from a DOCTYPE that is external or holds markup; give its text in the option entities'
       : 'write "&" as &amp;';
     return at(reference, reason);
   }
@@ -71,18 +73,20 @@ export function syntaxError(message: string, stop: Stop): ParseError {
 }
 
 /** The offset of an `&` that starts no known reference. The parser reads on from one to the next `;`, however far. */
-function badReference({ text, soundEnd, offset }: Stop): number | undefined {
+function badReference({ text, soundEnd, offset, entities }: Stop): number | undefined {
   const closers: Readonly<Record<string, string>> = {
     '<!--': '-->',
     '<![CDATA[': ']]>',
     '<?': '?>',
     '<!DOCTYPE': ']>',
   };
-  const tokens = /<!--|<!\[CDATA\[|<\?|<!DOCTYPE(?=[^>]*\[)|&(?!(?:lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);)/g;
+  const tokens = /<!--|<!\[CDATA\[|<\?|<!DOCTYPE(?=[^>]*\[)|&(?!(?:#\d+|#x[\da-fA-F]+);)(?:([^\s&;<]+);)?/g;
   tokens.lastIndex = soundEnd;
   for (let match = tokens.exec(text); match && match.index <= offset; match = tokens.exec(text)) {
-    if (match[0] === '&') return match.index;
-    const end = text.indexOf(closers[match[0]] as string, tokens.lastIndex);
+    const [token, name] = match;
+    if (name !== undefined && entities.isKnown(name)) continue;
+    if (token.startsWith('&')) return match.index;
+    const end = text.indexOf(closers[token] as string, tokens.lastIndex);
     if (end < 0) break;
     tokens.lastIndex = end;
   }

@@ -1,4 +1,17 @@
 import { type Name, type Namespaces, XML_URI, XSI_URI } from '../namespaces.js';
+import type { Entities } from './entities.js';
+import type { Repetition } from './repetition.js';
+
+/** A parsed document. */
+export interface Tree {
+  readonly text: string;
+  readonly root: Element;
+  readonly entities: Entities;
+  readonly repetition: Repetition;
+  /** The DOCTYPE and the processing instructions on each side of the root, as markup. */
+  readonly beforeRoot: readonly string[];
+  readonly afterRoot: readonly string[];
+}
 
 export interface Attribute extends Name {
   readonly value: string;
@@ -8,6 +21,7 @@ export interface Attribute extends Name {
 
 /** An element, with its names resolved. Comments and foreign processing instructions are left out. */
 export interface Element extends Name {
+  readonly parent: Element | undefined;
   /** Without namespace declarations and `xsi:nil`. */
   readonly attributes: readonly Attribute[];
   /** The document's prefixes here, and those of them that this element declares. */
@@ -23,6 +37,10 @@ export interface Element extends Name {
   /** All text that stands directly in it, joined. */
   text: string;
   hasCdata: boolean;
+  /** True if it has text that cannot be mere indentation. */
+  hasText: boolean;
+  /** True if a processing instruction other than `<?empty?>` stands directly in it. */
+  hasInstruction: boolean;
   /** True if any text, even whitespace, follows a child element. */
   hasLateText: boolean;
   /** True if text with no line break stands between two child elements, as in `<b>a</b> <i>b</i>`. */
@@ -53,11 +71,6 @@ export function trim(text: string): string {
 
 export function hasChildren(element: Element): boolean {
   return element.children.length > 0 || element.emptyKeys !== undefined;
-}
-
-/** True if the element has text that cannot be mere indentation. */
-export function hasText(element: Element): boolean {
-  return element.hasCdata || !isBlank(element.text);
 }
 
 /** The `key` attribute of `<entry key="…">`. Undefined for any other element. */

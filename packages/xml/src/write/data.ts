@@ -5,7 +5,8 @@ import { isRecord } from '@objmap/internal/plain-object';
 import { ENTRY_KEY, type ParsedKey, parseKey, resolve } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
 import { bindingProblem, type Namespaces } from '../namespaces.js';
-import { textOf, textProblem } from './scalars.js';
+import { textProblem } from '../syntax/escapes.js';
+import { textOf } from './scalars.js';
 
 export type Data = Record<string, unknown>;
 

@@ -1,16 +1,19 @@
 // Turns data into elements. What would not read back as it is becomes an issue.
 
 import { type Issue, ParseError } from '@objmap/core';
+import { getOrCreate } from '@objmap/internal/maps';
 import { isRecord } from '@objmap/internal/plain-object';
 import { ENTRY, escapeKey, type KeyName, type ParsedKey, parseName, resolve, type Target } from '../keys.js';
 import { findMatch, type Layout } from '../layout.js';
-import { type Name, type Namespaces, XSI_URI } from '../namespaces.js';
+import { type Name, NameSet, type Namespaces, XSI_URI } from '../namespaces.js';
+import { textProblem } from '../syntax/escapes.js';
 import { prefixesIn } from '../syntax/markup.js';
-import { parse } from '../syntax/parse.js';
+import { parse, UNLIMITED } from '../syntax/parse.js';
+import { isLong, Repetition } from '../syntax/repetition.js';
 import { isBlank, isKeyAttribute, isNilAttribute } from '../syntax/tree.js';
 import { type Data, declaredPrefix } from './data.js';
 import { OutputElement } from './output.js';
-import { textOf, textProblem } from './scalars.js';
+import { textOf } from './scalars.js';
 import { classNameOf, parseUndeclaredKey, type Value, withOwnParts } from './value.js';
 
 const NIL: Name = { prefix: 'xsi', local: 'nil', uri: XSI_URI };
@@ -23,6 +26,9 @@ export class ElementBuilder {
   readonly issues: Issue[] = [];
   usesXsi = false;
   private readonly path: (string | number)[] = [];
+  private readonly repetition = new Repetition();
+  /** Two keys may spell one attribute, if it is in a namespace. */
+  private readonly prefixedAttributes = new Map<OutputElement, NameSet>();
 
   root(data: unknown, rootOption: string | undefined, outer: Namespaces): OutputElement | undefined {
     const value = withOwnParts(data, outer, true);
@@ -40,7 +46,7 @@ export class ElementBuilder {
   holder(values: readonly unknown[], name: Name | undefined, namespaces: Namespaces): OutputElement {
     const holder = new OutputElement({ prefix: '', local: 'holder', uri: namespaces.uriOf('') as string });
     if (!name) this.addNameless(holder, values, namespaces);
-    else for (const data of values) holder.children.push(this.element(name, withOwnParts(data, namespaces, false)));
+    else for (const data of values) holder.addChild(this.element(name, withOwnParts(data, namespaces, false)));
     return holder;
   }
 
@@ -76,7 +82,7 @@ export class ElementBuilder {
   }
 
   private addNil(element: OutputElement): void {
-    element.attributes.push([NIL, 'true']);
+    element.addAttribute(NIL, 'true');
     this.usesXsi = true;
   }
 
@@ -106,7 +112,7 @@ export class ElementBuilder {
       const name = this.nameOf(text, value.namespaces);
       if (!name) return;
       if (isTaken?.(name)) this.refuse(`another field takes <${name.local}>, and would read this element`);
-      parent.children.push(this.element(name, value));
+      parent.addChild(this.element(name, value));
     });
   }
 
@@ -152,7 +158,7 @@ export class ElementBuilder {
       if (!wrapper) {
         wrapper = new OutputElement(resolve(name, namespaces) as Name);
         made.set(path, wrapper);
-        parent.children.push(wrapper);
+        parent.addChild(wrapper);
       }
       parent = wrapper;
     }
@@ -174,7 +180,7 @@ export class ElementBuilder {
     }
     const fillsWrapper = wrapper?.keys.length === 1 && !!layout?.outline.keys?.get(key)?.isList;
     if (Array.isArray(data) && data.length === 0) {
-      if (!fillsWrapper) parent.children.push(escapeKey(key));
+      if (!fillsWrapper) parent.addChild(() => `<?empty ${escapeKey(key)}?>`);
     } else if (data === null && fillsWrapper) {
       this.addNil(parent);
     } else if (target.kind === 'rest') {
@@ -183,7 +189,8 @@ export class ElementBuilder {
     } else {
       const isElement = target.kind === 'element' && (!layout?.keys.has(key) || resolve(target.name, namespaces));
       const name = isElement ? target.name : undefined;
-      this.eachItem(data, (item) => parent.children.push(this.keyedElement(name, key, item, owner)));
+      if (isLong(key) && Array.isArray(data)) this.repetition.count(data, key.length * (data.length - 1));
+      this.eachItem(data, (item) => parent.addChild(this.keyedElement(name, key, item, owner)));
     }
   }
 
@@ -197,7 +204,7 @@ export class ElementBuilder {
     if (readsAsEntry && element.attributes.some(([attribute]) => isKeyAttribute(attribute))) {
       this.refuse('this value has an attribute "key", but stands in <entry key="…">, which needs that for its own');
     }
-    if (!name) element.attributes.unshift([KEY, key]);
+    if (!name) element.attributes = [[KEY, key], ...element.attributes];
     return element;
   }
 
@@ -210,13 +217,12 @@ export class ElementBuilder {
       );
     } else if (target.kind === 'attribute') {
       const name = resolve(target.name, owner.namespaces, true) as Name;
-      const isRepeat =
-        name.uri !== '' && parent.attributes.some(([{ local, uri }]) => local === name.local && uri === name.uri);
+      const isRepeat = name.uri !== '' && !getOrCreate(this.prefixedAttributes, parent, () => new NameSet()).add(name);
       if (isRepeat) this.refuse('another key stands for the same attribute');
       const readsAsNull = isNilAttribute(name, text) && !owner.layout?.keys.has(key);
       if (readsAsNull) this.refuse('xsi:nil stands for null, and is a key only in a class that declares it');
       this.usesXsi ||= name.uri === XSI_URI;
-      parent.attributes.push([name, this.checked(text)]);
+      parent.addAttribute(name, this.checked(text));
     } else if (target.kind === 'markup') {
       this.addMarkup(parent, key, this.checked(text), owner);
     } else {
@@ -232,9 +238,9 @@ export class ElementBuilder {
     const readsAsMissing = markup === '' && field && !field.required && !field.isImplied('');
     if (readsAsMissing) this.refuse('empty markup would read back as a missing key');
     if (markup.includes('\r')) this.refuse('a carriage return in markup would read back as a line feed; write &#13;');
-    const text = `<markup>${markup}</markup>`;
     try {
-      parent.markup = { element: parse(text, Infinity, namespaces), text };
+      const tree = parse(`<markup>${markup}</markup>`, UNLIMITED, namespaces);
+      parent.markup = { element: tree.root, tree };
       this.usesXsi ||= prefixesIn(markup).has(NIL.prefix);
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;

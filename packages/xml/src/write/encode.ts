@@ -1,16 +1,20 @@
 import { MappingError } from '@objmap/core';
-import { modelNamespaces, XSI_URI } from '../namespaces.js';
+import { documentNamespaces, modelNamespaces, XSI_URI } from '../namespaces.js';
 import { namespaceMap, type Settings } from '../options.js';
 import { layoutOfData } from './data.js';
 import { ElementBuilder } from './elements.js';
-import { serialize } from './output.js';
+import { Printer } from './printer.js';
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Writes data as a document. */
 export function encode(data: unknown, settings: Settings): string {
   const ofCall = namespaceMap(settings.namespaces);
-  const classOptions = layoutOfData(data)?.options;
+  const own = layoutOfData(data)?.options ?? {};
+  const { root: rootName = settings.root, doctype = settings.doctype } = own;
+  const { pretty = settings.pretty ?? true, declaration = settings.declaration ?? true } = own;
   const builder = new ElementBuilder();
-  const root = builder.root(data, classOptions?.root ?? settings.root, modelNamespaces.with(ofCall));
+  const root = builder.root(data, rootName, modelNamespaces.with(ofCall));
 
   const { issues } = builder;
   const most = settings.limits.issues;
@@ -18,5 +22,9 @@ export function encode(data: unknown, settings: Settings): string {
   // Declared once on the root, and not on each element that uses them.
   const xsi = builder.usesXsi ? ([['xsi', XSI_URI]] as const) : [];
   root.declared = new Map([...(ofCall ?? []), ...(root.declared ?? []), ...xsi]);
-  return serialize(root, classOptions?.pretty ?? settings.pretty ?? true);
+
+  const lineBreak = pretty ? '\n' : '';
+  let prolog = declaration ? DECLARATION + lineBreak : '';
+  if (doctype !== undefined) prolog += `<!DOCTYPE ${doctype.trimStart()}>${lineBreak}`;
+  return prolog + new Printer().print(root, documentNamespaces, lineBreak) + lineBreak;
 }

@@ -1,0 +1,36 @@
+// A document spells a namespace's URI once, but its data may need it for every name in it, as in the key `{uri}x`.
+// In the same way, data spells a list's key once, and a document has it in every item.
+
+import { LimitError } from '@objmap/core';
+
+/** A name or a URI up to this length may be repeated freely. No vocabulary in common use has a longer one. */
+export const LONG = 256;
+
+export const isLong = (text: string): boolean => text.length > LONG;
+
+const BUDGET = 2 ** 25;
+
+/** A key is copied and compared far more often than a value. */
+const KEY_WEIGHT = 8;
+
+/** Bounds how much text the long names and URIs of one document are repeated into. */
+export class Repetition {
+  private spent = 0;
+  /** A union reads a part several times, and each is to count once. */
+  private counted: WeakSet<object> | undefined;
+
+  /** `part` is the element or attribute that needs `length` more characters. */
+  count(part: object, length: number): void {
+    this.counted ??= new WeakSet();
+    if (this.counted.has(part)) return;
+    this.counted.add(part);
+    this.spent += length;
+    if (this.spent <= BUDGET) return;
+    const reason = `a name or a namespace of more than ${LONG} characters would be repeated too often; shorten it, or give the namespace a prefix in XML's option namespaces`;
+    throw new LimitError('bytes', BUDGET, undefined, reason);
+  }
+
+  countKey(part: object, length: number): void {
+    this.count(part, length * KEY_WEIGHT);
+  }
+}
