@@ -25,6 +25,14 @@ describe('package.json', () => {
       expect(manifest[key], manifest.name).toEqual(readManifest(root)[key]);
     }
   });
+
+  // An older core lacks what a newer package imports.
+  test('demands its own version or a later one of our other packages', () => {
+    const ranges = [...libraries(), command()].flatMap(({ manifest }) =>
+      Object.entries(manifest.peerDependencies ?? {}).filter(([name]) => name.startsWith('@objmap/')),
+    );
+    expect(new Set(ranges.map(([, range]) => range))).toEqual(new Set([`^${readManifest(root).version}`]));
+  });
 });
 
 /** The TypeScript files below a folder that are not tests. */
