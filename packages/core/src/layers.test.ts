@@ -10,10 +10,13 @@ const layers = [
   ['kernel/step'],
   ['kernel/types'],
   ['kernel/describe'],
-  ['kernel/plan', 'kernel/hooks', 'kernel/objects', 'features/flatten', 'features/positional'],
-  ['features/secrets'],
+  ['kernel/plan'],
+  ['kernel/hooks'],
+  ['kernel/objects'],
+  ['features/flatten', 'features/positional', 'features/secrets'],
+  ['features/assembler.ts', 'features/jit'],
   ['operations/call'],
-  ['features/jit', 'operations/view', 'operations/schema', 'operations/derive'],
+  ['operations/view', 'operations/schema', 'operations/derive'],
   ['operations/codec'],
   ['operations/patch', 'operations/sequence'],
   ['operations/edit'],
@@ -46,8 +49,24 @@ test('folders import one way, type imports included', () => {
   const pairs = layered.flatMap((file) => imports.get(file).map((target) => [file, target]));
   const upwards = pairs.filter((pair) => {
     const [from, to] = pair.map(folderOf);
-    return !(rankOf(to) >= 0 && rankOf(to) <= rankOf(from));
+    return from !== to && !(rankOf(to) >= 0 && rankOf(to) < rankOf(from));
   });
   expect(pairs.length).toBeGreaterThan(sources.length);
   expect(upwards.map((pair) => pair.join(' imports '))).toEqual([]);
+});
+
+/** The circles of imports in a graph: the largest groups of files in which each leads to all the others. */
+function circlesIn(graph) {
+  const reached = new Map([...graph].map(([file, targets]) => [file, new Set(targets)]));
+  for (const found of reached.values()) {
+    for (const file of found) for (const target of graph.get(file)) found.add(target);
+  }
+  const circleOf = (file) => [...reached.get(file)].filter((other) => reached.get(other).has(file)).sort();
+  return [...graph.keys()].map(circleOf).filter((circle, index) => circle[0] === [...graph.keys()][index]);
+}
+
+test('no circle of imports has more than eight files, type imports included', () => {
+  const sample = new Map(Object.entries({ a: ['b'], b: ['c', 'd'], c: ['a'], d: [] }));
+  expect(circlesIn(sample)).toEqual([['a', 'b', 'c']]);
+  expect(circlesIn(imports).filter((circle) => circle.length > 8)).toEqual([]);
 });

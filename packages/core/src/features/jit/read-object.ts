@@ -1,23 +1,21 @@
 import { SourceScalar } from '../../kernel/data/source-scalar.js';
-import { type FieldReader, holdsTagLoosely } from '../../kernel/objects/read-field.js';
 import type { ObjectReader } from '../../kernel/objects/read-object.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { type Branch, CodeWriter, quoted } from './code-writer.js';
 import { InlineType } from './inline.js';
 
 /** The type of a field whose data nothing else has a say in. */
 export function inlineTypeForReading(field: FieldPlan): InlineType | undefined {
-  return field.reads && field.readConverters.length === 0 && !holdsTagLoosely(field)
-    ? new InlineType(field.type, field.scope, 'unmarshal')
-    : undefined;
+  return field.readsByType ? new InlineType(field.type, field.scope, 'unmarshal') : undefined;
 }
 
 function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
   const { field } = reader;
   const fillByClosure = (): void =>
     code.line(`faults = ${code.constant(reader)}.fill(input, object, run, depth + 1, faults);`);
-  if (field.access || reader.onlyKey === undefined) {
+  if (!field.isOrdinary || field.access || reader.onlyKey === undefined) {
     fillByClosure();
     return;
   }
@@ -45,8 +43,8 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader): void {
 }
 
 export function generateObjectReader(reader: ObjectReader, reference: Reader): Reader {
-  const { model, usesSelf } = reader.plan;
-  if (model?.options.construct) return reference;
+  const { model, usesSelf, isOrdinary, options } = reader.plan;
+  if (!isOrdinary || options.construct) return reference;
   const code = new CodeWriter();
   const isUnusual =
     'typeof input !== "object" || input === null || input.constructor !== Object || depth >= run.cycleCheckDepth';

@@ -10,8 +10,7 @@ import { InlineType } from './inline.js';
 
 /** The type of a field whose value nothing else has a say in. */
 export function inlineTypeForWriting(field: FieldPlan): InlineType | undefined {
-  const isOrdinary = !field.omits && !field.holdsTag && field.writeConverters.length === 0;
-  return isOrdinary ? new InlineType(field.type, field.scope, 'marshal') : undefined;
+  return field.writesByType ? new InlineType(field.type, field.scope, 'marshal') : undefined;
 }
 
 /** Code for the value of a field of `input`. A getter may give `FAIL`. */
@@ -81,7 +80,8 @@ export function generateObjectWriter(plan: ObjectPlan, writers: readonly FieldWr
   const { discriminator, tag } = plan;
   const keys = [discriminator ?? '', ...writers.map(({ field }) => field.key)];
   const lacksFixedTag = discriminator !== undefined && tag === undefined;
-  if (lacksFixedTag || keys.some(isInheritedKey) || plan.asArray || plan.flattenedFields.length > 0) return reference;
+  const isOrdinary = plan.isOrdinary && writers.every(({ field }) => field.isOrdinary);
+  if (!isOrdinary || lacksFixedTag || keys.some(isInheritedKey)) return reference;
 
   const code = new CodeWriter();
   code.line(`if (${isUnusualInstance(code, plan)}) ${code.handOver(reference)}`);

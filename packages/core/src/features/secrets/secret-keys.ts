@@ -6,8 +6,8 @@ import { canonical } from '../../kernel/describe/canonical.js';
 import type { Field } from '../../kernel/describe/field.js';
 import { modelOf } from '../../kernel/describe/model.js';
 import { unlessMisdeclared } from '../../kernel/errors/problems.js';
-import { allKeysOf, objectPlanOf } from '../../kernel/plan/object-plan.js';
 import type { Plan } from '../../kernel/plan/plan.js';
+import type { Reader } from '../../kernel/step/step.js';
 import { ClassType } from '../../kernel/types/objects.js';
 import { resolve } from '../../kernel/types/resolve.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
@@ -20,10 +20,10 @@ interface Search {
 
 /** The keys of a class's secret fields. One that the call does not map may still stand in the document. */
 function keysOfSecrets(type: ClassType, secrets: readonly Field[], plan: Plan): string[] {
-  const mapped = unlessMisdeclared(() => objectPlanOf(type, plan.root).fields) ?? [];
+  const owner = unlessMisdeclared(() => plan.root.objectPlan(type));
   return secrets.flatMap(({ property, name }) => {
-    const field = mapped.find((candidate) => candidate.property === property);
-    return field ? [...allKeysOf(field)] : [name];
+    const field = owner?.fields.find((candidate) => candidate.property === property);
+    return owner && field ? owner.layout.keysOf(field) : [name];
   });
 }
 
@@ -58,4 +58,10 @@ export function secretKeysOf(given: unknown, plan: Plan): ReadonlySet<string> {
   const latest = search(type, plan);
   byType.set(type, latest);
   return latest.keys;
+}
+
+/** The keys of the secret fields in what a call's step reads. A step that is not the root of a reading has none. */
+export function secretKeysReadBy(step: Reader, plan: Plan): ReadonlySet<string> {
+  const type = plan.typesByReader.get(step);
+  return type ? secretKeysOf(type.node, plan) : new Set();
 }

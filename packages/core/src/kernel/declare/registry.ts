@@ -51,6 +51,8 @@ export interface Declaration {
   readonly tagged: Class<object>[];
   /** Set for a view class, by the code that makes views. */
   view?: unknown;
+  /** Set for a class that `partialClass`, `pickClass` or `omitClass` made: the class that it was made from. */
+  derivedFrom?: Class<object>;
   /** Set once a description rests on this declaration. */
   sealed?: boolean;
 }

@@ -8,7 +8,8 @@ import { renamed } from './rename.js';
 
 /** A field with its keys in the data. */
 export interface KeyedField extends Field {
-  /** Not in the data, if the field is flattened. */
+  /** False for a flattened field, whose `key` is not in the data. */
+  readonly hasKey: boolean;
   readonly key: string;
   readonly aliases: readonly string[];
   /** False where `optIn` or its `groups` leave it out. */
@@ -61,7 +62,8 @@ export function withKeys(fields: readonly Field[], request: KeyRequest, problems
   return fields.map((declared) => {
     const report = problems.at(`${request.ownerName}.${declared.property}`);
     const field = declared.inFormat?.get(request.format) ?? declared;
-    const { aliases = [], groups, flatten } = field.options;
+    const { aliases = [], groups } = field.options;
+    const hasKey = !field.options.flatten;
     // The field that holds the tag follows the discriminator into every format.
     const holdsTag = general.discriminator !== undefined && keyOf(declared, general, report) === general.discriminator;
     const followsDiscriminator = holdsTag && field.options.name === declared.options.name;
@@ -69,9 +71,9 @@ export function withKeys(fields: readonly Field[], request: KeyRequest, problems
     const key = followsDiscriminator ? (specific.discriminator as string) : keyOf(field, keyOptions, report);
     const isOptedIn = field.marked || !specific.optIn;
     // A call may name any groups together, so fields clash whatever their groups are.
-    if (isOptedIn && !flatten && field.reads) claimKeys([key, ...aliases], field, readBy, report);
-    if (isOptedIn && !flatten && field.writes) claimKeys([key], field, writtenBy, report);
-    return { ...field, key, aliases, mapped: isOptedIn && (!groups || request.isInGroups(groups)) };
+    if (isOptedIn && hasKey && field.reads) claimKeys([key, ...aliases], field, readBy, report);
+    if (isOptedIn && hasKey && field.writes) claimKeys([key], field, writtenBy, report);
+    return { ...field, hasKey, key, aliases, mapped: isOptedIn && (!groups || request.isInGroups(groups)) };
   });
 }
 

@@ -53,7 +53,7 @@ function refusal(type: ResolvedType, { message }: DeclarationError): Step {
  * The built-in mapping behind the hooks, which is built only once they have all declined a value. A class that only
  * hooks can map has none, and what they decline is then a fault of the value, not of the program.
  */
-export function behindHooks(type: ResolvedType, build: () => Reader): Step {
+export function builtInFallback(type: ResolvedType, build: () => Reader): Step {
   const builtIn = once((): Reader => {
     try {
       return build();

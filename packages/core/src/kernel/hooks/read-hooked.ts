@@ -14,7 +14,7 @@ import { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { tentatively } from '../types/union-attempts.js';
 import { borrowedObjects, readUnknown } from '../types/untyped-reading.js';
-import { behindHooks, callHook, refinementCheck } from './call-hook.js';
+import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
 import { Context, DECLINED } from './context.js';
 
 /** Of the failures of two ways to read some data, the one that tells more. The first way wins a tie. */
@@ -138,6 +138,6 @@ export function hookedReader(
   buildBuiltIn: () => Reader,
 ): Reader {
   if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
-  const read = choosingReader(hooks, type, scope, behindHooks(type, buildBuiltIn));
+  const read = choosingReader(hooks, type, scope, builtInFallback(type, buildBuiltIn));
   return scope.keepingSecrets(strictFirst(read));
 }

@@ -68,12 +68,7 @@ function byRuntimeType(
 
 export function untypedWriterIn(scope: Scope): Writer {
   const isHooked = (kind: string): boolean => scope.options.hooks.some((hook) => hook.target.kind === kind);
-  const reference = byRuntimeType(
-    scope,
-    (type) => scope.writer(type),
-    ['string', 'number', 'boolean'].filter(isHooked),
-  );
-  return scope.plan.generator?.untypedWriter(reference) ?? reference;
+  return byRuntimeType(scope, (type) => scope.writer(type), ['string', 'number', 'boolean'].filter(isHooked));
 }
 
 /**

@@ -8,7 +8,7 @@ import { callUser } from '../step/user-code.js';
 import { isSafeNumber } from '../types/numbers.js';
 import { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
-import { behindHooks, callHook, refinementCheck } from './call-hook.js';
+import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
 import { Context, DECLINED } from './context.js';
 import { hookResultWriter } from './untyped-writer.js';
 
@@ -36,7 +36,7 @@ export function hookedWriter(
 ): Writer {
   if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
   const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
-  const builtIn = behindHooks(type, buildBuiltIn);
+  const builtIn = builtInFallback(type, buildBuiltIn);
   // A hook must not be passed by because a list holds rows in place of instances.
   const mayHoldRows = scope.structural && hasClassInside(type);
   const holds = (value: unknown): boolean =>

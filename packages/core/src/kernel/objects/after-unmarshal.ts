@@ -8,15 +8,14 @@ import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { suggest } from '../errors/suggest.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
-import { addFault, faultAt } from '../step/fault.js';
+import { addFault, type Faults, faultAt } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import { failWithThrown, synchronous } from '../step/user-code.js';
-import type { Faults } from './read-field.js';
 
 /** Where the record has a field, or would have it. A field that has no key of its own there is at the object. */
 function pathOfField(property: string, plan: ObjectPlan, record: PlainObject): Path {
   const field = plan.fields.find((candidate) => candidate.property === property);
-  if (field && !field.flattened) return [field.readKeys.find((key) => getKey(record, key) !== undefined) ?? field.key];
+  if (field?.hasKey) return [field.readKeys.find((key) => getKey(record, key) !== undefined) ?? field.key];
   const properties = plan.model?.fields.map((declared) => declared.property) ?? [];
   if (properties.includes(property)) return [];
   throw new DeclarationError([

@@ -9,11 +9,11 @@ import type { Model } from '../describe/model.js';
 import { ObjmapError } from '../errors/errors.js';
 import { nameOf, show } from '../errors/show.js';
 import type { FieldPlan } from '../plan/field-plan.js';
-import { addFault, FAIL, type Failure, type FaultGroup, fail, faultAt } from '../step/fault.js';
+import type { FieldReader } from '../plan/layout.js';
+import { addFault, FAIL, type Failure, type FaultGroup, type Faults, fail, faultAt } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import { callUser } from '../step/user-code.js';
 import { getField, setField } from './instances.js';
-import type { Faults, FieldReader } from './read-field.js';
 
 /** What the data has for one field. */
 interface Entry {

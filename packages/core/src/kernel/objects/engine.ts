@@ -1,5 +1,6 @@
 import type { DirectAccess } from '../data/direct.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
+import type { Plan } from '../plan/plan.js';
 import type { Scope } from '../plan/scope.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ResolvedType } from '../types/resolved-type.js';
@@ -29,7 +30,7 @@ export interface CodeGenerator {
   byClass(writers: ReadonlyMap<object, Writer>, reference: Writer): Writer;
 
   /** A step that takes a document's bytes, and does what `step` would with its data. It may return `NOT_DIRECT`. */
-  directReader(step: Reader, access: DirectAccess): Reader | undefined;
+  directReader(step: Reader, access: DirectAccess, plan: Plan): Reader | undefined;
   /** A step that returns a `DirectWriter`, which holds the data that `step` would return. */
   directWriter(step: Writer, access: DirectAccess): Writer | undefined;
 }
@@ -39,3 +40,8 @@ export const NOT_DIRECT = Symbol('NOT_DIRECT');
 
 /** Filled in by importing the generator, so that a bundle without it holds none of its code. */
 export const engine: { generator?: () => CodeGenerator | undefined } = {};
+
+/** Undefined where a plan's steps are all closures. */
+export function generatorOf({ options, isOrdinary }: Plan): CodeGenerator | undefined {
+  return isOrdinary && options.jit !== false ? engine.generator?.() : undefined;
+}

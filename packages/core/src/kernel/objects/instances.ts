@@ -34,3 +34,8 @@ export function setField({ access, property }: Field, object: object, value: unk
   (object as PlainObject)[property] = value;
   return undefined;
 }
+
+/** The run for the fields of an object, in which the hooks of its class have it as `this`. */
+export function runInside(plan: ObjectPlan, object: unknown, run: Run): Run {
+  return plan.usesSelf ? run.withSelf(object) : run;
+}

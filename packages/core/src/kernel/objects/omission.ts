@@ -10,17 +10,13 @@ import type { Method } from '../declare/registry.js';
 import { fieldHook } from '../describe/converters.js';
 import { callHook } from '../hooks/call-hook.js';
 import { Context, DECLINED } from '../hooks/context.js';
-import type { FieldPlan } from '../plan/field-plan.js';
+import type { FieldPlan, Omission } from '../plan/field-plan.js';
 import { valueWhenMissing } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { FAIL } from '../step/fault.js';
-import type { Run } from '../step/run.js';
 import { ObjectType } from '../types/objects.js';
 import { comparableData, stableDefault } from './stable-default.js';
 import { valueWriter } from './write-field.js';
-
-/** True for a value whose key is left out, or `FAIL` if the user's predicate throws. It is never asked about undefined. */
-export type Omission = (value: unknown, run: Run, depth: number) => boolean | typeof FAIL;
 
 /** Tells null and the empty collections apart. Undefined for any other value. */
 function emptyKindOf(value: unknown): string | undefined {
@@ -45,13 +41,11 @@ function emptyOmission({ type, reads, initialValue, whenMissing }: FieldPlan): O
 }
 
 /** A format that has no null leaves one out, where a missing key is sure to read back as null. */
-function nullOmission(field: FieldPlan, ownerPlan: () => ObjectPlan): Omission {
+function nullOmission(field: FieldPlan, owner: ObjectPlan): Omission {
   const readsBack = emptyOmission(field);
   // No blank instance shows the initializers of a class with `construct`, and one would take the place of the null.
-  const mayHaveInitializer = once(
-    () => field.reads && field.whenMissing.gives !== 'default' && ownerPlan().model?.options.construct !== undefined,
-  );
-  return (value, run, depth) => value === null && !mayHaveInitializer() && readsBack(value, run, depth);
+  const mayHaveInitializer = field.reads && field.whenMissing.gives !== 'default' && owner.options.construct;
+  return (value, run, depth) => value === null && !mayHaveInitializer && readsBack(value, run, depth);
 }
 
 function sizeOf(value: unknown): number | undefined {
@@ -60,11 +54,11 @@ function sizeOf(value: unknown): number | undefined {
 }
 
 /** `skipDefaults` leaves out a value that is written as the field's default would be. */
-function defaultOmission(field: FieldPlan, ownerPlan: () => ObjectPlan): Omission {
+function defaultOmission(field: FieldPlan, owner: ObjectPlan): Omission {
   const write = once(() => valueWriter(field));
   let known: { readonly value: unknown } | undefined;
   return (value, run, depth) => {
-    known ??= { value: stableDefault(field, ownerPlan(), run.settings) };
+    known ??= { value: stableDefault(field, owner, run.settings) };
     const usual = known.value;
     if (!isObject(value) || !isObject(usual)) return Object.is(value, usual);
     if (classOf(value) !== classOf(usual) || sizeOf(value) !== sizeOf(usual)) return false;
@@ -83,17 +77,18 @@ function predicateOmission({ type, scope, property }: FieldPlan, skipIf: Method)
 }
 
 /** All the reasons to leave a field's key out, as one. Undefined if there is none. */
-export function omissionOf(field: FieldPlan, ownerPlan: () => ObjectPlan): Omission | undefined {
+export function omissionOf(field: FieldPlan, owner: ObjectPlan): Omission | undefined {
   const { options, scope, description } = field;
   const isComputed = field.access !== undefined && !field.reads;
   const skipsDefaults = (options.skipDefaults ?? scope.options.style.skipDefaults) && !isComputed;
   const lacksNull = scope.native.null === false;
   const omissions: Omission[] = [];
   if (options.skipIf) omissions.push(predicateOmission(field, options.skipIf as Method));
-  // A flattened field has no key of its own to leave out.
-  if (description.skipNull && !options.flatten) omissions.push(emptyOmission(field));
-  else if (lacksNull && field.type.nullable && !options.flatten) omissions.push(nullOmission(field, ownerPlan));
-  if (skipsDefaults && !options.flatten) omissions.push(defaultOmission(field, ownerPlan));
+  // Only `skipIf` can leave out a field that has no key.
+  if (!field.hasKey) return omissions[0];
+  if (description.skipNull) omissions.push(emptyOmission(field));
+  else if (lacksNull && field.type.nullable) omissions.push(nullOmission(field, owner));
+  if (skipsDefaults) omissions.push(defaultOmission(field, owner));
   if (omissions.length === 0) return undefined;
   return omissions.reduce(
     (first, second) => (value, run, depth) => first(value, run, depth) || second(value, run, depth),

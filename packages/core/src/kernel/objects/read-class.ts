@@ -2,19 +2,17 @@
 
 import { getOrCreate } from '@objmap/internal/maps';
 import type { PlainObject } from '@objmap/internal/plain-object';
-import { takesLists } from '../../features/positional/as-array.js';
 import { buildOnce } from '../plan/build-once.js';
-import { objectPlanOf } from '../plan/object-plan.js';
 import type { Scope } from '../plan/scope.js';
 import { type TagTable, tagTableOf } from '../plan/tag-table.js';
 import { FAIL } from '../step/fault.js';
 import type { Reader } from '../step/step.js';
 import { type ClassType, type FieldedType, ObjectType } from '../types/objects.js';
 import { toRecord } from '../types/record.js';
-import { exactReader } from './read-object.js';
+import { generatorOf } from './engine.js';
 
 function classReader(type: ClassType, scope: Scope): Reader {
-  return buildOnce(scope.plan.classReaders, type, () => exactReader(objectPlanOf(type, scope)));
+  return buildOnce(scope.plan.classReaders, type, () => scope.objectPlan(type).layout.reader());
 }
 
 /** In `memberScope`, the hooks for the declared class have had their turn. */
@@ -25,7 +23,7 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
       memberScope.hasReadHooks(member) ? memberScope.reader(member) : classReader(member, memberScope),
     );
   const reference: Reader = (data, run, depth, parent, key) => {
-    const isList = Array.isArray(data) && takesLists(table.type, memberScope);
+    const isList = Array.isArray(data) && memberScope.takesLists(table.type);
     const record = isList ? (data as unknown as PlainObject) : toRecord(data, run);
     if (record === FAIL) return FAIL;
     const member = table.choose(record, run);
@@ -39,7 +37,7 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
     const readersByTag = new Map([...table.members.byTag].map(([tag, member]) => [tag, readerOf(member)]));
     loadedCount = table.loaded.length;
     const dispatch = { key: table.key, readersByTag, loaded: table.loaded, loadedCount, whenOutdated };
-    latest = memberScope.plan.generator?.byTag(dispatch, reference) ?? reference;
+    latest = generatorOf(memberScope.plan)?.byTag(dispatch, reference) ?? reference;
     return latest;
   };
   const whenOutdated: Reader = (data, run, depth, parent, key) =>
@@ -48,7 +46,7 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
 }
 
 export function fieldedReader(type: FieldedType, scope: Scope): Reader {
-  if (type instanceof ObjectType) return exactReader(objectPlanOf(type, scope));
+  if (type instanceof ObjectType) return scope.objectPlan(type).layout.reader();
   const table = tagTableOf(type, scope);
   return table ? familyReader(table, scope.afterHooksFor(type, 'unmarshal')) : classReader(type, scope);
 }

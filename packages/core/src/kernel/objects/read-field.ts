@@ -3,20 +3,17 @@ import { quote } from '@objmap/internal/wording';
 import { isNull } from '../data/source-scalar.js';
 import { suggestKey } from '../errors/suggest.js';
 import { hookedReader } from '../hooks/read-hooked.js';
-import type { FieldPlan } from '../plan/field-plan.js';
+import { type FieldPlan, holdsTagLoosely } from '../plan/field-plan.js';
+import type { FieldReader } from '../plan/layout.js';
 import { NO_VALUE, valueWhenMissing } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
-import { addFault, FAIL, type Fault, type FaultGroup, fail, faultAt } from '../step/fault.js';
+import { addFault, FAIL, type Fault, type Faults, fail, faultAt } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader } from '../step/step.js';
 import { callUser } from '../step/user-code.js';
 import { emptyAsMissing } from '../types/form-data.js';
-import { NUMBER, overlap, STRING } from '../types/forms.js';
 import { findConstant, withCoercedReadings } from '../types/readings.js';
 import { getField, setField } from './instances.js';
-
-/** The faults of an object so far. */
-export type Faults = FaultGroup | undefined;
 
 function valueReader({ scope, type, reads, readConverters, nullIsMissing, emptyIsMissing }: FieldPlan): Reader {
   if (!reads) return () => undefined;
@@ -24,13 +21,6 @@ function valueReader({ scope, type, reads, readConverters, nullIsMissing, emptyI
   const read = emptyIsMissing ? emptyAsMissing(convert) : convert;
   if (!nullIsMissing) return read;
   return (data, run, depth, parent, key) => (isNull(data) ? undefined : read(data, run, depth, parent, key));
-}
-
-/** True for a field that holds the tag, and whose type takes both text and numbers. */
-export function holdsTagLoosely({ holdsTag, type }: FieldPlan): boolean {
-  return (
-    holdsTag && overlap(type.forms({}), STRING) && overlap(type.forms({}), NUMBER) && type.unwrapped.kind !== 'enum'
-  );
 }
 
 /** Under coercion `'2'` names the class whose tag is 2. Its field must then hold 2, or it could not be written. */
@@ -42,11 +32,9 @@ function tagReader(tag: unknown, read: Reader): Reader {
   };
 }
 
-/** Reads one field of an object. The methods that take the object's faults return them with their own added. */
-export class FieldReader {
-  /** Converts the field's data, through its converters and hooks. Undefined stands for a missing key. */
+/** Reads a field from under its key. */
+export class KeyedFieldReader implements FieldReader {
   readonly read: Reader;
-  /** Its key, if it has only one, and one that no object inherits. */
   readonly onlyKey: string | undefined;
 
   constructor(
@@ -58,7 +46,6 @@ export class FieldReader {
     this.onlyKey = field.readKeys.length === 1 && !isInheritedKey(field.key) ? field.key : undefined;
   }
 
-  /** The key under which the record has this field: undefined if none, and `FAIL` if several. */
   keyIn(record: PlainObject, run: Run): string | undefined | typeof FAIL {
     let found: string | undefined;
     for (const key of this.field.readKeys) {
@@ -73,7 +60,6 @@ export class FieldReader {
     return found;
   }
 
-  /** The field's value in a record: undefined if it is missing, or `FAIL` with the faults under its key. */
   valueIn(record: PlainObject, run: Run, depth: number): unknown {
     const key = this.keyIn(record, run);
     if (typeof key !== 'string') return key;
@@ -81,7 +67,6 @@ export class FieldReader {
     return value === FAIL ? fail(run, faultAt([key], run.failure)) : value;
   }
 
-  /** Reads the field from a record into an object. */
   fill(record: PlainObject, object: object, run: Run, depth: number, faults: Faults): Faults {
     // To look a key up is most of what a field costs here, so the usual case does it once.
     const { onlyKey } = this;
@@ -95,7 +80,6 @@ export class FieldReader {
     return this.store(value, record, object, run, faults, key);
   }
 
-  /** Stores a result of `read` in an object. */
   store(result: unknown, record: PlainObject, object: object, run: Run, faults: Faults, key = this.field.key): Faults {
     const { field } = this;
     const value = result === undefined ? this.inPlaceOfMissing(record, object, run) : result;
@@ -104,7 +88,6 @@ export class FieldReader {
     return hasFailed ? addFault(faults, key, run.failure) : faults;
   }
 
-  /** What to store for a missing key: a value, undefined to leave the object as it is, or `FAIL`. */
   inPlaceOfMissing(record: PlainObject, object: object | undefined, run: Run): unknown {
     const { field } = this;
     if (field.whenMissing.gives === 'nothing') return undefined;

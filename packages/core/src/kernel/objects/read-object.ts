@@ -1,21 +1,16 @@
 import type { PlainObject } from '@objmap/internal/plain-object';
-import { FlattenedReader } from '../../features/flatten/map-flattened.js';
-import { listOrKeyedReader, positionalPlanOf } from '../../features/positional/as-array.js';
 import type { Method } from '../declare/registry.js';
 import type { FieldPlan } from '../plan/field-plan.js';
+import type { FieldReader } from '../plan/layout.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { type ViewSupport, viewSupportOf } from '../plan/view-support.js';
-import { enterContainer } from '../step/cycles.js';
-import { addFault, FAIL, fail } from '../step/fault.js';
+import { addFault, FAIL, type Faults, fail } from '../step/fault.js';
 import type { Run } from '../step/run.js';
-import type { Reader } from '../step/step.js';
 import { failWithThrown } from '../step/user-code.js';
-import { toRecord } from '../types/record.js';
 import { runAfterMethods } from './after-unmarshal.js';
 import { construct } from './construct.js';
 import { mayHideSetter, warnIfIgnored } from './hidden-setter.js';
-import { createObject } from './instances.js';
-import { type Faults, FieldReader } from './read-field.js';
+import { createObject, runInside } from './instances.js';
 import { KEPT, keepKeys, readUnknownKeys } from './unknown-keys.js';
 
 /**
@@ -28,17 +23,15 @@ export class ObjectReader {
   /** False where `finish` would do nothing but report the faults. */
   readonly needsFinish: boolean;
   /** The private getters whose keys are ignored, though they may have a setter. */
-  readonly doubtfulGetters: readonly FieldPlan[];
+  readonly gettersWithPossibleSetter: readonly FieldPlan[];
   private readonly viewSupport: ViewSupport | undefined;
 
   constructor(readonly plan: ObjectPlan) {
     const filled = plan.fields.filter((field) => field.reads || field.whenMissing.gives === 'default');
-    this.fields = filled.map((field) =>
-      field.flattened ? new FlattenedReader(field, plan) : new FieldReader(field, plan),
-    );
+    this.fields = filled.map((field) => plan.layout.fieldReader(field));
     this.viewSupport = viewSupportOf(plan.type);
-    this.doubtfulGetters = plan.fields.filter(mayHideSetter);
-    const looksAtOtherKeys = plan.unknownKeys !== 'ignore' || this.doubtfulGetters.length > 0;
+    this.gettersWithPossibleSetter = plan.fields.filter(mayHideSetter);
+    const looksAtOtherKeys = plan.unknownKeys !== 'ignore' || this.gettersWithPossibleSetter.length > 0;
     this.needsFinish = looksAtOtherKeys || this.afterMethods.length > 0 || this.viewSupport !== undefined;
   }
 
@@ -69,7 +62,7 @@ export class ObjectReader {
       const { afterMethods } = this;
       const reported = afterMethods.length > 0 && runAfterMethods(afterMethods, this.plan, record, object, run);
       if (reported) return fail(run, reported);
-      for (const field of this.doubtfulGetters) warnIfIgnored(field, data, record, object, run);
+      for (const field of this.gettersWithPossibleSetter) warnIfIgnored(field, data, record, object, run);
       this.viewSupport?.seal(object, { slots: this.plan.fields });
       return object;
     } catch (thrown) {
@@ -93,23 +86,4 @@ export class ObjectReader {
     if (this.needsFinish) return this.finish(data, record, object as object, faults, run, depth);
     return faults ? fail(run, faults) : object;
   }
-}
-
-/** The run for the fields of an object, in which the hooks of its class have it as `this`. */
-export function runInside(plan: ObjectPlan, object: unknown, run: Run): Run {
-  return plan.usesSelf ? run.withSelf(object) : run;
-}
-
-/** The step that reads exactly this class or `t.object`, whatever the data's tag. */
-export function exactReader(plan: ObjectPlan): Reader {
-  const reader = new ObjectReader(plan);
-  const reference: Reader = (data, run, depth) => {
-    const record = toRecord(data, run);
-    if (record === FAIL || !enterContainer(data, run, depth)) return FAIL;
-    const object = reader.read(data, record, run, depth + 1);
-    if (object !== FAIL) run.settings.observer?.converted(data, object, plan);
-    return object;
-  };
-  const readKeyed = plan.scope.plan.generator?.objectReader(reader, reference) ?? reference;
-  return plan.asArray ? listOrKeyedReader(new ObjectReader(positionalPlanOf(plan)), readKeyed) : readKeyed;
 }

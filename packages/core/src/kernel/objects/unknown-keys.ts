@@ -1,15 +1,12 @@
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { quote } from '@objmap/internal/wording';
-import { keyedFieldsOf } from '../../features/flatten/flatten.js';
-import { isHiddenInPart, partWithKey } from '../../features/flatten/flattened-keys.js';
 import { spellingsOf } from '../describe/keys.js';
 import { suggest } from '../errors/suggest.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
-import { addFault, FAIL, type Fault, isFull } from '../step/fault.js';
+import { addFault, FAIL, type Fault, type Faults, isFull } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import { addWarning } from '../step/warnings.js';
 import { readVerbatim } from '../types/untyped-reading.js';
-import type { Faults } from './read-field.js';
 
 /** Where an object holds its kept keys, out of sight. Other installed copies of the core look there too. */
 export const KEPT: unique symbol = Symbol.for('objmap.kept');
@@ -43,16 +40,14 @@ export function readUnknownKeys(
   depth: number,
   earlier?: Faults,
 ): UnknownKeys {
-  const { unknownKeys, knownKeys, hiddenKeys } = plan;
+  const { unknownKeys, knownKeys, layout } = plan;
   let faults = earlier;
   let kept: PlainObject | undefined;
   if (unknownKeys === 'ignore') return { faults, kept };
   for (const key of Object.keys(record)) {
-    if (knownKeys.has(key) || record[key] === undefined) continue;
-    const part = partWithKey(plan, key, record, run);
-    const isHidden = part ? isHiddenInPart(part, key, record, run) : hiddenKeys.has(key);
-    if (part && !isHidden) continue;
-    const hint = (): string => suggest(key, [...keyedFieldsOf(plan).flatMap(spellingsOf), ...knownKeys]);
+    const role = record[key] === undefined ? 'known' : layout.roleOf(key, record, run);
+    if (role === 'known') continue;
+    const hint = (): string => suggest(key, [...layout.keyedFields().flatMap(spellingsOf), ...knownKeys]);
     const fault: Fault = {
       code: 'unknown_key',
       value: record[key],
@@ -63,7 +58,7 @@ export function readUnknownKeys(
       faults = addFault(faults, key, fault);
     } else if (unknownKeys === 'warn') {
       addWarning(run, data, [key], fault);
-    } else if (!isHidden) {
+    } else if (role === 'unknown') {
       const given = run.document?.withTags?.(data as object, key) ?? record[key];
       const value = readVerbatim(given, run, depth, record, key);
       kept ??= {};
@@ -104,7 +99,7 @@ export function writeKeptKeys(
   let faults = earlier;
   for (const [keptKey, value] of Object.entries(kept)) {
     const key = swapTagKeys(plan, keptKey);
-    if (plan.knownKeys.has(key) || plan.hiddenKeys.has(key) || partWithKey(plan, key, data, run)) continue;
+    if (plan.layout.roleOf(key, data, run) !== 'unknown') continue;
     const written = write(value, run, depth);
     if (written === FAIL) faults = addFault(faults, key, run.failure);
     else setKey(data, key, written);

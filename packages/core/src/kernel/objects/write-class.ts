@@ -8,13 +8,12 @@ import { subtypeOf } from '../describe/canonical.js';
 import { membersOfFamily } from '../describe/family.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
 import { buildOnce } from '../plan/build-once.js';
-import { objectPlanOf } from '../plan/object-plan.js';
 import type { Scope } from '../plan/scope.js';
 import { type FAIL, fail, wrongType } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Writer } from '../step/step.js';
 import { ClassType, type FieldedType, ObjectType } from '../types/objects.js';
-import { exactWriter } from './write-object.js';
+import { generatorOf } from './engine.js';
 
 function notAnInstance({ expectedValue: expected }: ClassType, scope: Scope, value: unknown, run: Run): typeof FAIL {
   if (scope.structural || !isPlain(value)) return wrongType(run, expected, value);
@@ -39,21 +38,22 @@ function byInstanceClass(type: ClassType, scope: Scope, writeExact: Writer, expe
     return write(value, run, depth);
   };
   if (expectsExact) expected.set(declared, writeExact);
-  return expected.size === 0 ? reference : (scope.plan.generator?.byClass(expected, reference) ?? reference);
+  return expected.size === 0 ? reference : (generatorOf(scope.plan)?.byClass(expected, reference) ?? reference);
 }
 
 export function fieldedWriter(type: FieldedType, scope: Scope): Writer {
   const { plan } = scope;
   if (type instanceof ObjectType) {
-    return exactWriter(
-      objectPlanOf(type, scope),
-      (write) => (value, run, depth) =>
-        isRecord(value) ? write(value, run, depth) : wrongType(run, type.expected, value),
-    );
+    return scope
+      .objectPlan(type)
+      .layout.writer(
+        (write) => (value, run, depth) =>
+          isRecord(value) ? write(value, run, depth) : wrongType(run, type.expected, value),
+      );
   }
   // Generated code takes the instances of the declared class before they come to the choice.
   return buildOnce(plan.classWriters, type, () =>
-    exactWriter(objectPlanOf(type, scope), (write) => byInstanceClass(type, plan.root, write, false)),
+    scope.objectPlan(type).layout.writer((write) => byInstanceClass(type, plan.root, write, false)),
   );
 }
 

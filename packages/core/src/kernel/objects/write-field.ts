@@ -1,17 +1,12 @@
-import { flattenedWriter } from '../../features/flatten/map-flattened.js';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { show } from '../errors/show.js';
 import { hookedWriter } from '../hooks/write-hooked.js';
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
-import { FAIL, wrongType, wrongValue } from '../step/fault.js';
+import { addFault, FAIL, type Faults, wrongType, wrongValue } from '../step/fault.js';
+import type { Run } from '../step/run.js';
 import type { Writer } from '../step/step.js';
 import { structuralWriter } from './structural.js';
-
-/** A field, with the step that writes its value. That step returns undefined to leave the key out. */
-export interface FieldWriter {
-  readonly field: FieldPlan;
-  readonly write: Writer;
-}
 
 /** Converts a field's value, through its converters and hooks, and leaves nothing out. */
 export function valueWriter({ type, scope, writeConverters }: FieldPlan): Writer {
@@ -27,16 +22,33 @@ function tagWriter(tag: unknown, writeValue: Writer): Writer {
   };
 }
 
-export function fieldWriterOf(field: FieldPlan, owner: ObjectPlan): FieldWriter {
-  const { type, mayBeUndefined, nullIsMissing, omits } = field;
-  const writeValue = field.flattened ? flattenedWriter(field, valueWriter(field)) : valueWriter(field);
-  if (field.holdsTag) return { field, write: tagWriter(owner.tag, writeValue) };
-  const write: Writer = (value, run, depth) => {
+function omittingWriter({ type, mayBeUndefined, nullIsMissing, omits }: FieldPlan, writeValue: Writer): Writer {
+  return (value, run, depth) => {
     if (value === undefined || (value === null && nullIsMissing))
       return mayBeUndefined ? undefined : wrongType(run, type.expected, value);
     const isLeftOut = omits?.(value, run, depth);
     if (isLeftOut === FAIL) return FAIL;
     return isLeftOut ? undefined : writeValue(value, run, depth);
   };
-  return { field, write };
+}
+
+/** Writes one field of an object, under its key. */
+export class FieldWriter {
+  /** Converts the field's value. It returns undefined to leave the key out. */
+  readonly write: Writer;
+
+  constructor(
+    readonly field: FieldPlan,
+    owner: ObjectPlan,
+    writeValue: Writer = valueWriter(field),
+  ) {
+    this.write = field.holdsTag ? tagWriter(owner.tag, writeValue) : omittingWriter(field, writeValue);
+  }
+
+  /** Puts a result of `write` into the object's data. Returns the object's faults with its own added. */
+  store(written: unknown, data: PlainObject, run: Run, faults: Faults): Faults {
+    if (written === FAIL) return addFault(faults, this.field.key, run.failure);
+    setKey(data, this.field.key, written);
+    return faults;
+  }
 }

@@ -1,21 +1,20 @@
-import { type Flattened, flattenedOf } from '../../features/flatten/flatten.js';
 import type { FieldDescription } from '../declare/description.js';
-import type { Field } from '../describe/field.js';
-import { servesFormat } from '../describe/hooks.js';
-import { type KeyedField, spellingsOf } from '../describe/keys.js';
+import type { KeyedField } from '../describe/keys.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
-import type { Problems } from '../errors/problems.js';
-import { type Omission, omissionOf } from '../objects/omission.js';
-import { isCoercedIn } from '../types/form-data.js';
-import { isRequired, type WhenMissing, whenMissingOf } from './missing-key.js';
-import type { ObjectPlan } from './object-plan.js';
+import type { FAIL } from '../step/fault.js';
+import type { Run } from '../step/run.js';
+import { NUMBER, overlap, STRING } from '../types/forms.js';
+import type { WhenMissing } from './missing-key.js';
 import type { Scope } from './scope.js';
+
+/** True for a value whose key is left out, or `FAIL` if the user's predicate throws. It is never asked about undefined. */
+export type Omission = (value: unknown, run: Run, depth: number) => boolean | typeof FAIL;
 
 /** A field under one plan, with all of its rules settled. */
 export interface FieldPlan extends KeyedField {
   readonly scope: Scope;
   readonly description: FieldDescription;
-  /** The keys that it is read from: its own, then its aliases. None if it is not read, or is flattened. */
+  /** The keys that it is read from: its own, then its aliases. None if it is not read, or has no key. */
   readonly readKeys: readonly string[];
   readonly whenMissing: WhenMissing;
   /** True under coercion, where `''` is a missing key unless the field's type reads it. */
@@ -30,64 +29,19 @@ export interface FieldPlan extends KeyedField {
   readonly omits: Omission | undefined;
   /** True for the field under the discriminator's key, in a class that has a tag. */
   readonly holdsTag: boolean;
-  /** Set where its keys stand in the parent. */
-  readonly flattened: Flattened | undefined;
   /** Its converters for the plan's format. */
   readonly readConverters: readonly PlacedHook[];
   readonly writeConverters: readonly PlacedHook[];
+  /** True when generated code may reach its key and its property, and call its steps: see ordinary.ts. */
+  readonly isOrdinary: boolean;
+  /** True when, beyond that, nothing but its type has a say in a value that is present, so that no step need be called. */
+  readonly readsByType: boolean;
+  readonly writesByType: boolean;
 }
 
-function skipOf({ reads, writes }: Field): FieldDescription['skip'] {
-  if (reads === writes) return !reads;
-  return reads ? 'marshal' : 'unmarshal';
-}
-
-/** What settling a field needs to know of its object. */
-export interface FieldPlanOwner extends Pick<ObjectPlan, 'name' | 'scope' | 'model' | 'discriminator' | 'tag'> {
-  /** The whole plan, once it is settled. */
-  whole(): ObjectPlan;
-}
-
-export function fieldPlanOf(field: KeyedField, owner: FieldPlanOwner, problems: Problems): FieldPlan {
-  const { property, key, type, options, initialValue } = field;
-  const { style, classSkipsNull } = owner.scope.options;
-  const whenMissing = whenMissingOf(field, options.skipNull ?? classSkipsNull ?? false);
-  const description: FieldDescription = Object.freeze({
-    property,
-    name: key,
-    aliases: Object.freeze([...field.aliases]),
-    type: type.node,
-    required: isRequired(whenMissing, initialValue),
-    marked: field.marked,
-    skip: skipOf(field),
-    skipNull: options.skipNull ?? style.skipNull ?? false,
-    ...(options.groups && { groups: Object.freeze([...options.groups]) }),
-    ...(options.flatten && { flatten: true as const }),
-    doc: options.doc,
-    ...(options.secret && { secret: true }),
-    ...(options.example !== undefined && { example: options.example }),
-    ...(options.deprecated && { deprecated: true }),
-  });
-  // The fields of a `t.object` share the scope around it: one for each would never end for a recursive one.
-  const scope = owner.model ? owner.scope.with({ field: description, initialValue }) : owner.scope;
-  const converters = field.converters.filter((converter) => servesFormat(converter, scope.plan.options.format));
-  const flattened = flattenedOf({ ...field, converters }, scope, problems.at(`${owner.name}.${property}`));
-  const nullIsMissing = (options.nullAsMissing ?? style.nullAsMissing ?? false) && !type.nullable;
-  const settled: FieldPlan = {
-    ...field,
-    scope,
-    description,
-    readKeys: field.reads && !flattened ? spellingsOf(field) : [],
-    whenMissing,
-    nullIsMissing,
-    emptyIsMissing: isCoercedIn(type, owner.scope),
-    clearsOnNull: field.partial && field.marked && type.optional && !nullIsMissing && !flattened,
-    mayBeUndefined: field.optional && !options.required,
-    omits: undefined,
-    holdsTag: key === owner.discriminator && owner.tag !== undefined && !flattened,
-    flattened,
-    readConverters: converters.filter((converter) => converter.direction === 'unmarshal'),
-    writeConverters: converters.filter((converter) => converter.direction === 'marshal'),
-  };
-  return { ...settled, omits: omissionOf(settled, owner.whole) };
+/** True for a field that holds the tag, and whose type takes both text and numbers. */
+export function holdsTagLoosely({ holdsTag, type }: Pick<FieldPlan, 'holdsTag' | 'type'>): boolean {
+  return (
+    holdsTag && overlap(type.forms({}), STRING) && overlap(type.forms({}), NUMBER) && type.unwrapped.kind !== 'enum'
+  );
 }

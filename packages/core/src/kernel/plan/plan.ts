@@ -9,13 +9,13 @@ import type { StyleOptions } from '../declare/model-options.js';
 import type { Class } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
 import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook, suppliedHooks } from '../describe/placed-hooks.js';
-import { type CodeGenerator, engine } from '../objects/engine.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import type { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { ObjectPlan } from './object-plan.js';
-import { Scope } from './scope.js';
+import { areOrdinary } from './ordinary.js';
+import { type Assembler, Scope } from './scope.js';
 import type { TypeDirection } from './type-direction.js';
 import { lazyReaderOf } from './view-support.js';
 
@@ -54,6 +54,8 @@ interface ListedMixins {
  */
 export class Plan {
   readonly root: Scope;
+  /** False where an option is set that generated code does not know of. */
+  readonly isOrdinary: boolean;
   // A class is mapped the same wherever it stands, so all scopes share these.
   readonly objectPlans = new WeakMap<ClassType, ObjectPlan>();
   readonly classReaders = new WeakMap<ClassType, Reader>();
@@ -73,10 +75,12 @@ export class Plan {
   private readonly byFurtherMixin = new WeakMap<object, Plan>();
 
   constructor(
+    readonly assembler: Assembler,
     readonly options: PlanOptions,
     readonly native: NativeTypes,
     private readonly mixins: ListedMixins = { hooks: [], level: CALL_LEVEL, count: 0 },
   ) {
+    this.isOrdinary = areOrdinary(options, 'call');
     this.root = new Scope(this, {
       hooks: mixins.hooks,
       style: options,
@@ -95,17 +99,15 @@ export class Plan {
     return mixinFor ? getOrCreate(this.suppliedHooks, model, () => suppliedHooks(mixinFor(model))) : [];
   }
 
-  get generator(): CodeGenerator | undefined {
-    return this.options.jit === false ? undefined : engine.generator?.();
-  }
-
   with(name: keyof PlanOptions, value: unknown): Plan {
     return this.byOption.get(name)?.get(value) ?? this.linkOption(name, value);
   }
 
   private linkOption(name: keyof PlanOptions, value: unknown): Plan {
     const plan =
-      this.options[name] === value ? this : new Plan({ ...this.options, [name]: value }, this.native, this.mixins);
+      this.options[name] === value
+        ? this
+        : new Plan(this.assembler, { ...this.options, [name]: value }, this.native, this.mixins);
     getOrCreate(this.byOption, name, () => new WeakCache()).set(value, plan);
     return plan;
   }
@@ -127,7 +129,7 @@ export class Plan {
 
   /** The same options and mixins, for data with other native types. */
   withNative(native: NativeTypes): Plan {
-    return new Plan(this.options, native, this.mixins);
+    return new Plan(this.assembler, this.options, native, this.mixins);
   }
 
   /** Instances of one class share a plan: each call brings its own along, in `settings.mixins`. */
@@ -141,7 +143,11 @@ export class Plan {
     const { hooks, count } = this.mixins;
     const level = startsList ? this.mixins.level - 1 : this.mixins.level;
     const added = mixinHooks(classOfMixin(mixin), level, isClass(mixin) ? undefined : mixinFinder(count));
-    return new Plan(this.options, this.native, { hooks: [...hooks, ...added], level, count: count + 1 });
+    return new Plan(this.assembler, this.options, this.native, {
+      hooks: [...hooks, ...added],
+      level,
+      count: count + 1,
+    });
   }
 
   /** Reads a type, and checks all of it. */

@@ -1,5 +1,4 @@
 import { getOrCreate } from '@objmap/internal/maps';
-import { takesLists } from '../../features/positional/as-array.js';
 import type { NativeTypes } from '../data/native.js';
 import type { FieldDescription } from '../declare/description.js';
 import type { StyleOptions } from '../declare/model-options.js';
@@ -11,13 +10,6 @@ import { modelOf } from '../describe/model.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
 import { DeclarationError } from '../errors/errors.js';
 import { unlessMisdeclared } from '../errors/problems.js';
-import { hookedReader } from '../hooks/read-hooked.js';
-import { untypedWriterIn } from '../hooks/untyped-writer.js';
-import { hookedWriter } from '../hooks/write-hooked.js';
-import { clueFinderOf } from '../objects/clues.js';
-import { fieldedReader } from '../objects/read-class.js';
-import { structuralCluesOf, structuralWriter } from '../objects/structural.js';
-import { fieldedWriter, withSubclassesInScope } from '../objects/write-class.js';
 import { concealing } from '../step/secrets.js';
 import type { Reader, Step, Writer } from '../step/step.js';
 import type { Builder } from '../types/builder.js';
@@ -26,8 +18,24 @@ import { ClassType, type FieldedType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { ClueFinder } from '../types/union-fit.js';
 import { buildOnce } from './build-once.js';
-import { type ObjectPlan, objectPlanOf } from './object-plan.js';
+import type { ObjectPlan } from './object-plan.js';
 import type { Plan } from './plan.js';
+
+/**
+ * Builds what a scope is asked for. Each method serves the scope's own of the same name. The builders ask the scope for
+ * the types inside, so the plan is handed them, and imports none.
+ */
+export interface Assembler {
+  reader(type: ResolvedType, scope: Scope): Reader;
+  writer(type: ResolvedType, scope: Scope): Writer;
+  untypedWriter(scope: Scope): Writer;
+  objectPlan(type: FieldedType, scope: Scope): ObjectPlan;
+  takesLists(type: ResolvedType, scope: Scope): boolean;
+  objectReader(type: FieldedType, scope: Scope): Reader;
+  objectWriter(type: FieldedType, scope: Scope): Writer;
+  clueFinder(type: FieldedType, scope: Scope): ClueFinder;
+  structuralClueFinder(type: ClassType, scope: Scope): ClueFinder;
+}
 
 /** What, beside the plan, decides how a type is mapped in one place. */
 export interface ScopeOptions {
@@ -99,7 +107,7 @@ export class Scope implements Builder {
   }
 
   get untypedWriter(): Writer {
-    this.builtUntypedWriter ??= untypedWriterIn(this);
+    this.builtUntypedWriter ??= this.plan.assembler.untypedWriter(this);
     return this.builtUntypedWriter;
   }
 
@@ -144,52 +152,40 @@ export class Scope implements Builder {
   formsOf(type: ResolvedType): number {
     let forms = type.forms(this.native, (inner) => this.formsOf(inner));
     for (const { from } of this.hooksFor(type, 'unmarshal')) forms |= from ? from.forms(this.native) : ANY_VALUE;
-    return !this.hasReadHooks(type) && takesLists(type, this) ? forms | LIST : forms;
+    return !this.hasReadHooks(type) && this.takesLists(type) ? forms | LIST : forms;
   }
 
   reader(type: ResolvedType): Reader {
-    return buildOnce(this.readers, type, () =>
-      hookedReader(this.hooksFor(type, 'unmarshal'), type, this, () => this.builtInReader(type)),
-    );
+    return buildOnce(this.readers, type, () => this.plan.assembler.reader(type, this));
   }
 
   writer(type: ResolvedType): Writer {
-    return buildOnce(this.writers, type, () => {
-      const write = hookedWriter(this.hooksFor(type, 'marshal'), type, this, () => this.builtInWriter(type));
-      if (!(type instanceof ClassType)) return write;
-      return this.keepingSecrets(structuralWriter(type, this, withSubclassesInScope(type, this, write)));
-    });
+    return buildOnce(this.writers, type, () => this.plan.assembler.writer(type, this));
   }
 
-  private builtInReader(type: ResolvedType): Reader {
-    const reference = type.reader(this);
-    const read = this.plan.generator?.reader(type, this, reference) ?? reference;
-    return this.plan.options.typeDirection?.reader(type, this, read) ?? read;
-  }
-
-  private builtInWriter(type: ResolvedType): Writer {
-    const reference = type.writer(this);
-    const write = this.plan.generator?.writer(type, this, reference) ?? reference;
-    return this.plan.options.typeDirection?.writer(type, this, write) ?? write;
-  }
-
+  /** The plan of exactly this class or `t.object`. */
   objectPlan(type: FieldedType): ObjectPlan {
-    return objectPlanOf(type, this);
+    return this.plan.assembler.objectPlan(type, this);
+  }
+
+  /** True when a class, or one of its subclasses that have loaded, is read from lists too. */
+  takesLists(type: ResolvedType): boolean {
+    return this.plan.assembler.takesLists(type, this);
   }
 
   objectReader(type: FieldedType): Reader {
-    return fieldedReader(type, this);
+    return this.plan.assembler.objectReader(type, this);
   }
 
   objectWriter(type: FieldedType): Writer {
-    return fieldedWriter(type, this);
+    return this.plan.assembler.objectWriter(type, this);
   }
 
   clueFinder(type: FieldedType): ClueFinder {
-    return clueFinderOf(type, this);
+    return this.plan.assembler.clueFinder(type, this);
   }
 
   structuralClueFinder(type: ClassType): ClueFinder {
-    return structuralCluesOf(type, this);
+    return this.plan.assembler.structuralClueFinder(type, this);
   }
 }

@@ -36,6 +36,9 @@ export interface FaultGroup {
 
 export type Failure = Fault | FaultGroup;
 
+/** The faults of an object so far. */
+export type Faults = FaultGroup | undefined;
+
 export function fail(run: Run, failure: Failure): typeof FAIL {
   run.state.failure = failure;
   return FAIL;

@@ -81,7 +81,7 @@ class CallState {
 }
 
 /** What the steps around a value have set for the steps inside it. */
-interface Surroundings {
+interface InheritedContext {
   /** The object whose class's hooks apply here, which is their `this`. */
   readonly self: unknown;
   /** Set where native values must stay as they are, because a hook or a map's key will see them. It collects them. */
@@ -96,7 +96,7 @@ interface Surroundings {
   readonly isStrict: boolean;
 }
 
-const AT_START: Surroundings = {
+const AT_START: InheritedContext = {
   self: undefined,
   natives: undefined,
   hookCall: undefined,
@@ -111,7 +111,7 @@ const CYCLE_CHECK_DEPTH = 24;
 /**
  * One call, as a step sees it. Steps are shared between calls and hold no state.
  *
- * A run's own properties never change. A step that needs other surroundings for the values inside it passes down a
+ * A run's own properties never change. A step that needs another context for the values inside it passes down a
  * copy, so there is nothing to restore. All copies share the call's state. Every call makes a run, so it is kept small.
  */
 export class Run {
@@ -122,7 +122,7 @@ export class Run {
     readonly document: DocumentInfo | undefined = undefined,
     /** From this depth on, each container calls `enterContainer`. */
     readonly cycleCheckDepth: number = Math.min(CYCLE_CHECK_DEPTH, settings.limits.depth),
-    readonly around: Surroundings = AT_START,
+    readonly around: InheritedContext = AT_START,
   ) {}
 
   get state(): CallState {
@@ -178,7 +178,7 @@ export class Run {
     return new Run(this.settings, this.document, 0).withSelf(this.around.self);
   }
 
-  private copy(around: Surroundings, document = this.document): Run {
+  private copy(around: InheritedContext, document = this.document): Run {
     const run = new Run(this.settings, document, this.cycleCheckDepth, around);
     run.lazyState = this.state;
     return run;

@@ -38,7 +38,7 @@ function callTypeFunction(given: () => unknown): unknown {
   try {
     return given();
   } catch (error) {
-    return badType(`the type's arrow threw: ${messageOf(error)}`);
+    return badType(`the function that returns the type threw: ${messageOf(error)}`);
   }
 }
 

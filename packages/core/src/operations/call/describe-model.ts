@@ -4,7 +4,6 @@ import type { Class, Type } from '../../kernel/declare/type.js';
 import { modelOf } from '../../kernel/describe/model.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { show } from '../../kernel/errors/show.js';
-import { objectPlanOf } from '../../kernel/plan/object-plan.js';
 import { ALL_GROUPS } from '../../kernel/plan/plan.js';
 import { ClassType } from '../../kernel/types/objects.js';
 import { resolve } from '../../kernel/types/resolve.js';
@@ -14,7 +13,7 @@ const descriptions = new WeakMap<ClassType, ModelDescription>();
 
 function describe(type: ClassType): ModelDescription {
   const { options } = modelOf(type);
-  const plan = objectPlanOf(type, plainSettings.plan.with('groups', ALL_GROUPS).root);
+  const plan = plainSettings.plan.with('groups', ALL_GROUPS).root.objectPlan(type);
   return Object.freeze({
     class: type.class,
     name: type.class.name,
@@ -23,7 +22,7 @@ function describe(type: ClassType): ModelDescription {
     discriminator: plan.discriminator,
     tag: options.tag,
     fallback: plan.isFallback,
-    ...(plan.asArray && { asArray: true as const }),
+    ...(plan.options.asArray && { asArray: true as const }),
     doc: options.doc,
     fields: Object.freeze(plan.fields.map((field) => field.description)),
   });

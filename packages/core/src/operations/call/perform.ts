@@ -1,5 +1,5 @@
 import { hideDisplacedSecrets } from '../../features/secrets/displaced-secrets.js';
-import { secretKeysOf } from '../../features/secrets/secret-keys.js';
+import { secretKeysReadBy } from '../../features/secrets/secret-keys.js';
 import { type Key, pathFinder } from '../../kernel/data/walk.js';
 import { InputError, isStackOverflow, LimitError, MappingError, type ParseError } from '../../kernel/errors/errors.js';
 import type { Place } from '../../kernel/errors/issue.js';
@@ -46,16 +46,10 @@ function restart(error: unknown, step: Reader, input: unknown, run: Run, positio
 }
 
 function report(step: Reader, input: unknown, run: Run, hasFailed: boolean): void {
-  const secretKeys = secretKeysReadBy(step, run.settings as Settings);
+  const secretKeys = secretKeysReadBy(step, (run.settings as Settings).plan);
   if (secretKeys.size > 0) hideDisplacedSecrets(secretKeys, input, run, hasFailed);
   if (run.hasWarnings) deliverWarnings(run, input);
   if (hasFailed) throw errorOf(run.failure, run.settings, run.document);
-}
-
-/** The keys of the secret fields in what a call's step reads. A step that is not the root of a reading has none. */
-export function secretKeysReadBy(step: Reader, { plan }: Settings): ReadonlySet<string> {
-  const type = plan.typesByReader.get(step);
-  return type ? secretKeysOf(type.node, plan) : new Set();
 }
 
 /** One whole reading, for mappers, codecs and views alike. */

@@ -1,4 +1,5 @@
 import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { assembler } from '../../features/assembler.js';
 import type { NativeTypes } from '../../kernel/data/native.js';
 import type { Mixin } from '../../kernel/declare/hooks.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
@@ -31,7 +32,7 @@ export function baseSettings(
   const sizes = { maxBytes, safeBytes, heapSize: DEFAULT_HEAP_SIZE };
   const limits = { ...defaultLimits, bytes: maxBytes };
   return {
-    plan: new Plan({ format }, native),
+    plan: new Plan(assembler, { format }, native),
     mixins: [],
     limits,
     context: undefined,

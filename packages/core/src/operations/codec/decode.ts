@@ -1,7 +1,7 @@
 // Reading an input that holds one document.
 
 import { AdditionalContentError, ParseError, wrongCall } from '../../kernel/errors/errors.js';
-import { NOT_DIRECT } from '../../kernel/objects/engine.js';
+import { generatorOf, NOT_DIRECT } from '../../kernel/objects/engine.js';
 import type { DocumentInfo } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { NULL, RECORD } from '../../kernel/types/forms.js';
@@ -66,7 +66,7 @@ export function decodeOne(
 
 /** Reads a source that holds exactly one sound document. Returns `NOT_DIRECT` where the ordinary steps must read it. */
 export function decodeDirectly(format: AnyFormat, step: Reader, source: DocumentSource, settings: Settings): unknown {
-  const read = format.direct && settings.plan.generator?.directReader(step, format.direct);
+  const read = format.direct && generatorOf(settings.plan)?.directReader(step, format.direct, settings.plan);
   if (!read) return NOT_DIRECT;
   checkDocument(format, source, settings);
   return performRead(read, source.wire, settings, { place: source.place, isBinary: format.binary });

@@ -1,7 +1,7 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
 import { heapLimitReason } from '@objmap/internal/wording';
-import { secretKeysOf } from '../../features/secrets/secret-keys.js';
+import { secretKeysOf, secretKeysReadBy } from '../../features/secrets/secret-keys.js';
 import type { DirectWriter } from '../../kernel/data/direct.js';
 import {
   InputError,
@@ -13,11 +13,12 @@ import {
   ParseError,
 } from '../../kernel/errors/errors.js';
 import type { Issue } from '../../kernel/errors/issue.js';
+import { generatorOf } from '../../kernel/objects/engine.js';
 import type { TypeDirection } from '../../kernel/plan/type-direction.js';
 import { warn } from '../../kernel/step/report.js';
 import { type DocumentInfo, Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
-import { perform, performRead, performWrite, rootWriter, secretKeysReadBy, stackLimit } from '../call/perform.js';
+import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { heapBudgetOf } from '../call/sizes.js';
 import type { Format, FormatSettings, Wire } from './format.js';
@@ -133,7 +134,7 @@ export function mapDocument(
   };
   for (const { message, path, offset } of details.warnings ?? NO_WARNINGS) {
     const warning: Issue = { code: 'unsupported', path, message, ...source.lineAt(offset) };
-    warn(withoutQuotes(warning, secretKeysReadBy(step, settings)), settings, document);
+    warn(withoutQuotes(warning, secretKeysReadBy(step, settings.plan)), settings, document);
   }
   return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0, mayShare });
 }
@@ -159,7 +160,7 @@ export function writing<T>(call: () => T, settings: Settings, place: DocumentInf
 function directWriterFor(format: AnyFormat, value: unknown, settings: Settings, isItem: boolean): Writer | undefined {
   const isFramed = isItem && format.encodeItem !== format.encode;
   if (!format.direct || isFramed || settings.formatOptions.sortedKeys) return undefined;
-  return settings.plan.generator?.directWriter(rootWriter(value, settings), format.direct);
+  return generatorOf(settings.plan)?.directWriter(rootWriter(value, settings), format.direct);
 }
 
 /** Writes a value as a document: alone, or as the one at `index` of a sequence. */

@@ -82,6 +82,7 @@ export function deriveClass(source: Class<object>, { name, select, partial }: De
   }
   Object.defineProperty(Derived, 'name', { value: name });
   declare(Derived).models.push({});
+  declare(Derived).derivedFrom = source;
   declareLater(Derived, 'fields', () => copies().map((copy) => copy.member));
   return Derived;
 }

@@ -1,7 +1,6 @@
 import { getOrCreate } from '@objmap/internal/maps';
 import { isObject } from '@objmap/internal/plain-object';
 import { withoutTag } from '@objmap/internal/tagged-value';
-import { keyedFieldsOf } from '../../features/flatten/flatten.js';
 import type { Key } from '../../kernel/data/walk.js';
 import { KEPT, keptKeysOf } from '../../kernel/objects/unknown-keys.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
@@ -23,7 +22,7 @@ export class Tracker {
   private readonly identities = new Map<unknown, object>();
   /** The objects that were read under `unknownKeys: 'keep'`, by their written data. */
   private readonly keepers = new Map<unknown, object>();
-  private readonly fields = new Map<ObjectPlan, FieldPlan[]>();
+  private readonly fields = new Map<ObjectPlan, readonly FieldPlan[]>();
 
   readonly reading: Observer = {
     converted: (data, value) => {
@@ -50,7 +49,7 @@ export class Tracker {
   /** The field that a key of some data, or an alias of it, belongs to. */
   fieldOf(data: unknown, key: Key): FieldPlan | undefined {
     const plan = this.planOf(data);
-    const fields = plan && getOrCreate(this.fields, plan, () => keyedFieldsOf(plan));
+    const fields = plan && getOrCreate(this.fields, plan, () => plan.layout.keyedFields());
     return fields?.find((field) => field.key === key || field.aliases.includes(key as string));
   }
 

@@ -3,24 +3,24 @@
 import { classOf } from '@objmap/internal/classes';
 import { getOrCreate } from '@objmap/internal/maps';
 import { isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
-import { FlattenedReader } from '../../features/flatten/map-flattened.js';
+import { PartReader } from '../../features/flatten/map-part.js';
 import { isSameData } from '../../kernel/data/equal.js';
 import { isImplied } from '../../kernel/data/implied.js';
 import { isNull } from '../../kernel/data/source-scalar.js';
 import { isSettable } from '../../kernel/describe/access.js';
 import { subtypeOf } from '../../kernel/describe/canonical.js';
 import { runAfterMethods } from '../../kernel/objects/after-unmarshal.js';
-import { getField, setField } from '../../kernel/objects/instances.js';
-import type { Faults, FieldReader } from '../../kernel/objects/read-field.js';
-import { ObjectReader, runInside } from '../../kernel/objects/read-object.js';
+import { getField, runInside, setField } from '../../kernel/objects/instances.js';
+import { ObjectReader } from '../../kernel/objects/read-object.js';
 import { keepKeys, keptKeysOf, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { tagTableOf } from '../../kernel/plan/tag-table.js';
 import { VIEW, viewSupportOf } from '../../kernel/plan/view-support.js';
 import { enterContainer } from '../../kernel/step/cycles.js';
-import { addFault, FAIL, fail, faultAt } from '../../kernel/step/fault.js';
+import { addFault, FAIL, type Faults, fail, faultAt } from '../../kernel/step/fault.js';
 import type { Run } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { callUser } from '../../kernel/step/user-code.js';
@@ -85,7 +85,7 @@ class ObjectPatch {
     return value === FAIL ? fail(run, faultAt([key ?? reader.field.key], run.failure)) : value;
   }
 
-  private flattenedValue(reader: FlattenedReader, record: PlainObject, run: Run, depth: number): unknown {
+  private flattenedValue(reader: PartReader, record: PlainObject, run: Run, depth: number): unknown {
     const part = reader.partOf(record, run);
     if (Object.values(part).every(isImplied)) return UNCHANGED;
     return reader.readPart(this.mergerFor(reader.field, part, run) ?? reader.read, part, record, run, depth);
@@ -107,7 +107,7 @@ class ObjectPatch {
     for (const reader of this.reader.fields) {
       if (!reader.field.reads) continue;
       const value =
-        reader instanceof FlattenedReader
+        reader instanceof PartReader
           ? this.flattenedValue(reader, withTags, run, depth)
           : this.keyedValue(reader, record, run, depth);
       if (value === FAIL) faults = addFault(faults, undefined, run.failure);
@@ -116,7 +116,7 @@ class ObjectPatch {
     if (faults) return faults;
     for (const [field, value] of changes) {
       if (this.assign(field, value, run) === FAIL)
-        faults = addFault(faults, field.flattened ? undefined : field.key, run.failure);
+        faults = addFault(faults, field.hasKey ? field.key : undefined, run.failure);
     }
     return faults;
   }

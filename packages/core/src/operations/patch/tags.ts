@@ -2,6 +2,7 @@
 
 import { classOf } from '@objmap/internal/classes';
 import { getKey, type PlainObject } from '@objmap/internal/plain-object';
+import { partsOf } from '../../features/flatten/layout.js';
 import { isNull } from '../../kernel/data/source-scalar.js';
 import { keyText } from '../../kernel/data/text.js';
 import { subtypeOf } from '../../kernel/describe/canonical.js';
@@ -30,7 +31,7 @@ export function keepsTag(patch: PlainObject, instance: object, plan: ObjectPlan,
 
 /** The discriminators and tags of the parts that are flattened into an object, at any depth. */
 function tagsOfParts(object: object, plan: ObjectPlan, run: Run): [key: string, tag: unknown][] {
-  return plan.flattenedFields.flatMap((field) => {
+  return partsOf(plan).flatMap(({ field }) => {
     const part = getField(field, object, run);
     const declared = field.type.unwrapped;
     if (!isFielded(declared) || !declared.holds(part)) return [];

@@ -1,6 +1,5 @@
 import { canonical } from '../../kernel/describe/canonical.js';
 import { modelOf } from '../../kernel/describe/model.js';
-import { objectPlanOf } from '../../kernel/plan/object-plan.js';
 import { type TagTable, tagTableOf } from '../../kernel/plan/tag-table.js';
 import type { ClassType } from '../../kernel/types/objects.js';
 import type { SchemaBuilder } from './builder.js';
@@ -17,11 +16,11 @@ function define(type: ClassType, variant: unknown, builder: SchemaBuilder, build
 }
 
 function exactSchema(type: ClassType, builder: SchemaBuilder, needsTag = false): JsonSchema {
-  return define(type, needsTag, builder, () => objectSchema(objectPlanOf(type, builder.scope), builder, needsTag));
+  return define(type, needsTag, builder, () => objectSchema(builder.scope.objectPlan(type), builder, needsTag));
 }
 
 function fallbackSchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {
-  return { allOf: [fallbackTagSchema(objectPlanOf(type, builder.scope), table, builder), exactSchema(type, builder)] };
+  return { allOf: [fallbackTagSchema(builder.scope.objectPlan(type), table, builder), exactSchema(type, builder)] };
 }
 
 function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {

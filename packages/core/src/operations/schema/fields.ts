@@ -12,7 +12,7 @@ export type Properties = Map<string, JsonSchema | boolean>;
 
 /** The keys under which a field may stand in the data that the schema describes. */
 export function keysOf(field: FieldPlan, builder: SchemaBuilder): readonly string[] {
-  if (field.flattened) return [];
+  if (!field.hasKey) return [];
   if (builder.describesReading && field.reads) return field.readKeys;
   return builder.describesWriting && field.writes ? [field.key] : [];
 }

@@ -1,4 +1,3 @@
-import { objectPlanOf } from '../../kernel/plan/object-plan.js';
 import type { KindSchemas } from './builder.js';
 import { classSchema } from './classes.js';
 import { composites } from './composites.js';
@@ -9,6 +8,6 @@ import { scalars } from './scalars.js';
 export const kinds: KindSchemas = {
   ...scalars,
   ...composites,
-  object: (type, builder) => objectSchema(objectPlanOf(type, builder.scope), builder),
+  object: (type, builder) => objectSchema(builder.scope.objectPlan(type), builder),
   class: classSchema,
 };

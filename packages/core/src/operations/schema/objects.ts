@@ -1,8 +1,8 @@
 // The schema of one class or `t.object`: its fields, its tag, its flattened parts, and its list under `asArray`.
 
-import { type Flattened, possibleKeys, possibleKeysOfPlan } from '../../features/flatten/flatten.js';
-import { positionalPlanOf } from '../../features/positional/as-array.js';
-import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import { partsOf } from '../../features/flatten/layout.js';
+import { type Part, possibleKeysOf } from '../../features/flatten/part.js';
+import { listPlanOf } from '../../features/positional/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { TagTable } from '../../kernel/plan/tag-table.js';
 import { RecordType } from '../../kernel/types/record.js';
@@ -52,13 +52,13 @@ function subclassRules(member: ObjectPlan, table: TagTable, builder: SchemaBuild
   return { ...rules, conditions: [...rules.conditions, fallbackTagSchema(member, table, builder)], otherKeys: {} };
 }
 
-function addFlattenedRules(rules: ObjectRules, field: FieldPlan, builder: SchemaBuilder): void {
+function addFlattenedRules(rules: ObjectRules, flattened: Part, builder: SchemaBuilder): void {
+  const { field, table, plans } = flattened;
   const { unwrapped } = field.type;
   if (unwrapped instanceof RecordType) {
     rules.otherKeys = builder.in(field.scope).schemaOf(unwrapped.value());
     return;
   }
-  const { table, plans } = field.flattened as Flattened;
   const parts = plans().map((plan) => (table ? subclassRules(plan, table, builder) : rulesOf(plan, builder, false)));
   for (const part of parts) {
     // Subclasses may differ in what they hold under a key, so the choice below says that.
@@ -73,7 +73,7 @@ function addFlattenedRules(rules: ObjectRules, field: FieldPlan, builder: Schema
     rules.conditions.push(...part.conditions);
     return;
   }
-  const noKey = { type: 'object', ...keyed([...possibleKeys({ table, plans })].map((key) => [key, false])) };
+  const noKey = { type: 'object', ...keyed(possibleKeysOf(flattened).map((key) => [key, false])) };
   const present = parts.map((one) =>
     toKeywords(table ? one : { ...one, properties: new Map([...one.required].map((key) => [key, true])) }),
   );
@@ -82,9 +82,10 @@ function addFlattenedRules(rules: ObjectRules, field: FieldPlan, builder: Schema
 
 function rulesOf(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolean): ObjectRules {
   const rules = ownRules(plan, builder, needsTag);
-  for (const field of plan.flattenedFields) {
-    if ((builder.describesReading && field.reads) || (builder.describesWriting && field.writes))
-      addFlattenedRules(rules, field, builder);
+  for (const part of partsOf(plan)) {
+    const { reads, writes } = part.field;
+    if ((builder.describesReading && reads) || (builder.describesWriting && writes))
+      addFlattenedRules(rules, part, builder);
   }
   return rules;
 }
@@ -94,7 +95,7 @@ function recordSchema(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolea
   const otherKeys = rules.otherKeys ?? plan.unknownKeys !== 'error';
   if (otherKeys !== true && builder.describesReading) {
     // The keys of skipped fields are ignored on reading, not unknown, so they must be allowed.
-    for (const key of possibleKeysOfPlan(plan)) {
+    for (const key of plan.layout.possibleKeys()) {
       if (!rules.properties.has(key)) rules.properties.set(key, builder.describesWriting ? true : { readOnly: true });
     }
   }
@@ -103,8 +104,7 @@ function recordSchema(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolea
   return otherKeys !== true || 'patternProperties' in schema ? { ...schema, additionalProperties: otherKeys } : schema;
 }
 
-function listSchema(keyedPlan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
-  const plan = positionalPlanOf(keyedPlan);
+function listSchema(plan: ObjectPlan, builder: SchemaBuilder): JsonSchema {
   const { properties, required } = ownRules(plan, builder, true);
   const prefixItems = [...plan.knownKeys].map((index) => {
     const schema = (properties.get(index) ?? {}) as JsonSchema;
@@ -130,7 +130,8 @@ export function fallbackTagSchema(plan: ObjectPlan, table: TagTable, builder: Sc
 
 /** Exactly this class or `t.object`. `needsTag` is false where the class is known without its tag. */
 export function objectSchema(plan: ObjectPlan, builder: SchemaBuilder, needsTag = false): JsonSchema {
-  if (!plan.asArray) return recordSchema(plan, builder, needsTag);
-  const list = listSchema(plan, builder);
+  const listPlan = listPlanOf(plan);
+  if (!listPlan) return recordSchema(plan, builder, needsTag);
+  const list = listSchema(listPlan, builder);
   return builder.describesReading ? either([list, recordSchema(plan, builder, needsTag)]) : list;
 }

@@ -2,14 +2,15 @@
 
 import { getOrCreate } from '@objmap/internal/maps';
 import { getKey, isRecord, mapValues, type PlainObject } from '@objmap/internal/plain-object';
+import { listPlanOf } from '../../features/positional/layout.js';
 import { isMap } from '../../kernel/data/built-ins.js';
 import { once } from '../../kernel/data/caches.js';
 import type { Key } from '../../kernel/data/walk.js';
 import { createObject } from '../../kernel/objects/instances.js';
-import type { FieldReader } from '../../kernel/objects/read-field.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
 import { KEPT, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
-import { type ObjectPlan, objectPlanOf } from '../../kernel/plan/object-plan.js';
+import type { FieldReader } from '../../kernel/plan/layout.js';
+import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { tagTableOf } from '../../kernel/plan/tag-table.js';
 import { fail } from '../../kernel/step/fault.js';
@@ -90,7 +91,7 @@ function chooseClass(
 function objectView(declared: FieldedType, scope: Scope, data: object, position: ViewPosition): object | undefined {
   const type = chooseClass(declared, scope, data, position);
   if (!type) return undefined;
-  const plan = objectPlanOf(type, scope);
+  const plan = scope.objectPlan(type);
   if (!needsWhole(plan)) {
     const blank = position.attempt((run) => createObject(plan, run));
     deferFields(blank, plan, scope, data, position);
@@ -122,7 +123,7 @@ export function deferFields(
   };
   const kept = once(() => position.convert(readKept, record()));
   const whole =
-    needsWhole(plan) || (plan.asArray && Array.isArray(data))
+    needsWhole(plan) || (listPlanOf(plan) && Array.isArray(data))
       ? once(() => position.convert(reader(), data) as PlainObject)
       : undefined;
   const inside = plan.usesSelf ? position.withSelf(target) : position;

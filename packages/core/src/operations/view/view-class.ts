@@ -8,7 +8,7 @@ import { declarationOf, isSubclass } from '../../kernel/declare/registry.js';
 import type { Class, Flat, Infer, TypeLike } from '../../kernel/declare/type.js';
 import { DeclarationError } from '../../kernel/errors/errors.js';
 import { nameOf } from '../../kernel/errors/show.js';
-import { type ObjectPlan, objectPlanOf } from '../../kernel/plan/object-plan.js';
+import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import { lazyReaderMakers, type ViewSupport } from '../../kernel/plan/view-support.js';
 import type { ClassType } from '../../kernel/types/objects.js';
 import { resolve } from '../../kernel/types/resolve.js';
@@ -77,7 +77,7 @@ export function viewClass<const Specs extends Readonly<Record<string, Spec>>>(
       const hasOwnConstructor = new.target.length > 0;
       if (data === undefined && (args.length === 0 || hasOwnConstructor)) return;
       const settings = withOptions(plainSettings, given, readRules);
-      const plan = objectPlanOf(resolve(new.target) as ClassType, settings.plan.root);
+      const plan = settings.plan.root.objectPlan(resolve(new.target) as ClassType);
       refuseOwnFields(new.target, plan, ViewBase);
       deferFields(this, plan, settings.plan.root, data, new ViewPosition(settings));
     }

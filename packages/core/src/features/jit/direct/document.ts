@@ -2,10 +2,10 @@
 
 import type { DirectAccess, DirectReader } from '../../../kernel/data/direct.js';
 import { NOT_DIRECT } from '../../../kernel/objects/engine.js';
+import type { Plan } from '../../../kernel/plan/plan.js';
 import { FAIL } from '../../../kernel/step/fault.js';
 import type { Reader, Writer } from '../../../kernel/step/step.js';
-import { secretKeysReadBy } from '../../../operations/call/perform.js';
-import type { Settings } from '../../../operations/call/settings.js';
+import { secretKeysReadBy } from '../../secrets/secret-keys.js';
 import { placeWarnings } from './plain-data.js';
 import { directReaders, directWriters } from './twins.js';
 
@@ -18,7 +18,7 @@ function checkWhole(reader: DirectReader): void {
   reader.discard(0);
 }
 
-function newDocumentReader(step: Reader, access: DirectAccess): Reader | undefined {
+function newDocumentReader(step: Reader, access: DirectAccess, plan: Plan): Reader | undefined {
   const read = directReaders.of(step, access);
   if (!read) return undefined;
   const readDocument: Reader = (input, run) => {
@@ -28,7 +28,7 @@ function newDocumentReader(step: Reader, access: DirectAccess): Reader | undefin
       const value = read(reader, run, 0);
       // What is said of a document with secrets depends on all of its data, which only the ordinary steps have.
       const hasReport = value === FAIL || run.hasWarnings;
-      const mayQuoteSecret = hasReport && secretKeysReadBy(step, run.settings as Settings).size > 0;
+      const mayQuoteSecret = hasReport && secretKeysReadBy(step, plan).size > 0;
       if (reader.position === bytes.length && !mayQuoteSecret) {
         if (value === FAIL) checkWhole(reader);
         if (run.hasWarnings) placeWarnings(reader, run);
@@ -57,8 +57,8 @@ function newDocumentWriter(step: Writer, access: DirectAccess): Writer | undefin
   return writeDocument;
 }
 
-export function documentReader(step: Reader, access: DirectAccess): Reader | undefined {
-  return documentReaders.get(step) ?? newDocumentReader(step, access);
+export function documentReader(step: Reader, access: DirectAccess, plan: Plan): Reader | undefined {
+  return documentReaders.get(step) ?? newDocumentReader(step, access, plan);
 }
 
 export function documentWriter(step: Writer, access: DirectAccess): Writer | undefined {

@@ -2,8 +2,8 @@
 
 import type { DirectAccess, DirectReader, PreparedKey } from '../../../kernel/data/direct.js';
 import type { TagDispatch } from '../../../kernel/objects/engine.js';
-import type { FieldReader } from '../../../kernel/objects/read-field.js';
 import type { ObjectReader } from '../../../kernel/objects/read-object.js';
+import type { FieldReader } from '../../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
 import type { Reader } from '../../../kernel/step/step.js';
 import { type CodeWriter, quoted } from '../code-writer.js';
@@ -65,10 +65,9 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader, keys: AskedKey
   if (field.whenMissing.gives !== 'nothing') code.line(`else ${storeByClosure('undefined')}`);
 }
 
-/** False for an object whose keys the direct path cannot tell from its plan. */
-export function canReadDirectly({ fields, flattenedFields, isFallback, asArray }: ObjectPlan): boolean {
-  if (isFallback || asArray || flattenedFields.length > 0) return false;
-  return !fields.some((field) => field.holdsTag && field.readKeys.length > 1);
+/** True when each field is read from keys that its plan names. A fallback's tag, and one with aliases, could be any. */
+export function canReadDirectly({ fields, isFallback }: ObjectPlan): boolean {
+  return !isFallback && fields.every((field) => field.isOrdinary && !(field.holdsTag && field.readKeys.length > 1));
 }
 
 export function generateObjectRead(reader: ObjectReader, step: Reader, access: DirectAccess): DirectRead {
@@ -97,7 +96,7 @@ export function generateObjectRead(reader: ObjectReader, step: Reader, access: D
   for (const field of reader.fields) generateFieldRead(code, field, keys, access);
   // An `@afterUnmarshal` method reports an issue at the alias that the data has.
   const hasAliases = reader.fields.some(({ field }) => field.readKeys.length > 1);
-  const needsOthers = hasAliases || unknownKeys !== 'ignore' || reader.doubtfulGetters.length > 0;
+  const needsOthers = hasAliases || unknownKeys !== 'ignore' || reader.gettersWithPossibleSetter.length > 0;
   if (reader.needsFinish) code.line(`const others = ${needsOthers ? 'entries.others(run)' : '{}'};`);
   code.line('entries.leave();');
   if (reader.needsFinish) {

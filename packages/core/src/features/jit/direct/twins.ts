@@ -2,7 +2,7 @@
 //
 // Each direct step is the twin of an ordinary step, to which it hands whatever is out of the ordinary, as plain data.
 // The generator offers a twin for each step that it understands. A step that anything else has made or wrapped, such
-// as a hook or a union, has none, and so is never passed over.
+// as a hook or a union, has none, and so is never skipped.
 
 import type { DirectAccess, DirectReader, DirectWriter } from '../../../kernel/data/direct.js';
 import { buildOnce, builtStepOf } from '../../../kernel/plan/build-once.js';

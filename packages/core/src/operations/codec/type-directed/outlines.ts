@@ -1,7 +1,7 @@
 // Tells a format what it needs to know of an object's plan.
 
 import { getOrCreate } from '@objmap/internal/maps';
-import { takesLists } from '../../../features/positional/as-array.js';
+import { partsOf } from '../../../features/flatten/layout.js';
 import { isSet } from '../../../kernel/data/built-ins.js';
 import { once } from '../../../kernel/data/caches.js';
 import { spellingsOf } from '../../../kernel/describe/keys.js';
@@ -40,15 +40,16 @@ function keyOutlineOf(field: FieldPlan): KeyOutline {
   };
 }
 
-/** Adds the keys of fields. The absence of a key tells nothing where its field `mayBeAbsent`, as in an optional part. */
-function addKeys(keys: Map<string, KeyOutline>, fields: readonly FieldPlan[], mayBeAbsent: boolean): void {
+/** Adds the keys of an object. The absence of a key tells nothing where its field `mayBeAbsent`, as in an optional part. */
+function addKeys(keys: Map<string, KeyOutline>, plan: ObjectPlan, mayBeAbsent: boolean): void {
   // One field may read a key that another writes, and it is the reading that the outline tells of.
-  for (const field of [...fields].sort((a, b) => Number(a.reads) - Number(b.reads))) {
-    const { flattened, description, aliases } = field;
+  for (const field of [...plan.fields].sort((a, b) => Number(a.reads) - Number(b.reads))) {
+    const { description, aliases } = field;
+    const flattened = partsOf(plan).find((part) => part.field === field);
     if (flattened) {
       if (flattened.table) keys.set(flattened.table.key, TAG_KEY);
       const partMayBeAbsent = mayBeAbsent || !description.required || flattened.table !== undefined;
-      for (const plan of flattened.plans()) addKeys(keys, plan.fields, partMayBeAbsent);
+      for (const partPlan of flattened.plans()) addKeys(keys, partPlan, partMayBeAbsent);
       continue;
     }
     const outline = { ...keyOutlineOf(field), ...(mayBeAbsent && { required: false, isImplied: () => false }) };
@@ -57,17 +58,22 @@ function addKeys(keys: Map<string, KeyOutline>, fields: readonly FieldPlan[], ma
   }
 }
 
-function newOutline(plan: ObjectPlan, fields: readonly FieldPlan[]): ObjectOutline {
+function protectedKeysOf(plan: ObjectPlan): string[] {
+  return [...plan.protection().keys, ...partsOf(plan).flatMap((part) => part.plans().flatMap(protectedKeysOf))];
+}
+
+function newOutline(plan: ObjectPlan, hasFields: boolean): ObjectOutline {
   const { model, name, discriminator: tagKey, formatOptions: options } = plan;
   const keys = new Map<string, KeyOutline>();
   if (tagKey !== undefined) keys.set(tagKey, TAG_KEY);
-  addKeys(keys, fields, false);
-  return { className: model && name, options, tagKey, keys };
+  if (hasFields) addKeys(keys, plan, false);
+  const protectedKeys = new Set(protectedKeysOf(plan).filter((key) => !keys.has(key)));
+  return { className: model && name, options, tagKey, keys, protectedKeys };
 }
 
 /** A list may be the repeats of one element, so a class that is a list could not be told from a list of that class. */
 export function refuseAsArray(type: ResolvedType, scope: Scope): void {
-  if (!takesLists(type, scope)) return;
+  if (!scope.takesLists(type)) return;
   const { format } = scope.plan.options;
   const fix = `turn it off there with byFormat: { ${format}: { asArray: false } }`;
   throw new DeclarationError([
@@ -78,10 +84,10 @@ export function refuseAsArray(type: ResolvedType, scope: Scope): void {
 const outlines = new WeakMap<ObjectPlan, ObjectOutline>();
 
 export function outlineOfPlan(plan: ObjectPlan): ObjectOutline {
-  return getOrCreate(outlines, plan, () => newOutline(plan, plan.fields));
+  return getOrCreate(outlines, plan, () => newOutline(plan, true));
 }
 
 /** An outline with nothing but the discriminator, by which a node is asked for its tag. */
 export function tagOutlineOf(plan: ObjectPlan): ObjectOutline {
-  return newOutline(plan, []);
+  return newOutline(plan, false);
 }

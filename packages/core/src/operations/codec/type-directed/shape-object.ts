@@ -4,7 +4,7 @@ import { getOrCreate } from '@objmap/internal/maps';
 import { getKey, isPlain, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { NO_REPORT } from '@objmap/internal/source-nodes';
 import { once } from '../../../kernel/data/caches.js';
-import { type ObjectPlan, objectPlanOf } from '../../../kernel/plan/object-plan.js';
+import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
 import type { Scope } from '../../../kernel/plan/scope.js';
 import { type TagTable, tagTableOf } from '../../../kernel/plan/tag-table.js';
 import type { Reader } from '../../../kernel/step/step.js';
@@ -44,7 +44,7 @@ export class Family {
     scope: Scope,
   ) {
     this.memberScope = scope.afterHooksFor(type, 'unmarshal');
-    this.tagOutline = tagOutlineOf(objectPlanOf(type, scope));
+    this.tagOutline = tagOutlineOf(scope.objectPlan(type));
   }
 
   /** A record with nothing but the node's tag. Undefined if the node is no object. */
@@ -79,7 +79,7 @@ function familyShaper(table: TagTable, type: FieldedType, scope: Scope, findShap
     if (!tagRecord) return unreadable(node, type, run);
     const member = table.choose(tagRecord, run);
     if (!member || family.hasHooks(member)) return node;
-    const plan = objectPlanOf(member, scope);
+    const plan = scope.objectPlan(member);
     const record = exactShaper(plan, findShaper)(node, run, parent, key);
     const tag = getKey(tagRecord, table.key);
     if (isPlain(record) && tag !== undefined && !readsOwnTag(plan)) setKey(record, table.key, tag);
@@ -91,7 +91,7 @@ function familyShaper(table: TagTable, type: FieldedType, scope: Scope, findShap
 export function fieldedShaper(type: FieldedType, scope: Scope, findShaper: ShaperFinder): Shaper {
   const shaper = once(() => {
     const table = tagTableOf(type, scope);
-    return table ? familyShaper(table, type, scope, findShaper) : exactShaper(objectPlanOf(type, scope), findShaper);
+    return table ? familyShaper(table, type, scope, findShaper) : exactShaper(scope.objectPlan(type), findShaper);
   });
   return (node, run, parent, key) => shaper()(node, run, parent, key);
 }

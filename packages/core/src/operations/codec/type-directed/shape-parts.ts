@@ -3,7 +3,8 @@
 import { getOrCreate } from '@objmap/internal/maps';
 import { getKey, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { NO_REPORT } from '@objmap/internal/source-nodes';
-import { type Flattened, possibleKeys, takesOtherKeys } from '../../../features/flatten/flatten.js';
+import { hasRecord, partsOf } from '../../../features/flatten/layout.js';
+import { type Part, possibleKeysOf } from '../../../features/flatten/part.js';
 import { IMPLIED_LIST, IMPLIED_NULL } from '../../../kernel/data/implied.js';
 import { valueAs } from '../../../kernel/data/source-scalar.js';
 import type { FieldPlan } from '../../../kernel/plan/field-plan.js';
@@ -76,7 +77,7 @@ export class PartsShaper {
   /** Replaces the nodes in `parts` with data, and returns it. */
   shape(parts: PlainObject, run: Run): PlainObject {
     const { plan, shapers, shapeKept } = this;
-    if (plan.flattenedFields.length > 0) return this.shapeWithFlattened(parts, run);
+    if (partsOf(plan).length > 0) return this.shapeWithFlattened(parts, run);
     for (const key of Object.keys(parts)) {
       const shape = shapers.get(key) ?? (plan.knownKeys.has(key) ? undefined : shapeKept);
       if (shape) shapePart(shape, parts, key, run);
@@ -111,10 +112,11 @@ export class PartsShaper {
 
     let shapeRecordValue: Shaper | undefined;
     let shapeOfPart: Shaper | undefined;
-    for (const field of this.plan.flattenedFields.filter(({ reads }) => reads)) {
+    for (const flattened of partsOf(this.plan).filter(({ field }) => field.reads)) {
+      const { field } = flattened;
       const { unwrapped } = field.type;
       if (unwrapped instanceof RecordType) shapeRecordValue = this.findShaper(unwrapped.value(), field.scope);
-      const part = this.partIn(field, parts, otherKeys, run);
+      const part = this.partIn(flattened, parts, otherKeys, run);
       const shapeOther = part?.shapeNamedKeys(parts, otherKeys, run);
       shapeOfPart ??= shapeOther ?? (part?.plan.isFallback ? part.shapeKept : undefined);
     }
@@ -122,13 +124,11 @@ export class PartsShaper {
   }
 
   /** The shaper of a flattened class or `t.object`. Undefined for a record, and for a part that is missing. */
-  private partIn(field: FieldPlan, parts: PlainObject, otherKeys: Set<string>, run: Run): PartsShaper | undefined {
-    const flattened = field.flattened as Flattened;
-    const isPresent = [...possibleKeys(flattened)].some((key) => otherKeys.has(key));
-    if (!isPresent && !field.description.required && !takesOtherKeys(field)) return undefined;
-    const plan = flattened.table
-      ? chooseMember(flattened.table, field.scope, parts, otherKeys, run)
-      : flattened.plans()[0];
+  private partIn(flattened: Part, parts: PlainObject, otherKeys: Set<string>, run: Run): PartsShaper | undefined {
+    const { field, table, plans } = flattened;
+    const isPresent = possibleKeysOf(flattened).some((key) => otherKeys.has(key));
+    if (!isPresent && !field.description.required && !hasRecord(flattened)) return undefined;
+    const plan = table ? chooseMember(table, field.scope, parts, otherKeys, run) : plans()[0];
     return plan && getOrCreate(this.ofFlattened, plan, () => new PartsShaper(plan, this.findShaper));
   }
 }

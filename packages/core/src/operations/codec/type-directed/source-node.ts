@@ -40,6 +40,8 @@ export interface ObjectOutline {
   readonly tagKey?: string | undefined;
   /** The declared keys and aliases. Undefined for a map or a record, whose keys are data. */
   readonly keys?: ReadonlyMap<string, KeyOutline> | undefined;
+  /** Keys that are not among `keys`, but belong to a field that the call leaves out. No other key may carry their data. */
+  readonly protectedKeys?: ReadonlySet<string> | undefined;
 }
 
 /**

@@ -7,7 +7,7 @@ import { isMap, isSet } from '../../../kernel/data/built-ins.js';
 import { childrenOf } from '../../../kernel/data/walk.js';
 import { isString } from '../../../kernel/errors/option-rules.js';
 import { unlessMisdeclared } from '../../../kernel/errors/problems.js';
-import { type ObjectPlan, objectPlanOf } from '../../../kernel/plan/object-plan.js';
+import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
 import type { Plan } from '../../../kernel/plan/plan.js';
 import type { Scope } from '../../../kernel/plan/scope.js';
 import { FAIL, fail } from '../../../kernel/step/fault.js';
@@ -58,7 +58,7 @@ export class WriteObserver implements Observer {
     if (isMap(value)) return MAP_OUTLINE;
     if (!isRecord(value)) return undefined;
     if (isPlain(value)) return writtenOutlines.get(value);
-    return unlessMisdeclared(() => outlineOfPlan(objectPlanOf(resolve(classOf(value)) as ClassType, this.plan.root)));
+    return unlessMisdeclared(() => outlineOfPlan(this.plan.root.objectPlan(resolve(classOf(value)) as ClassType)));
   }
 }
 

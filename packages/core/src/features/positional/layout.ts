@@ -1,4 +1,4 @@
-// The option `asArray`: a class as the list of its fields. It is read by a second plan, whose keys are the indexes.
+// The option `asArray`: a class as the list of its fields. It is still read from a record too.
 
 import type { PlainObject } from '@objmap/internal/plain-object';
 import { optionsInFormat } from '../../kernel/describe/by-format.js';
@@ -7,24 +7,27 @@ import { membersOfFamily } from '../../kernel/describe/family.js';
 import type { KeyedField } from '../../kernel/describe/keys.js';
 import { modelOf } from '../../kernel/describe/model.js';
 import { type Problems, unlessMisdeclared } from '../../kernel/errors/problems.js';
-import type { ObjectReader } from '../../kernel/objects/read-object.js';
+import { cluesOf } from '../../kernel/objects/clues.js';
+import { KeyedLayout } from '../../kernel/objects/keyed-layout.js';
+import { ObjectReader } from '../../kernel/objects/read-object.js';
+import type { Draft } from '../../kernel/objects/settle-field.js';
+import { keptKeysOf } from '../../kernel/objects/unknown-keys.js';
+import { FieldWriter } from '../../kernel/objects/write-field.js';
+import { objectWriter, writeRecord } from '../../kernel/objects/write-object.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { enterContainer } from '../../kernel/step/cycles.js';
 import { FAIL, type Failure, type FaultGroup, fail } from '../../kernel/step/fault.js';
 import type { Run } from '../../kernel/step/run.js';
-import type { Reader } from '../../kernel/step/step.js';
+import type { Reader, Writer } from '../../kernel/step/step.js';
 import { changeWarningsSince } from '../../kernel/step/warnings.js';
 import { ClassType } from '../../kernel/types/objects.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
+import type { Clue, ClueFinder } from '../../kernel/types/union-fit.js';
 
 /** Reports what a list cannot hold. `fields` has those that the call's groups leave out too. */
-export function checkAsArray(
-  { name, unknownKeys }: ObjectPlan,
-  fields: readonly KeyedField[],
-  problems: Problems,
-): void {
+function checkAsArray({ name, unknownKeys }: ObjectPlan, fields: readonly KeyedField[], problems: Problems): void {
   if (unknownKeys === 'keep')
     problems.at(name)("asArray has no place for unknown keys, which unknownKeys: 'keep' and a fallback keep; drop one");
   for (const { property, marked, mapped, reads, writes, options } of fields) {
@@ -38,7 +41,7 @@ export function checkAsArray(
 }
 
 /** The same plan with an index as each field's key. The tag comes first. */
-export function positionalPlanOf(plan: ObjectPlan): ObjectPlan {
+function withIndexesAsKeys(plan: ObjectPlan): ObjectPlan {
   const hasTag = plan.discriminator !== undefined;
   let length = hasTag ? 1 : 0;
   const fields = plan.fields
@@ -58,7 +61,10 @@ export function positionalPlanOf(plan: ObjectPlan): ObjectPlan {
       };
     });
   const knownKeys = new Set(Array.from({ length }, (_item, index) => String(index)));
-  return { ...plan, fields, discriminator: hasTag ? '0' : undefined, knownKeys, hiddenKeys: new Set() };
+  const discriminator = hasTag ? '0' : undefined;
+  const listPlan: Draft<ObjectPlan> = { ...plan, fields, discriminator, knownKeys };
+  listPlan.layout = new KeyedLayout(listPlan);
+  return listPlan;
 }
 
 /** A path holds an index as a number. */
@@ -70,8 +76,8 @@ function withNumericKeys(failure: Failure): Failure {
   return { size: failure.size, entries };
 }
 
-/** Reads a list with the reader of a positional plan, and leaves all other data to `readKeyed`. */
-export function listOrKeyedReader(reader: ObjectReader, readKeyed: Reader): Reader {
+/** Reads a list with the reader of a list plan, and leaves all other data to `readKeyed`. */
+function listOrKeyedReader(reader: ObjectReader, readKeyed: Reader): Reader {
   return (data, run, depth, parent, key) => {
     if (!Array.isArray(data)) return readKeyed(data, run, depth, parent, key);
     if (!enterContainer(data, run, depth)) return FAIL;
@@ -86,14 +92,56 @@ export function listOrKeyedReader(reader: ObjectReader, readKeyed: Reader): Read
   };
 }
 
-/** Turns what a positional plan wrote into the list. Items that are left out at the end are dropped. */
-export function toList(written: unknown, run: Run): unknown {
+/** The list of an object's fields, or `FAIL`. Items that are left out at the end are dropped. */
+function writeList(
+  plan: ObjectPlan,
+  writers: readonly FieldWriter[],
+  object: object,
+  run: Run,
+  depth: number,
+): unknown {
+  if (keptKeysOf(object))
+    return fail(run, {
+      code: 'unsupported',
+      message: `${plan.name} has kept unknown keys, for which a list has no place`,
+    });
+  const written = writeRecord(plan, writers, object, run, depth);
   if (written === FAIL) return fail(run, withNumericKeys(run.failure));
   const length = Number(Object.keys(written as PlainObject).at(-1) ?? -1) + 1;
   return Array.from({ length }, (_item, index) => (written as PlainObject)[index] ?? null);
 }
 
-/** True when a class, or one of its subclasses that have loaded, is read from lists too. */
+export class PositionalLayout extends KeyedLayout {
+  /** The plan by which the list is mapped, as if it were a record whose keys are the indexes. */
+  readonly listPlan: ObjectPlan;
+
+  constructor(plan: ObjectPlan, allFields: readonly FieldPlan[], problems: Problems) {
+    super(plan);
+    checkAsArray(plan, allFields, problems);
+    this.listPlan = withIndexesAsKeys(plan);
+  }
+
+  override clueFinder(matchesTag: Clue['matches']): ClueFinder {
+    const [ofList, ofRecord] = [cluesOf(this.listPlan, matchesTag), cluesOf(this.plan, matchesTag)];
+    return (data) => (Array.isArray(data) ? ofList : ofRecord);
+  }
+
+  override reader(): Reader {
+    return listOrKeyedReader(new ObjectReader(this.listPlan), super.reader());
+  }
+
+  override writer(checkingClass: (write: Writer) => Writer): Writer {
+    const plan = this.listPlan;
+    const writers = plan.fields.filter((field) => field.writes).map((field) => new FieldWriter(field, plan));
+    return checkingClass(objectWriter(plan, (object, run, depth) => writeList(plan, writers, object, run, depth)));
+  }
+}
+
+/** Undefined for an object that is never a list. */
+export function listPlanOf({ layout }: ObjectPlan): ObjectPlan | undefined {
+  return layout instanceof PositionalLayout ? layout.listPlan : undefined;
+}
+
 export function takesLists(type: ResolvedType, scope: Scope): boolean {
   if (!(type instanceof ClassType)) return false;
   const isAsArray = (member: ClassType): boolean =>

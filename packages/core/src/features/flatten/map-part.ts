@@ -1,16 +1,16 @@
 // Reads and writes a flattened field. Its own type does the mapping, as if its keys were an object of their own.
 
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
-import { type Faults, FieldReader } from '../../kernel/objects/read-field.js';
+import { KeyedFieldReader } from '../../kernel/objects/read-field.js';
+import { FieldWriter, valueWriter } from '../../kernel/objects/write-field.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import { isRequired, valueWhenMissing } from '../../kernel/plan/missing-key.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
-import { addFault, FAIL, fail } from '../../kernel/step/fault.js';
+import { addFault, FAIL, type Faults, fail } from '../../kernel/step/fault.js';
 import type { Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
 import { changeWarningsSince } from '../../kernel/step/warnings.js';
 import { RecordType } from '../../kernel/types/record.js';
-import { isHiddenInPart, isReservedKey, partWithKey } from './flattened-keys.js';
 
 /** The run in which a number's source text is found for `part`, although the document has it in `record`. */
 function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
@@ -22,10 +22,16 @@ function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
   });
 }
 
-/** Reads a flattened field. */
-export class FlattenedReader extends FieldReader {
-  private takes(key: string, record: PlainObject, run: Run): boolean {
-    return partWithKey(this.owner, key, record, run) === this.field && !isHiddenInPart(this.field, key, record, run);
+/** True when a key of a record is one part's. */
+type KeyTest = (key: string, record: PlainObject, run: Run) => boolean;
+
+export class PartReader extends KeyedFieldReader {
+  constructor(
+    field: FieldPlan,
+    owner: ObjectPlan,
+    private readonly takes: KeyTest,
+  ) {
+    super(field, owner);
   }
 
   /** The keys of a record that belong to this field, as an object of their own. */
@@ -71,7 +77,7 @@ export class FlattenedReader extends FieldReader {
 }
 
 /** Writes a flattened field's value as a record, or as undefined where it has no keys. */
-export function flattenedWriter({ whenMissing, initialValue, property }: FieldPlan, write: Writer): Writer {
+function withoutNull({ whenMissing, initialValue, property }: FieldPlan, write: Writer): Writer {
   return (value, run, depth) => {
     if (value !== null) return write(value, run, depth);
     if (write(value, run, depth) === FAIL) return FAIL;
@@ -83,27 +89,25 @@ export function flattenedWriter({ whenMissing, initialValue, property }: FieldPl
   };
 }
 
-/** Adds the data of a flattened field to its parent's, and refuses the keys that would not read back into that field. */
-export function addFlattened(
-  owner: ObjectPlan,
-  field: FieldPlan,
-  part: PlainObject,
-  data: PlainObject,
-  run: Run,
-  earlier: Faults,
-): Faults {
-  let faults = earlier;
-  for (const [key, value] of Object.entries(part)) {
-    const reader = partWithKey(owner, key, part, run);
-    const isParentsKey = reader ? reader !== field : isReservedKey(owner, key);
-    if (isParentsKey || Object.hasOwn(data, key)) {
-      faults = addFault(faults, key, {
-        code: 'duplicate',
-        message: `the flattened field ${field.property} has a key that belongs to another field`,
-      });
-    } else {
-      setKey(data, key, value);
-    }
+export class PartWriter extends FieldWriter {
+  constructor(
+    field: FieldPlan,
+    owner: ObjectPlan,
+    private readonly mayHave: KeyTest,
+  ) {
+    super(field, owner, withoutNull(field, valueWriter(field)));
   }
-  return faults;
+
+  /** Adds the part's keys to its parent's, and refuses those that would not read back into this field. */
+  override store(written: unknown, data: PlainObject, run: Run, earlier: Faults): Faults {
+    if (written === FAIL) return addFault(earlier, undefined, run.failure);
+    const part = written as PlainObject;
+    const message = `the flattened field ${this.field.property} has a key that belongs to another field`;
+    let faults = earlier;
+    for (const [key, value] of Object.entries(part)) {
+      if (this.mayHave(key, part, run) && !Object.hasOwn(data, key)) setKey(data, key, value);
+      else faults = addFault(faults, key, { code: 'duplicate', message });
+    }
+    return faults;
+  }
 }
