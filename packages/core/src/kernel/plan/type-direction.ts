@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 
 /**
  * The places where a format takes part in the mapping, if only the declared type can settle what its text means. All
- * of the work is in ../codec/type-directed, which the format brings along.
+ * of the work is in operations/codec/type-directed, which the format brings along.
  */
 export interface TypeDirection {
   /** Wraps the built-in reader of a type. */

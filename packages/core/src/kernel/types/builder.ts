@@ -32,7 +32,7 @@ export interface Builder {
   formsOf(type: ResolvedType): number;
   hasReadHooks(type: ResolvedType): boolean;
 
-  // A class and a `t.object` are made of fields, which only ../assemble knows how to map.
+  // A class and a `t.object` are made of fields, which only ../objects knows how to map.
   objectReader(type: FieldedType): Reader;
   objectWriter(type: FieldedType): Writer;
   clueFinder(type: FieldedType): ClueFinder;

@@ -1,4 +1,4 @@
-// The two kinds that are made of fields. Their mapping is in ../assemble/objects, and is reached through the builder.
+// The two kinds that are made of fields. Their mapping is in ../objects, and is reached through the builder.
 
 import { getKey, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import type { Class, TypeNode } from '../declare/type.js';
