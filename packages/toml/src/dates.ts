@@ -29,10 +29,14 @@ export function readDate(source: string, kind: 'offset-date-time' | 'local-date-
   return new SourceScalar(date, { string: text });
 }
 
+/** True for a Date that was read with a spelling of its own, and has not been changed. */
+export function hasSpelling(date: Date): boolean {
+  return spellings.get(date)?.time === date.getTime();
+}
+
 /** The date as a TOML value, or undefined if its year does not have four digits. */
 export function dateLiteral(date: Date): string | undefined {
-  const spelling = spellings.get(date);
-  if (spelling?.time === date.getTime()) return spelling.text;
+  if (hasSpelling(date)) return spellings.get(date)?.text;
   const text = date.toISOString();
   return /^\d/.test(text) ? text.replace('.000Z', 'Z') : undefined;
 }

@@ -1,7 +1,8 @@
 import { type Limits, ParseError } from '@objmap/core';
 import { type FormatSettings, Parsed } from '@objmap/core/codec';
 import { utf16MarkOf } from '@objmap/internal/encodings';
-import { locator } from './locate.js';
+import { locate } from './locate.js';
+import { type Outline, outlineOf } from './outline.js';
 import { parse } from './parse.js';
 import { readInPieces } from './pieces.js';
 import { DataBuilder, type Table } from './to-data.js';
@@ -16,11 +17,11 @@ function readWhole(text: string, limits: Required<Limits>): Table {
 export function decode(text: string, { limits }: FormatSettings<object>): Parsed {
   const data = readInPieces(text, limits) ?? readWhole(text, limits);
   // The syntax tree is many times the size of the data, so it is let go, and made again if an issue needs a place.
-  let locate: ReturnType<typeof locator> | undefined;
+  let outline: Outline | undefined;
   return new Parsed(data, {
     locate(path, part) {
-      locate ??= locator(parse(text, limits));
-      return locate(path, part);
+      outline ??= outlineOf(text, limits);
+      return locate(outline.root, path, part);
     },
   });
 }

@@ -1,57 +1,24 @@
-import { getOrCreate } from '@objmap/internal/maps';
-import type { AST } from 'toml-eslint-parser';
-import { pathOf, type SyntaxTree, textOf } from './syntax-tree.js';
+import type { Key, Node } from './outline.js';
 
-/** Where a value and its key start. A table that is opened in several places has its first. */
-interface Position {
-  readonly key: number;
-  value: number;
-  readonly children: Map<string | number, Position>;
+/** Where a node's key is first written. For a table that a header makes, that is the start of the header. */
+function keyOffset({ mentions: [first] }: Node): number {
+  if (!first || first.entry.kind !== 'pair') return first?.entry.start ?? 0;
+  return first.entry.keys[first.part]?.start ?? 0;
 }
 
-type Locate = (path: readonly (string | number)[], part: 'key' | 'value') => number;
-
-function childOf(parent: Position, step: string | number, offset: number): Position {
-  return getOrCreate(parent.children, step, () => ({ key: offset, value: offset, children: new Map() }));
+/** `[a]` may come after `[a.b]`, and is then the better place for an issue about `a`. */
+function valueOffset(node: Node): number {
+  return node.value?.start ?? node.header?.start ?? keyOffset(node);
 }
 
-/** Indexes a document, and returns a function that finds the offset of a path. */
-export function locator(tree: SyntaxTree): Locate {
-  function addPair(table: Position, { key, value }: AST.TOMLKeyValue): void {
-    let position = table;
-    for (const part of key.keys) position = childOf(position, textOf(part, tree), part.range[0]);
-    addValue(position, value);
+/** The offset of the value at a path, or of its key. Where the path leads nowhere, that of the last value on the way. */
+export function locate(root: Node, path: readonly Key[], part: 'key' | 'value'): number {
+  let node = root;
+  for (const step of path) {
+    const member = node.members?.get(step);
+    if (!member) return node === root ? 0 : valueOffset(node);
+    node = member;
   }
-
-  function addValue(position: Position, node: AST.TOMLContentNode): void {
-    position.value = node.range[0];
-    if (node.type === 'TOMLInlineTable') {
-      for (const pair of node.body) addPair(position, pair);
-    } else if (node.type === 'TOMLArray') {
-      for (const [index, item] of node.elements.entries()) addValue(childOf(position, index, item.range[0]), item);
-    }
-  }
-
-  const root: Position = { key: 0, value: 0, children: new Map() };
-  for (const node of tree.root.body) {
-    if (node.type === 'TOMLKeyValue') {
-      addPair(root, node);
-      continue;
-    }
-    let table = root;
-    for (const step of pathOf(node, tree)) table = childOf(table, step, node.range[0]);
-    // `[a]` may come after `[a.b]`, and is then the better place for an issue about `a`.
-    table.value = node.range[0];
-    for (const pair of node.body) addPair(table, pair);
-  }
-
-  return (path, part) => {
-    let position = root;
-    for (const step of path) {
-      const child = position.children.get(step);
-      if (!child) return position.value;
-      position = child;
-    }
-    return position[part];
-  };
+  if (node === root) return 0;
+  return part === 'key' ? keyOffset(node) : valueOffset(node);
 }

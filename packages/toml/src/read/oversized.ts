@@ -1,6 +1,7 @@
 // The parser overflows the stack on deep nesting, and on a string or number of about 120,000 characters, which it passes
 // to a function as that many arguments. This second look at the text names the limit, or reads the string in pieces.
 import { LimitError, type Limits, ParseError } from '@objmap/core';
+import type { LongString } from './syntax-tree.js';
 
 /** Well below the number of arguments that any engine takes. */
 const PIECE_LENGTH = 16_384;
@@ -13,8 +14,8 @@ export function shortenForParser(
   text: string,
   limits: Required<Limits>,
   readString: ReadString,
-): { shortened: string; longStrings: Map<number, string> } {
-  const longStrings = new Map<number, string>();
+): { shortened: string; longStrings: Map<number, LongString> } {
+  const longStrings = new Map<number, LongString>();
   // Equal strings get equal stand-ins, so the parser still sees a repeated key.
   const numberOfString = new Map<string, number>();
   const tokens = /#[^\n]*|"""|'''|["'[\]{}]|(?<![\w-])[+-]?\d[\w.+-]*/g;
@@ -32,7 +33,7 @@ export function shortenForParser(
       if (cuts.length <= 2) continue;
       const value = readPieces(text, cuts, token, readString);
       if (!numberOfString.has(value)) numberOfString.set(value, numberOfString.size);
-      longStrings.set(offset, value);
+      longStrings.set(offset, { value, end: tokens.lastIndex });
       const standIn = `${token[0]}long string ${numberOfString.get(value)}${token[0]}`;
       shortened += text.slice(shortened.length, offset) + standIn.padEnd(tokens.lastIndex - offset);
     } else if (token[0] !== '#' && token.length > PIECE_LENGTH) {

@@ -14,14 +14,14 @@ export function parse(text: string, limits: Required<Limits>): SyntaxTree {
     });
   }
   try {
-    return { root: parseText(text) };
+    return { text, root: parseText(text) };
   } catch (error) {
     if (error instanceof ParseError) throw error;
   }
   // Anything else is a stack overflow, from deep nesting or from one very long string or number.
   const { shortened, longStrings } = shortenForParser(text, limits, readString);
   try {
-    return { root: parseText(shortened), longStrings };
+    return { text, root: parseText(shortened), longStrings };
   } catch (error) {
     if (error instanceof ParseError) throw error;
     throw new LimitError('depth', limits.depth, { offset: 0 }, 'the nesting is deeper than the call stack holds');

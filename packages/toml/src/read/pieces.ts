@@ -3,6 +3,7 @@
 // time, and each tree is let go while it is young.
 import { LimitError, type Limits, ParseError } from '@objmap/core';
 import { parse } from './parse.js';
+import type { SyntaxTree } from './syntax-tree.js';
 import { DataBuilder, type Table } from './to-data.js';
 
 /** The tree of this much text fits V8's young generation. `npm run bench -- xml-toml` shows the effect. */
@@ -20,21 +21,34 @@ function cutsIn(text: string, length: number): number[] {
   return cuts;
 }
 
+/** Hears of the tree of one piece, and of the offset at which that piece starts. */
+type PieceVisitor = (tree: SyntaxTree, offset: number) => void;
+
 /**
- * The data of a document, or undefined if it has to be parsed whole: because it is faulty, or because its pieces may
- * define a table twice. A cut inside a string or an array leaves that open, so the piece before it is faulty too.
+ * Parses a document piece by piece. Returns false if it has to be parsed whole: because it is short or faulty, or because
+ * `visit` threw a `ParseError`. A cut inside a string or an array leaves that open, so the piece before it is faulty too.
  */
-export function readInPieces(text: string, limits: Required<Limits>, length = PIECE_LENGTH): Table | undefined {
+export function visitPieces(
+  text: string,
+  limits: Required<Limits>,
+  visit: PieceVisitor,
+  length: number = PIECE_LENGTH,
+): boolean {
   const cuts = text.length > length ? cutsIn(text, length) : [];
-  if (cuts.length === 0) return undefined;
+  if (cuts.length === 0) return false;
+  try {
+    for (const [index, start] of [0, ...cuts].entries()) visit(parse(text.slice(start, cuts[index]), limits), start);
+    return true;
+  } catch (error) {
+    if (error instanceof ParseError || error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
+/** The data of a document, or undefined if it has to be parsed whole, as when its pieces may define a table twice. */
+export function readInPieces(text: string, limits: Required<Limits>, length?: number): Table | undefined {
   const builder = new DataBuilder(limits, () => {
     throw new ParseError('a table may be defined twice');
   });
-  try {
-    for (const [index, start] of [0, ...cuts].entries()) builder.add(parse(text.slice(start, cuts[index]), limits));
-    return builder.root;
-  } catch (error) {
-    if (error instanceof ParseError || error instanceof LimitError) return undefined;
-    throw error;
-  }
+  return visitPieces(text, limits, (tree) => builder.add(tree), length) ? builder.root : undefined;
 }

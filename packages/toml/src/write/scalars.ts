@@ -26,12 +26,12 @@ function escapeOf(character: string): string {
 }
 
 /** A string on one line. Single quotes spare it escapes where they can, as in a Windows path or a pattern. */
-function oneLineString(text: string): string {
-  const prefersLiteral = /["\\]/.test(text) && !/['\p{Cc}]/u.test(text);
-  return prefersLiteral ? `'${text}'` : `"${text.replace(/["\\\p{Cc}]/gu, escapeOf)}"`;
+export function oneLineString(text: string, prefersLiteral: boolean = /["\\]/.test(text)): string {
+  const isLiteral = prefersLiteral && !/['\p{Cc}]/u.test(text);
+  return isLiteral ? `'${text}'` : `"${text.replace(/["\\\p{Cc}]/gu, escapeOf)}"`;
 }
 
-function multilineString(text: string): string {
+export function multilineString(text: string): string {
   // A quote needs its escape only where it could join others to end the string.
   return `"""\n${text.replace(/"(?="|$)|\\|[^\P{Cc}\n]/gu, escapeOf)}"""`;
 }
@@ -40,15 +40,17 @@ export function keyLiteral(key: string): string {
   return /^[\w-]+$/.test(key) ? key : oneLineString(key);
 }
 
-export function stringLiteral(text: string, mayBreakLines: boolean): string {
-  return mayBreakLines && text.includes('\n') ? multilineString(text) : oneLineString(text);
-}
-
 export function numberLiteral(value: number): string {
   if (Number.isNaN(value)) return 'nan';
   if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
   if (Object.is(value, -0)) return '-0.0';
   return textOfDouble(value);
+}
+
+/** A number as a float, even if it is whole. */
+export function floatLiteral(value: number): string {
+  const text = numberLiteral(value);
+  return /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
 /** The digits that a kept number had in its document, if TOML reads them as the same float. So `1.0` stays a float. */
