@@ -2,15 +2,10 @@
 import { addToGroup } from '@objmap/internal/maps';
 import type { Body, Entry } from '../read/outline.js';
 import type { Style } from '../write/writer.js';
-import type { Commented } from './excerpt.js';
+import { type Commented, hasComments } from './excerpt.js';
 import type { Source } from './source.js';
 import type { Splices } from './splices.js';
-
-const hasLineBreak = (text: string): boolean => text.includes('\n');
-
-const countLineBreaks = (text: string): number => text.split('\n').length - 1;
-
-const hasComments = ({ above, beside }: Commented): boolean => above.length > 0 || beside !== '';
+import { hasLineBreak, Stretch } from './stretch.js';
 
 /** What stands between two entries, without the comma. */
 interface Gap {
@@ -32,48 +27,16 @@ function finalSpace(text: string): string {
   return space.slice(Math.max(0, space.lastIndexOf('\n')));
 }
 
-/** The text between two entries that stay, as it is being written. */
-class Stretch {
-  text = '';
-  /** The white space of a removed entry, which the next one takes over. */
-  inherited: string | undefined;
-  private endsInComment = false;
-
-  /** `newLine` is a line break with the indentation of the entries. */
-  constructor(private readonly newLine: string) {}
-
-  add(space: string, text: string, newLine: string = this.newLine): void {
-    this.text += (this.endsInComment && !hasLineBreak(space) ? newLine : space) + text;
-    this.endsInComment = false;
-  }
-
-  /** `comments` starts with its own white space. */
-  addComments(comments: string): void {
-    if (comments === '') return;
-    const text = comments.trimStart();
-    this.add(comments.slice(0, -text.length), text);
-    this.endsInComment = true;
-  }
-
-  inherit(space: string): void {
-    if (this.inherited === undefined || countLineBreaks(space) > countLineBreaks(this.inherited)) this.inherited = space;
-  }
-
-  /** The space for the next entry, which would otherwise have `own`. */
-  takeSpace(own: string): string {
-    const { inherited } = this;
-    this.inherited = undefined;
-    return inherited === undefined || (hasLineBreak(own) && countLineBreaks(own) >= countLineBreaks(inherited)) ? own : inherited;
-  }
-}
-
 export class BracketEditor {
   /** For each entry that is removed: whether the comments above it go too. */
   private readonly removed = new Map<Entry | undefined, boolean>();
   /** By the index of the entry that they precede. */
   private readonly added = new Map<number, Commented[]>();
   private readonly isArray: boolean;
+  /** A line break with the indentation of the line that the brackets open on. */
   private readonly outerLine: string;
+  /** The white space before the first entry, or before the closing bracket if there is none. */
+  private readonly opening: string;
 
   constructor(
     private readonly source: Source,
@@ -83,6 +46,7 @@ export class BracketEditor {
   ) {
     this.isArray = source.text[body.start - 1] === '[';
     this.outerLine = `\n${source.indentOf(body.owner as Entry)}`;
+    this.opening = finalSpace(this.gapAt(0).lead);
   }
 
   remove(entry: Entry, withComments: boolean): void {
@@ -90,7 +54,7 @@ export class BracketEditor {
   }
 
   add(index: number, entry: Commented): void {
-    const allowsComments = this.isArray || hasLineBreak(this.gapAt(0).lead);
+    const allowsComments = this.isArray || hasLineBreak(this.opening);
     if (!allowsComments) this.commentOuterLine([...entry.above, entry.beside.trimStart()].filter(Boolean));
     addToGroup(this.added, index, allowsComments ? entry : { ...entry, above: [], beside: '' });
   }
@@ -104,40 +68,39 @@ export class BracketEditor {
       while (removed.has(entries[last])) last++;
       const text = this.rewrite(first, last);
       const isEmpty = first === 0 && last === entries.length && text.trim() === '';
-      this.splices.replace({ start: source.gap(body, first).start, end: source.gap(body, last).end }, isEmpty ? '' : text);
+      this.splices.replace(
+        { start: source.gap(body, first).start, end: source.gap(body, last).end },
+        isEmpty ? '' : text,
+      );
       first = last;
     }
   }
 
   /** The new text for the gaps from `first` to `last`. The entries between them are removed. */
   private rewrite(first: number, last: number): string {
-    const { source, body } = this;
-    const { entries } = body;
-    const next = entries[last];
+    const { entries } = this.body;
     const spaces = this.spacesNear(first);
     const stretch = new Stretch(spaces.newLine);
-    let remaining = next ? 1 : 0;
-    for (let index = first; index <= last; index++) remaining += this.added.get(index)?.length ?? 0;
-    const comma = (): string => (remaining-- > 0 || (!next && this.hasTrailingComma(spaces.first)) ? ',' : '');
+    let unwritten = 0;
+    for (let index = first; index <= last; index++) unwritten += this.added.get(index)?.length ?? 0;
+    const endsWithComma = last < entries.length || this.hasTrailingComma();
+    const comma = (): string => (unwritten > 0 || endsWithComma ? ',' : '');
 
-    if (first > 0) stretch.text = comma();
-    else {
-      remaining--;
-      stretch.inherit(spaces.first);
-    }
-    for (let index = first; ; index++) {
+    if (first > 0) stretch.add('', comma());
+    else stretch.inherit(spaces.first);
+    for (let index = first; index <= last; index++) {
       const { beside, lead } = this.gapAt(index);
-      const isCommentOfRemoved = index > first && source.beside(entries[index - 1] as Entry) !== '';
+      const isCommentOfRemoved = index > first && this.source.beside(entries[index - 1] as Entry) !== '';
       if (!isCommentOfRemoved) stretch.addComments(beside);
       for (const entry of this.added.get(index) ?? []) {
-        const space = stretch.takeSpace(hasComments(entry) ? spaces.newLine : spaces.usual);
-        for (const [at, comment] of entry.above.entries()) stretch.addComments((at === 0 ? space : spaces.newLine) + comment);
-        stretch.add(entry.above.length > 0 ? spaces.newLine : space, entry.text + comma());
-        stretch.addComments(entry.beside);
+        unwritten--;
+        stretch.addEntry(spaces.usual, { ...entry, text: entry.text + comma() });
       }
-      if (index === last) return next ? this.leadTo(stretch, last === 0 && !hasLineBreak(lead) ? spaces.usual : lead) : this.close(stretch, lead, spaces.first);
-      this.skip(stretch, entries[index] as Entry, lead);
+      if (index < last) this.skip(stretch, entries[index] as Entry, lead);
+      else if (index === entries.length) this.close(stretch, lead);
+      else stretch.leadToOldEntry(index === 0 && !hasLineBreak(lead) ? spaces.usual : lead);
     }
+    return stretch.text;
   }
 
   /** Keeps what stays of the text that led up to a removed entry. */
@@ -151,38 +114,42 @@ export class BracketEditor {
     if (hasLineBreak(kept)) stretch.inherit(kept.slice(comments.length));
   }
 
-  private leadTo(stretch: Stretch, lead: string): string {
+  private close(stretch: Stretch, lead: string): void {
     const comments = lead.trimStart();
-    stretch.add(stretch.takeSpace(lead.slice(0, lead.length - comments.length)), comments);
-    return stretch.text;
+    let space = lead.slice(0, lead.length - comments.length);
+    if (this.opensUp) space = this.outerLine;
+    else if (this.body.entries.length === 0 && !hasLineBreak(lead)) space = this.padding;
+    stretch.add(space, comments, this.outerLine);
   }
 
-  private close(stretch: Stretch, lead: string, firstSpace: string): string {
-    const wasEmptyLine = this.body.entries.length === 0 && !hasLineBreak(lead);
-    const rest = lead.trimStart();
-    const space = wasEmptyLine ? firstSpace : lead.slice(0, lead.length - rest.length);
-    stretch.add(wasEmptyLine && hasLineBreak(space) ? this.outerLine : space, rest, this.outerLine);
-    return stretch.text;
+  /** True for brackets on one line that keep none of their entries, and gain one with comments. */
+  private get opensUp(): boolean {
+    const isAllNew = this.removed.size === this.body.entries.length && !hasLineBreak(this.opening);
+    return isAllNew && [...this.added.values()].flat().some(hasComments);
+  }
+
+  private get padding(): string {
+    return this.isArray ? '' : this.style.padding;
   }
 
   /** The white space before the first entry, before any other near `index`, and before one that must start a line. */
   private spacesNear(index: number): { first: string; usual: string; newLine: string } {
     const { length } = this.body.entries;
     const innerLine = this.outerLine + this.style.itemIndent;
-    const opening = finalSpace(this.gapAt(0).lead);
-    let first = opening;
-    if (length === 0) {
-      const opensUp = hasLineBreak(opening) || this.added.get(0)?.some(hasComments);
-      first = opensUp ? innerLine : this.isArray ? '' : this.style.padding;
+    if (this.opensUp || (length === 0 && hasLineBreak(this.opening))) {
+      return { first: innerLine, usual: innerLine, newLine: innerLine };
     }
-    const alone = hasLineBreak(first) ? first : ' ';
-    const usual = length > 1 ? finalSpace(this.gapAt(Math.max(1, Math.min(index, length - 1))).lead) : alone;
+    const first = length === 0 ? this.padding : this.opening;
+    const afterSoleEntry = hasLineBreak(first) ? first : ' ';
+    const nearestInnerGap = Math.max(1, Math.min(index, length - 1));
+    const usual = length > 1 ? finalSpace(this.gapAt(nearestInnerGap).lead) : afterSoleEntry;
     return { first, usual, newLine: [usual, first].find(hasLineBreak) ?? innerLine };
   }
 
-  private hasTrailingComma(firstSpace: string): boolean {
+  private hasTrailingComma(): boolean {
     const { source, body } = this;
-    if (body.entries.length === 0) return this.isArray && hasLineBreak(firstSpace);
+    if (this.opensUp) return true;
+    if (body.entries.length === 0) return this.isArray && hasLineBreak(this.opening);
     return source.slice(source.gap(body, body.entries.length)).replace(/#.*/g, '').includes(',');
   }
 
@@ -193,6 +160,7 @@ export class BracketEditor {
   /** TOML 1.0 allows no comment inside an inline table, so they go above the line that the table is on. */
   private commentOuterLine(comments: readonly string[]): void {
     const { start } = this.source.lineOwner(this.body.owner as Entry);
-    if (comments.length > 0) this.splices.replace({ start, end: start }, comments.join(this.outerLine) + this.outerLine);
+    if (comments.length > 0)
+      this.splices.replace({ start, end: start }, comments.join(this.outerLine) + this.outerLine);
   }
 }

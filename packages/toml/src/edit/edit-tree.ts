@@ -16,13 +16,18 @@ export class EditTree {
   constructor(edits: readonly Edit[] = []) {
     for (const edit of edits) {
       const steps = edit.op === 'insert' ? edit.path.slice(0, -1) : edit.path;
-      const tree = steps.reduce<EditTree>((parent, key) => getOrCreate(parent.members, key, () => new EditTree()), this);
+      const tree = steps.reduce<EditTree>(
+        (parent, key) => getOrCreate(parent.members, key, () => new EditTree()),
+        this,
+      );
       if (edit.op === 'insert') addToGroup(tree.insertions, edit.path.at(-1) as number, edit);
       else tree.own = edit;
     }
   }
 
-  get insertedItems(): WritingEdit[] {
-    return [...this.insertions.values()].flat();
+  /** For a list: the edits that add or replace an item. */
+  get newItems(): WritingEdit[] {
+    const replacements = [...this.members.values()].flatMap(({ own }) => (own?.op === 'set' ? [own] : []));
+    return [...replacements, ...[...this.insertions.values()].flat()];
   }
 }

@@ -1,12 +1,12 @@
 // Walks the edits beside the outline, and decides on the form of each new value: a pair, dotted keys, or sections.
 import { sourceOfEdit } from '@objmap/internal/edits';
 import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
-import type { Body, Entry, Key, Mention, Node, Span } from '../read/outline.js';
+import type { Entry, Key, Mention, Node, Span } from '../read/outline.js';
 import { keyLiteral } from '../write/scalars.js';
 import { joinKeys, takesHeader, Writer } from '../write/writer.js';
 import { Draft, type PairPlace, type SectionPlace } from './draft.js';
 import type { EditTree, WritingEdit } from './edit-tree.js';
-import { type Commented, Excerpt, uncommented } from './excerpt.js';
+import { type Commented, commentLines, Excerpt, uncommented } from './excerpt.js';
 import { respell } from './respell.js';
 import { isHeader, type Source } from './source.js';
 import { type DocumentStyle, styleOf } from './style.js';
@@ -69,7 +69,7 @@ export class Editor {
   /** The arrays of tables that gain an item which is no table, as paths. They must become plain arrays first. */
   mixedArrays(node: Node, edits: EditTree, path: readonly Key[] = []): (readonly Key[])[] {
     const isTable = (edit: WritingEdit): boolean => this.excerptOf(edit)?.isTable ?? isRecord(edit.value);
-    if (node.kind === 'tables' && !edits.insertedItems.every(isTable)) return [path];
+    if (node.kind === 'tables' && !edits.newItems.every(isTable)) return [path];
     return [...edits.members].flatMap(([key, inner]) => {
       const member = node.members?.get(key);
       return member && !member.value ? this.mixedArrays(member, inner, [...path, key]) : [];
@@ -130,7 +130,8 @@ export class Editor {
   /** A table that only its members imply needs an entry of its own once they are gone. */
   private keepEmptyTable({ node, depth, pairs }: OpenTable): void {
     const pair = node.mentions.find((mention) => !isHeader(mention));
-    if (pair) this.addEmpty(this.draft.placeAfter({ ...pair, part: pair.part - 1 }, depth), this.keyOf(node, pair), '{}');
+    if (pair)
+      this.addEmpty(this.draft.placeAfter({ ...pair, part: pair.part - 1 }, depth), this.keyOf(node, pair), '{}');
     else pairs.add([]);
   }
 
@@ -155,7 +156,7 @@ export class Editor {
   private insertItem(list: Node, index: number, edit: WritingEdit, depth: number): void {
     const { draft } = this;
     if (list.brackets) {
-      draft.addItem(list.brackets as Body, index, this.inline(edit));
+      draft.addItem(list.brackets, index, this.inline(edit));
       return;
     }
     const previous = list.members?.get(index - 1);
@@ -201,7 +202,7 @@ export class Editor {
     const wantsHeaders = excerpt ? excerpt.hasHeaders : suitsHeaders && takesHeader(edit.value);
     const sections = wantsHeaders ? (old.sections ?? table.sections) : undefined;
     if (sections) {
-      const comments = old.above.map((comment) => `${sections.indents.header}${comment}\n`).join('');
+      const comments = commentLines(old.above, sections.indents.header);
       sections.add(comments + this.sections(edit, joinKeys(this.source.nameOf(table.node), key), false, sections));
       return;
     }

@@ -1,7 +1,7 @@
 // The text of a value that moves. A table may have to take another form in its new place, and keeps its comments if it does.
 import type { Entry, Mention, Node, Span } from '../read/outline.js';
 import { joinKeys, type Style, Writer } from '../write/writer.js';
-import { commentsIn, isHeader, lastOf, pairsOf, type Run, runsOf, type Source } from './source.js';
+import { commentsIn, isHeader, lastOf, pairsOf, type Source } from './source.js';
 
 /** A value, a pair or a header, with the comments that belong to it. */
 export interface Commented {
@@ -15,9 +15,15 @@ export function uncommented(text: string): Commented {
   return { above: [], text, beside: '' };
 }
 
+export const hasComments = ({ above, beside }: Commented): boolean => above.length > 0 || beside !== '';
+
+export function commentLines(comments: readonly string[], indent = ''): string {
+  return comments.map((comment) => `${indent}${comment}\n`).join('');
+}
+
 /** The whole lines for something that stands outside brackets. */
 export function linesOf({ above, text, beside }: Commented, indent: string): string {
-  return [...above, text + beside].map((line) => `${indent}${line}\n`).join('');
+  return `${commentLines(above, indent)}${indent}${text}${beside}\n`;
 }
 
 export class Excerpt {
@@ -39,12 +45,15 @@ export class Excerpt {
   inline(): Commented {
     const { source, node, style } = this;
     if (node.value) return this.withComments(node.mentions[0]?.entry as Entry, source.slice(node.value));
-    if (node.kind === 'table') {
-      return { above: runsOf(node).flatMap((run) => this.commentsOf(run)), text: this.valueOf(node), beside: '' };
+    const members = [...(node.members?.values() ?? [])].map((member) => new Excerpt(source, member, style));
+    if (node.kind === 'tables') {
+      const items = members.map((item) => item.inline());
+      const lines = items.map((item) => linesOf({ ...item, text: `${item.text},` }, style.itemIndent));
+      return uncommented(`[\n${lines.join('')}]`);
     }
-    const items = this.items().map((item) => item.inline());
-    const lines = items.map((item) => linesOf({ ...item, text: `${item.text},` }, style.itemIndent));
-    return uncommented(`[\n${lines.join('')}]`);
+    const pairs = members.map((member) => member.inlinePair());
+    const above = [...this.looseComments(), ...pairs.flatMap((pair) => [...pair.above, ...commentsIn(pair.beside)])];
+    return { above, text: new Writer(style).braces(pairs.map(({ text }) => text)), beside: '' };
   }
 
   /** A table's own pairs, each with `prefix` before its key. */
@@ -71,7 +80,7 @@ export class Excerpt {
     const title = isItem ? `[[${name}]]` : name && `[${name}]`;
     if (node.header) {
       const { header } = node;
-      const own = this.copySection(header, source.top(header), header, title);
+      const own = title ? this.copySection(header, source.top(header), header, title) : this.withoutHeader(header);
       return own + this.copySections(subsections, name, header);
     }
     const pairs = this.pairs('').map((pair) => linesOf(pair, ''));
@@ -88,7 +97,7 @@ export class Excerpt {
     if (!brackets) return '';
     const last = brackets.entries.at(-1);
     const comments = commentsIn(source.slice(source.gap(brackets, brackets.entries.length)));
-    return comments.slice(last && source.beside(last) ? 1 : 0).map((comment) => `${comment}\n`).join('');
+    return commentLines(comments.slice(last && source.beside(last) ? 1 : 0));
   }
 
   /** Sections under a new name. What stands between two of them stays, and elsewhere a blank line parts them. */
@@ -113,37 +122,37 @@ export class Excerpt {
     return text.slice(start, replaced.start) + replacement + text.slice(replaced.end, this.bottomOf(header));
   }
 
-  private bottomOf(header: Entry): number {
-    return this.source.bottom({ first: header, last: lastOf(header) });
+  /** A section's text, with only the comments of its header. */
+  private withoutHeader(header: Entry): string {
+    const { source } = this;
+    const comments = [...source.above(header), ...commentsIn(source.beside(header))];
+    return commentLines(comments) + source.text.slice(source.lineEnd(header), this.bottomOf(header));
   }
 
-  private items(): Excerpt[] {
-    return [...(this.node.members?.values() ?? [])].map((item) => new Excerpt(this.source, item, this.style));
+  private bottomOf(header: Entry): number {
+    return this.source.bottom({ first: header, last: lastOf(header) });
   }
 
   private withComments(entry: Entry, text: string): Commented {
     return { above: this.source.above(entry), text, beside: this.source.beside(entry) };
   }
 
-  /** A node as one value, with no comments but those inside the arrays that it holds. */
-  private valueOf(node: Node): string {
-    const { source, style } = this;
-    if (node.value) return source.slice(node.value);
-    const members = [...(node.members?.values() ?? [])];
-    if (node.kind === 'tables') return `[${members.map((item) => this.valueOf(item)).join(', ')}]`;
-    const pairs = members.map((member) => {
-      const { entry, part } = member.mentions[0] as Mention;
-      return source.slice(entry.keys[part] as Span) + style.equals + this.valueOf(member);
-    });
-    return new Writer(style).braces(pairs);
+  private inlinePair(): Commented {
+    const { entry, part } = this.node.mentions[0] as Mention;
+    const value = this.inline();
+    return { ...value, text: this.source.slice(entry.keys[part] as Span) + this.style.equals + value.text };
   }
 
-  private commentsOf(run: Run): string[] {
+  /** The comments in a table's own section that belong to none of its pairs. */
+  private looseComments(): string[] {
     const { source } = this;
-    const { first, last } = run;
-    const { body } = first;
-    const between = body.entries.slice(first.index + 1, last.index + 1).map(({ index }) => source.slice(source.gap(body, index)));
-    const after = body.owner ? source.beside(last) : source.text.slice(last.end, source.bottom(run));
-    return [...source.above(first), ...[...between, after].flatMap(commentsIn)];
+    const { header } = this.node;
+    if (!header) return [];
+    const pairs = pairsOf(this.node).map(({ entry }) => entry);
+    const between = pairs.map((pair, index) =>
+      source.text.slice(source.lineEnd(pairs[index - 1] ?? header), source.top(pair)),
+    );
+    const below = source.text.slice(source.lineEnd(lastOf(header)), this.bottomOf(header));
+    return [...source.above(header), ...[source.beside(header), ...between, below].flatMap(commentsIn)];
   }
 }

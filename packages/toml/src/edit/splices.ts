@@ -92,7 +92,9 @@ export class Splices {
   /** The stretches of old lines that stay, and the new lines between them. */
   private blocks(): Block[] {
     const cuts = [
-      ...this.insertions.sort(inTextOrder).map((insertion) => ({ start: insertion.offset, end: insertion.offset, insertion })),
+      ...this.insertions
+        .sort(inTextOrder)
+        .map((insertion) => ({ start: insertion.offset, end: insertion.offset, insertion })),
       ...this.removals.map((removal) => ({ ...removal, insertion: undefined })),
       { start: this.text.length, end: this.text.length, insertion: undefined },
     ].sort((a, b) => a.start - b.start);
@@ -107,7 +109,8 @@ export class Splices {
         splices.pop();
       }
       blocks.push({ text: text + this.text.slice(position, start) });
-      if (insertion) blocks.push({ text: this.withLineBreaks(insertion.lines.join('')), isSection: insertion.isSection });
+      if (insertion)
+        blocks.push({ text: this.withLineBreaks(insertion.lines.join('')), isSection: insertion.isSection });
       position = Math.max(position, end);
     }
     return blocks;

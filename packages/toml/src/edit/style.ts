@@ -37,7 +37,9 @@ export function styleOf(source: Source): DocumentStyle {
   const usual = <T>(choiceOf: (node: Node, entry: Entry) => T | undefined): T | undefined =>
     commonest(sample.map((node) => choiceOf(node, node.mentions[0]?.entry as Entry)));
 
-  const hasTightEquals = usual(({ value }, entry) => (value && entry.kind === 'pair' ? text[value.start - 1] === '=' : undefined));
+  const hasTightEquals = usual(({ value }, entry) =>
+    value && entry.kind === 'pair' ? text[value.start - 1] === '=' : undefined,
+  );
   const hasTightBraces = usual(({ kind, brackets }) =>
     kind === 'inline table' && brackets?.entries[0] ? brackets.entries[0].start === brackets.start : undefined,
   );
@@ -46,12 +48,14 @@ export function styleOf(source: Source): DocumentStyle {
     return (owner && source.ownIndent(entry)?.slice(source.indentOf(owner).length)) || undefined;
   });
   const headers = root.mentions.filter((mention) => isHeader(mention) && mention.entry.index > 0);
-  const hasBlankLineAbove = ({ index }: Entry): boolean => /\n[ \t\r]*\n/.test(source.slice(source.gap(document, index)));
+  const hasBlankLineAbove = ({ index }: Entry): boolean =>
+    /\n[ \t\r]*\n/.test(source.slice(source.gap(document, index)));
   return {
     equals: hasTightEquals ? '=' : DEFAULT_STYLE.equals,
     padding: hasTightBraces ? '' : DEFAULT_STYLE.padding,
     itemIndent: itemIndent ?? DEFAULT_STYLE.itemIndent,
-    singleQuotes: usual(({ kind, value }) => (kind === 'string' && value ? text[value.start] === "'" : undefined)) ?? false,
+    singleQuotes:
+      usual(({ kind, value }) => (kind === 'string' && value ? text[value.start] === "'" : undefined)) ?? false,
     spacesSections: headers.length === 0 || headers.some(({ entry }) => hasBlankLineAbove(entry)),
   };
 }

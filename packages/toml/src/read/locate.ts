@@ -2,7 +2,7 @@ import type { Key, Node } from './outline.js';
 
 /** Where a node's key is first written. For a table that a header makes, that is the start of the header. */
 function keyOffset({ mentions: [first] }: Node): number {
-  if (!first || first.entry.kind !== 'pair') return first?.entry.start ?? 0;
+  if (first?.entry.kind !== 'pair') return first?.entry.start ?? 0;
   return first.entry.keys[first.part]?.start ?? 0;
 }
 

@@ -144,7 +144,13 @@ class OutlineBuilder implements Outline {
     return node;
   }
 
-  private addEntry(kind: Entry['kind'], range: AST.Range, key: AST.TOMLKey | undefined, body: Body, header?: Entry): Entry {
+  private addEntry(
+    kind: Entry['kind'],
+    range: AST.Range,
+    key: AST.TOMLKey | undefined,
+    body: Body,
+    header?: Entry,
+  ): Entry {
     const keys = key?.keys.map((part) => this.spanOf(part)) ?? NO_KEYS;
     const [start, end] = [range[0] + this.offset, range[1] + this.offset];
     const entry: Entry = { kind, start, end, keys, body, index: body.entries.length, header, lastPair: undefined };
