@@ -1,16 +1,24 @@
-import { type ClassMixin, defineClassMixin, defineCodec, type ExactEditingCodec } from '@objmap/core/codec';
+import {
+  type ClassMixin,
+  defineClassMixin,
+  defineCodec,
+  type ExactEditingCodec,
+  type ItemDecoder,
+} from '@objmap/core/codec';
 import { arrange } from './edit/arrange.js';
 import { edit } from './edit/edit.js';
 import { stringify } from './encode.js';
 import { format } from './format.js';
 import type { JsonOptions } from './options.js';
-import { split } from './split.js';
+import { split } from './split/documents.js';
+import { splitItems } from './split/items.js';
 
 /** Reads and writes JSON, JSON with comments, and JSON Lines. */
-export const json: ExactEditingCodec<JsonOptions> = defineCodec<JsonOptions>({
+export const json: ExactEditingCodec<JsonOptions> & ItemDecoder<JsonOptions> = defineCodec<JsonOptions>({
   ...format,
   encodeItem: (data) => `${stringify(data)}\n`,
   split,
+  splitItems,
   edit,
   arrange,
 });

@@ -12,6 +12,7 @@ export const format: Format<string, JsonOptions> = {
   // `npm run bench:limits` checks that the costliest known documents of this size fit the default heap.
   safeBytes: 20 * 2 ** 20,
   estimateHeap,
+  sizeAdvice: 'json.decodeItems reads a large list item by item',
   native,
   sharesData: true,
   options,

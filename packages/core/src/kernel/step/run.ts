@@ -32,7 +32,7 @@ export interface Observer {
 export interface DocumentInfo {
   readonly place: Pick<Place, 'source' | 'document'>;
   /** The path of the call's data, where that is only a part of the document. */
-  readonly path?: Path;
+  readonly path?: Path | undefined;
   locate?(path: Path, part: 'key' | 'value'): Pick<Place, 'line' | 'column'> | undefined;
   /** For a format that rounds large integers: puts the exact ones in their place, throughout the data. */
   loadExactNumbers?(): void;

@@ -106,3 +106,33 @@ export interface ExactEditingCodec<Own = object> extends EditingCodec<Own>, Patc
     options?: CodecOptions<Own>,
   ): string;
 }
+
+/** The codec of a format that holds one document in an input. Its methods for sequences only throw. */
+export interface SingleDocumentCodec<Own = object> extends ExactEditingCodec<Own> {
+  /** @deprecated This format has no sequences of documents, so this throws. Use `encode`. */
+  encodeAll: ExactEditingCodec<Own>['encodeAll'];
+  /** @deprecated This format has no sequences of documents, so this throws. Use `decode`. */
+  decodeAll: ExactEditingCodec<Own>['decodeAll'];
+  /** @deprecated This format has no sequences of documents, so this throws. Use `encode`. */
+  encodeStream: ExactEditingCodec<Own>['encodeStream'];
+  /** @deprecated This format has no sequences of documents, so this throws. Use `decode`. */
+  decodeStream: ExactEditingCodec<Own>['decodeStream'];
+  /** @deprecated This format has no sequences of documents, so this throws. Use `edit`. */
+  editAll: ExactEditingCodec<Own>['editAll'];
+}
+
+/** The part of a codec that reads one large document item by item. */
+export interface ItemDecoder<Own = object> {
+  /**
+   * Deserializes the items of one document, from chunks that may end at any byte. It holds one item in memory at a time.
+   * `type` is the type of one item.
+   */
+  decodeItems<L extends TypeLike>(
+    type: L,
+    chunks: Source<Input>,
+    options?: SequenceOptions<Own> & {
+      /** The keys that lead from the root to the items. Default: the items stand directly in the root. */
+      readonly at?: readonly (string | number)[];
+    },
+  ): AsyncGenerator<Infer<L>, void>;
+}

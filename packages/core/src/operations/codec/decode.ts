@@ -43,7 +43,7 @@ export function decodeOne(
   const wire = wireOf(format, input);
   const place = placeOf(settings);
   const reader = format.binary ? undefined : new TextReader(format.recognize);
-  if (reader && typeof wire !== 'string') checkSize(wire, settings, place);
+  if (reader && typeof wire !== 'string') checkSize(format, wire, settings, place);
   const source = new DocumentSource(
     reader ? reader.read(ownText(format, wire, place, settings) ?? wire, true) : wire,
     place,

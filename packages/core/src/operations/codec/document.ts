@@ -12,7 +12,7 @@ import {
   ObjmapError,
   ParseError,
 } from '../../kernel/errors/errors.js';
-import type { Issue } from '../../kernel/errors/issue.js';
+import type { Issue, Place } from '../../kernel/errors/issue.js';
 import { generatorOf } from '../../kernel/objects/engine.js';
 import type { TypeDirection } from '../../kernel/plan/type-direction.js';
 import { warn } from '../../kernel/step/report.js';
@@ -62,17 +62,26 @@ export function placed(error: unknown, source: DocumentSource, settings: Setting
   return new ParseError(error.reason, place, 'cause' in error ? { cause: error.cause } : undefined);
 }
 
-export function checkSize(wire: Wire, settings: Settings, place: DocumentInfo['place']): void {
-  if (isLarger(wire, settings.limits.bytes)) throw new LimitError('bytes', settings.limits.bytes, place);
+/** The error for a document that is too large to read. `reason` is that of `limits.bytes` by default. */
+export function sizeError(
+  format: Pick<AnyFormat, 'sizeAdvice'>,
+  { limits }: Settings,
+  place: Place,
+  reason?: string,
+): LimitError {
+  const error = new LimitError('bytes', limits.bytes, place, reason);
+  return format.sizeAdvice
+    ? new LimitError('bytes', limits.bytes, place, `${error.reason}; ${format.sizeAdvice}`)
+    : error;
 }
 
-export function refuseForHeap(job: string, { limits }: Settings, place: DocumentInfo['place']): never {
-  throw new LimitError(
-    'bytes',
-    limits.bytes,
-    place,
-    heapLimitReason(`this document has so many values that ${job} it`),
-  );
+export function checkSize(format: AnyFormat, wire: Wire, settings: Settings, place: Place): void {
+  if (isLarger(wire, settings.limits.bytes)) throw sizeError(format, settings, place);
+}
+
+export function refuseForHeap(format: AnyFormat, job: 'reading' | 'editing', settings: Settings, place: Place): never {
+  const reason = heapLimitReason(`this document has so many values that ${job} it`);
+  throw sizeError(job === 'reading' ? format : {}, settings, place, reason);
 }
 
 /**
@@ -83,29 +92,38 @@ export function checkHeap(
   format: AnyFormat,
   { wire, place }: Pick<DocumentSource, 'wire' | 'place'>,
   settings: Settings,
-  job = 'reading',
+  job: 'reading' | 'editing' = 'reading',
   readings = 1,
 ): number {
   const budget = heapBudgetOf(settings.sizes);
   if (budget === Number.POSITIVE_INFINITY || !format.estimateHeap) return Number.POSITIVE_INFINITY;
   const spareBytes = budget - readings * format.estimateHeap(wire, budget / readings);
-  return spareBytes >= 0 ? spareBytes : refuseForHeap(job, settings, place);
+  return spareBytes >= 0 ? spareBytes : refuseForHeap(format, job, settings, place);
 }
 
 /** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */
 export function checkDocument(format: AnyFormat, source: DocumentSource, settings: Settings): void {
-  checkSize(source.wire, settings, source.place);
+  checkSize(format, source.wire, settings, source.place);
   if (source.wire.length > settings.sizes.safeBytes) checkHeap(format, source, settings);
 }
 
 /** `type` is what the document will be read as. */
 export function parse(format: AnyFormat, type: unknown, source: DocumentSource, settings: Settings): Parsed {
   checkDocument(format, source, settings);
+  return parseWith((wire) => format.decode(wire, formatSettingsOf(settings)), type, source, settings);
+}
+
+/** The same with any function that reads as a format's `decode` does, and with no check of the size. */
+export function parseWith(
+  decode: (wire: Wire) => unknown,
+  type: unknown,
+  source: DocumentSource,
+  settings: Settings,
+): Parsed {
   try {
-    const result = format.decode(source.wire, formatSettingsOf(settings));
+    const result = decode(source.wire);
     return result instanceof Parsed ? result : new Parsed(result);
   } catch (error) {
-    const decode = (wire: Wire): unknown => format.decode(wire, formatSettingsOf(settings));
     const mayHoldSecrets = secretKeysOf(type, settings.plan).size > 0;
     throw placed(mayHoldSecrets ? withoutInput(error, source.wire, decode) : error, source, settings);
   }
@@ -123,20 +141,22 @@ export function mapDocument(
 ): unknown {
   // The root has no parent in which its exact value could be looked up, so it stands in a list of one.
   const box = [data];
+  const depth = source.path?.length ?? 0;
   const secondParse = new SecondParse(box, details, (error) => placed(error, source, settings));
   const document: DocumentInfo = {
     place: source.place,
-    locate: (path, part) => source.lineAt(details.locate?.(path, part)),
+    path: source.path,
+    locate: (path, part) => source.lineAt(details.locate?.(path.slice(depth), part)),
     withTags: details.withTags,
     loadExactNumbers: details.exact && (() => secondParse.loadExactNumbers()),
     numberText: details.numberTexts && ((parent, key) => secondParse.numberText(parent, key)),
     isBinary: typeof source.wire !== 'string',
   };
   for (const { message, path, offset } of details.warnings ?? NO_WARNINGS) {
-    const warning: Issue = { code: 'unsupported', path, message, ...source.lineAt(offset) };
+    const warning: Issue = { code: 'unsupported', path: source.path?.concat(path) ?? path, message, ...source.lineAt(offset) };
     warn(withoutQuotes(warning, secretKeysReadBy(step, settings.plan)), settings, document);
   }
-  return performRead(step, data, settings, document, { depth: 0, parent: box, key: 0, mayShare });
+  return performRead(step, data, settings, document, { depth, parent: box, key: 0, mayShare });
 }
 
 /** What a format threw while writing a document, as an error with its place. */

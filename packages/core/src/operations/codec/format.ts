@@ -1,6 +1,7 @@
 import type { DirectAccess } from '../../kernel/data/direct.js';
 import type { NativeTypes } from '../../kernel/data/native.js';
 import type { Limits } from '../../kernel/errors/limits.js';
+import type { ItemScanner } from './item-scanner.js';
 import type { Parsed } from './parsed.js';
 import type { TypeDirected } from './type-directed/source-node.js';
 
@@ -92,6 +93,8 @@ export interface Format<W extends Wire, Own extends object = object> {
    * asked before a document above `safeBytes` is read, or a large one edited. One that would not fit is a `LimitError`.
    */
   estimateHeap?(input: W, budget: number): number;
+  /** Ends the message about a document that is too large to read: what to do instead. */
+  readonly sizeAdvice?: string | undefined;
   /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */
   readonly allowEmpty?: boolean;
   /**
@@ -123,6 +126,8 @@ export interface Format<W extends Wire, Own extends object = object> {
    * it cuts, and `decode` reports it.
    */
   split?(settings: FormatSettings<Own>): (chunk: W) => readonly number[];
+  /** For a text format: makes a scanner that finds the items at a path of one document. Gives `decodeItems`. */
+  splitItems?(at: readonly (string | number)[], settings: FormatSettings<Own>): ItemScanner;
   /**
    * For a binary format: a reader and a writer of single values. Generated code then goes straight between bytes and
    * instances. A sequence's items are written so if `encodeItem` is the same function as `encode`.

@@ -43,6 +43,6 @@ export function checkUpdatable(format: AnyFormat, text: string, settings: Settin
   let remaining = FREE_MEMBERS + spareBytes / BYTES_PER_MEMBER;
   return (members) => {
     remaining -= members;
-    if (remaining < 0) refuseForHeap('editing', settings, place);
+    if (remaining < 0) refuseForHeap(format, 'editing', settings, place);
   };
 }

@@ -25,7 +25,7 @@ export function codecOn(setup: CodecSetup, moreMethodsOn?: (setup: CodecSetup) =
   return codec;
 }
 
-/** Like `defineCodec`, for a format that has no `edit`. It brings no code for edits into a bundle. */
+/** Like `defineCodec`, for a format that has neither `edit` nor `splitItems`. It brings no code for them into a bundle. */
 export function definePatchingCodec<W extends Wire, Own extends object = object>(
   format: Format<W, Own>,
 ): PatchingCodec<W, Own> {

@@ -1,4 +1,4 @@
-import { LimitError, ParseError, wrongCall } from '../../kernel/errors/errors.js';
+import { ParseError, wrongCall } from '../../kernel/errors/errors.js';
 import { NOT_DIRECT } from '../../kernel/objects/engine.js';
 import type { DocumentInfo } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
@@ -6,12 +6,13 @@ import { resolve } from '../../kernel/types/resolve.js';
 import { safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { decodeDirectly, wireOf } from '../codec/decode.js';
-import { type AnyFormat, formatSettingsOf, mapDocument, parse, placeOf } from '../codec/document.js';
+import { type AnyFormat, formatSettingsOf, mapDocument, parse, placeOf, sizeError } from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
 import { BEGINNING, DocumentSource } from '../codec/input/document-source.js';
 import { TextReader } from '../codec/input/text-reader.js';
 import { cut } from '../codec/input/wire.js';
 import type { Parsed } from '../codec/parsed.js';
+import { valuesOrNone } from './on-error.js';
 import { PendingInput } from './pending-input.js';
 
 export function noSequences(format: AnyFormat): never {
@@ -61,8 +62,8 @@ export class SequenceReader {
     } while (offset < chunk.length);
 
     this.pending.detach();
-    const maximum = this.settings.limits.bytes;
-    if (this.end - this.start.offset > maximum) throw new LimitError('bytes', maximum, this.nextPlace);
+    const { format, settings } = this;
+    if (this.end - this.start.offset > settings.limits.bytes) throw sizeError(format, settings, this.nextPlace);
   }
 
   private get nextPlace(): DocumentInfo['place'] {
@@ -114,11 +115,7 @@ export class SequenceReader {
       return values;
     });
     this.start = source.positionAt(length);
-    if (result.ok) return result.value;
-    const onError = settings.formatOptions.onError as ((error: unknown) => void) | undefined;
-    if (!onError) throw result.error;
-    onError(result.error);
-    return [];
+    return valuesOrNone(result, settings);
   }
 
   /** A stray separator makes an empty document, which matters only to a type that can hold null. */

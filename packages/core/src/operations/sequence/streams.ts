@@ -6,7 +6,6 @@ import { type AnyFormat, encodeDocument } from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
 import type { Source, WebStream } from '../codec/input/source.js';
 import type { Input } from '../codec/input/wire.js';
-import type { SequenceReader } from './sequence-reader.js';
 
 async function* iterateWeb<T>(stream: WebStream<T>): AsyncGenerator<T> {
   const reader = stream.getReader();
@@ -28,9 +27,14 @@ function iterable<T>(source: Source<T>): Iterable<T> | AsyncIterable<T> {
   return isObject(source) && 'getReader' in source ? iterateWeb(source) : listOf(source);
 }
 
+/** Gives the values that each chunk completes. */
+export interface ChunkReader {
+  read(chunk: unknown, isLast: boolean): Iterable<unknown>;
+}
+
 // Both functions below pull from their source only when asked for more, and `for await` closes it when they end early.
 
-export async function* decodeStream(reader: SequenceReader, chunks: Source<Input> | Input): AsyncGenerator<unknown> {
+export async function* decodeStream(reader: ChunkReader, chunks: Source<Input> | Input): AsyncGenerator<unknown> {
   const isOneChunk = typeof chunks === 'string' || ArrayBuffer.isView(chunks) || chunks instanceof ArrayBuffer;
   for await (const chunk of isOneChunk ? [chunks] : iterable(chunks as Source<Input>)) {
     for (const value of reader.read(chunk, false)) yield value;

@@ -46,7 +46,8 @@ export class ViewPosition {
   }
 
   private newRun(): Run {
-    return new Run(this.settings, { place: {}, ...this.document, path: this.path }).withSelf(this.self);
+    const path = this.document?.path?.concat(this.path) ?? this.path;
+    return new Run(this.settings, { place: {}, ...this.document, path }).withSelf(this.self);
   }
 
   /** Converts the data here into a value that cannot be changed. `parent` is the container that holds the data. */

@@ -1,3 +1,4 @@
+import type { Path } from '../../../kernel/data/walk.js';
 import type { Place } from '../../../kernel/errors/issue.js';
 import type { Wire } from '../format.js';
 
@@ -18,7 +19,7 @@ const CHECKPOINT_DISTANCE = 2048;
 const LINE_END = /\r\n?|\n/g;
 
 /** The position after a text that begins at `start`. */
-function positionAfter(start: Position, text: string): Position {
+export function positionAfter(start: Position, text: string): Position {
   if (text === '') return start;
   let line = start.isAfterReturn && text.startsWith('\n') ? start.line - 1 : start.line;
   let lineStart = 0;
@@ -36,6 +37,8 @@ export class DocumentSource<W extends Wire = Wire> {
     /** The input's name, and the document's number. */
     readonly place: Pick<Place, 'source' | 'document'>,
     private readonly start = BEGINNING,
+    /** Where its value stands, if it is only one item of a document. */
+    readonly path?: Path,
   ) {}
 
   positionAt(offset: number): Position {

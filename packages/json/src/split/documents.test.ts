@@ -1,7 +1,7 @@
 import { ParseError, t } from '@objmap/core';
 import { describe, expect, test } from 'vitest';
-import { collect, cuttings, drain } from '../../core/test/streams.js';
-import { json } from './index.js';
+import { collect, cuttings, drain } from '../../../core/test/streams.js';
+import { json } from '../index.js';
 
 const readStream = (chunks, options = {}, type = t.unknown) => drain(json.decodeStream(type, chunks, options));
 
