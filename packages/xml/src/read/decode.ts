@@ -11,7 +11,11 @@ export function decode(text: string, settings: Settings): Parsed | undefined {
   if (isBlank(text)) return undefined;
   const tree = parse(text, settings);
   const namespaces = modelNamespaces.with(namespaceMap(settings.namespaces));
-  const root = new RootNode(tree.root, namespaces, { ...tree, settings });
+  return parsedOf(new RootNode(tree.root, namespaces, { ...tree, settings }));
+}
+
+/** A node as a document's data, in which the core can find each path. */
+export function parsedOf(root: XmlNode): Parsed {
   return new Parsed(root, {
     locate(path, part) {
       let node: XmlNode = root;

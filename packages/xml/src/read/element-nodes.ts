@@ -20,7 +20,7 @@ import { untypedOf } from './untyped.js';
 type Content = Record<string, XmlNode>;
 
 /** One element, as a value. As a list, it is the list of its children. */
-class ElementNode extends XmlNode {
+export class ElementNode extends XmlNode {
   /** What this element was last read as, which tells what the steps of an issue's path mean. */
   private readAs: ObjectOutline | 'list' | undefined;
   /** Its parts in that reading, once an issue has to be placed. */
@@ -163,6 +163,12 @@ export class RootNode extends ElementNode {
   override nodeOf(data: unknown): XmlNode | undefined {
     const made = rewrite([data], this.element, this.namespaces, this.document);
     return made && new RootNode(made.parent.children[0] as Element, this.namespaces, made.document);
+  }
+
+  /** For reading its descendants one by one: checks its name, and gives the model's namespaces inside it. */
+  enter(report: NodeReport): Namespaces {
+    this.checkName(undefined, report);
+    return this.namespacesFor(undefined);
   }
 
   /** Where neither the call nor the class declares a default namespace, the root's own is taken. */

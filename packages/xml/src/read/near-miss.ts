@@ -13,11 +13,15 @@ function isPluralOf(plural: string, singular: string): boolean {
   return plural.startsWith(singular) && ['s', 'es', 'ren'].includes(plural.slice(singular.length));
 }
 
-/** True for names that differ at most in case, separators and number. Another namespace is another vocabulary. */
+/** True for local names that differ at most in case, separators and number. */
+export function areAlike(a: string, b: string): boolean {
+  const [first, second] = [normalize(a), normalize(b)];
+  return first === second || isPluralOf(first, second) || isPluralOf(second, first);
+}
+
+/** Another namespace is another vocabulary. */
 function isNear(a: KeyName, b: KeyName, namespaces: Namespaces): boolean {
-  const [first, second] = [normalize(a.local), normalize(b.local)];
-  const isAlike = first === second || isPluralOf(first, second) || isPluralOf(second, first);
-  return isAlike && uriOf(a, namespaces) === uriOf(b, namespaces);
+  return areAlike(a.local, b.local) && uriOf(a, namespaces) === uriOf(b, namespaces);
 }
 
 /** True if the elements are near, and so are their wrappers as far as both have them. */

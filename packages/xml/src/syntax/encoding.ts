@@ -7,19 +7,29 @@ import { latin1Text } from '@objmap/internal/bytes';
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 /** Room for any declaration that a program writes, in UTF-16 too. */
-const HEAD_LENGTH = 1024;
+export const HEAD_LENGTH = 1024;
 
 function refuse(reason: string): never {
   throw new ParseError(reason, { offset: 0 });
 }
 
+/** Gives the text of each chunk of a document, or undefined to leave the chunk to the core. */
+export type ChunkDecoder = (bytes: Uint8Array, isLast: boolean) => string | undefined;
+
+const leaveToCore: ChunkDecoder = () => undefined;
+
 /** The text of a document that declares a legacy encoding. Undefined for one in UTF-8 or UTF-16. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  const head = latin1Text(bytes.subarray(0, HEAD_LENGTH));
+  return chunkDecoderFor(bytes)(bytes, true);
+}
+
+/** The decoder for a document that starts with these bytes, which hold all of its declaration. */
+export function chunkDecoderFor(start: Uint8Array): ChunkDecoder {
+  const head = latin1Text(start.subarray(0, HEAD_LENGTH));
   // Without its zero bytes, a declaration in UTF-16 reads as ASCII too.
   const declaration = /^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
   const [, byteOrderMark, declared] = declaration.exec(head.replaceAll('\0', '')) ?? [];
-  if (declared === undefined) return undefined;
+  if (declared === undefined) return leaveToCore;
 
   const isWide = head.slice(0, 4).includes('\0');
   const declaresWide = /^(utf-?(16|32)|ucs-?[24]|iso-10646|unicode$)/i.test(declared);
@@ -27,24 +37,25 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   const contradict = (actual: string): never =>
     refuse(`the document declares the encoding ${declared}, but ${actual}; correct the declaration, or save it again`);
   if (isWide !== declaresWide) contradict(isWide ? 'it is saved as UTF-16' : 'it is not saved so');
-  if (isWide || declaresUtf8) return undefined;
+  if (isWide || declaresUtf8) return leaveToCore;
   if (byteOrderMark) contradict("it starts with UTF-8's byte-order mark");
 
   if (/^(us-)?ascii$/i.test(declared)) {
-    return bytes.some((byte) => byte > 0x7f) ? contradict('it has other characters') : undefined;
+    return (bytes) => (bytes.some((byte) => byte > 0x7f) ? contradict('it has other characters') : undefined);
   }
-  if (/^(iso[-_]?8859[-_]?1|latin-?1|l1)$/i.test(declared)) return latin1Text(bytes);
+  if (/^(iso[-_]?8859[-_]?1|latin-?1|l1)$/i.test(declared)) return (bytes) => latin1Text(bytes);
   if (/^(windows-|cp-?)1252$/i.test(declared)) {
-    return latin1Text(bytes).replace(/[\x80-\x9F]/g, (character) =>
-      WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80),
-    );
+    return (bytes) =>
+      latin1Text(bytes).replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
   }
   const decoder = decoderFor(declared);
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    return contradict('it has bytes that mean nothing there');
-  }
+  return (bytes, isLast) => {
+    try {
+      return decoder.decode(bytes, { stream: !isLast });
+    } catch {
+      return contradict('it has bytes that mean nothing there');
+    }
+  };
 }
 
 function decoderFor(encoding: string): TextDecoder {

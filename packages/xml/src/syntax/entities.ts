@@ -39,7 +39,7 @@ export class Entities {
   /** The replacement text of each entity of the DOCTYPE. An external one has none. */
   private readonly declared = new Map<string, string | undefined>();
   private readonly expansions = new Map<string, Expansion | undefined>();
-  private readonly budget: number;
+  private budget = 0;
   private spent = 0;
   /** The offset of the reference that is being read. */
   private offset = 0;
@@ -49,7 +49,13 @@ export class Entities {
     documentLength: number,
     private readonly limits: Readonly<Pick<Required<Limits>, 'bytes' | 'depth'>>,
   ) {
-    this.budget = Math.min(limits.bytes, Math.max(ENTITY_BUDGET.least, ENTITY_BUDGET.timesLength * documentLength));
+    this.setBudget(documentLength);
+  }
+
+  /** A document that is read in parts gets more as it grows, and `limits.bytes` bounds what each part may spend. */
+  setBudget(documentLength: number): void {
+    const inProportion = Math.max(ENTITY_BUDGET.least, ENTITY_BUDGET.timesLength * documentLength);
+    this.budget = Math.min(this.spent + this.limits.bytes, inProportion);
   }
 
   /** True if there are any beyond the five that XML has itself. */

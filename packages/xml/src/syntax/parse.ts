@@ -1,4 +1,4 @@
-// The only file that knows saxes. Its namespace mode is quadratic in the depth, so names are resolved here.
+// Parses with saxes. Its namespace mode is quadratic in the depth, so names are resolved here.
 
 import { LimitError, ParseError } from '@objmap/core';
 import { detach } from '@objmap/internal/strings';
@@ -21,7 +21,7 @@ import { syntaxError } from './syntax-errors.js';
 import { type Attribute, type Element, isBlank, isNilAttribute, isXmlSpace, type Tree, trim } from './tree.js';
 
 /** An attribute as it is written. */
-interface RawAttribute {
+export interface RawAttribute {
   readonly name: string;
   readonly value: string;
   readonly end: number;
@@ -39,14 +39,31 @@ export interface ParseOptions {
 /** For text that is the program's own. */
 export const UNLIMITED: ParseOptions = { limits: { bytes: Infinity, depth: Infinity } };
 
-/** Parses a document. Of a DOCTYPE, only the entities are read. `outer` is the namespaces around the root. */
-export function parse(text: string, options: ParseOptions, outer: Namespaces = documentNamespaces): Tree {
-  // saxes lets half of a surrogate pair pass, which only an input that is a string can hold.
+/** What an element that is parsed alone takes over from the document that it stands in. */
+export interface Inherited extends Pick<Tree, 'entities' | 'repetition'> {
+  readonly version: '1.0' | '1.1';
+  readonly preservesSpace: boolean;
+  /** The number of elements around it. */
+  readonly depth: number;
+}
+
+/** saxes lets half of a surrogate pair pass, which only an input that is a string can hold. */
+export function checkSurrogates(text: string): void {
   const half = findLoneSurrogate(text);
   if (half >= 0) throw new ParseError('a lone surrogate, which is half of a character', { offset: half });
-  const parser = new SaxesParser({ position: false });
-  const builder = new TreeBuilder(text, options.limits.depth, outer);
-  const entities = new Entities(options.entities, text.length, options.limits);
+}
+
+/** Parses a document. Of a DOCTYPE, only the entities are read. `outer` is the namespaces around the root. */
+export function parse(
+  text: string,
+  options: ParseOptions,
+  outer: Namespaces = documentNamespaces,
+  inherited?: Inherited,
+): Tree {
+  checkSurrogates(text);
+  const parser = new SaxesParser({ position: false, defaultXMLVersion: inherited?.version ?? '1.0' });
+  const builder = new TreeBuilder(text, options.limits.depth, outer, inherited?.depth, inherited?.preservesSpace);
+  const entities = inherited?.entities ?? new Entities(options.entities, text.length, options.limits);
   let attributes: RawAttribute[] = [];
   /** The element that the last closing tag ended, or should have ended. */
   let closed: Element | undefined;
@@ -92,15 +109,15 @@ export function parse(text: string, options: ParseOptions, outer: Namespaces = d
     throw syntaxError((error as Error).message, { text, offset, soundEnd, closed, open: builder.current, entities });
   }
   const { root, beforeRoot, afterRoot } = builder;
-  return { text, root: root as Element, entities, repetition: new Repetition(), beforeRoot, afterRoot };
+  const repetition = inherited?.repetition ?? new Repetition();
+  return { text, root: root as Element, entities, repetition, beforeRoot, afterRoot };
 }
 
-class TreeBuilder {
+export class TreeBuilder {
   root: Element | undefined;
   current: Element | undefined;
   readonly beforeRoot: string[] = [];
   readonly afterRoot: string[] = [];
-  private depth = 0;
   /** The text since the last tag. */
   private gap = '';
 
@@ -109,6 +126,8 @@ class TreeBuilder {
     private readonly maxDepth: number,
     /** The namespaces around the root. */
     private readonly outer: Namespaces,
+    private depth = 0,
+    private readonly outerPreservesSpace = false,
   ) {}
 
   open(tagName: string, raw: readonly RawAttribute[], contentStart: number): void {
@@ -142,7 +161,7 @@ class TreeBuilder {
       hasInstruction: false,
       hasLateText: false,
       hasInlineGap: false,
-      preservesSpace: space ? space.value === 'preserve' : !!parent?.preservesSpace,
+      preservesSpace: space ? space.value === 'preserve' : (parent?.preservesSpace ?? this.outerPreservesSpace),
       emptyKeys: undefined,
       withoutKey: undefined,
       groups: undefined,
@@ -177,10 +196,7 @@ class TreeBuilder {
   }
 
   addInstruction(target: string, body: string, end: number): void {
-    if (target.includes(':')) {
-      const offset = this.text.lastIndexOf(`<?${target}`, end);
-      throw new ParseError('the target of a processing instruction cannot have a colon', { offset });
-    }
+    this.checkTarget(target, end);
     const element = this.current;
     if (!element) {
       (this.root ? this.afterRoot : this.beforeRoot).push(`<?${target}${body && ' '}${body}?>`);
@@ -190,6 +206,12 @@ class TreeBuilder {
     } else {
       element.hasInstruction = true;
     }
+  }
+
+  checkTarget(target: string, end: number): void {
+    if (!target.includes(':')) return;
+    const offset = this.text.lastIndexOf(`<?${target}`, end);
+    throw new ParseError('the target of a processing instruction cannot have a colon', { offset });
   }
 
   private declarationsIn(raw: readonly RawAttribute[]): Map<string, string> | undefined {
@@ -245,6 +267,6 @@ function interned(text: string): string {
   return Object.keys({ [text]: true })[0] as string;
 }
 
-function isDeclaration(attributeName: string): boolean {
+export function isDeclaration(attributeName: string): boolean {
   return attributeName === 'xmlns' || attributeName.startsWith('xmlns:');
 }
