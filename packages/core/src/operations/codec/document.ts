@@ -153,7 +153,12 @@ export function mapDocument(
     isBinary: typeof source.wire !== 'string',
   };
   for (const { message, path, offset } of details.warnings ?? NO_WARNINGS) {
-    const warning: Issue = { code: 'unsupported', path: source.path?.concat(path) ?? path, message, ...source.lineAt(offset) };
+    const warning: Issue = {
+      code: 'unsupported',
+      path: source.path?.concat(path) ?? path,
+      message,
+      ...source.lineAt(offset),
+    };
     warn(withoutQuotes(warning, secretKeysReadBy(step, settings.plan)), settings, document);
   }
   return performRead(step, data, settings, document, { depth, parent: box, key: 0, mayShare });
