@@ -110,8 +110,9 @@ function describe(spec: FieldSpec, number: number, site: Site): Field {
     spellings: [...new Set([property, ...(spec.aliased ? [`alias${number}`] : []), ...FORMAT_NAMES.map(keyIn)])],
     isRead: (caller: Caller) => isMapped('unmarshal', caller),
     isWritten: (caller: Caller) => isMapped('marshal', caller),
-  } as Field;
-  return Object.assign(field, { node: site.build(spec.type, [...site.above, field], field.flatten) });
+  };
+  // The field and its node refer to each other.
+  return Object.assign(field, { node: site.build(spec.type, [...site.above, field as never], field.flatten) });
 }
 
 function defineAccessor(model: Model, field: Field, state: WeakMap<object, unknown>, { trap }: Site): void {

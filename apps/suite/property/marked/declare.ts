@@ -22,7 +22,8 @@ function withoutConflicts(spec: ClassSpec, isFlattened: boolean): ClassSpec {
   const asArray = isFlattened || derived ? undefined : spec.asArray;
   const unknownKeys = asArray && spec.unknownKeys !== 'error' ? ('ignore' as never) : spec.unknownKeys;
   const hasLookalike = isFlattened || spec.subclasses || derived ? undefined : spec.hasLookalike;
-  const takesOtherElements = isFlattened || asArray ? undefined : spec.takesOtherElements;
+  const takesRest = spec.fields.some(({ flatten, type }) => flatten && type.kind === 'record');
+  const takesOtherElements = isFlattened || asArray || takesRest ? undefined : spec.takesOtherElements;
   return {
     ...spec,
     takesOtherElements,

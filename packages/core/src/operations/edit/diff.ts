@@ -1,40 +1,23 @@
 import { isPlain } from '@objmap/internal/plain-object';
 import { isTaggedValue, withoutTag } from '@objmap/internal/tagged-value';
 import { isMap } from '../../kernel/data/built-ins.js';
-import type { Key, Path } from '../../kernel/data/walk.js';
+import type { Key } from '../../kernel/data/walk.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { Edit } from '../codec/format.js';
 import { align } from './align.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
+import { partChanges } from './flattened-parts.js';
 import { MatchWarnings } from './match-warnings.js';
 import { indexesByKey, staying } from './matching.js';
 import type { KnownValues, OldValue } from './old-value.js';
 import { changedStretch, type Stretch } from './stretch.js';
+import { below, nextRound, type Target } from './target.js';
 import type { Tracker } from './tracker.js';
 
 type WritingEdit = Exclude<Edit, { op: 'remove' }>;
 
 /** How an edit is made, beyond its path and value. */
 type Manner = Omit<WritingEdit, 'path' | 'value'>;
-
-/** Where a value stands. */
-export interface Target {
-  /** Its path in the text that its round of edits is applied to. */
-  readonly path: Path;
-  /** Its path once that round is done, which later rounds do not change. */
-  readonly finalPath: Path;
-  readonly round: number;
-}
-
-export const ROOT_TARGET: Target = { path: [], finalPath: [], round: 0 };
-
-function below({ path, finalPath, round }: Target, key: Key, finalKey = key): Target {
-  return { path: [...path, key], finalPath: [...finalPath, finalKey], round };
-}
-
-function nextRound({ finalPath, round }: Target): Target {
-  return { path: finalPath, finalPath, round: round + 1 };
-}
 
 function tagOf(data: unknown): string | undefined {
   return isTaggedValue(data) ? data.tag : undefined;
@@ -101,17 +84,32 @@ export class Diff {
 
   /** Gives the old objects in `data`, which has just been written afresh, their own text back. */
   restore(data: unknown, target: Target): void {
-    if (this.identityOf(data)) this.write(data, target, { op: 'set', fresh: true });
+    if (this.originOf(data)) this.write(data, target, { op: 'set', fresh: true });
     else this.restoreMembers(data, target);
   }
 
   private restoreMembers(data: unknown, target: Target): void {
-    if (this.known.size > 0) for (const [key, member] of membersOf(data)) this.restore(member, below(target, key));
+    if (this.known.size === 0) return;
+    for (const [key, member] of membersOf(data)) this.restore(member, below(target, key));
+    this.moveParts(undefined, data, target);
+  }
+
+  /** Makes the keys of flattened parts follow them. The text at `target` already has the values of `after`. */
+  private moveParts(old: OldValue | undefined, after: unknown, target: Target): void {
+    const { arriving, leaving } = partChanges(old, after, this.tracker, this.known);
+    for (const [key, origin] of arriving) this.copyText(origin, below(target, key), { op: 'set', withComments: true });
+    for (const key of leaving) this.push(below(target, key), { op: 'remove', withComments: true });
   }
 
   /** Edits `old` into `after`. `isCopy` says that they are two objects, of which the new one inherits nothing. */
   private compare(old: OldValue, after: unknown, target: Target, isCopy = false): void {
-    const isEqual = this.tracker.areEqual(old.data, after);
+    const { tracker } = this;
+    // A class that is written as a list is read from a record too, and then stays one.
+    if (tracker.isPositional(old.data) && tracker.isPositional(after) && isKeyed(old.raw)) {
+      this.compare(old.withData(tracker.asRecord(old.data)), tracker.asRecord(after), target, isCopy);
+      return;
+    }
+    const isEqual = tracker.areEqual(old.data, after);
     // Where identities are known, equal objects may have changed places.
     if (isEqual && (this.known.size === 0 || !old.members)) return;
     const stretch = changedStretch(old, after);
@@ -120,7 +118,8 @@ export class Diff {
       return;
     }
     const isRewrittenMap = this.thorough && isMap(after) && !isEqual;
-    const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isList(after) : isKeyed(after));
+    const isSameKindOfList = isList(after) && tracker.planOf(old.data)?.type === tracker.planOf(after)?.type;
+    const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isSameKindOfList : isKeyed(after));
     if (!hasSameShape) {
       for (const member of old.members?.values() ?? []) this.matchWarnings.drop(member);
       this.writeData(after, target, { op: 'set' });
@@ -129,10 +128,28 @@ export class Diff {
     const dropsUnseenTag = isCopy && old.hasUnseenTag && isKeyed(after);
     if (tagOf(old.data) !== tagOf(after) || dropsUnseenTag)
       this.push(target, { op: 'set', value: after, tagOnly: true });
-    // The items of a class that is written as a list are fields, and keep their places.
-    const hasFixedPlaces = this.tracker.planOf(after) !== undefined && membersOf(after).size === old.rawMembers.size;
-    if (isList(after) && !hasFixedPlaces) this.compareItems(old, after, target);
+    if (tracker.isPositional(after)) this.comparePositions(old, after, target);
+    else if (isList(after)) this.compareItems(old, after, target);
     else this.compareEntries(old, after, target, isCopy);
+  }
+
+  /** The items of a class that is written as a list are fields, and keep their places. Null stands for one left out. */
+  private comparePositions(old: OldValue, after: unknown, target: Target): void {
+    const { tracker } = this;
+    const [olds, news] = [membersOf(old.data), membersOf(after)];
+    const indexes = [...old.rawMembers.keys()] as number[];
+    const isUnwritten = (index: number): boolean => !olds.has(index) || !old.isWrittenAt(index);
+    const length = Math.max(news.size, indexes.map(isUnwritten).lastIndexOf(true) + 1);
+    for (const index of indexes) {
+      const member = old.members?.get(index) ?? old.memberAt(index, null);
+      if (index < length) this.replace(member, news.get(index) ?? null, below(target, index));
+      else this.remove(old, member, target, false);
+    }
+    const further = [...news].slice(indexes.length);
+    const isNeeded = ([index, item]: [Key, unknown]): boolean =>
+      this.thorough || this.identityOf(item) !== undefined || !tracker.areEqual(olds.get(index), item);
+    for (const [index, item] of further.slice(0, further.map(isNeeded).lastIndexOf(true) + 1))
+      this.write(item, below(target, indexes.length, index), { op: 'insert' });
   }
 
   private compareEntries(old: OldValue, after: unknown, target: Target, isCopy: boolean): void {
@@ -167,6 +184,8 @@ export class Diff {
       }
     }
     for (const member of removed) this.remove(old, member, target, renamed.has(member));
+    this.matchWarnings.pairParts(old, after);
+    if (this.known.size > 0 && hasFields) this.moveParts(old, after, nextRound(target));
   }
 
   /**
@@ -228,10 +247,10 @@ export class Diff {
 
   /** Writes an old object's text, or else the data. `parent` is the list or record that gains a member. */
   private write(data: unknown, target: Target, manner: Manner, parent?: OldValue): void {
-    const origin = this.known.get(this.identityOf(data));
+    const origin = this.originOf(data);
     if (origin) {
-      const source = { path: origin.path, text: origin.document.text };
-      this.move(origin, data, target, { ...manner, source, fresh: true });
+      this.copyText(origin, target, manner);
+      this.compare(origin, data, nextRound(target));
     } else this.writeData(data, target, manner, parent);
   }
 
@@ -242,10 +261,19 @@ export class Diff {
   }
 
   private move(origin: OldValue, after: unknown, target: Target, manner: Manner): void {
+    this.pushOldText(origin, target, manner);
+    this.compare(origin, after, nextRound(target));
+  }
+
+  private copyText(origin: OldValue, target: Target, manner: Manner): void {
+    const source = { path: origin.path, text: origin.document.text };
+    this.pushOldText(origin, target, { ...manner, source, fresh: true });
+  }
+
+  private pushOldText(origin: OldValue, target: Target, manner: Manner): void {
     const edit = this.push(target, manner);
     // Only a format that cannot move text asks for the value.
     Object.defineProperty(edit, 'value', { enumerable: true, get: () => origin.document.writableAt(origin.path) });
-    this.compare(origin, after, nextRound(target));
   }
 
   private remove(parent: OldValue, old: OldValue, target: Target, hasMoved: boolean): void {
@@ -259,6 +287,12 @@ export class Diff {
     this.rounds[round] ??= [];
     this.rounds[round].push(edit);
     return edit;
+  }
+
+  /** The old value whose text can be copied as a whole for some data. */
+  private originOf(data: unknown): OldValue | undefined {
+    const origin = this.known.get(this.tracker.identityOf(data));
+    return origin?.whole ? undefined : origin;
   }
 
   /** The identity of data whose old text is at hand. */

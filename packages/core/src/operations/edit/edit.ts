@@ -1,6 +1,7 @@
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { isFunction } from '../../kernel/errors/option-rules.js';
 import { show } from '../../kernel/errors/show.js';
+import { followingCopies } from '../call/copies.js';
 import { safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { type AnyFormat, encodeDocument, formatSettingsOf } from '../codec/document.js';
@@ -18,9 +19,11 @@ type ChangeFunction = (value: unknown, replace: (root: unknown) => void) => unkn
 function runChange(session: EditSession, change: unknown, value: unknown): unknown {
   if (!isFunction(change)) wrongCall(`expected a function that makes the change, got ${show(change)}`);
   let root = value;
-  const result = (change as ChangeFunction)(value, (replacement) => {
+  const replace = (replacement: unknown): void => {
     root = replacement;
-  }) as Partial<PromiseLike<unknown>> | undefined;
+  };
+  const run = (): unknown => (change as ChangeFunction)(value, replace);
+  const result = followingCopies(session.tracker.originals, run) as Partial<PromiseLike<unknown>> | undefined;
   if (isFunction(result?.then))
     wrongCall('the function that makes the change returned a promise; await before the call');
   session.tracker.written.clear();

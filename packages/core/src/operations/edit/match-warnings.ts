@@ -41,6 +41,17 @@ export class MatchWarnings {
     if (!isCertain) this.pairs.push({ old, after, isContested });
   }
 
+  /** The flattened parts of an object are matched by their class. */
+  pairParts(old: OldValue, after: unknown): void {
+    const { tracker } = this;
+    for (const part of old.parts) {
+      const match = tracker
+        .partsOf(after)
+        .find((data) => tracker.planOf(data)?.type === tracker.planOf(part.data)?.type);
+      if (match) this.pair(part, match);
+    }
+  }
+
   drop(old: OldValue, parent?: OldValue): void {
     if (old.identity) return;
     this.dropped.push([old, parent]);
@@ -88,9 +99,8 @@ export class MatchWarnings {
   /** Names a tag or an unmapped key of this very value. */
   private unseenIn(old: OldValue, countsKeptKeys: boolean): string | undefined {
     if (old.hasUnseenTag) return 'the tag';
-    if (!this.tracker.planOf(old.data) || !old.members || isList(old.data)) return undefined;
-    const isMapped = (key: Key): boolean =>
-      Boolean(old.members?.has(key) || this.tracker.fieldOf(old.data, key)?.writes);
+    if (!this.tracker.planOf(old.data) || !old.members) return undefined;
+    const isMapped = (key: Key): boolean => old.isWrittenAt(key) || (!isList(old.data) && !!old.members?.has(key));
     const isUnseen = (key: Key): boolean => (this.tracker.isKeptKey(old.data, key) ? countsKeptKeys : !isMapped(key));
     const key = [...old.rawMembers.keys()].find(isUnseen);
     return key === undefined ? undefined : `the unmapped key ${quote(String(key))}`;

@@ -38,6 +38,7 @@ export class OldValue {
   // Most of a document is unchanged and is never looked into, so its members are found only on demand.
   private lazyRawMembers: ReadonlyMap<Key, unknown> | undefined;
   private lazyMembers: ReadonlyMap<Key, OldValue> | null | undefined;
+  private lazyParts: readonly OldValue[] | undefined;
   private respelled: ReadonlyMap<unknown, string | undefined> | undefined;
 
   constructor(
@@ -47,6 +48,8 @@ export class OldValue {
     private readonly parent?: OldValue,
     /** Its key or index in the text. */
     readonly step: Key = '',
+    /** For a flattened part: the object among whose keys it stands. */
+    readonly whole?: OldValue,
   ) {}
 
   get path(): Path {
@@ -79,6 +82,37 @@ export class OldValue {
     return this.lazyMembers ?? undefined;
   }
 
+  /** The objects that are flattened into this one, at any depth. */
+  get parts(): readonly OldValue[] {
+    this.lazyParts ??= this.members ? this.document.tracker.partsOf(this.data).map((data) => this.partWith(data)) : [];
+    return this.lazyParts;
+  }
+
+  /** The same value without its unmapped keys, which would be its parent's if it were flattened. */
+  ownKeysOnly(): OldValue {
+    return this.whole ? this : this.partWith(this.data);
+  }
+
+  private partWith(data: unknown): OldValue {
+    const plan = this.document.tracker.planOf(data);
+    const isOwn = (key: Key): boolean =>
+      Boolean(plan?.knownKeys.has(key as string) || plan?.protection().keys.has(key as string));
+    const raw = Object.fromEntries([...this.rawMembers].filter(([key]) => isOwn(key)));
+    return new OldValue(this.document, data, raw, this.parent, this.step, this);
+  }
+
+  /** The same text, as the model writes it in another shape. */
+  withData(data: unknown): OldValue {
+    return new OldValue(this.document, data, this.raw, this.parent, this.step);
+  }
+
+  /** True for a key or an index of an object's text whose field the model writes. */
+  isWrittenAt(step: Key): boolean {
+    const { tracker } = this.document;
+    const key = String(step);
+    return key === tracker.planOf(this.data)?.discriminator || tracker.fieldOf(this.data, key)?.writes === true;
+  }
+
   /** The value at a key or index of the text, which the model writes as `data`. */
   memberAt(step: Key, data: unknown): OldValue {
     const raw = withoutTag(this.raw);
@@ -109,9 +143,11 @@ export class OldValue {
     const dataMembers = membersOf(this.data);
     this.document.countMembers?.(dataMembers.size);
     const members = new Map<Key, OldValue>();
+    const isPositional = this.document.tracker.isPositional(this.data);
     for (const [key, member] of dataMembers) {
       const step = stepOf(key);
-      if (isList(this.raw) || this.rawMembers.has(step)) members.set(key, this.memberAt(step, member));
+      if ((isList(this.raw) && !isPositional) || this.rawMembers.has(step))
+        members.set(key, this.memberAt(step, member));
     }
     return members;
   }
@@ -121,6 +157,7 @@ export class OldValue {
     const [items, rawItems] = [withoutTag(this.data), withoutTag(this.raw)];
     if (!Array.isArray(items) || !Array.isArray(rawItems)) return undefined;
     const { tracker } = this.document;
+    if (tracker.isPositional(this.data)) return (index) => index;
     if (items.length > 0 && items.every((item) => tracker.identityOf(item))) {
       const origins = items.map((item) => withoutTag(tracker.origins.get(tracker.identityOf(item))));
       const indexes = matchEqual(rawItems.map(withoutTag), origins);
@@ -136,7 +173,7 @@ export type KnownValues = ReadonlyMap<unknown, OldValue>;
 /** Adds each value of a document that has an identity to `known`. */
 export function indexByIdentity(old: OldValue, known: Map<unknown, OldValue>): void {
   if (!isContainer(old.data)) return;
-  if (old.identity) known.set(old.identity, old);
+  for (const value of [old, ...old.parts]) if (value.identity) known.set(value.identity, value);
   for (const member of old.members?.values() ?? []) indexByIdentity(member, known);
   if (old.members) return;
 

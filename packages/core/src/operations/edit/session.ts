@@ -16,9 +16,10 @@ import { TextReader } from '../codec/input/text-reader.js';
 import { toWire } from '../codec/input/wire.js';
 import type { Parsed } from '../codec/parsed.js';
 import { membersOf } from './containers.js';
-import { Diff, ROOT_TARGET } from './diff.js';
+import { Diff } from './diff.js';
 import type { MemberCounter } from './heap.js';
 import { type OldDocument, OldValue } from './old-value.js';
+import { ROOT_TARGET } from './target.js';
 import { Tracker } from './tracker.js';
 
 /** What one call of `update`, `edit` or `editAll` does with each document: read it, change its text, and check it. */

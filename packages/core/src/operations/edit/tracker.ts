@@ -1,12 +1,14 @@
 import { getOrCreate } from '@objmap/internal/maps';
-import { isObject } from '@objmap/internal/plain-object';
+import { isObject, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { withoutTag } from '@objmap/internal/tagged-value';
+import { partsOf } from '../../features/flatten/layout.js';
 import type { Key } from '../../kernel/data/walk.js';
+import { initialValueOf } from '../../kernel/describe/access.js';
 import { KEPT, keptKeysOf } from '../../kernel/objects/unknown-keys.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Observer } from '../../kernel/step/run.js';
-import { isContainer } from './containers.js';
+import { isContainer, isList } from './containers.js';
 import { Fingerprints } from './fingerprint.js';
 
 /** Follows objects from the text's data to the program's values, and from those to the data that they are written as. */
@@ -24,6 +26,12 @@ export class Tracker {
   private readonly keepers = new Map<unknown, object>();
   private readonly fields = new Map<ObjectPlan, readonly FieldPlan[]>();
 
+  /** The originals of the copies that patches have made. */
+  readonly originals: Map<unknown, unknown> = new Map();
+  /** The data that each object with fields was last written as. */
+  private readonly latestData = new Map<unknown, unknown>();
+  private readonly parts = new Map<unknown, readonly unknown[]>();
+
   readonly reading: Observer = {
     converted: (data, value) => {
       // A hook reads a copy of its data.
@@ -33,14 +41,59 @@ export class Tracker {
 
   readonly writing: Observer = {
     converted: (value, data, plan) => {
-      if (plan) this.plans.set(data, plan as ObjectPlan);
-      if (plan && KEPT in (value as object)) this.keepers.set(data, value as object);
-      if (!this.origins.has(value) || !isContainer(data)) return;
-      this.written.add(value);
+      if (plan) this.noteObject(value as object, data, plan as ObjectPlan);
+      // What a hook has from `ctx.marshal` is written once more, as untyped data.
+      else if (isContainer(data)) this.noteCopy(value, withoutTag(data));
+      const original = this.originals.get(value) ?? value;
+      if (!this.origins.has(original) || !isContainer(data)) return;
+      this.written.add(original);
       // A hook's input is reported after its result, and so wins.
-      this.identities.set(withoutTag(data), value as object);
+      this.identities.set(withoutTag(data), original as object);
     },
   };
+
+  private noteObject(object: object, data: unknown, plan: ObjectPlan): void {
+    this.plans.set(data, plan);
+    if (KEPT in object) this.keepers.set(data, object);
+    const parts = partsOf(plan).flatMap(({ field: { writes, access, property } }) => {
+      const part = writes && this.latestData.get(initialValueOf(property, access, object));
+      return part ? [part, ...this.partsOf(part)] : [];
+    });
+    if (parts.length > 0) this.parts.set(data, parts);
+    this.latestData.set(object, data);
+  }
+
+  private noteCopy(data: unknown, copy: unknown): void {
+    for (const table of [this.plans, this.identities, this.keepers, this.parts] as Map<unknown, unknown>[]) {
+      if (table.has(data)) table.set(copy, table.get(data));
+    }
+  }
+
+  /** The data of the objects that are flattened into some data, at any depth. */
+  partsOf(data: unknown): readonly unknown[] {
+    return this.parts.get(withoutTag(data)) ?? [];
+  }
+
+  /** True for the list that a class with `asArray` is written as. */
+  isPositional(data: unknown): boolean {
+    return isList(data) && this.planOf(data) !== undefined;
+  }
+
+  /** Such a list as the record that the class would be without `asArray`. */
+  asRecord(list: unknown): PlainObject {
+    const items = withoutTag(list) as unknown[];
+    const { fields, scope, type } = this.planOf(list) as ObjectPlan;
+    const plan = scope.objectPlan(type);
+    const record: PlainObject = plan.discriminator === undefined ? {} : { [plan.discriminator]: items[0] };
+    for (const { property, key, writes, nullIsMissing } of fields) {
+      const item = items[Number(key)];
+      const keyed = plan.fields.find((field) => field.property === property) as FieldPlan;
+      if (writes && item !== undefined && !(item === null && nullIsMissing)) setKey(record, keyed.key, item);
+    }
+    this.noteCopy(items, record);
+    this.plans.set(record, plan);
+    return record;
+  }
 
   planOf(data: unknown): ObjectPlan | undefined {
     return this.plans.get(withoutTag(data));
