@@ -13,7 +13,7 @@ import { changeWarningsSince } from '../../kernel/step/warnings.js';
 import { RecordType } from '../../kernel/types/record.js';
 
 /** The run in which a number's source text is found for `part`, although the document has it in `record`. */
-function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
+export function runForPart(part: PlainObject, record: PlainObject, run: Run): Run {
   const { document } = run;
   if (!document?.numberText) return run;
   return run.withDocument({

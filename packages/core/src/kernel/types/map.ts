@@ -1,5 +1,6 @@
-import { isRecord } from '@objmap/internal/plain-object';
+import { isObject, isRecord } from '@objmap/internal/plain-object';
 import { isMap } from '../data/built-ins.js';
+import { once } from '../data/caches.js';
 import { behavesAsMap } from '../data/collections.js';
 import type { NativeTypes } from '../data/native.js';
 import { SourceScalar } from '../data/source-scalar.js';
@@ -25,6 +26,7 @@ import {
   type TypedEntry,
 } from './resolved-type.js';
 import { toNative } from './to-native.js';
+import { firstOfEquals } from './value-numbering.js';
 
 /** How the entries of a Map are converted. */
 export interface EntrySteps {
@@ -47,6 +49,8 @@ export function mapEntries(
   const results = new Map<unknown, unknown>();
   let faults: FaultGroup | undefined;
   let index = 0;
+  // A Map takes two Dates or two lists for different keys, even if they are equal.
+  const sameKey = once(firstOfEquals);
   const addFaultAt = (given: unknown, key: unknown, failure: Failure): FaultGroup => {
     const shown = key !== FAIL && steps.keyInPath ? steps.keyInPath(given, key) : given;
     return addFault(faults, keyText(shown) ?? index, failure);
@@ -56,7 +60,7 @@ export function mapEntries(
   for (const [given, value] of hasEntries ? (source as ReadonlyMap<unknown, unknown>) : Object.entries(source)) {
     const key = steps.key(given, run, depth + 1, undefined, undefined);
     if (key === FAIL) faults = addFaultAt(given, key, run.failure);
-    else if (results.has(key)) faults = addFaultAt(given, key, repeatedKey);
+    else if (results.has(isObject(key) ? sameKey()(key) : key)) faults = addFaultAt(given, key, repeatedKey);
     const result = steps.value(value, run, depth + 1, parent, given as Key);
     if (result === FAIL) faults = addFaultAt(given, key, run.failure);
     if (faults && isFull(faults, run)) break;

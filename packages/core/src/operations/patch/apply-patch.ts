@@ -19,7 +19,7 @@ import type { ResolvedType } from '../../kernel/types/resolved-type.js';
 import type { Settings } from '../call/settings.js';
 import { undoStepsOf } from './journal.js';
 import { findMerger } from './merge.js';
-import { isReadOnly } from './merge-fields.js';
+import { isReadOnly } from './read-only.js';
 
 function typeOfTarget(target: unknown, { type: given }: Settings): ResolvedType {
   if (!isRecord(target))

@@ -8,6 +8,8 @@ export interface Held<Type extends ResolvedType = ResolvedType> {
   readonly type: Type;
   readonly scope: Scope;
   readonly current: unknown;
+  /** True where others may hold the value too, as inside a frozen object. An instance is then copied, not changed. */
+  readonly isShared?: boolean | undefined;
 }
 
 /**

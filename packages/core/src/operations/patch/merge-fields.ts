@@ -2,8 +2,8 @@
 
 import { classOf } from '@objmap/internal/classes';
 import { getOrCreate } from '@objmap/internal/maps';
-import { isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
-import { PartReader } from '../../features/flatten/map-part.js';
+import { getKey, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { PartReader, runForPart } from '../../features/flatten/map-part.js';
 import { isSameData } from '../../kernel/data/equal.js';
 import { isImplied } from '../../kernel/data/implied.js';
 import { isNull } from '../../kernel/data/source-scalar.js';
@@ -18,7 +18,6 @@ import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { tagTableOf } from '../../kernel/plan/tag-table.js';
-import { VIEW, viewSupportOf } from '../../kernel/plan/view-support.js';
 import { enterContainer } from '../../kernel/step/cycles.js';
 import { addFault, FAIL, type Faults, fail, faultAt } from '../../kernel/step/fault.js';
 import type { Run } from '../../kernel/step/run.js';
@@ -26,14 +25,21 @@ import type { Reader } from '../../kernel/step/step.js';
 import { callUser } from '../../kernel/step/user-code.js';
 import { ClassType, type FieldedType, ObjectType } from '../../kernel/types/objects.js';
 import { toRecord } from '../../kernel/types/record.js';
-import { resolve } from '../../kernel/types/resolve.js';
+import { asCopyOf } from '../call/copies.js';
 import type { Held, MergerFinder } from './held.js';
 import { noteFields } from './journal.js';
 import { mergeData } from './merge-entries.js';
+import { canBeCopied, copyOf, isReadOnly, replacing } from './read-only.js';
 import { keepsTag, withTagsOfParts } from './tags.js';
 
 /** Stands for a field that the patch leaves as it is. */
 const UNCHANGED = Symbol('UNCHANGED');
+
+/**
+ * Where the object that is patched comes from. A `new` one is a `t.object` that was not there, and so needs all of its
+ * required keys. A `shared` one is the copy of an object that others may hold, so what it holds is shared too.
+ */
+type Origin = 'target' | 'new' | 'shared';
 
 /** One object while it is patched. In all methods, `depth` is that of its fields. */
 class ObjectPatch {
@@ -42,8 +48,7 @@ class ObjectPatch {
   constructor(
     private readonly reader: ObjectReader,
     private readonly object: object,
-    /** True for a `t.object` that was not there, and so needs all of its required keys. */
-    private readonly isNew: boolean,
+    private readonly origin: Origin,
     private readonly find: MergerFinder,
   ) {
     this.plan = reader.plan;
@@ -53,7 +58,9 @@ class ObjectPatch {
     if (field.readConverters.length > 0) return undefined;
     const { type, scope } = field;
     const held = getField(field, this.object, run);
-    const merge = this.find({ type, scope, current: held === FAIL ? undefined : held }, data, run);
+    // An initial value that the blank instance has too is a constant of the program.
+    const isShared = this.origin === 'shared' || held === field.initialValue;
+    const merge = this.find({ type, scope, current: held === FAIL ? undefined : held, isShared }, data, run);
     return merge && scope.keepingSecrets(merge);
   }
 
@@ -67,7 +74,7 @@ class ObjectPatch {
   }
 
   private whenAbsent(reader: FieldReader, record: PlainObject, run: Run): unknown {
-    return this.isNew ? this.resetValue(reader, record, run) : UNCHANGED;
+    return this.origin === 'new' ? this.resetValue(reader, record, run) : UNCHANGED;
   }
 
   /** The new value of a field that has a key of its own. Its faults are under that key. */
@@ -75,7 +82,7 @@ class ObjectPatch {
     const key = reader.keyIn(record, run);
     if (key === FAIL) return FAIL;
     const data = key === undefined ? undefined : record[key];
-    const isGiven = data !== undefined && (this.isNew || !isImplied(data));
+    const isGiven = data !== undefined && (this.origin === 'new' || !isImplied(data));
     let value = isGiven
       ? (this.mergerFor(reader.field, data, run) ?? reader.read)(data, run, depth, record, key)
       : undefined;
@@ -85,9 +92,16 @@ class ObjectPatch {
     return value === FAIL ? fail(run, faultAt([key ?? reader.field.key], run.failure)) : value;
   }
 
-  private flattenedValue(reader: PartReader, record: PlainObject, run: Run, depth: number): unknown {
-    const part = reader.partOf(record, run);
-    if (Object.values(part).every(isImplied)) return UNCHANGED;
+  private flattenedValue(
+    reader: PartReader,
+    record: PlainObject,
+    withTags: PlainObject,
+    run: Run,
+    depth: number,
+  ): unknown {
+    const part = reader.partOf(withTags, run);
+    const isGiven = (key: string): boolean => getKey(record, key) !== undefined && !isImplied(record[key]);
+    if (!Object.keys(part).some(isGiven)) return UNCHANGED;
     return reader.readPart(this.mergerFor(reader.field, part, run) ?? reader.read, part, record, run, depth);
   }
 
@@ -108,7 +122,7 @@ class ObjectPatch {
       if (!reader.field.reads) continue;
       const value =
         reader instanceof PartReader
-          ? this.flattenedValue(reader, withTags, run, depth)
+          ? this.flattenedValue(reader, record, withTags, run, depth)
           : this.keyedValue(reader, record, run, depth);
       if (value === FAIL) faults = addFault(faults, undefined, run.failure);
       else if (value !== UNCHANGED) changes.set(reader.field, value);
@@ -127,7 +141,7 @@ class ObjectPatch {
     noteFields(object, plan, run);
     const withTags = withTagsOfParts(record, object, plan, run);
     const ofFields = this.changeFields(record, withTags, runInside(plan, object, run), depth);
-    const { faults, kept } = readUnknownKeys(plan, data, withTags, run, depth, ofFields);
+    const { faults, kept } = readUnknownKeys(plan, data, withTags, runForPart(withTags, record, run), depth, ofFields);
     if (faults) return fail(run, faults);
     if (kept) keepKeys(object, mergeData(keptKeysOf(object), kept) as PlainObject);
     const reported = runAfterMethods(plan.model?.afterMethods ?? [], plan, record, object, run);
@@ -142,40 +156,45 @@ function objectReaderOf(type: FieldedType, scope: Scope): ObjectReader {
   return getOrCreate(byType, type, () => new ObjectReader(scope.objectPlan(type)));
 }
 
-function patching(reader: ObjectReader, object: object, isNew: boolean, find: MergerFinder): Reader {
+function patching(reader: ObjectReader, object: object, origin: Origin, find: MergerFinder): Reader {
   return (data, run, depth) => {
     const record = toRecord(data, run);
     if (record === FAIL || !enterContainer(data, run, depth)) return FAIL;
-    return new ObjectPatch(reader, object, isNew, find).apply(data, record, run, depth + 1);
+    return new ObjectPatch(reader, object, origin, find).apply(data, record, run, depth + 1);
   };
 }
 
-/** True for a view, for an instance of a view class, and for a frozen object. */
-export function isReadOnly(object: object): boolean {
-  if (VIEW in object || Object.isFrozen(object)) return true;
-  return !isPlain(object) && viewSupportOf(resolve(classOf(object))) !== undefined;
+function patchingCopy(reader: ObjectReader, instance: object, find: MergerFinder): Reader {
+  return (data, run, depth, parent, key) => {
+    const copy = copyOf(instance, reader.plan, run);
+    return copy === FAIL ? FAIL : patching(reader, copy, 'shared', find)(data, run, depth, parent, key);
+  };
 }
 
-/** A read-only object can only be replaced. A key that the patch lacks would then silently get its default. */
-function readOnlyMerger({ fields, plan }: ObjectReader, record: PlainObject, run: Run): Reader | undefined {
-  const isComplete = fields.every((reader) => !reader.field.reads || reader.keyIn(record, run) !== undefined);
+/** A read-only object gets a successor. A patch asks for that by giving all of its keys. */
+function readOnlyMerger(held: Held, reader: ObjectReader, record: PlainObject, run: Run, find: MergerFinder): Reader {
+  const { fields, plan } = reader;
+  const instance = held.current as object;
+  const isComplete = fields.every((each) => !each.field.reads || each.keyIn(record, run) !== undefined);
   const message = `this ${plan.name} is read-only, so a patch must replace it; give all of its keys`;
-  return isComplete ? undefined : (_data, failing) => fail(failing, { code: 'unsupported', message });
+  if (!isComplete) return (_data, failing) => fail(failing, { code: 'unsupported', message });
+  return canBeCopied(instance, plan) ? patchingCopy(reader, instance, find) : replacing(held, plan.name);
 }
 
 /** An instance is changed in place. A plain object is copied, because others may share it. */
 export function fieldsMerger(
-  { type, scope, current }: Held<FieldedType>,
+  held: Held<FieldedType>,
   record: PlainObject,
   run: Run,
   find: MergerFinder,
 ): Reader | undefined {
+  const { type, scope, current, isShared } = held;
   if (type instanceof ObjectType && (!isRecord(current) || isPlain(current))) {
-    const isNew = !isPlain(current);
-    const copy = isNew ? {} : { ...current };
-    const kept = isNew ? undefined : keptKeysOf(current);
+    if (!isPlain(current)) return patching(objectReaderOf(type, scope), {}, 'new', find);
+    const copy = asCopyOf(current, { ...current });
+    const kept = keptKeysOf(current);
     if (kept) keepKeys(copy, kept);
-    return patching(objectReaderOf(type, scope), copy, isNew, find);
+    return patching(objectReaderOf(type, scope), copy, isShared ? 'shared' : 'target', find);
   }
   if (type instanceof ClassType && !type.holds(current)) return undefined;
   const instance = current as object;
@@ -184,5 +203,7 @@ export function fieldsMerger(
   const reader = objectReaderOf(actual, scope);
   const table = tagTableOf(type, scope);
   if (table && !keepsTag(record, instance, reader.plan, table, run)) return undefined;
-  return isReadOnly(instance) ? readOnlyMerger(reader, record, run) : patching(reader, instance, false, find);
+  if (isReadOnly(instance)) return readOnlyMerger(held, reader, record, run, find);
+  const isCopied = isShared && canBeCopied(instance, reader.plan);
+  return isCopied ? patchingCopy(reader, instance, find) : patching(reader, instance, 'target', find);
 }

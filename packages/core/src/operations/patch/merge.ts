@@ -38,9 +38,10 @@ function memberToMerge(
 }
 
 /** A refinement checks the merged value. */
-function wrapperMerger({ type, scope, current }: Held<WrapperType>, data: unknown, run: Run): Reader | undefined {
+function wrapperMerger(held: Held<WrapperType>, data: unknown, run: Run): Reader | undefined {
+  const { type, scope } = held;
   const innerScope = type instanceof CoerceType ? scope.coercing : scope;
-  const merge = findMerger({ type: type.inner(), scope: innerScope, current }, data, run);
+  const merge = findMerger({ ...held, type: type.inner(), scope: innerScope }, data, run);
   return merge && type instanceof RefineType ? type.checkingResultOf(merge) : merge;
 }
 
