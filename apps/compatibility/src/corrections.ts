@@ -16,6 +16,12 @@ export interface Correction {
  */
 export const corrections: readonly Correction[] = [
   {
+    releases: ['29681f3'],
+    file: 'packages/nest/src/writing/interceptor.test.ts',
+    test: 'what would leak is an error a row that @SerializeOptions would have made an instance of',
+    reason: "The route answered 500 where Nest's serializer works. The row is now made an instance, as Nest makes it.",
+  },
+  {
     releases: ['d4c89a2'],
     file: 'apps/cli/test/command.test.ts',
     test: 'objmap convert --to xml is bad usage, with no stack trace',

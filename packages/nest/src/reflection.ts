@@ -1,5 +1,7 @@
 // Looking at objects, and at the metadata that Nest's decorators leave on classes and methods.
-import type { Class } from '@objmap/core';
+import { type Class, isDeclared } from '@objmap/core';
+import { classOf } from '@objmap/internal/classes';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 
 /** A route's method. */
 export type Handler = (...args: never) => unknown;
@@ -21,4 +23,12 @@ export function listedFor(key: string, controller: Class, handler: Handler): unk
 /** Tells built-ins apart in any realm, which `instanceof` does not do under Jest. */
 export function builtInNameOf(value: object): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+export function isDeclaredInstance(value: unknown): boolean {
+  return isObject(value) && !isPlain(value) && isDeclared(classOf(value));
+}
+
+export function isThenable(value: object): value is PromiseLike<unknown> {
+  return typeof Reflect.get(value, 'then') === 'function';
 }

@@ -5,7 +5,7 @@ import { isClass } from '@objmap/internal/classes';
 import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import { checkClass } from '../undeclared/check-class.js';
 import { type KeyReading, readingOf, type TypeMetadata } from '../undeclared/class-transformer.js';
-import type { Path } from './bad-request.js';
+import type { Path } from './refusal.js';
 
 export interface DeclaredPart {
   readonly model: Class;

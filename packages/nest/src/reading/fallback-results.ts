@@ -3,7 +3,7 @@
 
 import type { Class } from '@objmap/core';
 import { getOrCreate } from '@objmap/internal/maps';
-import { refusalIn } from './bad-request.js';
+import { refusalIn } from './refusal.js';
 
 interface Request {
   readonly model: Class;

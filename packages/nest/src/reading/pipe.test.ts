@@ -64,6 +64,36 @@ describe('a declared class', () => {
     expect(await withFallback().transform(address, { type: 'custom', metatype: Address })).toBe(address);
   });
 
+  test('is read from a custom decorator if the fallback validates those', async () => {
+    const pipe = withFallback({ validateCustomDecorators: true });
+    const custom = { type: 'custom', metatype: Address };
+    expect(await pipe.transform({ house_number: 1 }, custom)).toMatchObject({ houseNumber: 1 });
+    await refusal(pipe.transform({ house_number: 'one' }, custom));
+
+    const address = Object.assign(new Address(), { houseNumber: 1, verified: true });
+    expect(await pipe.transform(address, custom)).toBe(address);
+    await refusal(pipe.transform(Object.assign(address, { houseNumber: 'one' }), custom));
+
+    class Office {
+      @ValidateNested() @Type(() => Address) address!: Address;
+    }
+    await refusal(pipe.transform({ address: {} }, { type: 'custom', metatype: Office }));
+  });
+
+  test("is read where it is the fallback's expectedType", async () => {
+    await refusal(withFallback({ expectedType: Address }).transform({}, body(Object)));
+  });
+
+  test('is empty where the request has no body, and no field is required', async () => {
+    class Options {
+      @field(Boolean) force = false;
+    }
+    for (const absent of [undefined, null]) {
+      expect(await withFallback().transform(absent, body(Options))).toStrictEqual(new Options());
+      expect(await new ObjmapPipe({ type: t.optional(Options) }).transform(absent, body(Options))).toBeUndefined();
+    }
+  });
+
   test("is read again from the data by a parameter's own pipe", async () => {
     const first = await new ObjmapPipe().transform({ house_number: 1, unmarked: 'set' }, body(Address));
     const second = await new ObjmapPipe({ optIn: false }).transform(first, body(Address));

@@ -1,45 +1,13 @@
-import { getSchemaPath } from '@nestjs/swagger';
-import { type Class, hook, isDeclared, type Mixin, type TypeLike, t } from '@objmap/core';
-import { type JsonSchema, toOpenApiSchemas } from '@objmap/core/schema';
-import { isPlain, mapValues } from '@objmap/internal/plain-object';
+import type { TypeLike } from '@objmap/core';
+import type { JsonSchema } from '@objmap/core/schema';
 import { capitalize } from '@objmap/internal/wording';
-import { defaultOptions, type NestMapOptions } from '../options.js';
-
-type Schemas = Record<string, JsonSchema>;
-
-/** How a type is used. Without a direction, one schema serves requests and responses. */
-export interface Use extends NestMapOptions {
-  readonly direction?: 'input' | 'output';
-}
-
-const PREFIX = '#/components/schemas/';
-
-/** The name under which a type is handed to `toOpenApiSchemas`. No class can have it. */
-const ROOT = 'objmap.root';
-
-export const nameIn = (reference: string): string => reference.slice(PREFIX.length);
-
-/** A copy of some part of a document, with each reference for which `replace` gives a schema replaced by that. */
-export function replaceReferences<T>(part: T, replace: (reference: string) => JsonSchema | undefined): T {
-  if (Array.isArray(part)) return part.map((item) => replaceReferences(item, replace)) as T;
-  if (!isPlain(part)) return part;
-  const { $ref, ...siblings } = part;
-  const schema = typeof $ref === 'string' && replace($ref);
-  if (schema) return { ...schema, ...siblings } as T;
-  return mapValues(part, (child, key) => {
-    const isDiscriminatorMapping = key === 'mapping' && 'propertyName' in part && isPlain(child);
-    if (!isDiscriminatorMapping) return replaceReferences(child, replace);
-    return mapValues(child, (reference) => replace(reference as string)?.$ref ?? reference);
-  }) as T;
-}
+import { nameIn, reachableFrom, referenceTo, replaceReferences, type Schemas } from './references.js';
+import { declaredBelow, graphOf, type SchemaGraph, type Sources, type Use } from './schema-graph.js';
 
 /** A text that is equal for two schemas only if they, and all that they refer to, are equal. */
-function signatureOf(name: string, schemas: Schemas): string {
-  const reached = new Set([name]);
-  for (const each of reached) {
-    replaceReferences(schemas[each], (reference) => void reached.add(nameIn(reference)));
-  }
-  return JSON.stringify([...reached].map((each) => [each, schemas[each]]));
+function signatureOf(reference: string, { nodes }: SchemaGraph): string {
+  const reached = reachableFrom({ $ref: reference }, (each) => nodes.get(each)?.schema);
+  return JSON.stringify(reached.map((each) => nodes.get(each) ?? each));
 }
 
 /**
@@ -47,48 +15,68 @@ function signatureOf(name: string, schemas: Schemas): string {
  * The first of its schemas gets the class's name, and the others a suffix, as in `UserInput` and `UserAdmin`.
  */
 export class Components {
+  /** The document's schemas. At first, they are those of Swagger's that are the same in each use. */
+  readonly schemas: Schemas;
   readonly #namesBySignature = new Map<string, string>();
 
-  /** `undeclared` holds the classes that Swagger has described. It grows when a type turns out to contain another. */
-  constructor(
-    readonly schemas: Schemas,
-    private readonly version: '3.0' | '3.1',
-    private readonly undeclared: Set<Class>,
-  ) {}
+  constructor(private readonly sources: Sources) {
+    const fixed = Object.entries(sources.swaggers).filter(([, schema]) => declaredBelow(schema, sources).length === 0);
+    this.schemas = Object.fromEntries(fixed);
+  }
 
-  /** The schema to put where the type is used. For a class, it is a reference. */
+  get version(): '3.0' | '3.1' {
+    return this.sources.version;
+  }
+
+  isNamed(type: TypeLike): boolean {
+    return Object.values(this.sources.named).includes(type);
+  }
+
+  /** The schema to put where the type is used. For a class or a named type, it is a reference. */
   schemaOf(type: TypeLike, use: Use): JsonSchema {
-    return this.#add(type, use, (items) => items);
+    const graph = graphOf({ type }, use, this.sources);
+    return this.#adopt(graph.root, graph, use);
   }
 
-  /** The same, but a class's own schema is given in place, and not added to the components. */
+  /** The same, but the type's own schema is given in place, and not added to the components. */
   expandedSchemaOf(type: TypeLike, use: Use): JsonSchema {
-    return this.#add(type, use, (items, made) => (items.$ref ? (made[nameIn(items.$ref as string)] ?? items) : items));
+    const graph = graphOf({ type }, use, this.sources);
+    return this.#adopt(graph.nodes.get(graph.root.$ref as string)?.schema ?? graph.root, graph, use);
   }
 
-  #add(type: TypeLike, use: Use, choose: (items: JsonSchema, made: Schemas) => JsonSchema): JsonSchema {
-    const described = Object.fromEntries(
-      [...this.undeclared].map((model) => [nameIn(getSchemaPath(model as new () => object)), model]),
-    );
-    const options = { ...defaultOptions, ...use, version: this.version, mixinFor: this.#mixinFor };
-    // As the item of a list, a class keeps its own name and any other type stays in place.
-    const made = toOpenApiSchemas({ ...described, [ROOT]: t.array(type) }, options);
+  /** A part of Swagger's document, with the declared classes that it leads to described for this use. */
+  redescribe<T>(part: T, use: Use): T {
+    return replaceReferences(part, (reference) => {
+      if (declaredBelow({ $ref: reference }, this.sources).length === 0) return undefined;
+      const graph = graphOf({ reference }, use, this.sources);
+      return this.#adopt(graph.root, graph, use);
+    });
+  }
 
-    const adopt = (reference: string): JsonSchema | undefined => {
-      const name = nameIn(reference);
-      if (Object.hasOwn(described, name)) return undefined;
-      const signature = signatureOf(name, made);
-      let finalName = this.#namesBySignature.get(signature);
-      if (finalName === undefined) {
-        finalName = this.#freeName(name, use);
-        this.#namesBySignature.set(signature, finalName);
+  /** True for the schema of an object, which may be one of several choices or stand behind a reference. */
+  isObject(schema: JsonSchema): boolean {
+    if (typeof schema.$ref === 'string') return this.isObject(this.schemas[nameIn(schema.$ref)] ?? {});
+    const inner = (schema.anyOf ?? schema.allOf ?? []) as JsonSchema[];
+    const isNull = (schema.enum as unknown[] | undefined)?.[0] === null;
+    return ([schema.type].flat().includes('object') && !isNull) || inner.some((each) => this.isObject(each));
+  }
+
+  /** Adds the graph's schemas that a part refers to, and returns the part with the document's names for them. */
+  #adopt(part: JsonSchema, graph: SchemaGraph, use: Use): JsonSchema {
+    return replaceReferences(part, (reference) => {
+      const node = graph.nodes.get(reference);
+      if (!node) return undefined;
+      const signature = signatureOf(reference, graph);
+      let name = this.#namesBySignature.get(signature);
+      if (name === undefined) {
+        name = this.#freeName(node.label, use);
+        this.#namesBySignature.set(signature, name);
         // This holds the name while the schemas inside are adopted.
-        this.schemas[finalName] = {};
-        this.schemas[finalName] = replaceReferences(made[name] as JsonSchema, adopt);
+        this.schemas[name] = {};
+        this.schemas[name] = this.#adopt(node.schema, graph, use);
       }
-      return { $ref: PREFIX + finalName };
-    };
-    return replaceReferences(choose(made[ROOT]?.items as JsonSchema, made), adopt);
+      return { $ref: referenceTo(name) };
+    });
   }
 
   #freeName(name: string, { groups = [], direction }: Use): string {
@@ -97,14 +85,15 @@ export class Components {
     const words = isToldByGroups ? groups : [...groups, direction ?? ''];
     const stem = name + words.map(capitalize).join('').replace(/\W/g, '');
     let candidate = stem;
-    for (let count = 2; Object.hasOwn(this.schemas, candidate); count++) candidate = `${stem}${count}`;
+    for (let count = 2; this.#isTaken(candidate); count++) candidate = `${stem}${count}`;
     return candidate;
   }
 
-  /** A class with this hook gets a schema that has only a name. Swagger's schema stands under that name. */
-  readonly #mixinFor = (model: Class): Mixin | undefined => {
-    if (isDeclared(model)) return undefined;
-    this.undeclared.add(model);
-    return hook(model, { marshal: (_, ctx) => ctx.decline(), unmarshal: (_, ctx) => ctx.decline() });
-  };
+  /** A name with a suffix must not be that of another class, which may come later. */
+  #isTaken(name: string): boolean {
+    const { swaggers, declared, named } = this.sources;
+    return (
+      [this.schemas, swaggers, named].some((names) => Object.hasOwn(names, name)) || declared.has(referenceTo(name))
+    );
+  }
 }

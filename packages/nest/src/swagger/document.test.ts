@@ -1,11 +1,14 @@
 import 'reflect-metadata';
-import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Param, Post, Query, SerializeOptions } from '@nestjs/common';
 import {
   ApiExtraModels,
+  ApiHideProperty,
   ApiOkResponse,
   ApiOperation,
   ApiProperty,
+  ApiPropertyOptional,
   ApiQuery,
+  ApiSchema,
   DocumentBuilder,
   getSchemaPath,
   PartialType,
@@ -152,6 +155,86 @@ test('an interface, a union and a record are described by Swagger', async () => 
   }
   const app = await createApp(Items);
   expect(createOpenApiDocument(app, config)).toEqual(SwaggerModule.createDocument(app, config));
+});
+
+test("Swagger's decorators on a declared class are laid over its schema", async () => {
+  @ApiSchema({ name: 'Label', description: 'A sticker' })
+  class Inner {
+    @ApiProperty({ description: 'Its colour', enum: ['red', 'blue'], example: 'red' }) @field(String) colourName = '';
+    @ApiProperty({ enum: ['s', 'm'], enumName: 'Size' }) @field(String) size = '';
+    @ApiProperty({ enum: ['a'], isArray: true }) @field(t.array(String)) marks = [];
+    @ApiPropertyOptional({ description: 'Its tag' }) @field(Tag) tag: Tag = new Tag();
+    @ApiProperty({ type: 'string', format: 'binary' }) @field(t.unknown) scan: unknown = '';
+    @ApiProperty() @field(String, { skip: 'marshal' }) code = '';
+    @ApiHideProperty() @field(String) internal = '';
+  }
+  class Outer {
+    @field(Inner) inner = new Inner();
+  }
+  @Controller()
+  class Labels {
+    @Get() find(): Outer {}
+  }
+  const app = await createApp(Labels);
+  app.useGlobalInterceptors(new ObjmapInterceptor({ rename: 'snake_case' }));
+  const { schemas } = createOpenApiDocument(app, config).components;
+
+  expect(Object.keys(schemas).sort()).toEqual(['Label', 'Outer', 'Size', 'Tag']);
+  expect(schemas.Size).toMatchObject({ enum: ['s', 'm'] });
+  expect(schemas.Label).toMatchObject({ description: 'A sticker', required: ['colour_name', 'size', 'marks'] });
+  expect(schemas.Label.properties).toEqual({
+    colour_name: { type: 'string', description: 'Its colour', enum: ['red', 'blue'], example: 'red' },
+    size: { allOf: [ref('Size')] },
+    marks: { type: 'array', items: { type: 'string', enum: ['a'] } },
+    tag: { allOf: [ref('Tag')], description: 'Its tag' },
+    scan: { type: 'string', format: 'binary' },
+  });
+});
+
+test('@ApiQuery is laid over a parameter, and a nested object is a deepObject', async () => {
+  class Search {
+    @field(String, { doc: 'Any text' }) text!: string;
+    @field(t.optional(Tag)) tag?: Tag;
+    @field(t.optional(t.array(String))) ids?: string[];
+  }
+  @Controller()
+  class Searches {
+    @Get('whole')
+    @ApiQuery({ name: 'text', required: false, description: 'A word', enum: ['a'] })
+    whole(@Query() _search: Search) {}
+    @Get('named') named(@Query('tag') _tag: Tag) {}
+    @Get('described') @ApiQuery({ type: Tag }) described() {}
+  }
+  const { paths } = createOpenApiDocument(await createApp(Searches), config);
+  const [text, tag, ids] = paths['/whole'].get.parameters;
+  expect(text).toMatchObject({ required: false, description: 'A word', schema: { type: 'string', enum: ['a'] } });
+  expect([text.style, tag.style, tag.explode, ids.style]).toEqual([undefined, 'deepObject', true, undefined]);
+  expect(paths['/named'].get.parameters).toMatchObject([{ name: 'tag', required: true, style: 'deepObject' }]);
+  expect(paths['/described'].get.parameters).toMatchObject([{ name: 'shortName', in: 'query' }]);
+});
+
+test('an undeclared class has a schema for each look of the declared ones inside it', async () => {
+  class Page {
+    @ApiProperty({ type: [Note] }) items!: Note[];
+    @ApiProperty({ type: () => Page }) next!: unknown;
+  }
+  class Envelope {
+    @ApiProperty() page!: Page;
+  }
+  @Controller()
+  class Notes {
+    @Get('admin') @SerializeOptions({ groups: ['admin'] }) @ApiOkResponse({ type: Envelope }) admin() {}
+    @Get('public') @ApiOkResponse({ type: Page }) public() {}
+  }
+  const { paths, components } = createOpenApiDocument(await createApp(Notes), config);
+  expect(schemaIn(paths['/public'].get.responses[200])).toEqual(ref('Page'));
+  expect(components.schemas).toMatchObject({
+    Envelope: { properties: { page: ref('PageAdmin') } },
+    Page: { properties: { items: { items: ref('Note') }, next: ref('Page') } },
+    PageAdmin: { properties: { items: { items: ref('NoteAdmin') }, next: ref('PageAdmin') } },
+  });
+  expect(keysOf(components.schemas.Note)).toEqual(['id', 'tag']);
+  expect(keysOf(components.schemas.NoteAdmin)).toEqual(['id', 'tag', 'author']);
 });
 
 test('a mapped type of a declared class is an error', async () => {

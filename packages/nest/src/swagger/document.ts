@@ -1,52 +1,76 @@
 import type { INestApplication } from '@nestjs/common';
 import { type OpenAPIObject, type SwaggerDocumentOptions, SwaggerModule } from '@nestjs/swagger';
-import type { Class } from '@objmap/core';
+import type { Class, TypeLike } from '@objmap/core';
 import type { JsonSchema } from '@objmap/core/schema';
-import { Components, nameIn } from './components.js';
-import { describeRequest, describeResponses, redescriber } from './describe-operation.js';
+import { Components } from './components.js';
+import { describeRequest, describeResponses } from './describe-operation.js';
+import { Leftovers } from './leftovers.js';
 import { declaredClassesByReference } from './named-classes.js';
 import { takeOperations, withMarkedHandlers } from './operations.js';
+import { nameIn, reachableFrom, referenceTo, type Schemas } from './references.js';
 import { globalResponseOptions, routesOf } from './routes.js';
+import { swaggerNameOf } from './schema-graph.js';
 
 type Config = Omit<OpenAPIObject, 'paths'>;
+
+/** Swagger's options for a document, and this. */
+interface DocumentOptions extends SwaggerDocumentOptions {
+  /** Names for types, as `toOpenApiSchemas` takes them. Each is a component, and a reference wherever it is used. */
+  readonly schemas?: Readonly<Record<string, TypeLike>>;
+}
 
 /** Has Swagger describe the application and the `undeclared` classes, and then puts objmap's schemas in. */
 function describeApp(
   app: INestApplication,
   config: Config,
-  options: SwaggerDocumentOptions,
+  given: DocumentOptions,
   undeclared: Set<Class>,
 ): OpenAPIObject {
+  const { schemas: named = {}, ...options } = given;
   const routes = routesOf(app);
   const extraModels = [...(options.extraModels ?? []), ...(undeclared as Set<new () => object>)];
   const document = withMarkedHandlers(routes, () =>
     SwaggerModule.createDocument(app, config, { ...options, extraModels }),
   );
 
+  const version = document.openapi.startsWith('3.0') ? '3.0' : '3.1';
   const declared = declaredClassesByReference(routes, extraModels);
-  const schemas = { ...document.components?.schemas } as Record<string, JsonSchema>;
-  const placeholders = [...declared].filter(([reference]) => nameIn(reference) in schemas);
-  for (const [reference] of placeholders) delete schemas[nameIn(reference)];
-  const swaggersOwn = { ...schemas };
-  const components = new Components(schemas, document.openapi.startsWith('3.0') ? '3.0' : '3.1', undeclared);
-  const redescribe = redescriber(components, declared);
+  const names = Object.keys(document.components?.schemas ?? {});
+  const isSwaggers = ([name]: [string, unknown]): boolean => !declared.has(referenceTo(name));
+  const swaggers = Object.fromEntries(Object.entries(document.components?.schemas ?? {}).filter(isSwaggers)) as Schemas;
+
+  /** What the decorators left on declared classes refer to, such as an enum with a name. */
+  const referredTo: Schemas = {};
+  const leftovers = new Leftovers(version, (model): JsonSchema => {
+    const onlyThis = { ...options, include: [class NoModule {}], extraModels: [model as new () => object] };
+    const made = SwaggerModule.createDocument(app, config, onlyThis).components?.schemas as Schemas;
+    Object.assign(referredTo, made);
+    return made[swaggerNameOf(model)] ?? {};
+  });
+  const components = new Components({ version, swaggers, declared, undeclared, named, leftovers });
 
   // The order decides which of a class's schemas gets its bare name: that of an ordinary response, if there is one.
   const operations = takeOperations(document, routes);
   const groupCount = ([, route]: (typeof operations)[number]): number => route.response.options.groups?.length ?? 0;
   operations.sort((a, b) => groupCount(a) - groupCount(b));
-  for (const [operation, route] of operations) describeResponses(operation, route, components, redescribe);
-  for (const [operation, route] of operations) describeRequest(operation, route, components, redescribe);
+  for (const [operation, route] of operations) describeResponses(operation, route, components);
+  for (const [operation, route] of operations) describeRequest(operation, route, components);
 
-  // An undeclared class has one schema for requests and responses, and so has each declared class inside it.
+  // Other parts of the document may refer to a schema by its name, as they may to any extra model.
+  const { schemas } = components;
   const bothWays = globalResponseOptions(app);
-  Object.assign(schemas, redescribe(swaggersOwn, bothWays));
-  // Other parts of the document may refer to a class by Swagger's name for it, as they may to any extra model.
-  for (const [reference, model] of placeholders) {
-    const name = nameIn(reference);
-    if (!(name in schemas)) schemas[name] = components.expandedSchemaOf(model, bothWays);
+  for (const [name, type] of Object.entries(named)) schemas[name] ??= components.expandedSchemaOf(type, bothWays);
+  for (const name of names) {
+    const model = declared.get(referenceTo(name));
+    schemas[name] ??= model
+      ? components.expandedSchemaOf(model, bothWays)
+      : components.redescribe(swaggers[name] as JsonSchema, bothWays);
   }
-  return { ...document, components: { ...document.components, schemas } };
+  const result = { ...document, components: { ...document.components, schemas } };
+  for (const name of reachableFrom(result, (reference) => referredTo[nameIn(reference)]).map(nameIn)) {
+    if (Object.hasOwn(referredTo, name)) schemas[name] ??= referredTo[name] as JsonSchema;
+  }
+  return result;
 }
 
 /**
@@ -56,7 +80,7 @@ function describeApp(
 export function createOpenApiDocument(
   app: INestApplication,
   config: Config,
-  options: SwaggerDocumentOptions = {},
+  options: DocumentOptions = {},
 ): OpenAPIObject {
   // An undeclared class inside a declared one is found only while that is described, too late for Swagger's turn.
   const undeclared = new Set<Class>();

@@ -63,13 +63,16 @@ function chooseRoute(candidates: readonly Route[], path: string, operation: Oper
 export function takeOperations(document: OpenAPIObject, routes: readonly Route[]): [Operation, Route][] {
   const pathItems = { ...document.paths, ...(document as { webhooks?: object }).webhooks };
   return Object.entries(pathItems).flatMap(([path, pathItem]) =>
-    Object.values<unknown>({ ...pathItem }).flatMap((member): [Operation, Route][] => {
-      if (!isObject(member) || !(EXTENSION in member)) return [];
-      const candidates = routes.filter(({ handler }) => handlerIds.get(handler) === member[EXTENSION]);
-      delete member[EXTENSION];
-      const operation = member as unknown as Operation;
-      const route = chooseRoute(candidates, path, operation);
-      return route ? [[operation, route]] : [];
-    }),
+    // OpenAPI 3.2 has the unusual methods one level further down.
+    Object.values<unknown>({ ...pathItem, ...Reflect.get(pathItem ?? {}, 'additionalOperations') }).flatMap(
+      (member): [Operation, Route][] => {
+        if (!isObject(member) || !(EXTENSION in member)) return [];
+        const candidates = routes.filter(({ handler }) => handlerIds.get(handler) === member[EXTENSION]);
+        delete member[EXTENSION];
+        const operation = member as unknown as Operation;
+        const route = chooseRoute(candidates, path, operation);
+        return route ? [[operation, route]] : [];
+      },
+    ),
   );
 }

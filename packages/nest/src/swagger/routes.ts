@@ -3,10 +3,12 @@ import type { INestApplication } from '@nestjs/common';
 import { ApplicationConfig, MetadataScanner, ModulesContainer } from '@nestjs/core';
 import { type Class, isDeclared, type TypeLike } from '@objmap/core';
 import type { NestMapOptions } from '../options.js';
-import { ObjmapPipe } from '../reading/pipe.js';
+import { parametersOf } from '../parameters.js';
+import { mayBeLookup } from '../reading/lookups.js';
+import { mapOptionsOf, ObjmapPipe } from '../reading/pipe.js';
 import { type Handler, listedFor, metadata } from '../reflection.js';
 import { ObjmapInterceptor } from '../writing/interceptor.js';
-import { routeOptionsOf } from '../writing/marshal-with.js';
+import { responseOptionsOf } from '../writing/marshal-with.js';
 import { INTERCEPTORS } from '../writing/nest-serializer.js';
 
 /** A request's argument or a response. It has no `type` where objmap knows of none. */
@@ -32,30 +34,26 @@ export interface Route {
 /** Where Nest's decorators put what they are given. The names are those of @nestjs/common/constants. */
 const PATH_METADATA = 'path';
 const PIPES_METADATA = '__pipes__';
-const ROUTE_ARGS_METADATA = '__routeArguments__';
-
-/** By the members of Nest's enum `RouteParamtypes`. */
-const argumentPlaces: Partial<Record<string, Argument['in']>> = { 3: 'body', 4: 'query', 5: 'path' };
-
-/** By a key such as `3:0`: the member of `RouteParamtypes`, then the parameter's index. */
-type RouteArguments = Record<string, { index: number; data?: unknown; pipes?: unknown[] }>;
+/** Where `@ApiQuery` and its like do. */
+const API_PARAMETERS = 'swagger/apiParameters';
 
 function ifDeclared(type: unknown): Class | undefined {
   return typeof type === 'function' && isDeclared(type) ? type : undefined;
 }
 
 function argumentsOf(controller: Class, method: string, outerPipes: readonly unknown[]): Argument[] {
-  const recordedTypes = metadata.getMetadata('design:paramtypes', controller.prototype as object, method) as unknown[];
-  const listed = metadata.getMetadata(ROUTE_ARGS_METADATA, controller, method) as RouteArguments | undefined;
-  return Object.entries(listed ?? {}).flatMap(([key, { index, data, pipes = [] }]) => {
-    const place = argumentPlaces[key.split(':')[0] as string];
-    if (!place) return [];
-    const lastPipe = [...outerPipes, ...pipes].filter((pipe) => pipe instanceof ObjmapPipe).at(-1);
-    const { fallback: _, type, ...options } = lastPipe?.options ?? {};
-    const recordedType = recordedTypes?.[index];
-    const name = typeof data === 'string' ? data : undefined;
-    return [{ in: place, name, recordedType, type: type ?? ifDeclared(recordedType), options }];
+  return parametersOf(controller, method).map((parameter) => {
+    const { source, name, recordedType, pipes } = parameter;
+    const { options = {} } = [...outerPipes, ...pipes].filter((pipe) => pipe instanceof ObjmapPipe).at(-1) ?? {};
+    const type = options.type ?? (mayBeLookup(parameter) ? undefined : ifDeclared(recordedType));
+    return { in: source === 'param' ? 'path' : source, name, recordedType, type, options: mapOptionsOf(options) };
   });
+}
+
+/** The declared classes that `@ApiQuery({ type })` names for the whole query. */
+function describedQueriesOf(controller: Class, handler: Handler): Class[] {
+  const listed = listedFor(API_PARAMETERS, controller, handler) as { in: string; name?: string; type?: unknown }[];
+  return listed.flatMap((each) => (each.in === 'query' && !each.name ? (ifDeclared(each.type) ?? []) : []));
 }
 
 /** The last interceptor is the first to get a response, and so the one that writes it. */
@@ -75,14 +73,13 @@ function routeOf(controller: Class, method: string, config: ApplicationConfig): 
   const pipes = [...config.getGlobalPipes(), ...listedFor(PIPES_METADATA, controller, handler)];
   const interceptors = [...config.getGlobalInterceptors(), ...listedFor(INTERCEPTORS, controller, handler)];
 
-  const defaults = optionsOfLast(interceptors);
-  const { type, ...options } = routeOptionsOf(controller, handler);
-  const mixins = [...(options.mixins ?? []), ...(defaults.mixins ?? [])];
-  const response = {
-    type: type ?? ifDeclared(metadata.getMetadata('design:returntype', prototype, method)),
-    options: { ...defaults, ...options, mixins },
-  };
-  return { controller, handler, arguments: argumentsOf(controller, method, pipes), response };
+  const { type, ...options } = responseOptionsOf(controller, handler, optionsOfLast(interceptors));
+  const response = { type: type ?? ifDeclared(metadata.getMetadata('design:returntype', prototype, method)), options };
+  const taken = argumentsOf(controller, method, pipes);
+  const described = describedQueriesOf(controller, handler)
+    .filter((type) => !taken.some((argument) => argument.in === 'query' && argument.type === type))
+    .map((type): Argument => ({ in: 'query', name: undefined, recordedType: type, type, options: {} }));
+  return { controller, handler, arguments: [...taken, ...described], response };
 }
 
 export function routesOf(app: INestApplication): Route[] {

@@ -36,12 +36,14 @@ const PLAIN_TO_CLASS = 0;
 export const STAND_IN_KEY = 'objmap stand-in';
 
 let storage: Storage | undefined;
+let transformer: { plainToClass(model: never, data: unknown, options: object): unknown } | undefined;
 let loading: Promise<void> | undefined;
 
 async function load(): Promise<void> {
   try {
     // @ts-expect-error: The file has no declarations.
     storage = (await import('class-transformer/cjs/storage.js')).defaultMetadataStorage;
+    transformer = await import('class-transformer');
   } catch {
     // class-transformer is not installed, so no class has its decorators.
   }
@@ -51,6 +53,11 @@ async function load(): Promise<void> {
 export function loadClassTransformer(): Promise<void> {
   loading ??= load();
   return loading;
+}
+
+/** class-transformer's function of this name. Without that library there are no decorators to apply. */
+export function plainToInstance(model: Class, data: unknown, options: object): unknown {
+  return transformer ? transformer.plainToClass(model as never, data, options) : data;
 }
 
 /** Each of class-transformer's decorators on the class itself, as in `@Exclude on User.password`. */

@@ -219,10 +219,4 @@ describe('what would leak is an error', () => {
     await expect(respond(withFallback, {}, [], [theirs])).rejects.toThrow('Shop.find: ClassSerializerInterceptor');
     expect(await respond(withFallback, new Card(), [ours], [theirs])).toEqual(card);
   });
-
-  test('a row that @SerializeOptions would have made an instance of', async () => {
-    const onRoute = [SerializeOptions({ type: Account })];
-    expect(await respond(withFallback, [new Account()], onRoute)).toEqual([account]);
-    await expect(respond(withFallback, [{ ...new Account() }], onRoute)).rejects.toThrow('type: Account');
-  });
 });

@@ -1,15 +1,17 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
-import { type Class, createMapper, hook, isDeclared, type Mapper, type Mixin, ObjmapError } from '@objmap/core';
-import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
+import { createMapper } from '@objmap/core';
+import { isObject } from '@objmap/internal/plain-object';
 import { map, type Observable } from 'rxjs';
 import { defaultOptions, type NestMapOptions } from '../options.js';
+import { withParametersKnown } from '../reading/lookups.js';
+import { withTransportErrors } from '../reading/transport-errors.js';
 import type { Handler } from '../reflection.js';
-import { checkClass, noFallback } from '../undeclared/check-class.js';
 import { loadClassTransformer } from '../undeclared/class-transformer.js';
-import { type RouteOptions, routeOptionsOf } from './marshal-with.js';
-import { refuseClassSerializer, refuseUnconverted, serializeOptionsOf } from './nest-serializer.js';
+import { destinationOf } from './destination.js';
+import { responseOptionsOf } from './marshal-with.js';
+import { refuseClassSerializer, serializeOptionsOf } from './nest-serializer.js';
 import { mapResponse } from './response.js';
-import { writeAroundDeclared } from './stand-ins.js';
+import { ResultWriter } from './result-writer.js';
 
 /** The options of an `ObjmapInterceptor`: those of a mapper, with `optIn` on by default, and a fallback. */
 export interface ObjmapInterceptorOptions extends NestMapOptions {
@@ -27,57 +29,33 @@ const written = new WeakSet<object>();
 export class ObjmapInterceptor implements NestInterceptor {
   /** The options as they were given. */
   readonly options: ObjmapInterceptorOptions;
-  readonly #mapper: Mapper;
-  /** Those of the response that the mapper is writing now. */
-  #fallbackOptions: object = {};
 
   constructor(options: ObjmapInterceptorOptions = {}) {
     const { fallback: _, ...mapOptions } = options;
     this.options = options;
-    this.#mapper = createMapper({ ...defaultOptions, ...mapOptions, mixinFor: (model) => this.#mixinFor(model) });
+    // This throws for a wrong option as the application starts, and not at its first request.
+    createMapper(mapOptions);
   }
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     const [controller, handler] = [context.getClass(), context.getHandler() as Handler];
     refuseClassSerializer(controller, handler, this);
     await loadClassTransformer();
-    const options = routeOptionsOf(controller, handler);
-    const serializeOptions = serializeOptionsOf(controller, handler);
-    const write = (value: unknown): unknown => this.#write(value, options, serializeOptions);
-    return next.handle().pipe(map((response) => mapResponse(response, write)));
-  }
 
-  #write(response: unknown, options: RouteOptions, serializeOptions: PlainObject | undefined): unknown {
-    if (isObject(response) && written.has(response)) return response;
-    const groups = options.groups ?? this.options.groups;
-    this.#fallbackOptions = { ...(groups && { groups }), ...serializeOptions };
-    const data = this.#mapper.marshal(this.#applySerializeOptions(response, options, serializeOptions), options);
-    if (isObject(data)) written.add(data);
-    return data;
-  }
-
-  /** Options such as `excludePrefixes` apply to plain objects too, which otherwise never reach the fallback. */
-  #applySerializeOptions(response: unknown, options: RouteOptions, serializeOptions: PlainObject | undefined): unknown {
-    if (!serializeOptions || options.type) return response;
-    refuseUnconverted(response, serializeOptions.type);
-    const isPlainData = isPlain(response) || Array.isArray(response);
-    return isPlainData && this.options.fallback ? this.#writeByFallback(response) : response;
-  }
-
-  #mixinFor(model: Class): Mixin | undefined {
-    checkClass(model);
-    if (isDeclared(model)) return undefined;
-    return hook(model, {
-      marshal: (instance) => {
-        if (!this.options.fallback) throw noFallback(model, 'new ObjmapInterceptor({ fallback: instanceToPlain })');
-        const data = this.#writeByFallback(instance);
-        if (!(data instanceof (model as new () => object))) return data;
-        throw new ObjmapError(`the fallback returned an instance of ${model.name}, not plain data`);
-      },
+    const { fallback, ...mapOptions } = this.options;
+    const writer = new ResultWriter({
+      destination: destinationOf(context),
+      options: responseOptionsOf(controller, handler, { ...defaultOptions, ...mapOptions }),
+      serializeOptions: serializeOptionsOf(controller, handler),
+      fallback,
     });
-  }
-
-  #writeByFallback(object: object): unknown {
-    return writeAroundDeclared(object, (standIn) => this.options.fallback?.(standIn, this.#fallbackOptions));
+    const write = (value: unknown): unknown => {
+      if (isObject(value) && written.has(value)) return value;
+      const data = writer.write(value);
+      if (isObject(data)) written.add(data);
+      return data;
+    };
+    const results = withParametersKnown(controller, handler, () => next.handle());
+    return withTransportErrors(results, context).pipe(map((result) => mapResponse(result, context, write)));
   }
 }

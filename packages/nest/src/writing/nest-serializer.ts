@@ -1,7 +1,7 @@
 // What is left on a route of Nest's own serializer.
 import { ClassSerializerInterceptor } from '@nestjs/common';
 import { type Class, ObjmapError } from '@objmap/core';
-import { isObject, type PlainObject } from '@objmap/internal/plain-object';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { type Handler, listedFor, metadata } from '../reflection.js';
 
 /** Where `@SerializeOptions` and `@UseInterceptors` put what they are given. */
@@ -25,19 +25,26 @@ export function refuseClassSerializer(controller: Class, handler: Handler, ours:
   );
 }
 
-/** The route's `@SerializeOptions`. As in Nest, the method's take the place of the controller's. */
-export function serializeOptionsOf(controller: Class, handler: Handler): PlainObject | undefined {
-  const options =
-    metadata.getMetadata(SERIALIZE_OPTIONS, handler) ?? metadata.getMetadata(SERIALIZE_OPTIONS, controller);
-  return options as PlainObject | undefined;
+/** Those of class-transformer's options that apply to declared classes too. */
+export interface SerializeOptions {
+  readonly type?: Class;
+  readonly groups?: string[];
+  readonly excludePrefixes?: string[];
 }
 
-/** Nest makes an instance of `type` from any other object, so that its `@Exclude()` holds. A fallback does not. */
-export function refuseUnconverted(response: unknown, type: unknown): void {
-  if (typeof type !== 'function') return;
-  if ([response].flat().every((item) => !isObject(item) || item instanceof type)) return;
-  throw new ObjmapError(
-    `the route has @SerializeOptions({ type: ${type.name} }), but returned another object; ` +
-      `return an instance, or move ${type.name} to objmap and write @MarshalWith({ type, structural: true })`,
-  );
+/** The route's `@SerializeOptions`. As in Nest, the method's take the place of the controller's. */
+export function serializeOptionsOf(controller: Class, handler: Handler): SerializeOptions | undefined {
+  const options =
+    metadata.getMetadata(SERIALIZE_OPTIONS, handler) ?? metadata.getMetadata(SERIALIZE_OPTIONS, controller);
+  return options as SerializeOptions | undefined;
+}
+
+/** Applies `excludePrefixes` to data, at any depth. */
+export function withoutPrefixedKeys(data: unknown, options: SerializeOptions | undefined): unknown {
+  const prefixes = options?.excludePrefixes;
+  if (!prefixes?.length) return data;
+  if (Array.isArray(data)) return data.map((item) => withoutPrefixedKeys(item, options));
+  if (!isPlain(data)) return data;
+  const kept = Object.entries(data).filter(([key]) => !prefixes.some((prefix) => key.startsWith(prefix)));
+  return Object.fromEntries(kept.map(([key, child]) => [key, withoutPrefixedKeys(child, options)]));
 }

@@ -5,19 +5,16 @@
 import { isDeclared, ObjmapError } from '@objmap/core';
 import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, mapValues } from '@objmap/internal/plain-object';
-import { builtInNameOf } from '../reflection.js';
+import { builtInNameOf, isThenable } from '../reflection.js';
 import { checkClass } from '../undeclared/check-class.js';
 import { exposeStandInKey, STAND_IN_KEY } from '../undeclared/class-transformer.js';
+import { InertObjects } from './inert-objects.js';
+import { writeLater } from './to-data.js';
 
 const originals = new WeakMap<object, object>();
 
 function originalOf(value: unknown): unknown {
   return (isObject(value) && originals.get(value)) || value;
-}
-
-/** These hold no other object, and only the real thing works with their methods. */
-function isAtomic(value: object): boolean {
-  return ArrayBuffer.isView(value) || ['Date', 'RegExp', 'URL', 'ArrayBuffer'].includes(builtInNameOf(value));
 }
 
 /** The stand-ins for one call of a fallback. */
@@ -26,18 +23,32 @@ class StandIns {
   readonly #byToken = new Map<unknown, object>();
   /** How often the keys of a declared instance have been listed. */
   #listings = 0;
+  readonly #inert = new InertObjects();
+
+  /** `writeArrived` gets the value of each promise in the fallback's result. */
+  constructor(private readonly writeArrived: (value: unknown) => unknown) {}
 
   /** What the fallback sees in the place of a value. */
   cover(given: unknown): unknown {
     const value = originalOf(given);
-    if (!isObject(value) || isAtomic(value)) return value;
-    return this.#byOriginal.get(value) ?? this.#copyOfCollection(value) ?? this.#proxyOf(value);
+    if (!isObject(value) || this.#inert.has(value)) return value;
+    const known = this.#byOriginal.get(value);
+    if (known) return known;
+    if (isThenable(value))
+      return this.#remember(
+        value,
+        writeLater(value, (arrived) => this.cover(arrived)),
+      );
+    return this.#copyOfCollection(value) ?? this.#proxyOf(value);
   }
 
   /** The fallback's result, with the originals in the place of the stand-ins and of their copies. */
   uncover(given: unknown): unknown {
     const value = originalOf(given);
     if (Array.isArray(value)) return value.map((item) => this.uncover(item));
+    if (isObject(value) && isThenable(value)) {
+      return writeLater(value, (arrived) => this.writeArrived(this.uncover(arrived)));
+    }
     if (!isPlain(value)) return value;
 
     const { [STAND_IN_KEY]: token, ...others } = value;
@@ -152,8 +163,12 @@ class StandIns {
   }
 }
 
-/** What `write` makes of an object, with each declared instance inside it left as it is. */
-export function writeAroundDeclared(object: object, write: (standIn: object) => unknown): unknown {
-  const standIns = new StandIns();
+/** What `write` makes of an object, with each declared instance inside it left as it is. See `StandIns` for `writeArrived`. */
+export function writeAroundDeclared(
+  object: object,
+  write: (standIn: object) => unknown,
+  writeArrived: (value: unknown) => unknown,
+): unknown {
+  const standIns = new StandIns(writeArrived);
   return standIns.uncover(write(standIns.cover(object) as object));
 }
