@@ -11,5 +11,5 @@ const built = readPackage(process.cwd());
 rmSync(dist, { recursive: true, force: true });
 tsc('-p', '.');
 includeInternal(dist, join(root, 'internal/dist'));
-// The command has no entry to import, and so nothing to bundle.
+// A command has no entry to import, and so nothing to bundle.
 if (built.entries.length > 0) await completeDist(built, dist);

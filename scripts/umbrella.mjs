@@ -4,7 +4,7 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'nod
 import { join, relative } from 'node:path';
 import { completeDist, tsc } from './packaging/dist.mjs';
 import { emittedFiles, includeInternal } from './packaging/internal.mjs';
-import { command, libraries, root } from './packaging/workspace.mjs';
+import { commands, libraries, root } from './packaging/workspace.mjs';
 
 process.chdir(root);
 
@@ -16,14 +16,14 @@ rmSync('dist', { recursive: true, force: true });
 tsc('-p', 'tsconfig.umbrella.json');
 
 // packages/core/src becomes dist/core.
-for (const { name, folder } of [...libraries(), command()]) {
+for (const { name, folder } of [...libraries(), ...commands()]) {
   renameSync(join(emitted, relative(root, folder), 'src'), join('dist', name));
   includeInternal(join('dist', name), join(emitted, 'internal/src'));
 }
 rmSync(emitted, { recursive: true });
 
-// '@objmap/core' becomes 'objmap/core'. Every quoted name is rewritten, not only those in imports: the command prints one
-// in the models that it writes.
+// '@objmap/core' becomes 'objmap/core'. Every quoted name is rewritten, not only those in imports: the commands print one
+// in the code that they write.
 for (const file of emittedFiles('dist')) {
   const path = join('dist', file);
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"`])@objmap\//g, '$1objmap/'));

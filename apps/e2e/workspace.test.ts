@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { emittedFiles } from '../../scripts/packaging/internal.mjs';
 import { derivedManifests } from '../../scripts/packaging/manifests.mjs';
-import { command, libraries, readManifest } from '../../scripts/packaging/workspace.mjs';
+import { commands, libraries, readManifest } from '../../scripts/packaging/workspace.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const text = (...path) => readFileSync(join(root, ...path), 'utf8');
@@ -21,14 +21,14 @@ describe('package.json', () => {
   });
 
   test.each(['version', 'license', 'engines'])('has the same %s in the root and in each package', (key) => {
-    for (const { manifest } of [...libraries(), command()]) {
+    for (const { manifest } of [...libraries(), ...commands()]) {
       expect(manifest[key], manifest.name).toEqual(readManifest(root)[key]);
     }
   });
 
   // An older core lacks what a newer package imports.
   test('demands its own version or a later one of our other packages', () => {
-    const ranges = [...libraries(), command()].flatMap(({ manifest }) =>
+    const ranges = [...libraries(), ...commands()].flatMap(({ manifest }) =>
       Object.entries(manifest.peerDependencies ?? {}).filter(([name]) => name.startsWith('@objmap/')),
     );
     expect(new Set(ranges.map(([, range]) => range))).toEqual(new Set([`^${readManifest(root).version}`]));
@@ -67,7 +67,7 @@ describe('the internal package, which is not published', () => {
     expect(specifiers.filter((specifier) => !specifier.startsWith('./'))).toEqual([]);
   });
 
-  test.each([...libraries(), command()])('is copied into the build of $name', ({ folder, manifest }) => {
+  test.each([...libraries(), ...commands()])('is copied into the build of $name', ({ folder, manifest }) => {
     expect({ ...manifest.dependencies, ...manifest.peerDependencies }).not.toHaveProperty('@objmap/internal');
     const files = emittedFiles(join(folder, 'dist')).map((file) => join(folder, 'dist', file));
     const targets = files.flatMap((file) =>

@@ -1,6 +1,6 @@
 // Derives the parts of each package.json that follow from the layout of dist/, and the root's from the packages'.
 // docs/packaging.md explains the layout and the conditions.
-import { command, libraries, readManifest, root } from './workspace.mjs';
+import { commands, libraries, readManifest, root } from './workspace.mjs';
 
 const OWN_MANIFEST = { './package.json': './package.json' };
 
@@ -90,6 +90,6 @@ function umbrellaManifest(packages) {
 export function derivedManifests() {
   return [
     ...libraries().map((library) => [library.folder, libraryManifest(library)]),
-    [root, umbrellaManifest([...libraries(), command()])],
+    [root, umbrellaManifest([...libraries(), ...commands()])],
   ];
 }

@@ -39,7 +39,7 @@ export function libraries() {
     .map(readPackage);
 }
 
-/** The package of the `objmap` command. */
-export function command() {
-  return readPackage(join(root, 'apps/cli'));
+/** The packages of the commands, `objmap` and `objmap-migrate`. */
+export function commands() {
+  return ['cli', 'migrate'].map((name) => readPackage(join(root, 'apps', name)));
 }

@@ -2,10 +2,10 @@
 import { Console } from 'node:console';
 import { inspect } from 'node:util';
 import { ObjmapError } from '@objmap/core';
+import { printableLines } from '@objmap/internal/printable';
 import { CommanderError } from 'commander';
 import { clearProgress } from './io/progress.js';
 import { watchStandardOutput } from './io/standard-output.js';
-import { printableLines } from './printable.js';
 import { createProgram } from './program.js';
 import { EXIT, fileError, UsageError } from './usage-error.js';
 

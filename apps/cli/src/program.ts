@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { printable } from '@objmap/internal/printable';
 import { Command, Option } from 'commander';
 import {
   formatFlag,
@@ -11,7 +12,6 @@ import {
   unknownKeysFlag,
 } from './flags.js';
 import { FORMAT_NAMES } from './io/formats.js';
-import { printable } from './printable.js';
 
 /** Declares the commands. Each is imported only when it runs, which keeps `--help` quick. */
 export function createProgram(): Command {

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { printable } from './printable.js';
+import { printable } from '@objmap/internal/printable';
 
 /** The command was called wrongly: a mistake in its arguments, a file that is not there, a model that does not load. */
 export class UsageError extends Error {}

@@ -17,8 +17,8 @@ describe.each(tarballs.map((path) => [basename(path), path]))('%s', (name, tarba
     );
   });
 
-  // The command has no module to import.
-  if (!name.includes('-cli-')) {
+  // A command has no module to import.
+  if (!/-(cli|migrate)-/.test(name)) {
     test('has types that resolve in every mode', async () => {
       const options = ['--profile=strict', '--no-definitely-typed'];
       expect(await run(inject('project'), tool('.bin/attw'), tarball, ...options)).toContain('No problems found');
@@ -184,6 +184,20 @@ describe.each([
     const model = ['--model', 'order.ts#Order'];
     expect(JSON.parse(await objmap('schema', ...model)).required).toEqual(['id', 'placed_at']);
     await expect(objmap('check', ...model, 'faulty.yaml')).rejects.toThrow('faulty.yaml:1:5');
+  });
+
+  test('objmap-migrate moves a class, and the other command then checks data with it', async () => {
+    write(folder, {
+      'old/package.json': { type: 'module' },
+      'old/item.ts': `import { IsInt, Min } from 'class-validator';\nexport class Item { @IsInt() @Min(1) count!: number; }`,
+      'old/item.yaml': 'count: 0\n',
+    });
+    const migrate = (...args) => run(folder, join(folder, 'node_modules/.bin/objmap-migrate'), ...args);
+    expect(await migrate('--version')).toBe(`${version}\n`);
+    expect(await migrate('old', '--write')).toContain(`+import { field, t } from '${scope}/core';`);
+    await expect(objmap('check', '--model', 'old/item.ts#Item', 'old/item.yaml')).rejects.toThrow(
+      'expected at least 1',
+    );
   });
 
   test("the command converts through a model's hooks", async () => {

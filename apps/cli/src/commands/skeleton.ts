@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers';
 import { t } from '@objmap/core';
 import { exactData } from '@objmap/core/codec';
+import { printable } from '@objmap/internal/printable';
 import { isSchemaDocument } from '../generate/detect.js';
 import { type Listener, type ReadFlags, readDocuments } from '../io/documents.js';
 import { JSONC_FORMAT } from '../io/formats.js';
 import { type Input, inputsOf, openInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
-import { printable } from '../printable.js';
 import { withInput } from '../report/with-input.js';
 import { faultOfName, numerals, Sample, Skeleton, type Style } from '../skeleton/index.js';
 import { asTomlSample } from '../skeleton/toml-sample.js';

@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { printable } from '../printable.js';
+import { printable } from '@objmap/internal/printable';
 import { fileError, UsageError } from '../usage-error.js';
 import { FORMAT_NAMES, formatOfFile } from './formats.js';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { printableLines } from '../printable.js';
+import { printableLines } from '@objmap/internal/printable';
 import { fileError } from '../usage-error.js';
 import { clearProgress } from './progress.js';
 import { type Chunks, replaceFile } from './replace-file.js';

@@ -1,4 +1,4 @@
-import { printable } from '../printable.js';
+import { printable } from '@objmap/internal/printable';
 
 const FIRST_DELAY_MS = 500;
 const INTERVAL_MS = 100;

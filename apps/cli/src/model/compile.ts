@@ -1,7 +1,8 @@
 // SWC is the compiler here because it has both dialects of decorators and `emitDecoratorMetadata`, which esbuild lacks.
 // Its WebAssembly build needs no install script and no binary for the platform.
+
+import { printable } from '@objmap/internal/printable';
 import swc from '@swc/wasm';
-import { printable } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { tsconfigOf } from './tsconfig.js';
 

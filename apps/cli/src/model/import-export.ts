@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as core from '@objmap/core';
+import { printable } from '@objmap/internal/printable';
 import * as json from '@objmap/json';
 import * as msgpack from '@objmap/msgpack';
 import * as toml from '@objmap/toml';
 import * as xml from '@objmap/xml';
 import * as yaml from '@objmap/yaml';
 import { createJiti } from 'jiti';
-import { printable } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { compile } from './compile.js';
 import { tsconfigOf } from './tsconfig.js';

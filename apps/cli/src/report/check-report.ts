@@ -1,8 +1,8 @@
+import { printable } from '@objmap/internal/printable';
 import { counted } from '@objmap/internal/wording';
 import { clearProgress } from '../io/progress.js';
 import type { RecentLines } from '../io/recent-lines.js';
 import { isStandardOutputClosed } from '../io/standard-output.js';
-import { printable } from '../printable.js';
 import { EXIT } from '../usage-error.js';
 import { annotationOf } from './github.js';
 import type { Hinter } from './hints.js';

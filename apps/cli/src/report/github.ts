@@ -1,7 +1,7 @@
 // GitHub Actions turns a line such as `::error file=a.yaml,line=3::text` into an annotation of a pull request.
 import { relative, resolve, sep } from 'node:path';
+import { printable, printableLines } from '@objmap/internal/printable';
 import { STANDARD_INPUT } from '../io/input.js';
-import { printable, printableLines } from '../printable.js';
 import { hintsFor } from './hints.js';
 import { causeOf, type Problem } from './problems.js';
 

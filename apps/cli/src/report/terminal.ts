@@ -1,8 +1,8 @@
+import { printable, printableLines, printableSource } from '@objmap/internal/printable';
 import colors from 'picocolors';
 import stringWidth from 'string-width';
 import { clearProgress } from '../io/progress.js';
 import type { RecentLines } from '../io/recent-lines.js';
-import { printable, printableLines, printableSource } from '../printable.js';
 import { hintsFor } from './hints.js';
 import { causeOf, type Problem } from './problems.js';
 

@@ -42,7 +42,15 @@ export default async function setUp(tests: TestProject): Promise<() => void> {
   const scratch = mkdtempSync(join(tmpdir(), 'objmap-e2e-'));
 
   const packed = join(scratch, 'tarballs');
-  await node(root, pnpm, '--filter=./packages/*', '--filter=@objmap/cli', 'pack', `--pack-destination=${packed}`);
+  await node(
+    root,
+    pnpm,
+    '--filter=./packages/*',
+    '--filter=@objmap/cli',
+    '--filter=@objmap/migrate',
+    'pack',
+    `--pack-destination=${packed}`,
+  );
   const tarballs = readdirSync(packed).map((name) => join(packed, name));
 
   const [listed] = JSON.parse(await node(root, pnpm, 'list', '--prod', '--depth=Infinity', '--json'));
@@ -52,7 +60,14 @@ export default async function setUp(tests: TestProject): Promise<() => void> {
   const overrides = Object.fromEntries(versionsBelow({ version: '', dependencies: Object.fromEntries(required) }));
 
   const project = write(join(scratch, 'tools/project'), { 'package.json': { type: 'module', overrides } });
-  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', ...without(tarballs, 'cli', 'nest'));
+  await run(
+    project,
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    ...without(tarballs, 'cli', 'migrate', 'nest'),
+  );
   symlinkSync(tool('.'), join(scratch, 'tools/node_modules'), 'junction');
 
   tests.provide('scratch', scratch);

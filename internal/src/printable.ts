@@ -1,7 +1,7 @@
 // Names and values come from strangers. Their control characters could move a terminal's cursor, set its title or
 // reorder the text around them, so all that is printed for a person passes through here.
 
-import { unicodeEscape } from '@objmap/internal/unicode';
+import { unicodeEscape } from './unicode.js';
 
 /** Control characters, halves of surrogate pairs, marks that change the direction of text, and Unicode's line ends. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;

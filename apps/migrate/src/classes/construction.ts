@@ -1,0 +1,53 @@
+// objmap makes a blank instance of each class that it maps, and the compiler records the type of each decorated member.
+import { type ConstructorDeclaration, Node, type PropertyDeclaration, type SourceFile, SyntaxKind } from 'ts-morph';
+import { Obstacle } from '../obstacle.js';
+import { usesOf, wrapped } from '../project/syntax.js';
+import type { Catalog } from './catalog.js';
+
+/** Whether a use of a parameter is safe while the parameter is undefined. */
+function toleratesUndefined(use: Node): boolean {
+  const node = wrapped(use);
+  const parent = node.getParentOrThrow();
+  const isGuarded = use
+    .getAncestors()
+    .some((each) => Node.isIfStatement(each) && each.getExpression().getText() === use.getText());
+  if (isGuarded || Node.isBinaryExpression(parent)) return true;
+  if (Node.isPropertyAccessExpression(parent)) return parent.hasQuestionDotToken();
+  return Node.isCallExpression(parent) && /^(super|Object\.assign)$/.test(parent.getExpression().getText());
+}
+
+export function checkConstructor(declaration: ConstructorDeclaration): void {
+  for (const parameter of declaration.getParameters()) {
+    if (parameter.isParameterProperty()) {
+      throw new Obstacle(parameter, `${parameter.getName()} is a parameter property, which cannot have @field`);
+    }
+    const name = parameter.getNameNode();
+    const isSafe =
+      parameter.isOptional() || (Node.isIdentifier(name) && usesOf(name, declaration).every(toleratesUndefined));
+    if (!isSafe) throw new Obstacle(parameter, 'the constructor needs arguments; give the class @model({ construct })');
+  }
+}
+
+function imports(from: SourceFile, target: SourceFile): boolean {
+  const reached = new Set([from]);
+  for (const file of reached) for (const each of file.getReferencedSourceFiles()) reached.add(each);
+  return reached.has(target);
+}
+
+/** A member's first decorator makes the compiler refer to the class of its type, which may not be loaded yet. */
+export function checkFirstDecorator(property: PropertyDeclaration, catalog: Catalog): void {
+  const type = property.getTypeNode();
+  const references = type ? [type, ...(Node.isUnionTypeNode(type) ? type.getTypeNodes() : [])] : [];
+  for (const reference of references) {
+    const name = reference.asKind(SyntaxKind.TypeReference)?.getTypeName();
+    const held = name && catalog.resolve(name)?.node;
+    if (!held) continue;
+    const [here, there] = [property.getSourceFile(), held.getSourceFile()];
+    if (here === there ? held.getStart() > property.getStart() : imports(there, here)) {
+      throw new Obstacle(
+        property,
+        `a decorator on ${property.getName()} may use ${name.getText()} before it is loaded`,
+      );
+    }
+  }
+}

@@ -1,0 +1,110 @@
+// `validate(user)` and `instanceToPlain(user)` would check and hide nothing once the class of `user` has moved.
+import { type CallExpression, Node, type SourceFile, SyntaxKind, type Type } from 'ts-morph';
+import { calleeOf, originOf, TRANSFORMER, VALIDATOR } from '../project/origin.js';
+import { adviceForClass, isGivenToObjmap } from '../project/set-up.js';
+import { declarationOf, functionOf, unwrapped } from '../project/syntax.js';
+import type { Catalog, Model } from './catalog.js';
+import type { Use } from './class-uses.js';
+import { nameOf, roleOf } from './decorators.js';
+
+const VALIDATES = /^validate(Sync|OrReject)?$/;
+const WRITES = /^((instance|class)To(Plain|Instance|Class)(FromExist)?|serialize|plainToClassFromExist)$/;
+const READS = /^(plainTo(Instance|Class)|deserialize(Array)?)$/;
+
+/** Stands for any class, where the sources do not tell which ones a value can have. */
+const ANY = Symbol('any class');
+type Found = Model | typeof ANY;
+
+/** Whether a class has decorators that keep something out of its plain form. */
+export function hidesSomething(model: Model): boolean {
+  return model.decorators.some(
+    (each) => roleOf(each) === 'wrapper' || (roleOf(each) === 'transformer' && nameOf(each) !== 'Type'),
+  );
+}
+
+class Tracer {
+  readonly #seen = new Set<unknown>();
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly calls: readonly CallExpression[],
+  ) {}
+
+  /** The classes that an expression can be, or hold instances of. */
+  ofExpression(node: Node): Found[] {
+    const expression = unwrapped(node);
+    if (this.#seen.has(expression)) return [];
+    this.#seen.add(expression);
+    const origin = calleeOf(expression);
+    const [target] = Node.isCallExpression(expression) ? expression.getArguments() : [];
+    if (target && origin?.library === TRANSFORMER && READS.test(origin.name)) return this.ofExpression(target);
+
+    const found = this.#ofType(expression.getType());
+    const declaration = found.includes(ANY) && Node.isIdentifier(expression) ? declarationOf(expression) : undefined;
+    const sources = declaration ? this.#sourcesOf(declaration) : [];
+    return sources.length > 0 ? sources.flatMap((source) => this.ofExpression(source)) : found;
+  }
+
+  /** The expressions that give a constant or a parameter its value. */
+  #sourcesOf(declaration: Node): Node[] {
+    if (Node.isVariableDeclaration(declaration)) {
+      const isConstant = declaration.getVariableStatement()?.getDeclarationKind() === 'const';
+      return isConstant ? [declaration.getInitializer() ?? []].flat() : [];
+    }
+    if (!Node.isParameterDeclaration(declaration)) return [];
+    const fn = declaration.getParent();
+    const index = fn.getChildrenOfKind(SyntaxKind.Parameter).indexOf(declaration);
+    return this.calls
+      .filter((call) => functionOf(call.getExpression()) === fn)
+      .flatMap((call) => call.getArguments()[index] ?? []);
+  }
+
+  #ofType(type: Type, parents: readonly Type[] = []): Found[] {
+    if (parents.includes(type) || parents.length > 6) return [];
+    const within = (types: Type[]) => types.flatMap((each) => this.#ofType(each, [...parents, type]));
+    if (type.isUnion() || type.isIntersection())
+      return within([...type.getUnionTypes(), ...type.getIntersectionTypes()]);
+    const declaration = type.getSymbol()?.getDeclarations()[0];
+    const model = this.catalog.modelOf(declaration);
+    if (type.isTypeParameter()) return model ? [model] : [ANY];
+    if (type.isAny() || type.isUnknown() || type.getText() === 'object') return [ANY];
+    if (!type.isObject()) return [];
+
+    const held = within(type.getTypeArguments().filter((each) => !each.isTypeParameter()));
+    if (model) return [model, ...held];
+    if (!declaration || declaration.getSourceFile().isDeclarationFile()) {
+      const isKnown =
+        type.isArray() || type.isTuple() || /^(Date|Map|Set|Promise)$/.test(type.getSymbol()?.getName() ?? '');
+      return isKnown ? held : [ANY, ...within(type.getAliasTypeArguments())];
+    }
+    // An instance of any class may stand behind an interface, but not behind a literal.
+    const members = within(type.getProperties().map((property) => property.getTypeAtLocation(declaration)));
+    return Node.isObjectLiteralExpression(declaration) ? members : [ANY];
+  }
+}
+
+/** The calls of the old libraries that are given instances, with the classes that each needs. */
+export function findInstanceUses(files: readonly SourceFile[], catalog: Catalog): Use[] {
+  const calls = files.flatMap((file) => file.getDescendantsOfKind(SyntaxKind.CallExpression));
+  return calls.flatMap((call) => {
+    // `users.map(instanceToPlain)` hands the function on, and gives it the list's items.
+    const callee = call.getExpression();
+    const [first] = call.getArguments();
+    const isMapping = first && Node.isPropertyAccessExpression(callee) && callee.getName() === 'map';
+    const [origin, argument] = isMapping ? [originOf(first), callee.getExpression()] : [calleeOf(call), first];
+    const validates = origin?.library === VALIDATOR && VALIDATES.test(origin.name);
+    const writes = origin?.library === TRANSFORMER && WRITES.test(origin.name);
+    if (!argument || !(validates || writes) || isGivenToObjmap(call)) return [];
+    // A pipe or an interceptor of the project's own is reported with Nest's.
+    if (adviceForClass(call.getFirstAncestorByKind(SyntaxKind.ClassDeclaration))) return [];
+
+    const isAffected = (model: Model) => (validates ? model.roles.has('validator') : hidesSomething(model));
+    const advice = "change that call to objmap's, and run the command again";
+    return new Tracer(catalog, calls).ofExpression(argument).flatMap((found) => {
+      if (found !== ANY)
+        return { model: found, node: call, text: `${origin.name} needs its old decorators; ${advice}` };
+      const text = `${origin.name} is given a value that may be of this class; ${advice}`;
+      return catalog.models.filter(isAffected).map((model) => ({ model, node: call, text }));
+    });
+  });
+}

@@ -1,0 +1,211 @@
+import { dirname } from 'node:path';
+import { type Decorator, Node } from 'ts-morph';
+import type { Model } from '../classes/catalog.js';
+import { decoratorsOn, nameOf, roleOf } from '../classes/decorators.js';
+import type { NewDecorator } from '../edits/decorate.js';
+import { Obstacle } from '../obstacle.js';
+import { compilerOptionsOf, hasStrictNulls } from '../project/tsconfig.js';
+import { isDefaultUnsafe } from './initial-value.js';
+import { initializerOf, type Member } from './member.js';
+import { PRESENCE_DECORATORS, type Presence, presenceOf } from './presence.js';
+import { type Rule, ruleOf } from './rules.js';
+import { type Declared, declaredTextOf, declaredTypeOf } from './shape.js';
+import { apiPropertyOf, documentationOf, meets } from './swagger.js';
+import { type Conversion, conversionOf, type Transform, transformOf } from './transform.js';
+import { optionsOf, refined, type ValueType, valueTypeOf } from './value-type.js';
+import { type Visibility, visibilityOf } from './visibility.js';
+
+/** What a member's decorators become. */
+export interface Field {
+  readonly decorator: NewDecorator;
+  readonly replaces: readonly Decorator[];
+  /** The class that the field's type names. */
+  readonly held?: Model;
+}
+
+/** All that the old decorators say of a member. */
+interface Facts {
+  readonly member: Member;
+  readonly declared: Declared;
+  readonly rules: readonly Rule[];
+  readonly visibility: Visibility;
+  readonly presence: Presence;
+  readonly conversion: Conversion | undefined;
+  readonly transform: Transform | undefined;
+}
+
+function isStrict({ scope }: Member): boolean {
+  return hasStrictNulls(compilerOptionsOf(dirname(scope.file.getFilePath())));
+}
+
+function factsOf(member: Member): Facts {
+  const { settings, key } = member;
+  const validators = member.decorators.filter((each) => roleOf(each) === 'validator');
+  const rules = validators
+    .filter((each) => !PRESENCE_DECORATORS.includes(nameOf(each)))
+    .map((each) => ruleOf(each, member));
+  const visibility = visibilityOf(member);
+  const declared = declaredTypeOf(member);
+  const transform = transformOf(member);
+  const api = apiPropertyOf(member);
+  const isLoose = !isStrict(member) && (declared.optional || validators.length > 0);
+  const presence = presenceOf(member, {
+    declared,
+    rules,
+    holdsNull: isLoose || !!api?.isNullable || settings.nullableColumns.has(key),
+    isLax: member.isRequest && visibility.reads && validators.length === 0 && !api?.isRequired,
+    dropsNull: !!transform?.dropsNull,
+  });
+  return { member, declared, rules, visibility, presence, conversion: conversionOf(member), transform };
+}
+
+/** Throws where the rules saw something that the field's would not: an unread value, or one converted twice. */
+function checkOrderOfSteps(
+  { member, rules, visibility, presence, conversion, transform }: Facts,
+  value: ValueType,
+): void {
+  const { key, node, settings } = member;
+  if (rules.length > 0 && (!visibility.reads || visibility.groups) && !presence.mayBeMissing) {
+    throw new Obstacle(node, `${key} is required even where it is not read, and objmap does not check what it skips`);
+  }
+  if (rules.length > 0 && Node.isGetAccessorDeclaration(node))
+    throw new Obstacle(node, `the getter ${key} is validated`);
+  const isConverted = conversion || transform?.onReading || settings.implicitConversion;
+  const date = rules.find((rule) => rule.kind === 'date');
+  if (date && !isConverted)
+    throw new Obstacle(date.decorator, `no @Type makes a Date of ${key}, so every text is refused`);
+  if (transform?.tidying && value.kind !== 'string')
+    throw new Obstacle(transform.decorator, `${key} is tidied as a string, and may be none`);
+  if (transform?.onReading && (conversion || value.held || settings.implicitConversion || visibility.isExposed)) {
+    throw new Obstacle(
+      transform.decorator,
+      `@Transform gets ${key} after another conversion, or when its key is missing`,
+    );
+  }
+  if (conversion?.kind === 'boolean' && value.choice)
+    throw new Obstacle(node, `@Type(() => Boolean) decides whether ${key} is valid`);
+}
+
+function noteDifferences(
+  { member, declared, rules, visibility, presence, conversion, transform }: Facts,
+  value: ValueType,
+): void {
+  const { note } = member;
+  const { kind } = declared.shape;
+  if (presence.null === 'kept' && !declared.nullable && isStrict(member))
+    note('may be null, which its type does not say');
+  if (value.kind && !['opaque', 'union', value.kind].includes(kind)) {
+    note(`holds a ${value.kind} as before, which its type does not say; any other value cannot be written`);
+  }
+  if (!visibility.reads || !member.isRequest) return;
+  if (presence.null === 'missing' && !transform?.dropsNull && !transform?.onReading)
+    note('null is now read as a missing key');
+  if (!value.isUnchecked && !value.held && !rules.some((rule) => rule.kind || rule.choice) && value.kind !== 'list') {
+    note('must now have its declared type');
+  }
+  if (transform?.tidying && visibility.writes) note('is tidied only on reading');
+  if (conversion?.kind === 'boolean') note('"false" and "0" are now read as false, and other text is refused');
+  if (conversion?.kind === 'string') note('a number or a boolean is no longer turned into text');
+  if (conversion?.kind === 'number') note('is now read only from a number or from its decimal digits');
+  if (value.kind === 'date' && !transform?.onReading) {
+    note("is read in objmap's layouts of dates, and a time without an offset is UTC");
+  }
+}
+
+/** Under `t.coerce`, an empty string is a missing key. Before, it was 0, which the rules may have refused. */
+function needsExactNumber({ member, conversion, presence, declared }: Facts, value: ValueType): boolean {
+  const mayBeLeftOut = presence.mayBeMissing || presence.null === 'kept' || initializerOf(member);
+  if (conversion?.kind !== 'number' || declared.shape.kind === 'list' || value.kind === 'list' || !mayBeLeftOut)
+    return false;
+  const takesZero = value.constraints.every((each) => meets(0, each)) && (value.choice?.values?.includes(0) ?? true);
+  return !takesZero || value.laterChecks.includes('other');
+}
+
+/** The field's type as code, and the options that go with it. */
+function typeOf(facts: Facts, value: ValueType, options: Map<string, string>): string {
+  const { member, declared, presence, transform } = facts;
+  const { scope } = member;
+  const { t } = scope;
+  const checks = optionsOf(value);
+  if (transform?.tidying) checks.set('normalize', `(text) => text${transform.tidying}`);
+  // Constraints are checked against the asserted type, so they can be options only if that is still of their kind.
+  const suits =
+    value.fit === 'exact' ||
+    (value.fit === 'open' && declared.shape.kind !== 'opaque') ||
+    (declared.shape.kind === value.kind && value.fit === 'related');
+  for (const [key, code] of checks) {
+    if (suits || key === 'message') options.set(key, code);
+  }
+  if (!suits) checks.delete('message');
+  let code = suits ? value.code : refined(value.code, checks, member);
+
+  const isAnything = value.isUnchecked && !value.kind;
+  const hasDefault = initializerOf(member) !== undefined;
+  const optional = presence.mayBeMissing && (!hasDefault || declared.optional);
+  const nullable = presence.null === 'kept';
+  if (!hasDefault && !presence.mayBeMissing && facts.rules.length > 0 && (nullable || isAnything))
+    options.set('required', 'true');
+  if (isAnything && value.laterChecks.length === 0) return code;
+
+  if (optional && presence.null === 'refused') {
+    code = `${t}.refine(${t}.nullish(${code}), (value) => value !== null, ${scope.literal('expected a value')})`;
+  } else if (optional || nullable) {
+    code = `${t}.${optional ? (nullable ? 'nullish' : 'optional') : 'nullable'}(${code})`;
+  } else if (presence.null === 'missing') {
+    options.set('nullAsMissing', 'true');
+  }
+
+  const hasNull = nullable || (optional && presence.null === 'refused');
+  const agrees = !isStrict(member) || (optional === declared.optional && hasNull === declared.nullable);
+  if (value.fit === 'open' || (value.fit === 'exact' && agrees)) return code;
+  return asserted(code, (value.fit !== 'unrelated' && declaredTextOf(member)) || 'unknown', member);
+}
+
+/** The rules decide what the field takes. Where its TypeScript type says otherwise, an assertion keeps both as they are. */
+function asserted(code: string, type: string, { scope }: Member): string {
+  const { t } = scope;
+  const builtIn = { String: 'string', Number: 'number', Boolean: 'boolean', Date: 'date' }[code];
+  const asType = builtIn ? `${t}.${builtIn}` : code.startsWith('() =>') ? `${t}.refine(${code}, {})` : code;
+  return `${asType} as ${scope.core('Type')}<${type}>`;
+}
+
+export function fieldOf(member: Member): Field {
+  const facts = factsOf(member);
+  const { declared, rules, visibility, presence, conversion, transform } = facts;
+  const { reads, writes } = visibility;
+  const wanted = { shape: declared.shape, rules, conversion, reads };
+  let value = valueTypeOf(wanted, member);
+  checkOrderOfSteps(facts, value);
+
+  const name = member.scope.core('field');
+  const own = decoratorsOn(member.node);
+  const api = apiPropertyOf(member);
+  const without = (isApiReplaced: boolean) =>
+    own.filter(
+      (each) => ['validator', 'transformer'].includes(roleOf(each)) || (isApiReplaced && each === api?.decorator),
+    );
+  if (!reads && !writes) return { decorator: { name, options: new Map([['skip', 'true']]) }, replaces: without(true) };
+
+  const isExactNumber = needsExactNumber(facts, value);
+  if (isExactNumber) {
+    const asNumber = { decorator: own[0] as Decorator, each: false, kind: 'number' } as const;
+    value = valueTypeOf({ ...wanted, rules: [...rules, asNumber], conversion: undefined }, member);
+  }
+  noteDifferences(isExactNumber ? { ...facts, conversion: undefined } : facts, value);
+
+  const options = new Map<string, string>();
+  const set = (key: string, code: string | false | undefined) => code && options.set(key, code);
+  set('name', visibility.name);
+  set('groups', visibility.groups);
+  set('skip', !(reads && writes) && member.scope.literal(reads ? 'marshal' : 'unmarshal'));
+  const type = typeOf(facts, value, options);
+  set('required', isDefaultUnsafe(member, value, presence, visibility.isExposed) && reads && 'true');
+  set('unmarshalledBy', reads && (isExactNumber ? 'Number' : transform?.onReading));
+  set('marshalledBy', writes && transform?.onWriting);
+
+  // The schema of a converted field is empty, so Swagger's description of it stays.
+  const isConverted = options.has('unmarshalledBy') || options.has('marshalledBy');
+  const documentation = api && !isConverted ? documentationOf(api, value, presence, initializerOf(member)) : undefined;
+  for (const [key, code] of documentation ?? []) options.set(key, code);
+  return { decorator: { name, type, options }, replaces: without(!!documentation), held: value.held };
+}

@@ -1,0 +1,71 @@
+import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
+import { calleeOf, libraryOf, originOf, TRANSFORMER } from './origin.js';
+import { keyOf, literalOf } from './syntax.js';
+
+/** How the project runs the old libraries. Their options change what the same decorators mean. */
+export interface Settings {
+  /** With `@objmap/nest`, moved classes and others can hold each other. */
+  readonly usesNest: boolean;
+  /** Whether input can set a property that has no validator. It takes a `ValidationPipe`, and no `whitelist` anywhere. */
+  readonly readsUnvalidated: boolean;
+  readonly forbidNonWhitelisted: boolean;
+  readonly implicitConversion: boolean;
+  /** `skipMissingProperties` and its like. */
+  readonly skipsMissing?: Node;
+  /** Options such as `excludeExtraneousValues`, under which responses lack properties that no decorator hides. */
+  readonly hidesOnWriting: readonly Node[];
+  /** The same, for requests. */
+  readonly hidesOnReading: readonly Node[];
+  /** The names of properties that the ORM may leave null, whatever their TypeScript type says. */
+  readonly nullableColumns: ReadonlySet<string>;
+}
+
+function optionsIn(file: SourceFile) {
+  return [
+    ...file.getDescendantsOfKind(SyntaxKind.PropertyAssignment),
+    ...file.getDescendantsOfKind(SyntaxKind.ShorthandPropertyAssignment),
+  ];
+}
+
+function nullableColumnsIn(file: SourceFile): string[] {
+  return file.getDescendantsOfKind(SyntaxKind.Decorator).flatMap((decorator) => {
+    const origin = calleeOf(decorator);
+    const property = decorator.getParent();
+    if (origin?.library !== 'typeorm' || !Node.isPropertyDeclaration(property)) return [];
+    const isNullable = origin.name === 'DeleteDateColumn' || /\bnullable:\s*true/.test(decorator.getText());
+    return isNullable ? [property.getName()] : [];
+  });
+}
+
+export function readSettings(files: readonly SourceFile[]): Settings {
+  const options = files.flatMap(optionsIn);
+  const valueIn = (option: (typeof options)[number]) => literalOf(option.getInitializer());
+  const turnedOn = (...names: string[]) =>
+    options.filter((option) => names.includes(keyOf(option.getNameNode()) ?? '') && valueIn(option) !== false);
+  // The options of one direct call concern only the classes in it, and those stay anyway.
+  const isGeneral = (option: Node) => calleeOf(option.getParent()?.getParent())?.library !== TRANSFORMER;
+  const isForReading = (option: Node) =>
+    option.getParent()?.getParentIfKind(SyntaxKind.PropertyAssignment)?.getName() === 'transformOptions';
+
+  const hiding = [
+    ...turnedOn('excludeExtraneousValues', 'excludePrefixes'),
+    ...turnedOn('strategy').filter((option) => valueIn(option) === 'excludeAll'),
+  ].filter(isGeneral);
+  const imports = files.flatMap((file) => file.getImportDeclarations());
+  const hasPipe = imports
+    .flatMap((declaration) => declaration.getNamedImports())
+    .some((name) => originOf(name.getAliasNode() ?? name.getNameNode())?.name.endsWith('ValidationPipe'));
+
+  return {
+    usesNest: imports.some((declaration) => libraryOf(declaration.getModuleSpecifierValue()).startsWith('@nestjs/')),
+    readsUnvalidated: hasPipe && turnedOn('whitelist').length === 0,
+    forbidNonWhitelisted: turnedOn('forbidNonWhitelisted').length > 0,
+    implicitConversion: turnedOn('enableImplicitConversion').some(isGeneral),
+    skipsMissing: turnedOn('skipMissingProperties', 'skipNullProperties', 'skipUndefinedProperties').find(
+      (option) => !Node.isCallExpression(option.getParent()?.getParent()),
+    ),
+    hidesOnWriting: hiding.filter((option) => !isForReading(option)),
+    hidesOnReading: hiding.filter(isForReading),
+    nullableColumns: new Set(files.flatMap(nullableColumnsIn)),
+  };
+}
