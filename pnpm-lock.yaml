@@ -433,6 +433,9 @@ importers:
       '@objmap/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@objmap/env':
+        specifier: workspace:^
+        version: link:../../packages/env
       '@objmap/json':
         specifier: workspace:^
         version: link:../../packages/json
@@ -512,6 +515,15 @@ importers:
         specifier: '>=0.1.13'
         version: 0.2.2
     devDependencies:
+      '@objmap/internal':
+        specifier: workspace:*
+        version: link:../../internal
+
+  packages/env:
+    devDependencies:
+      '@objmap/core':
+        specifier: workspace:*
+        version: link:../core
       '@objmap/internal':
         specifier: workspace:*
         version: link:../../internal

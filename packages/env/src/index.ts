@@ -1,0 +1,1 @@
+export { type EnvOptions, readEnv, readEnvInto } from './read.js';
