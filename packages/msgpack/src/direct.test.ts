@@ -1,6 +1,6 @@
 // The direct path beside the ordinary steps, in what generated models do not show: the order of the user's code, the
 // state between calls, and how much of a document passes as plain data.
-import { afterUnmarshal, field, hook, model, t } from '@objmap/core';
+import { afterUnmarshal, defineModel, field, hook, model, t } from '@objmap/core';
 import { defineCodec } from '@objmap/core/codec';
 import { describe, expect, test, vi } from 'vitest';
 import { hex } from '../test/hex.js';
@@ -225,4 +225,42 @@ test('no issue or warning quotes a secret, at any depth inside it', () => {
   expect(direct).toEqual(ordinary);
   expect(direct.reading).toHaveLength(3);
   expect(JSON.stringify(direct)).not.toMatch(/hidden[125]/);
+});
+
+describe('a class that is a list', () => {
+  const names = Array.from({ length: 20 }, (_, index) => `k${index}`);
+  const fields = Object.fromEntries(names.map((name) => [name, t.optional(t.int)]));
+  const Wide = defineModel(class {}, { asArray: true, fields });
+  const lastOnly = (length) => Object.assign(new Wide(), length > 0 && { [names[length - 1]]: 1 });
+  const listOf = (length) => Array.from({ length }, (_, index) => (index === length - 1 ? 1 : null));
+
+  test.each([0, 1, 15, 16, 20])('ends at item %i, under the shortest header', (length) => {
+    const bytes = onlyDirect.encode([lastOnly(length), lastOnly(length)]);
+    expect(bytes).toEqual(msgpack.encode([listOf(length), listOf(length)]));
+    expect(onlyDirect.decode(t.array(Wide), bytes)).toStrictEqual([lastOnly(length), lastOnly(length)]);
+  });
+
+  test('is written by a format whose writer cannot shorten a list', () => {
+    const writer = () => Object.assign(new Writer(), { shortenList: undefined });
+    const codec = defineCodec({ ...format, direct: { ...format.direct, writer } });
+    expect(codec.encode(lastOnly(3))).toEqual(msgpack.encode(listOf(3)));
+  });
+
+  test('has an index in the path of a warning, even beside an issue', () => {
+    for (const jit of [true, false]) {
+      const paths = [];
+      const options = { jit, unknownKeys: 'warn', onWarning: ({ path }) => paths.push(path) };
+      const { error } = msgpack.safeDecode(Wide, msgpack.encode(['x', ...listOf(20)]), options);
+      expect([error.issues[0].path, ...paths]).toEqual([[0], [20]]);
+    }
+  });
+});
+
+test('each format reads and writes untyped data through its own reader and writer', () => {
+  const direct = { ...format.direct, reader: vi.fn(format.direct.reader), writer: vi.fn(format.direct.writer) };
+  const other = defineCodec({ ...format, name: 'other', direct });
+  for (const codec of [msgpack, other]) {
+    expect(codec.decode(t.unknown, codec.encode({ a: [1] }, { type: t.unknown }))).toEqual({ a: [1] });
+  }
+  expect([direct.reader.mock.calls.length, direct.writer.mock.calls.length]).toEqual([1, 1]);
 });

@@ -54,7 +54,8 @@ let idle: Writer | undefined;
 const stringHeaderSize = (length: number): number =>
   length < FIXSTR_LIMIT ? 1 : length < 2 ** 8 ? 2 : length < 2 ** 16 ? 3 : LONGEST_HEADER;
 
-const mapHeaderSize = (size: number): number => (size < FIX_COUNT_LIMIT ? 1 : size < 2 ** 16 ? 3 : LONGEST_HEADER);
+const containerHeaderSize = (size: number): number =>
+  size < FIX_COUNT_LIMIT ? 1 : size < 2 ** 16 ? 3 : LONGEST_HEADER;
 
 /** Writes one document, value by value. Each takes its shortest form, as @msgpack/msgpack writes it. */
 export class Writer extends Output implements DirectWriter {
@@ -136,11 +137,13 @@ export class Writer extends Output implements DirectWriter {
     this.position = at + size;
   }
 
-  /** Starts a list. Its items follow. */
-  startList(length: number): void {
+  /** Starts a list, and gives its offset. Its items follow. */
+  startList(length: number): number {
+    const start = this.position;
     if (length < FIX_COUNT_LIMIT) this.add(FIXARRAY + length);
     else if (length < 2 ** 16) this.add16(ARRAY16, length);
     else this.add32(ARRAY32, length);
+    return start;
   }
 
   /** Starts a map, and gives its offset. Keys and values follow in turn. */
@@ -154,16 +157,29 @@ export class Writer extends Output implements DirectWriter {
 
   /** Corrects the header of the map that has just been written, which has `size` entries and announced another number. */
   resizeMap(start: number, announced: number, size: number): void {
-    const entriesStart = start + mapHeaderSize(announced);
-    const shift = mapHeaderSize(size) - mapHeaderSize(announced);
+    const end = this.reopenHeader(start, announced, size);
+    this.startMap(size);
+    this.position = end;
+  }
+
+  /** The same for a list. */
+  shortenList(start: number, announced: number, length: number): void {
+    const end = this.reopenHeader(start, announced, length);
+    this.startList(length);
+    this.position = end;
+  }
+
+  /** Goes back to the header at `start`, and makes its room fit another size. Gives the new end of the document. */
+  private reopenHeader(start: number, announced: number, size: number): number {
+    const membersStart = start + containerHeaderSize(announced);
+    const shift = containerHeaderSize(size) - containerHeaderSize(announced);
     const end = this.reserve(LONGEST_HEADER);
     if (shift !== 0) {
-      this.bytes.copyWithin(entriesStart + shift, entriesStart, end);
+      this.bytes.copyWithin(membersStart + shift, membersStart, end);
       moveLateExtensions(this.lateExtensions, start, shift);
     }
     this.position = start;
-    this.startMap(size);
-    this.position = end + shift;
+    return end + shift;
   }
 
   private integer(value: number): void {

@@ -10,10 +10,10 @@ export function generateByTag(dispatch: TagDispatch, reference: Reader): Reader 
   if (isInheritedKey(key)) return reference;
   const code = new CodeWriter();
   code.line(`if (${code.constant(loaded)}.length !== ${loadedCount}) ${code.handOver(whenOutdated)}`);
-  code.block('if (typeof input === "object" && input !== null && input.constructor === Object)', () => {
-    code.line(`const tag = input[${quoted(key)}];`);
-    for (const [tag, read] of readersByTag) code.line(`if (tag === ${code.constant(tag)}) ${code.handOver(read)}`);
-  });
+  const isRecord = 'typeof input === "object" && input !== null && input.constructor === Object';
+  const tagOfList = dispatch.takesLists ? 'Array.isArray(input) ? input[0] : undefined' : 'undefined';
+  code.line(`const tag = ${isRecord} ? input[${quoted(key)}] : ${tagOfList};`);
+  for (const [tag, read] of readersByTag) code.line(`if (tag === ${code.constant(tag)}) ${code.handOver(read)}`);
   code.line(code.handOver(reference));
   return code.compile();
 }

@@ -10,7 +10,12 @@ import type { ResolvedType } from '../../kernel/types/resolved-type.js';
 import { readUnknown } from '../../kernel/types/untyped-reading.js';
 import { objectWriterFinders } from '../../kernel/types/untyped-writing.js';
 import { documentReader, documentWriter } from './direct/document.js';
-import { canReadDirectly, generateObjectRead, generateReadByTag } from './direct/read-object.js';
+import {
+  canReadDirectly,
+  generateObjectRead,
+  generatePositionalRead,
+  generateReadByTag,
+} from './direct/read-object.js';
 import { generateListRead, generateRecordRead, generateTupleRead, readUntyped } from './direct/read-values.js';
 import { directReaders, directWriters } from './direct/twins.js';
 import { generateObjectWrite, generateWriteByClass } from './direct/write-object.js';
@@ -19,12 +24,10 @@ import { generateListWrite, generateRecordWrite, generateTupleWrite } from './di
 import { generateByClass, generateByTag } from './dispatch.js';
 import { InlineType, type Item } from './inline.js';
 import { generateList, generateTuple } from './lists.js';
-import { generateObjectReader } from './read-object.js';
+import { generateListReader, generateObjectReader } from './read-object.js';
 import { generateRecord } from './records.js';
 import { withSimpleData } from './untyped.js';
 import { generateObjectWriter } from './write-object.js';
-
-const readUnknownQuickly = directReaders.offer(withSimpleData(readUnknown), () => readUntyped);
 
 function untypedWriter(reference: Writer): Writer {
   const writerOf = objectWriterFinders.get(reference);
@@ -52,7 +55,8 @@ function containerReader(type: ResolvedType, scope: Scope, reference: Reader): R
     const generated = generateRecord(item, reference);
     return directReaders.offer(generated, (step, access) => generateRecordRead(item, step, access));
   }
-  return reference === readUnknown ? readUnknownQuickly : reference;
+  // All formats share `readUnknown`, but a step that has a twin must belong to one.
+  return reference === readUnknown ? directReaders.offer(withSimpleData(readUnknown), () => readUntyped) : reference;
 }
 
 function containerWriter(type: ResolvedType, scope: Scope, reference: Writer): Writer {
@@ -88,6 +92,15 @@ export const generator: CodeGenerator = {
     return directReaders.offer(generated, (step, access) => generateObjectRead(reader, step, access));
   },
 
+  listReader(reader, readKeyed, reference) {
+    const generated = generateListReader(reader, readKeyed, reference);
+    // A getter's warning is about the list, which the direct path does not have.
+    if (generated === reference || !canReadDirectly(reader.plan) || reader.gettersWithPossibleSetter.length > 0)
+      return generated;
+    return directReaders.offer(generated, (step, access) =>
+      generatePositionalRead(reader, { step, readKeyed }, access),
+    );
+  },
   objectWriter(plan, writers, reference) {
     const generated = generateObjectWriter(plan, writers, reference);
     if (generated === reference) return reference;

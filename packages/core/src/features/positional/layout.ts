@@ -1,6 +1,5 @@
 // The option `asArray`: a class as the list of its fields. It is still read from a record too.
 
-import type { PlainObject } from '@objmap/internal/plain-object';
 import { optionsInFormat } from '../../kernel/describe/by-format.js';
 import { subtypeOf } from '../../kernel/describe/canonical.js';
 import { membersOfFamily } from '../../kernel/describe/family.js';
@@ -8,23 +7,18 @@ import type { KeyedField } from '../../kernel/describe/keys.js';
 import { modelOf } from '../../kernel/describe/model.js';
 import { type Problems, unlessMisdeclared } from '../../kernel/errors/problems.js';
 import { cluesOf } from '../../kernel/objects/clues.js';
+import { generatorOf } from '../../kernel/objects/engine.js';
 import { KeyedLayout } from '../../kernel/objects/keyed-layout.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
 import type { Draft } from '../../kernel/objects/settle-field.js';
-import { keptKeysOf } from '../../kernel/objects/unknown-keys.js';
-import { FieldWriter } from '../../kernel/objects/write-field.js';
-import { objectWriter, writeRecord } from '../../kernel/objects/write-object.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
-import { enterContainer } from '../../kernel/step/cycles.js';
-import { FAIL, type Failure, type FaultGroup, fail } from '../../kernel/step/fault.js';
-import type { Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
-import { changeWarningsSince } from '../../kernel/step/warnings.js';
 import { ClassType } from '../../kernel/types/objects.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
 import type { Clue, ClueFinder } from '../../kernel/types/union-fit.js';
+import { ItemWriter, listOrKeyedReader, listWriter } from './map-list.js';
 
 /** Reports what a list cannot hold. `fields` has those that the call's groups leave out too. */
 function checkAsArray({ name, unknownKeys }: ObjectPlan, fields: readonly KeyedField[], problems: Problems): void {
@@ -62,53 +56,9 @@ function withIndexesAsKeys(plan: ObjectPlan): ObjectPlan {
     });
   const knownKeys = new Set(Array.from({ length }, (_item, index) => String(index)));
   const discriminator = hasTag ? '0' : undefined;
-  const listPlan: Draft<ObjectPlan> = { ...plan, fields, discriminator, knownKeys };
+  const listPlan: Draft<ObjectPlan> = { ...plan, isList: true, fields, discriminator, knownKeys };
   listPlan.layout = new KeyedLayout(listPlan);
   return listPlan;
-}
-
-/** A path holds an index as a number. */
-function withNumericKeys(failure: Failure): Failure {
-  if (failure.code) return failure;
-  const entries = failure.entries.map(([key, inner]): FaultGroup['entries'][number] =>
-    key === undefined ? [key, withNumericKeys(inner)] : [Number(key), inner],
-  );
-  return { size: failure.size, entries };
-}
-
-/** Reads a list with the reader of a list plan, and leaves all other data to `readKeyed`. */
-function listOrKeyedReader(reader: ObjectReader, readKeyed: Reader): Reader {
-  return (data, run, depth, parent, key) => {
-    if (!Array.isArray(data)) return readKeyed(data, run, depth, parent, key);
-    if (!enterContainer(data, run, depth)) return FAIL;
-    const earlierCount = run.state.warnings.length;
-    const object = reader.read(data, data as unknown as PlainObject, run, depth + 1);
-    if (object === FAIL) return fail(run, withNumericKeys(run.failure));
-    changeWarningsSince(earlierCount, run, (warning) =>
-      warning.parent === data ? { ...warning, path: warning.path.map(Number) } : warning,
-    );
-    run.settings.observer?.converted(data, object, reader.plan);
-    return object;
-  };
-}
-
-/** The list of an object's fields, or `FAIL`. Items that are left out at the end are dropped. */
-function writeList(
-  plan: ObjectPlan,
-  writers: readonly FieldWriter[],
-  object: object,
-  run: Run,
-  depth: number,
-): unknown {
-  if (keptKeysOf(object))
-    return fail(run, {
-      code: 'unsupported',
-      message: `${plan.name} has kept unknown keys, for which a list has no place`,
-    });
-  const written = writeRecord(plan, writers, object, run, depth);
-  if (written === FAIL) return fail(run, withNumericKeys(run.failure));
-  const length = Number(Object.keys(written as PlainObject).at(-1) ?? -1) + 1;
-  return Array.from({ length }, (_item, index) => (written as PlainObject)[index] ?? null);
 }
 
 export class PositionalLayout extends KeyedLayout {
@@ -127,13 +77,17 @@ export class PositionalLayout extends KeyedLayout {
   }
 
   override reader(): Reader {
-    return listOrKeyedReader(new ObjectReader(this.listPlan), super.reader());
+    const reader = new ObjectReader(this.listPlan);
+    const readKeyed = super.reader();
+    const reference = listOrKeyedReader(reader, readKeyed);
+    return generatorOf(this.plan.scope.plan)?.listReader(reader, readKeyed, reference) ?? reference;
   }
 
   override writer(checkingClass: (write: Writer) => Writer): Writer {
     const plan = this.listPlan;
-    const writers = plan.fields.filter((field) => field.writes).map((field) => new FieldWriter(field, plan));
-    return checkingClass(objectWriter(plan, (object, run, depth) => writeList(plan, writers, object, run, depth)));
+    const writers = plan.fields.filter((field) => field.writes).map((field) => new ItemWriter(field, plan));
+    const reference = checkingClass(listWriter(plan, writers));
+    return generatorOf(plan.scope.plan)?.objectWriter(plan, writers, reference) ?? reference;
   }
 }
 

@@ -45,8 +45,10 @@ export interface DirectWriter {
   string(text: string): void;
   number(value: number): void;
   key(key: PreparedKey): void;
-  /** Starts a list. Its items follow. */
-  startList(length: number): void;
+  /** Starts a list. Its items follow. Whatever it returns is handed to `shortenList`. */
+  startList(length: number): unknown;
+  /** Ends a list that has fewer items than were announced. Without it, a class with `asArray` passes as plain data. */
+  shortenList?(start: unknown, announced: number, length: number): void;
   /** Starts a map that probably has `size` entries, and gives its offset. Keys and values follow in turn. */
   startMap(size: number): number;
   /** Ends the map at `start`, if it has another size than was announced. */

@@ -10,6 +10,8 @@ import type { FieldWriter } from './write-field.js';
 /** The steps for the members of a family, as far as they have loaded. */
 export interface TagDispatch {
   readonly key: string;
+  /** True where the data may be a list too, whose first item is the tag. */
+  readonly takesLists: boolean;
   readonly readersByTag: ReadonlyMap<unknown, Reader>;
   /** The list that grows as members load, and the reader to call once it is longer than `loadedCount`. */
   readonly loaded: readonly unknown[];
@@ -23,6 +25,8 @@ export interface CodeGenerator {
   writer(type: ResolvedType, scope: Scope, reference: Writer): Writer;
   untypedWriter(reference: Writer): Writer;
   objectReader(reader: ObjectReader, reference: Reader): Reader;
+  /** For a class that is a list. `readKeyed` reads it from a record. */
+  listReader(reader: ObjectReader, readKeyed: Reader, reference: Reader): Reader;
   objectWriter(plan: ObjectPlan, fields: readonly FieldWriter[], reference: Writer): Writer;
   /** Picks a reader by a record's tag. */
   byTag(dispatch: TagDispatch, reference: Reader): Reader;

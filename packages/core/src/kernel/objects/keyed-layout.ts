@@ -1,4 +1,4 @@
-import type { PlainObject } from '@objmap/internal/plain-object';
+import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { spellingsOf } from '../describe/keys.js';
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { FieldReader, KeyRole, Layout } from '../plan/layout.js';
@@ -14,7 +14,7 @@ import { generatorOf } from './engine.js';
 import { KeyedFieldReader } from './read-field.js';
 import { ObjectReader } from './read-object.js';
 import { FieldWriter } from './write-field.js';
-import { objectWriter, writeRecord } from './write-object.js';
+import { objectWriter, writeInto } from './write-object.js';
 
 /** The layout in which each field stands under its key. The other layouts extend it. */
 export class KeyedLayout implements Layout {
@@ -73,7 +73,12 @@ export class KeyedLayout implements Layout {
     const { plan } = this;
     const writers = plan.fields.filter((field) => field.writes).map((field) => this.fieldWriter(field));
     const reference = checkingClass(
-      objectWriter(plan, (object, run, depth) => writeRecord(plan, writers, object, run, depth)),
+      objectWriter(plan, (object, run, depth) => {
+        const data: PlainObject = {};
+        // The tag comes first. A fallback's own tag, from a field or from its kept keys, takes this place later.
+        if (plan.discriminator !== undefined) setKey(data, plan.discriminator, plan.options.tag);
+        return writeInto(data, plan, writers, object, run, depth);
+      }),
     );
     return generatorOf(plan.scope.plan)?.objectWriter(plan, writers, reference) ?? reference;
   }

@@ -36,7 +36,8 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
   const rebuild = (): Reader => {
     const readersByTag = new Map([...table.members.byTag].map(([tag, member]) => [tag, readerOf(member)]));
     loadedCount = table.loaded.length;
-    const dispatch = { key: table.key, readersByTag, loaded: table.loaded, loadedCount, whenOutdated };
+    const takesLists = memberScope.takesLists(table.type);
+    const dispatch = { key: table.key, takesLists, readersByTag, loaded: table.loaded, loadedCount, whenOutdated };
     latest = generatorOf(memberScope.plan)?.byTag(dispatch, reference) ?? reference;
     return latest;
   };

@@ -20,8 +20,8 @@ import { KEPT, keepKeys, readUnknownKeys } from './unknown-keys.js';
  */
 export class ObjectReader {
   readonly fields: readonly FieldReader[];
-  /** False where `finish` would do nothing but report the faults. */
-  readonly needsFinish: boolean;
+  /** False where `complete` would do nothing. */
+  readonly needsCompletion: boolean;
   /** The private getters whose keys are ignored, though they may have a setter. */
   readonly gettersWithPossibleSetter: readonly FieldPlan[];
   private readonly viewSupport: ViewSupport | undefined;
@@ -31,8 +31,11 @@ export class ObjectReader {
     this.fields = filled.map((field) => plan.layout.fieldReader(field));
     this.viewSupport = viewSupportOf(plan.type);
     this.gettersWithPossibleSetter = plan.fields.filter(mayHideSetter);
-    const looksAtOtherKeys = plan.unknownKeys !== 'ignore' || this.gettersWithPossibleSetter.length > 0;
-    this.needsFinish = looksAtOtherKeys || this.afterMethods.length > 0 || this.viewSupport !== undefined;
+    this.needsCompletion =
+      plan.unknownKeys === 'keep' ||
+      this.gettersWithPossibleSetter.length > 0 ||
+      this.afterMethods.length > 0 ||
+      this.viewSupport !== undefined;
   }
 
   private get afterMethods(): readonly Method[] {
@@ -55,6 +58,11 @@ export class ObjectReader {
   finish(data: unknown, record: PlainObject, object: object, earlier: Faults, run: Run, depth: number): unknown {
     const { faults, kept } = readUnknownKeys(this.plan, data, record, run, depth, earlier);
     if (faults) return fail(run, faults);
+    return this.needsCompletion ? this.complete(data, record, object, kept, run) : object;
+  }
+
+  /** What is left of `finish` for an object that has no fault. */
+  complete(data: unknown, record: PlainObject, object: object, kept: PlainObject | undefined, run: Run): unknown {
     try {
       if (kept) keepKeys(object, kept);
       // `update` must know that this object has no unmapped key, or it would get those of the one that it replaces.
@@ -83,7 +91,8 @@ export class ObjectReader {
     } else {
       faults = this.fill(record, blank, run, depth);
     }
-    if (this.needsFinish) return this.finish(data, record, object as object, faults, run, depth);
+    if (this.needsCompletion || plan.unknownKeys !== 'ignore')
+      return this.finish(data, record, object as object, faults, run, depth);
     return faults ? fail(run, faults) : object;
   }
 }

@@ -1,4 +1,4 @@
-import { getKey, type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { enterContainer } from '../step/cycles.js';
 import { FAIL, type Faults, fail } from '../step/fault.js';
@@ -8,8 +8,9 @@ import { getField, runInside } from './instances.js';
 import { keptKeysOf, writeKeptKeys } from './unknown-keys.js';
 import type { FieldWriter } from './write-field.js';
 
-/** The record of an object's tag, fields and kept keys, or `FAIL`. `depth` is that of the fields. */
-export function writeRecord(
+/** Adds an object's fields and kept keys to `data`, which has its tag. Returns `data` or `FAIL`. */
+export function writeInto(
+  data: PlainObject,
   plan: ObjectPlan,
   writers: readonly FieldWriter[],
   object: object,
@@ -17,10 +18,6 @@ export function writeRecord(
   depth: number,
 ): unknown {
   const { discriminator } = plan;
-  const data: PlainObject = {};
-  // The tag comes first. A fallback's own tag, from a field or from its kept keys, takes this place later.
-  if (discriminator !== undefined) setKey(data, discriminator, plan.model?.options.tag);
-
   const inside = runInside(plan, object, run);
   let faults: Faults;
   for (const writer of writers) {
@@ -39,7 +36,7 @@ export function writeRecord(
   return fail(run, { code: 'unsupported', message });
 }
 
-/** The step that writes an object whose class has been checked. `toData` gives its data, or `FAIL`. */
+/** The step that writes an object whose class has been checked. `toData` is given the depth of its fields. */
 export function objectWriter(plan: ObjectPlan, toData: (object: object, run: Run, depth: number) => unknown): Writer {
   return (value, run, depth) => {
     if (!enterContainer(value, run, depth)) return FAIL;

@@ -30,6 +30,8 @@ export interface ObjectPlan {
   readonly fields: readonly FieldPlan[];
   /** How the fields stand in the data. */
   readonly layout: Layout;
+  /** True for the plan by which a positional layout maps its list. Its keys are the indexes. */
+  readonly isList?: true;
   /** The class's options in the plan's format. */
   readonly options: ModelOptions;
   /** The format's own options, from the class's `byFormat`. The core has not checked them. */

@@ -8,7 +8,7 @@ class UnusualKey extends Error {}
 
 const NOWHERE = -1;
 
-const NO_ENTRIES: PlainObject = Object.freeze({});
+export const NO_ENTRIES: PlainObject = Object.freeze({});
 
 /**
  * The entries of one map, as an object's fields ask for them.

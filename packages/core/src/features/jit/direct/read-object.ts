@@ -3,13 +3,15 @@
 import type { DirectAccess, DirectReader, PreparedKey } from '../../../kernel/data/direct.js';
 import type { TagDispatch } from '../../../kernel/objects/engine.js';
 import type { ObjectReader } from '../../../kernel/objects/read-object.js';
+import type { FieldPlan } from '../../../kernel/plan/field-plan.js';
 import type { FieldReader } from '../../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
 import type { Reader } from '../../../kernel/step/step.js';
+import { withNumericKeys } from '../../positional/map-list.js';
 import { type CodeWriter, quoted } from '../code-writer.js';
-import { inlineTypeForReading } from '../read-object.js';
-import { Entries } from './entries.js';
-import { directReadCode, generateConversion, generateValueRead, handOverAsData } from './read-values.js';
+import { finishCode, generateCreation, inlineTypeForReading, resultCode } from '../read-object.js';
+import { Entries, NO_ENTRIES } from './entries.js';
+import { directReadCode, ENTER_LIST, generateConversion, generateValueRead, handOverAsData } from './read-values.js';
 import { type DirectRead, directReaders } from './twins.js';
 
 /** The keys that an object's code asks `Entries` for, in the order of asking. */
@@ -31,18 +33,27 @@ class AskedKeys {
   }
 }
 
-function generateFieldRead(code: CodeWriter, reader: FieldReader, keys: AskedKeys, access: DirectAccess): void {
+/** Where an object's code finds the data of its fields. */
+interface Source {
+  /** Code that moves the reader to a field's value, and is false if there is none. Undefined if it is among the others. */
+  seek(field: FieldPlan): string | undefined;
+  /** Code for a record of the entries that no field seeks. */
+  readonly others: string;
+}
+
+function generateFieldRead(code: CodeWriter, reader: FieldReader, source: Source, access: DirectAccess): void {
   const { field } = reader;
-  const steps = { step: reader.read, inline: inlineTypeForReading(field) };
+  const steps = { step: reader.read, inline: inlineTypeForReading(field), nullIsMissing: field.nullIsMissing };
   const storeByClosure = (result: string): string =>
-    `faults = ${code.constant(reader)}.store(${result}, entries.others(run), object, run, faults);`;
+    `faults = ${code.constant(reader)}.store(${result}, ${source.others}, object, run, faults);`;
+  const mayBeMissing = field.whenMissing.gives === 'nothing';
   const store = (): void => {
     if (field.access) {
       code.line(storeByClosure('value'));
       return;
     }
     code.line(`if (value !== FAIL && value !== undefined) object[${quoted(field.property)}] = value;`);
-    code.line(`else ${storeByClosure('value')}`);
+    code.line(`else ${mayBeMissing ? 'if (value === FAIL) ' : ''}${storeByClosure('value')}`);
   };
 
   if (field.holdsTag && field.reads) {
@@ -52,17 +63,25 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader, keys: AskedKey
     return;
   }
   // With aliases or `clearsOnNull`, the closure looks at the field's entries itself.
-  const isPresent = field.readKeys.length === 1 && !field.clearsOnNull ? keys.seek(field.key) : undefined;
+  const isPresent = field.readKeys.length === 1 && !field.clearsOnNull ? source.seek(field) : undefined;
   if (!isPresent) {
-    // Nothing asks for this field's keys, so they are among the others.
-    code.line(`faults = ${code.constant(reader)}.fill(entries.others(run), object, run, depth + 1, faults);`);
+    code.line(`faults = ${code.constant(reader)}.fill(${source.others}, object, run, depth + 1, faults);`);
     return;
   }
   code.block(`if (${isPresent})`, () => {
     generateValueRead(code, steps, access);
     store();
   });
-  if (field.whenMissing.gives !== 'nothing') code.line(`else ${storeByClosure('undefined')}`);
+  if (!mayBeMissing) code.line(`else ${storeByClosure('undefined')}`);
+}
+
+/** Writes the code that moves past the tag, and makes the object. Only the choice by tag leads here, so the tag is this class's. */
+function generateStart(code: CodeWriter, plan: ObjectPlan): void {
+  if (plan.discriminator !== undefined) {
+    code.line(`const tag = ${code.constant(plan.tag)}, tagOffset = reader.position;`);
+    code.line('reader.skip();');
+  }
+  generateCreation(code, plan, 'reader.position = start; reader.skip(); ');
 }
 
 /** True when each field is read from keys that its plan names. A fallback's tag, and one with aliases, could be any. */
@@ -71,7 +90,7 @@ export function canReadDirectly({ fields, isFallback }: ObjectPlan): boolean {
 }
 
 export function generateObjectRead(reader: ObjectReader, step: Reader, access: DirectAccess): DirectRead {
-  const { model, usesSelf, discriminator, tag, unknownKeys } = reader.plan;
+  const { plan } = reader;
   const code = directReadCode();
   const keys = new AskedKeys(code, access);
   code.line('const size = depth < run.cycleCheckDepth ? reader.enterRecord() : -1;');
@@ -79,39 +98,55 @@ export function generateObjectRead(reader: ObjectReader, step: Reader, access: D
   code.line(
     `const entries = new ${code.constant(Entries)}(reader, ${code.constant(keys.places)}, start, size, depth + 1);`,
   );
-  if (discriminator !== undefined) {
-    // Only the choice by tag leads here, so the tag is there and is this class's. It is written first.
-    code.line(`${keys.seek(discriminator)};`);
-    code.line(`const tag = ${code.constant(tag)}, tagOffset = reader.position;`);
-    code.line('reader.skip();');
-  }
-  code.line('let object;');
-  if (model) {
-    code.line(`try { object = new ${code.constant(model.class)}(); }`);
-    code.line('catch (thrown) { reader.position = start; reader.skip(); return failWithThrown(run, thrown); }');
-  } else {
-    code.line('object = {};');
-  }
-  if (usesSelf) code.line('run = run.withSelf(object);');
-  for (const field of reader.fields) generateFieldRead(code, field, keys, access);
+  // The tag is written first.
+  if (plan.discriminator !== undefined) code.line(`${keys.seek(plan.discriminator)};`);
+  generateStart(code, plan);
+  const source: Source = { seek: ({ key }) => keys.seek(key), others: 'entries.others(run)' };
+  for (const field of reader.fields) generateFieldRead(code, field, source, access);
   // An `@afterUnmarshal` method reports an issue at the alias that the data has.
   const hasAliases = reader.fields.some(({ field }) => field.readKeys.length > 1);
-  const needsOthers = hasAliases || unknownKeys !== 'ignore' || reader.gettersWithPossibleSetter.length > 0;
-  if (reader.needsFinish) code.line(`const others = ${needsOthers ? 'entries.others(run)' : '{}'};`);
+  const checksKeys = plan.unknownKeys !== 'ignore';
+  const needsOthers =
+    checksKeys || (reader.needsCompletion && hasAliases) || reader.gettersWithPossibleSetter.length > 0;
+  const none = code.constant(NO_ENTRIES);
+  code.line(`const others = ${needsOthers ? source.others : none};`);
   code.line('entries.leave();');
-  if (reader.needsFinish) {
-    code.line(`return ${code.constant(reader)}.finish(others, others, object, faults, run, depth + 1);`);
-  } else {
-    code.line('return faults === undefined ? object : fail(run, faults);');
-  }
+  if (checksKeys) code.line(`if (others !== ${none}) return ${finishCode(code, reader, 'others')};`);
+  code.line(`return ${resultCode(code, reader, 'others')};`);
   return code.compile();
 }
 
-/** The value under a key of the next map, if it has that key. The reader stays where it was. */
-function peekTag(reader: DirectReader, key: PreparedKey, depth: number): unknown {
+/** The same for a class that is a list. One with more items than the class has fields passes as plain data. */
+export function generatePositionalRead(
+  reader: ObjectReader,
+  { step, readKeyed }: { readonly step: Reader; readonly readKeyed: Reader },
+  access: DirectAccess,
+): DirectRead {
+  const { plan } = reader;
+  const code = directReadCode();
+  const keyedTwin = directReaders.of(readKeyed, access);
+  code.line(ENTER_LIST);
+  if (keyedTwin)
+    code.line(`if (length < 0 && depth < run.cycleCheckDepth) return ${code.constant(keyedTwin)}(reader, run, depth);`);
+  code.line(`if (length < 0 || length > ${plan.knownKeys.size}) ${handOverAsData(code, step)}`);
+  generateStart(code, plan);
+  const source: Source = { seek: ({ key }) => `length > ${key}`, others: code.constant(NO_ENTRIES) };
+  for (const field of plan.fields) {
+    if (!field.reads && !field.holdsTag) code.line(`if (length > ${field.key}) reader.discard(depth + 1);`);
+    const fieldReader = reader.fields.find((candidate) => candidate.field === field);
+    if (fieldReader) generateFieldRead(code, fieldReader, source, access);
+  }
+  code.line(`value = ${resultCode(code, reader, source.others)};`);
+  code.line(`return value === FAIL ? fail(run, ${code.constant(withNumericKeys)}(run.failure)) : value;`);
+  return code.compile();
+}
+
+/** The value under a key of the next map or, if `takesLists`, the first item of the next list. The reader stays where it was. */
+function peekTag(reader: DirectReader, key: PreparedKey, takesLists: boolean, depth: number): unknown {
   const start = reader.position;
-  let tag: unknown;
-  for (let left = reader.enterRecord(); left > 0; left--) {
+  const length = takesLists ? reader.enterList() : -1;
+  let tag = length > 0 ? reader.string(depth + 1) : undefined;
+  for (let left = length < 0 ? reader.enterRecord() : 0; left > 0; left--) {
     if (reader.take(key)) {
       tag = reader.string(depth + 1);
       break;
@@ -129,7 +164,9 @@ export function generateReadByTag(dispatch: TagDispatch, step: Reader, access: D
   const code = directReadCode();
   code.line(`if (${code.constant(loaded)}.length !== ${loadedCount}) ${handOverAsData(code, step)}`);
   if (prepared) {
-    code.line(`const tag = ${code.constant(peekTag)}(reader, ${code.constant(prepared)}, depth);`);
+    code.line(
+      `const tag = ${code.constant(peekTag)}(reader, ${code.constant(prepared)}, ${dispatch.takesLists}, depth);`,
+    );
     for (const [tag, readMember] of readersByTag) {
       const twin = directReaders.of(readMember, access);
       if (twin) code.line(`if (tag === ${code.constant(tag)}) return ${code.constant(twin)}(reader, run, depth);`);

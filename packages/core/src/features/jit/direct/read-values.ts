@@ -25,16 +25,20 @@ export function handOverAsData(code: CodeWriter, step: Reader): string {
   return `{ reader.position = start; return ${code.constant(readAsData)}(${code.constant(step)}, reader, run, depth); }`;
 }
 
+/** How a value is read. With `nullIsMissing`, the step would give undefined for null. */
+type ReadSteps = ValueSteps & { readonly nullIsMissing?: boolean };
+
 /** Writes the code that converts the data in the variable `value`, unless it is its own result. */
-export function generateConversion(code: CodeWriter, { inline, step }: ValueSteps, offset: string): void {
-  const convert = `value = ${code.constant(convertData)}(${code.constant(step)}, value, ${offset}, run, depth + 1);`;
+export function generateConversion(code: CodeWriter, { inline, step, nullIsMissing }: ReadSteps, offset: string): void {
+  const converted = `${code.constant(convertData)}(${code.constant(step)}, value, ${offset}, run, depth + 1)`;
+  const convert = `value = ${nullIsMissing ? 'value === null ? undefined : ' : ''}${converted};`;
   // The step would copy a Date, but the reader's is fresh.
   const isValidDate = inline?.isDate && '(value instanceof Date && !Number.isNaN(value.getTime()))';
   code.line(`if (!(${anyTrue([inline?.test('value', code), isValidDate])})) ${convert}`);
 }
 
 /** Writes the code that reads the next value into the variable `value`, which may then be `FAIL`. */
-export function generateValueRead(code: CodeWriter, steps: ValueSteps, access: DirectAccess): void {
+export function generateValueRead(code: CodeWriter, steps: ReadSteps, access: DirectAccess): void {
   const { inline } = steps;
   const readData = (): void => {
     code.line('offset = reader.position;');
@@ -53,7 +57,7 @@ export function generateValueRead(code: CodeWriter, steps: ValueSteps, access: D
   ]);
 }
 
-const ENTER_LIST = 'const length = depth < run.cycleCheckDepth ? reader.enterList() : -1;';
+export const ENTER_LIST = 'const length = depth < run.cycleCheckDepth ? reader.enterList() : -1;';
 
 export function generateListRead(item: Item, step: Reader, access: DirectAccess): DirectRead {
   const code = directReadCode();

@@ -2,16 +2,20 @@
 
 import type { DirectAccess } from '../../../kernel/data/direct.js';
 import type { FieldWriter } from '../../../kernel/objects/write-field.js';
+import type { FieldPlan } from '../../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
 import type { Writer } from '../../../kernel/step/step.js';
-import { type CodeWriter, quoted } from '../code-writer.js';
-import { inlineTypeForWriting, isUnusualInstance, valueOfField } from '../write-object.js';
+import type { CodeWriter } from '../code-writer.js';
+import { inlineTypeForWriting, isUnusualInstance, keyCode, valueOfField } from '../write-object.js';
 import { writeAsData } from './plain-data.js';
 import { type DirectWrite, directWriters } from './twins.js';
 import { directWriteCode, generateValueWrite, handOverToWrite } from './write-values.js';
 
 /** An object lists such keys first, whatever the order of its fields. */
 const mayBeIndex = (key: string): boolean => /^\d+$/.test(key);
+
+/** A statement that writes null for each item that was left out before a field's. The variable `length` counts the items. */
+const fillUpTo = ({ key }: FieldPlan): string => `while (length++ < ${key}) writer.value(null);`;
 
 function generateFieldWrite(code: CodeWriter, writer: FieldWriter, plan: ObjectPlan, access: DirectAccess): void {
   const { field, write } = writer;
@@ -23,7 +27,7 @@ function generateFieldWrite(code: CodeWriter, writer: FieldWriter, plan: ObjectP
     }
     const inline = inlineTypeForWriting(field);
     const member = {
-      writeKey: `writer.key(${code.constant(access.prepare(field.key))});`,
+      writeKey: plan.isList ? fillUpTo(field) : `writer.key(${code.constant(access.prepare(field.key))});`,
       isLeftOut: inline && field.mayBeUndefined ? 'value === undefined' : undefined,
     };
     generateValueWrite(code, { step: write, inline }, member, access);
@@ -33,7 +37,7 @@ function generateFieldWrite(code: CodeWriter, writer: FieldWriter, plan: ObjectP
   // A getter may have thrown.
   if (field.access) code.block('if (value !== FAIL)', writeValue);
   else writeValue();
-  code.line(`if (value === FAIL) faults = addFault(faults, ${quoted(field.key)}, run.failure);`);
+  code.line(`if (value === FAIL) faults = addFault(faults, ${keyCode(field, plan)}, run.failure);`);
 }
 
 export function generateObjectWrite(
@@ -42,10 +46,10 @@ export function generateObjectWrite(
   steps: { readonly generated: Writer; readonly reference: Writer },
   access: DirectAccess,
 ): DirectWrite {
-  const { discriminator, tag } = plan;
+  const { discriminator, isList } = plan;
   const keys = writers.filter(({ field }) => !field.holdsTag).map(({ field }) => field.key);
   if (discriminator !== undefined) keys.unshift(discriminator);
-  if (keys.some((key) => mayBeIndex(key) || !access.prepare(key))) {
+  if (!isList && keys.some((key) => mayBeIndex(key) || !access.prepare(key))) {
     return (value, writer, run, depth) => writeAsData(steps.generated, value, writer, run, depth);
   }
 
@@ -56,16 +60,21 @@ export function generateObjectWrite(
     ? `return ${code.constant(writeOther)}(input, writer, run, depth);`
     : handOverToWrite(code, steps.reference);
   code.line(`if (${isUnusualInstance(code, plan)}) ${handOver}`);
+  if (isList) code.line(`if (writer.shortenList === undefined) ${handOverToWrite(code, steps.generated)}`);
   if (plan.usesSelf) code.line('run = run.withSelf(input);');
-  code.line(`const start = writer.startMap(${keys.length});`);
-  code.line(`let size = ${keys.length};`);
+
+  // The header is written as if no field were left out, and is corrected if one is.
+  const announced = isList ? Number(keys.at(-1) ?? -1) + 1 : keys.length;
+  code.line(`const start = writer.${isList ? 'startList' : 'startMap'}(${announced});`);
+  code.line(`let size = ${announced}, length = ${discriminator === undefined ? 0 : 1};`);
   if (discriminator !== undefined) {
-    code.line(`writer.key(${code.constant(access.prepare(discriminator))});`);
-    code.line(`writer.value(${code.constant(tag)});`);
+    if (!isList) code.line(`writer.key(${code.constant(access.prepare(discriminator))});`);
+    code.line(`writer.value(${code.constant(plan.tag)});`);
   }
   for (const writer of writers) generateFieldWrite(code, writer, plan, access);
   code.line('if (faults !== undefined) return fail(run, faults);');
-  code.line(`if (size !== ${keys.length}) writer.resizeMap(start, ${keys.length}, size);`);
+  if (isList) code.line(`if (length !== ${announced}) writer.shortenList(start, ${announced}, length);`);
+  else code.line(`if (size !== ${announced}) writer.resizeMap(start, ${announced}, size);`);
   return code.compile();
 }
 

@@ -23,7 +23,7 @@ export function handOverToWrite(code: CodeWriter, step: Writer): string {
 
 /** Where a value stands in its container. */
 export interface Member {
-  /** A statement that writes its key. An item of a list has none. */
+  /** A statement that writes what goes before it, such as its key. Without one, the value cannot be left out. */
   readonly writeKey?: string;
   /** Code that is true where the value is left out before any step sees it. */
   readonly isLeftOut?: string | undefined;
