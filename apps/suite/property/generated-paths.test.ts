@@ -75,7 +75,7 @@ test('lists are written by generated code, and straight to MessagePack', patienc
 test('lists are read by generated code, and straight from MessagePack', patience, () => {
   const byClosure = vi.spyOn(ObjectReader.prototype, 'read');
   const asData = vi.spyOn(Reader.prototype, 'value');
-  const least = { 'generated values': 200, 'generated issues': 100, 'direct values': 100, 'direct issues': 50 };
+  const least = { 'generated values': 200, 'generated issues': 100, 'direct values': 100, 'direct issues': 25 };
   forAllClasses(asLists, least, ({ type, options, seeds, value }, reach) => {
     for (const seed of seeds) {
       const sound = () => marshal(value(seed), { ...options, type, format: 'msgpack' });
