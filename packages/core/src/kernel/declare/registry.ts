@@ -67,6 +67,12 @@ const REGISTRY = Symbol.for('objmap.declarations');
 const registry: WeakMap<object, Declaration> = Reflect.get(globalThis, REGISTRY) ?? new WeakMap();
 Reflect.set(globalThis, REGISTRY, registry);
 
+// The last class that was declared under each name. Nest's mapped types keep only the name of the class that they were
+// made from, and @objmap/nest looks it up here.
+const BY_NAME = Symbol.for('objmap.classesByName');
+const classesByName: Map<string, WeakRef<object>> = Reflect.get(globalThis, BY_NAME) ?? new Map();
+Reflect.set(globalThis, BY_NAME, classesByName);
+
 function ownMetadataOf(owner: object): object | undefined {
   const metadata = Object.getOwnPropertyDescriptor(owner, METADATA)?.value;
   // Some compilers give a class the metadata object of its base.
@@ -94,6 +100,7 @@ export function declarationOf(owner: object): Declaration {
 /** The declaration to add to. The class must not have been used yet, because its readers and writers would not follow. */
 export function declare(owner: object): Declaration {
   const declaration = declarationOf(owner);
+  if (typeof owner === 'function' && 'WeakRef' in globalThis) classesByName.set(owner.name, new WeakRef(owner));
   if (!declaration.sealed) return declaration;
   throw new DeclarationError([`${nameOf(owner as Class)}: declared after its first use; declare it before`]);
 }
