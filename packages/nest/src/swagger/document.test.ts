@@ -14,7 +14,7 @@ import {
   PartialType,
   SwaggerModule,
 } from '@nestjs/swagger';
-import { field, t } from '@objmap/core';
+import { field, model, t } from '@objmap/core';
 import { expect, test } from 'vitest';
 import { createApp } from '../../test/app.js';
 import { MarshalWith, ObjmapInterceptor, ObjmapPipe } from '../index.js';
@@ -235,6 +235,45 @@ test('an undeclared class has a schema for each look of the declared ones inside
   });
   expect(keysOf(components.schemas.Note)).toEqual(['id', 'tag']);
   expect(keysOf(components.schemas.NoteAdmin)).toEqual(['id', 'tag', 'author']);
+});
+
+test('a named type is a reference wherever it is used, and a family has a discriminator', async () => {
+  const Size = t.literal('s', 'm');
+  @model({ discriminator: 'kind' })
+  abstract class Pet {
+    @field(Size) size!: string;
+    @field(String, { groups: ['vet'] }) chip = '';
+  }
+  @model({ tag: 'cat' })
+  class Cat extends Pet {}
+  class Page {
+    @field(t.unknown) item: unknown;
+  }
+  const PetPage = t.generic(Page, { item: Pet });
+  @Controller()
+  class Pets {
+    @Get('all') @MarshalWith({ type: PetPage }) all(@Query('size', new ObjmapPipe({ type: Size })) _size: string) {}
+    @Get('vet') @MarshalWith({ type: Pet, groups: ['vet'] }) vet() {}
+  }
+  const schemas = { Size, PetPage, Unused: t.union(String, Number) };
+  const { paths, components } = createOpenApiDocument(await createApp(Pets), config, { schemas });
+
+  expect(Object.keys(components.schemas).sort()).toEqual([
+    'Cat',
+    'CatVet',
+    'Pet',
+    'PetPage',
+    'PetVet',
+    'Size',
+    'Unused',
+  ]);
+  expect(schemaIn(paths['/all'].get.responses[200])).toEqual(ref('PetPage'));
+  expect(paths['/all'].get.parameters[0].schema).toEqual(ref('Size'));
+  expect(components.schemas[Cat.name].properties.size).toEqual(ref('Size'));
+  expect(components.schemas.PetVet.discriminator).toEqual({
+    propertyName: 'kind',
+    mapping: { cat: ref('CatVet').$ref },
+  });
 });
 
 test('a mapped type of a declared class is an error', async () => {

@@ -24,6 +24,7 @@ export interface SchemaDocument {
   readonly direction: 'input' | 'output' | undefined;
   /** True for the components of an OpenAPI document. */
   readonly isOpenApi: boolean;
+  readonly namedTypes?: { referenceTo(type: ResolvedType, builder: SchemaBuilder): JsonSchema | undefined };
 }
 
 /** Makes schemas for the types in one scope, as the scope makes readers and writers for them. */
@@ -59,9 +60,13 @@ export class SchemaBuilder {
   }
 
   schemaOf(type: ResolvedType): JsonSchema {
-    const { definitions, kinds } = this.document;
-    const builtIn = (): JsonSchema => (kinds[type.kind] as KindSchema)(type, this);
-    return definitions.inline([type, this.scope], () => this.withHooks(type, builtIn));
+    const { definitions, namedTypes } = this.document;
+    return namedTypes?.referenceTo(type, this) ?? definitions.inline([type, this.scope], () => this.inPlace(type));
+  }
+
+  /** The type's own schema, even if the type has a name. */
+  inPlace(type: ResolvedType): JsonSchema {
+    return this.withHooks(type, () => (this.document.kinds[type.kind] as KindSchema)(type, this));
   }
 
   /** True when a hook converts the type, in a direction that the schema describes. */

@@ -1,3 +1,4 @@
+import { listPlanOf } from '../../features/positional/layout.js';
 import { canonical } from '../../kernel/describe/canonical.js';
 import { modelOf } from '../../kernel/describe/model.js';
 import { type TagTable, tagTableOf } from '../../kernel/plan/tag-table.js';
@@ -23,6 +24,15 @@ function fallbackSchema(type: ClassType, table: TagTable, builder: SchemaBuilder
   return { allOf: [fallbackTagSchema(builder.scope.objectPlan(type), table, builder), exactSchema(type, builder)] };
 }
 
+/** OpenAPI's Discriminator Object. A fallback has no entry, because its schema is no reference and it has no one tag. */
+function discriminatorOf({ key, members }: TagTable, schemaOf: (member: ClassType) => JsonSchema): JsonSchema {
+  const tagged = [...members.byTag].filter(([, member]) => member !== members.fallback);
+  return {
+    propertyName: key,
+    mapping: Object.fromEntries(tagged.map(([tag, member]) => [tag, schemaOf(member).$ref])),
+  };
+}
+
 function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder): JsonSchema {
   const { untagged } = table;
   const { byTag, fallback } = table.members;
@@ -35,9 +45,18 @@ function familySchema(type: ClassType, table: TagTable, builder: SchemaBuilder):
     below.withHooks(member, () =>
       member === fallback ? fallbackSchema(member, table, builder) : exactSchema(member, builder, needsTag(member)),
     );
-  const build = (): JsonSchema => either(members.map(memberSchema));
-  const isSameEverywhere = members.length > 1 && !members.some((member) => below.hasHooks(member));
-  return isSameEverywhere ? define(type, 'family', builder, build) : build();
+  const choice = (): JsonSchema => either(members.map(memberSchema));
+  if (members.some((member) => below.hasHooks(member))) return choice();
+
+  const hasSubclass = members.some((member) => member !== type);
+  const hasTagKey = members.every((member) => !listPlanOf(builder.scope.objectPlan(member)));
+  if (builder.document.isOpenApi && hasSubclass && hasTagKey) {
+    return define(type, 'family', builder, () => ({
+      anyOf: members.map(memberSchema),
+      discriminator: discriminatorOf(table, memberSchema),
+    }));
+  }
+  return members.length > 1 ? define(type, 'family', builder, choice) : choice();
 }
 
 /** A class or, where it has a discriminator, the choice among its subclasses that have loaded. */

@@ -36,7 +36,7 @@ function tuple(type: TupleType, builder: SchemaBuilder): JsonSchema {
 }
 
 function map(type: MapType, builder: SchemaBuilder): JsonSchema {
-  const propertyNames = asKey(builder.schemaOf(type.key()));
+  const propertyNames = asKey(builder.inPlace(type.key()));
   return {
     type: 'object',
     ...(Object.keys(propertyNames).some((keyword) => keyword !== 'type') && { propertyNames }),

@@ -64,6 +64,17 @@ export class Definitions {
     return schema;
   }
 
+  /** Builds as if nothing were being built in place. That is for a named type, at which each cycle through it ends anyway. */
+  afresh(build: () => JsonSchema): JsonSchema {
+    const unfinished = [...this.byKey.values()].flatMap((variants) =>
+      [...variants].filter(([, known]) => known === BUILDING).map(([variant]) => ({ variants, variant })),
+    );
+    for (const { variants, variant } of unfinished) variants.delete(variant);
+    const schema = build();
+    for (const { variants, variant } of unfinished) variants.set(variant, variants.get(variant) ?? BUILDING);
+    return schema;
+  }
+
   private variantsOf([subject]: Key): Map<unknown, Definition | typeof BUILDING> {
     return getOrCreate(this.byKey, subject, () => new Map());
   }

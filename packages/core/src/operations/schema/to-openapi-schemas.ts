@@ -1,11 +1,13 @@
-import { isPlain } from '@objmap/internal/plain-object';
+import { isPlain, mapValues, type PlainObject } from '@objmap/internal/plain-object';
 import { isNode, type TypeLike } from '../../kernel/declare/type.js';
 import { canonical } from '../../kernel/describe/canonical.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { oneOf } from '../../kernel/errors/option-rules.js';
 import { show } from '../../kernel/errors/show.js';
+import { SchemaBuilder } from './builder.js';
 import { type Definition, nameDefinitions } from './definitions.js';
 import type { JsonSchema } from './keywords.js';
+import { NamedTypes } from './named-types.js';
 import { checkSchemaOptions, rootBuilder, type SchemaOptions } from './options.js';
 import { convertDeeply } from './subschemas.js';
 import { toOpenApi30 } from './targets/openapi-3.0.js';
@@ -28,7 +30,8 @@ function checkNames(types: unknown): void {
 
 /**
  * The `components.schemas` of an OpenAPI document: each type under its key, and the classes inside them under their
- * own names. It takes the mapping options too. Throws a `DeclarationError` for a class that is declared wrongly.
+ * own names. A named enum, union or class is a reference wherever it is used.
+ * It takes the mapping options too. Throws a `DeclarationError` for a class that is declared wrongly.
  */
 export function toOpenApiSchemas(
   types: Readonly<Record<string, TypeLike>>,
@@ -36,10 +39,12 @@ export function toOpenApiSchemas(
 ): Record<string, JsonSchema> {
   checkNames(types);
   const { version = '3.1', ...schemaOptions } = checkSchemaOptions(options, { version: oneOf('3.0', '3.1') });
-  const builder = rootBuilder(schemaOptions, true);
+  const { document, scope } = rootBuilder(schemaOptions, true);
+  const namedTypes = new NamedTypes(Object.values(types));
+  const builder = new SchemaBuilder({ ...document, namedTypes }, scope);
   const { definitions } = builder.document;
 
-  // A class's definition takes the first key under which the class is given.
+  // A type's definition takes the first key under which the type is given.
   const givenNames = new Map<Definition, string>();
   const components = new Map<string, JsonSchema>();
   for (const [name, type] of Object.entries(types)) {
@@ -54,9 +59,13 @@ export function toOpenApiSchemas(
   for (const [definition, name] of nestedNames) components.set(name, definition.schema);
 
   const names = new Map([...givenNames, ...nestedNames]);
+  const pathTo = ($ref: unknown): string =>
+    `#/components/schemas/${names.get(definitions.targetOf({ $ref }) as Definition)}`;
   const finish = (schema: JsonSchema): JsonSchema => {
-    const referred = definitions.targetOf(schema);
-    const linked = referred ? { ...schema, $ref: `#/components/schemas/${names.get(referred)}` } : schema;
+    const linked = { ...schema };
+    if (definitions.targetOf(schema)) linked.$ref = pathTo(schema.$ref);
+    const discriminator = schema.discriminator as { mapping: PlainObject } | undefined;
+    if (discriminator) linked.discriminator = { ...discriminator, mapping: mapValues(discriminator.mapping, pathTo) };
     return version === '3.0' ? toOpenApi30(linked) : linked;
   };
   return Object.fromEntries([...components].map(([name, schema]) => [name, convertDeeply(schema, finish)]));
