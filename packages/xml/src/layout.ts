@@ -2,10 +2,11 @@
 
 import { DeclarationError } from '@objmap/core';
 import type { ObjectOutline } from '@objmap/core/codec';
-import { getOrCreate } from '@objmap/internal/maps';
+import { addToGroup, getOrCreate } from '@objmap/internal/maps';
 import { type KeyName, type ParsedKey, parseKey, uriOf } from './keys.js';
 import { type Namespaces, qualified } from './namespaces.js';
 import { type ClassOptions, classOptionsOf } from './options.js';
+import { textProblem } from './syntax/escapes.js';
 
 /** A declared element or attribute: the key that takes it, or for a wrapper the keys inside it. */
 export interface Match {
@@ -25,6 +26,9 @@ export class Level {
   markupKey: string | undefined;
   nameKey: string | undefined;
   restKey: string | undefined;
+  /** A `*` or an `#xml` that is not read. It stands for all other children, which no one else may take. */
+  protectedRestKey: string | undefined;
+  protectsText = false;
 
   /** `path` is what the keys in this element start with: `''`, or such as `'a/'`. */
   constructor(readonly path: string) {}
@@ -36,6 +40,8 @@ export class Layout {
   /** The wrappers, by their paths. */
   readonly wrappers = new Map<string, Level>();
   readonly keys = new Map<string, ParsedKey>();
+  /** True if XML can hold every character of the keys. */
+  readonly isWritable: boolean;
   /** The prefixes that must be declared, each with a key that has it. */
   private readonly prefixes = new Map<string, string>();
   /** One of the keys that stand in `<entry key="…">`. */
@@ -45,7 +51,29 @@ export class Layout {
   constructor(readonly outline: ObjectOutline) {
     this.options = classOptionsOf(outline);
     for (const key of outline.keys?.keys() ?? []) this.add(key);
+    this.isWritable = ![...this.keys.keys()].some(textProblem);
     for (const level of [this.top, ...this.wrappers.values()]) this.checkMarkupIsAlone(level);
+    for (const key of outline.protectedKeys ?? []) this.addProtected(key);
+  }
+
+  /** True for the key of a field that is not read. */
+  protects(key: string): boolean {
+    return this.outline.protectedKeys?.has(key) ?? false;
+  }
+
+  /** True where `<entry key="…">` is a field's, whatever else could take an element of that name. */
+  takesEntry(key: string): boolean {
+    return this.keys.get(key)?.target.kind === 'entry' || (this.protects(key) && parseKey(key).target.kind === 'entry');
+  }
+
+  /** True for a key of a map or of a flattened record. */
+  isDataKey(key: string): boolean {
+    return !this.outline.keys || (this.outline.otherKeys === 'record' && !this.keys.has(key));
+  }
+
+  /** The level that a key's target stands in. */
+  levelOf({ wrappers }: ParsedKey): Level {
+    return wrappers.length === 0 ? this.top : (this.wrappers.get(wrappers.at(-1)?.path as string) as Level);
   }
 
   /** The namespaces in force in the object's element, given those around it. */
@@ -62,8 +90,8 @@ export class Layout {
 
   /** One of the keys that take child elements at a level, if there is any. */
   childKeyIn(level: Level): string | undefined {
-    const [namesakes] = level.elements.values();
-    return level.restKey ?? namesakes?.[0]?.key ?? (level === this.top ? this.entryKey : undefined);
+    const match = [...level.elements.values()].flat().find(({ key }) => this.keys.has(key));
+    return level.restKey ?? match?.key ?? (level === this.top ? this.entryKey : undefined);
   }
 
   refusePrefix(prefix: string, key: string): never {
@@ -89,6 +117,29 @@ export class Layout {
     else if (target.kind === 'attribute') this.addMatch(level.attributes, { name: target.name, key });
     else if (target.kind === 'entry') this.entryKey ??= key;
     else level[`${target.kind}Key`] = key;
+  }
+
+  /**
+   * A field that is left out still has its element, so that neither `*` nor a kept key carries that along. It may clash
+   * with a field of another group, which then comes first.
+   */
+  private addProtected(key: string): void {
+    const { wrappers, target } = parseKey(key);
+    let level = this.top;
+    for (const { name, path } of wrappers) {
+      const inside = this.wrappers.get(path) ?? new Level(path);
+      if (!this.wrappers.has(path)) addToGroup(level.elements, name.local, { name, key, inside });
+      this.wrappers.set(path, inside);
+      level = inside;
+    }
+    if ('name' in target && !this.keys.has(key)) {
+      addToGroup(target.kind === 'element' ? level.elements : level.attributes, target.name.local, {
+        name: target.name,
+        key,
+      });
+    }
+    if (target.kind === 'rest' || target.kind === 'markup') level.protectedRestKey = key;
+    if (target.kind === 'text' || target.kind === 'markup') level.protectsText = true;
   }
 
   private checkMarkupIsAlone(level: Level): void {

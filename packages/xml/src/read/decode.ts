@@ -1,17 +1,16 @@
 import { Parsed } from '@objmap/core/codec';
-import { modelNamespaces } from '../namespaces.js';
-import { namespaceMap, type Settings } from '../options.js';
+import type { Settings } from '../options.js';
 import { parse } from '../syntax/parse.js';
 import { isBlank } from '../syntax/tree.js';
 import { RootNode } from './element-nodes.js';
 import type { XmlNode } from './node.js';
+import { namespacesAround } from './root.js';
 
 /** Parses a document. What its elements mean is settled later, as the core asks each for the declared type. */
 export function decode(text: string, settings: Settings): Parsed | undefined {
   if (isBlank(text)) return undefined;
   const tree = parse(text, settings);
-  const namespaces = modelNamespaces.with(namespaceMap(settings.namespaces));
-  return parsedOf(new RootNode(tree.root, namespaces, { ...tree, settings }));
+  return parsedOf(new RootNode(tree.root, namespacesAround(settings), { ...tree, settings }));
 }
 
 /** A node as a document's data, in which the core can find each path. */

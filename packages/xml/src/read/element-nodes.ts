@@ -3,15 +3,18 @@ import { sameItems } from '@objmap/internal/lists';
 import { setKey } from '@objmap/internal/plain-object';
 import { MAP_OUTLINE, NO_REPORT } from '@objmap/internal/source-nodes';
 import { detach } from '@objmap/internal/strings';
+import type { KeptDetails } from '../kept.js';
 import { type KeyName, parseName, uriOf } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
-import { type Namespaces, qualified } from '../namespaces.js';
+import { type Namespaces, qualified, XML_URI, XSI_URI } from '../namespaces.js';
 import { tagStart } from '../syntax/offsets.js';
-import { type Attribute, type Element, hasChildren, isBlank } from '../syntax/tree.js';
-import { lostSpaceIn } from './lost-text.js';
+import { type Attribute, type Element, hasChildren, isBlank, isSchemaHint } from '../syntax/tree.js';
+import { keptDetailsOf } from './kept-details.js';
+import { LOST_ATTRIBUTES, LOST_INSTRUCTION, LOST_NAMESPACE, LOST_PROLOG, lostSpaceIn } from './lost-text.js';
 import { type Document, TextNode, XmlNode } from './node.js';
 import { type Group, partsOf } from './object.js';
 import { rewrite } from './rewrite.js';
+import { withDefaultOfRoot } from './root.js';
 import { scalarOf } from './scalars.js';
 import { spellBriefly } from './spelling.js';
 import { untypedOf } from './untyped.js';
@@ -19,12 +22,15 @@ import { untypedOf } from './untyped.js';
 /** An element's parts, by key. */
 type Content = Record<string, XmlNode>;
 
+const holdsData = ({ uri }: Attribute): boolean => uri !== XML_URI && uri !== XSI_URI;
+
 /** One element, as a value. As a list, it is the list of its children. */
 export class ElementNode extends XmlNode {
   /** What this element was last read as, which tells what the steps of an issue's path mean. */
   private readAs: ObjectOutline | 'list' | undefined;
   /** Its parts in that reading, once an issue has to be placed. */
   private located: Content | readonly XmlNode[] | undefined;
+  private details: KeptDetails | undefined;
 
   constructor(
     protected readonly element: Element,
@@ -33,6 +39,7 @@ export class ElementNode extends XmlNode {
     document: Document,
     /** True where no key tells the element's name, so that untyped data has to. */
     private readonly isNameless = false,
+    private readonly isInRecord = false,
   ) {
     super(document);
   }
@@ -52,6 +59,9 @@ export class ElementNode extends XmlNode {
   asText(report: NodeReport): string | undefined {
     if (this.element.nil || hasChildren(this.element)) return undefined;
     this.reportAttributes(report);
+    // Such an element has its value in an attribute, as `<entry key="a" value="1"/>` does.
+    const isOnlyAttributes = this.isInRecord && this.element.text === '' && this.element.attributes.some(holdsData);
+    if (isOnlyAttributes && report.unknownKeys === 'ignore') report.warn(LOST_ATTRIBUTES);
     return detach(this.element.text);
   }
 
@@ -78,11 +88,17 @@ export class ElementNode extends XmlNode {
     const layout = layoutOf(outline);
     const namespaces = this.namespacesFor(layout);
     const content: Content = {};
-    for (const [key, part] of partsOf(element, layout, namespaces, this.document, report)) {
+    const sorted = partsOf(element, layout, namespaces, this.document, report);
+    if (outline.otherKeys === 'keep') this.details = keptDetailsOf(element, layout, sorted, this.document);
+    for (const [key, part] of sorted.parts) {
       setKey(content, key, part instanceof TextNode ? part : RepeatNode.of(part, namespaces, this.document));
     }
     this.noteReading(outline);
     return content;
+  }
+
+  override keptDetails(): unknown {
+    return this.details;
   }
 
   asUntyped(report: NodeReport): unknown {
@@ -108,7 +124,7 @@ export class ElementNode extends XmlNode {
     if (parts && Object.hasOwn(parts, step)) return (parts as Content)[step];
     // An attribute that was reported as an unknown key.
     const attribute = this.element.attributes.find((each) => this.keyOf(each) === step);
-    return attribute && new TextNode(attribute.value, attribute, this.document);
+    return attribute && new TextNode(attribute.value, this.element, attribute, this.document);
   }
 
   offset(part: 'key' | 'value'): number {
@@ -132,7 +148,11 @@ export class ElementNode extends XmlNode {
   }
 
   private reportAttributes(report: NodeReport): void {
-    for (const attribute of this.element.attributes) report.unknownKey(this.keyOf(attribute));
+    const keeps = report.unknownKeys === 'keep';
+    if (keeps && this.element.hasInstruction) report.warn(LOST_INSTRUCTION);
+    for (const attribute of this.element.attributes) {
+      if (keeps || !isSchemaHint(attribute)) report.unknownKey(this.keyOf(attribute));
+    }
   }
 }
 
@@ -142,21 +162,25 @@ export class RootNode extends ElementNode {
 
   override asText(report: NodeReport): string | undefined {
     this.checkName(undefined, report);
+    this.warnOfLosses(report);
     return super.asText(report);
   }
 
   override asList(report: NodeReport): readonly XmlNode[] | undefined {
     this.checkName(undefined, report);
+    this.warnOfLosses(report);
     return super.asList(report);
   }
 
   override asObject(outline: ObjectOutline, report: NodeReport): Content | undefined {
     this.checkName(layoutOf(outline), report);
+    if (!outline.keys) this.warnOfLosses(report);
     return super.asObject(outline, report);
   }
 
   override asUntyped(report: NodeReport): unknown {
     this.checkName(undefined, report);
+    this.warnOfLosses(report, true);
     return untypedOf(this.element, this.namespaces, 'root', report, this.document);
   }
 
@@ -171,14 +195,18 @@ export class RootNode extends ElementNode {
     return this.namespacesFor(undefined);
   }
 
-  /** Where neither the call nor the class declares a default namespace, the root's own is taken. */
   protected override namespacesFor(layout: Layout | undefined): Namespaces {
-    if (!this.withDefault) {
-      const isDeclared = this.document.settings.namespaces?.[''] !== undefined;
-      const taken = isDeclared ? undefined : new Map([['', this.element.namespaces.uriOf('') as string]]);
-      this.withDefault = this.namespaces.with(taken);
-    }
+    this.withDefault ??= withDefaultOfRoot(this.namespaces, this.element, this.document.settings);
     return layout ? layout.namespacesIn(this.withDefault) : this.withDefault;
+  }
+
+  /** Under `'keep'`, a root that is no class has no place for what surrounds it. */
+  private warnOfLosses(report: NodeReport, hasNamespace = false): void {
+    if (report.unknownKeys !== 'keep') return;
+    const { beforeRoot, afterRoot, settings } = this.document;
+    if (beforeRoot.length + afterRoot.length > 0) report.warn(LOST_PROLOG);
+    const isTaken = settings.namespaces?.[''] === undefined && this.element.namespaces.uriOf('') !== '';
+    if (isTaken && !hasNamespace) report.warn(LOST_NAMESPACE);
   }
 
   private checkName(layout: Layout | undefined, report: NodeReport): void {
@@ -209,7 +237,9 @@ class RepeatNode extends XmlNode {
     document: Document,
   ) {
     super(document);
-    this.items = group.elements.map((element) => new ElementNode(element, namespaces, document, group.isNameless));
+    this.items = group.elements.map(
+      (element) => new ElementNode(element, namespaces, document, group.isNameless, group.isInRecord),
+    );
   }
 
   /** The same elements give the same node, by which a union knows what it has read for an earlier member. */
@@ -253,6 +283,10 @@ class RepeatNode extends XmlNode {
     return this.only?.asObject(outline, report);
   }
 
+  override keptDetails(): unknown {
+    return this.only?.keptDetails();
+  }
+
   asUntyped(report: NodeReport): unknown {
     // Under the key `*`, the object has given this warning.
     const loss = !this.group.isNameless && lostSpaceIn(this.group.parent);
@@ -285,5 +319,10 @@ class RepeatNode extends XmlNode {
 }
 
 function isSameGroup(a: Group, b: Group): boolean {
-  return sameItems(a.elements, b.elements) && a.isNameless === b.isNameless && a.isUnmapped === b.isUnmapped;
+  return (
+    sameItems(a.elements, b.elements) &&
+    a.isNameless === b.isNameless &&
+    a.isUnmapped === b.isUnmapped &&
+    a.isInRecord === b.isInRecord
+  );
 }

@@ -1,7 +1,10 @@
 // A list with no elements is no issue, so a slip in its name would lose all of its items in silence.
+import { shorten } from '@objmap/internal/wording';
 import { type KeyName, type ParsedKey, parseKey, uriOf } from '../keys.js';
 import type { Namespaces } from '../namespaces.js';
+import { LONG } from '../syntax/repetition.js';
 import type { Element } from '../syntax/tree.js';
+import { spellBriefly } from './spelling.js';
 
 /** Elements that no field takes: their key, and the first of them. */
 export type Unmapped = ReadonlyMap<string, Element>;
@@ -41,6 +44,32 @@ function wrappedItemOf(element: Element): Element | undefined {
   return isUniform && !element.hasText ? first : undefined;
 }
 
+const namespaceText = (uri: string): string => (uri ? `the namespace ${shorten(uri, LONG)}` : 'no namespace');
+
+/** The warning for an element that would lead to the list's items, were it in the namespace that the model expects. */
+function otherNamespaceOf(
+  listKey: string,
+  list: ParsedKey,
+  key: string,
+  element: Element,
+  namespaces: Namespaces,
+): string | undefined {
+  const steps = [
+    ...list.wrappers.map(({ name }) => name),
+    ...(list.target.kind === 'element' ? [list.target.name] : []),
+  ];
+  const depth = list.wrappers.filter(({ path }) => key.startsWith(path)).length;
+  const step = steps[depth];
+  if (step?.local !== element.local || parseKey(key).wrappers.length !== depth) return undefined;
+  const expected = uriOf(step, namespaces);
+  // A vocabulary that has no namespace, as RSS, is extended by prefixed elements that may well share its names.
+  const isExtension = expected === '' && element.parent?.uri === '' && element.prefix !== '';
+  if (expected === undefined || isExtension) return undefined;
+  const found = `the document's <${element.local}> is in ${namespaceText(element.uri)}`;
+  const fix = "correct the field's key, or XML's option namespaces";
+  return `the list ${JSON.stringify(listKey)} has no elements: the model expects ${namespaceText(expected)}, but ${found}; ${fix}`;
+}
+
 /** The warning for a list that has no elements, if some that no field takes may be meant for it. */
 export function nearMissOf(
   listKey: string,
@@ -49,8 +78,10 @@ export function nearMissOf(
   namespaces: Namespaces,
 ): string | undefined {
   for (const [key, element] of unmapped) {
+    const ofNamespace = otherNamespaceOf(listKey, list, key, element, namespaces);
+    if (ofNamespace) return ofNamespace;
     const item = wrappedItemOf(element);
-    const candidates = item ? [`${key}/${namespaces.spell(item)}`, key] : [key];
+    const candidates = item ? [`${key}/${spellBriefly(item, namespaces)}`, key] : [key];
     const found = candidates.find((candidate) => isNearKey(list, parseKey(candidate), namespaces));
     if (found === undefined) continue;
     const [wanted, name] = [JSON.stringify(listKey), JSON.stringify(found)];

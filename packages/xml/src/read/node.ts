@@ -2,7 +2,7 @@ import { type NodeKind, type NodeReport, SourceNode } from '@objmap/core/codec';
 import { detach } from '@objmap/internal/strings';
 import { qualified } from '../namespaces.js';
 import type { Settings } from '../options.js';
-import { attributeStart, valueStart } from '../syntax/offsets.js';
+import { attributeStart, tagStart, valueStart } from '../syntax/offsets.js';
 import { type Attribute, type Element, isBlank, type Tree } from '../syntax/tree.js';
 import { movedTextIn } from './lost-text.js';
 import { scalarOf } from './scalars.js';
@@ -27,12 +27,17 @@ export abstract class XmlNode extends SourceNode {
 export class TextNode extends XmlNode {
   constructor(
     private readonly content: string,
-    /** The attribute, or the offset of anything else. */
-    private readonly place: Attribute | number,
+    readonly element: Element,
+    /** The part of the element that it is. */
+    private readonly place: Attribute | 'content' | 'name',
     document: Document,
     override readonly isImplied = false,
   ) {
     super(document);
+  }
+
+  get attribute(): Attribute | undefined {
+    return typeof this.place === 'string' ? undefined : this.place;
   }
 
   get kind(): NodeKind {
@@ -40,7 +45,7 @@ export class TextNode extends XmlNode {
   }
 
   get description(): string {
-    return typeof this.place === 'number' ? 'text' : 'an attribute, which holds only text';
+    return this.attribute ? 'an attribute, which holds only text' : 'text';
   }
 
   asText(): string {
@@ -60,14 +65,15 @@ export class TextNode extends XmlNode {
   }
 
   nodeOf(data: unknown): XmlNode | undefined {
-    return typeof data === 'string' ? new TextNode(data, this.place, this.document) : undefined;
+    return typeof data === 'string' ? new TextNode(data, this.element, this.place, this.document) : undefined;
   }
 
   child(): undefined {}
 
   offset(part: 'key' | 'value'): number {
     const { place, document } = this;
-    if (typeof place === 'number') return place;
+    if (place === 'content') return this.element.contentStart;
+    if (place === 'name') return tagStart(document.text, this.element.contentStart);
     if (part === 'value') return valueStart(document.text, place.end);
     return attributeStart(document.text, qualified(place.prefix, place.local), place.end);
   }
@@ -75,11 +81,8 @@ export class TextNode extends XmlNode {
 
 /** An element's text that no field takes. Its place among the children matters only if it is kept. */
 export class UnmappedTextNode extends TextNode {
-  constructor(
-    private readonly element: Element,
-    document: Document,
-  ) {
-    super(element.text, element.contentStart, document);
+  constructor(element: Element, document: Document) {
+    super(element.text, element, 'content', document);
   }
 
   override asUntyped(report: NodeReport): unknown {

@@ -2,14 +2,22 @@
 import type { NodeReport } from '@objmap/core/codec';
 import { parseName, resolve, spellWithPrefix } from '../keys.js';
 import { findMatch, type Layout, type Level } from '../layout.js';
-import { type Namespaces, qualified } from '../namespaces.js';
+import { type Name, type Namespaces, qualified } from '../namespaces.js';
 import { contentOf } from '../syntax/markup.js';
-import { tagStart } from '../syntax/offsets.js';
-import { type Attribute, type Element, entryKeyOf, entryValueOf, hasChildren, isXsi, trim } from '../syntax/tree.js';
-import { lostSpaceIn, lostTextIn, markupIn } from './lost-text.js';
+import {
+  type Attribute,
+  type Element,
+  entryKeyOf,
+  entryValueOf,
+  hasChildren,
+  isSchemaHint,
+  isXsi,
+  trim,
+} from '../syntax/tree.js';
+import { LOST_INSTRUCTION, lostSpaceIn, lostTextIn, markupIn, mergedWrapper } from './lost-text.js';
 import { nearMissOf } from './near-miss.js';
 import { type Document, TextNode, UnmappedTextNode } from './node.js';
-import { spellInData } from './spelling.js';
+import { needsLongUri, spellBriefly, spellInData } from './spelling.js';
 import { isEscapedKey } from './untyped-keys.js';
 
 /** The elements that stand under one key. */
@@ -21,10 +29,20 @@ export interface Group {
   readonly isNameless: boolean;
   /** True where no field takes them, so that they are read only to be kept. */
   readonly isUnmapped?: boolean;
+  /** True where they are the value of a record's key. */
+  readonly isInRecord?: boolean;
 }
 
-/** An element's parts, by key. */
-export type Parts = Map<string, TextNode | Group>;
+export interface Sorted {
+  /** The element's parts, by key. */
+  readonly parts: ReadonlyMap<string, TextNode | Group>;
+  /** The first wrapper at each path. */
+  readonly wrappers: ReadonlyMap<string, Element>;
+  /** True if the elements of some key are parted by others. */
+  readonly alternates: boolean;
+}
+
+const NO_WRAPPERS: Map<string, Element> = /* @__PURE__ */ new Map();
 
 export function partsOf(
   element: Element,
@@ -32,16 +50,20 @@ export function partsOf(
   namespaces: Namespaces,
   document: Document,
   report: NodeReport,
-): Parts {
+): Sorted {
   const sorter = new Sorter(layout, namespaces, document, report);
   if (layout.outline.keys) sorter.addDeclared(element, layout.top);
   else sorter.addMapEntries(element);
   sorter.warnOfNearMisses();
-  return sorter.parts;
+  return sorter;
 }
 
-class Sorter {
-  readonly parts: Parts = new Map();
+class Sorter implements Sorted {
+  readonly parts = new Map<string, TextNode | Group>();
+  wrappers = NO_WRAPPERS;
+  alternates = false;
+  private warnings: Set<string> | undefined;
+  private lastGroup: Group | undefined;
   private unmapped: Map<string, Element> | undefined;
 
   constructor(
@@ -64,10 +86,9 @@ class Sorter {
   /** Adds what stands in the object's own element, or in one of its wrappers. Unknown parts get keys too. */
   addDeclared(element: Element, level: Level): void {
     if (level.nameKey) {
-      const offset = tagStart(this.document.text, element.contentStart);
       this.parts.set(
         level.nameKey,
-        new TextNode(spellInData(element, this.namespaces, this.document), offset, this.document),
+        new TextNode(spellInData(element, this.namespaces, this.document), element, 'name', this.document),
       );
     }
     for (const attribute of element.attributes) this.addAttribute(attribute, element, level);
@@ -77,6 +98,7 @@ class Sorter {
       return;
     }
     this.addText(element, level);
+    if (element.hasInstruction && this.layout.outline.otherKeys === 'keep') this.report.warn(LOST_INSTRUCTION);
     for (const child of element.children) this.addChild(child, element, level);
     if (element.emptyKeys) for (const key of element.emptyKeys) this.groupUnder(key, element);
   }
@@ -95,10 +117,26 @@ class Sorter {
 
   private addAttribute(attribute: Attribute, element: Element, level: Level): void {
     const match = findMatch(level, attribute, this.namespaces, true);
-    const key = match?.key ?? `${level.path}@${spellWithPrefix(attribute, this.namespaces, true)}`;
+    const { otherKeys } = this.layout.outline;
+    if (!match && isSchemaHint(attribute) && otherKeys !== 'keep' && otherKeys !== 'record') return;
+    const key = match?.key ?? `${level.path}@${this.unknownName(attribute, element, true)}`;
     const isTypeTag = key === this.layout.outline.tagKey && isXsi(attribute, 'type');
     const value = isTypeTag ? this.typeName(attribute.value, element) : attribute.value;
-    this.parts.set(key, new TextNode(value, attribute, this.document));
+    this.parts.set(key, new TextNode(value, element, attribute, this.document));
+  }
+
+  /** The key for a name that no field takes. `holder` is the element around it. */
+  private unknownName(name: Name, holder: Element, isAttribute: boolean): string {
+    const { namespaces, layout, document } = this;
+    if (!needsLongUri(name, namespaces, isAttribute)) return spellWithPrefix(name, namespaces, isAttribute);
+    const { otherKeys } = layout.outline;
+    if (otherKeys !== 'keep' && otherKeys !== 'record') return spellBriefly(name, namespaces, isAttribute);
+    // The object keeps what the prefix stands for, so its keys need not repeat that.
+    const asSpelled = qualified(name.prefix, name.local);
+    const isPrefixFree = namespaces.uriOf(name.prefix) === undefined && !layout.keys.has(asSpelled);
+    if (otherKeys === 'keep' && isPrefixFree && holder.namespaces.uriOf(name.prefix) === name.uri) return asSpelled;
+    document.repetition.countKey(name, name.uri.length);
+    return spellWithPrefix(name, namespaces, isAttribute);
   }
 
   /** The value of `xsi:type` is a name, whose prefix is the document's. Returns it with the model's prefix, or none. */
@@ -112,7 +150,7 @@ class Sorter {
   private addMarkup(element: Element, key: string): void {
     const content = contentOf({ element, tree: this.document }, this.namespaces);
     if (content === '' && !this.layout.outline.keys?.get(key)?.required) return;
-    this.parts.set(key, new TextNode(content, element.contentStart, this.document, content === ''));
+    this.parts.set(key, new TextNode(content, element, 'content', this.document, content === ''));
   }
 
   private addText(element: Element, level: Level): void {
@@ -122,10 +160,13 @@ class Sorter {
     const loss = textKey ? this.lossInText(element, level) : level.restKey && lostSpaceIn(element);
     if (loss) this.report.warn(loss);
     if (!isPresent && !isRequired) return;
-    const { contentStart } = element;
     const text = isPresent ? element.text : '';
-    if (textKey) this.parts.set(textKey, new TextNode(text, contentStart, this.document, !isPresent));
-    else this.parts.set(`${level.path}#text`, new UnmappedTextNode(element, this.document));
+    if (textKey) this.parts.set(textKey, new TextNode(text, element, 'content', this.document, !isPresent));
+    else
+      this.parts.set(
+        level.protectsText && level.protectedRestKey?.endsWith('#xml') ? level.protectedRestKey : `${level.path}#text`,
+        new UnmappedTextNode(element, this.document),
+      );
   }
 
   private lossInText(element: Element, level: Level): string | undefined {
@@ -143,11 +184,13 @@ class Sorter {
       this.addElement(match.key, child, parent);
     } else if (level.restKey) {
       this.addElement(level.restKey, child, parent);
+    } else if (level.protectedRestKey) {
+      this.addElement(level.protectedRestKey, child, parent);
     } else {
       const asSpelled = qualified(child.prefix, child.local);
       const lacksPrefix = this.layout.keys.has(asSpelled) && this.namespaces.uriOf(child.prefix) === undefined;
       if (lacksPrefix) this.layout.refusePrefix(child.prefix, asSpelled);
-      const key = level.path + spellWithPrefix(child, this.namespaces);
+      const key = level.path + this.unknownName(child, parent, false);
       this.unmapped ??= new Map();
       if (!this.unmapped.has(key)) this.unmapped.set(key, child);
       this.addElement(key, child, parent);
@@ -157,7 +200,7 @@ class Sorter {
   /** True if `<entry key="…">` stands for that key, and is not simply an element called entry. */
   private isEntry(key: string, isTakenByField: boolean): boolean {
     const declared = this.layout.keys.get(key);
-    if (declared?.target.kind === 'entry') return true;
+    if (this.layout.takesEntry(key)) return true;
     // Untyped data, such as a hook makes, has no wrappers or prefixes, so it writes any such key as an entry.
     const isUsable =
       isEscapedKey(key) && (!declared || declared.target.kind === 'element' || declared.wrappers.length > 0);
@@ -165,6 +208,10 @@ class Sorter {
   }
 
   private addWrapper(wrapper: Element, level: Level): void {
+    if (this.wrappers === NO_WRAPPERS) this.wrappers = new Map();
+    if (!this.wrappers.has(level.path)) this.wrappers.set(level.path, wrapper);
+    else if (this.layout.outline.otherKeys === 'keep') this.warnOnce(mergedWrapper(wrapper));
+    this.lastGroup = undefined;
     const soleKey = level.keys.length === 1 ? level.keys[0] : undefined;
     if (wrapper.nil) {
       for (const key of level.keys) this.addElement(key, wrapper, wrapper);
@@ -178,7 +225,15 @@ class Sorter {
   }
 
   private addElement(key: string, element: Element, parent: Element): void {
-    this.groupUnder(key, parent)?.elements.push(element);
+    const group = this.groupUnder(key, parent);
+    this.alternates ||= group !== this.lastGroup && !!group?.elements.length;
+    this.lastGroup = group;
+    group?.elements.push(element);
+  }
+
+  private warnOnce(message: string): void {
+    this.warnings ??= new Set();
+    if (this.warnings.size < this.warnings.add(message).size) this.report.warn(message);
   }
 
   /** The elements under a key, of which there may be none yet. Undefined if an attribute or text has the key. */
@@ -186,7 +241,13 @@ class Sorter {
     const part = this.parts.get(key);
     if (part) return part instanceof TextNode ? undefined : part;
     const isNameless = this.layout.keys.get(key)?.target.kind === 'rest';
-    const group: Group = { elements: [], parent, isNameless, isUnmapped: this.unmapped?.has(key) ?? false };
+    const group: Group = {
+      elements: [],
+      parent,
+      isNameless,
+      isUnmapped: this.unmapped?.has(key) ?? false,
+      isInRecord: this.layout.isDataKey(key),
+    };
     this.parts.set(key, group);
     return group;
   }

@@ -7,7 +7,7 @@ import { detach } from '@objmap/internal/strings';
 import { isSameName, NameSet, type Namespaces } from '../namespaces.js';
 import { contentOf } from '../syntax/markup.js';
 import { type Element, hasChildren, type Tree } from '../syntax/tree.js';
-import { lostTextIn } from './lost-text.js';
+import { LOST_INSTRUCTION, lostTextIn } from './lost-text.js';
 import { type Role, UntypedKeys } from './untyped-keys.js';
 
 const LOST_ORDER =
@@ -23,7 +23,7 @@ export function untypedOf(
   report: NodeReport,
   tree: Tree,
 ): unknown {
-  const reader = new UntypedReader(tree, role === 'kept');
+  const reader = new UntypedReader(tree, role === 'kept', report.unknownKeys === 'keep');
   const data = reader.value(element, outer, role === 'kept' ? 'named' : role);
   for (const warning of reader.warnings ?? []) report.warn(warning);
   return data;
@@ -35,6 +35,8 @@ class UntypedReader {
   constructor(
     private readonly tree: Tree,
     private readonly isKept: boolean,
+    /** True where the call wants nothing to be dropped. */
+    private readonly keepsUnknownKeys: boolean,
   ) {}
 
   value(element: Element, outer: Namespaces, role: Role): unknown {
@@ -43,6 +45,7 @@ class UntypedReader {
       return null;
     }
     const keepsInstruction = this.isKept && element.hasInstruction;
+    if (element.hasInstruction && !this.isKept && this.keepsUnknownKeys) this.warn(LOST_INSTRUCTION);
     const isLeaf = !hasChildren(element) && element.attributes.length === 0 && role !== 'nameless' && !keepsInstruction;
     if (isLeaf && !element.declared) return detach(element.text);
     const keys = new UntypedKeys(element, outer, role, this.tree);

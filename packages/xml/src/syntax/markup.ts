@@ -12,7 +12,7 @@ export interface Markup {
 }
 
 /** Whatever looks like a prefix: in a name, or in a value such as that of `xsi:type`. */
-const PREFIX = /(?<=[\s<"'])[^\s<>"'=:/]+(?=:)/g;
+const PREFIX = /(?<=[\s<>"'])[^\s<>"'=:/]+(?=:)/g;
 
 export function prefixesIn(source: string): Set<string> {
   return new Set(source.match(PREFIX));
@@ -38,9 +38,13 @@ export function contentOf({ element, tree }: Markup, namespaces: Namespaces): st
 }
 
 /** The `xmlns` attributes that an element needs to mean the same where `namespaces` are in force. */
-export function missingDeclarations({ element, tree }: Markup, namespaces: Namespaces): string {
+export function missingDeclarations(
+  { element, tree }: Markup,
+  namespaces: Namespaces,
+  morePrefixes: readonly string[] = [],
+): string {
   const source = tree.text.slice(tagStart(tree.text, element.contentStart), element.contentEnd);
-  const missing = ['', ...prefixesIn(source)].flatMap((prefix) => {
+  const missing = [...new Set(['', ...prefixesIn(source), ...morePrefixes])].flatMap((prefix) => {
     const uri = element.namespaces.uriOf(prefix);
     const isNeeded = uri !== undefined && uri !== namespaces.uriOf(prefix) && !element.declared?.has(prefix);
     return isNeeded ? [{ prefix, uri }] : [];

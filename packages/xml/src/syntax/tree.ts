@@ -51,6 +51,8 @@ export interface Element extends Name {
   emptyKeys: string[] | undefined;
   /** For `<entry key="…">`: the same element without that attribute, once it has been asked for. */
   withoutKey: Element | undefined;
+  /** For that copy: the attribute that it lacks. */
+  readonly entryKey?: Attribute | undefined;
   /** The nodes that have been made for the groups of elements that start with this one. */
   groups: object[] | undefined;
 }
@@ -82,7 +84,12 @@ export function entryKeyOf(element: Element): Attribute | undefined {
 /** The value of `<entry key="…">`: the element without its `key`. */
 export function entryValueOf(entry: Element): Element {
   const key = entryKeyOf(entry);
-  entry.withoutKey ??= { ...entry, attributes: entry.attributes.filter((each) => each !== key), groups: undefined };
+  entry.withoutKey ??= {
+    ...entry,
+    attributes: entry.attributes.filter((each) => each !== key),
+    entryKey: key,
+    groups: undefined,
+  };
   return entry.withoutKey;
 }
 
@@ -92,6 +99,11 @@ export function isXmlSpace(name: Name): boolean {
 
 export function isXsi(name: Name, local: string): boolean {
   return name.local === local && name.uri === XSI_URI;
+}
+
+/** True for what XML Schema allows on any element, to tell a validator where the schema is or which type applies. */
+export function isSchemaHint({ local, uri }: Name): boolean {
+  return uri === XSI_URI && (local === 'schemaLocation' || local === 'noNamespaceSchemaLocation' || local === 'type');
 }
 
 /** True for an `xsi:nil` that holds a boolean. With any other value it is an attribute like the rest. */

@@ -3,7 +3,7 @@
 import { typeDirected } from '@objmap/core/codec';
 import { isRecord } from '@objmap/internal/plain-object';
 import { ENTRY_KEY, type ParsedKey, parseKey, resolve } from '../keys.js';
-import { type Layout, layoutOf } from '../layout.js';
+import { findMatch, type Layout, layoutOf } from '../layout.js';
 import { bindingProblem, type Namespaces } from '../namespaces.js';
 import { textProblem } from '../syntax/escapes.js';
 import { textOf } from './scalars.js';
@@ -42,6 +42,14 @@ export function parseMapKey(key: string, namespaces: Namespaces): ParsedKey {
   return name && namespaces.spell(name) === key ? parsed : ENTRY_KEY;
 }
 
+/** A flattened record's key is an element's name, unless a field would read that element. It is never other syntax. */
+export function parseRecordKey(key: string, value: unknown, namespaces: Namespaces, layout: Layout): ParsedKey {
+  const parsed = parseLooseKey(key, value, namespaces, layout);
+  const name =
+    parsed.wrappers.length === 0 && parsed.target.kind === 'element' && resolve(parsed.target.name, namespaces);
+  return name && (name.local === key || !findMatch(layout.top, name, namespaces, false)) ? parsed : ENTRY_KEY;
+}
+
 /** True for untyped data with a string under `#xml`, and beside it only attributes. */
 export function isMarkupData(data: Data): boolean {
   const isAttribute = (key: string): boolean => key.startsWith('@') && typeof data[key] === 'string';
@@ -55,7 +63,7 @@ export function isMarkupData(data: Data): boolean {
 export function parseLooseKey(key: string, value: unknown, namespaces: Namespaces, layout?: Layout): ParsedKey {
   const parsed = parseKey(key);
   const { target, wrappers } = parsed;
-  if (!wrappers.every(({ path }) => layout?.wrappers.has(path))) return ENTRY_KEY;
+  if (!wrappers.every(({ name, path }) => layout?.wrappers.has(path) && resolve(name, namespaces))) return ENTRY_KEY;
   // Untyped data reads `{uri}x` back in that form only where no prefix stands for the namespace, and never `{uri}p:x`.
   if (!layout && 'name' in target && target.name.uri !== undefined) {
     const { prefix, uri } = target.name;

@@ -3,24 +3,33 @@
 import { type Issue, ParseError } from '@objmap/core';
 import { getOrCreate } from '@objmap/internal/maps';
 import { isRecord } from '@objmap/internal/plain-object';
+import type { KeptPrefixes } from '../kept.js';
 import { ENTRY, escapeKey, type KeyName, type ParsedKey, parseName, resolve, type Target } from '../keys.js';
-import { findMatch, type Layout } from '../layout.js';
+import { findMatch } from '../layout.js';
 import { type Name, NameSet, type Namespaces, XSI_URI } from '../namespaces.js';
 import { textProblem } from '../syntax/escapes.js';
 import { prefixesIn } from '../syntax/markup.js';
 import { parse, UNLIMITED } from '../syntax/parse.js';
 import { isLong, Repetition } from '../syntax/repetition.js';
-import { isBlank, isKeyAttribute, isNilAttribute } from '../syntax/tree.js';
+import { isBlank, isKeyAttribute, isNilAttribute, isXsi } from '../syntax/tree.js';
 import { type Data, declaredPrefix } from './data.js';
+import { declareNeeded, KeptOrder, keptDetailsOf, namespacesOfKey, withDeclared } from './kept.js';
 import { OutputElement } from './output.js';
+import { holdsProtected, isTakenByField, type Place, removeProtected } from './protection.js';
 import { textOf } from './scalars.js';
-import { classNameOf, parseUndeclaredKey, type Value, withOwnParts } from './value.js';
+import { classNameOf, defaultNameOf, parseUndeclaredKey, type Value, withOwnParts } from './value.js';
 
 const NIL: Name = { prefix: 'xsi', local: 'nil', uri: XSI_URI };
 const KEY: Name = { prefix: '', local: 'key', uri: '' };
-const ITEM = 'item';
 
 const holdsText = ({ kind }: Target): boolean => kind === 'attribute' || kind === 'text' || kind === 'markup';
+
+/** The value of `xsi:type` is a name, so its prefix has to be declared as those of names are. */
+function declarePrefixOf(value: string, element: OutputElement, namespaces: Namespaces): void {
+  const prefix = parseName(value)?.prefix;
+  const uri = prefix && namespaces.uriOf(prefix);
+  if (uri) element.declare(prefix, uri);
+}
 
 export class ElementBuilder {
   readonly issues: Issue[] = [];
@@ -29,10 +38,15 @@ export class ElementBuilder {
   private readonly repetition = new Repetition();
   /** Two keys may spell one attribute, if it is in a namespace. */
   private readonly prefixedAttributes = new Map<OutputElement, NameSet>();
+  /** Those of the nearest object around the current value that has kept any. */
+  private keptPrefixes: KeptPrefixes | undefined;
+
+  /** An edit declares only the namespaces that its new elements use, and takes the document's prefixes for them. */
+  constructor(private readonly declaresClassNamespaces = true) {}
 
   root(data: unknown, rootOption: string | undefined, outer: Namespaces): OutputElement | undefined {
     const value = withOwnParts(data, outer, true);
-    const text = rootOption ?? value.ownName ?? classNameOf(value);
+    const text = rootOption ?? value.ownName ?? classNameOf(value.layout);
     if (text === undefined) {
       const className = value.layout?.outline.className;
       const cause = className ? `, because its class's name ${JSON.stringify(className)} is no XML name` : '';
@@ -50,6 +64,14 @@ export class ElementBuilder {
     return holder;
   }
 
+  /** An element that holds only what one key adds to its parent or its wrapper. Undefined if the key is left out. */
+  entry(key: string, data: unknown, parsed: ParsedKey, owner: Value): OutputElement | undefined {
+    if (this.canOmit(this.checked(key), data, parsed, owner)) return undefined;
+    const holder = this.holder([], undefined, owner.namespaces);
+    this.addAnyKey(holder, key, data, parsed, owner);
+    return holder;
+  }
+
   private refuse(message: string): undefined {
     this.issues.push({ code: 'unsupported', path: [...this.path], message });
   }
@@ -60,7 +82,7 @@ export class ElementBuilder {
     return text;
   }
 
-  private nameOf(text: unknown, namespaces: Namespaces): Name | undefined {
+  nameOf(text: unknown, namespaces: Namespaces): Name | undefined {
     const parsed = typeof text === 'string' ? parseName(this.checked(text)) : undefined;
     if (!parsed) return this.refuse("the element's name is not a valid name in XML");
     return resolve(parsed, namespaces) ?? this.refuse(`declare the prefix ${parsed.prefix} in XML's option namespaces`);
@@ -69,7 +91,7 @@ export class ElementBuilder {
   private element(name: Name, value: Value): OutputElement {
     const { data, namespaces, ownName } = value;
     const element = new OutputElement(name);
-    element.declared = value.declared;
+    if (this.declaresClassNamespaces || !value.layout) element.declared = value.declared;
     const own = ownName === undefined ? name : this.nameOf(ownName, namespaces);
     if (own && (own.local !== name.local || own.uri !== name.uri)) {
       this.refuse(`this element is <${name.local}>, but its "#name" says otherwise; only the key "*" takes any name`);
@@ -77,8 +99,14 @@ export class ElementBuilder {
     if (data === null) this.addNil(element);
     else if (Array.isArray(data)) this.addNameless(element, data, namespaces);
     else if (isRecord(data)) this.addKeys(element, data, value);
-    else element.text = this.checked(textOf(data) as string);
+    else element.text = this.value(textOf(data) as string, false, element);
     return element;
+  }
+
+  /** A text or an attribute's value, as it is to be written into the element. */
+  private value(text: string, isAttribute: boolean, element: OutputElement): string {
+    if (this.keptPrefixes) declareNeeded(this.keptPrefixes, text, isAttribute, element);
+    return this.checked(text);
   }
 
   private addNil(element: OutputElement): void {
@@ -104,35 +132,78 @@ export class ElementBuilder {
     parent: OutputElement,
     data: unknown,
     outer: Namespaces,
-    isTaken?: (name: Name) => boolean,
+    isTaken?: (element: OutputElement) => boolean,
   ): void {
     this.eachItem(data, (item) => {
       const value = withOwnParts(item, outer, true);
-      const text = value.ownName ?? value.layout?.options.root ?? classNameOf(value) ?? ITEM;
+      const text = value.ownName ?? defaultNameOf(value.layout);
       const name = this.nameOf(text, value.namespaces);
       if (!name) return;
-      if (isTaken?.(name)) this.refuse(`another field takes <${name.local}>, and would read this element`);
-      parent.addChild(this.element(name, value));
+      const element = this.element(name, value);
+      if (isTaken?.(element)) this.refuse(`another field takes <${name.local}>, and would read this element`);
+      parent.addChild(element);
     });
   }
 
   private addKeys(element: OutputElement, data: Data, owner: Value): void {
     const { layout, namespaces } = owner;
     const wrappers = layout?.wrappers.size ? new Map<string, OutputElement>() : undefined;
+    const outerPrefixes = this.keptPrefixes;
+    const kept = layout && keptDetailsOf(data);
+    const order = kept?.offsets && new KeptOrder(kept.offsets);
+    this.keptPrefixes = layout ? (kept?.prefixes ?? outerPrefixes) : withDeclared(outerPrefixes, owner.declared);
+    for (const [prefix, uri] of kept?.prefixes?.declared ?? []) {
+      if ((namespaces.uriOf(prefix) ?? uri) === uri) element.declare(prefix, uri);
+    }
     for (const key of Object.keys(data)) {
       const value = data[key];
       const isWrittenAlready =
         key === '#name' ? owner.ownName !== undefined : !layout && declaredPrefix(key, value) !== undefined;
       if (isWrittenAlready) continue;
       this.path.push(key);
-      this.checked(key);
-      const parsed = layout?.keys.get(key) ?? parseUndeclaredKey(key, data, owner);
+      const declared = layout?.keys.get(key);
+      const keyOwner =
+        declared || !kept ? owner : { ...owner, namespaces: namespacesOfKey(key, namespaces, kept.prefixes) };
+      const parsed = declared ?? parseUndeclaredKey(key, data, keyOwner);
+      if (!declared || !layout?.isWritable) this.checked(key);
       if (!this.canOmit(key, value, parsed, owner)) {
         const parent = wrappers ? this.enterWrappers(element, parsed, wrappers, namespaces) : element;
-        this.addKey(parent, key, value, parsed, owner);
+        const count = parent.children.length;
+        this.addAnyKey(parent, key, value, parsed, keyOwner);
+        order?.noteItems(key, value, parent.children.slice(count));
       }
       this.path.pop();
     }
+    this.keptPrefixes = outerPrefixes;
+    if (!order) return;
+    for (const [path, wrapper] of wrappers ?? []) order.noteWrapper(path, wrapper);
+    for (const holder of [element, ...(wrappers?.values() ?? [])]) order.sort(holder);
+  }
+
+  /** A key that no field declares never adds what a protected field would read. */
+  private addAnyKey(parent: OutputElement, key: string, data: unknown, parsed: ParsedKey, owner: Value): void {
+    const { layout, namespaces } = owner;
+    const isRecordKey = layout?.outline.otherKeys === 'record';
+    if (!layout || (!isRecordKey && !layout.outline.protectedKeys?.size) || layout.keys.has(key)) {
+      this.addKey(parent, key, data, parsed, owner);
+      return;
+    }
+    const level = layout.levelOf(parsed);
+    const name = isRecordKey && parsed.target.kind === 'element' && resolve(parsed.target.name, namespaces);
+    if (name && findMatch(level, name, namespaces, false)) {
+      this.refuse(`a field takes <${name.local}>, and would read this key of the record`);
+    }
+    const added = new OutputElement(parent.name);
+    this.addKey(added, key, data, parsed, owner);
+    removeProtected(added, { layout, level, namespaces });
+    for (const [attribute] of added.attributes) this.checkIsNew(attribute, parent);
+    parent.take(added);
+  }
+
+  private checkIsNew(attribute: Name, element: OutputElement): void {
+    const isRepeat =
+      attribute.uri !== '' && !getOrCreate(this.prefixedAttributes, element, () => new NameSet()).add(attribute);
+    if (isRepeat) this.refuse('another key stands for the same attribute');
   }
 
   /** True for a value that has no natural form under its key, and that the key's absence reads as. */
@@ -168,8 +239,8 @@ export class ElementBuilder {
   private addKey(parent: OutputElement, key: string, data: unknown, parsed: ParsedKey, owner: Value): void {
     const { target } = parsed;
     const { layout, namespaces } = owner;
-    const wrapper = layout?.wrappers.get(parsed.wrappers.at(-1)?.path ?? '');
-    const markupKey = (wrapper ?? layout?.top)?.markupKey;
+    const level = layout?.levelOf(parsed);
+    const markupKey = level?.markupKey;
     if (markupKey !== undefined && key !== markupKey && target.kind !== 'attribute') {
       this.refuse(`the key "${markupKey}" takes all content, so this kept key has no place`);
       return;
@@ -178,14 +249,14 @@ export class ElementBuilder {
       this.addScalar(parent, key, data, target, owner);
       return;
     }
-    const fillsWrapper = wrapper?.keys.length === 1 && !!layout?.outline.keys?.get(key)?.isList;
+    const fillsWrapper = level?.keys.length === 1 && !!layout?.outline.keys?.get(key)?.isList;
     if (Array.isArray(data) && data.length === 0) {
       if (!fillsWrapper) parent.addChild(() => `<?empty ${escapeKey(key)}?>`);
     } else if (data === null && fillsWrapper) {
       this.addNil(parent);
     } else if (target.kind === 'rest') {
-      const level = wrapper ?? (layout as Layout).top;
-      this.addNameless(parent, data, namespaces, (name) => findMatch(level, name, namespaces, false) !== undefined);
+      const place = { layout, level, namespaces } as Place;
+      this.addNameless(parent, data, namespaces, (element) => isTakenByField(element, place));
     } else {
       const isElement = target.kind === 'element' && (!layout?.keys.has(key) || resolve(target.name, namespaces));
       const name = isElement ? target.name : undefined;
@@ -200,7 +271,7 @@ export class ElementBuilder {
     // In untyped data an element's `@xmlns` keys hold for its own name too, as they do in a document.
     const resolved = owner.layout && resolve(name ?? ENTRY, owner.namespaces);
     const element = this.element(resolved ?? (resolve(name ?? ENTRY, value.namespaces) as Name), value);
-    const readsAsEntry = !name || (name.local === 'entry' && owner.layout !== undefined && !owner.layout.outline.keys);
+    const readsAsEntry = !name || (name.local === 'entry' && owner.layout?.isDataKey(key));
     if (readsAsEntry && element.attributes.some(([attribute]) => isKeyAttribute(attribute))) {
       this.refuse('this value has an attribute "key", but stands in <entry key="…">, which needs that for its own');
     }
@@ -217,18 +288,24 @@ export class ElementBuilder {
       );
     } else if (target.kind === 'attribute') {
       const name = resolve(target.name, owner.namespaces, true) as Name;
-      const isRepeat = name.uri !== '' && !getOrCreate(this.prefixedAttributes, parent, () => new NameSet()).add(name);
-      if (isRepeat) this.refuse('another key stands for the same attribute');
+      this.checkIsNew(name, parent);
       const readsAsNull = isNilAttribute(name, text) && !owner.layout?.keys.has(key);
       if (readsAsNull) this.refuse('xsi:nil stands for null, and is a key only in a class that declares it');
       this.usesXsi ||= name.uri === XSI_URI;
-      parent.addAttribute(name, this.checked(text));
+      const isTag = key === owner.layout?.outline.tagKey && isXsi(name, 'type');
+      const keptTag =
+        isTag && this.keptPrefixes?.tag?.read === text && !text.includes(':')
+          ? this.keptPrefixes.tag.spelled
+          : undefined;
+      if (isTag) declarePrefixOf(text, parent, owner.namespaces);
+      parent.addAttribute(name, this.value(keptTag ?? text, true, parent));
+      if (isXsi(name, 'type')) declarePrefixOf(text, parent, owner.namespaces);
     } else if (target.kind === 'markup') {
       this.addMarkup(parent, key, this.checked(text), owner);
     } else {
       const field = owner.layout?.outline.keys?.get(key);
       const readsBackUnmarked = text === '' ? field?.required || field?.isImplied('') : !isBlank(text);
-      parent.text = this.checked(text);
+      parent.text = this.value(text, false, parent);
       parent.marksText = !readsBackUnmarked;
     }
   }
@@ -241,6 +318,10 @@ export class ElementBuilder {
     try {
       const tree = parse(`<markup>${markup}</markup>`, UNLIMITED, namespaces);
       parent.markup = { element: tree.root, tree };
+      const level = layout?.levelOf(layout.keys.get(key) as ParsedKey);
+      if (layout && level && !layout.protects(key) && holdsProtected(tree.root, { layout, level, namespaces })) {
+        this.refuse('this markup has an element of a field that is not read here');
+      }
       this.usesXsi ||= prefixesIn(markup).has(NIL.prefix);
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;

@@ -20,12 +20,31 @@ export class OutputElement {
   marksText = false;
   /** The element whose content is all of this one's. */
   markup: Markup | undefined = undefined;
+  private ownDeclared: Map<string, string> | undefined = undefined;
 
   constructor(readonly name: Name) {}
 
   addAttribute(name: Name, value: string): void {
     if (this.attributes === NONE) this.attributes = [[name, value]];
     else (this.attributes as OutputAttribute[]).push([name, value]);
+  }
+
+  /** Has a prefix declared here, unless it has a meaning here already. */
+  declare(prefix: string, uri: string): void {
+    if (this.declared?.has(prefix)) return;
+    // The first map may be one that a class shares among its elements.
+    this.ownDeclared ??= new Map(this.declared);
+    this.declared = this.ownDeclared.set(prefix, uri);
+  }
+
+  /** Takes over all that another element has. */
+  take(other: OutputElement): void {
+    for (const [name, value] of other.attributes) this.addAttribute(name, value);
+    for (const [prefix, uri] of other.declared ?? []) this.declare(prefix, uri);
+    for (const child of other.children) this.addChild(child);
+    this.text ??= other.text;
+    this.marksText ||= other.marksText;
+    this.markup ??= other.markup;
   }
 
   addChild(child: OutputElement | Verbatim): void {

@@ -59,7 +59,7 @@ export class ItemWriter extends FieldWriter {
 export function listWriter(plan: ObjectPlan, writers: readonly ItemWriter[]): Writer {
   const message = `${plan.name} has kept unknown keys, for which a list has no place`;
   return objectWriter(plan, (object, run, depth) => {
-    if (keptKeysOf(object)) return fail(run, { code: 'unsupported', message });
+    if (Object.keys(keptKeysOf(object) ?? {}).length > 0) return fail(run, { code: 'unsupported', message });
     const list = plan.discriminator === undefined ? [] : [plan.tag];
     return writeInto(list as unknown as PlainObject, plan, writers, object, run, depth);
   });

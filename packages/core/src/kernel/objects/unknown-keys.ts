@@ -67,7 +67,7 @@ export function readUnknownKeys(
     }
     if (faults && isFull(faults, run)) break;
   }
-  if (kept) plan.scope.plan.options.typeDirection?.noteKeptOrder(kept, record);
+  if (unknownKeys === 'keep') kept = plan.scope.plan.options.typeDirection?.withKeptForm(kept, record) ?? kept;
   return { faults, kept };
 }
 

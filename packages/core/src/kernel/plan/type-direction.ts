@@ -34,8 +34,8 @@ export interface TypeDirection {
   isRenamable(property: string): boolean;
   /** Ends the message about a missing key, if one of the `present` keys is the same name in the format's own syntax. */
   missingKeyHint(missing: string, present: readonly string[], format: string): string | undefined;
-  /** Hears which record an object's kept keys were read from. */
-  noteKeptOrder(kept: PlainObject, record: PlainObject): void;
+  /** An object's kept keys, with what else it has to keep of the record that it was read from. */
+  withKeptForm(kept: PlainObject | undefined, record: PlainObject): PlainObject | undefined;
   /** Puts the keys of an object's data back in the order of that record. */
   placeKeptKeys(kept: PlainObject, data: PlainObject): void;
   /** What `ctx.unmarshal` reads in place of `given`, if anything, in a hook whose input was made of `source`. */

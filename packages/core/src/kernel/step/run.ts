@@ -26,6 +26,8 @@ export interface Observer {
    * writing, the value and its data. For a class or a `t.object`, `plan` is its `ObjectPlan`.
    */
   converted(input: unknown, output: unknown, plan?: object): void;
+  /** In a type-directed format: hears of a node that has been read, and of the data that it was shaped into. */
+  shaped?(node: object, data: unknown): void;
 }
 
 /** What is known of the document that a call reads or writes. */

@@ -16,7 +16,7 @@ import type { Issue, Place } from '../../kernel/errors/issue.js';
 import { generatorOf } from '../../kernel/objects/engine.js';
 import type { TypeDirection } from '../../kernel/plan/type-direction.js';
 import { warn } from '../../kernel/step/report.js';
-import { type DocumentInfo, Run } from '../../kernel/step/run.js';
+import { type DocumentInfo, type Observer, Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
 import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
@@ -36,9 +36,11 @@ export type AnyFormat = Format<Wire>;
 export interface FormatDirection extends TypeDirected, TypeDirection {
   /** Takes the place of `encodeDocument`. */
   encode(format: AnyFormat, value: unknown, settings: Settings, index: number | undefined): Wire;
+  /** An observer that makes `outlineOf` know the data that it hears of. */
+  observeWriting(plan: Settings['plan']): Observer;
 }
 
-const directionOf = (format: AnyFormat): FormatDirection | undefined =>
+export const directionOf = (format: AnyFormat): FormatDirection | undefined =>
   format.typeDirected as FormatDirection | undefined;
 
 export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>

@@ -11,6 +11,7 @@ import { type AnyFormat, encodeData, type FormatDirection, formatSettingsOf, pla
 import type { Wire } from '../format.js';
 import { Parsed } from '../parsed.js';
 import { type KeyOrder, sortKeys } from '../sort-keys.js';
+import { keptDetailsOf } from './kept-form.js';
 import { nodeMapping } from './mapping.js';
 import { checkReadsBack } from './read-back.js';
 import { SourceNode, type TypeDirected } from './source-node.js';
@@ -46,7 +47,13 @@ function encode(format: AnyFormat, value: unknown, settings: Settings, index: nu
 }
 
 // A bundler keeps a spread that stands outside a function, and with it all of this folder.
-const newDirection = (): FormatDirection => ({ ...nodeMapping, outlineOf, encode });
+const newDirection = (): FormatDirection => ({
+  ...nodeMapping,
+  outlineOf,
+  keptDetailsOf,
+  encode,
+  observeWriting: (plan) => new WriteObserver(plan),
+});
 
 /**
  * As a format's `typeDirected`, this lets its `decode` return a `SourceNode`, and its `encode` ask for the outline of

@@ -1,5 +1,5 @@
 import type { TypeDirection } from '../../../kernel/plan/type-direction.js';
-import { noteKeptOrder, placeKeptKeys } from './kept-order.js';
+import { placeKeptKeys, withKeptForm } from './kept-form.js';
 import { missingKeyHint } from './missing-key-hint.js';
 import { lazyNodeReader, nodeForHook, nodeReader, shapeAs, untypedNodeReader } from './read.js';
 import { SourceNode } from './source-node.js';
@@ -15,7 +15,7 @@ export const nodeMapping: TypeDirection = {
   isObjectNode: (data) => data instanceof SourceNode && data.kind === 'object',
   shapeAs,
   missingKeyHint,
-  noteKeptOrder,
+  withKeptForm,
   placeKeptKeys,
   // A name with any other character, such as `@id` or `#text`, was spelled for the format.
   isRenamable: (property) => /^[\p{ID_Continue}$ -]*$/u.test(property),

@@ -1,7 +1,7 @@
 // Tells a format what it needs to know of an object's plan.
 
 import { getOrCreate } from '@objmap/internal/maps';
-import { partsOf } from '../../../features/flatten/layout.js';
+import { hasRecord, partsOf } from '../../../features/flatten/layout.js';
 import { isSet } from '../../../kernel/data/built-ins.js';
 import { once } from '../../../kernel/data/caches.js';
 import { spellingsOf } from '../../../kernel/describe/keys.js';
@@ -42,8 +42,7 @@ function keyOutlineOf(field: FieldPlan): KeyOutline {
 
 /** Adds the keys of an object. The absence of a key tells nothing where its field `mayBeAbsent`, as in an optional part. */
 function addKeys(keys: Map<string, KeyOutline>, plan: ObjectPlan, mayBeAbsent: boolean): void {
-  // One field may read a key that another writes, and it is the reading that the outline tells of.
-  for (const field of [...plan.fields].sort((a, b) => Number(a.reads) - Number(b.reads))) {
+  for (const field of plan.fields) {
     const { description, aliases } = field;
     const flattened = partsOf(plan).find((part) => part.field === field);
     if (flattened) {
@@ -54,7 +53,9 @@ function addKeys(keys: Map<string, KeyOutline>, plan: ObjectPlan, mayBeAbsent: b
     }
     const outline = { ...keyOutlineOf(field), ...(mayBeAbsent && { required: false, isImplied: () => false }) };
     // No one spelling of a field with aliases is required.
-    for (const key of spellingsOf(field)) keys.set(key, aliases.length > 0 ? { ...outline, required: false } : outline);
+    if (aliases.length > 0) outline.required = false;
+    // One field may read a key that another writes, and it is the reading that the outline tells of.
+    for (const key of spellingsOf(field)) if (field.reads || !keys.has(key)) keys.set(key, outline);
   }
 }
 
@@ -62,13 +63,19 @@ function protectedKeysOf(plan: ObjectPlan): string[] {
   return [...plan.protection().keys, ...partsOf(plan).flatMap((part) => part.plans().flatMap(protectedKeysOf))];
 }
 
+function otherKeysOf(plan: ObjectPlan): ObjectOutline['otherKeys'] {
+  const parts = partsOf(plan);
+  if (parts.some(hasRecord)) return 'record';
+  return parts.some(({ field }) => plan.layout.takesOtherKeys(field)) ? 'keep' : plan.unknownKeys;
+}
+
 function newOutline(plan: ObjectPlan, hasFields: boolean): ObjectOutline {
   const { model, name, discriminator: tagKey, formatOptions: options } = plan;
   const keys = new Map<string, KeyOutline>();
   if (tagKey !== undefined) keys.set(tagKey, TAG_KEY);
   if (hasFields) addKeys(keys, plan, false);
-  const protectedKeys = new Set(protectedKeysOf(plan).filter((key) => !keys.has(key)));
-  return { className: model && name, options, tagKey, keys, protectedKeys };
+  const protectedKeys = new Set(protectedKeysOf(plan).filter((key) => key !== tagKey));
+  return { className: model && name, options, tagKey, keys, protectedKeys, otherKeys: otherKeysOf(plan) };
 }
 
 /** A list may be the repeats of one element, so a class that is a list could not be told from a list of that class. */

@@ -31,6 +31,7 @@ export function shapingFirst(shape: Shaper, read: Reader, readNode: Reader = rea
     const data = shape(node, run);
     if (data === node) return readNode(node, run, depth, parent, key);
     const value = data === FAIL ? FAIL : read(data, run, depth, parent, key);
+    if (value !== FAIL) run.settings.observer?.shaped?.(node, data);
     // The call's input holds the node and not its data, so that is where the warnings must be looked for.
     if (warnings.length > warningCount) {
       for (const warning of rebaseWarnings(warnings.splice(warningCount), data, node)) warnings.push(warning);

@@ -21,12 +21,16 @@ export class Remarks implements NodeReport {
     private readonly key: Key | undefined,
   ) {}
 
+  get unknownKeys(): NonNullable<NodeReport['unknownKeys']> {
+    return this.scope.options.style.unknownKeys ?? 'ignore';
+  }
+
   warn(message: string): void {
     this.addWarning([], { code: 'unsupported', message });
   }
 
   unknownKey(key: string): void {
-    const { unknownKeys = 'ignore' } = this.scope.options.style;
+    const { unknownKeys } = this;
     if (unknownKeys === 'ignore') return;
     const ending = unknownKeys === 'keep' ? ', which only a class or a t.object can keep' : '';
     const fault: Fault = { code: 'unknown_key', message: `unknown key ${quote(key)}${ending}` };

@@ -9,11 +9,13 @@ import type { Scope } from '../../../kernel/plan/scope.js';
 import { type TagTable, tagTableOf } from '../../../kernel/plan/tag-table.js';
 import type { Reader } from '../../../kernel/step/step.js';
 import type { ClassType, FieldedType } from '../../../kernel/types/objects.js';
+import { noteKeptDetails } from './kept-form.js';
 import { outlineOfPlan, tagOutlineOf } from './outlines.js';
 import { unreadable } from './report.js';
 import { PartsShaper, readsOwnTag, type ShaperFinder, tagOf } from './shape-parts.js';
 import { asking, type Shaper } from './shaper.js';
 import type { ObjectOutline, SourceNode } from './source-node.js';
+import { noteReadOutline } from './write.js';
 
 const exactShapers = new WeakMap<ObjectPlan, Shaper>();
 
@@ -25,8 +27,15 @@ export function exactShaper(plan: ObjectPlan, findShaper: ShaperFinder): Shaper 
     return asking(
       plan.type,
       plan.scope,
-      (node, report) => node.asObject(outline, report),
-      (parts, run) => partsShaper.shape(parts, run),
+      (node, report) => {
+        const parts = node.asObject(outline, report);
+        if (parts && plan.unknownKeys === 'keep') noteKeptDetails(parts, node.keptDetails?.());
+        return parts;
+      },
+      (parts, run) => {
+        noteReadOutline(parts, outline, run);
+        return partsShaper.shape(parts, run);
+      },
     );
   });
 }

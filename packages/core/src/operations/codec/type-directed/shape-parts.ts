@@ -17,9 +17,9 @@ import { findConstant } from '../../../kernel/types/readings.js';
 import { RecordType } from '../../../kernel/types/record.js';
 import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
 import { likenessOf } from './report.js';
-import { deferring, type Shaper, shapePart, untypedShaper } from './shaper.js';
+import { deferring, emptyAs, type Shaper, shapePart, untypedShaper } from './shaper.js';
 import { SourceNode } from './source-node.js';
-import { hasHookForNull, isEmptyWhenAbsent } from './traits.js';
+import { hasHookForNull, isEmptyWhenAbsent, readingTypesOf } from './traits.js';
 
 /** Gives the shaper of a field's type. It is passed in, because it calls this module in turn. */
 export type ShaperFinder = (type: ResolvedType, scope: Scope) => Shaper;
@@ -46,6 +46,12 @@ function isAbsent({ readKeys }: FieldPlan, parts: PlainObject): boolean {
   return !readKeys.some((key) => Object.hasOwn(parts, key));
 }
 
+function fieldShaper({ type, scope, readConverters, description }: FieldPlan, findShaper: ShaperFinder): Shaper {
+  const shape = readConverters.length > 0 ? deferring(type, scope, readConverters) : findShaper(type, scope);
+  const hasDefault = !description.required && !type.nullable && !type.optional;
+  return hasDefault ? emptyAs(undefined, readingTypesOf(type, scope, readConverters), shape) : shape;
+}
+
 export class PartsShaper {
   private readonly shapers = new Map<string, Shaper>();
   private readonly requiredLists: readonly FieldPlan[];
@@ -57,13 +63,8 @@ export class PartsShaper {
     private readonly plan: ObjectPlan,
     private readonly findShaper: ShaperFinder,
   ) {
-    for (const { type, scope, readKeys, readConverters } of plan.fields) {
-      for (const key of readKeys) {
-        this.shapers.set(
-          key,
-          readConverters.length > 0 ? deferring(type, scope, readConverters) : findShaper(type, scope),
-        );
-      }
+    for (const field of plan.fields) {
+      for (const key of field.readKeys) this.shapers.set(key, fieldShaper(field, findShaper));
     }
     const keyed = plan.fields.filter(({ readKeys }) => readKeys.length > 0);
     this.requiredLists = keyed.filter(isEmptyWhenAbsent);

@@ -21,14 +21,16 @@ import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
 import { UnionType } from '../../../kernel/types/union.js';
 import { PlainType } from '../../../kernel/types/unknown.js';
 import { fieldedShaper } from './shape-object.js';
-import { asking, deferring, needsDeclaredType, type Shaper, shapePart, untypedShaper } from './shaper.js';
+import { asking, deferring, emptyAs, needsDeclaredType, type Shaper, shapePart, untypedShaper } from './shaper.js';
 import type { SourceNode } from './source-node.js';
 import { constantsOf, hasEmptyValue, isListType, isUntyped, readingTypesOf } from './traits.js';
+import { noteReadOutline } from './write.js';
 
 function wrapperShaper(type: WrapperType, scope: Scope): Shaper {
   const shapeInner = shaperOf(type.inner(), scope);
   if (type instanceof NullableType) {
-    return (node, run, parent, key) => (node.kind === 'null' ? null : shapeInner(node, run, parent, key));
+    const shape = emptyAs(null, readingTypesOf(type.inner(), scope), shapeInner);
+    return (node, run, parent, key) => (node.kind === 'null' ? null : shape(node, run, parent, key));
   }
   if (!(type instanceof OptionalType)) return shapeInner;
   const emptyIsMissing = !readingTypesOf(type.inner(), scope).some(hasEmptyValue);
@@ -60,6 +62,7 @@ function listShaper(type: ResolvedType, scope: Scope): Shaper {
 function mapShaper(type: RecordType | MapType, scope: Scope): Shaper {
   const valueShaper = once(() => shaperOf(type.value(), scope));
   const shapeValues = (parts: PlainObject, run: Run): PlainObject => {
+    noteReadOutline(parts, MAP_OUTLINE, run);
     for (const key of Object.keys(parts)) shapePart(valueShaper(), parts, key, run);
     return parts;
   };
@@ -75,6 +78,9 @@ function scalarShaper(type: ResolvedType, scope: Scope): Shaper {
       constants.includes(node.asText(NO_REPORT)) ? node.asText(report) : node.asScalar(report),
     );
   }
+  // Indentation parts the lines of base64 as a line break does.
+  if (type.kind === 'bytes')
+    return asking(type, scope, (node, report) => node.asText(report)?.trim().replace(/\s+/g, '\n'));
   const isSpelledOut = overlap(type.forms(scope.native), STRING | DATE | BYTES);
   return asking(type, scope, (node, report) => (isSpelledOut ? node.asText(report)?.trim() : node.asScalar(report)));
 }

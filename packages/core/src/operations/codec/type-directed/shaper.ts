@@ -10,12 +10,13 @@ import type { PlacedHook } from '../../../kernel/describe/placed-hooks.js';
 import type { Scope } from '../../../kernel/plan/scope.js';
 import { FAIL, fail } from '../../../kernel/step/fault.js';
 import type { Run } from '../../../kernel/step/run.js';
+import { mayWiden } from '../../../kernel/step/wider-readings.js';
 import { NUMBER, STRING } from '../../../kernel/types/forms.js';
 import { resolve } from '../../../kernel/types/resolve.js';
 import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
 import { Remarks, unreadable } from './report.js';
 import type { NodeReport, SourceNode } from './source-node.js';
-import { isListType, readingTypesOf } from './traits.js';
+import { hasEmptyValue, isListType, readingTypesOf } from './traits.js';
 
 /** Returns data, the node itself to leave it for later, or `FAIL`. The node stands under `key` of the new `parent`. */
 export type Shaper = (node: SourceNode, run: Run, parent?: object, key?: Key) => unknown;
@@ -49,6 +50,12 @@ export function deferring(type: ResolvedType, scope: Scope, converters: readonly
     const number = prefersNumbers && node.kind === 'scalar' ? spelledValueOf(node) : undefined;
     return typeof number === 'number' ? new SourceScalar(number, { string: String(number) }) : node;
   };
+}
+
+/** Gives `data` for an empty node, if none of the types that would read it has an empty form. That is a wider reading. */
+export function emptyAs(data: null | undefined, readingTypes: readonly ResolvedType[], shape: Shaper): Shaper {
+  if (readingTypes.some(hasEmptyValue)) return shape;
+  return (node, run, parent, key) => (node.kind === 'empty' && mayWiden(run) ? data : shape(node, run, parent, key));
 }
 
 /** Makes a shaper that asks a node for one reading, and lets `finish` shape the parts of that. */

@@ -8,8 +8,12 @@
  */
 export type NodeKind = 'null' | 'empty' | 'scalar' | 'object' | 'list';
 
+type UnknownKeys = 'ignore' | 'warn' | 'error' | 'keep';
+
 /** Takes what a node has to say about one way of reading it. */
 export interface NodeReport {
+  /** The option `unknownKeys` at this node. Undefined for a reading that only looks ahead. */
+  readonly unknownKeys?: UnknownKeys | undefined;
   /** Something is lost in this reading. It reaches `onWarning`. */
   warn(message: string): void;
   /** The node has a part for which this reading has no place. The option `unknownKeys` decides what follows. */
@@ -40,8 +44,10 @@ export interface ObjectOutline {
   readonly tagKey?: string | undefined;
   /** The declared keys and aliases. Undefined for a map or a record, whose keys are data. */
   readonly keys?: ReadonlyMap<string, KeyOutline> | undefined;
-  /** Keys that are not among `keys`, but belong to a field that the call leaves out. No other key may carry their data. */
+  /** The keys of the fields that are not read, whether or not they are among `keys`. No other part may stand for one. */
   readonly protectedKeys?: ReadonlySet<string> | undefined;
+  /** What becomes of the other keys. A flattened record takes them all as its own, which are data and never syntax. */
+  readonly otherKeys?: UnknownKeys | 'record' | undefined;
 }
 
 /**
@@ -66,6 +72,11 @@ export abstract class SourceNode {
   abstract asList(report: NodeReport): readonly SourceNode[] | undefined;
   /** A new object with its parts under the outline's keys. Any other part has a key too, and is an unknown key. */
   abstract asObject(outline: ObjectOutline, report: NodeReport): Record<string, SourceNode> | undefined;
+  /**
+   * Asked after `asObject` under `unknownKeys: 'keep'`: what the object is to keep of this node beyond its keys, if
+   * anything. `typeDirected.keptDetailsOf` gives it back on writing. It should not hold the document in memory.
+   */
+  keptDetails?(): unknown;
   /** Plain data, for `t.unknown`, a kept key, or a hook that has no `from`. */
   abstract asUntyped(report: NodeReport): unknown;
   /** The node that would stand here if the document held `data`, which a hook has made and wants read by a type. */
@@ -78,6 +89,8 @@ export abstract class SourceNode {
 
 /** The part of the core that a format names as its `typeDirected`. */
 export interface TypeDirected {
-  /** The outline of an object in the data that `encode` gets. Undefined for untyped data. */
+  /** The outline of an object in the data that `encode` or `edit` gets. Undefined for untyped data. */
   outlineOf(data: object): ObjectOutline | undefined;
+  /** What such an object has kept of the node that it was read from. */
+  keptDetailsOf(data: object): unknown;
 }

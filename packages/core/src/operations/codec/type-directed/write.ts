@@ -19,15 +19,21 @@ import { resolve } from '../../../kernel/types/resolve.js';
 import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
 import { UnionType } from '../../../kernel/types/union.js';
 import { PlainType } from '../../../kernel/types/unknown.js';
+import { keptDetailsOf, noteKeptDetails } from './kept-form.js';
 import { outlineOfPlan, refuseAsArray } from './outlines.js';
 import { needsDeclaredType } from './shaper.js';
 import type { ObjectOutline } from './source-node.js';
 import { constantsOf } from './traits.js';
 
-const writtenOutlines = new WeakMap<object, ObjectOutline>();
+const outlinesByData = new WeakMap<object, ObjectOutline>();
 
 export function outlineOf(data: object): ObjectOutline | undefined {
-  return writtenOutlines.get(data);
+  return outlinesByData.get(data);
+}
+
+/** An edit tells its format of the data that was read, too. */
+export function noteReadOutline(data: object, outline: ObjectOutline, run: Run): void {
+  if (run.settings.observer?.shaped) outlinesByData.set(data, outline);
 }
 
 export function isListOfNull(data: unknown): boolean {
@@ -48,25 +54,27 @@ export class WriteObserver implements Observer {
 
   converted(value: unknown, data: unknown, objectPlan?: object): void {
     this.mayBeAmbiguous ||= isListOfNull(data) || (!objectPlan && isHookValue(value) && !isString(data));
-    if (!isPlain(data) || writtenOutlines.has(data)) return;
+    if (!isPlain(data) || outlinesByData.has(data)) return;
     const outline = objectPlan ? outlineOfPlan(objectPlan as ObjectPlan) : this.outlineOfSource(value);
-    if (outline) writtenOutlines.set(data, outline);
+    if (outline) outlinesByData.set(data, outline);
+    if (!objectPlan && isPlain(value)) noteKeptDetails(data, keptDetailsOf(value));
   }
 
   /** A copy has the outline of its original. What a hook makes of an instance has that of the instance's class. */
   private outlineOfSource(value: unknown): ObjectOutline | undefined {
     if (isMap(value)) return MAP_OUTLINE;
     if (!isRecord(value)) return undefined;
-    if (isPlain(value)) return writtenOutlines.get(value);
+    if (isPlain(value)) return outlinesByData.get(value);
     return unlessMisdeclared(() => outlineOfPlan(this.plan.root.objectPlan(resolve(classOf(value)) as ClassType)));
   }
 }
 
-/** Gives the objects of `copy` the outlines of those of `original`, which has the same keys. */
+/** Gives the objects of `copy` the outlines and the kept details of those of `original`, which has the same keys. */
 export function copyOutlines(original: unknown, copy: unknown): void {
   if (original === copy || !isObject(original)) return;
-  const outline = writtenOutlines.get(original);
-  if (outline) writtenOutlines.set(copy as object, outline);
+  const outline = outlinesByData.get(original);
+  if (outline) outlinesByData.set(copy as object, outline);
+  noteKeptDetails(copy as PlainObject, keptDetailsOf(original));
   for (const [key, child] of childrenOf(original)) copyOutlines(child, (copy as PlainObject)[key]);
 }
 
@@ -80,7 +88,7 @@ function checking(write: Writer, check: (data: unknown, run: Run) => unknown): W
 
 export function nodeWriter(type: ResolvedType, scope: Scope, builtIn: Writer): Writer {
   refuseAsArray(type, scope);
-  if (type instanceof RecordType) return checking(builtIn, (data) => writtenOutlines.set(data as object, MAP_OUTLINE));
+  if (type instanceof RecordType) return checking(builtIn, (data) => outlinesByData.set(data as object, MAP_OUTLINE));
   if (type instanceof UnionType) {
     return checking(builtIn, (_data, { settings: { observer } }) => {
       if (observer instanceof WriteObserver) observer.mayBeAmbiguous = true;

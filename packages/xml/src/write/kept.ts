@@ -1,0 +1,78 @@
+// Gives an element back what its object has kept of the one that it was read from.
+
+import { typeDirected } from '@objmap/core/codec';
+import { isRecord } from '@objmap/internal/plain-object';
+import { type KeptDetails, type KeptPrefixes, prefixesInValue } from '../kept.js';
+import type { Namespaces } from '../namespaces.js';
+import { isLong } from '../syntax/repetition.js';
+import type { OutputElement } from './output.js';
+
+export function keptDetailsOf(data: unknown): KeptDetails | undefined {
+  return isRecord(data) ? (typeDirected.keptDetailsOf(data) as KeptDetails | undefined) : undefined;
+}
+
+/** Declares the prefixes that a value of the element may rely on. */
+export function declareNeeded(kept: KeptPrefixes, value: string, isAttribute: boolean, element: OutputElement): void {
+  for (const prefix of prefixesInValue(value, isAttribute)) {
+    const uri = kept.needed.has(prefix) ? kept.namespaces.uriOf(prefix) : undefined;
+    if (uri !== undefined) element.declare(prefix, uri);
+  }
+}
+
+/** The prefixes inside an element that declares some itself. */
+export function withDeclared(
+  kept: KeptPrefixes | undefined,
+  declared: ReadonlyMap<string, string> | undefined,
+): KeptPrefixes | undefined {
+  return kept && declared ? { ...kept, namespaces: kept.namespaces.with(declared) } : kept;
+}
+
+/** A kept key has the document's prefix in place of a very long URI. Returns the namespaces in which that holds. */
+export function namespacesOfKey(key: string, namespaces: Namespaces, kept: KeptPrefixes | undefined): Namespaces {
+  const prefix = kept && /([^/@:{}]+):[^/:]+$/.exec(key)?.[1];
+  const uri = prefix && namespaces.uriOf(prefix) === undefined ? kept.namespaces.uriOf(prefix) : undefined;
+  return uri && isLong(uri) ? namespaces.with(new Map([[prefix as string, uri]])) : namespaces;
+}
+
+/** Sorts the children of an element and of its wrappers back into the document's order, where keys alternated. */
+export class KeptOrder {
+  private readonly offsetsByChild = new Map<unknown, number>();
+
+  constructor(private readonly offsets: NonNullable<KeptDetails['offsets']>) {}
+
+  noteWrapper(path: string, wrapper: OutputElement): void {
+    const offset = this.offsets.get(path)?.[0];
+    if (offset !== undefined) this.offsetsByChild.set(wrapper, offset);
+  }
+
+  /**
+   * An object that knows its old place goes there, and a new one beside it. Scalars take the places of their list in
+   * turn. The items of a list never change their order.
+   */
+  noteItems(key: string, data: unknown, children: OutputElement['children']): void {
+    const offsets = this.offsets.get(key);
+    if (!offsets?.length) return;
+    const known = new Set(offsets);
+    const own = (Array.isArray(data) ? data : [data]).map((item) => keptDetailsOf(item)?.offset ?? -1);
+    const firstKnown = own.find((offset) => known.has(offset));
+    let last = firstKnown ?? 0;
+    for (const [index, child] of children.entries()) {
+      const offset = firstKnown === undefined ? offsets[index] : own[index];
+      if (offset !== undefined && known.has(offset)) last = Math.max(last, offset);
+      this.offsetsByChild.set(child, last);
+    }
+  }
+
+  /** A child that the document lacked stays before the one that it precedes. */
+  sort(element: OutputElement): void {
+    let next = Number.MAX_SAFE_INTEGER;
+    const placed = [...element.children].reverse().map((child) => {
+      next = this.offsetsByChild.get(child) ?? next;
+      return { child, offset: next };
+    });
+    element.children = placed
+      .reverse()
+      .sort((a, b) => a.offset - b.offset)
+      .map(({ child }) => child);
+  }
+}
