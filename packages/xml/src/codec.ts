@@ -3,15 +3,17 @@ import {
   defineClassMixin,
   defineCodec,
   type ItemDecoder,
-  type PatchingCodec,
+  type SingleDocumentCodec,
 } from '@objmap/core/codec';
+import { edit } from './edit/edit.js';
 import { format } from './format.js';
 import { splitItems } from './items/scanner.js';
 import type { XmlOptions } from './options.js';
 
-/** Reads and writes XML 1.0 with namespaces. */
-export const xml: PatchingCodec<string, XmlOptions> & ItemDecoder<XmlOptions> = defineCodec<XmlOptions>({
+/** Reads and writes XML 1.0 with namespaces, and edits it in place. */
+export const xml: SingleDocumentCodec<XmlOptions> & ItemDecoder<XmlOptions> = defineCodec<XmlOptions>({
   ...format,
+  edit,
   splitItems,
 });
 

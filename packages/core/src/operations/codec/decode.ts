@@ -23,7 +23,12 @@ export function wireOf(format: AnyFormat, input: unknown): Wire {
 }
 
 /** The text of bytes, where the format decodes them itself. */
-function ownText(format: AnyFormat, wire: Wire, place: DocumentInfo['place'], settings: Settings): string | undefined {
+export function ownText(
+  format: AnyFormat,
+  wire: Wire,
+  place: DocumentInfo['place'],
+  settings: Settings,
+): string | undefined {
   try {
     return typeof wire === 'string' ? undefined : format.decodeText?.(wire);
   } catch (error) {

@@ -31,12 +31,16 @@ export interface FormatOption<T> {
  * - `insert` puts an item before the one at `path`; the list's length appends. Several at one place keep their order.
  * - `remove` deletes a key or an item.
  *
- * A format that ignores the optional members still gets the right data, but comments do not follow what moves.
+ * For a type-directed format, each path has its `parents`: the list or object that each step is taken in, as it was read,
+ * or for a new key as it is written. `typeDirected.outlineOf` tells what their keys mean.
+ *
+ * A format that ignores the other optional members still gets the right data, but comments do not follow what moves.
  */
 export type Edit =
   | {
       readonly op: 'set' | 'insert';
       readonly path: readonly (string | number)[];
+      readonly parents?: readonly unknown[];
       /** What to write. Where old text moves, it is the data of that text, and is made only when it is asked for. */
       readonly value: unknown;
       /** The value is the old item at this index of the same list, which another edit removes. Move its text. */
@@ -47,7 +51,11 @@ export type Edit =
        * The value is written already, at `path` of the document `text`, which may be the one being edited. Copy its
        * text, with its comments and all that is in it. If it is to leave its old place, another edit says so.
        */
-      readonly source?: { readonly path: readonly (string | number)[]; readonly text: string };
+      readonly source?: {
+        readonly path: readonly (string | number)[];
+        readonly text: string;
+        readonly parents?: readonly unknown[];
+      };
       /** The value takes over nothing from the one that it replaces, such as a comment on its line or a tag. */
       readonly fresh?: boolean;
       /** The comments directly above the old value go with it. */
@@ -58,6 +66,7 @@ export type Edit =
   | {
       readonly op: 'remove';
       readonly path: readonly (string | number)[];
+      readonly parents?: readonly unknown[];
       /** The comments beside and directly above the value go with it. */
       readonly withComments?: boolean;
     };

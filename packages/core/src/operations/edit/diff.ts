@@ -10,8 +10,9 @@ import { partChanges } from './flattened-parts.js';
 import { MatchWarnings } from './match-warnings.js';
 import { indexesByKey, staying } from './matching.js';
 import type { KnownValues, OldValue } from './old-value.js';
+import type { Shapes } from './shapes.js';
 import { changedStretch, type Stretch } from './stretch.js';
-import { below, nextRound, type Target } from './target.js';
+import { below, nextRound, parentsOf, type Target } from './target.js';
 import type { Tracker } from './tracker.js';
 
 type WritingEdit = Exclude<Edit, { op: 'remove' }>;
@@ -59,6 +60,8 @@ export class Diff {
     private readonly known: KnownValues,
     /** True also spells out the defaults in an object that changes, for where they would not come back by themselves. */
     private readonly thorough: boolean,
+    /** Set for a type-directed format, which needs the `parents` of each edit. */
+    private readonly shapes?: Shapes,
   ) {
     this.matchWarnings = new MatchWarnings(tracker);
   }
@@ -90,15 +93,16 @@ export class Diff {
 
   private restoreMembers(data: unknown, target: Target): void {
     if (this.known.size === 0) return;
-    for (const [key, member] of membersOf(data)) this.restore(member, below(target, key));
+    for (const [key, member] of membersOf(data)) this.restore(member, below(target, data, key));
     this.moveParts(undefined, data, target);
   }
 
   /** Makes the keys of flattened parts follow them. The text at `target` already has the values of `after`. */
   private moveParts(old: OldValue | undefined, after: unknown, target: Target): void {
     const { arriving, leaving } = partChanges(old, after, this.tracker, this.known);
-    for (const [key, origin] of arriving) this.copyText(origin, below(target, key), { op: 'set', withComments: true });
-    for (const key of leaving) this.push(below(target, key), { op: 'remove', withComments: true });
+    for (const [key, origin] of arriving)
+      this.copyText(origin, below(target, after, key), { op: 'set', withComments: true });
+    for (const key of leaving) this.push(below(target, after, key), { op: 'remove', withComments: true });
   }
 
   /** Edits `old` into `after`. `isCopy` says that they are two objects, of which the new one inherits nothing. */
@@ -142,14 +146,14 @@ export class Diff {
     const length = Math.max(news.size, indexes.map(isUnwritten).lastIndexOf(true) + 1);
     for (const index of indexes) {
       const member = old.members?.get(index) ?? old.memberAt(index, null);
-      if (index < length) this.replace(member, news.get(index) ?? null, below(target, index));
+      if (index < length) this.replace(member, news.get(index) ?? null, below(target, old.raw, index));
       else this.remove(old, member, target, false);
     }
     const further = [...news].slice(indexes.length);
     const isNeeded = ([index, item]: [Key, unknown]): boolean =>
       this.thorough || this.identityOf(item) !== undefined || !tracker.areEqual(olds.get(index), item);
     for (const [index, item] of further.slice(0, further.map(isNeeded).lastIndexOf(true) + 1))
-      this.write(item, below(target, indexes.length, index), { op: 'insert' });
+      this.write(item, below(target, old.raw, indexes.length, index), { op: 'insert' });
   }
 
   private compareEntries(old: OldValue, after: unknown, target: Target, isCopy: boolean): void {
@@ -167,7 +171,7 @@ export class Diff {
 
     for (const [key, value] of news) {
       const member = old.members?.get(key);
-      const at = below(target, spell(key));
+      const at = below(target, old.rawMembers.has(spell(key)) ? old.raw : after, spell(key));
       if (member) {
         const isOtherScalar = isCopy && !isContainer(member.data) && !tracker.areEqual(member.data, value);
         if (isOtherScalar) this.write(value, at, { op: 'set', fresh: true });
@@ -213,7 +217,9 @@ export class Diff {
     if (!this.tracker.planOf(before)?.model || !isPlain(after) || this.identityOf(after)) return after;
     const olds = membersOf(before);
     const changed = Object.entries(after).filter(([key, value]) => !this.tracker.areEqual(olds.get(key), value));
-    return Object.fromEntries(changed.map(([key, value]) => [key, this.changedPart(olds.get(key), value)]));
+    const part = Object.fromEntries(changed.map(([key, value]) => [key, this.changedPart(olds.get(key), value)]));
+    this.shapes?.noteCopy(after, part);
+    return part;
   }
 
   private compareItems(old: OldValue, after: unknown, target: Target, stretch?: Stretch): void {
@@ -236,7 +242,7 @@ export class Diff {
       const stays = source !== undefined && stay.has(sources[to]);
       const isScalarByValue = this.known.size > 0 && !isContainer(item);
       if (source && !isScalarByValue) this.matchWarnings.pair(source, item, contested.has(to));
-      const at = below(target, stays ? source.step : (places[to] as number), finalIndexes[to]);
+      const at = below(target, old.raw, stays ? source.step : (places[to] as number), finalIndexes[to]);
       if (stays) this.compare(source, item, at);
       else if (source) this.move(source, item, at, { op: 'insert', from: source.step as number });
       else this.write(item, at, { op: 'insert' }, old);
@@ -266,7 +272,7 @@ export class Diff {
   }
 
   private copyText(origin: OldValue, target: Target, manner: Manner): void {
-    const source = { path: origin.path, text: origin.document.text };
+    const source = { path: origin.path, text: origin.document.text, ...(this.shapes && { parents: origin.parents }) };
     this.pushOldText(origin, target, { ...manner, source, fresh: true });
   }
 
@@ -279,11 +285,12 @@ export class Diff {
   private remove(parent: OldValue, old: OldValue, target: Target, hasMoved: boolean): void {
     if (!hasMoved) this.matchWarnings.drop(old, parent);
     const withComments = hasMoved || old.identity !== undefined;
-    this.push(below(target, old.step), withComments ? { op: 'remove', withComments } : { op: 'remove' });
+    this.push(below(target, parent.raw, old.step), withComments ? { op: 'remove', withComments } : { op: 'remove' });
   }
 
-  private push({ path, round }: Target, rest: object): object {
-    const edit = { path, ...rest } as Edit;
+  private push(target: Target, rest: object): object {
+    const { path, round } = target;
+    const edit = { path, ...rest, ...(this.shapes && { parents: parentsOf(target) }) } as Edit;
     this.rounds[round] ??= [];
     this.rounds[round].push(edit);
     return edit;

@@ -9,9 +9,10 @@ import { noSequences, SequenceReader } from '../sequence/sequence-reader.js';
 import { listOf } from '../sequence/streams.js';
 import { align } from './align.js';
 import { checkEditable } from './heap.js';
+import { textOf } from './input-text.js';
 import { staying } from './matching.js';
 import { indexByIdentity, type OldValue } from './old-value.js';
-import { EditSession, textOf } from './session.js';
+import { EditSession } from './session.js';
 
 type ChangeFunction = (value: unknown, replace: (root: unknown) => void) => unknown;
 
@@ -33,7 +34,7 @@ function runChange(session: EditSession, change: unknown, value: unknown): unkno
 /** Reads a document, lets `change` alter the value, and writes the differences into the text. */
 export function editOne(format: AnyFormat, type: unknown, input: unknown, change: unknown, given: Settings): string {
   const session = new EditSession(format, type, { ...given, type });
-  const { mark, text } = textOf(input);
+  const { mark, text } = textOf(format, input, given);
   checkEditable(format, text, given);
   const { value, old } = session.read(input, text, session.reading);
   indexByIdentity(old, session.known);
@@ -44,7 +45,7 @@ export function editOne(format: AnyFormat, type: unknown, input: unknown, change
 /** The same for all documents of a sequence. */
 export function editAll(format: AnyFormat, type: unknown, input: unknown, change: unknown, given: Settings): string {
   const session = new EditSession(format, type, { ...given, type }, true);
-  const { mark, text: wholeText } = textOf(input);
+  const { mark, text: wholeText } = textOf(format, input, given);
   checkEditable(format, wholeText, given);
   const parts: string[] = [];
   const documents: { old: OldValue; part: number }[] = [];

@@ -56,6 +56,11 @@ export class OldValue {
     return this.parent ? [...this.parent.path, this.step] : [];
   }
 
+  /** What the text has at each step of the way here. */
+  get parents(): unknown[] {
+    return this.parent ? [...this.parent.parents, this.parent.raw] : [];
+  }
+
   /** The object that the program got for this value, if it is known. */
   get identity(): object | undefined {
     return this.document.tracker.identityOf(this.data);

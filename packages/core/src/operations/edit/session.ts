@@ -9,16 +9,15 @@ import { readVerbatim } from '../../kernel/types/untyped-reading.js';
 import { performRead, performWrite, safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { decodeOne } from '../codec/decode.js';
-import { type AnyFormat, encodeDocument, formatSettingsOf, placeOf, writing } from '../codec/document.js';
+import { type AnyFormat, directionOf, encodeDocument, formatSettingsOf, placeOf, writing } from '../codec/document.js';
 import type { Edit, EditContext } from '../codec/format.js';
 import { DocumentSource } from '../codec/input/document-source.js';
-import { TextReader } from '../codec/input/text-reader.js';
-import { toWire } from '../codec/input/wire.js';
 import type { Parsed } from '../codec/parsed.js';
 import { membersOf } from './containers.js';
 import { Diff } from './diff.js';
 import type { MemberCounter } from './heap.js';
 import { type OldDocument, OldValue } from './old-value.js';
+import { Shapes } from './shapes.js';
 import { ROOT_TARGET } from './target.js';
 import { Tracker } from './tracker.js';
 
@@ -34,6 +33,8 @@ export class EditSession {
   /** Set where the members that are looked at could fill the heap. */
   countMembers: MemberCounter | undefined;
   private warningCount = 0;
+  /** Set for a type-directed format. */
+  private readonly shapes: Shapes | undefined;
 
   constructor(
     readonly format: AnyFormat,
@@ -41,24 +42,30 @@ export class EditSession {
     private readonly given: Settings,
     private readonly inSequence = false,
   ) {
-    this.reading = { ...given, plan: given.plan.with('jit', false), immutable: false, observer: this.tracker.reading };
+    const plan = given.plan.with('jit', false);
+    const outlines = directionOf(format)?.observeWriting(plan);
+    this.shapes = outlines && new Shapes(outlines);
+    this.reading = { ...given, plan, immutable: false, observer: this.tracker.reading };
     this.quiet = { ...this.reading, onWarning: () => {}, observer: undefined };
   }
 
   /** A value as the model writes it. `number` is that of its document in a sequence. */
   dataOf(value: unknown, number?: number): unknown {
-    const settings = { ...this.quiet, observer: this.tracker.writing };
+    const settings = { ...this.quiet, observer: this.shapes?.writing(this.tracker.writing) ?? this.tracker.writing };
     return performWrite(value, settings, { place: placeOf(settings, number) });
   }
 
   /** Reads the one document of an input. `text` is that input as text. */
   read(input: unknown, text: string, settings = this.quiet): { value: unknown; old: OldValue } {
     const { format, type } = this;
-    const [value, parsed] = decodeOne(format, type, settings.plan.reader(type), input, settings);
+    const observed = this.shapes ? { ...settings, observer: this.shapes.reading(settings.observer) } : settings;
+    const [value, parsed] = decodeOne(format, type, settings.plan.reader(type), input, observed);
     return { value, old: this.oldValueOf(value, parsed, text, new DocumentSource(text, placeOf(settings))) };
   }
 
-  oldValueOf(value: unknown, { data, details }: Parsed, text: string, source: DocumentSource): OldValue {
+  oldValueOf(value: unknown, parsed: Parsed, text: string, source: DocumentSource): OldValue {
+    const { details } = parsed;
+    const data = this.shapes ? this.shapes.dataOf(parsed.data) : parsed.data;
     const exactData = once(() => (details.exact ? details.exact() : data));
     const membersByParent = new Map<unknown, ReadonlyMap<Key, unknown>>();
     const step = (parent: unknown, key: Key): unknown =>
@@ -86,7 +93,7 @@ export class EditSession {
     const place = placeOf(this.given, number);
     let wrongEdit: Edit | undefined;
     for (const thorough of [false, true]) {
-      const diff = new Diff(this.tracker, this.known, thorough);
+      const diff = new Diff(this.tracker, this.known, thorough, this.shapes);
       if (old) diff.replace(old, after, ROOT_TARGET);
       else diff.restore(after, ROOT_TARGET);
 
@@ -140,11 +147,4 @@ export class EditSession {
 function warningAt(old: OldValue | undefined, path: Path, message: string): Issue {
   const { details, source } = old?.document ?? {};
   return { code: 'unsupported', path, message, ...source?.lineAt(details?.locate?.(path, 'value')) };
-}
-
-/** An input as text. A byte-order mark is given apart, to be put back before the result. */
-export function textOf(input: unknown): { mark: string; text: string } {
-  const reader = new TextReader();
-  const text = reader.read(toWire(input), true);
-  return { mark: reader.marked ? '\ufeff' : '', text };
 }

@@ -7,7 +7,8 @@ import type { Settings } from '../call/settings.js';
 import type { AnyFormat } from '../codec/document.js';
 import { typesReadAs } from '../codec/functions.js';
 import { checkUpdatable } from './heap.js';
-import { EditSession, textOf } from './session.js';
+import { textOf } from './input-text.js';
+import { EditSession } from './session.js';
 
 /** The type to read the old text with, where none is known. The text may hold another member of the value's family. */
 function typeOf(value: unknown): unknown {
@@ -17,7 +18,7 @@ function typeOf(value: unknown): unknown {
 
 /** Writes what has changed in `value` into the text that it was read from. */
 export function update(format: AnyFormat, input: unknown, value: unknown, given: Settings): string {
-  const { mark, text } = textOf(input);
+  const { mark, text } = textOf(format, input, given);
   const countMembers = checkUpdatable(format, text, given);
   const type = given.type ?? typesReadAs.get(value as object);
   const session = new EditSession(format, type ?? typeOf(value), { ...given, type });
