@@ -19,7 +19,7 @@ export const format: Format<Uint8Array> = {
   maxBytes: 256 * 2 ** 20,
   safeBytes: 14 * 2 ** 20,
   estimateHeap,
-  native: { bigint: narrowBigint, date: true, bytes: true, map: true, other: isExtension },
+  native: { bigint: narrowBigint, float: true, date: true, bytes: true, map: true, other: isExtension },
   encode,
   decode,
   direct,

@@ -5,14 +5,21 @@ import { SourceScalar } from '@objmap/core/codec';
 const spellings = new WeakMap<Date, { readonly time: number; readonly text: string }>();
 
 /** The text in TOML 1.0's form: with a capital `T` and `Z`, and with the seconds that 1.1 may leave out. */
-export function normalize(text: string): string {
+function normalize(text: string): string {
   return text
     .toUpperCase()
     .replace(' ', 'T')
     .replace(/^((?:[\d-]+T)?\d\d:\d\d)(?!:)/, '$1:00');
 }
 
-/** Reads a valid TOML date or time. One without an offset is in UTC, on every machine. */
+/** The `nativeType` of a time that no Date can hold. Its value is its text. */
+export const TIME_TYPE = 'toml time';
+
+export function readTime(source: string): SourceScalar {
+  return new SourceScalar(normalize(source), { nativeType: TIME_TYPE });
+}
+
+/** Reads a valid TOML date, with or without a time. One without an offset is in UTC, on every machine. */
 export function readDate(source: string, kind: 'offset-date-time' | 'local-date-time' | 'local-date'): unknown {
   // The commonest form needs no changes, and is written again as it is.
   const isUsual = /^[\d-]{10}T[\d:]{6}[0-5]\d(\.(?!000)\d{3})?Z$/.test(source);
@@ -23,7 +30,7 @@ export function readDate(source: string, kind: 'offset-date-time' | 'local-date-
   const inMilliseconds = text.replace(/\.(\d+)/, (_, digits: string) => `.${digits.padEnd(3, '0').slice(0, 3)}`);
   const time = Date.parse(kind === 'local-date-time' ? `${inMilliseconds}Z` : inMilliseconds);
   // No Date stands for a leap second.
-  if (Number.isNaN(time)) return text;
+  if (Number.isNaN(time)) return readTime(text);
   const date = new Date(time);
   spellings.set(date, { time, text });
   return new SourceScalar(date, { string: text });

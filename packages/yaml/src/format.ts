@@ -11,6 +11,7 @@ export const format: Format<string, YamlOptions> = {
   name: 'yaml',
   native: {
     bigint: true,
+    float: true,
     decimal: (digits: string): SourceScalar => new SourceScalar(Number(digits), { string: digits }),
     bytes: true,
     map: true,

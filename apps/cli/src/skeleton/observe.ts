@@ -13,11 +13,14 @@ const MAX_TAGS = 32;
 const TAG_KEYS = ['kind', 'type', '@type', '$type', '_type', '__typename', 'event'];
 
 /** Widens a shape to fit one more value, as `exactData` or `Sample` reads it. */
-export function observe(shape: Shape, value: unknown): void {
+export function observe(shape: Shape, given: unknown): void {
+  // TOML's times are text to a model.
+  const value = given instanceof SourceScalar && typeof given.value === 'string' ? given.value : given;
   shape.count++;
   shape.numeric ||= typeof value === 'number' || typeof value === 'bigint' || value instanceof SourceScalar;
   if (value instanceof Numeral) observeNumeral(shape, value);
-  else if (value instanceof SourceScalar) shape.scalars.add(scalarOfDigits(value.readings.string ?? ''));
+  else if (value instanceof SourceScalar)
+    shape.scalars.add(scalarOfDigits(value.readings.string ?? value.readings.source ?? ''));
   else if (Array.isArray(value)) observeList(shape, value);
   else if (value instanceof Map) observeMap(shape, value);
   else if (isPlain(value)) observeObject(shape, value);

@@ -28,6 +28,7 @@ const choices: Partial<Record<TypeSpec['kind'], Choice[]>> = {
   ],
   number: numeric,
   int: numeric,
+  float: numeric,
   bigint: numeric,
   date: [[{ min: new Date(0) }, (date: Date) => date.getTime() >= 0]],
   array: [...sizes((list: unknown[]) => list.length), [{ uniqueItems: true }, (list: unknown[]) => list.length < 2]],

@@ -98,6 +98,7 @@ export function buildScalar({ kind, variant }: ScalarSpec, { finite, untypedIsTe
   const scalars: Record<ScalarSpec['kind'], () => Built> = {
     string: () => ({ type: spelled(String, t.string), values: strings, forms: ['text'] }),
     number: () => ({ type: spelled(Number, t.number), values: finite ? finites : numbers, forms: ['number'] }),
+    float: () => ({ type: t.float, values: fc.oneof(ints, finite ? finites : numbers), forms: ['number'] }),
     int: () => ({ type: t.int, values: ints, forms: ['number', 'text'] }),
     boolean: () => ({ type: spelled(Boolean, t.boolean), values: fc.boolean(), forms: ['boolean'] }),
     bigint: () => ({ type: spelled(BigInt, t.bigint), values: bigints, forms: ['number', 'text'] }),

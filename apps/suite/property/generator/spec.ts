@@ -7,6 +7,7 @@ const SCALARS = [
     'string',
     'number',
     'int',
+    'float',
     'boolean',
     'bigint',
     'decimal',

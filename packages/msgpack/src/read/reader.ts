@@ -1,5 +1,5 @@
 import { LimitError, ParseError } from '@objmap/core';
-import type { DirectReader } from '@objmap/core/codec';
+import { type DirectReader, SourceScalar } from '@objmap/core/codec';
 import { isDigit } from '@objmap/internal/characters';
 import { MAX_RESERVED_ITEMS } from '@objmap/internal/lists';
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
@@ -43,11 +43,16 @@ const scratchBytes = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE);
 /** Holds one small input at a time. A hook may read another document meanwhile. */
 const scratch = { bytes: scratchBytes, view: /* @__PURE__ */ viewOf(scratchBytes), isInUse: false };
 
+const WHOLE_FLOAT = { nativeType: 'float' };
+
 /**
  * Reads values as plain data, which shares no memory with the input. A `depth` is the number of lists and maps around
  * the value. Each fault is thrown with its offset.
  */
 export class Reader extends Cursor implements DirectReader {
+  /** False while the data is for a place that does not tell 3.0 from 3. */
+  private marksFloats = true;
+
   constructor(
     bytes: Uint8Array,
     private readonly maxDepth: number,
@@ -82,6 +87,14 @@ export class Reader extends Cursor implements DirectReader {
     return this.binary(start, length);
   }
 
+  untypedValue(depth: number): unknown {
+    const { marksFloats } = this;
+    this.marksFloats = false;
+    const value = this.value(depth);
+    this.marksFloats = marksFloats;
+    return value;
+  }
+
   /** As `value`, and quickest for a string. */
   string(depth: number): unknown {
     const head = this.peek();
@@ -91,7 +104,7 @@ export class Reader extends Cursor implements DirectReader {
     return this.stringContent(length);
   }
 
-  /** As `value`, and quickest for a number. It is small enough to be inlined, so that a double needs no box. */
+  /** As `value`, for a numeric type, which needs no mark on a float. It is small enough to be inlined, so that a double needs no box. */
   number(depth: number): unknown {
     const { position } = this;
     if (position + LONGEST_NUMBER <= this.size) {
@@ -147,7 +160,7 @@ export class Reader extends Cursor implements DirectReader {
     if (this.position >= this.size) throw this.cutShort(offset);
   }
 
-  private scalar(head: number): number | bigint | boolean | null {
+  private scalar(head: number): unknown {
     if (head < FIXMAP || head >= NEGATIVE_FIXINT) {
       this.position++;
       return (head << 24) >> 24;
@@ -169,9 +182,9 @@ export class Reader extends Cursor implements DirectReader {
       case UINT32:
         return view.getUint32(at);
       case FLOAT64:
-        return view.getFloat64(at);
+        return this.float(view.getFloat64(at));
       case FLOAT32:
-        return view.getFloat32(at);
+        return this.float(view.getFloat32(at));
       case INT8:
         return view.getInt8(at);
       case INT16:
@@ -181,6 +194,11 @@ export class Reader extends Cursor implements DirectReader {
       default:
         return this.integer64(head as typeof UINT64 | typeof INT64, at);
     }
+  }
+
+  /** A whole float is marked as one, so that it stays a float under a kept key. */
+  private float(value: number): number | SourceScalar {
+    return this.marksFloats && Number.isSafeInteger(value) ? new SourceScalar(value, WHOLE_FLOAT) : value;
   }
 
   /** A number where that is exact, and otherwise a bigint. */
@@ -241,7 +259,7 @@ export class Reader extends Cursor implements DirectReader {
   private fillMap(map: Map<unknown, unknown>, offset: number, count: number, depth: number): Map<unknown, unknown> {
     for (let left = count; left > 0; left--) {
       this.expectMember(offset);
-      const key = this.value(depth);
+      const key = this.untypedValue(depth);
       this.expectMember(offset);
       map.set(key, this.value(depth));
     }

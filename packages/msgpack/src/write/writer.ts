@@ -1,5 +1,5 @@
 import { Encoder, EXT_TIMESTAMP, ExtData } from '@msgpack/msgpack';
-import type { DirectWriter } from '@objmap/core/codec';
+import { type DirectWriter, SourceScalar } from '@objmap/core/codec';
 import { hasOwnKey } from '@objmap/internal/plain-object';
 import { findLoneSurrogate, MAX_BYTES_PER_UNIT } from '@objmap/internal/unicode';
 import { isExtension, NANOSECONDS_PER_MILLISECOND } from '../extension.js';
@@ -94,8 +94,12 @@ export class Writer extends Output implements DirectWriter {
   number(value: number): void {
     if (Number.isSafeInteger(value) && !Object.is(value, -0)) {
       this.integer(value);
-      return;
+    } else {
+      this.float(value);
     }
+  }
+
+  private float(value: number): void {
     const at = this.reserve(9);
     this.bytes[at] = FLOAT64;
     this.view.setFloat64(at + 1, value);
@@ -240,6 +244,9 @@ export class Writer extends Output implements DirectWriter {
       }
     } else if (ArrayBuffer.isView(data)) {
       this.binary(data as Uint8Array);
+    } else if (data instanceof SourceScalar) {
+      // The only one that the core hands over is a whole float.
+      this.float(data.value as number);
     } else if (isExtension(data)) {
       this.extension(data);
     } else {

@@ -35,6 +35,9 @@ function respellInteger(value: number | bigint, old: string): string | undefined
   return (value < 0 ? '-' : old.startsWith('+') ? '+' : '') + digits;
 }
 
+const isWholeFloat = (data: unknown): data is SourceScalar =>
+  data instanceof SourceScalar && data.readings.nativeType === 'float' && data.readings.source === undefined;
+
 function respellFloat(value: number, old: string): string {
   const exponentMark = /e/i.exec(old)?.[0];
   if (!exponentMark || !Number.isFinite(value) || value === 0) return floatLiteral(value);
@@ -62,8 +65,10 @@ export function respell(data: unknown, old: string, kind: Node['kind']): string 
       const isInteger = typeof value === 'bigint' || (Number.isSafeInteger(value) && !Object.is(value, -0));
       return isInteger ? respellInteger(value as number | bigint, old) : undefined;
     }
-    case 'float':
-      return typeof value === 'number' ? respellFloat(value, old) : undefined;
+    case 'float': {
+      const number = isWholeFloat(value) ? value.value : value;
+      return typeof number === 'number' ? respellFloat(number, old) : undefined;
+    }
     case 'local-time':
       return typeof value === 'string' && TIME.test(value) ? value : undefined;
     case 'local-date':

@@ -4,13 +4,19 @@ import { LimitError, type Limits } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
 import { setKey } from '@objmap/internal/plain-object';
 import type { AST } from 'toml-eslint-parser';
-import { normalize, readDate } from '../dates.js';
+import { readDate, readTime } from '../dates.js';
 import { type SyntaxTree, textOf } from './syntax-tree.js';
 
 export type Table = Record<string, unknown>;
 
 /** How a header has made a table: by naming it, by naming one inside it, or as an array of tables. */
 type Origin = 'named' | 'implied' | 'array';
+
+/** `t.decimal` needs the digits as they are written, and a kept key needs to know that a whole number is a float. */
+function readFloat({ value, number: source }: AST.TOMLFloatValue): unknown {
+  if (Number.isSafeInteger(value)) return new SourceScalar(value, { source, nativeType: 'float' });
+  return source === String(value) ? value : new SourceScalar(value, { source });
+}
 
 /** A `depth` here is the number of tables and arrays around a value. */
 export class DataBuilder {
@@ -97,12 +103,11 @@ export class DataBuilder {
       case 'integer':
         return Number.isSafeInteger(node.value) ? node.value : this.largeInteger(node);
       case 'float':
-        // `t.decimal` needs the digits as they are written.
-        return node.number === String(node.value) ? node.value : new SourceScalar(node.value, { source: node.number });
+        return readFloat(node);
       case 'boolean':
         return node.value;
       case 'local-time':
-        return normalize(node.datetime);
+        return readTime(node.datetime);
       default:
         return readDate(node.datetime, node.kind);
     }

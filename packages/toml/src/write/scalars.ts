@@ -1,10 +1,11 @@
 import { type NativeTypes, SourceScalar } from '@objmap/core/codec';
 import { textOfDouble } from '@objmap/internal/decimal-text';
-import { dateLiteral, readDate } from '../dates.js';
+import { dateLiteral, readDate, TIME_TYPE } from '../dates.js';
 
 /** Dates and bigints are handed to the writer as they are, except for those that TOML cannot hold, which become text. */
 export const native: NativeTypes<unknown> = {
   null: false,
+  float: true,
   bigint: (value: bigint): unknown => (BigInt.asIntN(64, value) === value ? value : String(value)),
   date: (value: Date): unknown => (dateLiteral(value) ? value : value.toISOString()),
   dateOnly: (text: string): unknown => (/^\d/.test(text) ? readDate(text, 'local-date') : text),
@@ -53,8 +54,11 @@ export function floatLiteral(value: number): string {
   return /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
-/** The digits that a kept number had in its document, if TOML reads them as the same float. So `1.0` stays a float. */
-export function floatSpelling({ value, readings }: SourceScalar): string | undefined {
+/** The text of a kept number or time, where its value alone would be written as another type or with other digits. */
+export function keptSpelling({ value, readings }: SourceScalar): string | undefined {
+  if (readings.nativeType === TIME_TYPE) return value as string;
   const text = readings.source ?? readings.string ?? '';
-  return /^-?(0|[1-9]\d*)\.\d+(e[+-]?\d+)?$/i.test(text) && Number(text) === value ? text : undefined;
+  const isFloat = /^-?(0|[1-9]\d*)(?=[.e])(\.\d+)?(e[+-]?\d+)?$/i.test(text) && Number(text) === value;
+  if (isFloat) return text;
+  return readings.nativeType === 'float' ? floatLiteral(value as number) : undefined;
 }

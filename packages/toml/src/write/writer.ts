@@ -3,7 +3,7 @@ import { SourceScalar } from '@objmap/core/codec';
 import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { findLoneSurrogate } from '@objmap/internal/unicode';
 import { dateLiteral } from '../dates.js';
-import { floatSpelling, keyLiteral, multilineString, numberLiteral, oneLineString } from './scalars.js';
+import { keptSpelling, keyLiteral, multilineString, numberLiteral, oneLineString } from './scalars.js';
 
 /** An array that would make its line longer than this gets a line for each item. */
 const LINE_WIDTH = 80;
@@ -93,7 +93,7 @@ export class Writer {
     if (typeof data !== 'object') return String(data);
     if (data === null) return this.refuse('TOML has no null, and leaving this one out would not read back as null');
     if (Array.isArray(data)) return `[${this.items(data).join(', ')}]`;
-    if (data instanceof SourceScalar) return floatSpelling(data) ?? this.value(data.value, mayBreakLines);
+    if (data instanceof SourceScalar) return keptSpelling(data) ?? this.value(data.value, mayBreakLines);
     if (!isRecord(data)) return dateLiteral(data as Date) as string;
     const pair = (key: string): string => keyLiteral(key) + this.style.equals + this.value(data[key]);
     return this.braces(Object.keys(data).map((key) => this.under(key, () => pair(key))));

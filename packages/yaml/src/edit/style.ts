@@ -1,3 +1,4 @@
+import { SourceScalar } from '@objmap/core/codec';
 import { toBase64 } from '@objmap/internal/bytes';
 import { isCollection, isMap, isScalar, isSeq, type Node, type ParsedNode, Scalar } from 'yaml';
 import { COLLECTION_TAGS, SCALAR_TAGS } from '../read/tagged-scalar.js';
@@ -61,7 +62,7 @@ export function tagFits(old: ParsedNode, value: unknown, node: Node): boolean {
     '!!null': value === null,
     '!!bool': typeof value === 'boolean',
     '!!int': typeof value === 'bigint' || (Number.isSafeInteger(value) && !Object.is(value, -0)),
-    '!!float': typeof value === 'number',
+    '!!float': typeof value === 'number' || (value instanceof SourceScalar && value.readings.nativeType === 'float'),
     '!!timestamp': typeof value === 'string' && TIMESTAMP.test(value),
     '!!map': isMap(node),
     '!!seq': isSeq(node),

@@ -61,8 +61,10 @@ function readWord(text: string, version: Version): string | null | SourceScalar 
 
 function readNumeric(string: string, version: Version, check: DigitCheck): string | SourceScalar {
   if (ORDINARY_NUMBER.test(string)) {
+    const value = Number(string);
     if (!string.includes('.')) check(string[0] === '-' ? string.length - 1 : string.length);
-    return new SourceScalar(Number(string), { string });
+    else if (Number.isInteger(value)) return new SourceScalar(value, { string, nativeType: 'float' });
+    return new SourceScalar(value, { string });
   }
   if (SURELY_TEXT.test(string)) return string;
 
@@ -83,7 +85,8 @@ function readNumeric(string: string, version: Version, check: DigitCheck): strin
     return doubtful(string, in12, `is ${readings}; say which with a %YAML line or the option version`);
   }
   if (base && inOwnVersion === undefined) return string;
-  return new SourceScalar(inOwnVersion ?? string, { string, number });
+  const isWholeFloat = Number.isSafeInteger(inOwnVersion) && /\.|^[^x]*e/i.test(string);
+  return new SourceScalar(inOwnVersion ?? string, { string, number, ...(isWholeFloat && { nativeType: 'float' }) });
 }
 
 /** 1.1 reads `12:30` in base 60 and `0755` in octal, which the digits do not show. */

@@ -51,9 +51,9 @@ function readInteger(text: string, version: Version, check: DigitCheck): unknown
 
 function readFloat(text: string, version: Version, check: DigitCheck): unknown {
   const number = readNumber(text, version, check);
-  return number instanceof SourceScalar
-    ? number
-    : withSource(typeof number === 'bigint' ? Number(number) : number, text);
+  if (number instanceof SourceScalar) return number;
+  if (Number.isSafeInteger(number)) return new SourceScalar(number, { source: text, nativeType: 'float' });
+  return withSource(typeof number === 'bigint' ? Number(number) : number, text);
 }
 
 /** The library's own reader would skip characters that are not base64. */

@@ -88,13 +88,20 @@ function writeBytes(bytes: Uint8Array, context: Context): string {
   return `!!binary ${lines ? writeString(lines, undefined, context) : text || '""'}`;
 }
 
+/** The digits that it had in another format, if every reader takes them for a float. */
+function wholeFloat(value: number, source: string): string {
+  if (/^-?(?:0|[1-9]\d*)\.\d+$/.test(source)) return source;
+  return Object.is(value, -0) ? writeNumber(value) : `${value}.0`;
+}
+
 /** A kept scalar is spelled as it was, unless its meaning came from a tag, from quotes or from a stated version. */
-export function unwrap({ value, readings: { string = '', doubt } }: SourceScalar): unknown {
+export function unwrap({ value, readings: { string = '', source = '', doubt, nativeType } }: SourceScalar): unknown {
   // The digits of a decimal may say more than its value, which is a double.
   if (isJsonNumber(string) && Object.is(Number(string), value)) return new Verbatim(string);
   const plain = readPlain(string, null, () => {});
   if (plain instanceof SourceScalar && Object.is(plain.value, value)) return new Verbatim(string);
   if (value === undefined) throw new Error(doubt);
+  if (nativeType === 'float') return new Verbatim(wholeFloat(value as number, source));
   return value instanceof Date ? value.toISOString() : value;
 }
 

@@ -40,10 +40,15 @@ const inBothDirections: Tests = {
 };
 
 const tests: Record<Direction, Tests> = {
-  unmarshal: { ...inBothDirections, number: (value) => `(${isFiniteNumber(value)})` },
+  unmarshal: {
+    ...inBothDirections,
+    number: (value) => `(${isFiniteNumber(value)})`,
+    float: (value) => `(${isFiniteNumber(value)})`,
+  },
   marshal: {
     ...inBothDirections,
     number: (value) => `(${isFiniteNumber(value)} && ${isNotMinusZero(value)})`,
+    float: (value) => `(${isFiniteNumber(value)} && !Number.isInteger(${value}))`,
     plain: isPlainScalar,
   },
 };
@@ -57,6 +62,7 @@ const directMethods: Partial<Record<KindName, 'string' | 'number'>> = {
   enum: 'string',
   number: 'number',
   int: 'number',
+  float: 'number',
 };
 
 /** A type as generated code sees it. */

@@ -11,8 +11,10 @@ export type PreparedKey = object;
 export interface DirectReader {
   /** The offset of the next value. It may be set to any offset that it has had. */
   position: number;
-  /** Reads the next value as `decode` would. The data is fresh, its numbers are exact, and it has no `SourceScalar`. */
+  /** Reads the next value as `decode` would. The data is fresh, and its numbers are exact. */
   value(depth: number): unknown;
+  /** As `value`, with each `SourceScalar`'s own value in its place. Only a reader that gives any needs this method. */
+  untypedValue?(depth: number): unknown;
   /** As `value`, where a string is likely. */
   string(depth: number): unknown;
   /** As `value`, where a number is likely. */

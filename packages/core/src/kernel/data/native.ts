@@ -12,6 +12,8 @@ export interface NativeTypes<Settings = never> {
   readonly bigint?: Carrier<bigint, Settings>;
   /** The values of `t.decimal`, and kept numbers, in the grammar of JSON's numbers. Otherwise text, and doubles. */
   readonly decimal?: Carrier<string, Settings>;
+  /** True for a format that tells 3.0 from 3. It gets a whole float as a `SourceScalar` whose `nativeType` is `'float'`. */
+  readonly float?: boolean;
   /** Otherwise written as ISO text. */
   readonly date?: Carrier<Date, Settings>;
   /** Gets a `t.dateOnly` as its text, such as `2030-05-17`. Otherwise that text is written. */

@@ -7,6 +7,11 @@ export interface Readings {
   readonly source?: string | undefined;
   /** Why the scalar cannot safely be read as a number. A numeric type then reports this as an `ambiguous` issue. */
   readonly doubt?: string | undefined;
+  /**
+   * The scalar's type in its format, where `value` does not show it: `'float'` for a whole number, or a name of the
+   * format's own. Kept keys and `exactData` hold such a scalar as it is, so that it is written with that type again.
+   */
+  readonly nativeType?: string | undefined;
 }
 
 /**
@@ -39,6 +44,26 @@ export class ExactNumber extends SourceScalar {
 
   toJSON(): string {
     return this.digits;
+  }
+}
+
+/** A whole number of `t.float`, on its way to a format that tells 3.0 from 3. */
+export class WholeFloat extends SourceScalar {
+  constructor(override readonly value: number) {
+    super(value, { nativeType: 'float' });
+  }
+
+  // A hook may come across one in the result of `ctx.marshal`.
+  override valueOf(): number {
+    return this.value;
+  }
+
+  override toString(): string {
+    return String(this.value);
+  }
+
+  toJSON(): number {
+    return this.value;
   }
 }
 

@@ -21,6 +21,8 @@ export interface Types {
   readonly number: Type<number>;
   /** A safe integer. */
   readonly int: Type<number>;
+  /** Any number. TOML, YAML and MessagePack write it as a float even when it is whole, as in `3.0`. */
+  readonly float: Type<number>;
   readonly boolean: Type<boolean>;
   readonly bigint: Type<bigint>;
   /** A decimal number, held exactly as text such as `'19.90'`. JSON and YAML write it as bare digits. */
@@ -93,6 +95,7 @@ export const t: Types = {
   string: typeNode('string', [], [String]),
   number: typeNode('number', [], [Number]),
   int: typeNode('int'),
+  float: typeNode('float'),
   boolean: typeNode('boolean', [], [Boolean]),
   bigint: typeNode('bigint', [], [BigInt]),
   decimal: typeNode('decimal'),

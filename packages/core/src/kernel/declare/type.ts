@@ -78,7 +78,7 @@ export type KindName =
   | ('string' | 'number' | 'int' | 'boolean' | 'bigint' | 'date' | 'dateOnly' | 'bytes' | 'url' | 'literal' | 'enum')
   | ('array' | 'set' | 'tuple' | 'record' | 'map' | 'object' | 'class' | 'tagged')
   | ('optional' | 'nullable' | 'union' | 'refine' | 'coerce' | 'custom' | 'unknown' | 'plain')
-  | ('decimal' | 'exactData');
+  | ('decimal' | 'exactData' | 'float');
 
 /**
  * A `Type` from the inside. It is only data, so that another installed copy of the core can read it, and so the order

@@ -17,7 +17,7 @@ import { DecimalType } from './decimal.js';
 import { ArrayType, SetType, TupleType } from './lists.js';
 import { MapType } from './map.js';
 import { CoerceType, NullableType, OptionalType } from './modifiers.js';
-import { BigIntType, IntType, NumberType } from './numbers.js';
+import { BigIntType, FloatType, IntType, NumberType } from './numbers.js';
 import { ClassType, ObjectType, type PropertyTypes } from './objects.js';
 import { BooleanType, StringType } from './primitives.js';
 import { RecordType } from './record.js';
@@ -114,6 +114,7 @@ const decoders = {
   string: (node) => new StringType(node),
   number: (node) => new NumberType(node),
   int: (node) => new IntType(node),
+  float: (node) => new FloatType(node),
   boolean: (node) => new BooleanType(node),
   bigint: (node) => new BigIntType(node),
   decimal: (node) => new DecimalType(node),

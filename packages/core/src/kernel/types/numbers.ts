@@ -1,6 +1,6 @@
 import { INTEGER } from '@objmap/internal/decimal-text';
 import type { NativeTypes } from '../data/native.js';
-import { valueAs } from '../data/source-scalar.js';
+import { valueAs, WholeFloat } from '../data/source-scalar.js';
 import { FAIL, wrongType, wrongValue } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
@@ -41,9 +41,7 @@ function toDouble(given: Numeric, run: Run): unknown {
   return fits ? Number(given) : wrongValue(run, 'a number that a double can hold', given);
 }
 
-export class NumberType extends ResolvedType {
-  readonly kind = 'number';
-  override readonly class = Number;
+abstract class DoubleType extends ResolvedType {
   readonly expected = 'a number';
 
   forms(): number {
@@ -64,6 +62,22 @@ export class NumberType extends ResolvedType {
       if (isOrdinaryNumber(value)) return value;
       return typeof value === 'number' ? toNative(native.number, value, run) : wrongType(run, this.expected, value);
     };
+  }
+}
+
+export class NumberType extends DoubleType {
+  readonly kind = 'number';
+  override readonly class = Number;
+}
+
+export class FloatType extends DoubleType {
+  readonly kind = 'float';
+
+  override writer(builder: Builder): Writer {
+    const writeNumber = super.writer(builder);
+    if (!builder.native.float) return writeNumber;
+    return (value, run, depth) =>
+      isSafeNumber(value) && Number.isInteger(value) ? new WholeFloat(value as number) : writeNumber(value, run, depth);
   }
 }
 

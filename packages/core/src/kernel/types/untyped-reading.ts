@@ -59,8 +59,9 @@ export const readUnknown: Step = (given, run, depth, parent, key) => {
   return copy;
 };
 
-/** The same for data that only a format will see again: a number keeps its digits. */
+/** The same for data that only a format will see again: a number keeps its digits, and a float stays one. */
 export const readExact: Reader = (given, run, depth, parent, key) => {
+  if (given instanceof SourceScalar && given.readings.nativeType) return given;
   const data = withDigits(exactValue(given, run, parent, key), run, parent, key);
   if (data instanceof SourceScalar) return data instanceof ExactNumber ? data : meaningOf(data, run);
   return isObject(data) ? copyContainer(data, readExact, run, depth) : data;

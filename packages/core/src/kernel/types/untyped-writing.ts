@@ -28,6 +28,7 @@ export function plainDataWriter(
   const writeList: Writer = (list, run, depth) => mapItems(list as unknown[], write, run, depth);
   const writeRecord: Writer = (record, run, depth) => mapRecord(record as PlainObject, write, true, run, depth);
   const writeKeptScalar: Writer = (scalar, run, depth) => {
+    if (native.float && (scalar as SourceScalar).readings.nativeType === 'float') return scalar;
     const exact = scalar instanceof ExactNumber ? scalar : withDigits(scalar, run, undefined, undefined);
     if (native.decimal && exact instanceof ExactNumber) return writeExactNumber(exact, native, run);
     const meaning = meaningOf(scalar as SourceScalar, run);

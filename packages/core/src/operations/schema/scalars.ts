@@ -105,6 +105,7 @@ function enumeration(type: EnumType, builder: SchemaBuilder): JsonSchema {
 export const scalars = {
   string,
   number: (_, builder) => numeric({ type: 'number' }, builder),
+  float: (_, builder) => numeric({ type: 'number' }, builder),
   int: (_, builder) =>
     numeric({ type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }, builder),
   bigint,

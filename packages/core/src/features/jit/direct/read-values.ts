@@ -91,7 +91,9 @@ export function generateTupleRead(items: readonly Item[], step: Reader, access: 
 
 /** Untyped data needs no copy, since the reader's is fresh. Under `immutable` the step notes what must not be frozen. */
 export const readUntyped: DirectRead = (reader, run, depth) =>
-  run.settings.immutable ? readAsData(readUnknown, reader, run, depth) : reader.value(depth);
+  run.settings.immutable
+    ? readAsData(readUnknown, reader, run, depth)
+    : (reader.untypedValue ?? reader.value).call(reader, depth);
 
 /** A record of scalars or of untyped values is read as plain data, which is then mostly the result itself. */
 function generatePlainRecordRead({ inline }: Item, isUntyped: boolean, step: Reader): DirectRead {

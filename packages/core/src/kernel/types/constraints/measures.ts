@@ -21,6 +21,7 @@ export function measureOfValue(value: unknown): Measure | undefined {
 const measuresByKind: Partial<Record<KindName, Measure>> = {
   number: 'number',
   int: 'number',
+  float: 'number',
   bigint: 'number',
   decimal: 'decimal',
   date: 'date',
