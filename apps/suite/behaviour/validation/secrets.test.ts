@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import {
   afterUnmarshal,
+  DeclarationError,
   defineModel,
   describeModel,
   field,
@@ -19,6 +20,7 @@ import {
 import { defineCodec, hasSecrets } from '@objmap/core/codec';
 import { toJsonSchema } from '@objmap/core/schema';
 import { json } from '@objmap/json';
+import { toml } from '@objmap/toml';
 import { yaml } from '@objmap/yaml';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
@@ -177,7 +179,7 @@ test.each([
   ['a key that holds the value', `password:${MARK}: 1`],
   ['a comma in braces', `{password: abc,${MARK}}`],
   ['an alias', `password: &p ${MARK}\nport: *p`],
-])('a secret that a slip has moved stays hidden: %s', (_, text) => {
+])('a secret that a syntax mistake has moved stays hidden: %s', (_, text) => {
   expectHidden(thrown(MappingError, () => yaml.decode(Login, text, { unknownKeys: 'error' })));
 });
 
@@ -210,4 +212,58 @@ test('a wrong value in the place of a class is not quoted on writing, whatever s
       }
     }
   }
+});
+
+test('a default that holds a secret is in no schema', () => {
+  class Config {
+    @field(Login) login = new Login();
+    @field(t.array(Login), { example: [new Login()] }) others = [new Login()];
+    @field(t.int) workers = 2;
+  }
+  expectHidden(toJsonSchema(Config));
+  expect(toJsonSchema(Config).properties.workers.default).toBe(2);
+});
+
+test('a getter, a skipIf or a default that gives it away is hidden', () => {
+  class Getting {
+    @field(String, { secret: true }) get token() {
+      return blab(MARK);
+    }
+  }
+  expectHidden([
+    thrown(MappingError, () => marshal(new Getting())),
+    thrown(MappingError, () => marshal(make(holderOf(String, { skipIf: blab }), { token: MARK }))),
+    thrown(MappingError, () => unmarshal(holderOf(String, { default: () => blab(MARK) }), {})),
+    thrown(DeclarationError, () => unmarshal(holderOf(t.int, { default: () => MARK }), {})),
+    thrown(DeclarationError, () => unmarshal(holderOf(t.int, { default: MARK }), {})),
+  ]);
+});
+
+test('a check across fields does not show a secret that the data lacks, or a short one', () => {
+  class Card {
+    @field(String, { secret: true }) pin = '123';
+    @field(t.int) tries = 0;
+    @afterUnmarshal() check() {
+      blab(this.pin);
+    }
+  }
+  expect(() => unmarshal(Card, {})).toThrow(/^not valid; more is not shown/);
+});
+
+test.each([
+  [{}, ['token']],
+  [{ flatten: true }, []],
+])("a format's own issue ends at the secret field: %j", (options, path) => {
+  const holder = make(holderOf(t.record(t.nullable(String)), options), { token: { [MARK]: null } });
+  const error = thrown(MappingError, () => toml.encode(holder));
+  expectHidden(error);
+  expect(error.issues[0].path).toEqual(path);
+});
+
+test("a word that merely contains a secret's key is quoted", () => {
+  class Order {
+    @field(String, { secret: true }) pin!: string;
+    @field(t.literal('shipping')) status!: string;
+  }
+  expect(() => yaml.decode(Order, 'pin: "1"\nstatus: shiping')).toThrow('got "shiping"');
 });

@@ -16,9 +16,9 @@ export { exactData } from '../operations/codec/exact-data.js';
 export type { Edit, EditContext, Format, FormatOption, FormatSettings, Wire } from '../operations/codec/format.js';
 export { defineFunctions } from '../operations/codec/functions.js';
 export type { Input } from '../operations/codec/input/wire.js';
+export { hasSecrets } from '../operations/codec/issues.js';
 export type { ItemScanner } from '../operations/codec/item-scanner.js';
 export { Parsed } from '../operations/codec/parsed.js';
-export { hasSecrets } from '../operations/codec/secrets.js';
 export { typeDirected } from '../operations/codec/type-directed/index.js';
 export {
   type NodeKind,

@@ -1,5 +1,6 @@
 // Puts the kernel's builders and the features together. Every plan builds its steps through this.
 
+import type { Field } from '../kernel/describe/field.js';
 import { hookedReader } from '../kernel/hooks/read-hooked.js';
 import { untypedWriterIn } from '../kernel/hooks/untyped-writer.js';
 import { hookedWriter } from '../kernel/hooks/write-hooked.js';
@@ -11,11 +12,13 @@ import { type LayoutMaker, objectPlanOf } from '../kernel/objects/settle-object.
 import { structuralCluesOf, structuralWriter } from '../kernel/objects/structural.js';
 import { fieldedWriter, withSubclassesInScope } from '../kernel/objects/write-class.js';
 import type { Assembler, Scope } from '../kernel/plan/scope.js';
-import type { Reader, Writer } from '../kernel/step/step.js';
+import type { Guard, Reader, Writer } from '../kernel/step/step.js';
+import { messagesOf, rewording } from '../kernel/types/constraints/messages.js';
 import { ClassType } from '../kernel/types/objects.js';
 import type { ResolvedType } from '../kernel/types/resolved-type.js';
 import { FlattenedLayout } from './flatten/layout.js';
 import { PositionalLayout, takesLists } from './positional/layout.js';
+import { concealing } from './secrets/conceal.js';
 
 function builtInReader(type: ResolvedType, scope: Scope): Reader {
   const reference = type.reader(scope);
@@ -36,19 +39,27 @@ const makeLayout: LayoutMaker = (plan, allFields, problems) => {
     : new FlattenedLayout(plan, allFields, problems);
 };
 
+/** A field's own `message` wins over that of its type, which is asked here too because it also words a missing key. */
+function guardOf({ type, options: { message, secret } }: Field): Guard | undefined {
+  const messages = messagesOf(type).concat(message ?? []);
+  if (secret) return (step) => concealing(rewording(step, messages));
+  return messages.length > 0 ? (step) => rewording(step, messages) : undefined;
+}
+
 export const assembler: Assembler = {
   reader: (type, scope) =>
     hookedReader(scope.hooksFor(type, 'unmarshal'), type, scope, () => builtInReader(type, scope)),
   writer(type, scope) {
     const write = hookedWriter(scope.hooksFor(type, 'marshal'), type, scope, () => builtInWriter(type, scope));
     if (!(type instanceof ClassType)) return write;
-    return scope.keepingSecrets(structuralWriter(type, scope, withSubclassesInScope(type, scope, write)));
+    return structuralWriter(type, scope, withSubclassesInScope(type, scope, write));
   },
   untypedWriter(scope) {
     const reference = untypedWriterIn(scope);
     return generatorOf(scope.plan)?.untypedWriter(reference) ?? reference;
   },
   objectPlan: (type, scope) => objectPlanOf(type, scope, makeLayout),
+  guardOf,
   takesLists,
   objectReader: fieldedReader,
   objectWriter: fieldedWriter,

@@ -3,10 +3,10 @@
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { KeyedFieldReader } from '../../kernel/objects/read-field.js';
 import { FieldWriter, valueWriter } from '../../kernel/objects/write-field.js';
-import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import { type FieldPlan, guardedResult } from '../../kernel/plan/field-plan.js';
 import { isRequired, valueWhenMissing } from '../../kernel/plan/missing-key.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
-import { addFault, FAIL, type Faults, fail } from '../../kernel/step/fault.js';
+import { addFault, FAIL, type Faults, fail, faultAt } from '../../kernel/step/fault.js';
 import type { Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
 import { changeWarningsSince } from '../../kernel/step/warnings.js';
@@ -106,7 +106,10 @@ export class PartWriter extends FieldWriter {
     let faults = earlier;
     for (const [key, value] of Object.entries(part)) {
       if (this.mayHave(key, part, run) && !Object.hasOwn(data, key)) setKey(data, key, value);
-      else faults = addFault(faults, key, { code: 'duplicate', message });
+      else {
+        guardedResult(this.field, fail(run, faultAt([key], { code: 'duplicate', message })), run);
+        faults = addFault(faults, undefined, run.failure);
+      }
     }
     return faults;
   }

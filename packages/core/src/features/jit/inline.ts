@@ -5,9 +5,10 @@ import type { Direction } from '../../kernel/declare/registry.js';
 import type { KindName } from '../../kernel/declare/type.js';
 import { isString } from '../../kernel/errors/option-rules.js';
 import type { Scope } from '../../kernel/plan/scope.js';
-import type { Reader, Step } from '../../kernel/step/step.js';
+import type { Guard, Reader, Step } from '../../kernel/step/step.js';
 import type { EnumType, LiteralType } from '../../kernel/types/constants.js';
 import { ConstrainedType } from '../../kernel/types/constraints/constrained-type.js';
+import { hasNormalizer } from '../../kernel/types/constraints/normalize.js';
 import type { TypeOfKind } from '../../kernel/types/decode-type.js';
 import { NullableType, OptionalType } from '../../kernel/types/modifiers.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
@@ -79,6 +80,8 @@ export class InlineType {
     readonly declared: ResolvedType,
     private readonly scope: Scope,
     private readonly direction: Direction,
+    /** The guard of the field whose whole type this is. */
+    private readonly guard?: Guard,
   ) {
     const hasHooks = (type: ResolvedType): boolean => scope.hooksFor(type, direction).length > 0;
     let type = declared;
@@ -88,12 +91,16 @@ export class InlineType {
     }
     this.inner = type;
     this.isHooked = hasHooks(type);
-    this.unconstrained = type instanceof ConstrainedType ? new InlineType(type.inner(), scope, direction) : undefined;
+    const isOnlyChecked = type instanceof ConstrainedType && (direction === 'marshal' || !hasNormalizer(type));
+    this.unconstrained = isOnlyChecked
+      ? new InlineType((type as ConstrainedType).inner(), scope, direction)
+      : undefined;
   }
 
   /** The step for `inner`. */
   get innerStep(): Step {
-    return (this.direction === 'unmarshal' ? this.scope.reader(this.inner) : this.scope.writer(this.inner)) as Step;
+    const step = this.direction === 'unmarshal' ? this.scope.reader(this.inner) : this.scope.writer(this.inner);
+    return this.guard ? this.guard(step) : (step as Step);
   }
 
   /** The quickest method for this type of a format's direct reader or writer. Each of a reader's takes any value. */

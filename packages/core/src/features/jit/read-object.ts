@@ -11,7 +11,7 @@ import { IS_UNUSUAL_LIST } from './lists.js';
 
 /** The type of a field whose data nothing else has a say in. */
 export function inlineTypeForReading(field: FieldPlan): InlineType | undefined {
-  return field.readsByType ? new InlineType(field.type, field.scope, 'unmarshal') : undefined;
+  return field.readsByType ? new InlineType(field.type, field.scope, 'unmarshal', field.guard) : undefined;
 }
 
 /** Code that is true where the variable `value` is data that the field's step must see. */

@@ -11,7 +11,7 @@ import { shortList } from './lists.js';
 
 /** The type of a field whose value nothing else has a say in. */
 export function inlineTypeForWriting(field: FieldPlan): InlineType | undefined {
-  return field.writesByType ? new InlineType(field.type, field.scope, 'marshal') : undefined;
+  return field.writesByType ? new InlineType(field.type, field.scope, 'marshal', field.guard) : undefined;
 }
 
 /** Code for the value of a field of `input`. A getter may give `FAIL`. */

@@ -1,6 +1,6 @@
 import { isObject, isRecord } from '@objmap/internal/plain-object';
 import { isTaggedValue } from '@objmap/internal/tagged-value';
-import { isMap } from './built-ins.js';
+import { isMap, isSet } from './built-ins.js';
 import { propertyKeyText } from './text.js';
 
 /** A key of an object, or an index of a list. */
@@ -15,6 +15,16 @@ export function childrenOf(data: unknown): [Key, unknown][] {
   if (isMap(data)) return [...data].map(([key, value], index) => [propertyKeyText(key) ?? index, value]);
   if (isTaggedValue(data)) return childrenOf(data.value);
   return isRecord(data) ? Object.entries(data) : [];
+}
+
+/** Some values, and all that they hold at any depth, each once. */
+export function valuesIn(roots: Iterable<unknown>): Set<unknown> {
+  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
+  const found = new Set(roots);
+  for (const value of found) {
+    for (const [, child] of childrenOf(isSet(value) ? [...value] : value)) found.add(child);
+  }
+  return found;
 }
 
 /** Walks `root` once, and returns a function that gives the path to any object in it. */

@@ -1,9 +1,10 @@
 // The constraints that a field's options or `t.refine` may give, and which of them suit which values.
 
+import type { IssueCode } from '../errors/issue.js';
 import type { Advice, Infer, Type } from './type.js';
 
 /** The value of the constraint `format`. */
-export type StringFormat = 'email' | 'uuid' | 'uri' | 'hostname' | 'ipv4' | 'ipv6';
+export type StringFormat = 'email' | 'uuid' | 'uri' | 'url' | 'hostname' | 'ipv4' | 'ipv6';
 
 /** Stands for the values of `t.decimal`, which are strings but have the constraints of a number. */
 interface Decimal {
@@ -72,6 +73,17 @@ export interface Constraints<T = unknown> {
 }
 
 export type ConstraintName = keyof Constraints;
+
+/** The message of every issue about a value, or one for each constraint or code. A constraint's wins over a code's. */
+export type Messages = string | { readonly [Name in ConstraintName | IssueCode]?: string };
+
+/** What a field and `t.refine` take beside constraints. */
+export interface ValidationOptions<T = unknown> {
+  /** Replaces the message of an issue about this value itself, word for word. */
+  readonly message?: Messages;
+  /** Changes a value that has been read, before it is checked. It never gets null or undefined. */
+  normalize?(value: NonNullable<T>): T;
+}
 
 type AdviceOn<Names, T> = Extract<Constraints<T>[Names & ConstraintName], Advice<string>>;
 

@@ -12,7 +12,7 @@ import {
   rule,
   rules,
 } from '../errors/option-rules.js';
-import type { Constrained, ConstraintName, Constraints, SuitsMember } from './constraints.js';
+import type { Constrained, ConstraintName, Constraints, SuitsMember, ValidationOptions } from './constraints.js';
 import type { FitsField, MemberType } from './field-fit.js';
 import type { HookContext } from './hooks.js';
 import { type MemberKey, memberDecorator, type TargetIf, typeAndOptions } from './member.js';
@@ -35,7 +35,7 @@ interface Converters<T> {
 type FormatSpecificFieldOptions = Pick<FieldOptions, 'name' | 'aliases' | 'skip'>;
 
 /** How one field is mapped. */
-export interface FieldOptions<T = unknown> {
+export interface FieldOptions<T = unknown> extends ValidationOptions<T> {
   /** The key in the data. */
   readonly name?: string;
   /** Other keys that are accepted on reading. */
@@ -121,6 +121,8 @@ export const fieldRules = rules({
   secret: aBoolean,
   example: anything,
   deprecated: aBoolean,
+  message: anything,
+  normalize: aFunction,
 } satisfies Record<keyof FieldOptions, Rule>);
 
 /** Counts the calls of `field`, which happen in the order of the source. */

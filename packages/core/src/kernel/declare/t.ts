@@ -1,4 +1,4 @@
-import type { Constrained, Constraints, StandardCheck } from './constraints.js';
+import type { Constrained, Constraints, StandardCheck, ValidationOptions } from './constraints.js';
 import {
   type Advice,
   type Class,
@@ -62,7 +62,16 @@ export interface Types {
   /** One of several types, picked by the kind of value, then by literal fields, then by keys, then in order. */
   union<Members extends readonly [TypeLike, ...TypeLike[]]>(...members: Members): Type<Infer<Members[number]>>;
   /** A type whose values must meet some constraints, or pass a synchronous Standard Schema, on reading and on writing. */
-  refine<L extends TypeLike>(type: L, check: Constraints<Constrained<L>> | StandardCheck): Type<Infer<L>, MarkOf<L>>;
+  refine<L extends TypeLike>(
+    type: L,
+    check: (Constraints<Constrained<L>> & ValidationOptions<Infer<L>>) | StandardCheck,
+  ): Type<Infer<L>, MarkOf<L>>;
+  /** A type whose values must pass a type guard, which narrows it: to a branded id, for example. */
+  refine<L extends TypeLike, Narrowed extends Infer<L>>(
+    type: L,
+    guard: (value: Infer<L>) => value is Narrowed,
+    message: string,
+  ): Type<Narrowed, MarkOf<L>>;
   /** A type whose values must pass `predicate`, on reading and on writing. */
   refine<L extends TypeLike>(
     type: L,

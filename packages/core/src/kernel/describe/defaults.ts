@@ -1,6 +1,7 @@
 import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, mapValues } from '@objmap/internal/plain-object';
 import { isBytes, isDate, isMap, isSet } from '../data/built-ins.js';
+import type { FieldOptions } from '../declare/field.js';
 import { DeclarationError } from '../errors/errors.js';
 import { show } from '../errors/show.js';
 import { synchronous } from '../step/user-code.js';
@@ -24,32 +25,37 @@ function copy(value: unknown): unknown {
   ]);
 }
 
+/** A field's type and options. */
+type Declared = { readonly type: ResolvedType; readonly options: FieldOptions };
+
 /** Words the problem of a default or an initial value that is not of its field's type. */
-export function wrongDefault(what: string, value: unknown, type: ResolvedType): string {
+export function wrongDefault(what: string, value: unknown, { type, options }: Declared): string {
   const otherFix = value === null ? ', or write t.nullable(T)' : ' or the type';
-  const shown = show(value);
+  const shown = options.secret && value !== null ? 'which is secret' : show(value);
   // The two read alike where the value is of the right kind, and only something inside it is wrong.
   const problem = shown === type.expectedValue ? 'holds a value of the wrong type' : `is not ${type.expectedValue}`;
   return `${what}, ${shown}, ${problem}; change it${otherFix}`;
 }
 
 /** What is wrong with a value that a field's options give, if anything is. `what` names it. */
-export function problemOfValue(what: string, value: unknown, type: ResolvedType): string | undefined {
-  if (!type.holds(value)) return wrongDefault(what, value, type);
+export function problemOfValue(what: string, value: unknown, field: Declared): string | undefined {
+  const { type } = field;
+  if (!type.holds(value)) return wrongDefault(what, value, field);
   const broken = constraintBrokenBy(value, type);
   return broken && `${what} breaks the constraint ${broken}; change one of them`;
 }
 
 /** Makes a field's default anew for each object. */
-export function defaultMaker(given: unknown, type: ResolvedType, place: string): () => unknown {
+export function defaultMaker(field: Declared, place: string): () => unknown {
+  const given = field.options.default;
   if (typeof given !== 'function') {
-    const problem = problemOfValue('the default', copy(given), type);
+    const problem = problemOfValue('the default', copy(given), field);
     if (problem) throw new DeclarationError([problem]);
     return () => copy(given);
   }
   return () => {
     const value: unknown = synchronous(given());
-    const problem = problemOfValue('the default', value, type);
+    const problem = problemOfValue('the default', value, field);
     if (problem) throw new DeclarationError([`${place}: ${problem}`]);
     return value;
   };

@@ -8,6 +8,7 @@ import type { Problems, Report } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { nearest } from '../errors/suggest.js';
 import { constraintRules } from '../types/constraints/constrained-type.js';
+import { checkMessages } from '../types/constraints/messages.js';
 import type { PropertyTypes } from '../types/objects.js';
 import { resolve, resolveFully } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
@@ -88,6 +89,7 @@ const optionRules: Rules = new Map([...fieldRules, ...constraintRules]);
 
 function optionsOf(member: MemberDeclaration, report: Report): FieldOptions & Constraints {
   const options = checkOptions<FieldOptions & Constraints>(optionRules, member.options, report);
+  checkMessages(options.message, report);
   const names = Object.keys(member.options ?? {});
   const isLikeAnOption = (name: string): boolean =>
     optionRules.has(name) || nearest(name, optionRules.keys()) !== undefined;
@@ -97,13 +99,14 @@ function optionsOf(member: MemberDeclaration, report: Report): FieldOptions & Co
   return options;
 }
 
-function checkDefaults({ options, reads, initialValue, access, type }: Field, report: Report): void {
+function checkDefaults(field: Field, report: Report): void {
+  const { options, reads, initialValue, access, type } = field;
   const hasDefault = options.default !== undefined;
   if (hasDefault && options.required) report('required and default contradict each other; drop one');
   const initialValueMayStay = reads && !hasDefault && !options.required && initialValue !== undefined && !access;
-  if (initialValueMayStay && !type.holds(initialValue)) report(wrongDefault('the initial value', initialValue, type));
+  if (initialValueMayStay && !type.holds(initialValue)) report(wrongDefault('the initial value', initialValue, field));
   const exampleProblem =
-    options.example === undefined ? undefined : problemOfValue('the example', options.example, type);
+    options.example === undefined ? undefined : problemOfValue('the example', options.example, field);
   if (exampleProblem) report(exampleProblem);
 }
 
@@ -168,10 +171,7 @@ export function describeField(member: MemberDeclaration, owner: FieldOwner, isDe
   checkDefaults(field, report);
   return {
     ...field,
-    makeDefault:
-      options.default === undefined
-        ? undefined
-        : problems.from(() => defaultMaker(options.default, type, place), report),
+    makeDefault: options.default === undefined ? undefined : problems.from(() => defaultMaker(field, place), report),
     converters: convertersOf(options, type, place, report),
     access: access ?? inheritedKeyAccess(property),
   };

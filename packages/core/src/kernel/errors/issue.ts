@@ -4,6 +4,19 @@ import { MAX_QUOTED_LENGTH, quote } from '@objmap/internal/wording';
 export type IssueCode =
   'type' | 'value' | 'missing' | 'unknown_key' | 'duplicate' | 'ambiguous' | 'union' | 'cycle' | 'hook' | 'unsupported';
 
+export const ISSUE_CODES: readonly IssueCode[] = [
+  'type',
+  'value',
+  'missing',
+  'unknown_key',
+  'duplicate',
+  'ambiguous',
+  'union',
+  'cycle',
+  'hook',
+  'unsupported',
+];
+
 /** One validation error, or one warning about the data. */
 export interface Issue {
   readonly code: IssueCode;
@@ -13,6 +26,8 @@ export interface Issue {
   readonly message: string;
   /** The constraint that the value breaks, such as `'minLength'`. */
   readonly rule?: string;
+  /** That constraint's own value, such as `12`, `'email'` or a Date. For an enum or a literal, the list of choices. */
+  readonly argument?: unknown;
   readonly expected?: string;
   readonly received?: string;
   /** Counted from 1, in text formats. */

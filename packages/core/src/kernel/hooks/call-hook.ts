@@ -22,7 +22,7 @@ export function callHook(hook: PlacedHook, ctx: Context, run: Run): unknown {
     const applies = !hook.when || synchronous(hook.when(input, ctx));
     result = applies ? synchronous(hook.method.call(hook.self(run, input), input, ctx)) : DECLINED;
   } catch (thrown) {
-    result = failWithThrown(run, thrown);
+    result = failWithThrown(run, thrown, input);
   }
   // A hook may catch what `ctx.marshal` throws, but no hook can mend a cycle.
   const { cycle } = ctx;
@@ -44,6 +44,7 @@ function refusal(type: ResolvedType, { message }: DeclarationError): Step {
     if (input === undefined || isNull(input)) return wrongType(run, type.expected, input);
     return fail(run, {
       code: 'unsupported',
+      value: input,
       message: `no hook takes ${show(input)}, and there is no other way. ${message}`,
     });
   };

@@ -126,7 +126,8 @@ export class Context implements HookContext, HookCall {
     const path = isObject(part) ? pathFinder(this.input)(part) : undefined;
     const failure = faultAt(path ?? [], run.failure);
     if (ancestors(run).cyclesFound > cyclesBefore) this.cycle ??= failure;
-    const error = errorOf(run.failure, run.settings);
+    // The option `messages` is asked last, once the guards of the fields around this one have hidden their secrets.
+    const error = errorOf(run.failure, { ...run.settings, messages: undefined });
     nestedFailures.set(error, failure);
     throw error;
   }

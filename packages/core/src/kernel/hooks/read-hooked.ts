@@ -9,6 +9,8 @@ import type { InputCopy, Run } from '../step/run.js';
 import type { Reader } from '../step/step.js';
 import { callUser } from '../step/user-code.js';
 import { mayWiden, strictFirst } from '../step/wider-readings.js';
+import { messagesOf, rewording } from '../types/constraints/messages.js';
+import { hasNormalizer, normalized } from '../types/constraints/normalize.js';
 import { formOf, overlap } from '../types/forms.js';
 import { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
@@ -25,19 +27,33 @@ function mostTelling(first: Failure | undefined, second: Failure): Failure {
   return { ...first, expected: anyOf([first.expected, second.expected] as string[]) };
 }
 
+/** Makes the function that normalizes and checks a value of the type that no built-in reader has made. */
+function finisher(type: ResolvedType): (value: unknown, run: Run) => unknown {
+  const passesRefinements = refinementCheck(type);
+  const isNormalized = hasNormalizer(type);
+  return (given, run) => {
+    const value = isNormalized ? normalized(given, type, run) : given;
+    return value !== FAIL && passesRefinements(value, run) ? value : FAIL;
+  };
+}
+
 /** Makes the check that what a hook returned is of its type. That gives the result, or `FAIL`. */
 function resultCheck(type: ResolvedType): (result: unknown, hook: PlacedHook, run: Run) => unknown {
   const holds = (value: unknown): boolean => type.holds(value);
-  const passesRefinements = refinementCheck(type);
+  const finish = finisher(type);
   const exactClass = type instanceof ClassType ? type.class : undefined;
   return (result, hook, run) => {
     // Most hooks are for a class, and return an instance of just that class.
     if (exactClass && isObject(result) && result.constructor === exactClass) return result;
     const isOfType = callUser(run, holds, result);
     if (isOfType === FAIL) return FAIL;
-    if (isOfType) return passesRefinements(result, run) ? result : FAIL;
+    if (isOfType) return finish(result, run);
     const wanted = type instanceof ClassType ? type.expectedValue : type.expected;
-    return fail(run, { code: 'hook', message: `${hook.name} returned ${show(result)}, not ${wanted} as declared` });
+    return fail(run, {
+      code: 'hook',
+      value: result,
+      message: `${hook.name} returned ${show(result)}, not ${wanted} as declared`,
+    });
   };
 }
 
@@ -108,7 +124,7 @@ function choosingReader(hooks: readonly PlacedHook[], type: ResolvedType, scope:
   const through = (some: readonly PlacedHook[]): Reader => readerThrough(some, type, scope, builtIn);
   const inOrder = through(hooks);
   const takesInstance = instanceTest(type);
-  const passesRefinements = refinementCheck(type);
+  const finish = finisher(type);
   const hasFrom = hooks.some((hook) => hook.from);
 
   // A scalar with several readings goes by its own meaning first, as it would in a format where it has no other.
@@ -121,7 +137,7 @@ function choosingReader(hooks: readonly PlacedHook[], type: ResolvedType, scope:
   const readersByForm: Reader[] = [];
   return (data, run, depth, parent, key) => {
     if (!isObject(data)) return inOrder(data, run, depth, parent, key);
-    if (takesInstance(data, run)) return passesRefinements(data, run) ? data : FAIL;
+    if (takesInstance(data, run)) return finish(data, run);
     if (!hasFrom || !(data instanceof SourceScalar)) return inOrder(data, run, depth, parent, key);
     // A scalar whose value is in doubt is some number.
     const form = formOf(data.value ?? 0);
@@ -137,7 +153,7 @@ export function hookedReader(
   scope: Scope,
   buildBuiltIn: () => Reader,
 ): Reader {
-  if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
+  if (hooks.length === 0) return buildBuiltIn();
   const read = choosingReader(hooks, type, scope, builtInFallback(type, buildBuiltIn));
-  return scope.keepingSecrets(strictFirst(read));
+  return rewording(strictFirst(read), messagesOf(type));
 }

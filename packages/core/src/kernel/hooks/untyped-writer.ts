@@ -47,7 +47,7 @@ function byRuntimeType(
   };
   const refuse: Writer = (value, run) => {
     const message = `${show(value)} cannot be written as ${scope.plan.options.format} unless a hook converts it`;
-    return fail(run, { code: 'unsupported', message });
+    return fail(run, { code: 'unsupported', value, message });
   };
   const writerFor = (value: unknown): Writer => {
     // MobX's collections are no subclasses of Set and Map, but go by those names.

@@ -5,8 +5,10 @@ import { checkingHookInputs } from '../step/cycles.js';
 import { FAIL, fail } from '../step/fault.js';
 import type { Writer } from '../step/step.js';
 import { callUser } from '../step/user-code.js';
+import { messagesOf, rewording } from '../types/constraints/messages.js';
 import { isSafeNumber } from '../types/numbers.js';
 import { ClassType } from '../types/objects.js';
+import { skipsRefinements } from '../types/refine.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
 import { Context, DECLINED } from './context.js';
@@ -34,7 +36,7 @@ export function hookedWriter(
   scope: Scope,
   buildBuiltIn: () => Writer,
 ): Writer {
-  if (hooks.length === 0) return scope.keepingSecrets(buildBuiltIn());
+  if (hooks.length === 0) return buildBuiltIn();
   const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
   const builtIn = builtInFallback(type, buildBuiltIn);
   // A hook must not be passed by because a list holds rows in place of instances.
@@ -46,7 +48,7 @@ export function hookedWriter(
   const write = checkingHookInputs((value, run, depth) => {
     // What is not of the type goes to the built-in mapping, which says what is wrong with it.
     if (callUser(run, holds, value) !== true) return builtIn(value, run, depth);
-    if (!passesRefinements(value, run)) return FAIL;
+    if (!skipsRefinements(scope, run) && !passesRefinements(value, run)) return FAIL;
     for (const place of places) {
       const { hook, writeResult } = place;
       if (value === null && !hook.takesNull) continue;
@@ -60,5 +62,5 @@ export function hookedWriter(
     }
     return builtIn(value, run, depth);
   });
-  return scope.keepingSecrets(write);
+  return rewording(write, messagesOf(type));
 }

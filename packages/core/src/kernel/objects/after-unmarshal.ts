@@ -36,13 +36,17 @@ export function runAfterMethods(
     format: plan.scope.plan.options.format,
     context: run.settings.context,
     report(property, message) {
-      faults = addFault(faults, undefined, faultAt(pathOfField(property, plan, record), { code: 'value', message }));
+      faults = addFault(
+        faults,
+        undefined,
+        faultAt(pathOfField(property, plan, record), { code: 'value', value: object, message }),
+      );
     },
   };
   try {
     for (const method of methods) synchronous(method.call(object, context));
   } catch (thrown) {
-    failWithThrown(run, thrown);
+    failWithThrown(run, thrown, object);
     faults = addFault(faults, undefined, run.failure);
   }
   return faults;

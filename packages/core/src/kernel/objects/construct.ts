@@ -70,10 +70,12 @@ function callConstruct(model: Model, entries: readonly Entry[], asked: Set<unkno
     if (isMissing) throw new MissingValue(`the value of ${String(name)} is missing`);
     return Reflect.get(values, name);
   };
-  const object = callUser(run, model.options.construct as (values: PlainObject) => object, new Proxy(values, { get }));
+  const make = model.options.construct as (values: PlainObject) => object;
+  const object = callUser(run, () => make(new Proxy(values, { get })), values);
   if (object === FAIL || object instanceof (model.class as new () => object)) return object;
   return fail(run, {
     code: 'hook',
+    value: object,
     message: `construct returned ${show(object)}, not an instance of ${nameOf(model.class)}`,
   });
 }

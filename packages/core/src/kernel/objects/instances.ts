@@ -2,6 +2,7 @@
 
 import type { PlainObject } from '@objmap/internal/plain-object';
 import type { Field } from '../describe/field.js';
+import { type FieldPlan, guardedResult } from '../plan/field-plan.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { type MaybeView, VIEW } from '../plan/view-support.js';
 import type { FAIL } from '../step/fault.js';
@@ -20,18 +21,27 @@ export function createObject({ model }: ObjectPlan, run: Run): object | typeof F
   }
 }
 
+type GuardedField = Field & Partial<Pick<FieldPlan, 'guard'>>;
+
 /** The value of a field in an object, or `FAIL` if its getter throws. */
-export function getField({ access, property }: Field, object: object, run: Run): unknown {
-  if (!access) return (object as PlainObject)[property];
+export function getField(field: GuardedField, object: object, run: Run): unknown {
+  const { access } = field;
+  if (!access) return (object as PlainObject)[field.property];
   if (!access.get) return undefined;
   // A view may stand in for an object that was built whole, and only that object has the private members.
-  return callUser(run, access.get, (object as MaybeView)[VIEW]?.whole?.() ?? object);
+  return guardedResult(field, callUser(run, access.get, (object as MaybeView)[VIEW]?.whole?.() ?? object), run);
 }
 
 /** Returns `FAIL` if the field's setter throws. */
-export function setField({ access, property }: Field, object: object, value: unknown, run: Run): unknown {
-  if (access) return callUser(run, () => access.set?.(object, value));
-  (object as PlainObject)[property] = value;
+export function setField(field: GuardedField, object: object, value: unknown, run: Run): unknown {
+  const { access } = field;
+  if (access)
+    return guardedResult(
+      field,
+      callUser(run, () => access.set?.(object, value), value),
+      run,
+    );
+  (object as PlainObject)[field.property] = value;
   return undefined;
 }
 

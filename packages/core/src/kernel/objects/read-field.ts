@@ -3,7 +3,7 @@ import { quote } from '@objmap/internal/wording';
 import { isNull } from '../data/source-scalar.js';
 import { suggestKey } from '../errors/suggest.js';
 import { hookedReader } from '../hooks/read-hooked.js';
-import { type FieldPlan, holdsTagLoosely } from '../plan/field-plan.js';
+import { type FieldPlan, guarded, guardedResult, holdsTagLoosely } from '../plan/field-plan.js';
 import type { FieldReader } from '../plan/layout.js';
 import { NO_VALUE, valueWhenMissing } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
@@ -42,7 +42,7 @@ export class KeyedFieldReader implements FieldReader {
     protected readonly owner: ObjectPlan,
   ) {
     const read = valueReader(field);
-    this.read = holdsTagLoosely(field) ? tagReader(owner.tag, read) : read;
+    this.read = guarded(field, holdsTagLoosely(field) ? tagReader(owner.tag, read) : read);
     this.onlyKey = field.readKeys.length === 1 && !isInheritedKey(field.key) ? field.key : undefined;
   }
 
@@ -91,12 +91,12 @@ export class KeyedFieldReader implements FieldReader {
   inPlaceOfMissing(record: PlainObject, object: object | undefined, run: Run): unknown {
     const { field } = this;
     if (field.whenMissing.gives === 'nothing') return undefined;
-    if (field.whenMissing.gives === 'default') return callUser(run, field.whenMissing.make);
+    if (field.whenMissing.gives === 'default') return guardedResult(field, callUser(run, field.whenMissing.make), run);
     const held = object && getField(field, object, run);
     // A getter that throws has no value yet.
     const before = held === FAIL ? undefined : held;
     const value = valueWhenMissing(field.whenMissing, before);
-    if (value === NO_VALUE) return fail(run, this.missingFault(record));
+    if (value === NO_VALUE) return guardedResult(field, fail(run, this.missingFault(record)), run);
     return before === undefined ? value : undefined;
   }
 

@@ -1,7 +1,7 @@
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { show } from '../errors/show.js';
 import { hookedWriter } from '../hooks/write-hooked.js';
-import type { FieldPlan } from '../plan/field-plan.js';
+import { type FieldPlan, guarded } from '../plan/field-plan.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { addFault, FAIL, type Faults, wrongType, wrongValue } from '../step/fault.js';
 import type { Run } from '../step/run.js';
@@ -12,7 +12,7 @@ import { structuralWriter } from './structural.js';
 export function valueWriter({ type, scope, writeConverters }: FieldPlan): Writer {
   if (writeConverters.length === 0) return scope.writer(type);
   const convert = hookedWriter(writeConverters, type, scope, () => scope.writer(type));
-  return scope.keepingSecrets(structuralWriter(type, scope, convert));
+  return structuralWriter(type, scope, convert);
 }
 
 function tagWriter(tag: unknown, writeValue: Writer): Writer {
@@ -42,7 +42,7 @@ export class FieldWriter {
     owner: ObjectPlan,
     writeValue: Writer = valueWriter(field),
   ) {
-    this.write = field.holdsTag ? tagWriter(owner.tag, writeValue) : omittingWriter(field, writeValue);
+    this.write = guarded(field, field.holdsTag ? tagWriter(owner.tag, writeValue) : omittingWriter(field, writeValue));
   }
 
   /** Puts a result of `write` into the object's data. Returns the object's faults with its own added. */

@@ -1,8 +1,9 @@
 import type { FieldDescription } from '../declare/description.js';
 import type { KeyedField } from '../describe/keys.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
-import type { FAIL } from '../step/fault.js';
+import { FAIL } from '../step/fault.js';
 import type { Run } from '../step/run.js';
+import type { Guard, Reader, Step } from '../step/step.js';
 import { NUMBER, overlap, STRING } from '../types/forms.js';
 import type { WhenMissing } from './missing-key.js';
 import type { Scope } from './scope.js';
@@ -29,6 +30,8 @@ export interface FieldPlan extends KeyedField {
   readonly omits: Omission | undefined;
   /** True for the field under the discriminator's key, in a class that has a tag. */
   readonly holdsTag: boolean;
+  /** Goes around all that is done for the field, where its options change what it reports: see `guarded`. */
+  readonly guard: Guard | undefined;
   /** Its converters for the plan's format. */
   readonly readConverters: readonly PlacedHook[];
   readonly writeConverters: readonly PlacedHook[];
@@ -37,6 +40,16 @@ export interface FieldPlan extends KeyedField {
   /** True when, beyond that, nothing but its type has a say in a value that is present, so that no step need be called. */
   readonly readsByType: boolean;
   readonly writesByType: boolean;
+}
+
+/** A step of a field, with the field's guard around it. */
+export function guarded({ guard }: Partial<Pick<FieldPlan, 'guard'>>, step: Reader): Step {
+  return guard ? guard(step) : (step as Step);
+}
+
+/** Passes on the result of a field's accessor or default. If that is `FAIL`, the field's guard has its say. */
+export function guardedResult(field: Partial<Pick<FieldPlan, 'guard'>>, result: unknown, run: Run): unknown {
+  return result === FAIL ? guarded(field, () => FAIL)(undefined, run, 0) : result;
 }
 
 /** True for a field that holds the tag, and whose type takes both text and numbers. */

@@ -35,6 +35,7 @@ export interface PlanOptions extends Omit<StyleOptions, 'mixins'> {
   readonly coerce?: boolean;
   readonly jit?: boolean;
   readonly structural?: boolean;
+  readonly lenientWrite?: boolean;
   /** The call's groups, joined, so that equal lists find the same plan. */
   readonly groups?: string | typeof ALL_GROUPS;
   readonly typeDirection?: TypeDirection;

@@ -3,6 +3,7 @@ import type { NativeTypes } from '../data/native.js';
 import type { FieldDescription } from '../declare/description.js';
 import type { StyleOptions } from '../declare/model-options.js';
 import type { Direction } from '../declare/registry.js';
+import type { Field } from '../describe/field.js';
 import { conflictsAmong, misspelledFormats } from '../describe/hook-conflicts.js';
 import { hooksInOrder } from '../describe/hook-order.js';
 import { hooksOf } from '../describe/hooks.js';
@@ -10,8 +11,7 @@ import { modelOf } from '../describe/model.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
 import { DeclarationError } from '../errors/errors.js';
 import { unlessMisdeclared } from '../errors/problems.js';
-import { concealing } from '../step/secrets.js';
-import type { Reader, Step, Writer } from '../step/step.js';
+import type { Guard, Reader, Writer } from '../step/step.js';
 import type { Builder } from '../types/builder.js';
 import { ANY_VALUE, LIST } from '../types/forms.js';
 import { ClassType, type FieldedType } from '../types/objects.js';
@@ -30,6 +30,8 @@ export interface Assembler {
   writer(type: ResolvedType, scope: Scope): Writer;
   untypedWriter(scope: Scope): Writer;
   objectPlan(type: FieldedType, scope: Scope): ObjectPlan;
+  /** Undefined for a field whose faults are reported as they are. */
+  guardOf(field: Field): Guard | undefined;
   takesLists(type: ResolvedType, scope: Scope): boolean;
   objectReader(type: FieldedType, scope: Scope): Reader;
   objectWriter(type: FieldedType, scope: Scope): Writer;
@@ -85,17 +87,16 @@ export class Scope implements Builder {
     return this.plan.options.structural ?? false;
   }
 
+  get lenientWrite(): boolean {
+    return this.plan.options.lenientWrite ?? false;
+  }
+
   get field(): FieldDescription | undefined {
     return this.options.field;
   }
 
   get initialValue(): unknown {
     return this.options.initialValue;
-  }
-
-  /** In a secret field, makes a step keep its input out of what it reports. Elsewhere, returns it as it is. */
-  keepingSecrets<Converter extends Reader>(step: Converter): Converter | Step {
-    return this.field?.secret ? concealing(step) : step;
   }
 
   get coercing(): Scope {

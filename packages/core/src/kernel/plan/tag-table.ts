@@ -93,7 +93,11 @@ export class TagTable {
   refuse(record: PlainObject, run: Run): typeof FAIL {
     const { byTag } = this.members;
     const noneLoaded = `a tag, but no subclass of ${nameOf(this.type.class)} with one has been loaded`;
-    const fault = notAmong(byTag, this.tagOf(record), byTag.size === 0 ? noneLoaded : undefined);
+    const fault = notAmong(
+      byTag,
+      this.tagOf(record),
+      byTag.size === 0 ? { expected: noneLoaded, argument: [] } : undefined,
+    );
     const hint = fault.code === 'missing' ? () => suggestKey(this.key, Object.keys(record)) : fault.hint;
     return fail(run, faultAt([Array.isArray(record) ? 0 : this.key], { ...fault, hint }));
   }

@@ -1,28 +1,41 @@
 import type { Key, Path } from '../data/walk.js';
+import type { ConstraintName } from '../declare/constraints.js';
 import type { IssueCode } from '../errors/issue.js';
 import type { Run } from './run.js';
 
 /** What a step returns when it has failed. `run.failure` then says why. */
 export const FAIL = Symbol('FAIL');
 
+/** How a fault is put into words. */
+export interface Wording {
+  /** False where no message may quote a value of the input. */
+  readonly quoteValues: boolean;
+  /** True inside the message of a union. */
+  readonly brief?: boolean;
+}
+
 /** One thing that is wrong with a value. It is put into words only if it is reported, which most in a union are not. */
 export interface Fault {
   readonly code: IssueCode;
   /** Makes the message "expected ..., got <value>". */
   readonly expected?: string;
+  /** Makes the message "<reason>, got <value>". */
+  readonly reason?: string;
+  /** What the fault is about. A `message` that is text may quote it, or a part of it. */
   readonly value?: unknown;
   /** Stands for the value in that message. */
   readonly received?: string;
   /** The constraint that the value breaks. */
-  readonly rule?: string;
+  readonly rule?: ConstraintName;
+  readonly argument?: unknown;
   /** Ends the message that `expected` makes. For an unknown key, it is the part of `message` that names no input. */
   readonly hint?: string | (() => string);
-  /** The whole message, where there is no `expected`. `brief` is true inside the message of a union. */
-  readonly message?: string | ((brief: boolean) => string);
+  /** The whole message, where there is no `expected` or `reason`. */
+  readonly message?: string | ((wording: Wording) => string);
   readonly cause?: unknown;
-  /** What to say in place of `message` in a secret field. */
-  readonly secretMessage?: string;
-  /** The end of its path, where that lies inside a secret. It serves only to find the line. */
+  /** The model's own words, from the option `message`. They take the place of all others. */
+  readonly ownMessage?: string;
+  /** Set once a fault is concealed: the end of its path, which is not shown, and serves only to find the line. */
   readonly hiddenPath?: Path;
 }
 

@@ -1,54 +1,94 @@
-// Turns faults and warnings into the issues that users see.
+// Turns faults and warnings into the issues that users see. Every issue leaves through `reworded`.
 
+import { isObject } from '@objmap/internal/plain-object';
+import { isDate } from '../data/built-ins.js';
+import { untypedValue } from '../data/source-scalar.js';
 import type { Path } from '../data/walk.js';
-import { MappingError } from '../errors/errors.js';
+import { MappingError, messageOf } from '../errors/errors.js';
 import { formatAt, type Issue } from '../errors/issue.js';
 import { show } from '../errors/show.js';
-import { type Failure, type Fault, faultsIn } from './fault.js';
+import { type Failure, type Fault, faultsIn, type Wording } from './fault.js';
 import type { DocumentInfo, Run, RunSettings } from './run.js';
+import { withoutValues } from './unquote.js';
+import { synchronous } from './user-code.js';
 import { rebaseWarnings } from './warnings.js';
 
 export const hintOf = ({ hint = '' }: Fault): string => (typeof hint === 'function' ? hint() : hint);
 
-const receivedIn = ({ received, value }: Fault): string => received ?? show(value);
-
-export function messageOfFault(fault: Fault, brief = false): string {
-  const { code, expected, message = '' } = fault;
-  if (expected === undefined) return typeof message === 'function' ? message(brief) : message;
-  const ending = hintOf(fault);
-  return code === 'missing'
-    ? `missing; expected ${expected}${ending}`
-    : `expected ${expected}, got ${receivedIn(fault)}${ending}`;
+/** What follows "got". Where values are not quoted, a scalar is named by its kind, and only if that is what is wrong. */
+function receivedIn({ code, received, value }: Fault, { quoteValues }: Wording): string | undefined {
+  if (received !== undefined || quoteValues) return received ?? show(value);
+  const plain = untypedValue(value);
+  if (plain === null || (isObject(plain) && !isDate(plain))) return show(plain);
+  if (code === 'value' || plain === undefined) return undefined;
+  return isDate(plain) ? 'a date' : `a ${typeof plain}`;
 }
 
-function issueOf(fault: Fault, pathInCall: Path, document: DocumentInfo | undefined): Issue {
-  const { code, rule, expected, value, cause } = fault;
+export function messageOfFault(fault: Fault, wording: Wording): string {
+  const { code, expected, reason, ownMessage, message = '' } = fault;
+  if (ownMessage !== undefined) return ownMessage;
+  if (expected === undefined && reason === undefined) {
+    if (typeof message === 'function') return message(wording);
+    return wording.quoteValues ? message : withoutValues(message, fault.value);
+  }
+  if (code === 'missing') return `missing; expected ${expected}${hintOf(fault)}`;
+  const received = receivedIn(fault, wording);
+  const start = `${reason ?? `expected ${expected}`}${received === undefined ? '' : `, got ${received}`}`;
+  if (reason !== undefined) return start;
+  // A hint that is worked out from the value, such as a suggestion, gives the value away.
+  return wording.quoteValues || typeof fault.hint === 'string' ? start + hintOf(fault) : start;
+}
+
+function issueOf(fault: Fault, pathInCall: Path, settings: RunSettings, document: DocumentInfo | undefined): Issue {
+  const { code, rule, argument, expected, value, cause } = fault;
   const path = [...(document?.path ?? []), ...pathInCall];
-  const isListAtRoot = path.length === 0 && expected === 'an object' && Array.isArray(value);
+  const isListAtRoot = path.length === 0 && expected === 'an object' && Array.isArray(value) && !fault.ownMessage;
   const isAboutKey = code === 'unknown_key' || code === 'duplicate';
-  return {
+  const received = expected && code !== 'missing' ? receivedIn(fault, settings) : undefined;
+  const causeQuotesValue = (): boolean => withoutValues(messageOf(cause), value) !== messageOf(cause);
+  return withArgument(argument, {
     code,
     path,
-    message: messageOfFault(fault) + (isListAtRoot ? '; a list is read as t.array(Type)' : ''),
+    message: messageOfFault(fault, settings) + (isListAtRoot ? '; a list is read as t.array(Type)' : ''),
     ...(rule && { rule }),
     ...(expected && { expected }),
-    ...(expected && code !== 'missing' && { received: receivedIn(fault) }),
+    ...(received && { received }),
     ...document?.locate?.([...path, ...(fault.hiddenPath ?? [])], isAboutKey ? 'key' : 'value'),
-    ...('cause' in fault && { cause }),
-  };
+    ...('cause' in fault && (settings.quoteValues || !causeQuotesValue()) && { cause }),
+  });
+}
+
+/** Issues are sent as JSON, which has no bigint. So an argument that is one is not enumerable. */
+function withArgument(value: unknown, issue: Issue): Issue {
+  if (value === undefined) return issue;
+  return Object.defineProperty(issue, 'argument', { value, enumerable: typeof value !== 'bigint' });
+}
+
+/** An issue or a warning, once the option `messages` has had its say. */
+export function reworded(issue: Issue, { messages }: RunSettings): Issue {
+  if (!messages) return issue;
+  const changed = (changes: Partial<Issue>): Issue => withArgument(issue.argument, { ...issue, ...changes });
+  try {
+    const message = synchronous(messages(issue), 'message functions') ?? issue.message;
+    if (typeof message !== 'string') throw new TypeError(`it returned ${show(message)}, not a string`);
+    return changed({ message });
+  } catch (cause) {
+    return changed({ message: `${issue.message}; the option messages failed here: ${messageOf(cause)}`, cause });
+  }
 }
 
 export function errorOf(failure: Failure, settings: RunSettings, document?: DocumentInfo): MappingError {
   const issues: Issue[] = [];
   for (const [fault, path] of faultsIn(failure)) {
     if (issues.length >= settings.limits.issues) return new MappingError(issues, document?.place, true);
-    issues.push(issueOf(fault, path, document));
+    issues.push(reworded(issueOf(fault, path, settings, document), settings));
   }
   return new MappingError(issues, document?.place);
 }
 
 /** Hands a warning to `onWarning`, or else to the console. */
-export function warn(issue: Issue, settings: RunSettings, document?: DocumentInfo): void {
+export function warn(warning: Issue, settings: RunSettings, document?: DocumentInfo): void {
+  const issue = reworded(warning, settings);
   if (settings.onWarning) settings.onWarning(issue);
   else console.warn(formatAt({ ...document?.place, ...issue }, issue.message, issue.path));
 }
@@ -56,6 +96,6 @@ export function warn(issue: Issue, settings: RunSettings, document?: DocumentInf
 /** Hands over the warnings of a call whose input was `input`. */
 export function deliverWarnings({ state, settings, document }: Run, input: unknown): void {
   for (const { fault, path } of rebaseWarnings(state.warnings, input, input)) {
-    warn(issueOf(fault, path, document), settings, document);
+    warn(issueOf(fault, path, settings, document), settings, document);
   }
 }

@@ -11,6 +11,8 @@ export interface RunSettings {
   readonly limits: Required<Limits>;
   readonly context: unknown;
   readonly onWarning: ((warning: Issue) => void) | undefined;
+  readonly messages: ((issue: Issue) => string | undefined) | undefined;
+  readonly quoteValues: boolean;
   readonly immutable: boolean;
   /** Every listed mixin, from the first mapper's to the call's. */
   readonly mixins: readonly Mixin[];

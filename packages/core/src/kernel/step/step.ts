@@ -22,5 +22,8 @@ export type Reader = (
 /** A step from a value to data. */
 export type Writer = (value: unknown, run: Run, depth: number) => unknown;
 
+/** Wraps a step of one field, to change what it reports. */
+export type Guard = (step: Reader) => Step;
+
 /** A step that serves in both directions, such as the loop over a list's items. */
 export type Step = (input: unknown, run: Run, depth: number, parent?: object, key?: Key, mayShare?: boolean) => unknown;

@@ -17,10 +17,13 @@ function endsTheCall(thrown: unknown): boolean {
   );
 }
 
-/** Fails with what the user's code threw. An error that is not about one value is thrown on. */
-export function failWithThrown(run: Run, thrown: unknown): typeof FAIL {
+/** Fails with what the user's code threw when it was given `value`. An error that is not about one value is thrown on. */
+export function failWithThrown(run: Run, thrown: unknown, value?: unknown): typeof FAIL {
   if (endsTheCall(thrown)) throw thrown;
-  return fail(run, nestedFailures.get(thrown as object) ?? { code: 'hook', message: messageOf(thrown), cause: thrown });
+  return fail(
+    run,
+    nestedFailures.get(thrown as object) ?? { code: 'hook', value, message: messageOf(thrown), cause: thrown },
+  );
 }
 
 /** Passes on what the user's code returned, and throws if that is a promise. `kind` names such code, in the plural. */
@@ -36,7 +39,7 @@ export function callUser(run: Run, code: (value: never) => unknown, value?: unkn
   try {
     return synchronous(code(value as never));
   } catch (thrown) {
-    return failWithThrown(run, thrown);
+    return failWithThrown(run, thrown, value);
   }
 }
 
@@ -47,7 +50,7 @@ export function passesCheck(run: Run, check: (value: unknown) => Failure | undef
     if (!failure) return true;
     fail(run, failure);
   } catch (thrown) {
-    failWithThrown(run, thrown);
+    failWithThrown(run, thrown, value);
   }
   return false;
 }

@@ -16,6 +16,7 @@ export interface Builder {
   readonly coercesExplicitly: boolean;
   readonly enumsAsValue: boolean;
   readonly structural: boolean;
+  readonly lenientWrite: boolean;
   /** The field in which the type stands, if any, and its value in a blank instance. */
   readonly field: FieldDescription | undefined;
   readonly initialValue: unknown;

@@ -23,16 +23,23 @@ const formsOfChoices = (choices: Choices): number =>
 const hasFormOfAChoice = (data: unknown, choices: Choices): boolean =>
   overlap(formOf(untypedValue(data)), formsOfChoices(choices));
 
-/** The fault of data that is none of `choices`. */
-export function notAmong(choices: Choices, data: unknown, expected = listOfChoices(choices.keys())): Fault {
-  if (data === undefined) return { code: 'missing', expected };
-  if (!hasFormOfAChoice(data, choices)) return { code: 'type', expected, value: data };
-  const value = untypedValue(data);
-  const hint = (): string => (isString(value) ? suggest(value, [...choices.keys()].filter(isString)) : '');
-  return { code: 'value', expected, value: data, hint };
+/** The choices that an issue names, as a list and in words. */
+function listing(choices: Iterable<unknown>): { argument: readonly unknown[]; expected: string } {
+  const argument = Object.freeze([...choices]);
+  return { argument, expected: listOfChoices(argument) };
 }
 
-function choiceReader(choices: Choices, expected: string, builder: Builder, fallback?: unknown): Reader {
+/** The fault of data that is none of `choices`. */
+export function notAmong(choices: Choices, data: unknown, { expected, argument } = listing(choices.keys())): Fault {
+  if (data === undefined) return { code: 'missing', expected, argument };
+  if (!hasFormOfAChoice(data, choices)) return { code: 'type', expected, argument, value: data };
+  const value = untypedValue(data);
+  const hint = (): string => (isString(value) ? suggest(value, [...choices.keys()].filter(isString)) : '');
+  return { code: 'value', expected, argument, value: data, hint };
+}
+
+function choiceReader(choices: Choices, named: Iterable<unknown>, builder: Builder, fallback?: unknown): Reader {
+  const listed = listing(named);
   return (data, run, _depth, parent, key) => {
     const exactMatch = choices.get(data);
     if (exactMatch !== undefined) return exactMatch;
@@ -41,13 +48,13 @@ function choiceReader(choices: Choices, expected: string, builder: Builder, fall
     if (value !== undefined) return value;
     if (fallback !== undefined && hasFormOfAChoice(given, choices)) return fallback;
     const boolean = booleanOfForm(data, builder, run);
-    return choices.has(boolean) ? choices.get(boolean) : fail(run, notAmong(choices, given, expected));
+    return choices.has(boolean) ? choices.get(boolean) : fail(run, notAmong(choices, given, listed));
   };
 }
 
 function choiceWriter(choices: Choices): Writer {
-  const expected = listOfChoices(choices.keys());
-  return (value, run) => (choices.has(value) ? choices.get(value) : fail(run, notAmong(choices, value, expected)));
+  const listed = listing(choices.keys());
+  return (value, run) => (choices.has(value) ? choices.get(value) : fail(run, notAmong(choices, value, listed)));
 }
 
 export class LiteralType extends ResolvedType {
@@ -75,7 +82,7 @@ export class LiteralType extends ResolvedType {
   }
 
   reader(builder: Builder): Reader {
-    return choiceReader(this.choices, this.expected, builder);
+    return choiceReader(this.choices, this.choices.keys(), builder);
   }
 
   writer(): Writer {
@@ -144,7 +151,7 @@ export class EnumType extends ResolvedType {
   }
 
   reader(builder: Builder): Reader {
-    return choiceReader(this.readings(), this.expected, builder, this.fallback);
+    return choiceReader(this.readings(), this.spellings(false).values(), builder, this.fallback);
   }
 
   writer({ enumsAsValue }: Builder): Writer {

@@ -62,7 +62,7 @@ function fromNumber(number: number | bigint, texts: readonly string[], run: Run)
   const candidates = texts.map((text) => digitsOf(text, number) ?? String(number));
   if (new Set(candidates.map(significantDigits)).size > 1) {
     const message = `a hook handed on ${number}, which was written as ${anyOf([...texts].sort())}; give the hook a \`from\` type with t.decimal`;
-    return fail(run, { code: 'ambiguous', message });
+    return fail(run, { code: 'ambiguous', value: [number, texts], message });
   }
   return fromText(candidates[0] as string, number, run);
 }

@@ -10,7 +10,7 @@ import { checkOptions, isFunction, isString } from '../errors/option-rules.js';
 import { show } from '../errors/show.js';
 import { BytesType } from './bytes.js';
 import { EnumType, LiteralType } from './constants.js';
-import { ConstrainedType, constraintRules } from './constraints/constrained-type.js';
+import { ConstrainedType, refineRules } from './constraints/constrained-type.js';
 import { CustomType } from './custom.js';
 import { DateOnlyType, DateType } from './dates.js';
 import { DecimalType } from './decimal.js';
@@ -98,7 +98,7 @@ function decodeRefine(node: TypeNode, resolve: Resolve): RefineType {
   if (message === undefined && isStandardCheck(check))
     return new RefineType(node, inner, standardRefinement(check, inner));
   if (message === undefined && isPlain(check))
-    return new ConstrainedType(node, inner, checkOptions<Constraints>(constraintRules, check, badType));
+    return new ConstrainedType(node, inner, checkOptions<Constraints>(refineRules, check, badType));
   return badType(
     't.refine takes a type, a predicate and a message; or a type and either constraints or a Standard Schema',
   );

@@ -33,6 +33,10 @@ export abstract class WrapperType extends ResolvedType {
     return this.inner().unwrapped;
   }
 
+  override get constraints(): ResolvedType['constraints'] {
+    return this.inner().constraints;
+  }
+
   override get isCoerced(): boolean {
     return this.inner().isCoerced;
   }

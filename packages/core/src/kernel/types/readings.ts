@@ -68,7 +68,7 @@ export function withAllReadings(
 /** Fails if the format could not tell which number a scalar is. */
 export function failIfAmbiguous(data: unknown, run: Run): typeof FAIL | undefined {
   const message = data instanceof SourceScalar ? data.readings.doubt : undefined;
-  return message ? fail(run, { code: 'ambiguous', message }) : undefined;
+  return message ? fail(run, { code: 'ambiguous', value: data, message }) : undefined;
 }
 
 /** Looks a scalar up among constants: by its own meaning first, then by its other readings. */

@@ -1,9 +1,9 @@
 import type { TypeNode } from '../declare/type.js';
-import { show } from '../errors/show.js';
 import { FAIL, type Failure } from '../step/fault.js';
-import { SECRET_VALUE } from '../step/secrets.js';
+import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import { passesCheck, synchronous } from '../step/user-code.js';
+import { mayWiden } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
 import { WrapperType } from './modifiers.js';
 import type { LazyType } from './resolved-type.js';
@@ -12,14 +12,12 @@ import type { LazyType } from './resolved-type.js';
 export type Refinement = (value: unknown) => Failure | undefined;
 
 export function predicateRefinement(predicate: (value: unknown) => unknown, message: string): Refinement {
-  return (value) => {
-    if (synchronous(predicate(value))) return undefined;
-    return {
-      code: 'value',
-      message: () => `${message}, got ${show(value)}`,
-      secretMessage: `${message}, got ${SECRET_VALUE}`,
-    };
-  };
+  return (value) => (synchronous(predicate(value)) ? undefined : { code: 'value', reason: message, value });
+}
+
+/** Under `lenientWrite` refinements are not checked, though a union still prefers a member whose refinements hold. */
+export function skipsRefinements({ lenientWrite }: Builder, run: Run): boolean {
+  return lenientWrite && mayWiden(run);
 }
 
 export class RefineType extends WrapperType {
@@ -56,7 +54,8 @@ export class RefineType extends WrapperType {
     return (value, run, depth) => {
       // The inner type goes first, so that the refinement only sees values of that type.
       const data = writeInner(value, run, depth);
-      return data !== FAIL && passesCheck(run, this.ownFault, value) ? data : FAIL;
+      if (data === FAIL) return FAIL;
+      return skipsRefinements(builder, run) || passesCheck(run, this.ownFault, value) ? data : FAIL;
     };
   }
 }

@@ -1,5 +1,6 @@
 import type { NativeTypes } from '../data/native.js';
 import type { Key } from '../data/walk.js';
+import type { Constraints, ValidationOptions } from '../declare/constraints.js';
 import type { Class, KindName, TypeNode } from '../declare/type.js';
 import { type Failure, faultAt } from '../step/fault.js';
 import type { Reader, Writer } from '../step/step.js';
@@ -49,6 +50,11 @@ export abstract class ResolvedType {
   /** The type under `optional`, `nullable`, `refine` and `coerce`. */
   get unwrapped(): ResolvedType {
     return this;
+  }
+
+  /** The constraints around its unwrapped type, the innermost first. */
+  get constraints(): readonly (Constraints & ValidationOptions)[] {
+    return [];
   }
 
   /** True for `t.coerce`, and for the modifiers around one. */

@@ -34,7 +34,7 @@ export function standardRefinement(schema: StandardCheck, inner: LazyType): Refi
     if (!issues) return undefined;
     let faults: FaultGroup | undefined;
     for (const issue of issues) {
-      faults = addFault(faults, undefined, faultAt(pathOf(issue), { code: 'value', message: issue.message }));
+      faults = addFault(faults, undefined, faultAt(pathOf(issue), { code: 'value', value, message: issue.message }));
     }
     return faults ?? { code: 'value', expected: 'a value that its schema accepts', value };
   };

@@ -14,6 +14,6 @@ export function toNative<T>(carrier: Carrier<T, never> | undefined, value: T, ru
     return carrier(value, run.settings.formatOptions as never);
   } catch (error) {
     if (error instanceof LimitError) throw error;
-    return fail(run, { code: 'unsupported', message: messageOf(error) });
+    return fail(run, { code: 'unsupported', value, message: messageOf(error) });
   }
 }

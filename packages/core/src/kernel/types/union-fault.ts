@@ -2,7 +2,7 @@ import { shorten } from '@objmap/internal/wording';
 import type { Path } from '../data/walk.js';
 import { formatAt } from '../errors/issue.js';
 import { show } from '../errors/show.js';
-import { type Failure, type Fault, faultsIn } from '../step/fault.js';
+import { type Failure, type Fault, faultsIn, type Wording } from '../step/fault.js';
 import { messageOfFault } from '../step/report.js';
 import type { ResolvedType } from './resolved-type.js';
 
@@ -15,20 +15,20 @@ export interface FailedMember {
 /** Two lines of a terminal. A union's message holds one reason for each member. */
 const MAX_REASON_LENGTH = 160;
 
-function firstReason({ failure }: FailedMember): string {
+function firstReason({ failure }: FailedMember, { quoteValues }: Wording): string {
   const [fault, path] = faultsIn(failure).next().value as [Fault, Path];
-  return shorten(formatAt({}, messageOfFault(fault, true), path), MAX_REASON_LENGTH);
+  return shorten(formatAt({}, messageOfFault(fault, { quoteValues, brief: true }), path), MAX_REASON_LENGTH);
 }
 
 /** The fault of a value that fits no member. `failed` has the most likely member first. */
 export function unionFault(union: ResolvedType, value: unknown, failed: readonly FailedMember[]): Fault {
   // Where no member takes this kind of value, the list of members says it all.
   if (failed.every(({ failure }) => failure.code === 'type')) return { code: 'union', expected: union.expected, value };
-  const message = (brief: boolean): string => {
+  const message = (wording: Wording): string => {
     // Inside another union's message only the best member speaks, or the text would double at each level.
-    if (brief) return firstReason(failed[0] as FailedMember);
-    const reasons = failed.map((member) => `as ${member.type.expected}, ${firstReason(member)}`);
-    return `no member of the union fits ${show(value)}: ${reasons.join('; ')}`;
+    if (wording.brief) return firstReason(failed[0] as FailedMember, wording);
+    const reasons = failed.map((member) => `as ${member.type.expected}, ${firstReason(member, wording)}`);
+    return `no member of the union fits${wording.quoteValues ? ` ${show(value)}` : ''}: ${reasons.join('; ')}`;
   };
   return { code: 'union', message };
 }

@@ -64,7 +64,7 @@ function typeToDeclare(value: unknown): string {
 
 function needsType(value: unknown, { field }: Builder, run: Run): typeof FAIL {
   const fix = `give ${field?.property} a type, such as @field(${typeToDeclare(value)})`;
-  return fail(run, { code: 'unsupported', message: `${show(value)} would not read back as itself; ${fix}` });
+  return fail(run, { code: 'unsupported', value, message: `${show(value)} would not read back as itself; ${fix}` });
 }
 
 /** The type of an unmarked field whose initial value gives no hint. It takes only what reads back as itself. */

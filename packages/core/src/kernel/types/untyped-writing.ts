@@ -63,5 +63,5 @@ const passOn: Writer = (value) => value;
 
 function unwritable(value: unknown, run: Run): typeof FAIL {
   if (value === undefined) return wrongType(run, 'a value', value);
-  return fail(run, { code: 'unsupported', message: `${show(value)} cannot be written` });
+  return fail(run, { code: 'unsupported', value, message: `${show(value)} cannot be written` });
 }

@@ -30,6 +30,12 @@ export interface MapOptions extends StyleOptions {
   readonly enumsAsValue?: boolean;
   /** Gets each warning. Default: the console. */
   readonly onWarning?: (warning: Issue) => void;
+  /** Words an issue or a warning, for example in another language. It returns undefined to keep the message. */
+  readonly messages?: (issue: Issue) => string | undefined;
+  /** With false, no issue quotes a value of the input. Paths and the names of keys stay. */
+  readonly quoteValues?: boolean;
+  /** On writing, checks no constraint or refinement, and leaves out an undefined field. Types are still checked. */
+  readonly lenientWrite?: boolean;
   /** Applies `t.coerce` to every type: for forms, query strings and environment variables. */
   readonly coerce?: boolean;
   /** Also maps the fields that have one of these `groups`. */
@@ -57,6 +63,9 @@ export const mapRules = {
   context: anything,
   enumsAsValue: aBoolean,
   onWarning: aFunction,
+  messages: aFunction,
+  quoteValues: aBoolean,
+  lenientWrite: aBoolean,
   coerce: aBoolean,
   groups: rule('a list of strings', isStringList),
   structural: aBoolean,

@@ -46,8 +46,7 @@ function restart(error: unknown, step: Reader, input: unknown, run: Run, positio
 }
 
 function report(step: Reader, input: unknown, run: Run, hasFailed: boolean): void {
-  const secretKeys = secretKeysReadBy(step, (run.settings as Settings).plan);
-  if (secretKeys.size > 0) hideDisplacedSecrets(secretKeys, input, run, hasFailed);
+  hideDisplacedSecrets(secretKeysReadBy(step, (run.settings as Settings).plan), input, run, hasFailed);
   if (run.hasWarnings) deliverWarnings(run, input);
   if (hasFailed) throw errorOf(run.failure, run.settings, run.document);
 }

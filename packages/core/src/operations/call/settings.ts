@@ -37,6 +37,8 @@ export function baseSettings(
     limits,
     context: undefined,
     onWarning: undefined,
+    messages: undefined,
+    quoteValues: true,
     immutable: false,
     type: undefined,
     sizes,
@@ -58,6 +60,8 @@ export function withOptions(base: Settings, options: unknown, table: Rules): Set
     limits: base.limits,
     context: base.context,
     onWarning: base.onWarning,
+    messages: base.messages,
+    quoteValues: base.quoteValues,
     immutable: base.immutable,
     type: base.type,
     sizes: base.sizes,
@@ -97,6 +101,7 @@ function applyByRule(settings: Unfinished, name: string, value: unknown, table: 
   const rule = table.get(name);
   if (rule === aHeapSize) setLimits(settings, {}, { ...settings.sizes, heapSize: value as number });
   else if (rule !== readRules.get(name)) settings.formatOptions = { ...settings.formatOptions, [name]: value };
+  else if (name === 'messages' || name === 'quoteValues') settings[name] = value as never;
   else if (name === 'groups') settings.plan = settings.plan.withGroups(value as string[]);
   else settings.plan = settings.plan.with(name as keyof PlanOptions, value);
 }

@@ -1,7 +1,8 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
 import { heapLimitReason } from '@objmap/internal/wording';
-import { secretKeysOf, secretKeysReadBy } from '../../features/secrets/secret-keys.js';
+import { withoutInput } from '../../features/secrets/format-reports.js';
+import { leadsToSecret } from '../../features/secrets/secret-keys.js';
 import type { DirectWriter } from '../../kernel/data/direct.js';
 import {
   InputError,
@@ -15,7 +16,6 @@ import {
 import type { Issue, Place } from '../../kernel/errors/issue.js';
 import { generatorOf } from '../../kernel/objects/engine.js';
 import type { TypeDirection } from '../../kernel/plan/type-direction.js';
-import { warn } from '../../kernel/step/report.js';
 import { type DocumentInfo, type Observer, Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
 import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
@@ -24,9 +24,9 @@ import { heapBudgetOf } from '../call/sizes.js';
 import type { Format, FormatSettings, Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
-import { Parsed, type ParsedDetails } from './parsed.js';
+import { errorOfDocument, type Subject, warnOfDocument } from './issues.js';
+import { Parsed } from './parsed.js';
 import { SecondParse } from './second-parse.js';
-import { withoutInput, withoutQuotes } from './secrets.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
 import type { TypeDirected } from './type-directed/source-node.js';
 
@@ -126,12 +126,10 @@ export function parseWith(
     const result = decode(source.wire);
     return result instanceof Parsed ? result : new Parsed(result);
   } catch (error) {
-    const mayHoldSecrets = secretKeysOf(type, settings.plan).size > 0;
-    throw placed(mayHoldSecrets ? withoutInput(error, source.wire, decode) : error, source, settings);
+    const mayQuote = settings.quoteValues && !leadsToSecret(type, settings.plan);
+    throw placed(mayQuote ? error : withoutInput(error, source.wire, decode), source, settings);
   }
 }
-
-const NO_WARNINGS: NonNullable<ParsedDetails['warnings']> = [];
 
 /** Maps a document's data. `step` reads its type. With `mayShare`, the data is of no use afterwards. */
 export function mapDocument(
@@ -154,32 +152,34 @@ export function mapDocument(
     numberText: details.numberTexts && ((parent, key) => secondParse.numberText(parent, key)),
     isBinary: typeof source.wire !== 'string',
   };
-  for (const { message, path, offset } of details.warnings ?? NO_WARNINGS) {
-    const warning: Issue = {
-      code: 'unsupported',
-      path: source.path?.concat(path) ?? path,
-      message,
-      ...source.lineAt(offset),
-    };
-    warn(withoutQuotes(warning, secretKeysReadBy(step, settings.plan)), settings, document);
+  if (details.warnings?.length) {
+    const warnings = details.warnings.map(
+      ({ message, path, offset }): Issue => ({
+        code: 'unsupported',
+        path: source.path?.concat(path) ?? path,
+        message,
+        ...source.lineAt(offset),
+      }),
+    );
+    warnOfDocument(warnings, { place: source.place, type: settings.plan.typesByReader.get(step)?.node }, settings);
   }
   return performRead(step, data, settings, document, { depth, parent: box, key: 0, mayShare });
 }
 
 /** What a format threw while writing a document, as an error with its place. */
-function writingError(cause: unknown, settings: Settings, place: DocumentInfo['place']): ObjmapError {
-  if (isStackOverflow(cause)) return stackLimit(settings.limits.depth, place);
-  if (cause instanceof MappingError) return new MappingError(cause.issues, place, cause.truncated);
+function writingError(cause: unknown, settings: Settings, subject: Subject): ObjmapError {
+  if (isStackOverflow(cause)) return stackLimit(settings.limits.depth, subject.place);
+  if (cause instanceof MappingError) return errorOfDocument(cause.issues, subject, settings, cause.truncated);
   if (cause instanceof ObjmapError) return cause;
-  return new MappingError([{ code: 'unsupported', path: [], message: messageOf(cause), cause }], place);
+  return errorOfDocument([{ code: 'unsupported', path: [], message: messageOf(cause), cause }], subject, settings);
 }
 
 /** Calls one of a format's functions that write. */
-export function writing<T>(call: () => T, settings: Settings, place: DocumentInfo['place']): T {
+export function writing<T>(call: () => T, settings: Settings, subject: Subject): T {
   try {
     return call();
   } catch (cause) {
-    throw writingError(cause, settings, place);
+    throw writingError(cause, settings, subject);
   }
 }
 
@@ -203,7 +203,7 @@ export function encodeDocument(format: AnyFormat, value: unknown, settings: Sett
     if (writeDirectly) return (written as DirectWriter).finish();
     return encodeData(format, sortKeys(written, settings.formatOptions.sortedKeys as KeyOrder), settings, index);
   } catch (cause) {
-    throw writingError(cause, settings, place);
+    throw writingError(cause, settings, { place, type: settings.type, value });
   }
 }
 

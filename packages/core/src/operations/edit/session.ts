@@ -2,9 +2,7 @@ import { getOrCreate } from '@objmap/internal/maps';
 import { once } from '../../kernel/data/caches.js';
 import type { Key, Path } from '../../kernel/data/walk.js';
 import { t } from '../../kernel/declare/t.js';
-import { MappingError } from '../../kernel/errors/errors.js';
 import type { Issue } from '../../kernel/errors/issue.js';
-import { warn } from '../../kernel/step/report.js';
 import { readVerbatim } from '../../kernel/types/untyped-reading.js';
 import { performRead, performWrite, safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
@@ -12,6 +10,7 @@ import { decodeOne } from '../codec/decode.js';
 import { type AnyFormat, directionOf, encodeDocument, formatSettingsOf, placeOf, writing } from '../codec/document.js';
 import type { Edit, EditContext } from '../codec/format.js';
 import { DocumentSource } from '../codec/input/document-source.js';
+import { errorOfDocument, warnOfDocument } from '../codec/issues.js';
 import type { Parsed } from '../codec/parsed.js';
 import { membersOf } from './containers.js';
 import { Diff } from './diff.js';
@@ -46,7 +45,7 @@ export class EditSession {
     const outlines = directionOf(format)?.observeWriting(plan);
     this.shapes = outlines && new Shapes(outlines);
     this.reading = { ...given, plan, immutable: false, observer: this.tracker.reading };
-    this.quiet = { ...this.reading, onWarning: () => {}, observer: undefined };
+    this.quiet = { ...this.reading, onWarning: () => {}, messages: undefined, observer: undefined };
   }
 
   /** A value as the model writes it. `number` is that of its document in a sequence. */
@@ -90,7 +89,7 @@ export class EditSession {
    * only the objects that came from other documents are to be edited.
    */
   rewrite(text: string, old: OldValue | undefined, value: unknown, after: unknown, number?: number): string {
-    const place = placeOf(this.given, number);
+    const subject = { place: placeOf(this.given, number), type: this.type, value };
     let wrongEdit: Edit | undefined;
     for (const thorough of [false, true]) {
       const diff = new Diff(this.tracker, this.known, thorough, this.shapes);
@@ -105,7 +104,7 @@ export class EditSession {
       let edited = text;
       for (const edits of diff.rounds.filter(Boolean)) {
         const apply = (): string => this.format.edit?.(edited, edits, formatSettingsOf(this.given), context) as string;
-        edited = writing(apply, this.given, place);
+        edited = writing(apply, this.given, subject);
       }
       const [firstEdit] = diff.rounds.flat();
       wrongEdit = firstEdit && this.check(edited, value, after, firstEdit);
@@ -113,9 +112,9 @@ export class EditSession {
       const advice = this.known.size > 0 ? '' : '; update has to guess, so use edit, which follows each object';
       for (const { old: matched, message } of diff.matchWarnings.list())
         warnings.push(warningAt(matched, matched.path, message + advice));
-      for (const warning of warnings) {
-        if (this.warningCount++ < this.given.limits.issues) warn(warning, this.given, { place });
-      }
+      const listed = warnings.slice(0, this.given.limits.issues - this.warningCount);
+      this.warningCount += listed.length;
+      warnOfDocument(listed, subject, this.given);
       return edited;
     }
     return this.refuse(wrongEdit?.path ?? [], number);
@@ -124,7 +123,8 @@ export class EditSession {
   refuse(path: Path, number?: number): never {
     const message =
       'this change cannot be made in place, because the text would not read back as the value; use encode';
-    throw new MappingError([{ code: 'unsupported', path, message }], placeOf(this.given, number));
+    const subject = { place: placeOf(this.given, number), type: this.type };
+    throw errorOfDocument([{ code: 'unsupported', path, message }], subject, this.given);
   }
 
   /** Reads an edited text again. Returns an edit that it still needs, or `fallback` if it cannot be read at all. */

@@ -13,7 +13,7 @@ import { runAfterMethods } from '../../kernel/objects/after-unmarshal.js';
 import { getField, runInside, setField } from '../../kernel/objects/instances.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
 import { keepKeys, keptKeysOf, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
-import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import { type FieldPlan, guarded } from '../../kernel/plan/field-plan.js';
 import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
@@ -61,7 +61,7 @@ class ObjectPatch {
     // An initial value that the blank instance has too is a constant of the program.
     const isShared = this.origin === 'shared' || held === field.initialValue;
     const merge = this.find({ type, scope, current: held === FAIL ? undefined : held, isShared }, data, run);
-    return merge && scope.keepingSecrets(merge);
+    return merge && guarded(field, merge);
   }
 
   /** What a field holds in a new object whose data lacks the field's key. */

@@ -58,7 +58,8 @@ export function refinedSchema(type: RefineType, builder: SchemaBuilder): JsonSch
   let schema = builder.schemaOf(type.inner());
   const checks = type instanceof ConstrainedType ? type.checks() : undefined;
   const measure = checks && measureOfType(type);
-  if (!checks || !measure) return schema;
+  const isUnchecked = builder.scope.lenientWrite && !builder.describesReading;
+  if (!checks || !measure || isUnchecked) return schema;
 
   const stated = isConverted(type.inner(), builder) ? [] : checks.filter((check) => check.keywords);
   for (const { keywords } of stated) schema = withKeywords(schema, keywords as JsonSchema, jsonTypes[measure]);

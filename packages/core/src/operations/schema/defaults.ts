@@ -1,3 +1,4 @@
+import { secretsHeldBy } from '../../features/secrets/held-secrets.js';
 import { isFunction } from '../../kernel/errors/option-rules.js';
 import { createObject } from '../../kernel/objects/instances.js';
 import { stableDefault } from '../../kernel/objects/stable-default.js';
@@ -26,7 +27,9 @@ interface SampleData {
 export function sampleDataOf(plan: ObjectPlan, settings: Settings): SampleData {
   const blank = createObject(plan, new Run(settings));
   const textOf = (value: unknown, field: FieldPlan): string | undefined =>
-    blank === FAIL ? undefined : written(value, field, new Run(settings).withSelf(blank));
+    blank === FAIL || secretsHeldBy(value).length > 0
+      ? undefined
+      : written(value, field, new Run(settings).withSelf(blank));
 
   return {
     defaultOf(field) {

@@ -26,8 +26,7 @@ import { lazyCollection, standIn } from './proxies.js';
 
 /** A view of the data, or undefined where its type can only be converted whole. */
 export function lazily(type: ResolvedType, scope: Scope, data: unknown, position: ViewPosition): object | undefined {
-  // The keys inside a secret must not become part of an issue's path.
-  if (scope.hasReadHooks(type) || scope.field?.secret) return undefined;
+  if (scope.hasReadHooks(type)) return undefined;
   if (type instanceof OptionalType || type instanceof NullableType) return lazily(type.inner(), scope, data, position);
   if (type instanceof CoerceType) return lazily(type.inner(), scope.coercing, data, position);
   if (type instanceof ArrayType)
@@ -152,9 +151,10 @@ function printableCopy(view: object): object {
 }
 
 function fieldValue(reader: FieldReader, record: PlainObject, initialValue: unknown, position: ViewPosition): unknown {
-  const { property, type, scope, readKeys, readConverters } = reader.field;
+  const { property, type, scope, readKeys, readConverters, guard } = reader.field;
   const [key, secondKey] = readKeys.filter((spelling) => getKey(record, spelling) !== undefined);
-  const mayBeLazy = key !== undefined && secondKey === undefined && readConverters.length === 0;
+  // What is converted later would be out of the reach of the field's guard.
+  const mayBeLazy = key !== undefined && secondKey === undefined && readConverters.length === 0 && !guard;
   const view = mayBeLazy ? lazily(type, scope, record[key], position.at(key)) : undefined;
   const readWhole: Reader = (_record, run, depth) => {
     const holder = { [property]: initialValue };

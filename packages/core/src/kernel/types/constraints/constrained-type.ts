@@ -1,28 +1,40 @@
 import { getOrCreate } from '@objmap/internal/maps';
 import { once } from '../../data/caches.js';
-import type { ConstraintName, Constraints } from '../../declare/constraints.js';
+import type { ConstraintName, Constraints, ValidationOptions } from '../../declare/constraints.js';
 import type { TypeNode } from '../../declare/type.js';
 import { DeclarationError } from '../../errors/errors.js';
-import { anything, type Rule, rules } from '../../errors/option-rules.js';
-import type { Report } from '../../errors/problems.js';
+import { aFunction, anything, type Rule, rules } from '../../errors/option-rules.js';
+import { Problems, type Report } from '../../errors/problems.js';
 import { show } from '../../errors/show.js';
-import type { Fault } from '../../step/fault.js';
+import { FAIL, type Failure, type Fault } from '../../step/fault.js';
+import type { Reader, Writer } from '../../step/step.js';
+import { passesCheck } from '../../step/user-code.js';
+import type { Builder } from '../builder.js';
 import { CustomType } from '../custom.js';
 import { WrapperType } from '../modifiers.js';
 import { RefineType } from '../refine.js';
 import type { LazyType, ResolvedType } from '../resolved-type.js';
 import { type Check, definitions } from './definitions.js';
 import { type Measure, measureOfType, measureOfValue } from './measures.js';
+import { checkMessages, messagesOf, rewording, withMessages } from './messages.js';
+import { normalized, unrefined } from './normalize.js';
 
 /** A check, with the name of its constraint. */
 export interface NamedCheck extends Check<unknown> {
   readonly name: ConstraintName;
+  readonly argument: unknown;
 }
 
 const names = Object.keys(definitions) as ConstraintName[];
 
 /** What each argument must be depends on the type, so these rules know only the names. */
-export const constraintRules = rules(Object.fromEntries(names.map((name) => [name, anything])));
+export const constraintRules = rules({
+  ...Object.fromEntries(names.map((name) => [name, anything])),
+  normalize: aFunction,
+});
+
+/** What `t.refine` takes. A field keeps its `message` to itself, as that also covers its converters and its accessors. */
+export const refineRules = rules({ ...Object.fromEntries(constraintRules), message: anything });
 
 /** The constraints that limit one quantity from below and from above. */
 const OPPOSITES = [
@@ -65,7 +77,12 @@ function checksOf(constraints: Constraints, measure: Measure | undefined, subjec
   if (problems.length === 0) checkRanges(constraints, (problem) => problems.push(problem));
   if (problems.length > 0) throw new DeclarationError(problems);
   return given.map(
-    (name) => ({ name, ...definitions[name].check(constraints[name] as never, measure as Measure) }) as NamedCheck,
+    (name) =>
+      ({
+        name,
+        argument: constraints[name],
+        ...definitions[name].check(constraints[name] as never, measure as Measure),
+      }) as NamedCheck,
   );
 }
 
@@ -76,7 +93,7 @@ export class ConstrainedType extends RefineType {
   constructor(
     node: TypeNode,
     inner: LazyType,
-    private readonly constraints: Constraints,
+    private readonly own: Constraints & ValidationOptions,
   ) {
     super(node, inner, (value) => this.brokenConstraint(value));
   }
@@ -84,25 +101,56 @@ export class ConstrainedType extends RefineType {
   /** Undefined for a `t.custom`, of which only the values show what they are. */
   readonly checks = once((): readonly NamedCheck[] | undefined => {
     if (this.unwrapped instanceof CustomType) return undefined;
-    return checksOf(this.constraints, measureOfType(this), this.expected);
+    return checksOf(this.own, measureOfType(this), this.expected);
   });
 
   override checkDeclaration(): void {
     this.checks();
+    const problems = new Problems();
+    checkMessages(this.own.message, problems.at('t.refine'));
+    problems.throwAny();
+  }
+
+  override get constraints(): ResolvedType['constraints'] {
+    return [...super.constraints, this.own];
+  }
+
+  override brokenRefinement(value: unknown): Failure | undefined {
+    const failure = super.brokenRefinement(value);
+    return failure && messagesOf(this).reduce(withMessages, failure);
+  }
+
+  override reader(builder: Builder): Reader {
+    this.checkDeclaration();
+    return this.checkingResultOf(builder.reader(this.own.normalize ? unrefined(this.inner(), builder) : this.inner()));
+  }
+
+  override checkingResultOf(readInner: Reader): Reader {
+    if (!this.own.normalize) return rewording(super.checkingResultOf(readInner), messagesOf(this));
+    const findBroken = (value: unknown): Failure | undefined => this.brokenRefinement(value);
+    const read: Reader = (data, run, depth, parent, key) => {
+      const given = readInner(data, run, depth, parent, key);
+      const value = given === FAIL ? FAIL : normalized(given, this, run);
+      return value !== FAIL && passesCheck(run, findBroken, value) ? value : FAIL;
+    };
+    return rewording(read, messagesOf(this));
+  }
+
+  override writer(builder: Builder): Writer {
+    return rewording(super.writer(builder), messagesOf(this));
   }
 
   private checksForValue(value: unknown): readonly NamedCheck[] {
     const measure = measureOfValue(value);
-    return getOrCreate(this.checksByMeasure, measure, () =>
-      checksOf(this.constraints, measure, 'the values of this t.custom'),
-    );
+    return getOrCreate(this.checksByMeasure, measure, () => checksOf(this.own, measure, 'the values of this t.custom'));
   }
 
   brokenConstraint(value: unknown): Fault | undefined {
     if (value === null || value === undefined) return undefined;
     for (const check of this.checks() ?? this.checksForValue(value)) {
       if (check.test(value)) continue;
-      return { code: 'value', rule: check.name, expected: check.expected, value, received: check.received?.(value) };
+      const { name: rule, argument, expected } = check;
+      return { code: 'value', rule, argument, expected, value, received: check.received?.(value) };
     }
     return undefined;
   }

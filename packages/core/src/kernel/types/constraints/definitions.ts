@@ -167,7 +167,7 @@ export const definitions: Record<ConstraintName, Definition> = {
     check: (format: StringFormat) => ({
       test: stringFormats[format].accepts,
       expected: stringFormats[format].expected,
-      keywords: { format },
+      keywords: { format: format === 'url' ? 'uri' : format },
     }),
   },
   pattern: { suits: { string: aPattern }, check: patternCheck },

@@ -67,11 +67,22 @@ function isUri(text: string): boolean {
   return PATH_QUERY_AND_FRAGMENT.test(rest.slice('//'.length + authority.length));
 }
 
+/** `URL` would drop the spaces and control characters at either end. */
+function isWebUrl(text: string): boolean {
+  if (text !== text.trim() || text < '!' || text.slice(-1) < '!') return false;
+  try {
+    return /^https?:$/.test(new URL(text).protocol);
+  } catch {
+    return false;
+  }
+}
+
 /** For each format, what a message says was expected, and its test. */
 export const stringFormats: Record<StringFormat, { expected: string; accepts: (text: string) => boolean }> = {
   email: { expected: 'an email address', accepts: isEmail },
   uuid: { expected: 'a UUID', accepts: (text) => UUID.test(text) },
   uri: { expected: 'an absolute URI', accepts: isUri },
+  url: { expected: 'an http or https URL', accepts: isWebUrl },
   hostname: { expected: 'a host name', accepts: isHostname },
   ipv4: { expected: 'an IPv4 address', accepts: (text) => IPV4.test(text) },
   ipv6: { expected: 'an IPv6 address', accepts: isIpv6 },

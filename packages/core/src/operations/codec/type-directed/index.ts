@@ -43,7 +43,7 @@ function encode(format: AnyFormat, value: unknown, settings: Settings, index: nu
 
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
   const written = performWrite(value, { ...settings, plan, observer }, { place });
-  return writing(() => encodeWritten(written), settings, place);
+  return writing(() => encodeWritten(written), settings, { place, type: settings.type, value });
 }
 
 // A bundler keeps a spread that stands outside a function, and with it all of this folder.

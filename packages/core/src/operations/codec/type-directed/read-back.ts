@@ -9,11 +9,11 @@ import { isObject } from '@objmap/internal/plain-object';
 import { isDate } from '../../../kernel/data/built-ins.js';
 import { once } from '../../../kernel/data/caches.js';
 import type { Path } from '../../../kernel/data/walk.js';
+import { MappingError } from '../../../kernel/errors/errors.js';
 import { unlessMisdeclared } from '../../../kernel/errors/problems.js';
 import type { Scope } from '../../../kernel/plan/scope.js';
 import type { TypeDirection } from '../../../kernel/plan/type-direction.js';
-import { FAIL, type Fault, faultAt, faultsIn } from '../../../kernel/step/fault.js';
-import { errorOf } from '../../../kernel/step/report.js';
+import { FAIL, type Fault, faultsIn } from '../../../kernel/step/fault.js';
 import { type Observer, Run } from '../../../kernel/step/run.js';
 import type { Reader } from '../../../kernel/step/step.js';
 import { addWarning, rebaseWarnings } from '../../../kernel/step/warnings.js';
@@ -123,6 +123,6 @@ export function checkReadsBack(written: unknown, node: SourceNode, type: Resolve
     // A hook's note has no path where its data is a scalar, but it has one where that is a node.
     const place = decision.subject ? path : (found.faultPath ?? other?.path ?? path);
     const message = `would not read back as itself: ${reasonFor(decision, other?.decision)}`;
-    throw errorOf(faultAt(place, { code: 'unsupported', message }), settings);
+    throw new MappingError([{ code: 'unsupported', path: place, message }]);
   }
 }

@@ -1,15 +1,18 @@
 // Keeps what a secret field holds out of its faults and warnings.
 
 import { isObject, isPlain } from '@objmap/internal/plain-object';
-import { SourceScalar, untypedValue } from '../data/source-scalar.js';
-import type { Path } from '../data/walk.js';
-import { show } from '../errors/show.js';
-import { addFault, FAIL, type Failure, type Fault, type FaultGroup, fail, faultsIn } from './fault.js';
-import type { Reader, Step } from './step.js';
-import { rebaseWarnings } from './warnings.js';
+import { SourceScalar, untypedValue } from '../../kernel/data/source-scalar.js';
+import type { Path } from '../../kernel/data/walk.js';
+import { show } from '../../kernel/errors/show.js';
+import { addFault, FAIL, type Failure, type Fault, type FaultGroup, fail, faultsIn } from '../../kernel/step/fault.js';
+import type { Reader, Step } from '../../kernel/step/step.js';
+import { rebaseWarnings } from '../../kernel/step/warnings.js';
 
 /** Stands for the value in a message. */
-export const SECRET_VALUE = 'a secret value';
+const SECRET_VALUE = 'a secret value';
+
+/** Stands for a message that may quote the value. */
+const NOT_SHOWN = 'more is not shown, because it may quote a secret';
 
 /** Stands for a value of the wrong type, whose kind is what the reader needs to know. */
 function kindOfSecret(value: unknown): string {
@@ -22,34 +25,35 @@ function kindOfSecret(value: unknown): string {
 
 /** The same fault with nothing that came from its value. `hiddenPath` is the end of its path, which is not shown either. */
 export function conceal(fault: Fault, hiddenPath: Path = []): Fault {
-  const { code, rule, expected } = fault;
+  const { code, rule, argument, expected, reason, ownMessage } = fault;
   const wholeHiddenPath = [...hiddenPath, ...(fault.hiddenPath ?? [])];
-  const subject = code === 'unknown_key' ? 'unknown key' : 'not valid';
-  const message = fault.secretMessage ?? `${subject}; more is not shown, because it may quote a secret`;
   const hint = wholeHiddenPath.length > 0 ? '; the rest of the path is not shown' : '';
-  // A fault that was concealed before has no value any more.
-  const concealedBefore = fault.hiddenPath && fault.received;
+  const wasConcealed = fault.hiddenPath !== undefined;
+  if (wasConcealed) return { ...fault, hint, hiddenPath: wholeHiddenPath };
   return {
     code,
     rule,
+    argument,
     expected,
-    received: concealedBefore ?? (code === 'type' ? kindOfSecret(fault.value) : SECRET_VALUE),
+    reason,
+    ownMessage,
+    received: code === 'type' ? kindOfSecret(fault.value) : SECRET_VALUE,
     hint,
-    message,
-    secretMessage: message,
+    message: `${code === 'unknown_key' ? 'unknown key' : 'not valid'}; ${NOT_SHOWN}`,
     hiddenPath: wholeHiddenPath,
   };
 }
 
 /** Conceals each fault, and ends its path at the value that failed. */
 function concealAll(failure: Failure): Failure {
-  if (failure.code) return conceal(failure);
+  // Where the field itself is missing, there is no value to hide.
+  if (failure.code) return failure.code === 'missing' ? failure : conceal(failure);
   let faults: FaultGroup | undefined;
   for (const [fault, path] of faultsIn(failure)) faults = addFault(faults, undefined, conceal(fault, path));
   return faults as FaultGroup;
 }
 
-/** Makes a step in a secret field, of either direction, keep its input out of what it reports. */
+/** The guard of a secret field. It makes a step of either direction keep its input out of what it reports. */
 export function concealing(step: Reader): Step {
   return (input, run, depth, parent, key) => {
     const earlierCount = run.hasWarnings ? run.state.warnings.length : 0;

@@ -1,16 +1,13 @@
-// What a format says of a document that may hold secrets. A format knows no model, so it may quote any part of its input.
+// What a format or an edit says of a document that may hold secrets. They know no model, so they may quote any part of it.
 
-import { secretKeysOf } from '../../features/secrets/secret-keys.js';
-import type { TypeLike } from '../../kernel/declare/type.js';
 import { type InputError, isStackOverflow, ObjmapError, ParseError } from '../../kernel/errors/errors.js';
 import type { Issue } from '../../kernel/errors/issue.js';
-import { plainSettings } from '../call/settings.js';
-import type { Wire } from './format.js';
+import type { Plan } from '../../kernel/plan/plan.js';
+import { withoutValues } from '../../kernel/step/unquote.js';
+import { secretsHeldBy } from './held-secrets.js';
+import { type SecretPlaces, secretPlacesOf } from './secret-keys.js';
 
-/** True when a type leads to a field with `secret: true`, so that its documents should not be shown or logged. */
-export function hasSecrets(type: TypeLike): boolean {
-  return secretKeysOf(type, plainSettings.plan).size > 0;
-}
+type Wire = string | Uint8Array;
 
 /** Escapes and the words of JSON stay, and so does the syntax. */
 const SCRAMBLED = /(\\.|\b(?:true|false|null)\b)|[\p{L}\p{N}]/gu;
@@ -51,13 +48,31 @@ export function withoutInput(thrown: unknown, wire: Wire, decode: (wire: Wire) =
   return new ParseError(reason || general, { offset: error?.offset });
 }
 
-/** A format's warning, without what it quotes and with a path that ends at the first secret's key. */
-export function withoutQuotes(warning: Issue, keys: ReadonlySet<string>): Issue {
-  if (keys.size === 0) return warning;
-  const end = warning.path.findIndex((key) => keys.has(key as string));
-  return {
-    ...warning,
-    path: end < 0 ? warning.path : warning.path.slice(0, end + 1),
-    message: warning.message.replace(/"(?:[^"\\]|\\.)*"/g, '…'),
+/** A message without the text that it has in quotation marks. */
+export const withoutQuotes = (message: string): string => message.replace(/"(?:[^"\\]|\\.)*"/g, '…');
+
+/** How many steps of a path may be shown. */
+function shownLength(path: Issue['path'], { keys, declaredKeys }: SecretPlaces): number {
+  for (const [index, key] of path.entries()) {
+    if (keys.has(key as string)) return index + 1;
+    if (declaredKeys && typeof key === 'string' && !declaredKeys.has(key)) return index;
+  }
+  return Number.POSITIVE_INFINITY;
+}
+
+/**
+ * Makes the function that takes the secrets out of an issue about a document. `type` is that of the document, if it is
+ * known, and `value` is what is written, if anything is.
+ */
+export function secretRemover(type: unknown, value: unknown, plan: Plan): (issue: Issue) => Issue {
+  const held = secretsHeldBy(value);
+  const types = new Set([...(type === undefined ? [] : [type]), ...held.map((secret) => secret.type.node)]);
+  const places = [...types].map((each) => secretPlacesOf(each, plan)).filter(({ keys }) => keys.size > 0);
+  const secrets = held.map((secret) => secret.value);
+  return (issue) => {
+    if (places.length === 0) return issue;
+    const { code, line, column } = issue;
+    const path = issue.path.slice(0, Math.min(...places.map((each) => shownLength(issue.path, each))));
+    return { code, path, message: withoutValues(withoutQuotes(issue.message), secrets), ...(line && { line, column }) };
   };
 }
