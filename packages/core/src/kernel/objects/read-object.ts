@@ -11,7 +11,7 @@ import { runAfterMethods } from './after-unmarshal.js';
 import { construct } from './construct.js';
 import { mayHideSetter, warnIfIgnored } from './hidden-setter.js';
 import { createObject, runInside } from './instances.js';
-import { KEPT, keepKeys, readUnknownKeys } from './unknown-keys.js';
+import { KEPT, keepKeys, readUnknownKeys, withKeptForm } from './unknown-keys.js';
 
 /**
  * Reads exactly one class or `t.object`. Reading has four steps: a `TagTable` chooses the class, and this does `create`,
@@ -64,7 +64,9 @@ export class ObjectReader {
   /** What is left of `finish` for an object that has no fault. */
   complete(data: unknown, record: PlainObject, object: object, kept: PlainObject | undefined, run: Run): unknown {
     try {
-      if (kept) keepKeys(object, kept);
+      // Generated code comes straight here when it has seen no unknown key.
+      const toKeep = kept ?? withKeptForm(this.plan, undefined, record);
+      if (toKeep) keepKeys(object, toKeep);
       // `update` must know that this object has no unmapped key, or it would get those of the one that it replaces.
       else if (this.plan.unknownKeys === 'keep') Reflect.defineProperty(object, KEPT, { configurable: true });
       const { afterMethods } = this;

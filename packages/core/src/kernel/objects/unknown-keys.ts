@@ -67,8 +67,17 @@ export function readUnknownKeys(
     }
     if (faults && isFull(faults, run)) break;
   }
-  if (unknownKeys === 'keep') kept = plan.scope.plan.options.typeDirection?.withKeptForm(kept, record) ?? kept;
-  return { faults, kept };
+  return { faults, kept: withKeptForm(plan, kept, record) };
+}
+
+/** In a format such as XML an object keeps more of its record than the unknown keys, even if there are none. */
+export function withKeptForm(
+  plan: ObjectPlan,
+  kept: PlainObject | undefined,
+  record: PlainObject,
+): PlainObject | undefined {
+  const direction = plan.unknownKeys === 'keep' ? plan.scope.plan.options.typeDirection : undefined;
+  return direction ? direction.withKeptForm(kept, record) : kept;
 }
 
 const keptBesideFrozen = new WeakMap<object, PlainObject>();
