@@ -36,6 +36,25 @@ export function optionsFlag(): Option {
   return new Option('--options <file#export>', "the application's own call options, such as rename and mixins");
 }
 
+/** `--items`. */
+export function itemsFlag(): Option {
+  const description = 'read one large JSON or XML document item by item: a path such as data.rows, or . for the root';
+  return new Option('--items <path>', description).argParser(parseItemPath);
+}
+
+/** Steps are parted by dots or slashes, except inside XML's `{uri}`. A JSON list can spell any other path. */
+function parseItemPath(text: string): (string | number)[] {
+  if (!text.startsWith('[')) {
+    const steps = text.match(/(\{[^}]*\})?[^./]+/g) ?? [];
+    return steps.map((step) => (/^(0|[1-9]\d*)$/.test(step) ? Number(step) : step));
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InvalidArgumentError('Give a path such as data.rows, or a JSON list such as ["data", "rows"].');
+  }
+}
+
 /** `--name`. */
 export function nameFlag(): Option {
   return new Option('-n, --name <Name>', 'the export that reads a whole document').default('Root');

@@ -3,6 +3,7 @@ import { printable } from '@objmap/internal/printable';
 import { Command, Option } from 'commander';
 import {
   formatFlag,
+  itemsFlag,
   modelFlag,
   nameFlag,
   optionsFlag,
@@ -59,6 +60,7 @@ export function createProgram(): Command {
       formatFlag('-t, --to', `${FORMAT_NAMES} (default: by the extension of --output)`),
       modelFlag(),
       optionsFlag(),
+      itemsFlag(),
       outputFlag(),
       new Option('--root <name>', "the root element of XML output (default: the model's, or the input's)"),
       new Option('--sorted-keys', 'write keys in alphabetical order'),
@@ -67,6 +69,7 @@ export function createProgram(): Command {
     ],
     'objmap convert compose.yaml --to json',
     'objmap convert orders.jsonl --model order.ts#Order -o orders.msgpack',
+    'objmap convert export.json --items data.rows -o rows.jsonl',
   )
     .argument('[file]', 'the data; - or none for standard input')
     .action(async (file, flags) => (await import('./commands/convert.js')).convert(file, flags));
@@ -77,6 +80,7 @@ export function createProgram(): Command {
     [
       modelFlag().makeOptionMandatory(),
       optionsFlag(),
+      itemsFlag(),
       new Option('--reporter <name>', 'how to print the issues: for a person, as a JSON list, or as annotations')
         .choices(['text', 'json', 'github'])
         .default('text'),

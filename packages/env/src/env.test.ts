@@ -203,7 +203,7 @@ describe('issues', () => {
 
   test('text that is not JSON says so', () => {
     const { message } = errorOf(() => readEnv(Settings, { ...base, APP_PEERS: '[{hostName: a}]' }, { prefix }));
-    expect(message).toMatch(/^APP_PEERS.*; it takes JSON$/);
+    expect(message).toMatch(/^APP_PEERS.*, got text that is not JSON$/);
   });
 
   test('an unknown variable gives a warning with a suggestion, but only under a prefix', () => {
@@ -242,7 +242,7 @@ describe('issues', () => {
       APP_DATABASE_PINN: 'hunter2',
       APP_TOKENS_hunter2: 'hunter2',
       APP_KEYS: '[{"key": hunter2',
-      APP_REPLICAS: '[{pin: hunter2}]',
+      APP_REPLICAS: '[{hunter2}]',
     };
     const { issues, message } = errorOf(() => readEnv(Vault, env, { prefix, unknownKeys: 'error' }));
     expect(issues.map(({ path }) => path[0])).toEqual([

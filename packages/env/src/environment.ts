@@ -6,6 +6,14 @@ import { allIn, type Variable } from './variables.js';
 /** Variables by their names, such as `process.env`. */
 export type Env = Readonly<Record<string, string | undefined>>;
 
+/** Text that should have been JSON is not quoted, because nothing tells which part of it is a secret field's. */
+function withoutText(issue: Issue): Issue {
+  const { received, message } = issue;
+  if (issue.code !== 'type' || !received?.startsWith('"')) return issue;
+  const description = 'text that is not JSON';
+  return { ...issue, received: description, message: message.replace(received, description) };
+}
+
 /** The variables that are set, each given to the part of the settings that takes it. */
 export class Environment {
   /** The names under the prefix that nothing takes. */
@@ -59,7 +67,7 @@ export class Environment {
   /** The same issue, with a variable's name in place of the path that leads to it. */
   named(issue: Issue): Issue {
     let [variable, depth] = [this.root, 0];
-    let [name, nameDepth, isSet] = ['', 0, false];
+    let [owner, ownerDepth] = [this.root, 0];
     for (const key of issue.path) {
       const field = variable.fields.get(key as string);
       const isEntry = !field && this.entries.get(variable)?.some(([entry]) => entry === key);
@@ -67,14 +75,16 @@ export class Environment {
       if (!field) break;
       [variable, depth] = [field, depth + 1];
       // Inside JSON text, a value belongs to the variable that holds the text.
-      if (!isSet || this.texts.has(field)) [name, nameDepth, isSet] = [field.name, depth, this.texts.has(field)];
+      if (!this.texts.has(owner) || this.texts.has(field)) [owner, ownerDepth] = [field, depth];
     }
-    const lacksJson = issue.code === 'type' && variable.spelling === 'json' && issue.received?.startsWith('"');
-    const hint =
-      lacksJson && depth === issue.path.length && issue.message.startsWith('expected') ? '; it takes JSON' : '';
-    return name === ''
-      ? issue
-      : { ...issue, path: [name, ...issue.path.slice(nameDepth)], message: issue.message + hint };
+    if (owner === this.root) return issue;
+    const path = [owner.name, ...issue.path.slice(ownerDepth)];
+    return { ...(this.hasBrokenJson(owner) ? withoutText(issue) : issue), path };
+  }
+
+  private hasBrokenJson(variable: Variable): boolean {
+    const text = this.texts.get(variable);
+    return variable.spelling === 'json' && text !== undefined && dataOf(text, 'json') === text;
   }
 
   /** `outer` is what the JSON text of a variable further out has in this place. */

@@ -51,7 +51,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
 async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report: CheckReport): Promise<void> {
   const opened = await openInput(file, flags.from);
   // A pipe of JSON documents is a stream, but a file is most likely read with `decode`.
-  const expectsOne = opened.format.documents === 'list' && file !== '-';
+  const expectsOne = opened.format.documents === 'list' && file !== '-' && !flags.items;
   const watch = expectsOne ? new SecondDocumentWatch(opened, await opened.format.loadCodec(flags)) : undefined;
   const input = watch?.input ?? opened;
   const queue = new ProblemQueue((problem) => report.add(problem, input.lines));
@@ -62,14 +62,15 @@ async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report
       // What follows a syntax error on its line is the rest of the same broken record.
       if (problem.line === undefined || problem.line !== brokenLine) queue.add(problem);
     }
-    if (error instanceof ParseError) brokenLine = error.line;
+    if (error instanceof ParseError && !flags.items) brokenLine = error.line;
   }
 
   const listener: Listener = {
     onWarning: (issue) => queue.add(problemOf(issue, input, 'warning')),
     onError(error) {
-      const endsFile = report.isSettled || (error instanceof ParseError && !canResume(input.format, error));
-      if (endsFile) throw error;
+      // An item's error comes here only if the next item's start is certain.
+      const isLost = error instanceof ParseError && !flags.items && !canResume(input.format, error);
+      if (report.isSettled || isLost) throw error;
       addError(error);
     },
     onDocumentEnd() {

@@ -29,6 +29,11 @@ export async function convert(file: string | undefined, given: ConvertFlags): Pr
   if (to.binary && isStandardOutput(flags.output) && process.stdout.isTTY) {
     throw new UsageError(`${to.title} is binary, and the output is a terminal: use -o FILE, or a pipe`);
   }
+  if (flags.items && to.documents === 'single') {
+    throw new UsageError(
+      `--items gives several documents, but a ${to.title} file holds one: write JSON, JSON Lines, YAML or MessagePack`,
+    );
+  }
   const [name = '-'] = inputsOf(file === undefined ? [] : [file]);
   const type = flags.model ? await (await import('../model/load.js')).loadModel(flags.model, callOptions) : exactData;
   const opened = await openInput(name, flags.from);
@@ -46,7 +51,8 @@ export async function convert(file: string | undefined, given: ConvertFlags): Pr
       const keepsTags = input.format.name === 'yaml' && to.name === 'yaml' && !flags.model;
       const documents = readDocuments(input, type, readFlags, listener, keepsTags ? { tags: 'keep' } : {});
       const options = { type, sortedKeys: flags.sortedKeys };
-      return writeOutput(flags.output, writeDocuments(documents, { from: input.format, to, codec, options }));
+      const from: FileFormat = flags.items ? { ...input.format, documents: 'records' } : input.format;
+      return writeOutput(flags.output, writeDocuments(documents, { from, to, codec, options }));
     },
     callOptions ? undefined : optionsHinter(),
   );

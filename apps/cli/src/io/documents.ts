@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { Issue, Mixin, ObjmapError, TypeLike } from '@objmap/core';
-import { hasSecrets } from '@objmap/core/codec';
+import { type Codec, hasSecrets, type ItemDecoder } from '@objmap/core/codec';
+import { UsageError } from '../usage-error.js';
 import type { CodecFlags, FileFormat } from './formats.js';
 import { heapSize } from './heap.js';
 import type { Input } from './input.js';
@@ -9,6 +10,8 @@ import type { Input } from './input.js';
 export interface ReadFlags extends CodecFlags {
   readonly from?: FileFormat;
   readonly unknownKeys?: 'ignore' | 'warn' | 'error' | 'keep';
+  /** The path of the items in one large document. Each item then counts as a document. */
+  readonly items?: readonly (string | number)[];
 }
 
 /** Is told what happens while an input is read. */
@@ -26,6 +29,11 @@ export interface ExtraOptions {
   /** An option of YAML alone. */
   readonly tags?: 'keep';
 }
+
+/** A large document may be one line, and no item ends in a part that is skipped. */
+const MOST_HELD_CHARACTERS = 2 ** 22;
+
+const hasItems = (codec: Codec): codec is Codec & ItemDecoder => 'decodeItems' in codec;
 
 /** Reads every document of an input as `type`, one at a time. */
 export async function* readDocuments(
@@ -64,11 +72,21 @@ export async function* readDocuments(
     return value;
   }
 
+  const onError = listener.onError && skipDocument;
+  if (flags.items) {
+    if (!hasItems(codec))
+      throw new UsageError(`--items reads JSON and XML, but ${input.name} is ${input.format.title}`);
+    input.lines.holdAtMost(MOST_HELD_CHARACTERS);
+    for await (const value of codec.decodeItems(type, input.chunks, { ...options, onError, at: flags.items })) {
+      endDocument();
+      yield value;
+    }
+    return;
+  }
   if (input.format.documents === 'single') {
     yield readWhole(await buffer(input.chunks));
     return;
   }
-  const onError = listener.onError && skipDocument;
   for await (const value of codec.decodeStream(type, input.chunks, { ...options, onError })) {
     endDocument();
     yield value;

@@ -18,6 +18,8 @@ export class RecentLines {
   #firstHeld = 1;
   #endsWithReturn = false;
   #isHidden = false;
+  #heldLength = 0;
+  #mostLength = Number.POSITIVE_INFINITY;
   // Issues come in order of lines, so the last answers are likely to be wanted again.
   #lastSplit: { block: Block; lines: string[] } | undefined;
   #lastLine: { number: number; text: string } | undefined;
@@ -33,13 +35,28 @@ export class RecentLines {
     const firstLine = this.#blocks.at(-1)?.lastLine ?? 1;
     this.#blocks.push({ text, firstLine, lastLine: firstLine + countLineEnds(text) });
     this.#lastLine = undefined;
+    this.#heldLength += text.length;
+    while (this.#heldLength > this.#mostLength && this.#blocks.length > 1) {
+      this.#firstHeld = Math.max(this.#firstHeld, (this.#blocks[0] as Block).lastLine + 1);
+      this.#dropBlocks(1);
+    }
+  }
+
+  /** From now on, the oldest lines are forgotten once more than so many characters are held. */
+  holdAtMost(length: number): void {
+    this.#mostLength = length;
   }
 
   /** Forgets the lines before the last two chunks. To be called when a document has ended. */
   release(): void {
-    this.#firstHeld = this.#blocks.at(-2)?.firstLine ?? this.#firstHeld;
-    const obsolete = this.#indexOfBlockWith(this.#firstHeld);
-    if (obsolete > 0) this.#blocks.splice(0, obsolete);
+    this.#firstHeld = Math.max(this.#firstHeld, this.#blocks.at(-2)?.firstLine ?? 0);
+    // The last block stays, since it tells the number of the next line.
+    const obsolete = Math.min(this.#indexOfBlockWith(this.#firstHeld), this.#blocks.length - 1);
+    if (obsolete > 0) this.#dropBlocks(obsolete);
+  }
+
+  #dropBlocks(count: number): void {
+    for (const { text } of this.#blocks.splice(0, count)) this.#heldLength -= text.length;
   }
 
   /** From now on, no line is given out. For an input that may hold secrets: after a slip, any line may have one. */

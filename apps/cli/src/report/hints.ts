@@ -9,6 +9,8 @@ const FLAGS: readonly [option: RegExp, flag: string][] = [
   [/option version$/, '--yaml-version 1.1 or --yaml-version 1.2'],
   [/option root$/, '--root NAME'],
   [/option limits\.(\w+)/, '--limit $1=N'],
+  [/decodeItems/, '--items PATH, which check and convert take'],
+  [/option at\b/, '--items PATH'],
 ];
 
 const LIST_HINT =
