@@ -11,7 +11,7 @@ const contenderNames = [...mapperNames, ...Object.values(libraryNames).flat()];
 /** The text of `--help`. */
 export const usage = `Usage: bench [SECTION...] [OPTION...]
 
-Sections (default: all): ${sectionNames.join(', ')}
+Sections (default: all but release): ${sectionNames.join(', ')}
 
 Filters take names with commas between them:
   -w, --workload   ${workloadNames.join(', ')}
@@ -21,6 +21,7 @@ Filters take names with commas between them:
 
   -b, --brief      about a second a row, in one process: good enough to tune by
   -q, --quick      very short timings: they show that all works, and little more
+      --node PATH  the Node that the section other-node runs on, which is skipped without it
       --profile    leave a .cpuprofile of each process in the current folder
       --write      rewrite these sections' figures in docs/performance.md and README.md, and their charts
 
@@ -29,6 +30,7 @@ Example: bench mapping -w twitter -c hand-written,objmap`;
 /** What the command line asks for. */
 export interface Request extends Selection {
   readonly sections: readonly string[];
+  readonly namesSections: boolean;
   /** Workloads that were asked for, but whose document is not there. */
   readonly skipped: readonly string[];
   readonly pace: Pace;
@@ -54,6 +56,7 @@ export function readArguments(args: readonly string[]): Request {
       dialect: { type: 'string', short: 'd', multiple: true },
       format: { type: 'string', short: 'f', multiple: true },
       contender: { type: 'string', short: 'c', multiple: true },
+      node: { type: 'string' },
       brief: { type: 'boolean', short: 'b', default: false },
       quick: { type: 'boolean', short: 'q', default: false },
       profile: { type: 'boolean', default: false },
@@ -77,6 +80,7 @@ export function readArguments(args: readonly string[]): Request {
     ...flags,
     pace: quick ? 'quick' : brief ? 'brief' : 'full',
     sections: pick('section', sectionNames, positionals),
+    namesSections: positionals.length > 0,
     workloads: wanted.filter((name) => !skipped.includes(name)),
     skipped,
     dialects: pick('dialect', dialectNames, dialect),

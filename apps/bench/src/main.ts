@@ -16,6 +16,7 @@ function runSection(name: string, section: Section, request: Request): void {
   const start = performance.now();
   const processes = pace === 'full' ? (section.processes ?? 1) : 1;
   const jobs = Array.from({ length: processes }, () => section.jobs(request)).flat();
+  if (jobs.length === 0 || (section.isOnRequest && !request.namesSections)) return;
   const results = jobs.map((part) => {
     const job: Job = { section: name, dialect: dialects[0] as string, contenders: [], pace, ...part };
     const label = [name, job.format, job.workload, job.dialect].filter(Boolean).join(' ');
@@ -33,7 +34,7 @@ function runSection(name: string, section: Section, request: Request): void {
   if (results.includes(undefined)) {
     console.log('\nThis section is incomplete: a process failed.');
     process.exitCode = 1;
-  } else if (write) {
+  } else if (write && !section.isOnRequest) {
     const page = new URL('performance.md', docs);
     const chart = section.chart?.(rows);
     if (chart) writeFileSync(new URL(chart.file, docs), drawChart(chart));

@@ -12,6 +12,8 @@ export interface Selection {
   readonly dialects: readonly string[];
   readonly formats: readonly FormatName[];
   readonly contenders: readonly string[];
+  /** The path of another Node. */
+  readonly node?: string | undefined;
 }
 
 /**
@@ -24,6 +26,8 @@ export interface Section {
   jobs(selection: Selection): Partial<Job>[];
   /** How often each job is run, where V8's choices differ between processes enough to matter. Default: once. */
   readonly processes?: number;
+  /** True for a check that only contributors need. It runs when it is named, and the manual has none of its figures. */
+  readonly isOnRequest?: boolean;
   readonly nodeFlags?: readonly string[];
   readonly show: ShowCell;
   readonly tableForEachFormat?: boolean;

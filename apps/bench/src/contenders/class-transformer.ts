@@ -6,7 +6,7 @@ import type { Outline, Shape } from './outline.js';
 import { plainClasses } from './plain-classes.js';
 
 /** class-transformer, with the decorators that its manual gives for each type. It checks no type. */
-export async function declare(outline: Outline): Promise<() => Mapping> {
+export async function declare(outline: Outline): Promise<Mapping> {
   const classOf = await plainClasses(outline);
 
   /** In the order in which they are applied. */
@@ -48,5 +48,5 @@ export async function declare(outline: Outline): Promise<() => Mapping> {
     }
   }
   const root = classOf(outline.root);
-  return () => ({ read: (data) => plainToInstance(root, data), write: (value) => instanceToPlain(value) });
+  return { read: (data) => plainToInstance(root, data), write: (value) => instanceToPlain(value) };
 }

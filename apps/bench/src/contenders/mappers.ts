@@ -1,17 +1,23 @@
 import { createMapper, marshal, unmarshal } from '@objmap/core';
 import { assertSame } from '../measure/same.js';
 import type { Mapping, Workload } from '../workloads/workload.js';
-import { BY_HAND, NO_JIT, OBJMAP } from './names.js';
+import { BY_HAND, NO_JIT, OBJMAP, schemaPeers } from './names.js';
 import { outlineOf } from './outline.js';
+import type { Validator } from './schemas.js';
 
-/** Loads a mapper and declares the model to it. The function that comes back does what it compiles ahead of use. */
-export async function declareMapper(name: string, workload: Workload): Promise<() => Mapping> {
+/** Loads a mapper, and declares the model to it. */
+async function declareMapper(name: string, workload: Workload): Promise<Mapping> {
   const { root, byHand } = workload;
-  if (name === BY_HAND) return () => byHand;
-  if (name === OBJMAP) return () => ({ read: (data) => unmarshal(root, data), write: (value) => marshal(value) });
+  if (name === BY_HAND) return byHand;
+  if (name === OBJMAP) return { read: (data) => unmarshal(root, data), write: (value) => marshal(value) };
   if (name !== NO_JIT) return (await import(`./${name}.js`)).declare(outlineOf(workload));
   const mapper = createMapper({ jit: false });
-  return () => ({ read: (data) => mapper.unmarshal(root, data), write: (value) => mapper.marshal(value) });
+  return { read: (data) => mapper.unmarshal(root, data), write: (value) => mapper.marshal(value) };
+}
+
+/** Loads one of the `schemaPeers`. */
+export async function loadValidator(name: string): Promise<Validator> {
+  return (await import(`./${name}.js`)).validator;
 }
 
 /** A mapper that has proved right, with data to read and objects to write. */
@@ -27,11 +33,15 @@ export async function checkedMappers(names: readonly string[], workload: Workloa
   const expected = samples.map((data) => workload.byHand.read(data));
   const mappers: CheckedMapper[] = [];
   for (const name of names) {
-    const { read, write } = (await declareMapper(name, workload))();
+    const { read, write } = await declareMapper(name, workload);
     const objects = samples.map((data) => read(data));
-    const written = objects.map((value) => write(value));
-    assertSame(`What ${name} reads`, objects, expected, { classes: name !== 'zod' });
-    assertSame(`What ${name} writes`, written, samples);
+    assertSame(`What ${name} reads`, objects, expected, { classes: !schemaPeers.includes(name) });
+    if (write)
+      assertSame(
+        `What ${name} writes`,
+        objects.map((value) => write(value)),
+        samples,
+      );
     // Each is timed on data that no other code has seen: V8 may change a list's layout when code merely reads it.
     const inputs = workload.inputs();
     mappers.push({ name, read, write, inputs, values: inputs.map((data) => read(data)) });

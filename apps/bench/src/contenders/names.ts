@@ -7,11 +7,14 @@ export const OBJMAP = 'objmap';
 /** objmap with `jit: false`. */
 export const NO_JIT = 'objmap-no-jit';
 
+/** The peers that read into plain objects. zod comes first, because the others are measured against it. */
+export const schemaPeers: readonly string[] = ['zod', 'sury', 'arktype', 'valibot'];
+
 /** The peers that build instances of classes. */
-export const instancePeers: readonly string[] = ['deepkit', 'serializr', 'class-transformer'];
+export const instancePeers: readonly string[] = ['deepkit', 'class-transformer'];
 
 /** All that map between plain data and objects. A peer's name is that of its module in this folder. */
-export const mapperNames: readonly string[] = [BY_HAND, OBJMAP, NO_JIT, 'zod', ...instancePeers];
+export const mapperNames: readonly string[] = [BY_HAND, OBJMAP, NO_JIT, ...schemaPeers, ...instancePeers];
 
 /** For each format, the libraries that are timed with no mapping. The first is the one that objmap stands on. */
 export const libraryNames = {

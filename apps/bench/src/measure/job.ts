@@ -17,6 +17,8 @@ export interface Job {
   readonly format?: FormatName;
   readonly contenders: readonly string[];
   readonly pace: Pace;
+  /** The path of the Node to run it with. Default: this one. */
+  readonly node?: string | undefined;
 }
 
 /** One measured number, and its place in a table. */
@@ -29,7 +31,7 @@ export interface Figure {
 /** Runs a job in a process of its own. If that fails, it has said why on standard error, and this is undefined. */
 export function runJob(job: Job, nodeFlags: readonly string[]): Figure[] | undefined {
   const worker = fileURLToPath(new URL(`../../${job.dialect}/worker.js`, import.meta.url));
-  const { status, stdout } = spawnSync(process.execPath, [...nodeFlags, worker, JSON.stringify(job)], {
+  const { status, stdout } = spawnSync(job.node ?? process.execPath, [...nodeFlags, worker, JSON.stringify(job)], {
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',
   });

@@ -22,8 +22,8 @@ export function over<T>(inputs: readonly T[], work: (input: T) => unknown): Runn
 
 /** Times are in milliseconds. Where runs are so slow that the rounds outlast `budget`, `fewestRounds` will do. */
 const PACES: Record<Pace, Record<'warm' | 'turn' | 'rounds' | 'fewestRounds' | 'budget', number>> = {
-  full: { warm: 200, turn: 25, rounds: 41, fewestRounds: 5, budget: 8000 },
-  brief: { warm: 60, turn: 12, rounds: 11, fewestRounds: 3, budget: 1200 },
+  full: { warm: 60, turn: 12, rounds: 21, fewestRounds: 5, budget: 2000 },
+  brief: { warm: 40, turn: 8, rounds: 11, fewestRounds: 3, budget: 1200 },
   quick: { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 },
 };
 

@@ -13,7 +13,7 @@ export async function measure({ workload: name = '', dialect, contenders, pace }
   const workload = await loadWorkload(name);
   const entries = (await checkedMappers(contenders, workload)).flatMap((mapper) => [
     { job: 'read', column: mapper.name, ...over(mapper.inputs, mapper.read) },
-    { job: 'write', column: mapper.name, ...over(mapper.values, mapper.write) },
+    ...(mapper.write ? [{ job: 'write', column: mapper.name, ...over(mapper.values, mapper.write) }] : []),
   ]);
   return race(entries, pace).map(([{ job, column }, value]) => ({
     row: { workload: name, dialect, job },
@@ -29,7 +29,7 @@ export const section: Section = {
   processes: 3,
   show: against(BY_HAND),
   chart(rows) {
-    const series = mapperNames.filter((name) => name !== BY_HAND);
+    const series = [OBJMAP, NO_JIT, 'zod', 'sury', ...instancePeers];
     const lines = rows.map((row) => ({
       group: `${row.labels.workload}`,
       label: `${row.labels.dialect} ${row.labels.job}`,
@@ -41,6 +41,10 @@ export const section: Section = {
     mapping: rangeOf(ratio(OBJMAP, BY_HAND)),
     'mapping-no-jit': rangeOf(ratio(NO_JIT, BY_HAND)),
     'class-transformer': rangeOf(ratio('class-transformer', BY_HAND)),
+    'sury-read': rangeOf(ratio('sury', BY_HAND, { job: 'read' })),
+    'sury-write': rangeOf(ratio('sury', BY_HAND, { job: 'write' })),
+    'arktype-read': rangeOf(ratio('arktype', BY_HAND)),
+    'valibot-read': rangeOf(ratio('valibot', BY_HAND)),
     'zod-read': rangeOf(ratio('zod', BY_HAND, { job: 'read' })),
     'zod-write': rangeOf(ratio('zod', BY_HAND, { job: 'write' })),
   },

@@ -1,4 +1,4 @@
-// Today's packages beside those of version 0.1.0, on documents that use nothing that was added since.
+// Today's packages beside those of the last release, on documents that use nothing that was added since.
 import { pathToFileURL } from 'node:url';
 import * as core from '@objmap/core';
 import * as json from '@objmap/json';
@@ -11,7 +11,7 @@ import { meanAtMost, ratio } from '../report/targets.js';
 import type { Section } from '../section.js';
 import { loadWorkload } from '../workloads/workload.js';
 
-const RELEASE = '0.1.0';
+const RELEASE = 'last release';
 const TODAY = 'today';
 
 /** The workload of this section alone. No other has unions, which have to watch for wider readings. */
@@ -56,9 +56,10 @@ export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
 
 /** How the section is run and shown. */
 export const section: Section = {
-  title: 'Beside version 0.1.0',
+  title: 'Beside the last release',
+  isOnRequest: true,
   jobs: ({ workloads }) => [...workloads, UNIONS].map((workload) => ({ workload })),
   processes: 3,
   show: against(RELEASE),
-  targets: [meanAtMost('No slower than 0.1.0, within the noise', 1.05, ratio(TODAY, RELEASE))],
+  targets: [meanAtMost('No slower than the last release, within the noise', 1.05, ratio(TODAY, RELEASE))],
 };

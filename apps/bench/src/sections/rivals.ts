@@ -6,7 +6,7 @@ import type { Chart } from '../report/chart.js';
 import { meanOf } from '../report/headlines.js';
 import { against, type Row } from '../report/table.js';
 import { atMost, type Measure, meanAtMost, ratio } from '../report/targets.js';
-import { grid, type Section } from '../section.js';
+import { grid, inOneDialect, type Section } from '../section.js';
 import { loadWorkload } from '../workloads/workload.js';
 
 /** Times objmap, which checks types and builds instances, beside a library that does neither. In ns a call. */
@@ -47,7 +47,11 @@ function chart(rows: readonly Row[]): Chart {
 export const section: Section = {
   title: 'Typed objmap beside the fastest untyped library: its time for one call, and multiples of it',
   jobs: (selection) =>
-    selection.formats.flatMap((format) => grid(selection, [OBJMAP]).map((job) => ({ ...job, format }))),
+    selection.formats.flatMap((format) => {
+      // The dialect is a negligible part of YAML's time.
+      const picked = format === 'yaml' ? inOneDialect(selection) : selection;
+      return grid(picked, [OBJMAP]).map((job) => ({ ...job, format }));
+    }),
   show: (value, column, row) => against(rivalNames[row.labels.format as FormatName])(value, column, row),
   tableForEachFormat: true,
   chart,

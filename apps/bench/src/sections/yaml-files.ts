@@ -32,7 +32,7 @@ function readFile(path: string | undefined): string {
 }
 
 /** Times one file, in ns a call. Both read and write all of it: objmap keeps the keys that its model lacks. */
-export async function measure({ workload = '', dialect, pace }: Job): Promise<Figure[]> {
+export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
   const file = FILES[workload];
   if (!file) throw new Error(`There is no file called ${workload}`);
   const text = readFile(file.path);
@@ -52,7 +52,7 @@ export async function measure({ workload = '', dialect, pace }: Job): Promise<Fi
     { job: 'encode', column: OBJMAP, ...over([values], (documents) => Buffer.byteLength(codec.encodeAll(documents))) },
   ];
   return race(entries, pace).map(([{ job, column }, value]) => ({
-    row: { file: workload, dialect, job },
+    row: { file: workload, job },
     column,
     value,
   }));
@@ -61,10 +61,10 @@ export async function measure({ workload = '', dialect, pace }: Job): Promise<Fi
 /** How the section is run and shown. */
 export const section: Section = {
   title: 'Real YAML files: the time of untyped js-yaml for one call, and multiples of it',
-  jobs({ formats, dialects }) {
+  jobs({ formats }) {
     if (!formats.includes('yaml')) return [];
     const available = Object.entries(FILES).filter(([, { path }]) => !path || process.env.OBJMAP_DATA);
-    return available.flatMap(([workload]) => dialects.map((dialect) => ({ workload, dialect })));
+    return available.map(([workload]) => ({ workload }));
   },
   show: against(RIVAL),
   headlines: { 'yaml-files': meanOf(ratio(OBJMAP, RIVAL)) },

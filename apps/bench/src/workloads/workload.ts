@@ -7,7 +7,8 @@ export type Model = new () => object;
 /** Reads plain data into objects, and writes them back. */
 export interface Mapping {
   read(data: unknown): unknown;
-  write(value: unknown): unknown;
+  /** Undefined for a library that only reads. */
+  write?(value: unknown): unknown;
 }
 
 /** Hand-written mapping of one model. */
