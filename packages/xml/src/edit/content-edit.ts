@@ -1,7 +1,7 @@
 import { addToGroup } from '@objmap/internal/maps';
 import { unescapeKey } from '../keys.js';
 import { contentOf, type Markup } from '../syntax/markup.js';
-import { type Element, trim } from '../syntax/tree.js';
+import { type Element, hasChildren, trim } from '../syntax/tree.js';
 import type { OutputElement, Verbatim } from '../write/output.js';
 import { indented, Printer } from '../write/printer.js';
 import { changeCharacters, piecesOfText } from './characters.js';
@@ -23,7 +23,7 @@ export interface Anchor {
 
 /** The changes to the content of one element. */
 export class ContentEdit {
-  /** True where the whitespace that the last child leaves behind would be read as text. */
+  /** True where the element's whitespace is read as text for as long as it has no children. */
   readsText = false;
   private readonly anchored: [anchor: Anchor, child: Child][] = [];
   private readonly appended: Child[] = [];
@@ -81,6 +81,8 @@ export class ContentEdit {
     } else if (markup !== undefined) {
       splices.replace(contentStart, contentEnd, markup);
     } else {
+      const losesText = this.readsText && this.appended.length > 0 && !hasChildren(element) && !this.isMixed;
+      if (losesText && element.text !== '') this.setText(element.text, true);
       this.finishText();
       this.finishChildren();
     }

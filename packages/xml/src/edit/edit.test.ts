@@ -143,6 +143,12 @@ describe('a new key', () => {
     );
   });
 
+  test('marks whitespace that was text, so that it stays text beside a child', () => {
+    expect(assigned(t.object({ '#text': String, a: optional }), '<r> </r>', { a: '1' }, { onWarning() {} })).toBe(
+      '<r><![CDATA[]]> <a>1</a></r>',
+    );
+  });
+
   test('is not a default that has stayed', () => {
     class Pool {
       @field(t.int, named('@size')) size = 1;
@@ -287,6 +293,7 @@ describe('a removed value', () => {
   });
 
   test('leaves no whitespace that would be read as text', () => {
+    expect(strict.edit(t.unknown, '<r><a>\n  <b/>\n</a></r>', ({ a }) => delete a.b)).toBe('<r><a></a></r>');
     expect(strict.edit(t.unknown, '<r><a x="1">\n  <b/>\n</a></r>', ({ a }) => delete a.b)).toBe(
       '<r><a x="1"></a></r>',
     );

@@ -77,6 +77,8 @@ export class Placement {
       return;
     }
     const anchor = anchorIn(holder, depth, entry);
-    for (const child of children) this.changes.contentOf(holder).add(child, anchor);
+    const content = this.changes.contentOf(holder);
+    content.readsText ||= entry.owner.readsTextOf(holder);
+    for (const child of children) content.add(child, anchor);
   }
 }

@@ -139,8 +139,15 @@ export class EditSession {
     const edit = firstEditTo(after);
     if (!edit) return undefined;
     // What is left may be what the value loses anyway in being written and read again.
-    const afresh = safely(() => this.read(encodeDocument(this.format, value, this.quiet), '').old.data);
+    const afresh = safely(() => this.read(encodeDocument(this.writerLike(text), value, this.quiet), '').old.data);
     return afresh.ok && !firstEditTo(afresh.value) ? undefined : edit;
+  }
+
+  /** A type-directed format may need more than the data to write a document, as XML needs the name of its root. */
+  private writerLike(text: string): AnyFormat {
+    const { format } = this;
+    if (!this.shapes) return format;
+    return { ...format, encode: (value, own) => format.edit?.(text, [{ op: 'set', path: [], value }], own) as string };
   }
 }
 
