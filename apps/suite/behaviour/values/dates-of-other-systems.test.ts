@@ -70,6 +70,10 @@ describe.each(
       ['2031-03-04 05:06:07Z', SECOND],
       ['Tue, 04 Mar 2031 05:06:07 GMT', SECOND],
     ],
+    'the year first': [
+      ['2031/03/04 05:06:07', SECOND],
+      ['2031/3/4 14:06 +0900', MINUTE],
+    ],
     'ISO 8601': [
       ['20310304T050607Z', SECOND],
       ['20310304T060607,123+0100', FRACTION],
@@ -91,6 +95,9 @@ describe.each(
     'mail and HTTP': [
       ['Mon, 3 Mar 2031 21:06:07 -0800 (PST)', SECOND],
       ['Tue, 04 Mar 2031 00:06:07 EST', SECOND],
+      ['Mon, 03 Mar 2031 23:06:07 CST', SECOND],
+      ['Tue, 04 Mar 2031 00:06:07 CDT', SECOND],
+      ['Mon, 03 March 2031 21:06:07 PST', SECOND],
       ['4 mar 2031 05:06 ut', MINUTE],
       ['Tue, 04-Mar-2031 05:06:07 GMT', SECOND],
       ['Wednesday, 04-Mar-31 05:06:07 GMT', '1931-03-04T05:06:07.000Z'],
@@ -126,6 +133,13 @@ test.each([
   'Tue, 04 Mar 2031 05:06:07',
   'Tue Mar 04 05:06:07 EST 2031',
   '+999999-03-04T05:06Z',
+  '2031/13/04',
+  '2031/03.04',
+  '31/03/04',
+  '4 Mar 31',
+  '4 Marchy 2031',
+  'Feb 30, 2031',
+  'Wed, March 4, 2031',
 ])('%s is no date', (text) => {
   expectReadIssues(Date, text, [['value']]);
 });
@@ -133,11 +147,29 @@ test.each([
 test.each([
   ['03/04/2030', 'could be day 3 of month 4 or day 4 of month 3'],
   ['3.4.2030 05:06', 'could be day 3 of month 4 or day 4 of month 3'],
-  ['Tue, 04 Mar 2031 05:06:07 CST', 'CST can stand for several zones'],
+  ['Tue Mar 04 05:06:07 CST 2031', 'CST can stand for several zones'],
   ['Tue Mar 04 10:36:07 IST 2031', 'IST can stand for several zones'],
 ])('the issue of %s says why it has several meanings', (text, words) => {
   expect(() => unmarshal(Date, text)).toThrow(words);
   expect(() => unmarshal(t.dateOnly, text)).toThrow(words);
+});
+
+test.each([
+  '2030/09/07',
+  '2030/9/7',
+  '2030.09.07',
+  '7 Sep 2030',
+  '07-SEP-2030',
+  '7th September 2030',
+  'Sat, 07 Sep 2030',
+  'September 7, 2030',
+  'Sept. 7, 2030',
+  'Saturday, September 7th, 2030',
+  'Sat Sep 07 2030',
+])('the day %s is read, unless another member of a union takes it as it is', (text) => {
+  expectRead(Date, text, new Date('2030-09-07'));
+  expectRead(t.dateOnly, text, new Date('2030-09-07'));
+  expectRead(t.union(t.dateOnly, String), text, text);
 });
 
 describe('t.dateOnly', () => {

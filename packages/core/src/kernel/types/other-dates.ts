@@ -3,14 +3,14 @@
 
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, parseDate } from './parse-date.js';
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 
 /**
- * The hours by which the zones that mail may name (RFC 5322, section 4.3) are ahead of UTC. Its CST, CDT and PST are
- * left out, since programs print the same letters for China, Cuba and the Philippines.
+ * The hours by which the zones that mail may name are ahead of UTC. RFC 5322, section 4.3, fixes them for its layout.
+ * In any other, the same letters may stand for China, Cuba or the Philippines.
  */
-const MAIL_ZONES: Record<string, number> = { EST: -5, EDT: -4, MST: -7, MDT: -6, PDT: -7 };
+const MAIL_ZONES: Record<string, number> = { EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 };
 
 /** No date is longer, even with a zone's name. It bounds the time that the patterns take. */
 const MAX_LENGTH = 200;
@@ -23,6 +23,8 @@ const ZONE = String.raw`(?<zone>[a-z]*[+\u2212-][\d:]+|[a-z]+)`;
 const FRACTION = String.raw`(?:[.,](?<fraction>\d+))?`;
 const CLOCK = String.raw`(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)${FRACTION})?`;
 const WEEKDAY = '(?<weekday>[a-z]{3})(?:(?:s|nes|rs|ur)?day)?';
+const MONTH = String.raw`(?<month>[a-z]{3,9})\.?`;
+const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
 const COMMENT = String.raw`(?: +\([^()]*\))?`;
 
 const layout = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'i');
@@ -42,7 +44,7 @@ const PRINTED = /* @__PURE__ */ layout(
 
 /** Mail and HTTP: `Fri, 17 May 2030 09:30:00 GMT`. Cookies and RFC 850 have dashes in the day. */
 const MAIL = /* @__PURE__ */ layout(
-  String.raw`(?:${WEEKDAY}, *)?(?<day>\d\d?)(?: +|-)(?<month>[a-z]{3})(?: +|-)(?<year>\d\d|\d{4}) +${CLOCK} +${ZONE}${COMMENT}`,
+  String.raw`(?:${WEEKDAY}, *)?(?<day>\d\d?)(?: +|-)${MONTH}(?: +|-)(?<year>\d\d|\d{4}) +${CLOCK} +${ZONE}${COMMENT}`,
 );
 
 /** C's asctime, which HTTP allows. Java's Date and the command `date` put a zone before the year. */
@@ -55,7 +57,18 @@ const JAVASCRIPT = /* @__PURE__ */ layout(
   String.raw`${WEEKDAY} (?<month>[a-z]{3}) (?<day>\d\d) (?<year>\d{4}) ${CLOCK} ${ZONE}${COMMENT}`,
 );
 
-const LAYOUTS = [ISO, PRINTED, MAIL, ASCTIME, JAVASCRIPT];
+/** `2030/05/17`, with or without a time. No country puts the day second after the year. */
+const YEAR_FIRST = /* @__PURE__ */ layout(
+  String.raw`(?<year>\d{4})(?<mark>[/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?: ${CLOCK}(?: ?${ZONE})?)?`,
+);
+
+/** `17 May 2030` and `17-May-2030`. The month's name and the whole year leave no doubt about the order. */
+const DAY_FIRST = /* @__PURE__ */ layout(String.raw`(?:${WEEKDAY},? )?${DAY}[ /-]${MONTH},?[ /-](?<year>\d{4})`);
+
+/** `May 17, 2030`, and JavaScript's `Fri May 17 2030`. */
+const MONTH_FIRST = /* @__PURE__ */ layout(String.raw`(?:${WEEKDAY},? )?${MONTH} ${DAY},? (?<year>\d{4})`);
+
+const LAYOUTS = [ISO, PRINTED, MAIL, ASCTIME, JAVASCRIPT, YEAR_FIRST, DAY_FIRST, MONTH_FIRST];
 
 /** What a layout's named groups hold. */
 type Parts = Record<'year' | 'month' | 'day', string> &
@@ -78,8 +91,14 @@ function partsOf(text: string): [parts: Parts, layout: RegExp] | undefined {
   return undefined;
 }
 
+/** The number of a month's English name or its usual abbreviation, or 0. */
+function numberOfMonth(given: string): number {
+  const name = given.toLowerCase();
+  return MONTHS.findIndex((month) => month === name || month.slice(0, 3) === name.replace(/^sept$/, 'sep')) + 1;
+}
+
 function midnightIn(year: number, { month, day, weekday }: Parts): number {
-  const monthNumber = Number(month) || MONTHS.indexOf(month.toLowerCase()) + 1;
+  const monthNumber = Number(month) || numberOfMonth(month);
   const pad = (number: number | string, digits: number): string => String(number).padStart(digits, '0');
   const midnight = parseDate(`${year < 0 ? '-' : '+'}${pad(Math.abs(year), 6)}-${pad(monthNumber, 2)}-${pad(day, 2)}`);
   const hasWrongWeekday = weekday !== undefined && WEEKDAYS[new Date(midnight).getUTCDay()] !== weekday.toLowerCase();
