@@ -1,5 +1,13 @@
 // Words the parser's errors. No message quotes the document, since any value in it may be a secret.
 
+interface Explanation {
+  readonly reason: string;
+  readonly index: number;
+}
+
+const MISSING_VALUE = 'the value is missing; write it on this line, or leave the key out, since TOML has no null';
+const MISSING_EQUALS = 'expected "=" and a value after this key, on the same line';
+
 /** By the start of the parser's own message. */
 const reasons: readonly (readonly [start: string, reason: string])[] = [
   ['Unterminated string', 'a string is never closed; text of several lines goes in three quotes'],
@@ -37,16 +45,47 @@ const slips: readonly (readonly [line: RegExp, reason: string])[] = [
   [/^\s*[{<]$/, 'expected a key or a [table]; the input looks like JSON or XML'],
   [/^\s*`$/, 'the input has a Markdown fence; remove the lines with ```'],
   [/^[^=]*:$/, 'expected "=" after the key, not ":"'],
-  [/=\s*(#.*)?\n$/, 'expected a value; TOML has no null, so leave the key out'],
   [/=/, 'expected a value; text goes in quotes, booleans are true and false, and TOML has no null'],
 ];
 
+/** A line without its comment. Only its start is looked at, which keeps the pattern quick. */
+function codeOf(line: string): string {
+  return (/^(?:[^"'#]|"(?:[^"\\]|\\.)*"|'[^']*')*/.exec(line.slice(0, 1000))?.[0] ?? '').trimEnd();
+}
+
+/** The last line before `index` that holds more than a comment. The line of `index` counts as far as `index`. */
+function lineBefore(index: number, text: string): { start: number; code: string } {
+  for (let end = index; ; ) {
+    const start = end > 0 ? text.lastIndexOf('\n', end - 1) + 1 : 0;
+    const line = text.slice(start, end);
+    if (start === 0 || !/^\s*(#|$)/.test(line)) return { start, code: codeOf(line) };
+    end = start - 1;
+  }
+}
+
+/** The parser notices that a pair is incomplete only in the next token, which may be many lines further down. */
+function incompletePair(message: string, index: number, text: string): Explanation | undefined {
+  if (/^(Unterminated string|Invalid|Control|Three)/.test(message)) return undefined;
+  const lineStart = index > 0 ? text.lastIndexOf('\n', index - 1) + 1 : 0;
+  const isAtEndOfPair = /^[\r\n#,}]?$/.test(text.charAt(index));
+  for (const end of isAtEndOfPair ? [lineStart, index] : [lineStart]) {
+    const { start, code } = lineBefore(end, text);
+    if (code.endsWith('=')) return { reason: MISSING_VALUE, index: start + code.length };
+  }
+  const { start, code } = lineBefore(index, text);
+  const isLoneKey =
+    start < lineStart && /^(The key, equals sign|Expected equal)/.test(message) && /^[^=[]+$/.test(code);
+  return isLoneKey ? { reason: MISSING_EQUALS, index: start + code.search(/\S/) } : undefined;
+}
+
 /** The reason for one of the parser's errors, and the index to point at. */
-export function explain(message: string, index: number, text: string): { reason: string; index: number } {
+export function explain(message: string, index: number, text: string): Explanation {
   if (message.startsWith('Invalid code point')) {
     const inComment = message.endsWith('comments');
     return { reason: inComment ? 'a comment holds a control character' : 'this escape is no Unicode character', index };
   }
+  const incomplete = incompletePair(message, index, text);
+  if (incomplete) return incomplete;
   const known = reasons.find(([start]) => message.startsWith(start));
   if (known) return { reason: known[1], index };
 
