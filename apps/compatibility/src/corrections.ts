@@ -17,6 +17,18 @@ export interface Correction {
 export const corrections: readonly Correction[] = [
   {
     releases: ['29681f3'],
+    file: 'apps/suite/behaviour/values/dates-of-other-systems.test.ts',
+    test: 'the issue of Tue, 04 Mar 2031 05:06:07 CST says why it has several meanings',
+    reason: 'RFC 5322 fixes CST, CDT and PST in the layout of mail. A feed was read for only half of the year.',
+  },
+  {
+    releases: ['29681f3'],
+    file: 'packages/yaml/src/read/structure.test.ts',
+    test: 'keys "<<: {}\\n<<: {}" repeats a key',
+    reason: 'GitLab CI files repeat <<. It is refused only where two merges disagree.',
+  },
+  {
+    releases: ['29681f3'],
     file: 'packages/nest/src/writing/interceptor.test.ts',
     test: 'what would leak is an error a row that @SerializeOptions would have made an instance of',
     reason: "The route answered 500 where Nest's serializer works. The row is now made an instance, as Nest makes it.",

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isSeq, type ParsedNode, type YAMLMap } from 'yaml';
-import type { Entry } from '../syntax/nodes.js';
+import { type Entry, isMerge } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/tree.js';
 import { changesAlike } from './alike.js';
 import type { AnchorStates } from './anchor-states.js';
@@ -9,7 +9,7 @@ import { type DataChange, discardsValue } from './change.js';
 export interface MergePlan {
   /** The merged entries of which it needs its own copy. */
   readonly copies: Iterable<Entry>;
-  /** True when the `<<` must go, because no copy can take a merged key away. */
+  /** True when each `<<` must go, because no copy can take a merged key away. */
   readonly dissolves: boolean;
 }
 
@@ -23,19 +23,19 @@ export function planMerge(
   tree: Tree,
   anchors: AnchorStates,
   map: YAMLMap.Parsed,
-  merge: Entry,
   change: DataChange | undefined,
 ): MergePlan {
   const entries = tree.entries(map);
   const ownEntries = new Set<Entry>(map.items);
-  const sources = tree.sources(merge).filter((source) => isMap(source));
+  const merges = map.items.filter(isMerge);
+  const sources = merges.flatMap((merge) => tree.sources(merge)).filter((source) => isMap(source));
   const sourcesWith = (name: string): number => sources.filter((source) => tree.entries(source).has(name)).length;
   const children = (change?.children ?? new Map()) as ReadonlyMap<string, DataChange>;
   const copies = new Set<Entry>();
   const followed = new Set<string>();
   let dissolves = false;
 
-  for (const part of mergedParts(merge)) {
+  for (const [merge, part] of merges.flatMap((each) => mergedParts(each).map((one) => [each, one] as const))) {
     const source = tree.resolve(part);
     const sourceChange = isAlias(part) ? anchors.changeOf(source) : undefined;
     if (!sourceChange) continue;
@@ -45,8 +45,9 @@ export function planMerge(
     for (const [name, sourceChild] of sourceChange.children as Map<string, DataChange>) {
       const entry = entries.get(name);
       const comesFromSource = entry === tree.entries(source).get(name);
-      const uncoversAnother = losesKey(sourceChild) && sourcesWith(name) > 1;
-      if (comesFromSource && !uncoversAnother && changesAlike(sourceChild, children.get(name))) followed.add(name);
+      // Another source's value would show through, or two `<<` would come to disagree.
+      const meetsAnother = (losesKey(sourceChild) || merges.length > 1) && sourcesWith(name) > 1;
+      if (comesFromSource && !meetsAnother && changesAlike(sourceChild, children.get(name))) followed.add(name);
       else if (!entry || losesKey(children.get(name))) dissolves = true;
       else if (!ownEntries.has(entry)) copies.add(entry);
     }

@@ -80,9 +80,10 @@ class Unsharer {
   }
 
   #map(map: YAMLMap.Parsed, change: DataChange | undefined, preparation: TextChange): void {
+    const mergeIndexes = map.items.flatMap((entry, index) => (isMerge(entry) ? [index] : []));
     for (const [index, entry] of map.items.entries()) {
       if (isMerge(entry)) {
-        this.#merge(map, index, change, preparation);
+        if (index === mergeIndexes.at(-1)) this.#merges(map, mergeIndexes, change, preparation);
         continue;
       }
       const child = changeBelow(change, this.tree.nameOf(entry));
@@ -102,16 +103,18 @@ class Unsharer {
   }
 
   /** Gives a map its own copy of each merged entry that is at stake, or of all where that is not enough. */
-  #merge(map: YAMLMap.Parsed, index: number, change: DataChange | undefined, preparation: TextChange): void {
-    const merge = map.items[index] as Entry;
-    const { copies, dissolves } = planMerge(this.tree, this.anchors, map, merge, change);
-    if (dissolves) {
-      this.visit(merge.value, DISCARDED);
-      childOf(preparation, index).removed = true;
-    } else this.#mergedInPlace(merge, index, discardsValue(change) ? DISCARDED : undefined, preparation);
+  #merges(map: YAMLMap.Parsed, indexes: number[], change: DataChange | undefined, preparation: TextChange): void {
+    const { copies, dissolves } = planMerge(this.tree, this.anchors, map, change);
+    for (const index of indexes) {
+      const merge = map.items[index] as Entry;
+      if (dissolves) {
+        this.visit(merge.value, DISCARDED);
+        childOf(preparation, index).removed = true;
+      } else this.#mergedInPlace(merge, index, discardsValue(change) ? DISCARDED : undefined, preparation);
+    }
     for (const entry of copies) {
       const [key, value] = this.#copier.copyEntry(entry);
-      insert(preparation, dissolves ? index : map.items.length, { key: { value: key }, value });
+      insert(preparation, dissolves ? (indexes[0] as number) : map.items.length, { key: { value: key }, value });
     }
   }
 

@@ -23,6 +23,9 @@ const DEFAULT_ALIAS_NODES = 1_000_000;
 /** Aliased bytes are copied for each use, so they count as one node for every so many. */
 const BYTES_PER_NODE = 64;
 
+/** Copying an entry from one map to another takes about as long as expanding this many nodes. */
+const NODES_PER_COPY = 10;
+
 /**
  * The anchors of one document. An alias gives its anchor's data again, uncopied, so reading it is cheap however much it
  * stands for. This class measures what the aliases will expand to later, and holds that to the limits.
@@ -34,6 +37,7 @@ export class Anchors {
   #deepest = 0;
   #aliasNodes = 0;
   #aliasCharacters = 0;
+  #mergedEntries = 0;
 
   constructor(private readonly limits: Settings['limits']) {}
 
@@ -52,6 +56,17 @@ export class Anchors {
   countCollection(depth: number, offset: number): void {
     this.#nodes++;
     this.#reach(depth + 1, offset);
+  }
+
+  /**
+   * Counts the entries that a `<<` has copied. Merges that are written inside each other copy the same entries at each
+   * level, with no alias to count.
+   */
+  countMerge(entries: number, offset: number): void {
+    const { aliasNodes } = this.limits;
+    this.#mergedEntries += entries;
+    const repeatedCopies = this.#mergedEntries - this.#nodes;
+    if (repeatedCopies * NODES_PER_COPY > aliasNodes) throw new LimitError('aliasNodes', aliasNodes, { offset });
   }
 
   /** Reads an anchored node by calling `read`, and remembers its data and its size. */

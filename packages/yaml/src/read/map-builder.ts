@@ -1,5 +1,6 @@
 import { SourceScalar } from '@objmap/core/codec';
 import { isDigit } from '@objmap/internal/characters';
+import { DESCRIPTION } from '@objmap/internal/symbols';
 import { withoutTag } from '@objmap/internal/tagged-value';
 import type { KeyNumbering } from './key-numbering.js';
 import { isMapData, keyText, type MapData, type Pair, pairsOf } from './map-data.js';
@@ -18,6 +19,7 @@ export class MapBuilder {
   private pairs: Map<KeyName, Pair> | undefined = undefined;
   /** The keys that came from a merge, which the map's own may replace. */
   private merged: Set<KeyName> | undefined = undefined;
+  private disputed: Map<KeyName, unknown> | undefined = undefined;
 
   constructor(private readonly numbering: KeyNumbering) {}
 
@@ -30,27 +32,38 @@ export class MapBuilder {
   }
 
   /**
-   * Adds the entries of the map or maps after `<<`, which yield to all earlier ones and to the map's own. Returns false
-   * where the value is neither a map nor a list of maps.
+   * Adds the entries of the map or maps after `<<`, which yield to all earlier ones and to the map's own. Returns how
+   * many there were, or undefined where the value is neither a map nor a list of maps.
    */
-  merge(value: unknown): boolean {
+  merge(value: unknown): number | undefined {
+    const content = withoutTag(value);
+    const sources: unknown[] = Array.isArray(content) ? content.map(withoutTag) : [content];
+    if (!sources.every(isMapData)) return undefined;
     const pairs = this.usePairs();
     this.merged ??= new Set();
-    const content = withoutTag(value);
-    for (const source of Array.isArray(content) ? content.map(withoutTag) : [content]) {
-      if (!isMapData(source)) return false;
-      for (const pair of pairsOf(source)) {
-        const name = this.nameOf(pair[0]);
-        if (pairs.has(name)) continue;
+    const seen = new Set<KeyName>();
+    let count = 0;
+    for (const pair of sources.flatMap(pairsOf)) {
+      count++;
+      const name = this.nameOf(pair[0]);
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const earlier = pairs.get(name);
+      if (!earlier) {
         this.merged.add(name);
         pairs.set(name, pair);
+      } else if (this.merged.has(name) && !this.areEqual(earlier[1], pair[1])) {
+        this.disputed ??= new Map();
+        this.disputed.set(name, pair[0]);
       }
     }
-    return true;
+    return count;
   }
 
-  get hasMerged(): boolean {
-    return this.merged !== undefined;
+  /** A key that two `<<` give different values, and that the map does not set itself. Readers disagree on which wins. */
+  get dispute(): { readonly key: unknown } | undefined {
+    for (const [name, key] of this.disputed ?? []) if (this.merged?.has(name)) return { key };
+    return undefined;
   }
 
   build(): MapData {
@@ -61,7 +74,8 @@ export class MapBuilder {
       // An object puts keys such as "2" first, and a declared Map must not lose their order.
       if (Object.keys(record).every((key, index) => key === pairs[index]?.[0])) return record;
     }
-    return new Map(pairs.map(([key, value]) => [typeof key === 'string' ? withReadings(key) : key, value]));
+    const map = new Map(pairs.map(([key, value]) => [typeof key === 'string' ? withReadings(key) : key, value]));
+    return looksLikeTemplate(pairs) ? Object.defineProperty(map, DESCRIPTION, { value: TEMPLATE }) : map;
   }
 
   private addPair(key: unknown, value: unknown): boolean {
@@ -83,9 +97,20 @@ export class MapBuilder {
     return this.pairs;
   }
 
+  private areEqual(a: unknown, b: unknown): boolean {
+    return a === b || this.numbering.numberOf(a) === this.numbering.numberOf(b);
+  }
+
   private nameOf(key: unknown): KeyName {
     return keyText(key) ?? this.numbering.numberOf(key);
   }
+}
+
+const TEMPLATE = 'a map, which is what {{ starts in YAML; a template needs quotes';
+
+/** `{{ name }}` is a map whose only key is a map, and has no value. */
+function looksLikeTemplate([first, second]: readonly Pair[]): boolean {
+  return first !== undefined && !second && first[1] === null && isMapData(first[0]);
 }
 
 /** True for a key that surely keeps its place in an object, which puts integers first. */

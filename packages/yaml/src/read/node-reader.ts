@@ -118,18 +118,21 @@ export class NodeReader {
       const value = this.#read(entry.value, depth + 1, { parent: path, step: keyText(key) ?? '?' });
       if (!map.add(key, value)) throw repeatedKey(entry.key, key);
     }
+    const { dispute } = map;
+    if (dispute) throw disputedKey(node, dispute.key);
     return map.build();
   }
 
   #merge(map: MapBuilder, { key, value }: Entry, depth: number, path: PathLink): void {
-    if (map.hasMerged) throw errorAt(key, 'the key "<<" is repeated; merge several maps with "<<: [*a, *b]"');
     // The merged entries end up at this map's own depth.
     const sources = this.#read(value, isSeq(value) ? depth - 1 : depth, path);
     if (isDeferredMerge(sources)) {
       if (!map.add('<<', sources)) throw repeatedKey(key, '<<');
-    } else if (!map.merge(sources)) {
-      throw errorAt(key, '"<<" merges a map or a list of maps; quote it to mean a key');
+      return;
     }
+    const entries = map.merge(sources);
+    if (entries === undefined) throw errorAt(key, '"<<" merges a map or a list of maps; quote it to mean a key');
+    this.#anchors.countMerge(entries, key.range[0]);
   }
 
   #key(node: ParsedNode, depth: number, path: PathLink): unknown {
@@ -173,6 +176,14 @@ class LazyWarning implements Warning {
 
 function errorAt(node: ParsedNode, reason: string): ParseError {
   return new ParseError(reason, { offset: node.range[0] });
+}
+
+function disputedKey(map: YAMLMap.Parsed, key: unknown): ParseError {
+  const text = keyText(key);
+  const reason =
+    `"<<" is repeated, with different values for ${text === undefined ? 'a key' : `the key ${quote(text)}`}; ` +
+    'set that key in this map, or write "<<: [*a, *b]", where the first wins';
+  return errorAt((map.items.filter(isMerge).at(-1) as Entry).key, reason);
 }
 
 function repeatedKey(node: ParsedNode, key: unknown): ParseError {

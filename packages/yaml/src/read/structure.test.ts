@@ -42,7 +42,7 @@ describe('keys', () => {
     '&k a: 1\n*k : 2',
     '{a: 1, b: 2}: 1\n{b: 2, a: 1}: 2',
     '{<<: {a: 0}, a: 1,\n a: 2}',
-    '<<: {}\n<<: {}',
+    '<<: {a: 1}\n<<: {a: 2}',
   ])('%j repeats a key', (text) => {
     expect(() => read(text)).toThrow(/^2:\d+: .* is repeated/);
   });
@@ -58,6 +58,33 @@ describe('aliases and merges', () => {
   test('own keys beat merged ones, and an earlier map beats a later one', () => {
     const { c } = read('a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2, w: 2}\nc:\n  x: 0\n  <<: [*a, *b]\n  w: 0\n');
     expect(c).toEqual({ x: 0, y: 1, z: 2, w: 0 });
+  });
+
+  test('several << are read, unless they disagree on a key that the map leaves to them', () => {
+    const anchors = 'a: &a {x: 1, same: [1]}\nb: &b {x: 2, z: 2, same: [1]}\nc:\n';
+    expect(read(`${anchors}  <<: *a\n  <<: *b\n  x: 0\n`).c).toEqual({ x: 0, same: [1], z: 2 });
+    expect(read(`${anchors}  x: 0\n  <<: *a\n  <<: *b\n`).c).toEqual({ x: 0, same: [1], z: 2 });
+    expect(read(`${anchors}  <<: *a\n  <<: [*a, *b]\n`).c).toEqual({ x: 1, same: [1], z: 2 });
+    expect(() => read(`${anchors}  <<: *a\n  <<: *b\n`)).toThrow(
+      '5:3: "<<" is repeated, with different values for the key "x"',
+    );
+  });
+
+  test('a map with several << can be edited', () => {
+    const text = 'a: &a {x: 1, both: 0}\nb: &b {z: 2, both: 0}\nc:\n  <<: *a\n  <<: *b\n';
+    const edit = (change) => yaml.edit(t.unknown, text, change);
+    expect(edit(({ c }) => (c.z = 3))).toBe(`${text}  z: 3\n`);
+    expect(edit(({ a }) => (a.both = 1))).toBe(`${text.replace('both: 0', 'both: 1')}  both: 0\n`);
+    expect(edit(({ a, c }) => (a.both = c.both = 1))).toBe(`${text.replace('both: 0', 'both: 1')}  both: 1\n`);
+    expect(edit(({ b, c }) => (b.z = c.z = 3))).toBe(text.replace('z: 2', 'z: 3'));
+    expect(edit(({ c }) => delete c.x)).toBe(text.replace('<<: *a\n  <<: *b', 'both: 0\n  z: 2'));
+  });
+
+  test('merges inside each other count against the limit, because each copies the entries again', () => {
+    const entries = Array.from({ length: 2000 }, (_, index) => `k${index}: 0`);
+    const nested = (levels) => `${'{<<: '.repeat(levels)}{${entries}}${'}'.repeat(levels)}`;
+    expect(Object.keys(read(nested(20)))).toHaveLength(2000);
+    expect(() => read(nested(250))).toThrow('limits.aliasNodes');
   });
 
   test('a quoted << is a key, and a plain one needs a map', () => {

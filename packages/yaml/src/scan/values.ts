@@ -93,7 +93,10 @@ export class Values {
   /** Adds an entry to a map, or merges its value where the key is `<<`. */
   addEntry(map: MapBuilder, keyText: string, isPlain: boolean, value: unknown): void {
     if (isPlain && keyText === '<<') {
-      if (map.hasMerged || !map.merge(value)) giveUp();
+      const entries = map.merge(value) ?? giveUp();
+      this.anchors.countMerge(entries, 0);
+      // Whether the map settles it with a key of its own is left to the library, which can name the place.
+      if (map.dispute) giveUp();
       return;
     }
     this.budget.spend(HEAP_BYTES.entry);

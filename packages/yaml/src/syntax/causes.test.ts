@@ -92,3 +92,17 @@ test.each([
 test.each(["a: 'one\ntwo'\n", 'a: "one\ntwo \\" three" # note\n'])('%j lacks indentation', (text) => {
   expect(() => yaml.decode(t.unknown, text)).toThrow('2:1: this line is inside quotes, and lacks their indentation');
 });
+
+test.each([
+  [String, 'name: {{ .Values.app }}'],
+  [t.int, 'name: {{ x | default 1, 2 }}'],
+  [t.array(String), 'name:\n  - {{x}}'],
+  [t.record(String), 'name: {{ toYaml .labels }}'],
+  [String, 'name: {{ .image }}:{{ .tag }}'],
+  [String, 'name: {{ hosts[0] }}'],
+  [String, 'name: {% if a %}'],
+  [String, 'name: x\n{{- if .a }}\nb: 1\n'],
+  [String, 'name:\n  {{- toYaml .a | nindent 4 }}\n'],
+])('case %#: the message for a template says that it needs quotes', (name, text) => {
+  expect(() => yaml.decode(t.object({ name }), text)).toThrow('a template needs quotes');
+});

@@ -16,6 +16,7 @@ export function causeOf(text: string, offset: number, complaint: string): Cause 
   const around = surroundings(text, offset);
   return (
     openQuote(text, complaint, around) ??
+    template(text, offset) ??
     foreignComment(around) ??
     openBracket(complaint, around) ??
     badKey(text, complaint, around) ??
@@ -58,6 +59,18 @@ function closesAtEndOfLine(text: string, quote: string, offset: number): boolean
   const endOfLine = /[ \t]*(?:\r?\n|$| #)/y;
   endOfLine.lastIndex = quotesOrEscapes.lastIndex;
   return match !== null && endOfLine.test(text);
+}
+
+/** `{{` or `{%` where a line's content, an item or a value starts. */
+const TEMPLATE_START = /^ *(?:- +)*(?:[^\s"'#{][^"'#]*?: +)?(?=\{[{%])/;
+
+function template(text: string, offset: number): Cause | undefined {
+  const lineStart = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  const [line = ''] = text.slice(lineStart, lineStart + 200).split('\n');
+  const before = TEMPLATE_START.exec(line)?.[0];
+  if (before === undefined) return undefined;
+  const reason = 'this is no YAML; a template needs quotes around the whole value, or has to be rendered first';
+  return [reason, lineStart + before.length];
 }
 
 function foreignComment({ token }: Surroundings): Cause | undefined {

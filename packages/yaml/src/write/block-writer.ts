@@ -24,8 +24,8 @@ const STEP = '  ';
 /** YAML allows no longer key without `? ` before it. */
 const LONGEST_KEY = 1024;
 
-/** The commonest text that needs no quotes, unless it is a word such as `null` or `no`. */
-const SIMPLE_TEXT = /^[A-Za-z/](?:[!-9;-~]|:[!-~]| [!"$-9;-~])*(?<!:)$/;
+/** The commonest text that needs no quotes, unless it is a word such as `null` or `no`. `E501` is not among it. */
+const SIMPLE_TEXT = /^(?![Ee][-+\d])[A-Za-z/](?:[!-9;-~]|:[!-~]| [!"$-9;-~])*(?<!:)$/;
 
 /** Longer text skips `SIMPLE_TEXT`, whose repeated group takes stack for each character. */
 const LONGEST_SIMPLE_TEXT = 1000;

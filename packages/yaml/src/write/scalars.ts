@@ -25,10 +25,14 @@ export const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\u
 /** 1.1's `=` and `<<`, a document's markers, a Ruby symbol, and white space that some readers trim. */
 const SPECIAL_TO_SOME_READER = /^(?:=$|<<$|---|\.\.\.|:|\s)|\t/;
 
+/** An exponent with no number before it, such as the lint code `E501`. The yaml library reads it as NaN in YAML 1.1. */
+const BARE_EXPONENT = /^[-+]?e[-+]?\d+$/i;
+
 /** True where some reader would not take the text, unquoted, for that very string. The library knows the syntax. */
 export function needsQuotes(text: string, inFlow: boolean): boolean {
   if (/^[-+._\d]/.test(text) && (NUMBER_LIKE.test(text) || TIMESTAMP.test(text))) return true;
-  if (NULL.test(text) || BOOLEANS.has(text) || SPECIAL_TO_SOME_READER.test(text)) return true;
+  if (NULL.test(text) || BOOLEANS.has(text) || BARE_EXPONENT.test(text) || SPECIAL_TO_SOME_READER.test(text))
+    return true;
   return inFlow && /[?:]/.test(text);
 }
 

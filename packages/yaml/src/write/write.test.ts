@@ -101,3 +101,11 @@ test('awkward data reads back the same under either version', () => {
     for (const version of [null, '1.1']) expect(yaml.decode(t.unknown, text, { version }), text).toEqual(data);
   }
 });
+
+test.each(['E501', 'e1', 'E50100', 'e+10', '-E-1'])(
+  '%s is quoted, since a YAML 1.1 reader takes it for a number',
+  (text) => {
+    expect(yaml.encode([text])).toBe(`- "${text}"\n`);
+    expect(yaml.update('- a\n', [text])).toBe(`- "${text}"\n`);
+  },
+);

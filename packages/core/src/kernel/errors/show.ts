@@ -25,7 +25,7 @@ export function show(value: unknown): string {
   if (!isObject(value)) return shorten(String(value));
   if (Array.isArray(value)) return 'a list';
   if (isPlain(value)) return 'an object';
-  if (isMap(value)) return 'a map';
+  if (isMap(value)) return ownDescription(value) ?? 'a map';
   if (isDate(value)) return Number.isNaN(+value) ? 'an invalid Date' : `the Date ${value.toJSON()}`;
   return ownDescription(value) ?? `an instance of ${nameOf(classOf(value))}`;
 }

@@ -2,6 +2,7 @@ import { finishRecord, isPlain, isRecord, type PlainObject, setKey, startRecord 
 import { isMap } from '../data/built-ins.js';
 import { propertyKeyText } from '../data/text.js';
 import type { TypeNode } from '../declare/type.js';
+import { ownDescription } from '../errors/show.js';
 import { enterContainer } from '../step/cycles.js';
 import {
   addFault,
@@ -30,7 +31,7 @@ export function toRecord(data: unknown, run: Run): PlainObject | typeof FAIL {
   const record: PlainObject = {};
   for (const [key, value] of data) {
     const text = propertyKeyText(key);
-    if (text === undefined) return wrongType(run, 'keys that are text', key);
+    if (text === undefined) return wrongType(run, 'keys that are text', ownDescription(data) ? data : key);
     if (Object.hasOwn(record, text)) return fail(run, faultAt([text], repeatedKey));
     setKey(record, text, value);
   }
