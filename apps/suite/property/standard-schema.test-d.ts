@@ -1,5 +1,5 @@
 import { t } from '@objmap/core';
-import { standardSchema } from '@objmap/core/schema';
+import { type FormInput, formSchema, standardSchema } from '@objmap/core/schema';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf } from 'vitest';
 
@@ -14,3 +14,32 @@ lines satisfies StandardJSONSchemaV1<unknown, Line[]>;
 lines satisfies StandardSchemaV1<unknown, Line>;
 expectTypeOf<StandardSchemaV1.InferOutput<typeof lines>>().toEqualTypeOf<Line[]>();
 expectTypeOf<StandardSchemaV1.InferInput<typeof lines>>().toBeUnknown();
+
+class Order {
+  readonly id!: number;
+  placedAt!: Date;
+  note?: string;
+  lines!: Line[];
+  pair!: [Line, number | null];
+  stock!: Record<string, Line>;
+  get total(): number {
+    return this.lines.length;
+  }
+  cancel(): void {}
+}
+
+const form = formSchema(Order);
+form satisfies StandardSchemaV1<FormInput<Order>, Order>;
+expectTypeOf<StandardSchemaV1.InferInput<typeof form>>().toEqualTypeOf<{
+  id?: number;
+  placedAt: Date;
+  note?: string;
+  lines: { sku: string }[];
+  pair: [{ sku: string }, number | null];
+  stock: Record<string, { sku: string }>;
+  total?: number;
+}>();
+
+const response = standardSchema(Order, { direction: 'output' });
+expectTypeOf<StandardSchemaV1.InferInput<typeof response>>().toEqualTypeOf<Order>();
+expectTypeOf<StandardSchemaV1.InferOutput<typeof response>>().toBeUnknown();

@@ -1,6 +1,7 @@
 // Puts the kernel's builders and the features together. Every plan builds its steps through this.
 
 import type { Field } from '../kernel/describe/field.js';
+import { modelOf } from '../kernel/describe/model.js';
 import { hookedReader } from '../kernel/hooks/read-hooked.js';
 import { untypedWriterIn } from '../kernel/hooks/untyped-writer.js';
 import { hookedWriter } from '../kernel/hooks/write-hooked.js';
@@ -47,6 +48,7 @@ function guardOf({ type, options: { message, secret } }: Field): Guard | undefin
 }
 
 export const assembler: Assembler = {
+  modelOf,
   reader: (type, scope) =>
     hookedReader(scope.hooksFor(type, 'unmarshal'), type, scope, () => builtInReader(type, scope)),
   writer(type, scope) {

@@ -8,7 +8,7 @@ import { formatsNamedBy, optionsInFormat } from '../describe/by-format.js';
 import { type Field, simpleField } from '../describe/field.js';
 import { isMisspelledFormat } from '../describe/hook-conflicts.js';
 import { spellingsOf, withKeys } from '../describe/keys.js';
-import { type Model, modelOf } from '../describe/model.js';
+import type { Model } from '../describe/model.js';
 import { isClassHook } from '../describe/placed-hooks.js';
 import { Problems, type Report, unlessMisdeclared } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
@@ -127,7 +127,7 @@ function settle(type: FieldedType, model: Model | undefined, scope: Scope, makeL
 export function objectPlanOf(type: FieldedType, scope: Scope, makeLayout: LayoutMaker): ObjectPlan {
   if (type instanceof ObjectType) return settle(type, undefined, scope, makeLayout);
   return getOrCreate(scope.plan.objectPlans, type, () => {
-    const model = modelOf(type);
+    const model = scope.plan.assembler.modelOf(type);
     return settle(type, model, classScope(model, scope.plan), makeLayout);
   });
 }

@@ -7,7 +7,7 @@ import type { Field } from '../describe/field.js';
 import { conflictsAmong, misspelledFormats } from '../describe/hook-conflicts.js';
 import { hooksInOrder } from '../describe/hook-order.js';
 import { hooksOf } from '../describe/hooks.js';
-import { modelOf } from '../describe/model.js';
+import { type Model, modelOf } from '../describe/model.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
 import { DeclarationError } from '../errors/errors.js';
 import { unlessMisdeclared } from '../errors/problems.js';
@@ -26,6 +26,8 @@ import type { Plan } from './plan.js';
  * the types inside, so the plan is handed them, and imports none.
  */
 export interface Assembler {
+  /** The class as it is mapped. A form maps it under other keys than it declares. */
+  modelOf(type: ClassType): Model;
   reader(type: ResolvedType, scope: Scope): Reader;
   writer(type: ResolvedType, scope: Scope): Writer;
   untypedWriter(scope: Scope): Writer;

@@ -5,7 +5,7 @@ import type { Class } from '../declare/type.js';
 import { optionsInFormat } from '../describe/by-format.js';
 import { subtypeOf } from '../describe/canonical.js';
 import { familyOf } from '../describe/family.js';
-import { type Model, modelOf } from '../describe/model.js';
+import type { Model } from '../describe/model.js';
 import { Problems } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { suggestKey } from '../errors/suggest.js';
@@ -106,6 +106,6 @@ export class TagTable {
 /** Undefined for a type that has no discriminator. */
 export function tagTableOf(type: FieldedType, scope: Scope): TagTable | undefined {
   if (type instanceof ObjectType) return undefined;
-  const model = modelOf(type);
+  const model = scope.plan.assembler.modelOf(type);
   return model.familyRoot && new TagTable(type, model, scope);
 }
