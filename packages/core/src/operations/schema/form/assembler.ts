@@ -78,9 +78,10 @@ function formReader(type: ResolvedType, scope: Scope): Reader {
     if (type instanceof ClassType) return preparing((data) => withOwnTag(data, type, scope), read);
     return ['array', 'set', 'tuple'].includes(type.kind) ? preparing(listIfIndexed, read) : read;
   }
-  // The hooks for a class take its instances as they are.
-  if (type instanceof ClassType) return read;
-  const builtIn = once(() => scope.afterHooksFor(type, 'unmarshal').reader(type));
+  // A class that has hooks may have no other way to be read, so its instance is taken as it is.
+  const builtIn = once(
+    (): Reader => (type instanceof ClassType ? (data) => data : scope.afterHooksFor(type, 'unmarshal').reader(type)),
+  );
   return (data, run, depth, parent, key) =>
     (isReadyValue(data, type) ? builtIn() : read)(data, run, depth, parent, key);
 }

@@ -1,8 +1,8 @@
 // A `FormData` has flat names, such as `address.city` and `items[0].name`. This nests them.
 
-import { builtInName } from '../../../kernel/data/collections.js';
 import { addToGroup } from '@objmap/internal/maps';
 import { getKey, isPlain, type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { builtInName } from '../../../kernel/data/collections.js';
 
 /** The records that were made of a `FormData`, in which an absent key is a box that was not ticked. */
 export const submittedRecords = new WeakSet<object>();
