@@ -30,6 +30,15 @@ function project(name: string, dialect: Dialect, engine: Engine, include: string
   };
 }
 
+/** The same on the built modules that bundlers take, in which the build has shortened the internal names. */
+function onBuiltModules({ resolve, ...rest }: ReturnType<typeof project>) {
+  const alias = resolve.alias.map(({ find, replacement }) => ({
+    find,
+    replacement: replacement.replace(/(packages[\\/][^\\/]+[\\/])src(.*)\.ts$/, '$1dist$2.js'),
+  }));
+  return { ...rest, resolve: { alias } };
+}
+
 const behaviour = 'apps/suite/behaviour/**/*.test.ts';
 const nest = 'packages/nest/**/*.test.ts';
 
@@ -45,6 +54,7 @@ export default defineConfig({
       ),
       // Nest needs legacy decorators and their metadata.
       project('nest', 'legacy', 'generated', [nest]),
+      onBuiltModules(project('built-modules', 'standard', 'generated', [behaviour], ['**/*.legacy.test.ts'])),
       ...(['standard', 'legacy'] as const).flatMap((dialect) =>
         (['generated', 'closures'] as const).map((engine) =>
           project(

@@ -12,4 +12,4 @@ rmSync(dist, { recursive: true, force: true });
 tsc('-p', '.');
 includeInternal(dist, join(root, 'internal/dist'));
 // A command has no entry to import, and so nothing to bundle.
-if (built.entries.length > 0) await completeDist(built, dist);
+if (built.entries.length > 0) await completeDist(built, dist, join(root, 'packages/core/dist'));

@@ -29,4 +29,5 @@ for (const file of emittedFiles('dist')) {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"`])@objmap\//g, '$1objmap/'));
 }
 
-await Promise.all(libraries().map((library) => completeDist(library, join(root, 'dist', library.name))));
+const distOf = (name) => join(root, 'dist', name);
+await Promise.all(libraries().map((library) => completeDist(library, distOf(library.name), distOf('core'))));

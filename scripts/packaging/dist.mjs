@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
-import { readManifest, root } from './workspace.mjs';
+import { readManifest, readPackage, root } from './workspace.mjs';
 
 /** Runs the workspace's TypeScript compiler, and ends the process if it fails. */
 export function tsc(...args) {
@@ -79,8 +79,11 @@ async function bundle({ entries, manifest }, dist, { format, extension, included
   await build.close();
 }
 
-/** Completes a `dist` that holds the package's modules and their declarations. */
-export async function completeDist(library, dist) {
+/** The packages that nearly every browser bundle holds. */
+const HAS_SIZE_BUDGET = ['core', 'json'];
+
+/** Completes a `dist` that holds the package's modules and their declarations. `coreDist` holds the core's. */
+export async function completeDist(library, dist, coreDist) {
   copyDeclarations(dist);
 
   // `browser` maps a dependency's UMD file to its ES module. Node is slow to import the first and cannot load the second.
@@ -94,4 +97,10 @@ export async function completeDist(library, dist) {
     bundle(library, dist, { format: 'esm', extension: 'js', included: umdFiles }),
     bundle(library, dist, { format: 'cjs', extension: 'cjs', included: [...umdFiles, ...esmOnly] }),
   ]);
+
+  if (!HAS_SIZE_BUDGET.includes(library.name)) return;
+  const declarationsOf = ({ entries }, folder) => entries.map(({ module }) => join(folder, `${module}.d.ts`));
+  const core = readPackage(join(root, 'packages/core'));
+  const { shortenNames } = await import('./short-names.mjs');
+  await shortenNames(library, dist, [...declarationsOf(library, dist), ...declarationsOf(core, coreDist)]);
 }
