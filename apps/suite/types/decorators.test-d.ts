@@ -6,6 +6,7 @@ import {
   hook,
   marshalFor,
   model,
+  type Type,
   t,
   unmarshalFor,
 } from '@objmap/core';
@@ -231,3 +232,11 @@ defineModel(Money, {
 });
 // @ts-expect-error another type
 defineModel(Bolt, { fields: { size: String } });
+
+// A type that holds itself in a list has no innermost item.
+type Tree = string | Tree[] | { [key: string]: Tree };
+declare const Tree: Type<Tree>;
+export class Forest {
+  @field(Tree) first!: Tree;
+  @field(t.optional(t.array(Tree))) others?: Tree[];
+}

@@ -78,10 +78,16 @@ type FitsValue<T, Read, V> = [Read] extends [V]
     ? TakesAll<T, V>
     : Misfit<'the type in @field allows values that the field cannot hold: change one of them', T, V>;
 
-/** Unknown where a type fits a field, and else what is wrong. */
+/**
+ * Unknown where a type fits a field, and else what is wrong. `FitsValue` cannot follow a type such as
+ * `Tree = string | Tree[]`, so it is not asked where the two are the same. Inferring `Given` keeps the compiler from
+ * starting on it before the field is known.
+ */
 export type FitsField<T, Member> =
   true extends IsOpen<T>
     ? unknown
-    : Member extends [infer V]
-      ? FitsValue<T, true extends IsGeneric<T> ? Extract<T, null | undefined> : T, V>
+    : [T, Member] extends [infer Given, [infer V]]
+      ? [Given, V] extends [V, Given]
+        ? unknown
+        : FitsValue<Given, true extends IsGeneric<Given> ? Extract<Given, null | undefined> : Given, V>
       : unknown;
