@@ -15,6 +15,12 @@ export interface Correction {
  * The right result belongs in today's version of the test.
  */
 export const corrections: readonly Correction[] = [
+  ...['decorators', 'view'].map((style) => ({
+    releases: ['29681f3'],
+    file: 'apps/cli/test/xml-toml.test.ts',
+    test: `a skeleton writes its sample back or says why not, in the style ${style}`,
+    reason: 'The skeleton of mixed content moved the text, with a warning. It now keeps the markup under `#xml`.',
+  })),
   {
     releases: ['29681f3'],
     file: 'apps/suite/behaviour/values/dates-of-other-systems.test.ts',
