@@ -1,5 +1,5 @@
+import { isPlural, wordsOf } from '../print/words.js';
 import { areUniform, isFlat, keysOf, kindsOf, type ObjectShape, type Shape } from './shape.js';
-import { isPlural, wordsOf } from './words.js';
 
 /** Numbers, dates and versions; long runs of digits, hashes and UUIDs; paths, URLs, media types and addresses. */
 const IDENTIFIER = /^[-+]?\d[\d.:TZ +-]*$|\d{5}|^(?=.*\d)[\da-f-]{8,}$|^\/|\w\/\w|:\/\/|\w@\w/i;

@@ -1,9 +1,11 @@
 // Sample data in, the source of a model out. Nothing in this folder uses a Node API, so it runs in a browser too.
+
+import type { Style } from '../print/module.js';
 import { observe } from './observe.js';
-import { printSkeleton, type Style } from './print.js';
+import { printSkeleton } from './print.js';
 import { emptyShape, kindsOf } from './shape.js';
 
-export { faultOfName } from './class-names.js';
+export { faultOfName } from '../print/class-names.js';
 export { numerals, Sample } from './numerals.js';
 export type { Style };
 

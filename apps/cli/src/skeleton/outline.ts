@@ -1,35 +1,10 @@
+import { quote } from '../print/code.js';
+import type { ClassOutline, FieldOutline, Outline } from '../print/outline.js';
+import { bestRename, nameProperties } from '../print/properties.js';
 import { nameClasses } from './class-names.js';
-import { nameProperties } from './properties.js';
 import { type ObjectShape, objectsOf, type Shape } from './shape.js';
-import { quote, type TypeCode, typeOf, UNKNOWN } from './type-code.js';
+import { typeOf } from './type-code.js';
 import { isClass } from './usages.js';
-
-/** One field of a class to print. */
-export interface FieldOutline {
-  readonly key: string;
-  readonly property: string;
-  /** The type without `t.optional`. */
-  readonly type: TypeCode;
-  readonly optional: boolean;
-  /** True when the type names a class that is not defined yet at this point: its own, or a later one. */
-  readonly recursive: boolean;
-}
-
-/** One class to print. */
-export interface ClassOutline {
-  readonly name: string;
-  readonly fields: readonly FieldOutline[];
-  /** Set where the keys hold for one format only. `options` are the lines of that format's options for the class. */
-  readonly format?: { readonly name: string; readonly options: readonly string[] };
-}
-
-/** All that is to be printed, in either style. */
-export interface Outline {
-  /** Each class comes after those that it uses, as far as recursion allows. */
-  readonly classes: readonly ClassOutline[];
-  /** The type of the whole document, unless that is the last class. */
-  readonly root?: { readonly name: string; readonly type: TypeCode };
-}
 
 /** Turns classified shapes into named classes, in an order that compiles. `later` spells a class that is not defined yet. */
 export function outline(root: Shape, rootName: string, later: (name: string) => string): Outline {
@@ -60,15 +35,10 @@ export function outline(root: Shape, rootName: string, later: (name: string) => 
       const typed = tag ? { type: { value: `t.literal(${tag})`, types: [tag] }, recursive: false } : typeAt(shape);
       return { key, property: properties.get(key) as string, optional: shape.count < object.count, ...typed };
     });
-    classes.push({ name, fields });
+    classes.push({ name, fields, rename: bestRename(fields) });
     defined.set(object, true);
   }
 
   const { type } = typeAt(root);
-  return isOneClass ? { classes } : { classes, root: { name: rootName, type } };
-}
-
-/** A field's whole type, as objmap takes it. */
-export function declaredType({ type, optional }: FieldOutline): string {
-  return optional && type !== UNKNOWN ? `t.optional(${type.value})` : type.value;
+  return isOneClass ? classes : [...classes, { name: rootName, type }];
 }

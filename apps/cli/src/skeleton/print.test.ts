@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultOfName } from './class-names.js';
+import { faultOfName } from '../print/class-names.js';
 import { observe } from './observe.js';
 import { printSkeleton } from './print.js';
 import { emptyShape } from './shape.js';

@@ -1,33 +1,22 @@
-import { escapeInvisible } from '@objmap/internal/unicode';
+import { call } from '../print/code.js';
+import {
+  annotationOf,
+  arrayOf,
+  nullable,
+  recordOf,
+  type TypeCode,
+  tupleOf,
+  typeCode,
+  UNKNOWN,
+  unionOf,
+} from '../print/type-code.js';
 import { isTuple } from './classify.js';
 import { dropPositions } from './merge.js';
 import { isFlat, type ListShape, type ObjectShape, objectsOf, type Scalar, type Shape } from './shape.js';
 import { isClass } from './usages.js';
 
-/** A type as it is printed: the value that objmap takes, and the members of the TypeScript union that it gives. */
-export interface TypeCode {
-  readonly value: string;
-  readonly types: readonly string[];
-}
-
 /** Gives the code that refers to a class. */
 export type Refer = (object: ObjectShape) => TypeCode;
-
-const code = (value: string, type: string): TypeCode => ({ value, types: [type] });
-
-/** The type of a place of which the samples tell nothing. It takes null and a missing key as it is. */
-export const UNKNOWN = code('t.unknown', 'unknown');
-
-/** Spells a type in TypeScript. */
-export function annotationOf(type: TypeCode): string {
-  return type.types.join(' | ');
-}
-
-/** Writes any text as a string literal, with what cannot be seen escaped. */
-export function quote(text: string): string {
-  const body = escapeInvisible(text.replace(/['\\]/g, '\\$&'));
-  return `'${body}'`;
-}
 
 /** The narrowest type that reads every value seen at a place and writes it back unchanged. */
 export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[] = []): TypeCode {
@@ -39,24 +28,18 @@ export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[
   const inner = (part: Shape): TypeCode => typeOf(part, refer, within);
   const members = scalarTypes(scalars);
   if (list) members.push(listType(list, inner));
-  if (map) members.push(generic('t.map', 'Map', [inner(map.keys), inner(map.values)]));
+  if (map) members.push(mapOf(inner(map.keys), inner(map.values)));
   for (const object of objects) {
     if (isClass(object)) members.push(refer(object));
     else {
       const values = object.values ? typeOf(object.values, refer, [...within, object]) : UNKNOWN;
-      members.push(code(`t.record(${values.value})`, `Record<string, ${annotationOf(values)}>`));
+      members.push(recordOf(values));
     }
   }
 
-  const [first, second] = members;
-  if (!first) return UNKNOWN;
-  const type = second ? { value: call('t.union', members), types: members.flatMap(({ types }) => types) } : first;
+  if (members.length === 0) return UNKNOWN;
+  const type = unionOf(members);
   return scalars.has('null') ? nullable(type) : type;
-}
-
-/** The type that takes null too. */
-export function nullable(type: TypeCode): TypeCode {
-  return { value: `t.nullable(${type.value})`, types: [...type.types, 'null'] };
 }
 
 const NUMBERS: readonly Scalar[] = ['int', 'float', 'bigint', 'decimal'];
@@ -84,40 +67,27 @@ function hasNoExactType({ scalars, map, objects }: Shape): boolean {
 
 function scalarTypes(scalars: ReadonlySet<Scalar>): TypeCode[] {
   const types: TypeCode[] = [];
-  if (needsString(scalars)) types.push(code('String', 'string'));
-  else if (scalars.has('instant') || scalars.has('date')) types.push(code('Date', 'Date'));
-  else if (scalars.has('day')) types.push(code('t.dateOnly', 'Date'));
-  else if (scalars.has('bytes')) types.push(code('Uint8Array', 'Uint8Array'));
+  if (needsString(scalars)) types.push(typeCode('String', 'string'));
+  else if (scalars.has('instant') || scalars.has('date')) types.push(typeCode('Date', 'Date'));
+  else if (scalars.has('day')) types.push(typeCode('t.dateOnly', 'Date'));
+  else if (scalars.has('bytes')) types.push(typeCode('Uint8Array', 'Uint8Array'));
 
-  if (scalars.has('decimal')) types.push(code('t.decimal', 'string'));
-  else if (scalars.has('bigint')) types.push(code('BigInt', 'bigint'));
-  else if (scalars.has('float')) types.push(code('Number', 'number'));
-  else if (scalars.has('int')) types.push(code('t.int', 'number'));
+  if (scalars.has('decimal')) types.push(typeCode('t.decimal', 'string'));
+  else if (scalars.has('bigint')) types.push(typeCode('BigInt', 'bigint'));
+  else if (scalars.has('float')) types.push(typeCode('Number', 'number'));
+  else if (scalars.has('int')) types.push(typeCode('t.int', 'number'));
 
-  if (scalars.has('boolean')) types.push(code('Boolean', 'boolean'));
+  if (scalars.has('boolean')) types.push(typeCode('Boolean', 'boolean'));
   return types;
 }
 
 function listType(list: ListShape, inner: (part: Shape) => TypeCode): TypeCode {
   if (list.positions?.every(isFlat) && !isTuple(list.positions)) dropPositions(list);
-  if (list.positions) {
-    const parts = list.positions.map(inner);
-    return code(call('t.tuple', parts), `[${parts.map(annotationOf).join(', ')}]`);
-  }
-  return arrayOf(inner(list.items));
+  return list.positions ? tupleOf(list.positions.map(inner)) : arrayOf(inner(list.items));
 }
 
-/** A list of the type. */
-export function arrayOf(item: TypeCode): TypeCode {
-  return code(call('t.array', [item]), item.types.length > 1 ? `(${annotationOf(item)})[]` : `${annotationOf(item)}[]`);
-}
-
-function generic(maker: string, name: string, parts: readonly TypeCode[]): TypeCode {
-  return code(call(maker, parts), `${name}<${parts.map(annotationOf).join(', ')}>`);
-}
-
-function call(maker: string, parts: readonly TypeCode[]): string {
-  return `${maker}(${parts.map(({ value }) => value).join(', ')})`;
+function mapOf(key: TypeCode, value: TypeCode): TypeCode {
+  return typeCode(call('t.map', [key.value, value.value]), `Map<${annotationOf(key)}, ${annotationOf(value)}>`);
 }
 
 /** True where the samples have text that no one type of date reads. */

@@ -1,6 +1,6 @@
 import { addToGroup } from '@objmap/internal/maps';
+import { elementOf, wordsOf } from '../print/words.js';
 import { elementsOf, isFlat, type ObjectShape, objectsOf, partsOf, type Shape } from './shape.js';
-import { elementOf, wordsOf } from './words.js';
 
 /** One place where a class stands. */
 export interface Usage {

@@ -1,6 +1,6 @@
 // Sorts the elements of the samples into classes. As in a DTD, elements of one name are one class, wherever they stand.
 import { addToGroup } from '@objmap/internal/maps';
-import { isPlural } from '../words.js';
+import { isPlural } from '../../print/words.js';
 import { localOf } from './prefixes.js';
 import type { SampleElement } from './sample.js';
 

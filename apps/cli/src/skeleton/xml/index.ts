@@ -1,6 +1,7 @@
 // XML samples in, the source of a model out.
+
+import { laterIn, printModule } from '../../print/module.js';
 import type { SkeletonOptions } from '../index.js';
-import { laterIn, printOutline } from '../print.js';
 import { XmlOutline } from './outline.js';
 import type { XmlSample } from './sample.js';
 
@@ -12,5 +13,5 @@ export function xmlSkeletonOf(
   { name = 'Root', style = 'decorators' }: SkeletonOptions = {},
 ): { code: string; warnings: readonly string[] } {
   const { classes, warnings } = new XmlOutline(samples, name, laterIn(style));
-  return { code: printOutline({ classes }, style), warnings };
+  return { code: printModule(classes, style), warnings };
 }

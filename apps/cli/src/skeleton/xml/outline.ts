@@ -1,10 +1,11 @@
 // Turns the classes of elements into the classes to print.
 import { addToGroup } from '@objmap/internal/maps';
-import { isFreeName } from '../class-names.js';
-import type { ClassOutline, FieldOutline } from '../outline.js';
-import { nameProperties } from '../properties.js';
-import { arrayOf, nullable, quote, type TypeCode } from '../type-code.js';
-import { numberer, pascalOf, pluralOf, wordsOf } from '../words.js';
+import { isFreeName } from '../../print/class-names.js';
+import { type Code, entry, object, quote } from '../../print/code.js';
+import type { ClassOutline, FieldOutline } from '../../print/outline.js';
+import { nameProperties } from '../../print/properties.js';
+import { arrayOf, nullable, type TypeCode } from '../../print/type-code.js';
+import { numberer, pascalOf, pluralOf, wordsOf } from '../../print/words.js';
 import { type ChildGroup, classesOf, type ElementClass, ROOT } from './elements.js';
 import { localOf, Prefixes } from './prefixes.js';
 import type { SampleElement, XmlSample } from './sample.js';
@@ -57,14 +58,11 @@ export class XmlOutline {
     named.isDefined = true;
   }
 
-  #rootOptions(root: string | undefined): string[] {
-    const keyOf = (prefix: string): string => (/^[a-z]\w*$/i.test(prefix) ? prefix : `[${quote(prefix)}]`);
-    const declared = [...this.#prefixes.declared].map(
-      ([prefix, uri]) => `  ${prefix ? keyOf(prefix) : "''"}: ${quote(uri)},`,
-    );
+  #rootOptions(root: string | undefined): Code[] {
+    const declared = [...this.#prefixes.declared].map(([prefix, uri]) => entry(prefix, quote(uri)));
     return [
-      ...(root === undefined ? [] : [`root: ${quote(root)},`]),
-      ...(declared.length ? ['namespaces: {', ...declared, '},'] : []),
+      ...(root === undefined ? [] : [entry('root', quote(root))]),
+      ...(declared.length ? [entry('namespaces', object(declared, true))] : []),
     ];
   }
 

@@ -1,6 +1,6 @@
 import { safeUnmarshal, t } from '@objmap/core';
-import type { TypeCode } from '../type-code.js';
-import { wordsOf } from '../words.js';
+import type { TypeCode } from '../../print/type-code.js';
+import { wordsOf } from '../../print/words.js';
 import { localOf } from './prefixes.js';
 
 /** Names of digits that are no quantity. The next may start with 0 or +, and version 1.8 may be followed by 1.10. */

@@ -1,4 +1,5 @@
 import { marshal, t } from '@objmap/core';
+import { getOrCreate } from '@objmap/internal/maps';
 import { numberer, pascalOf, wordsOf } from './words.js';
 
 /** Each `rename`, with a sign that every key which needs it has. Only those whose sign is seen are worth trying. */
@@ -15,10 +16,14 @@ export type Rename = (typeof RENAMES)[number][0];
 /** Members that every object or view has, or that the language calls by name. */
 const RESERVED = new Set([...Object.getOwnPropertyNames(Object.prototype), 'toJSON', 'invalid']);
 
-/** Gives each key a camelCase property of its own. A key that is one already keeps it. */
-export function nameProperties(keys: readonly string[]): Map<string, string> {
-  const isProperty = (key: string): boolean => /^[a-z][a-zA-Z\d]*$/.test(key) && !RESERVED.has(key);
-  const taken = new Set(keys.filter(isProperty));
+/** Gives each key a camelCase property of its own. A key that is one already keeps it, unless a base class has it. */
+export function nameProperties(
+  keys: readonly string[],
+  inherited: ReadonlySet<string> = new Set(),
+): Map<string, string> {
+  const isProperty = (key: string): boolean =>
+    /^[a-z][a-zA-Z\d]*$/.test(key) && !RESERVED.has(key) && !inherited.has(key);
+  const taken = new Set([...inherited, ...keys.filter(isProperty)]);
   const numbered = numberer((name) => !taken.has(name));
   const derive = (key: string): string => {
     const stem = camelOf(key);
@@ -37,11 +42,16 @@ function camelOf(key: string): string {
   return /^\p{ID_Start}/u.test(name) ? name : `_${name}`;
 }
 
+/** By `rename` and property. A large schema has the same few properties in thousands of classes. */
+const knownKeys = new Map<string, string>();
+
 /** The key that a property has under a `rename`. The core is asked, so that its rule is not written twice. */
 export function keyOf(property: string, rename: Rename | undefined): string {
   if (!rename) return property;
-  const written = marshal({ [property]: 0 }, { type: t.object({ [property]: t.int }), rename });
-  return Object.keys(written as object)[0] as string;
+  return getOrCreate(knownKeys, `${rename} ${property}`, () => {
+    const written = marshal({ [property]: 0 }, { type: t.object({ [property]: t.int }), rename, jit: false });
+    return Object.keys(written as object)[0] as string;
+  });
 }
 
 /** The `rename` that leaves the fewest keys to be spelled out, if any leaves fewer than none does. */
