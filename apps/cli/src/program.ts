@@ -17,7 +17,7 @@ import { FORMAT_NAMES } from './io/formats.js';
 /** Declares the commands. Each is imported only when it runs, which keeps `--help` quick. */
 export function createProgram(): Command {
   const program = new Command('objmap')
-    .description('Writes objmap models from sample data, and converts and checks files with them.')
+    .description('Writes objmap models from sample data or schemas, and converts and checks files with them.')
     .version(version())
     .exitOverride()
     .configureOutput({ outputError: (message, write) => write(printableError(message)) })
@@ -26,6 +26,7 @@ export function createProgram(): Command {
       'after',
       `${examples(
         'objmap skeleton order.json --name Order -o order.ts',
+        'objmap generate openapi.yaml -o api.ts',
         'objmap check --model order.ts#Order orders/*.yaml',
         'objmap convert order.yaml --to json',
         'objmap schema --model order.ts#Order',
@@ -52,6 +53,23 @@ export function createProgram(): Command {
   )
     .argument('[file...]', 'samples; - or none for standard input')
     .action(async (files, flags) => (await import('./commands/skeleton.js')).skeleton(files, flags));
+
+  command(
+    'generate',
+    'print models for a JSON Schema or an OpenAPI document',
+    [
+      nameFlag(),
+      new Option('--side <side>', 'leave out readOnly and writeOnly fields as this end of an API must').choices([
+        'client',
+        'server',
+      ]),
+      outputFlag(),
+    ],
+    'objmap generate config.schema.json --name Config -o config.ts',
+    'objmap generate openapi.yaml --side client -o api.ts',
+  )
+    .argument('[schema]', 'a JSON or YAML file; - or none for standard input')
+    .action(async (file, flags) => (await import('./commands/generate.js')).generate(file, flags));
 
   command(
     'convert',

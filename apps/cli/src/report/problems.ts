@@ -26,7 +26,7 @@ export function isDataError(error: unknown): error is ObjmapError {
 }
 
 /** Lists all that an error about the data says. */
-export function problemsOf(error: ObjmapError, input: Input): Problem[] {
+export function problemsOf(error: ObjmapError, input: Pick<Input, 'name'>): Problem[] {
   const base = { file: input.name, severity: 'error' } as const;
   if (error instanceof MappingError) {
     const { issues, document, truncated } = error;
@@ -45,7 +45,7 @@ export function causeOf({ path, message }: Problem): string {
 }
 
 /** Places one issue in its input. */
-export function problemOf(issue: Issue, input: Input, severity: Problem['severity']): Problem {
+export function problemOf(issue: Issue, input: Pick<Input, 'name'>, severity: Problem['severity']): Problem {
   const { code, message, path, line, column, expected, received } = issue;
   return { file: input.name, severity, code, message, path, line, column, expected, received };
 }
