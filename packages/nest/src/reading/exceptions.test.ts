@@ -53,6 +53,30 @@ describe('errorHttpStatusCode', () => {
   });
 });
 
+test('under `quoteValues: false`, the body has the reasons of both libraries and no value', async () => {
+  const data = {
+    lines: [{ quantity: 'hidden' }],
+    contact: { email: 'hidden' },
+    gift: { line: { quantity: 'hidden' } },
+  };
+  const body = (await thrownFor({ quoteValues: false }, data)).getResponse();
+  expect(body.message).toEqual([
+    'lines[0].quantity: expected an integer, got a string',
+    'contact: email must be an email',
+    'gift: line.quantity: expected an integer, got a string',
+  ]);
+  expect(JSON.stringify(body)).not.toContain('hidden');
+});
+
+test("a constraint's argument can be printed as JSON", async () => {
+  class Ticket {
+    @field(BigInt, { min: 5n }) id!: bigint;
+    @field(String, { pattern: /^a/ }) code!: string;
+  }
+  const { issues } = (await thrownFor({}, { id: 1, code: 'b' }, Ticket)).getResponse();
+  expect(JSON.parse(JSON.stringify(issues))).toMatchObject([{ rule: 'min' }, { argument: '/^a/' }]);
+});
+
 describe('exceptionFactory', () => {
   const exceptionFactory = async (errors, issues) => ({ errors, issues });
   const leaf = (property, constraints) => ({ property, constraints, children: [] });
@@ -73,6 +97,8 @@ describe('exceptionFactory', () => {
     const fallback = new ValidationPipe({ exceptionFactory: () => new Error('no reasons') });
     const data = { lines: [], contact: { email: 'a' }, gift: { line: { quantity: 0 } } };
     const { errors, issues } = await thrownFor({ exceptionFactory, fallback }, data);
+    const unquoted = await thrownFor({ exceptionFactory, fallback, quoteValues: false }, data);
+    expect(unquoted.errors[0]).toEqual(errors[0]);
     expect(errors).toMatchObject([
       { property: 'contact', children: [leaf('email', { isEmail: 'email must be an email' })] },
       { property: 'gift', children: [{ property: 'line', children: [tooFew] }] },

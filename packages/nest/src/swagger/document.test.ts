@@ -176,7 +176,7 @@ test("Swagger's decorators on a declared class are laid over its schema", async 
     @Get() find(): Outer {}
   }
   const app = await createApp(Labels);
-  app.useGlobalInterceptors(new ObjmapInterceptor({ rename: 'snake_case' }));
+  app.useGlobalInterceptors(new ObjmapInterceptor({ rename: 'snake_case', lenientWrite: true }));
   const { schemas } = createOpenApiDocument(app, config).components;
 
   expect(Object.keys(schemas).sort()).toEqual(['Label', 'Outer', 'Size', 'Tag']);

@@ -69,7 +69,8 @@ function describeTypes(
   // As the item of a list, a class keeps its own name and any other type stays in place.
   const lists = Object.fromEntries(types.map((type, index) => [ROOT + index, t.array(type)]));
   const classes = new Set<Class>();
-  const options = { ...defaultOptions, ...use, version: sources.version };
+  // Under `lenientWrite`, a schema would have no required key and no constraint. That is true of few rows.
+  const options = { ...defaultOptions, ...use, lenientWrite: false, version: sources.version };
   const made = toOpenApiSchemas(
     { ...undeclared, ...sources.named, ...lists },
     { ...options, mixinFor: (model) => mixinFor(model, sources, classes) },

@@ -36,7 +36,7 @@ const PLAIN_TO_CLASS = 0;
 export const STAND_IN_KEY = 'objmap stand-in';
 
 let storage: Storage | undefined;
-let transformer: { plainToClass(model: never, data: unknown, options: object): unknown } | undefined;
+let transformer: { plainToInstance(model: never, data: unknown, options: object): unknown } | undefined;
 let loading: Promise<void> | undefined;
 
 async function load(): Promise<void> {
@@ -57,7 +57,7 @@ export function loadClassTransformer(): Promise<void> {
 
 /** class-transformer's function of this name. Without that library there are no decorators to apply. */
 export function plainToInstance(model: Class, data: unknown, options: object): unknown {
-  return transformer ? transformer.plainToClass(model as never, data, options) : data;
+  return transformer ? transformer.plainToInstance(model as never, data, options) : data;
 }
 
 /** Each of class-transformer's decorators on the class itself, as in `@Exclude on User.password`. */

@@ -197,3 +197,14 @@ describe("an ORM's entity", () => {
     expect(await respond(structural, () => wallet)).toEqual({ cards: [card] });
   });
 });
+
+test('an old or partly loaded row is written under `lenientWrite`, which the error names', async () => {
+  class Member {
+    @field(String, { minLength: 2 }) name!: string;
+    @field(String, { skip: 'marshal' }) password = 'hidden';
+  }
+  const rows = [Object.assign(new Member(), { name: 'K' }), new Member()];
+  for (const row of rows) await expect(respond(ours, () => row)).rejects.toThrow('lenientWrite: true');
+  const lenient = new ObjmapInterceptor({ fallback: instanceToPlain, lenientWrite: true });
+  expect(await respond(lenient, () => rows)).toStrictEqual([{ name: 'K' }, {}]);
+});

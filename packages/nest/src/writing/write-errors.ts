@@ -8,7 +8,7 @@ function adviceFor({ code, rule, expected, message }: Issue, options: MarshalOpt
       ? '; structural: true writes another object only as a class that has moved to objmap'
       : "; to write an entity or a row that has this class's fields, give ObjmapInterceptor structural: true";
   }
-  if (Reflect.get(options, 'lenientWrite') || (code !== 'missing' && rule === undefined)) return '';
+  if (options.lenientWrite || (code !== 'missing' && rule === undefined)) return '';
   return '; to send old or partly loaded rows, give ObjmapInterceptor lenientWrite: true';
 }
 
