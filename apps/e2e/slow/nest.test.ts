@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from './support/files.js';
+import { lockedProject } from './support/locked-project.js';
 import { jest, nestProject } from './support/nest-project.js';
 import { node } from './support/run.js';
 
@@ -18,4 +19,16 @@ test.each([11, 12] as const)('a half-moved application works on Nest %i, on Expr
     'Fastify-3.0.0.json': 'valid 3.0',
     'Fastify-3.1.0.json': 'valid 3.1',
   });
+});
+
+test('the oldest peers that the ranges allow work, with `import` and with `require`', async () => {
+  const project = await lockedProject('nest-oldest');
+  cpSync(join(root, 'apps/e2e/slow/fixtures/nest-oldest.mjs'), join(project, 'app.mjs'));
+  expect(JSON.parse(await node(project, 'app.mjs'))).toEqual([
+    { address: { city: 'Ulm' } },
+    422,
+    { type: 'string', minLength: 2, description: 'A town' },
+  ]);
+  const load = "console.log(typeof require('./node_modules/@objmap/nest/dist/bundle/index.cjs').ObjmapPipe)";
+  expect(await node(project, '-e', load)).toBe('function\n');
 });

@@ -1,14 +1,11 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { inject } from 'vitest';
-import { root, tool, write } from './files.js';
-import { without } from './packages.js';
+import { tool, write } from './files.js';
+import { lockedProject } from './locked-project.js';
 import { run } from './run.js';
 
-type NestVersion = 11 | 12;
+export type NestVersion = 11 | 12;
 
 /** The compiler options of `nest new`. Nest 12 turns `strict` on, and must name its global types. */
-function compilerOptions(version: NestVersion): object {
+export function compilerOptions(version: NestVersion): object {
   return {
     module: 'nodenext',
     moduleResolution: 'nodenext',
@@ -34,26 +31,12 @@ const jestSettings = {
   testEnvironment: 'node',
 };
 
-/** The workspace's versions, but not of what the project has locked itself: Jest needs older ones of some. */
-function overridesFor(folder: string): Record<string, string> {
-  const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
-  const unlocked = Object.entries(inject('overrides')).filter(([name]) => !(`node_modules/${name}` in packages));
-  return Object.fromEntries(unlocked);
-}
-
-/** A CommonJS project as `nest new` makes it, with the tarballs installed. Each version's is made once. */
+/** A CommonJS project as `nest new` makes it, with the tarballs installed. Each version's is installed once. */
 export async function nestProject(version: NestVersion): Promise<string> {
-  const folder = join(inject('scratch'), `nest-${version}`);
-  if (existsSync(folder)) return folder;
-  cpSync(join(root, `apps/e2e/slow/tools/nest-${version}`), folder, { recursive: true });
-  write(folder, {
+  return write(await lockedProject(`nest-${version}`), {
     'tsconfig.json': { compilerOptions: compilerOptions(version), include: ['src'] },
     'jest.config.json': jestSettings,
   });
-  await run(folder, 'npm', 'pkg', 'set', '--json', `overrides=${JSON.stringify(overridesFor(folder))}`);
-  const flags = ['--prefer-offline', '--ignore-scripts', '--no-audit'];
-  await run(folder, 'npm', 'install', ...flags, ...without(inject('tarballs'), 'cli'));
-  return folder;
 }
 
 /**
