@@ -72,7 +72,8 @@ const limit = (kind: Kind, name: string): Translation => [1, (call) => ({ kind, 
 const always = (demands: Demands): Translation => [0, () => demands];
 
 /** The decorator's own test, which class-validator exports as a function. */
-function ownPredicate({ decorator, args, member }: Call, expected: string, name = uncapitalize(nameOf(decorator))) {
+function ownPredicate({ decorator, args, member }: Call, expected: string) {
+  const name = uncapitalize(nameOf(decorator)).replace('isUrl', 'isURL');
   return (): Predicate => {
     const list = ['value', ...args.map((each) => codeOf(each, member))].join(', ');
     return { code: `(value) => ${member.scope.import(VALIDATOR, name)}(${list})`, expected };
@@ -83,14 +84,22 @@ function own(arity: number, expected: string, demands: Demands = {}): Translatio
   return [arity, (call) => ({ ...demands, predicate: ownPredicate(call, expected) })];
 }
 
+/** An argument as validator.js declares it. Options are the same in both libraries, but their other types differ. */
+function validatorArgument(argument: Node, predicate: string, member: Member): string | undefined {
+  const literal = literalOf(argument);
+  const isVersion = ['isUUID', 'isIP', 'isISBN'].includes(predicate) && literal !== undefined;
+  if (isVersion) return member.scope.literal(String(literal));
+  const isOptions = Node.isObjectLiteralExpression(resolved(argument)) || argument.getText() === 'undefined';
+  return isOptions ? codeOf(argument, member) : undefined;
+}
+
 function stringRule({ predicate, expected, isOwn }: StringRule, call: Call): Demands {
-  const { args, member } = call;
-  // A list of UUID versions is class-validator's addition.
-  const hasVersions = predicate === 'isUUID' && args[0] && literalOf(args[0]) === undefined;
-  if (isOwn || hasVersions) return { kind: 'string', predicate: ownPredicate(call, expected, predicate) };
+  const { member } = call;
+  const args = call.args.map((each) => validatorArgument(each, predicate, member));
+  if (isOwn || args.includes(undefined)) return { kind: 'string', predicate: ownPredicate(call, expected) };
   const test = `${member.scope.import('validator', 'default', 'validator', 'validatorJs')}.${predicate}`;
-  const list = args.map((each) => codeOf(each, member)).join(', ');
-  return { kind: 'string', predicate: () => ({ code: list ? `(text) => ${test}(text, ${list})` : test, expected }) };
+  const code = args.length > 0 ? `(text) => ${test}(text, ${args.join(', ')})` : test;
+  return { kind: 'string', predicate: () => ({ code, expected }) };
 }
 
 function isNumber({ decorator }: Call): Demands {

@@ -120,7 +120,7 @@ function translate(decorator: Decorator, member: Member): Transform {
   if (risky) throw new Obstacle(decorator, `@Transform uses ${risky.getText()}; write the field's converters by hand`);
   if (fn.getSourceFile() !== member.scope.file) for (const name of inBody) codeOf(name, member);
 
-  const code = `(${value}: any) => ${body.getText().replace(/\r?\n/g, member.scope.newline)}`;
+  const code = `(${value}: any): any => ${body.getText().replace(/\r?\n/g, member.scope.newline)}`;
   if (reads && convertsOutput) member.note('@Transform ran on writing too, so it is in marshalledBy as well');
   return { decorator, onReading: reads ? code : undefined, onWriting: convertsOutput ? code : undefined };
 }

@@ -1,0 +1,60 @@
+// Sends the same data to a class before and after the command.
+import { inspect } from 'node:util';
+import { required } from './project.js';
+import { VALUES } from './values.js';
+
+const { instanceToPlain, plainToInstance } = required('class-transformer');
+const { validateSync } = required('class-validator');
+const { marshal, safeUnmarshal } = required('@objmap/core');
+
+/** The instance, or undefined if the data is refused. */
+export function readBefore(Class, data: object) {
+  try {
+    const instance = plainToInstance(Class, structuredClone(data));
+    return validateSync(instance, { whitelist: true }).length === 0 ? instance : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readAfter(Class, data: object) {
+  const result = safeUnmarshal(Class, data);
+  return result.ok ? result.value : undefined;
+}
+
+export const writeBefore = (value, groups: string[] = []) => JSON.parse(JSON.stringify(instanceToPlain(value, { groups })));
+export const writeAfter = (value, groups: string[] = []) => marshal(value, { groups, lenientWrite: true });
+
+export function withValue(data: object, key: string, value: unknown): object {
+  const { [key]: _, ...others } = data as Record<string, unknown>;
+  return value === undefined ? others : { ...others, [key]: value };
+}
+
+export interface Tally {
+  accepted: number;
+  refused: number;
+  /** Each case in which the moved class is the more generous. */
+  faults: string[];
+}
+
+/** Tries every value under each key, beside the other keys of `valid`. */
+export function compare(Before, After, valid: object, keys: readonly string[], tally: Tally): void {
+  for (const key of keys) {
+    for (const value of VALUES) {
+      const data = withValue(valid, key, value);
+      const [before, after] = [readBefore(Before, data), readAfter(After, data)];
+      const fault = (text: string) => tally.faults.push(`${After.name} ${text}: ${key} = ${inspect(value)}`);
+      tally[after ? 'accepted' : 'refused']++;
+      if (!after) continue;
+      if (!before) {
+        fault('accepts what was refused');
+        continue;
+      }
+      const blank = new After();
+      if (!(key in before) && after[key] != null && after[key] !== blank[key]) fault('reads what was not read');
+      const shown = Object.keys(writeBefore(before));
+      const isNew = ([name, each]) => !shown.includes(name) && each !== null && each === value && each !== blank[name];
+      if (Object.entries(writeAfter(after)).some(isNew)) fault('shows what was hidden');
+    }
+  }
+}

@@ -1,0 +1,187 @@
+import fc from 'fast-check';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { STRING_RULES } from '../src/fields/string-rules.js';
+import { compare, readAfter, readBefore, type Tally, withValue, writeAfter, writeBefore } from './compare.js';
+import { fixtures, Project, removeProjects, required } from './project.js';
+import { VALUES } from './values.js';
+
+const SEED = Number(process.env.OBJMAP_SEED ?? 25);
+const RUNS = Number(process.env.OBJMAP_RUNS ?? 300);
+
+afterAll(removeProjects);
+
+const address = { city: 'York' };
+const login = { email: ' Kit@example.org', password: 'secret' };
+
+/** Data that each class accepts, with undefined under each further key that is worth trying. */
+const VALID = {
+  Address: { ...address, zip: 'LS1' },
+  CreateUser: { ...login, name: 'Kit', role: 'admin', address, billing: address, isAdmin: true, credits: 5 },
+  UpdateUser: { ...login, name: 'Kit', role: 'admin', address, billing: address, isActive: true },
+  Login: { ...login, name: 'Kit' },
+  Paging: { page: '2', offset: '0', limit: '5', order: 'oldest' },
+  Search: { page: '2', order: 'admin', archived: 'true', roles: 'admin,member', ids: ['1', 2] },
+  Texts: {
+    id: '1b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed', site: 'https://example.org', ip: '192.0.2.1', phone: '+44 20 7946 0958', day: '2030-05-17',
+    contact: 'kit@example.org', nick: 'kIT', title: ' Dr ', parent: null, note: 'a', surname: 'Lee', first_name: 'Kim',
+  },
+  Numbers: { amount: 1.5, price: 0.07, id: 1, latitude: 53.9, level: 2, since: '2030-05-17T09:30:00Z', agreed: true },
+  Collections: {
+    tags: ['ab'], recipients: ['kit@example.org'], size: 'small', colour: 'red', addresses: [address], settings: { theme: 'dark' }, anything: 0, reference: 7, extra: { theme: 'light' },
+  },
+};
+
+describe.each([
+  ['strict null checks', {}],
+  ['no null checks, and ES2022 class fields', { strict: false, target: 'es2022' }],
+])('the fixtures, with %s', (_, compilerOptions) => {
+  const project = new Project(fixtures(), compilerOptions).install();
+  let before;
+  let after;
+  let result;
+
+  beforeAll(() => {
+    before = project.load();
+    result = project.migrate();
+    after = project.load();
+  });
+
+  test('all move', () => {
+    expect(result.left).toEqual({});
+    expect(result.moved).toEqual([...Object.keys(VALID), 'Entity', 'Account', 'Guest', 'Summary']);
+    expect(project.read('src/requests.ts') + project.read('src/responses.ts')).not.toMatch(/@Is|@Ex|class-transformer/);
+  });
+
+  test('have no type error', () => {
+    expect(project.typeErrors()).toBe('');
+  });
+
+  test('are not changed by a second run', () => {
+    expect(project.migrate()).toMatchObject({ changes: [], moved: [], left: {} });
+  });
+
+  test.each(Object.entries(VALID))('%s reads valid data as it did', (name, data) => {
+    const json = (value) => JSON.parse(JSON.stringify(value));
+    // whitelist also deletes the initial value of a property that has no validator.
+    const { isAdmin = false, ...read } = json(readAfter(after[name], data));
+    expect(isAdmin).toBe(false);
+    expect(read).toEqual(json(readBefore(before[name], data)));
+  });
+
+  test.each(Object.entries(VALID))('%s accepts nothing that it refused', (name, valid) => {
+    const keys = Object.keys(valid);
+    const tally: Tally = { accepted: 0, refused: 0, faults: [] };
+    compare(before[name], after[name], valid, keys, tally);
+    expect(tally.faults).toEqual([]);
+    expect(Math.min(tally.accepted, tally.refused)).toBeGreaterThan(10);
+
+    const changes = fc.array(fc.tuple(fc.constantFrom(...keys), fc.constantFrom(...VALUES)), { maxLength: 3 });
+    const property = fc.property(changes, (list) => {
+      const data = list.reduce((each, [key, value]) => withValue(each, key, value), valid);
+      return !readAfter(after[name], data) || !!readBefore(before[name], data);
+    });
+    fc.assert(property, { seed: SEED, numRuns: RUNS });
+  });
+
+  test('responses show the same, to every group', () => {
+    const values = fc.record({
+      id: fc.nat(), internalId: fc.nat(), name: fc.string(), level: fc.constantFrom(1, 2), password: fc.string(), logins: fc.nat(),
+      email: fc.option(fc.string()), joinedAt: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }), card: fc.string(),
+    });
+    const summaryOf = ({ Account, Guest, Summary }, account) =>
+      Object.assign(new Summary(), { title: 'a', draft: 'b', token: 'c', authors: [new Account(account)], owner: new Guest() });
+    const property = fc.property(values, fc.subarray(['admin', 'owner', 'other']), (account, groups) => {
+      expect(writeAfter(summaryOf(after, account), groups)).toEqual(writeBefore(summaryOf(before, account), groups));
+    });
+    fc.assert(property, { seed: SEED, numRuns: 50 });
+  });
+
+  test("a rule's own message stays", () => {
+    const messageFor = (data) => required('@objmap/core').safeUnmarshal(after.Login, data).error.issues[0].message;
+    expect(messageFor({ email: login.email })).toBe('Choose a password');
+    expect(messageFor({ ...login, password: '' })).toBe('Choose a password');
+    expect(messageFor({ ...login, password: 'abc' })).toBe('password needs 6 characters');
+  });
+});
+
+/** Moves classes of one property each, and compares those that moved. */
+function compareProperties(properties: readonly string[], compilerOptions = {}) {
+  const source = `import { ApiProperty } from '@nestjs/swagger';
+    import * as ct from 'class-transformer';
+    import * as cv from 'class-validator';
+    export enum Role { Admin = 'admin', Member = 'member' }
+    export enum Level { Low = 1, High = 2 }
+    export class Address { @ApiProperty() @cv.IsString() @cv.IsNotEmpty() city: string; }
+    ${properties.map((property, index) => `export class C${index} { ${property}; }`).join('\n')}`;
+  const project = new Project({ 'src/classes.ts': source }, compilerOptions).install();
+  const before = project.load();
+  const result = project.migrate();
+  const after = project.load();
+
+  const tally: Tally = { accepted: 0, refused: 0, faults: [] };
+  const lines = project.read('src/classes.ts').split('export class ');
+  for (const name of result.moved.filter((each) => each !== 'Address')) {
+    const count = tally.faults.length;
+    try {
+      compare(before[name], after[name], {}, ['a'], tally);
+    } catch (error) {
+      tally.faults.push(String(error));
+    }
+    const rewritten = lines.find((line) => line.startsWith(`${name} `));
+    if (tally.faults.length > count) tally.faults.splice(count + 2, Infinity, `${properties[name.slice(1)]} became ${rewritten}`);
+  }
+  return { ...result, tally, project };
+}
+
+test('every rule for strings has the predicate that its decorator has', () => {
+  const args = { Contains: "'a'", NotContains: "'a'", IsHash: "'md5'", IsByteLength: '2, 3', IsPassportNumber: "'GB'", IsPostalCode: "'GB'", IsIdentityCard: "'any'" };
+  const { left, tally, project } = compareProperties([...STRING_RULES.keys()].map((name) => `@cv.${name}(${args[name] ?? ''}) a: string`));
+  expect(left).toEqual({});
+  expect(tally.faults).toEqual([]);
+  expect(project.typeErrors()).toBe('');
+});
+
+describe('generated properties', () => {
+  const each = '{ each: true }';
+  const types = [
+    { type: 'string', initial: ["''", "'kit'"], rules: ['IsString()', 'MinLength(2)', 'MinLength(3)', 'MaxLength(4)', 'IsEmail()', "IsIn(['kit', ''])", 'IsEnum(Role)', 'Matches(/k/)', "NotEquals('kit')", "IsNotIn(['a'])"] },
+    { type: 'number', initial: ['0', '5', '0.5'], rules: ['IsInt()', 'IsNumber()', 'Min(1)', 'Max(100)', 'IsPositive()', 'IsIn([1, 5])', 'IsDivisibleBy(2)', 'IsNumberString()'], made: 'Number' },
+    { type: 'boolean', initial: ['false'], rules: ['IsBoolean()', 'Equals(true)'], made: 'Boolean' },
+    { type: 'Date', initial: ['new Date(0)'], rules: ['IsDate()', 'IsDateString()', "MinDate(new Date('2000-01-01'))", 'MinDate(() => new Date(1e12))'], made: 'Date' },
+    { type: 'Role', initial: ['Role.Admin'], rules: ['IsEnum(Role)', 'IsString()', 'IsIn([Role.Admin])', 'MaxLength(5)'] },
+    { type: 'Level', initial: ['Level.Low'], rules: ['IsEnum(Level)', 'IsInt()', 'Min(2)'], made: 'Number' },
+    { type: 'string[]', initial: ['[]', "['a']"], rules: ['IsArray()', 'ArrayMinSize(1)', 'ArrayUnique()', `IsString(${each})`, `MinLength(2, ${each})`, `IsNotEmpty(${each})`, `IsEnum(Role, ${each})`] },
+    { type: 'number[]', initial: ['[]'], rules: ['IsArray()', `IsInt(${each})`, `IsNumber({}, ${each})`, `Min(2, ${each})`], made: 'Number' },
+    { type: 'Address', initial: ['new Address()'], rules: ['ValidateNested()', 'IsObject()', 'IsNotEmptyObject()'], made: 'Address' },
+    { type: 'Address[]', initial: ['[]'], rules: [`ValidateNested(${each})`, 'ArrayNotEmpty()'], made: 'Address' },
+    { type: 'string | number', initial: ["''", '1'], rules: ['IsString()', 'Min(1)', "IsIn(['a', 1])"] },
+    { type: 'any', initial: ['null', "''"], rules: ['IsString()', 'IsObject()', 'IsArray()', 'Min(1)', 'IsLatitude()'] },
+  ];
+  const general = ['IsOptional()', 'IsNotEmpty()', 'IsDefined()', 'Allow()', 'ValidateIf((_, value) => value !== null)', 'ValidateIf((_, value) => value !== undefined)'];
+  const others = [
+    'ct.Expose()', 'ct.Exclude()', 'ct.Exclude({ toPlainOnly: true })', 'ct.Exclude({ toClassOnly: true })', "ct.Expose({ groups: ['admin'] })",
+    'ct.Transform(({ value }) => value?.trim())', "ct.Transform(({ value }) => (typeof value === 'string' ? value.toLowerCase() : value))", 'ct.Transform(({ value }) => value.trim())',
+    'ct.Transform(({ value }) => Number(value))', 'ct.Transform(({ value }) => value || undefined, { toClassOnly: true })', "ApiProperty({ example: 'a' })",
+  ];
+  const sometimes = (values: string[], freq = 2) => fc.option(fc.constantFrom(...values), { freq }).map((value) => value ?? '');
+  const rarely = (values: string[]) => fc.oneof({ weight: 2, arbitrary: fc.constant('') }, fc.constantFrom(...values));
+  const property = fc.constantFrom(...types).chain(({ type, initial, rules, made }) =>
+    fc
+      .tuple(fc.shuffledSubarray(rules, { maxLength: 2 }), fc.subarray(general, { maxLength: 2 }), sometimes([made ? `ct.Type(() => ${made})` : ''], 3), rarely(others), rarely(['?']), rarely([' | null']), rarely(initial))
+      .filter(([own, common]) => own.length + common.length > 0)
+      .map(([own, common, conversion, other, mark, orNull, value]) => {
+        const decorators = [...[...own, ...common].map((rule) => `cv.${rule}`), conversion, other].filter(Boolean);
+        return `${decorators.map((text) => `@${text}`).join(' ')} a${mark}: ${type}${orNull}${value && ` = ${value}`}`;
+      }),
+  );
+
+  test.each([
+    ['strict null checks', { strict: true }],
+    ['no null checks', { strict: false }],
+  ])('accept nothing that they refused, and compile, with %s', (_, compilerOptions) => {
+    const { tally, moved, project } = compareProperties(fc.sample(property, { seed: SEED, numRuns: RUNS }), compilerOptions);
+    expect(tally.faults).toEqual([]);
+    expect(moved.length).toBeGreaterThan(RUNS / 2);
+    expect(project.typeErrors()).toBe('');
+  });
+});

@@ -1,0 +1,185 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Project, removeProjects } from './project.js';
+
+afterAll(removeProjects);
+
+const IMPORTS = `import { Body, ParseArrayPipe, SerializeOptions, ValidationPipe } from '@nestjs/common';
+import { ApiOkResponse, ApiProperty, IntersectionType, PartialType } from '@nestjs/swagger';
+import { Exclude, Expose, instanceToPlain, plainToInstance, Transform, Type } from 'class-transformer';
+import { IsDate, IsIn, IsOptional, IsString, MinLength, Validate, ValidateIf, ValidateNested, validate } from 'class-validator';
+import { Base, load, Rule } from 'elsewhere';
+import { field } from '@objmap/core';
+`;
+
+/** Each case is one file. Its class `#` must stay for the reason given, or must move if there is none. */
+function check(cases: [title: string, code: string, reason?: string][], files = {}, imports = IMPORTS) {
+  const sources = cases.map(([, code], index) => [`src/case${index}.ts`, imports + code.replaceAll('#', `C${index}`)]);
+  const project = new Project({ ...Object.fromEntries(sources), ...files }, { noUnusedLocals: false });
+  let result;
+  beforeAll(() => {
+    result = project.migrate();
+  });
+  test.each(cases.map((row, index) => [row[0], index, row[2]]))('%s', (_, index, reason) => {
+    const name = `C${index}`;
+    if (reason === undefined) {
+      expect(result.left[name]).toBeUndefined();
+      expect(result.moved).toContain(name);
+    } else {
+      expect(result.left[name]).toContain(reason.replaceAll('#', name));
+      expect(project.read(`src/case${index}.ts`)).toBe(sources[index][1]);
+      expect(result.report).toMatch(new RegExp(`src/case${index}.ts:\\d+ ${name}\\n +src/\\w+.ts:\\d+ `));
+    }
+  });
+}
+
+const plain = 'export class # { @IsString() a: string; }';
+const hiding = 'export class # { @Exclude() a: string; }';
+
+describe('a class stays for what it has', () => {
+  check(
+    [
+      ['a custom validator', 'class # { @IsString() a: string; @Validate(Rule) b: string; }', 'no counterpart of @Validate'],
+      ["the project's own decorator", "import { IsSlug } from './slug.js'; class # { @IsSlug() a: string; }", '@IsSlug is not a decorator'],
+      ["another library's decorator", 'class # { @Rule() @IsString() a: string; }', '@Rule is not a decorator'],
+      ['a condition', 'class # { @ValidateIf((o) => o.b) @IsString() a: string; }', '@ValidateIf'],
+      ['groups of rules', "class # { @IsString({ groups: ['new'] }) a: string; }", 'the option groups'],
+      ['groups on @IsOptional', "class # { @IsOptional({ groups: ['new'] }) @IsString() a: string; }", 'the option groups'],
+      ['options from elsewhere', 'class # { @IsString(load()) a: string; }', 'not written out'],
+      ['a message that is a function', "class # { @IsString({ message: () => 'no' }) a: string; }", 'not a fixed string'],
+      ['a message that quotes the value', "class # { @IsString({ message: 'not $value' }) a: string; }", 'placeholder'],
+      ['a version', 'class # { @Expose({ since: 2 }) a: string; }', 'the option since'],
+      ['an exposed method', "class # { @Expose() a() { return ''; } }", 'not on a property'],
+      ['a transform of the whole object', 'class # { @Transform(({ obj }) => obj.b) a: string; }', 'more than { value }'],
+      ['a transform that may be asynchronous', 'class # { @Transform(({ value }) => load(value)) a: string; }', '@Transform uses load'],
+      ['a discriminator', 'class # { @Type(() => Object, { discriminator: load() }) a: object; }', 'discriminator'],
+      ['a rule on what is not read', 'class # { @Exclude() @IsString() a: string; }', 'even where it is not read'],
+      ['a date that nothing makes', 'class # { @IsDate() a: Date; }', 'every text is refused'],
+      ['an initial value outside its choices', "class # { @IsIn(['a']) a: string = ''; }", 'the initial value'],
+      ['toJSON', 'class # { @IsString() a: string; toJSON() { return {}; } }', 'toJSON'],
+      ['a parameter property', 'class # { @IsString() a: string; constructor(public b: string) {} }', 'parameter property'],
+      ['a constructor that needs a row', 'class # { @Expose() a: string; constructor(row: { a: string }) { this.a = row.a; } }', 'needs arguments'],
+      ['a class that is declared later', 'class # { @IsString() a: string; b: #Later; } class #Later {}', 'before it is loaded'],
+      ['both libraries', 'class # { @IsString() a: string; @field(String) b: string; }', 'both libraries'],
+      ['a base from a package', 'class # extends Base { @IsString() a: string; }', 'it extends Base'],
+      ['an intersection', `class #A { @IsString() a: string; } class #B {} class # extends IntersectionType(#A, #B) {}`, 'IntersectionType'],
+      ['a subclass that stays', `${plain} class #Sub extends # { @Validate(Rule) b: string; }`, 'together with #Sub'],
+      ['a mapped type that stays', `${plain} class #Sub extends PartialType(#) { @Validate(Rule) b: string; }`, 'together with #Sub'],
+      ['a base that stays', 'class #Base { @Validate(Rule) b: string; } class # extends #Base { @IsString() a: string; }', 'together with #Base'],
+      ['a base that shows more than it does', 'class #Base { b: string; } @Exclude() class # extends #Base { @Expose() a: string; }', 'its relative #Base'],
+      ['validators that come back two levels down', `class #Base { @MinLength(3) a: string; } class # extends #Base { @IsString() a: string; } class #Sub extends # {}`, 'still apply to the subclass'],
+      ['a result that would not compile', 'class # { @MinLength(load() as string) a: string; }', 'would add a type error'],
+    ],
+    { 'src/slug.ts': "import { Matches } from 'class-validator'; export const IsSlug = () => Matches(/^[a-z]+$/);" },
+  );
+});
+
+describe('a class stays for how it is used', () => {
+  check([
+    ['in plainToInstance', `${plain} plainToInstance(#, {});`, 'plainToInstance needs'],
+    ['through a helper', `${plain} function read(model: any) { return plainToInstance(model, {}); } read(#);`, 'plainToInstance needs'],
+    ['by validate', `${plain} validate(new #());`, 'validate needs'],
+    ['by validate, through a helper', `${plain} function test(value: object) { return validate(value); } test(new #());`, 'validate needs'],
+    ['by instanceToPlain, in a list', `${hiding} declare const all: #[]; instanceToPlain({ all });`, 'instanceToPlain needs'],
+    ['by instanceToPlain, in map', `${hiding} declare const all: #[]; all.map(instanceToPlain);`, 'instanceToPlain needs'],
+    ['inside a class that is used so', `${hiding} class #Outer { inner: #; } instanceToPlain(new #Outer());`, '#Outer holds it'],
+    ['in ParseArrayPipe', `${plain} new ParseArrayPipe({ items: # });`, 'given to ParseArrayPipe'],
+    ['in @SerializeOptions', `${hiding} SerializeOptions({ type: # });`, 'given to SerializeOptions'],
+    ['by another package', `${plain} load({ schema: # });`, 'given to load'],
+    ['in a mixin', `${plain} const mix = (B: any) => class extends B {}; mix(#);`, 'passed on as a value'],
+    ['in a mapped type outside extends', `${plain} export const Patch = PartialType(#);`, 'given to PartialType'],
+    ['behind a @Transform', `${plain} class #Outer { @Transform(({ obj }) => obj) @Type(() => #) a: #; }`, '#Outer holds it'],
+    ['to hide the keys of a plain object', `${hiding} class #Outer { @Validate(Rule) @Type(() => #) a: #; }`, '#Outer holds it'],
+    ['but not in Swagger', `${plain} ApiOkResponse({ type: [#] });`],
+    ['nor through a helper for Swagger', `${plain} function page(type: any) { return ApiProperty({ type }); } page(#);`],
+    ['nor as a type, with new or with instanceof', `${plain} let a: # = new #(); a instanceof #;`],
+    ["nor inside a class that Nest's fallback checks", `${plain} class #Outer { @Validate(Rule) @ValidateNested() @Type(() => #) a: #; }`],
+  ]);
+});
+
+describe('a call whose argument may be anything keeps the classes that it could affect', () => {
+  check(
+    [
+      ['one that hides something', hiding, 'may be of this class'],
+      ['not one that only validates', plain],
+    ],
+    { 'src/log.ts': "import { instanceToPlain } from 'class-transformer'; export const log = (value: unknown) => instanceToPlain(value);" },
+  );
+});
+
+describe('outside Nest, classes that hold each other stay together', () => {
+  check(
+    [
+      ['the outer one', 'class #Inner { @Validate(load) a: string; } class # { @ValidateNested() @Type(() => #Inner) a: #Inner; }', 'it holds #Inner'],
+      ['the inner one', `${plain} class #Outer { @Validate(load) @ValidateNested() @Type(() => #) a: #; }`, '#Outer holds it'],
+    ],
+    {},
+    IMPORTS.replace(/.*@nestjs.*\n/g, ''),
+  );
+});
+
+describe("the project's options", () => {
+  const main = (code: string) => ({ 'src/main.ts': IMPORTS + code });
+
+  describe('excludeExtraneousValues on the serializer', () => {
+    check(
+      [
+        ['keeps a class that it may cut short', 'class # { @Expose() a: string; b: string; }', 'may hide b'],
+        ['lets one move that exposes all', 'class # { @Expose() a: string; }'],
+      ],
+      main('SerializeOptions({ excludeExtraneousValues: true });'),
+    );
+  });
+
+  describe('excludePrefixes', () => {
+    check(
+      [
+        ['keeps a class that has such a name', 'class # { @Expose() _a: string; }', 'may hide _a'],
+        ['lets another move', 'class # { @Expose() a: string; b: string; }'],
+      ],
+      main("SerializeOptions({ excludePrefixes: ['_'] });"),
+    );
+  });
+
+  const user = `${IMPORTS}export class User { @IsString() name: string; isAdmin: boolean; }`;
+  const moved = (pipe: string, source = user) => {
+    const project = new Project({ ...main(`new ValidationPipe(${pipe});`), 'src/user.ts': source }, { noUnusedLocals: false });
+    return { ...project.migrate(), code: project.read('src/user.ts') };
+  };
+
+  test('a property with no validator is read only if there is a pipe and no whitelist', () => {
+    expect(moved('{ whitelist: true }').code).toContain("@field(Boolean, { skip: 'unmarshal' }) isAdmin");
+    expect(moved('').code).toContain('@field(t.optional(Boolean) as ObjmapType<boolean>) isAdmin');
+  });
+
+  test('forbidNonWhitelisted goes on refusing unknown keys', () => {
+    const pipe = '{ whitelist: true, forbidNonWhitelisted: true }';
+    expect(moved(pipe, IMPORTS + plain.replace('#', 'User')).code).toContain("@model({ unknownKeys: 'error' })");
+    expect(moved(pipe).left.User).toContain('forbidNonWhitelisted refuses its key');
+  });
+});
+
+test('a class stays for a subclass or a use outside the folder, which is not changed', () => {
+  const outside = `import { plainToInstance } from 'class-transformer';
+    import { IsString } from 'class-validator';
+    import { A, B as Renamed } from '@dto/all';
+    class Sub extends A { @IsString() b: string; }
+    plainToInstance(Renamed, {});`;
+  const classes = ['A', 'B', 'C'].map((name) => plain.replace('#', name)).join('\n');
+  const files = { 'src/dto/all.ts': `import { IsString } from 'class-validator';\n${classes}`, 'src/other.ts': outside };
+  const project = new Project(files, { paths: { '@dto/*': ['./src/dto/*'] } });
+  const { moved, left } = project.migrate('src/dto');
+  expect(moved).toEqual(['C']);
+  expect(left).toEqual({ A: 'it can only move together with Sub', B: expect.stringContaining('plainToInstance') });
+  expect(project.read('src/other.ts')).toBe(outside);
+});
+
+test('a mapped type stays if its new base would not compile where it is used', () => {
+  const project = new Project({
+    'src/user.ts': `import { PartialType } from '@nestjs/mapped-types';
+      import { IsString } from 'class-validator';
+      export class User { @IsString() name: string; greet() {} }
+      export class Patch extends PartialType(User) {}`,
+    'src/service.ts': "import type { Patch } from './user.js'; export const greet = (patch: Patch) => patch.greet?.();",
+  });
+  expect(project.migrate()).toMatchObject({ changes: [], left: { Patch: expect.stringContaining('type error in service.ts') } });
+});
