@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Project, ts } from 'ts-morph';
 import { compilerOptionsOf, hasStrictNulls } from './tsconfig.js';
@@ -7,6 +7,9 @@ import { compilerOptionsOf, hasStrictNulls } from './tsconfig.js';
 export const CORE = '@objmap/core';
 
 const RESOLUTION = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
+
+/** A class with an unresolved base lacks its members, and those errors would hide the ones that a new base adds. */
+const MAPPED_TYPES = "declare module '@nestjs/swagger'; declare module '@nestjs/mapped-types';";
 
 /**
  * Finds a module among the project's own sources. Installed packages stay unresolved, so the result is the same whether
@@ -40,5 +43,6 @@ export function createCompiler(folder: string, texts: ReadonlyMap<string, string
     }),
   });
   for (const [path, text] of texts) project.createSourceFile(path, text, { overwrite: true });
+  project.createSourceFile(join(folder, 'objmap-migrate.d.ts'), MAPPED_TYPES, { overwrite: true });
   return project;
 }
