@@ -21,7 +21,11 @@ test('it prints a diff that gives what --write gives, with or without the depend
   expect(textsOf(bare)).toEqual(Object.values(files));
 
   expect(installed.run('src', '--write')).toMatchObject({ status: 0, stdout: preview.stdout });
-  execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: bare.folder, input: preview.stdout, stdio: 'pipe' });
+  execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], {
+    cwd: bare.folder,
+    input: preview.stdout,
+    stdio: 'pipe',
+  });
   expect(textsOf(bare)).toEqual(textsOf(installed));
   expect(installed.run('src', '--write')).toMatchObject({ status: 0, stdout: '', stderr: 'Found no class to move.\n' });
 });
@@ -34,7 +38,10 @@ test("it runs none of the project's code, and needs neither a tsconfig.json nor 
 });
 
 test('a tsconfig.json may extend one that is not installed', () => {
-  const project = new Project({ 'src/a.ts': classFile('A'), 'tsconfig.json': '{ "extends": "@tsconfig/node20", /* ours */ }' });
+  const project = new Project({
+    'src/a.ts': classFile('A'),
+    'tsconfig.json': '{ "extends": "@tsconfig/node20", /* ours */ }',
+  });
   expect(project.migrate().moved).toEqual(['A']);
 });
 
@@ -50,12 +57,17 @@ test('a file that does not parse, or is not UTF-8, is reported and left alone, a
   expect(Object.keys(left)).toEqual(['Base', 'Broken', 'Latin', 'Wide']);
   expect(report).toContain('src/broken.ts:7 the file does not parse: ');
   expect(report).toContain('src/latin.ts:1 the file is not UTF-8');
-  for (const [name, content] of Object.entries(damaged)) expect(readFileSync(project.path(name))).toEqual(Buffer.from(content));
+  for (const [name, content] of Object.entries(damaged))
+    expect(readFileSync(project.path(name))).toEqual(Buffer.from(content));
 });
 
 test('it leaves node_modules, dist and the targets of links alone', () => {
   const other = new Project({ 'src/other.ts': classFile('Other') });
-  const project = new Project({ 'a.ts': classFile('A'), 'node_modules/b/b.ts': classFile('B'), 'dist/c.ts': classFile('C') });
+  const project = new Project({
+    'a.ts': classFile('A'),
+    'node_modules/b/b.ts': classFile('B'),
+    'dist/c.ts': classFile('C'),
+  });
   symlinkSync(other.path('src'), project.path('linked'), 'junction');
   expect(project.migrate('.').moved).toEqual(['A']);
   expect(other.read('src/other.ts')).toBe(classFile('Other'));

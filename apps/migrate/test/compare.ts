@@ -22,7 +22,8 @@ export function readAfter(Class, data: object) {
   return result.ok ? result.value : undefined;
 }
 
-export const writeBefore = (value, groups: string[] = []) => JSON.parse(JSON.stringify(instanceToPlain(value, { groups })));
+export const writeBefore = (value, groups: string[] = []) =>
+  JSON.parse(JSON.stringify(instanceToPlain(value, { groups })));
 export const writeAfter = (value, groups: string[] = []) => marshal(value, { groups, lenientWrite: true });
 
 export function withValue(data: object, key: string, value: unknown): object {

@@ -22,12 +22,30 @@ const VALID = {
   Paging: { page: '2', offset: '0', limit: '5', order: 'oldest' },
   Search: { page: '2', order: 'admin', archived: 'true', roles: 'admin,member', ids: ['1', 2] },
   Texts: {
-    id: '1b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed', site: 'https://example.org', ip: '192.0.2.1', phone: '+44 20 7946 0958', day: '2030-05-17',
-    contact: 'kit@example.org', nick: 'kIT', title: ' Dr ', parent: null, note: 'a', surname: 'Lee', first_name: 'Kim',
+    id: '1b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed',
+    site: 'https://example.org',
+    ip: '192.0.2.1',
+    phone: '+44 20 7946 0958',
+    day: '2030-05-17',
+    contact: 'kit@example.org',
+    nick: 'kIT',
+    title: ' Dr ',
+    parent: null,
+    note: 'a',
+    surname: 'Lee',
+    first_name: 'Kim',
   },
   Numbers: { amount: 1.5, price: 0.07, id: 1, latitude: 53.9, level: 2, since: '2030-05-17T09:30:00Z', agreed: true },
   Collections: {
-    tags: ['ab'], recipients: ['kit@example.org'], size: 'small', colour: 'red', addresses: [address], settings: { theme: 'dark' }, anything: 0, reference: 7, extra: { theme: 'light' },
+    tags: ['ab'],
+    recipients: ['kit@example.org'],
+    size: 'small',
+    colour: 'red',
+    addresses: [address],
+    settings: { theme: 'dark' },
+    anything: 0,
+    reference: 7,
+    extra: { theme: 'light' },
   },
 };
 
@@ -85,11 +103,24 @@ describe.each([
 
   test('responses show the same, to every group', () => {
     const values = fc.record({
-      id: fc.nat(), internalId: fc.nat(), name: fc.string(), level: fc.constantFrom(1, 2), password: fc.string(), logins: fc.nat(),
-      email: fc.option(fc.string()), joinedAt: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }), card: fc.string(),
+      id: fc.nat(),
+      internalId: fc.nat(),
+      name: fc.string(),
+      level: fc.constantFrom(1, 2),
+      password: fc.string(),
+      logins: fc.nat(),
+      email: fc.option(fc.string()),
+      joinedAt: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }),
+      card: fc.string(),
     });
     const summaryOf = ({ Account, Guest, Summary }, account) =>
-      Object.assign(new Summary(), { title: 'a', draft: 'b', token: 'c', authors: [new Account(account)], owner: new Guest() });
+      Object.assign(new Summary(), {
+        title: 'a',
+        draft: 'b',
+        token: 'c',
+        authors: [new Account(account)],
+        owner: new Guest(),
+      });
     const property = fc.property(values, fc.subarray(['admin', 'owner', 'other']), (account, groups) => {
       expect(writeAfter(summaryOf(after, account), groups)).toEqual(writeBefore(summaryOf(before, account), groups));
     });
@@ -128,14 +159,25 @@ function compareProperties(properties: readonly string[], compilerOptions = {}) 
       tally.faults.push(String(error));
     }
     const rewritten = lines.find((line) => line.startsWith(`${name} `));
-    if (tally.faults.length > count) tally.faults.splice(count + 2, Infinity, `${properties[name.slice(1)]} became ${rewritten}`);
+    if (tally.faults.length > count)
+      tally.faults.splice(count + 2, Infinity, `${properties[name.slice(1)]} became ${rewritten}`);
   }
   return { ...result, tally, project };
 }
 
 test('every rule for strings has the predicate that its decorator has', () => {
-  const args = { Contains: "'a'", NotContains: "'a'", IsHash: "'md5'", IsByteLength: '2, 3', IsPassportNumber: "'GB'", IsPostalCode: "'GB'", IsIdentityCard: "'any'" };
-  const { left, tally, project } = compareProperties([...STRING_RULES.keys()].map((name) => `@cv.${name}(${args[name] ?? ''}) a: string`));
+  const args = {
+    Contains: "'a'",
+    NotContains: "'a'",
+    IsHash: "'md5'",
+    IsByteLength: '2, 3',
+    IsPassportNumber: "'GB'",
+    IsPostalCode: "'GB'",
+    IsIdentityCard: "'any'",
+  };
+  const { left, tally, project } = compareProperties(
+    [...STRING_RULES.keys()].map((name) => `@cv.${name}(${args[name] ?? ''}) a: string`),
+  );
   expect(left).toEqual({});
   expect(tally.faults).toEqual([]);
   expect(project.typeErrors()).toBe('');
@@ -144,30 +186,118 @@ test('every rule for strings has the predicate that its decorator has', () => {
 describe('generated properties', () => {
   const each = '{ each: true }';
   const types = [
-    { type: 'string', initial: ["''", "'kit'"], rules: ['IsString()', 'MinLength(2)', 'MinLength(3)', 'MaxLength(4)', 'IsEmail()', "IsIn(['kit', ''])", 'IsEnum(Role)', 'Matches(/k/)', "NotEquals('kit')", "IsNotIn(['a'])"] },
-    { type: 'number', initial: ['0', '5', '0.5'], rules: ['IsInt()', 'IsNumber()', 'Min(1)', 'Max(100)', 'IsPositive()', 'IsIn([1, 5])', 'IsDivisibleBy(2)', 'IsNumberString()'], made: 'Number' },
+    {
+      type: 'string',
+      initial: ["''", "'kit'"],
+      rules: [
+        'IsString()',
+        'MinLength(2)',
+        'MinLength(3)',
+        'MaxLength(4)',
+        'IsEmail()',
+        "IsIn(['kit', ''])",
+        'IsEnum(Role)',
+        'Matches(/k/)',
+        "NotEquals('kit')",
+        "IsNotIn(['a'])",
+      ],
+    },
+    {
+      type: 'number',
+      initial: ['0', '5', '0.5'],
+      rules: [
+        'IsInt()',
+        'IsNumber()',
+        'Min(1)',
+        'Max(100)',
+        'IsPositive()',
+        'IsIn([1, 5])',
+        'IsDivisibleBy(2)',
+        'IsNumberString()',
+      ],
+      made: 'Number',
+    },
     { type: 'boolean', initial: ['false'], rules: ['IsBoolean()', 'Equals(true)'], made: 'Boolean' },
-    { type: 'Date', initial: ['new Date(0)'], rules: ['IsDate()', 'IsDateString()', "MinDate(new Date('2000-01-01'))", 'MinDate(() => new Date(1e12))'], made: 'Date' },
-    { type: 'Role', initial: ['Role.Admin'], rules: ['IsEnum(Role)', 'IsString()', 'IsIn([Role.Admin])', 'MaxLength(5)'] },
+    {
+      type: 'Date',
+      initial: ['new Date(0)'],
+      rules: ['IsDate()', 'IsDateString()', "MinDate(new Date('2000-01-01'))", 'MinDate(() => new Date(1e12))'],
+      made: 'Date',
+    },
+    {
+      type: 'Role',
+      initial: ['Role.Admin'],
+      rules: ['IsEnum(Role)', 'IsString()', 'IsIn([Role.Admin])', 'MaxLength(5)'],
+    },
     { type: 'Level', initial: ['Level.Low'], rules: ['IsEnum(Level)', 'IsInt()', 'Min(2)'], made: 'Number' },
-    { type: 'string[]', initial: ['[]', "['a']"], rules: ['IsArray()', 'ArrayMinSize(1)', 'ArrayUnique()', `IsString(${each})`, `MinLength(2, ${each})`, `IsNotEmpty(${each})`, `IsEnum(Role, ${each})`] },
-    { type: 'number[]', initial: ['[]'], rules: ['IsArray()', `IsInt(${each})`, `IsNumber({}, ${each})`, `Min(2, ${each})`], made: 'Number' },
-    { type: 'Address', initial: ['new Address()'], rules: ['ValidateNested()', 'IsObject()', 'IsNotEmptyObject()'], made: 'Address' },
+    {
+      type: 'string[]',
+      initial: ['[]', "['a']"],
+      rules: [
+        'IsArray()',
+        'ArrayMinSize(1)',
+        'ArrayUnique()',
+        `IsString(${each})`,
+        `MinLength(2, ${each})`,
+        `IsNotEmpty(${each})`,
+        `IsEnum(Role, ${each})`,
+      ],
+    },
+    {
+      type: 'number[]',
+      initial: ['[]'],
+      rules: ['IsArray()', `IsInt(${each})`, `IsNumber({}, ${each})`, `Min(2, ${each})`],
+      made: 'Number',
+    },
+    {
+      type: 'Address',
+      initial: ['new Address()'],
+      rules: ['ValidateNested()', 'IsObject()', 'IsNotEmptyObject()'],
+      made: 'Address',
+    },
     { type: 'Address[]', initial: ['[]'], rules: [`ValidateNested(${each})`, 'ArrayNotEmpty()'], made: 'Address' },
     { type: 'string | number', initial: ["''", '1'], rules: ['IsString()', 'Min(1)', "IsIn(['a', 1])"] },
-    { type: 'any', initial: ['null', "''"], rules: ['IsString()', 'IsObject()', 'IsArray()', 'Min(1)', 'IsLatitude()'] },
+    {
+      type: 'any',
+      initial: ['null', "''"],
+      rules: ['IsString()', 'IsObject()', 'IsArray()', 'Min(1)', 'IsLatitude()'],
+    },
   ];
-  const general = ['IsOptional()', 'IsNotEmpty()', 'IsDefined()', 'Allow()', 'ValidateIf((_, value) => value !== null)', 'ValidateIf((_, value) => value !== undefined)'];
+  const general = [
+    'IsOptional()',
+    'IsNotEmpty()',
+    'IsDefined()',
+    'Allow()',
+    'ValidateIf((_, value) => value !== null)',
+    'ValidateIf((_, value) => value !== undefined)',
+  ];
   const others = [
-    'ct.Expose()', 'ct.Exclude()', 'ct.Exclude({ toPlainOnly: true })', 'ct.Exclude({ toClassOnly: true })', "ct.Expose({ groups: ['admin'] })",
-    'ct.Transform(({ value }) => value?.trim())', "ct.Transform(({ value }) => (typeof value === 'string' ? value.toLowerCase() : value))", 'ct.Transform(({ value }) => value.trim())',
-    'ct.Transform(({ value }) => Number(value))', 'ct.Transform(({ value }) => value || undefined, { toClassOnly: true })', "ApiProperty({ example: 'a' })",
+    'ct.Expose()',
+    'ct.Exclude()',
+    'ct.Exclude({ toPlainOnly: true })',
+    'ct.Exclude({ toClassOnly: true })',
+    "ct.Expose({ groups: ['admin'] })",
+    'ct.Transform(({ value }) => value?.trim())',
+    "ct.Transform(({ value }) => (typeof value === 'string' ? value.toLowerCase() : value))",
+    'ct.Transform(({ value }) => value.trim())',
+    'ct.Transform(({ value }) => Number(value))',
+    'ct.Transform(({ value }) => value || undefined, { toClassOnly: true })',
+    "ApiProperty({ example: 'a' })",
   ];
-  const sometimes = (values: string[], freq = 2) => fc.option(fc.constantFrom(...values), { freq }).map((value) => value ?? '');
+  const sometimes = (values: string[], freq = 2) =>
+    fc.option(fc.constantFrom(...values), { freq }).map((value) => value ?? '');
   const rarely = (values: string[]) => fc.oneof({ weight: 2, arbitrary: fc.constant('') }, fc.constantFrom(...values));
   const property = fc.constantFrom(...types).chain(({ type, initial, rules, made }) =>
     fc
-      .tuple(fc.shuffledSubarray(rules, { maxLength: 2 }), fc.subarray(general, { maxLength: 2 }), sometimes([made ? `ct.Type(() => ${made})` : ''], 3), rarely(others), rarely(['?']), rarely([' | null']), rarely(initial))
+      .tuple(
+        fc.shuffledSubarray(rules, { maxLength: 2 }),
+        fc.subarray(general, { maxLength: 2 }),
+        sometimes([made ? `ct.Type(() => ${made})` : ''], 3),
+        rarely(others),
+        rarely(['?']),
+        rarely([' | null']),
+        rarely(initial),
+      )
       .filter(([own, common]) => own.length + common.length > 0)
       .map(([own, common, conversion, other, mark, orNull, value]) => {
         const decorators = [...[...own, ...common].map((rule) => `cv.${rule}`), conversion, other].filter(Boolean);
@@ -179,7 +309,10 @@ describe('generated properties', () => {
     ['strict null checks', { strict: true }],
     ['no null checks', { strict: false }],
   ])('accept nothing that they refused, and compile, with %s', (_, compilerOptions) => {
-    const { tally, moved, project } = compareProperties(fc.sample(property, { seed: SEED, numRuns: RUNS }), compilerOptions);
+    const { tally, moved, project } = compareProperties(
+      fc.sample(property, { seed: SEED, numRuns: RUNS }),
+      compilerOptions,
+    );
     expect(tally.faults).toEqual([]);
     expect(moved.length).toBeGreaterThan(RUNS / 2);
     expect(project.typeErrors()).toBe('');

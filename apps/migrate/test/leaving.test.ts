@@ -8,7 +8,7 @@ import { ApiOkResponse, ApiProperty, IntersectionType, PartialType } from '@nest
 import { Exclude, Expose, instanceToPlain, plainToInstance, Transform, Type } from 'class-transformer';
 import { IsDate, IsIn, IsOptional, IsString, MinLength, Validate, ValidateIf, ValidateNested, validate } from 'class-validator';
 import { Base, load, Rule } from 'elsewhere';
-import { field } from '@objmap/core';
+import { field, isDeclared, unmarshal } from '@objmap/core';
 `;
 
 /** Each case is one file. Its class `#` must stay for the reason given, or must move if there is none. */
@@ -38,36 +38,96 @@ const hiding = 'export class # { @Exclude() a: string; }';
 describe('a class stays for what it has', () => {
   check(
     [
-      ['a custom validator', 'class # { @IsString() a: string; @Validate(Rule) b: string; }', 'no counterpart of @Validate'],
-      ["the project's own decorator", "import { IsSlug } from './slug.js'; class # { @IsSlug() a: string; }", '@IsSlug is not a decorator'],
+      [
+        'a custom validator',
+        'class # { @IsString() a: string; @Validate(Rule) b: string; }',
+        'no counterpart of @Validate',
+      ],
+      [
+        "the project's own decorator",
+        "import { IsSlug } from './slug.js'; class # { @IsSlug() a: string; }",
+        '@IsSlug is not a decorator',
+      ],
       ["another library's decorator", 'class # { @Rule() @IsString() a: string; }', '@Rule is not a decorator'],
       ['a condition', 'class # { @ValidateIf((o) => o.b) @IsString() a: string; }', '@ValidateIf'],
       ['groups of rules', "class # { @IsString({ groups: ['new'] }) a: string; }", 'the option groups'],
-      ['groups on @IsOptional', "class # { @IsOptional({ groups: ['new'] }) @IsString() a: string; }", 'the option groups'],
+      [
+        'groups on @IsOptional',
+        "class # { @IsOptional({ groups: ['new'] }) @IsString() a: string; }",
+        'the option groups',
+      ],
       ['options from elsewhere', 'class # { @IsString(load()) a: string; }', 'not written out'],
-      ['a message that is a function', "class # { @IsString({ message: () => 'no' }) a: string; }", 'not a fixed string'],
+      [
+        'a message that is a function',
+        "class # { @IsString({ message: () => 'no' }) a: string; }",
+        'not a fixed string',
+      ],
       ['a message that quotes the value', "class # { @IsString({ message: 'not $value' }) a: string; }", 'placeholder'],
       ['a version', 'class # { @Expose({ since: 2 }) a: string; }', 'the option since'],
       ['an exposed method', "class # { @Expose() a() { return ''; } }", 'not on a property'],
-      ['a transform of the whole object', 'class # { @Transform(({ obj }) => obj.b) a: string; }', 'more than { value }'],
-      ['a transform that may be asynchronous', 'class # { @Transform(({ value }) => load(value)) a: string; }', '@Transform uses load'],
+      [
+        'a transform of the whole object',
+        'class # { @Transform(({ obj }) => obj.b) a: string; }',
+        'more than { value }',
+      ],
+      [
+        'a transform that may be asynchronous',
+        'class # { @Transform(({ value }) => load(value)) a: string; }',
+        '@Transform uses load',
+      ],
       ['a discriminator', 'class # { @Type(() => Object, { discriminator: load() }) a: object; }', 'discriminator'],
       ['a rule on what is not read', 'class # { @Exclude() @IsString() a: string; }', 'even where it is not read'],
       ['a date that nothing makes', 'class # { @IsDate() a: Date; }', 'every text is refused'],
       ['an initial value outside its choices', "class # { @IsIn(['a']) a: string = ''; }", 'the initial value'],
       ['toJSON', 'class # { @IsString() a: string; toJSON() { return {}; } }', 'toJSON'],
-      ['a parameter property', 'class # { @IsString() a: string; constructor(public b: string) {} }', 'parameter property'],
-      ['a constructor that needs a row', 'class # { @Expose() a: string; constructor(row: { a: string }) { this.a = row.a; } }', 'needs arguments'],
-      ['a class that is declared later', 'class # { @IsString() a: string; b: #Later; } class #Later {}', 'before it is loaded'],
+      [
+        'a parameter property',
+        'class # { @IsString() a: string; constructor(public b: string) {} }',
+        'parameter property',
+      ],
+      [
+        'a constructor that needs a row',
+        'class # { @Expose() a: string; constructor(row: { a: string }) { this.a = row.a; } }',
+        'needs arguments',
+      ],
+      [
+        'a class that is declared later',
+        'class # { @IsString() a: string; b: #Later; } class #Later {}',
+        'before it is loaded',
+      ],
       ['both libraries', 'class # { @IsString() a: string; @field(String) b: string; }', 'both libraries'],
       ['a base from a package', 'class # extends Base { @IsString() a: string; }', 'it extends Base'],
-      ['an intersection', `class #A { @IsString() a: string; } class #B {} class # extends IntersectionType(#A, #B) {}`, 'IntersectionType'],
+      [
+        'an intersection',
+        `class #A { @IsString() a: string; } class #B {} class # extends IntersectionType(#A, #B) {}`,
+        'IntersectionType',
+      ],
       ['a subclass that stays', `${plain} class #Sub extends # { @Validate(Rule) b: string; }`, 'together with #Sub'],
-      ['a mapped type that stays', `${plain} class #Sub extends PartialType(#) { @Validate(Rule) b: string; }`, 'together with #Sub'],
-      ['a base that stays', 'class #Base { @Validate(Rule) b: string; } class # extends #Base { @IsString() a: string; }', 'together with #Base'],
-      ['a base that shows more than it does', 'class #Base { b: string; } @Exclude() class # extends #Base { @Expose() a: string; }', 'its relative #Base'],
-      ['validators that come back two levels down', `class #Base { @MinLength(3) a: string; } class # extends #Base { @IsString() a: string; } class #Sub extends # {}`, 'still apply to the subclass'],
-      ['a result that would not compile', 'class # { @MinLength(load() as string) a: string; }', 'would add a type error'],
+      [
+        'a mapped type that stays',
+        `${plain} class #Sub extends PartialType(#) { @Validate(Rule) b: string; }`,
+        'together with #Sub',
+      ],
+      [
+        'a base that stays',
+        'class #Base { @Validate(Rule) b: string; } class # extends #Base { @IsString() a: string; }',
+        'together with #Base',
+      ],
+      [
+        'a base that shows more than it does',
+        'class #Base { b: string; } @Exclude() class # extends #Base { @Expose() a: string; }',
+        'its relative #Base',
+      ],
+      [
+        'validators that come back two levels down',
+        `class #Base { @MinLength(3) a: string; } class # extends #Base { @IsString() a: string; } class #Sub extends # {}`,
+        'still apply to the subclass',
+      ],
+      [
+        'a result that would not compile',
+        'class # { @MinLength(load() as string) a: string; }',
+        'would add a type error',
+      ],
     ],
     { 'src/slug.ts': "import { Matches } from 'class-validator'; export const IsSlug = () => Matches(/^[a-z]+$/);" },
   );
@@ -76,23 +136,66 @@ describe('a class stays for what it has', () => {
 describe('a class stays for how it is used', () => {
   check([
     ['in plainToInstance', `${plain} plainToInstance(#, {});`, 'plainToInstance needs'],
-    ['through a helper', `${plain} function read(model: any) { return plainToInstance(model, {}); } read(#);`, 'plainToInstance needs'],
+    [
+      'through a helper',
+      `${plain} function read(model: any) { return plainToInstance(model, {}); } read(#);`,
+      'plainToInstance needs',
+    ],
     ['by validate', `${plain} validate(new #());`, 'validate needs'],
-    ['by validate, through a helper', `${plain} function test(value: object) { return validate(value); } test(new #());`, 'validate needs'],
-    ['by instanceToPlain, in a list', `${hiding} declare const all: #[]; instanceToPlain({ all });`, 'instanceToPlain needs'],
-    ['by instanceToPlain, in map', `${hiding} declare const all: #[]; all.map(instanceToPlain);`, 'instanceToPlain needs'],
-    ['inside a class that is used so', `${hiding} class #Outer { inner: #; } instanceToPlain(new #Outer());`, '#Outer holds it'],
+    [
+      'by validate, through a helper',
+      `${plain} function test(value: object) { return validate(value); } test(new #());`,
+      'validate needs',
+    ],
+    [
+      'by instanceToPlain, in a list',
+      `${hiding} declare const all: #[]; instanceToPlain({ all });`,
+      'instanceToPlain needs',
+    ],
+    [
+      'by instanceToPlain, in map',
+      `${hiding} declare const all: #[]; all.map(instanceToPlain);`,
+      'instanceToPlain needs',
+    ],
+    [
+      'inside a class that is used so',
+      `${hiding} class #Outer { inner: #; } instanceToPlain(new #Outer());`,
+      '#Outer holds it',
+    ],
     ['in ParseArrayPipe', `${plain} new ParseArrayPipe({ items: # });`, 'given to ParseArrayPipe'],
     ['in @SerializeOptions', `${hiding} SerializeOptions({ type: # });`, 'given to SerializeOptions'],
     ['by another package', `${plain} load({ schema: # });`, 'given to load'],
     ['in a mixin', `${plain} const mix = (B: any) => class extends B {}; mix(#);`, 'passed on as a value'],
     ['in a mapped type outside extends', `${plain} export const Patch = PartialType(#);`, 'given to PartialType'],
-    ['behind a @Transform', `${plain} class #Outer { @Transform(({ obj }) => obj) @Type(() => #) a: #; }`, '#Outer holds it'],
-    ['to hide the keys of a plain object', `${hiding} class #Outer { @Validate(Rule) @Type(() => #) a: #; }`, '#Outer holds it'],
-    ['but not in Swagger', `${plain} ApiOkResponse({ type: [#] });`],
-    ['nor through a helper for Swagger', `${plain} function page(type: any) { return ApiProperty({ type }); } page(#);`],
+    [
+      'behind a @Transform',
+      `${plain} class #Outer { @Transform(({ obj }) => obj) @Type(() => #) a: #; }`,
+      '#Outer holds it',
+    ],
+    [
+      'to hide the keys of a plain object',
+      `${hiding} class #Outer { @Validate(Rule) @Type(() => #) a: #; }`,
+      '#Outer holds it',
+    ],
+    [
+      'by objmap itself, around a class that stays',
+      `class #Inner { @Validate(Rule) a: string; } class # { @ValidateNested() @Type(() => #Inner) a: #Inner; } unmarshal(#, {});`,
+      'it holds #Inner',
+    ],
+    [
+      'but not behind a test of isDeclared',
+      `${plain} function read(model: any) { if (isDeclared(model)) return unmarshal(model, {}); return validate(plainToInstance(model, {})); } read(#);`,
+    ],
+    ['nor in Swagger', `${plain} ApiOkResponse({ type: [#] });`],
+    [
+      'nor through a helper for Swagger',
+      `${plain} function page(type: any) { return ApiProperty({ type }); } page(#);`,
+    ],
     ['nor as a type, with new or with instanceof', `${plain} let a: # = new #(); a instanceof #;`],
-    ["nor inside a class that Nest's fallback checks", `${plain} class #Outer { @Validate(Rule) @ValidateNested() @Type(() => #) a: #; }`],
+    [
+      "nor inside a class that Nest's fallback checks",
+      `${plain} class #Outer { @Validate(Rule) @ValidateNested() @Type(() => #) a: #; }`,
+    ],
   ]);
 });
 
@@ -102,15 +205,26 @@ describe('a call whose argument may be anything keeps the classes that it could 
       ['one that hides something', hiding, 'may be of this class'],
       ['not one that only validates', plain],
     ],
-    { 'src/log.ts': "import { instanceToPlain } from 'class-transformer'; export const log = (value: unknown) => instanceToPlain(value);" },
+    {
+      'src/log.ts':
+        "import { instanceToPlain } from 'class-transformer'; export const log = (value: unknown) => instanceToPlain(value);",
+    },
   );
 });
 
 describe('outside Nest, classes that hold each other stay together', () => {
   check(
     [
-      ['the outer one', 'class #Inner { @Validate(load) a: string; } class # { @ValidateNested() @Type(() => #Inner) a: #Inner; }', 'it holds #Inner'],
-      ['the inner one', `${plain} class #Outer { @Validate(load) @ValidateNested() @Type(() => #) a: #; }`, '#Outer holds it'],
+      [
+        'the outer one',
+        'class #Inner { @Validate(load) a: string; } class # { @ValidateNested() @Type(() => #Inner) a: #Inner; }',
+        'it holds #Inner',
+      ],
+      [
+        'the inner one',
+        `${plain} class #Outer { @Validate(load) @ValidateNested() @Type(() => #) a: #; }`,
+        '#Outer holds it',
+      ],
     ],
     {},
     IMPORTS.replace(/.*@nestjs.*\n/g, ''),
@@ -142,7 +256,10 @@ describe("the project's options", () => {
 
   const user = `${IMPORTS}export class User { @IsString() name: string; isAdmin: boolean; }`;
   const moved = (pipe: string, source = user) => {
-    const project = new Project({ ...main(`new ValidationPipe(${pipe});`), 'src/user.ts': source }, { noUnusedLocals: false });
+    const project = new Project(
+      { ...main(`new ValidationPipe(${pipe});`), 'src/user.ts': source },
+      { noUnusedLocals: false },
+    );
     return { ...project.migrate(), code: project.read('src/user.ts') };
   };
 
@@ -165,7 +282,10 @@ test('a class stays for a subclass or a use outside the folder, which is not cha
     class Sub extends A { @IsString() b: string; }
     plainToInstance(Renamed, {});`;
   const classes = ['A', 'B', 'C'].map((name) => plain.replace('#', name)).join('\n');
-  const files = { 'src/dto/all.ts': `import { IsString } from 'class-validator';\n${classes}`, 'src/other.ts': outside };
+  const files = {
+    'src/dto/all.ts': `import { IsString } from 'class-validator';\n${classes}`,
+    'src/other.ts': outside,
+  };
   const project = new Project(files, { paths: { '@dto/*': ['./src/dto/*'] } });
   const { moved, left } = project.migrate('src/dto');
   expect(moved).toEqual(['C']);
@@ -181,5 +301,8 @@ test('a mapped type stays if its new base would not compile where it is used', (
       export class Patch extends PartialType(User) {}`,
     'src/service.ts': "import type { Patch } from './user.js'; export const greet = (patch: Patch) => patch.greet?.();",
   });
-  expect(project.migrate()).toMatchObject({ changes: [], left: { Patch: expect.stringContaining('type error in service.ts') } });
+  expect(project.migrate()).toMatchObject({
+    changes: [],
+    left: { Patch: expect.stringContaining('type error in service.ts') },
+  });
 });

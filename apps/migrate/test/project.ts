@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -26,7 +35,9 @@ export const COMPILER_OPTIONS = {
 
 export function fixtures(): Record<string, string> {
   const folder = join(app, 'test/fixtures');
-  return Object.fromEntries(readdirSync(folder).map((name) => [`src/${name}`, readFileSync(join(folder, name), 'utf8')]));
+  return Object.fromEntries(
+    readdirSync(folder).map((name) => [`src/${name}`, readFileSync(join(folder, name), 'utf8')]),
+  );
 }
 
 export function removeProjects(): void {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Project, removeProjects } from './project.js';
 
@@ -65,7 +66,13 @@ export class Person {
 
 const windows = (text: string) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
 
+const guide = readFileSync(new URL('../../../docs/guide/from-class-transformer.md', import.meta.url), 'utf8');
+const guideDiff = guide.split(/```(?:diff)?\n/).find((block) => block.startsWith('-import')) ?? '';
+
 const CASES: Record<string, string[]> = {
+  "the guide's example is what the command prints": [/^\+.*\n/gm, /^-.*\n/gm].map((others) =>
+    guideDiff.replace(others, '').replace(/^[-+ ]/gm, ''),
+  ),
   'comments and other code stay': COMMENTED,
   'CRLF and a byte order mark stay': COMMENTED.map(windows),
   'tabs, double quotes, no semicolons and no last line end stay': [
@@ -102,7 +109,12 @@ const CASES: Record<string, string[]> = {
 };
 
 describe('the text of a file', () => {
-  const cases = Object.entries(CASES).map(([title, [before, after]], index) => ({ title, before, after, name: `src/case${index}.ts` }));
+  const cases = Object.entries(CASES).map(([title, [before, after]], index) => ({
+    title,
+    before,
+    after,
+    name: `src/case${index}.ts`,
+  }));
   const project = new Project({
     ...Object.fromEntries(cases.map(({ name, before }) => [name, before])),
     'src/barrel.ts': "export { Min as Least } from 'class-validator';",
@@ -110,6 +122,7 @@ describe('the text of a file', () => {
   beforeAll(() => void project.migrate());
 
   test.each(cases)('$title', ({ name, after }) => {
+    expect(after).toContain('class');
     expect(project.read(name)).toBe(after);
   });
 

@@ -1,8 +1,8 @@
 // A class that is handed to other code as a value may be validated or transformed there, by its old decorators.
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
-import { calleeOf, NEST, OBJMAP, SWAGGER, TRANSFORMER, UNRELATED, VALIDATOR } from '../project/origin.js';
+import { calleeOf, NEST, OBJMAP, type Origin, SWAGGER, TRANSFORMER, UNRELATED, VALIDATOR } from '../project/origin.js';
 import { functionOf, isPropertyName, usesOf, wrapped } from '../project/syntax.js';
-import type { Catalog, Model } from './catalog.js';
+import { type Catalog, MAPPED_TYPES, type Model } from './catalog.js';
 
 /** Code that relies on a class's old decorators, or may. */
 export interface Use {
@@ -11,8 +11,13 @@ export interface Use {
   readonly text: string;
 }
 
-const TEST_MATCHERS = /^(toBeInstanceOf|instanceOf|instanceof|any|describe)$/;
-const ORM_METHODS = /^(getRepository|getTreeRepository|createQueryBuilder|createMap)$/;
+/** Functions that take a class and read none of its decorators: those of the language, of test runners and of ORMs. */
+const HARMLESS_CALLS = [
+  /^(Array\.isArray|Object\.defineProperty|describe|expect\.any)$/,
+  /\.(toBeInstanceOf|instanceOf)$/,
+  /\.(getRepository|getTreeRepository|createQueryBuilder)$/,
+  /[mM]anager\s*\.\w+$/,
+];
 
 /** The expression that carries a value along: the list, object or `() => …` that it stands in. */
 function carrierOf(node: Node): Node {
@@ -47,72 +52,100 @@ function onlyNamesIt(node: Node, catalog: Catalog): boolean {
   );
 }
 
-/** Follows a class, as a value, to the first place that may read its old decorators. */
-function follow(node: Node, catalog: Catalog, seen: Set<Node>): Node | undefined {
-  if (seen.has(node) || onlyNamesIt(wrapped(node), catalog)) return undefined;
-  seen.add(node);
-  const argument = carrierOf(node);
-  const call = argument.getParent();
-  const first = (uses: Node[]) => uses.map((use) => follow(use, catalog, seen)).find(Boolean);
-  if (Node.isVariableDeclaration(call) && !call.getVariableStatement()?.isExported()) {
-    return Node.isIdentifier(call.getNameNode()) ? first(usesOf(call.getNameNode(), call.getSourceFile())) : node;
-  }
-  const factory = call?.asKind(SyntaxKind.ReturnStatement)?.getParent().getParentIfKind(SyntaxKind.FunctionDeclaration);
-  if (factory?.getName()) {
-    const names = factory.findReferencesAsNodes().filter((name) => !onlyNamesIt(name, catalog));
-    const calls = names.map((name) => name.getParentIfKind(SyntaxKind.CallExpression));
-    return calls.every((each, index) => each?.getExpression() === names[index]) ? first(calls as Node[]) : node;
-  }
-  if (!Node.isCallExpression(call) && !Node.isNewExpression(call)) return node;
-
-  const origin = calleeOf(call);
-  if (origin) return isHarmless(call, catalog) ? undefined : call;
-  const callee = call.getExpression();
-  const name = Node.isPropertyAccessExpression(callee) ? callee.getName() : callee.getText();
-  if (
-    TEST_MATCHERS.test(name) ||
-    ORM_METHODS.test(name) ||
-    /^(Array\.isArray|Object\.defineProperty)$/.test(callee.getText())
-  ) {
-    return undefined;
-  }
-  const fn = functionOf(callee);
-  const parameter = fn?.getParameters()[call.getArguments().indexOf(argument)]?.getNameNode();
-  return fn && Node.isIdentifier(parameter) ? first(usesOf(parameter, fn)) : call;
+/** Whether `if (isDeclared(Class)) return …` has come before, so that only a class that stays gets this far. */
+export function isGuarded(name: Node): boolean {
+  const before = name
+    .getAncestors()
+    .filter(Node.isStatement)
+    .flatMap((statement) => statement.getPreviousSiblings());
+  return before.filter(Node.isIfStatement).some((statement) => {
+    const [test, branch] = [statement.getExpression(), statement.getThenStatement()];
+    const origin = calleeOf(test);
+    const last = Node.isBlock(branch) ? branch.getStatements().at(-1) : branch;
+    const isTest = Node.isCallExpression(test) && origin?.library === OBJMAP && origin.name === 'isDeclared';
+    return isTest && test.getArguments()[0]?.getText() === name.getText() && Node.isReturnStatement(last);
+  });
 }
 
-function isHarmless(call: Node, catalog: Catalog): boolean {
-  const { library, name } = calleeOf(call) ?? {};
-  // A mapped type in an `extends` clause belongs to the family. Anywhere else, it would lose the fields.
-  if (/^(Partial|Pick|Omit|Intersection)Type$/.test(name ?? '')) {
-    return catalog.models.some((model) => model.mappedTypes.some((each) => each === call));
+/** Where a value goes next inside the project, or undefined if it leaves what the command can see. */
+function nextStepsOf(argument: Node, catalog: Catalog): Node[] | undefined {
+  const parent = argument.getParent();
+  if (Node.isVariableDeclaration(parent)) {
+    const name = parent.getNameNode();
+    const isLocal = Node.isIdentifier(name) && !parent.getVariableStatement()?.isExported();
+    return isLocal ? usesOf(name, parent.getSourceFile()) : undefined;
   }
+  if (Node.isReturnStatement(parent)) {
+    const factory = parent.getParent().getParentIfKind(SyntaxKind.FunctionDeclaration);
+    const names = factory?.findReferencesAsNodes().filter((name) => !onlyNamesIt(name, catalog));
+    const isCalled = (name: Node) => name.getParentIfKind(SyntaxKind.CallExpression)?.getExpression() === name;
+    return names?.every(isCalled) ? names.map((name) => name.getParentOrThrow()) : undefined;
+  }
+  if (!Node.isCallExpression(parent)) return undefined;
+  const fn = functionOf(parent.getExpression());
+  const parameter = fn?.getParameters()[parent.getArguments().indexOf(argument)]?.getNameNode();
+  return fn?.getBody() && Node.isIdentifier(parameter) ? usesOf(parameter, fn) : undefined;
+}
+
+/** Follows a class, as a value, to the calls of other packages that get it, and to the places where its trail ends. */
+function follow(node: Node, catalog: Catalog, seen = new Set<Node>()): Node[] {
+  if (seen.has(node) || onlyNamesIt(wrapped(node), catalog) || isGuarded(node)) return [];
+  seen.add(node);
+  if (node.getParent()?.getParentIfKind(SyntaxKind.PropertyAssignment)?.getName() === 'entities') return [];
+  const argument = carrierOf(node);
+  const steps = nextStepsOf(argument, catalog);
+  if (steps) return steps.flatMap((step) => follow(step, catalog, seen));
+  const parent = argument.getParent();
+  return [Node.isCallExpression(parent) || Node.isNewExpression(parent) ? parent : node];
+}
+
+function isHarmless(end: Node, catalog: Catalog): boolean {
+  const origin = calleeOf(end);
+  if (!origin)
+    return Node.isCallExpression(end) && HARMLESS_CALLS.some((each) => each.test(end.getExpression().getText()));
+  const { library, name } = origin;
+  // A mapped type in an `extends` clause belongs to the family. Anywhere else, it would lose the fields.
+  if (name in MAPPED_TYPES) return catalog.models.some((model) => model.mappedTypes.some((each) => each === end));
   if (library === TRANSFORMER) return name === 'Type';
   if (library === VALIDATOR) return name === 'IsInstance';
   if (library === NEST) return name === 'Inject';
-  return library === OBJMAP || library === SWAGGER || UNRELATED.includes(library ?? '');
+  return library === OBJMAP || library === SWAGGER || UNRELATED.includes(library);
 }
 
-/** The places where a class itself reaches the old libraries, or code that the command cannot see. */
-export function findClassUses(files: readonly SourceFile[], catalog: Catalog): Use[] {
+/** The identifiers of a file that may name one of the classes, under its own name or an import's. */
+function mentionsIn(file: SourceFile, names: ReadonlySet<string>): Node[] {
+  const renamed = file
+    .getImportDeclarations()
+    .flatMap((declaration) => [
+      declaration.getDefaultImport()?.getText(),
+      ...declaration.getNamedImports().map((each) => each.getAliasNode()?.getText()),
+    ]);
+  return file
+    .getDescendantsOfKind(SyntaxKind.Identifier)
+    .filter((name) => names.has(name.getText()) || renamed.includes(name.getText()));
+}
+
+export interface ClassUses {
+  /** The places where a class reaches the old libraries, or code that the command cannot see. */
+  readonly old: readonly Use[];
+  /** The classes that are given to objmap's own functions, where there is no fallback. */
+  readonly direct: readonly Model[];
+}
+
+export function findClassUses(files: readonly SourceFile[], catalog: Catalog): ClassUses {
   const names = new Set(catalog.models.map((model) => model.name));
-  return files.flatMap((file) => {
-    const imported = file
-      .getImportDeclarations()
-      .flatMap((declaration) => [
-        declaration.getDefaultImport()?.getText(),
-        ...declaration.getNamedImports().map((each) => each.getAliasNode()?.getText()),
-      ]);
-    const identifiers = file.getDescendantsOfKind(SyntaxKind.Identifier);
-    return identifiers
-      .filter((name) => names.has(name.getText()) || imported.includes(name.getText()))
-      .flatMap((name) => {
-        const models = catalog.possibleClasses(name);
-        const node = isPropertyName(name) ? name.getParentOrThrow() : name;
-        const end = models.length > 0 && follow(node, catalog, new Set());
-        return end ? models.map((model) => ({ model, node: end, text: describe(end) })) : [];
-      });
-  });
+  const ends = files
+    .flatMap((file) => mentionsIn(file, names))
+    .flatMap((name) => {
+      const models = catalog.possibleClasses(name);
+      const nodes = models.length > 0 ? follow(isPropertyName(name) ? name.getParentOrThrow() : name, catalog) : [];
+      return models.flatMap((model) => nodes.map((node) => ({ model, node })));
+    });
+  const isDirect = (origin?: Origin) => origin?.library === OBJMAP && /marshal$|code$|^readEnv$/i.test(origin.name);
+  return {
+    old: ends.filter(({ node }) => !isHarmless(node, catalog)).map((end) => ({ ...end, text: describe(end.node) })),
+    direct: ends.filter(({ node }) => isDirect(calleeOf(node))).map(({ model }) => model),
+  };
 }
 
 function describe(end: Node): string {

@@ -5,13 +5,13 @@ import { type Catalog, classesHeldBy, isMoved, type Model } from './catalog.js';
 import type { Use } from './class-uses.js';
 import { decoratorsOn, named, roleOf } from './decorators.js';
 import { hidesSomething } from './instance-uses.js';
-import type { Plan } from './plan.js';
 
 /** Which classes stay, and why. One that stays can keep others with it. */
 export class Decisions {
   readonly reasons = new Map<Model, Remark>();
   /** Classes that the old libraries are called on directly, with no adapter to hand their parts to objmap. */
   readonly #used = new Set<Model>();
+  readonly #direct = new Set<Model>();
 
   constructor(
     readonly catalog: Catalog,
@@ -38,27 +38,44 @@ export class Decisions {
     }
   }
 
+  /** Notes the classes that objmap's own functions are called on, and all that those hold. */
+  markDirect(models: readonly Model[]): void {
+    for (const model of models) this.#direct.add(model);
+    for (const model of this.#direct) {
+      const held = model.node.getProperties().flatMap((property) => classesHeldBy(property, this.catalog));
+      for (const each of [...model.family, ...held]) this.#direct.add(each);
+    }
+  }
+
   /** Leaves the classes that cannot move while others stay, until there are no more. */
-  settle(plans: ReadonlyMap<Model, Plan>): void {
+  settle(): void {
     for (let count = -1; count !== this.reasons.size; ) {
       count = this.reasons.size;
-      for (const model of [...this.reasons.keys()]) {
-        for (const relative of model.family) this.leave(relative, asRelative(model));
-        for (const property of model.node.getProperties()) this.#leaveHeldBy(model, property);
-      }
-      // Outside Nest, objmap would map a class that has not moved without its checks.
-      for (const [model, plan] of this.settings.usesNest ? [] : plans) {
-        const held = plan.held.find((each) => this.reasons.has(each.model));
-        if (held) this.leave(model, { node: held.node, text: `it holds ${held.model.name}, which stays` });
+      for (const model of this.catalog.candidates) {
+        const stays = this.reasons.has(model);
+        if (stays) for (const relative of model.family) this.leave(relative, asRelative(model));
+        for (const property of model.node.getProperties()) {
+          if (stays) this.#leaveHeldBy(model, property);
+          else this.#leaveHolder(model, property);
+        }
       }
     }
   }
 
-  /** The classes of a plan's fields that objmap will not know. */
-  undeclaredIn(plan: Plan): Plan['held'] {
-    const isDeclared = (model: Model) =>
-      this.catalog.candidates.has(model) ? !this.reasons.has(model) : model.family.some(isMoved);
-    return plan.held.filter((each) => !isDeclared(each.model));
+  /** Whether objmap will know a class. */
+  isDeclared(model: Model): boolean {
+    return this.catalog.candidates.has(model) ? !this.reasons.has(model) : model.family.some(isMoved);
+  }
+
+  /** Whether Nest's pipe and interceptor are there to hand each class inside this one to its own library. */
+  #hasFallbacks(model: Model): boolean {
+    return this.settings.usesNest && !this.#direct.has(model);
+  }
+
+  #leaveHolder(holder: Model, property: PropertyDeclaration): void {
+    if (this.#hasFallbacks(holder)) return;
+    const held = classesHeldBy(property, this.catalog).find((each) => this.reasons.has(each));
+    if (held) this.leave(holder, { node: property, text: `it holds ${held.name}, which stays` });
   }
 
   #leaveHeldBy(holder: Model, property: PropertyDeclaration): void {
@@ -72,7 +89,7 @@ export class Decisions {
     for (const held of classesHeldBy(property, this.catalog)) {
       // With @Type, a class's @Exclude also applies to a plain object in its place.
       const needsDecorators = isReshaped || (type && held.family.some(hidesSomething));
-      if (!this.settings.usesNest || needsDecorators) {
+      if (!this.#hasFallbacks(holder) || needsDecorators) {
         this.leave(held, { node: property, text: `${holder.name} holds it, stays, and needs its old decorators` });
       }
     }

@@ -4,7 +4,7 @@ import { calleeOf, originOf, TRANSFORMER, VALIDATOR } from '../project/origin.js
 import { adviceForClass, isGivenToObjmap } from '../project/set-up.js';
 import { declarationOf, functionOf, unwrapped } from '../project/syntax.js';
 import type { Catalog, Model } from './catalog.js';
-import type { Use } from './class-uses.js';
+import { isGuarded, type Use } from './class-uses.js';
 import { nameOf, roleOf } from './decorators.js';
 
 const VALIDATES = /^validate(Sync|OrReject)?$/;
@@ -33,7 +33,7 @@ class Tracer {
   /** The classes that an expression can be, or hold instances of. */
   ofExpression(node: Node): Found[] {
     const expression = unwrapped(node);
-    if (this.#seen.has(expression)) return [];
+    if (this.#seen.has(expression) || isGuarded(expression)) return [];
     this.#seen.add(expression);
     const origin = calleeOf(expression);
     const [target] = Node.isCallExpression(expression) ? expression.getArguments() : [];

@@ -24,8 +24,6 @@ export interface Difference {
 export interface Plan {
   readonly edits: Edit[];
   readonly differences: Difference[];
-  /** The classes that its fields name as their types. */
-  readonly held: { readonly node: Node; readonly key: string; readonly model: Model }[];
 }
 
 export interface Surroundings {
@@ -33,6 +31,7 @@ export interface Surroundings {
   readonly settings: Settings;
   readonly requests: Requests;
   readonly scope: Scope;
+  isDeclared(model: Model): boolean;
 }
 
 const isOld = (role: string) => role === 'validator' || role === 'transformer';
@@ -118,7 +117,7 @@ function planMember(
   plan: Plan,
   around: Surroundings,
 ): void {
-  const { catalog, settings, scope, requests } = around;
+  const { catalog, scope, requests } = around;
   const key = keyOf(node.getNameNode());
   if (key === undefined) throw new Obstacle(node, 'a property has a computed name');
   const own = decoratorsOn(node);
@@ -134,15 +133,14 @@ function planMember(
   const { decorators = own, isPartial = false } = inForce(model, key) ?? {};
   const note = (text: string) => void plan.differences.push({ key, text });
   const isRequest = requests.all.has(model);
-  const field = fieldOf({ node, key, model, decorators, isPartial, isRequest, scope, settings, catalog, note });
+  const field = fieldOf({ ...around, node, key, model, decorators, isPartial, isRequest, note });
   plan.edits.push(...redecorate(node, field.replaces, field.decorator, scope));
-  if (field.held) plan.held.push({ node, key, model: field.held });
 }
 
 /** Works out the edits for a class. Throws an `Obstacle` if any part of it cannot be translated. */
 export function planClass(model: Model, around: Surroundings): Plan {
   checkClass(model);
-  const plan: Plan = { edits: [], differences: [], held: [] };
+  const plan: Plan = { edits: [], differences: [] };
   planClassOptions(model, plan, around);
   planMappedTypes(model, plan, around);
   for (const member of [...model.node.getProperties(), ...model.node.getGetAccessors()]) {

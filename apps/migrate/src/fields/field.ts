@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
 import { type Decorator, Node } from 'ts-morph';
-import type { Model } from '../classes/catalog.js';
 import { decoratorsOn, nameOf, roleOf } from '../classes/decorators.js';
 import type { NewDecorator } from '../edits/decorate.js';
 import { Obstacle } from '../obstacle.js';
@@ -19,8 +18,6 @@ import { type Visibility, visibilityOf } from './visibility.js';
 export interface Field {
   readonly decorator: NewDecorator;
   readonly replaces: readonly Decorator[];
-  /** The class that the field's type names. */
-  readonly held?: Model;
 }
 
 /** All that the old decorators say of a member. */
@@ -207,5 +204,5 @@ export function fieldOf(member: Member): Field {
   const isConverted = options.has('unmarshalledBy') || options.has('marshalledBy');
   const documentation = api && !isConverted ? documentationOf(api, value, presence, initializerOf(member)) : undefined;
   for (const [key, code] of documentation ?? []) options.set(key, code);
-  return { decorator: { name, type, options }, replaces: without(!!documentation), held: value.held };
+  return { decorator: { name, type, options }, replaces: without(!!documentation) };
 }

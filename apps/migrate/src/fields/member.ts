@@ -19,6 +19,8 @@ export interface Member {
   readonly scope: Scope;
   readonly settings: Settings;
   readonly catalog: Catalog;
+  /** Whether objmap will know a class, once the command has run. */
+  isDeclared(model: Model): boolean;
   /** Records how the field will behave differently. */
   note(text: string): void;
 }

@@ -78,9 +78,8 @@ function choiceBase(choice: Choice, shape: Shape): Base {
 /** A class that only the TypeScript type names was neither made nor checked. It is used if it says how to do both. */
 function isDescribed(model: Model, { reads }: Wanted, member: Member): boolean {
   if (model.node.isAbstract() || model.node.getTypeParameters().length > 0) return false;
-  if (isMoved(model)) return true;
-  const isValidated = model.family.some((each) => each.roles.has('validator'));
-  return member.catalog.candidates.has(model) && (isValidated || !(reads && member.isRequest));
+  const isValidated = isMoved(model) || model.family.some((each) => each.roles.has('validator'));
+  return member.isDeclared(model) && (isValidated || !(reads && member.isRequest));
 }
 
 function classBase(wanted: Wanted, member: Member): Base | undefined {
@@ -98,6 +97,8 @@ function classBase(wanted: Wanted, member: Member): Base | undefined {
   if (reads && member.isRequest && !(nested && conversion)) {
     member.note(`is now read and checked as ${target.name}, which needed @Type and @ValidateNested before`);
   }
+  if (!member.isDeclared(target.model))
+    member.note(`holds ${target.name}, which has not moved, so only an instance of it can be written`);
   const fit = shape.kind === 'object' && shape.model === target.model ? 'exact' : fitOf(undefined, shape);
   return { code: `() => ${target.name}`, kind: 'object', fit, held: target.model };
 }
