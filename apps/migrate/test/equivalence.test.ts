@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { STRING_RULES } from '../src/fields/string-rules.js';
 import { compare, readAfter, readBefore, type Tally, withValue, writeAfter, writeBefore } from './compare.js';
-import { fixtures, Project, removeProjects, required } from './project.js';
+import { type Exports, fixtures, Project, removeProjects, required } from './project.js';
 import { VALUES } from './values.js';
 
 const SEED = Number(process.env.OBJMAP_SEED ?? 25);
@@ -54,9 +54,9 @@ describe.each([
   ['no null checks, and ES2022 class fields', { strict: false, target: 'es2022' }],
 ])('the fixtures, with %s', (_, compilerOptions) => {
   const project = new Project(fixtures(), compilerOptions).install();
-  let before;
-  let after;
-  let result;
+  let before: Exports;
+  let after: Exports;
+  let result: ReturnType<Project['migrate']>;
 
   beforeAll(() => {
     before = project.load();

@@ -15,7 +15,7 @@ import { field, isDeclared, unmarshal } from '@objmap/core';
 function check(cases: [title: string, code: string, reason?: string][], files = {}, imports = IMPORTS) {
   const sources = cases.map(([, code], index) => [`src/case${index}.ts`, imports + code.replaceAll('#', `C${index}`)]);
   const project = new Project({ ...Object.fromEntries(sources), ...files }, { noUnusedLocals: false });
-  let result;
+  let result: ReturnType<Project['migrate']>;
   beforeAll(() => {
     result = project.migrate();
   });

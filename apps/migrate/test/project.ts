@@ -33,6 +33,8 @@ export const COMPILER_OPTIONS = {
   types: [],
 };
 
+export type Exports = Record<string, unknown>;
+
 export function fixtures(): Record<string, string> {
   const folder = join(app, 'test/fixtures');
   return Object.fromEntries(
@@ -97,7 +99,7 @@ export class Project {
   }
 
   /** Compiles the sources as they are now, and returns their exports. */
-  load(): Record<string, unknown> {
+  load(): Exports {
     const out = this.path(`build${this.#builds++}`);
     const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(this.read('tsconfig.json')).compilerOptions, '.');
     const compilerOptions = { ...options, module: ts.ModuleKind.CommonJS };
