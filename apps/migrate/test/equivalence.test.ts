@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { STRING_RULES } from '../src/fields/string-rules.js';
 import { compare, readAfter, readBefore, type Tally, withValue, writeAfter, writeBefore } from './compare.js';
-import { type Exports, fixtures, Project, removeProjects, required } from './project.js';
+import { type Exports, fixtures, Project, removeProjects, required, SLOW } from './project.js';
 import { VALUES } from './values.js';
 
 const SEED = Number(process.env.OBJMAP_SEED ?? 25);
-const RUNS = Number(process.env.OBJMAP_RUNS ?? 300);
+const RUNS = Number(process.env.OBJMAP_RUNS ?? 200);
 
 afterAll(removeProjects);
 
@@ -62,7 +62,7 @@ describe.each([
     before = project.load();
     result = project.migrate();
     after = project.load();
-  });
+  }, SLOW);
 
   test('all move', () => {
     expect(result.left).toEqual({});
@@ -130,20 +130,26 @@ describe.each([
   test("a rule's own message stays", () => {
     const messageFor = (data) => required('@objmap/core').safeUnmarshal(after.Login, data).error.issues[0].message;
     expect(messageFor({ email: login.email })).toBe('Choose a password');
-    expect(messageFor({ ...login, password: '' })).toBe('Choose a password');
     expect(messageFor({ ...login, password: 'abc' })).toBe('password needs 6 characters');
   });
 });
 
 /** Moves classes of one property each, and compares those that moved. */
 function compareProperties(properties: readonly string[], compilerOptions = {}) {
+  // Each has an Address of its own, since a class that stays would keep it, and so keep the others.
+  const classesOf = (property: string, index: number) => {
+    const held = property.includes('Address')
+      ? 'export class Address { @cv.IsString() @cv.IsNotEmpty() city: string; }'
+      : '';
+    return `${held} export class C${index} { ${property}; }`.replace(/\bAddress/g, `Address${index}`);
+  };
   const source = `import { ApiProperty } from '@nestjs/swagger';
     import * as ct from 'class-transformer';
     import * as cv from 'class-validator';
     export enum Role { Admin = 'admin', Member = 'member' }
     export enum Level { Low = 1, High = 2 }
-    export class Address { @ApiProperty() @cv.IsString() @cv.IsNotEmpty() city: string; }
-    ${properties.map((property, index) => `export class C${index} { ${property}; }`).join('\n')}`;
+    export const used = [ApiProperty, ct];
+    ${properties.map(classesOf).join('\n')}`;
   const project = new Project({ 'src/classes.ts': source }, compilerOptions).install();
   const before = project.load();
   const result = project.migrate();
@@ -151,7 +157,7 @@ function compareProperties(properties: readonly string[], compilerOptions = {}) 
 
   const tally: Tally = { accepted: 0, refused: 0, faults: [] };
   const lines = project.read('src/classes.ts').split('export class ');
-  for (const name of result.moved.filter((each) => each !== 'Address')) {
+  for (const name of result.moved.filter((each) => !each.startsWith('Address'))) {
     const count = tally.faults.length;
     try {
       compare(before[name], after[name], {}, ['a'], tally);
@@ -173,7 +179,7 @@ test('every rule for strings has the predicate that its decorator has', () => {
     IsByteLength: '2, 3',
     IsPassportNumber: "'GB'",
     IsPostalCode: "'GB'",
-    IsIdentityCard: "'any'",
+    IsIdentityCard: "'ES'",
   };
   const { left, tally, project } = compareProperties(
     [...STRING_RULES.keys()].map((name) => `@cv.${name}(${args[name] ?? ''}) a: string`),

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Project, removeProjects } from './project.js';
+import { Project, removeProjects, SLOW } from './project.js';
 
 afterAll(removeProjects);
 
@@ -18,7 +18,7 @@ function check(cases: [title: string, code: string, reason?: string][], files = 
   let result: ReturnType<Project['migrate']>;
   beforeAll(() => {
     result = project.migrate();
-  });
+  }, SLOW);
   test.each(cases.map((row, index) => [row[0], index, row[2]]))('%s', (_, index, reason) => {
     const name = `C${index}`;
     if (reason === undefined) {

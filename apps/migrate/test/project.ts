@@ -21,7 +21,10 @@ import { reportOf } from '../src/report.js';
 const app = fileURLToPath(new URL('..', import.meta.url));
 const made: string[] = [];
 
-export const COMPILER_OPTIONS = {
+/** The time limit of a hook that runs the compiler. */
+export const SLOW = 120_000;
+
+const COMPILER_OPTIONS = {
   target: 'es2021',
   module: 'nodenext',
   strict: true,

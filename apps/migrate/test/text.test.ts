@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Project, removeProjects } from './project.js';
+import { Project, removeProjects, SLOW } from './project.js';
 
 afterAll(removeProjects);
 
@@ -119,7 +119,7 @@ describe('the text of a file', () => {
     ...Object.fromEntries(cases.map(({ name, before }) => [name, before])),
     'src/barrel.ts': "export { Min as Least } from 'class-validator';",
   });
-  beforeAll(() => void project.migrate());
+  beforeAll(() => void project.migrate(), SLOW);
 
   test.each(cases)('$title', ({ name, after }) => {
     expect(after).toContain('class');

@@ -86,6 +86,7 @@ function checkOrderOfSteps(
 function noteDifferences(
   { member, declared, rules, visibility, presence, conversion, transform }: Facts,
   value: ValueType,
+  hasConverter: boolean,
 ): void {
   const { note } = member;
   const { kind } = declared.shape;
@@ -95,8 +96,7 @@ function noteDifferences(
     note(`holds a ${value.kind} as before, which its type does not say; any other value cannot be written`);
   }
   if (!visibility.reads || !member.isRequest) return;
-  if (presence.null === 'missing' && !transform?.dropsNull && !transform?.onReading)
-    note('null is now read as a missing key');
+  if (presence.null === 'missing' && !transform?.dropsNull && !hasConverter) note('null is now read as a missing key');
   if (!value.isUnchecked && !value.held && !rules.some((rule) => rule.kind || rule.choice) && value.kind !== 'list') {
     note('must now have its declared type');
   }
@@ -104,7 +104,7 @@ function noteDifferences(
   if (conversion?.kind === 'boolean') note('"false" and "0" are now read as false, and other text is refused');
   if (conversion?.kind === 'string') note('a number or a boolean is no longer turned into text');
   if (conversion?.kind === 'number') note('is now read only from a number or from its decimal digits');
-  if (value.kind === 'date' && !transform?.onReading) {
+  if (value.kind === 'date' && !hasConverter) {
     note("is read in objmap's layouts of dates, and a time without an offset is UTC");
   }
 }
@@ -116,6 +116,10 @@ function needsExactNumber({ member, conversion, presence, declared }: Facts, val
     return false;
   const takesZero = value.constraints.every((each) => meets(0, each)) && (value.choice?.values?.includes(0) ?? true);
   return !takesZero || value.laterChecks.includes('other');
+}
+
+function numberConverter({ scope }: Member): string {
+  return `(value: any) => (typeof value === ${scope.literal('string')} ? Number(value) : value)`;
 }
 
 /** The field's type as code, and the options that go with it. */
@@ -145,7 +149,7 @@ function typeOf(facts: Facts, value: ValueType, options: Map<string, string>): s
   if (isAnything && value.laterChecks.length === 0) return code;
 
   if (optional && presence.null === 'refused') {
-    code = `${t}.refine(${t}.nullish(${code}), (value) => value !== null, ${scope.literal('expected a value')})`;
+    code = `${t}.refine(${t}.nullish(${code}), (value): boolean => value !== null, ${scope.literal('expected a value')})`;
   } else if (optional || nullable) {
     code = `${t}.${optional ? (nullable ? 'nullish' : 'optional') : 'nullable'}(${code})`;
   } else if (presence.null === 'missing') {
@@ -188,7 +192,7 @@ export function fieldOf(member: Member): Field {
     const asNumber = { decorator: own[0] as Decorator, each: false, kind: 'number' } as const;
     value = valueTypeOf({ ...wanted, rules: [...rules, asNumber], conversion: undefined }, member);
   }
-  noteDifferences(isExactNumber ? { ...facts, conversion: undefined } : facts, value);
+  noteDifferences(facts, value, isExactNumber || !!transform?.onReading);
 
   const options = new Map<string, string>();
   const set = (key: string, code: string | false | undefined) => code && options.set(key, code);
@@ -197,8 +201,14 @@ export function fieldOf(member: Member): Field {
   set('skip', !(reads && writes) && member.scope.literal(reads ? 'marshal' : 'unmarshal'));
   const type = typeOf(facts, value, options);
   set('required', isDefaultUnsafe(member, value, presence, visibility.isExposed) && reads && 'true');
-  set('unmarshalledBy', reads && (isExactNumber ? 'Number' : transform?.onReading));
+  set('unmarshalledBy', reads && (isExactNumber ? numberConverter(member) : transform?.onReading));
   set('marshalledBy', writes && transform?.onWriting);
+
+  if (options.has('unmarshalledBy') && presence.null === 'missing') {
+    // The converter must get null, as the transform did.
+    options.delete('nullAsMissing');
+    member.note('null is now refused, unless the converter replaces it');
+  }
 
   // The schema of a converted field is empty, so Swagger's description of it stays.
   const isConverted = options.has('unmarshalledBy') || options.has('marshalledBy');

@@ -75,7 +75,9 @@ const always = (demands: Demands): Translation => [0, () => demands];
 function ownPredicate({ decorator, args, member }: Call, expected: string) {
   const name = uncapitalize(nameOf(decorator)).replace('isUrl', 'isURL');
   return (): Predicate => {
-    const list = ['value', ...args.map((each) => codeOf(each, member))].join(', ');
+    // These two are declared for strings only, and take numbers too.
+    const value = /^is(Lat|Long)itude$/.test(name) ? 'value as never' : 'value';
+    const list = [value, ...args.map((each) => codeOf(each, member))].join(', ');
     return { code: `(value) => ${member.scope.import(VALIDATOR, name)}(${list})`, expected };
   };
 }

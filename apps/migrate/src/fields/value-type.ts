@@ -100,7 +100,13 @@ function classBase(wanted: Wanted, member: Member): Base | undefined {
   if (!member.isDeclared(target.model))
     member.note(`holds ${target.name}, which has not moved, so only an instance of it can be written`);
   const fit = shape.kind === 'object' && shape.model === target.model ? 'exact' : fitOf(undefined, shape);
-  return { code: `() => ${target.name}`, kind: 'object', fit, held: target.model };
+  return {
+    code: `() => ${target.name}`,
+    kind: 'object',
+    fit,
+    held: target.model,
+    laterChecks: nested ? ['other'] : [],
+  };
 }
 
 function listBase(wanted: Wanted, member: Member): Base {
@@ -203,13 +209,12 @@ function checksOf(base: Base, rules: readonly Rule[], member: Member) {
   const notEmpty = rules.find((rule) => rule.isNotEmpty);
   const empty = member.scope.literal('');
   if (base.isUnchecked && !base.kind && rules.some((rule) => !rule.allowsAbsence)) {
-    // t.unknown takes null, which every rule refuses. Undefined is left to the field.
-    const code = `(value) => value !== null${notEmpty ? ` && value !== ${empty}` : ''}`;
+    // t.unknown takes null, which every rule refuses. The return type keeps the compiler from inferring a type guard.
+    const code = `(value): boolean => value !== null${notEmpty ? ` && value !== ${empty}` : ''}`;
     predicates.push({ code, expected: 'a value', message: notEmpty?.message });
   } else if (notEmpty && base.kind === 'string' && !base.choice) {
     const isImplied = constraints.some(({ name, value }) => name === 'minLength' && Number(value) >= 1);
-    if (!isImplied || notEmpty.message)
-      constraints.unshift({ name: 'minLength', code: '1', value: 1, message: notEmpty.message });
+    if (!isImplied) constraints.unshift({ name: 'minLength', code: '1', value: 1, message: notEmpty.message });
   } else if (notEmpty && (base.choice ? base.choice.values?.includes('') : !base.kind)) {
     predicates.push({ code: `(value) => value !== ${empty}`, expected: 'a value', message: notEmpty.message });
   }

@@ -33,7 +33,7 @@ export function createCompiler(folder: string, texts: ReadonlyMap<string, string
       strict: options.strict ?? false,
       strictNullChecks: hasStrictNulls(options),
       target: Math.max(options.target ?? 0, ts.ScriptTarget.ES2021),
-      lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
+      lib: ['lib.esnext.d.ts'],
       types: [],
       experimentalDecorators: true,
       skipLibCheck: true,

@@ -1,5 +1,5 @@
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
-import { calleeOf, libraryOf, originOf, TRANSFORMER } from './origin.js';
+import { calleeOf, libraryOf, NEST, originOf, TRANSFORMER } from './origin.js';
 import { keyOf, literalOf } from './syntax.js';
 
 /** How the project runs the old libraries. Their options change what the same decorators mean. */
@@ -57,7 +57,7 @@ export function readSettings(files: readonly SourceFile[]): Settings {
     .some((name) => originOf(name.getAliasNode() ?? name.getNameNode())?.name.endsWith('ValidationPipe'));
 
   return {
-    usesNest: imports.some((declaration) => libraryOf(declaration.getModuleSpecifierValue()).startsWith('@nestjs/')),
+    usesNest: imports.some((each) => [NEST, '@nestjs/core'].includes(libraryOf(each.getModuleSpecifierValue()))),
     readsUnvalidated: hasPipe && turnedOn('whitelist').length === 0,
     forbidNonWhitelisted: turnedOn('forbidNonWhitelisted').length > 0,
     implicitConversion: turnedOn('enableImplicitConversion').some(isGeneral),
