@@ -42,6 +42,11 @@ export class SchemaBuilder {
     return this.document.direction !== 'input';
   }
 
+  /** True where the data is that of `marshal`, which gives a bigint and a decimal as text. */
+  get describesMarshal(): boolean {
+    return this.scope.plan.options.format === 'plain';
+  }
+
   /** True where the schema must take the other spellings that coercion reads. */
   get coerces(): boolean {
     return this.scope.coerce && this.describesReading;

@@ -63,8 +63,9 @@ export function refinedSchema(type: RefineType, builder: SchemaBuilder): JsonSch
 
   const stated = isConverted(type.inner(), builder) ? [] : checks.filter((check) => check.keywords);
   for (const { keywords } of stated) schema = withKeywords(schema, keywords as JsonSchema, jsonTypes[measure]);
-  // A decimal may also come as text, to which no numeric keyword applies.
-  const inWords = checks.filter((check) => measure === 'decimal' || !stated.includes(check));
+  // No numeric keyword applies to a number that comes as text.
+  const mayBeText = measure === 'decimal' || (builder.describesMarshal && type.unwrapped.kind === 'bigint');
+  const inWords = checks.filter((check) => mayBeText || !stated.includes(check));
   if (inWords.length === 0) return schema;
   const sentence = `Expects ${inWords.map((check) => check.expected).join(', and ')}.`;
   return { ...schema, description: joinDescriptions(schema.description, sentence) };

@@ -16,8 +16,6 @@ interface ObjectRules {
   readonly required: Set<string>;
   /** Further schemas that the whole object must pass. */
   readonly conditions: JsonSchema[];
-  /** The schema of all other keys, where a flattened part takes them. */
-  otherKeys?: JsonSchema;
 }
 
 function ownRules(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolean): ObjectRules {
@@ -46,53 +44,83 @@ function toKeywords({ properties, required, conditions }: ObjectRules): JsonSche
   };
 }
 
-function subclassRules(member: ObjectPlan, table: TagTable, builder: SchemaBuilder): ObjectRules {
-  const rules = rulesOf(member, builder, member.type !== table.untagged || !builder.describesReading);
-  if (!member.isFallback) return rules;
-  return { ...rules, conditions: [...rules.conditions, fallbackTagSchema(member, table, builder)], otherKeys: {} };
+/** What an object does with a key that belongs to none of its fields. */
+type OtherKeys = JsonSchema | boolean;
+
+/** The schema that a flattened part gives all other keys, if one takes them. */
+function takenByParts(plan: ObjectPlan, builder: SchemaBuilder): JsonSchema | undefined {
+  const takenBy = ({ field, table, plans }: Part): JsonSchema | undefined => {
+    const { unwrapped } = field.type;
+    if (unwrapped instanceof RecordType) return builder.in(field.scope).schemaOf(unwrapped.value());
+    const taken = plans().map((part) => (part.isFallback ? {} : takenByParts(part, builder)));
+    // In a family, it depends on the tag whether they are taken.
+    return table && taken.some(Boolean) ? {} : taken[0];
+  };
+  return describedParts(plan, builder).map(takenBy).filter(Boolean).at(-1);
 }
 
-function addFlattenedRules(rules: ObjectRules, flattened: Part, builder: SchemaBuilder): void {
-  const { field, table, plans } = flattened;
-  const { unwrapped } = field.type;
-  if (unwrapped instanceof RecordType) {
-    rules.otherKeys = builder.in(field.scope).schemaOf(unwrapped.value());
-    return;
-  }
-  const parts = plans().map((plan) => (table ? subclassRules(plan, table, builder) : rulesOf(plan, builder, false)));
-  for (const part of parts) {
-    // Subclasses may differ in what they hold under a key, so the choice below says that.
-    for (const [key, schema] of part.properties) rules.properties.set(key, table ? true : schema);
-    rules.otherKeys ??= part.otherKeys;
-  }
-  if (table) rules.properties.set(table.key, true);
-  const isAlwaysThere = mustBePresent(field, builder) && !field.type.nullable;
-  const [part] = parts;
-  if (part && !table && isAlwaysThere) {
-    for (const key of part.required) rules.required.add(key);
-    rules.conditions.push(...part.conditions);
-    return;
-  }
-  const noKey = { type: 'object', ...keyed(possibleKeysOf(flattened).map((key) => [key, false])) };
-  const present = parts.map((one) =>
-    toKeywords(table ? one : { ...one, properties: new Map([...one.required].map((key) => [key, true])) }),
+function describedParts(plan: ObjectPlan, builder: SchemaBuilder): Part[] {
+  return partsOf(plan).filter(
+    ({ field }) => (builder.describesReading && field.reads) || (builder.describesWriting && field.writes),
   );
-  rules.conditions.push(either(isAlwaysThere ? present : [...present, noKey]));
 }
 
-function rulesOf(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolean): ObjectRules {
-  const rules = ownRules(plan, builder, needsTag);
-  for (const part of partsOf(plan)) {
-    const { reads, writes } = part.field;
-    if ((builder.describesReading && reads) || (builder.describesWriting && writes))
-      addFlattenedRules(rules, part, builder);
+/** The choices for a flattened family: one for each class, and one without a tag if it may be missing. */
+function familyChoices(
+  part: Part,
+  table: TagTable,
+  mayBeMissing: boolean,
+  builder: SchemaBuilder,
+  otherKeys: OtherKeys,
+): JsonSchema[] {
+  // A base with no tag stands for none of the family's classes.
+  const members = part.plans().filter((plan) => plan.tag !== undefined || plan.isFallback);
+  const keysBeside = (own: readonly string[]): [string, OtherKeys][] =>
+    possibleKeysOf(part).flatMap((key) => (own.includes(key) || otherKeys === true ? [] : [[key, otherKeys]]));
+  const choices = members.map((member) => {
+    const rules = rulesOf(member, builder, member.type !== table.untagged || !builder.describesReading, otherKeys);
+    if (member.isFallback) rules.conditions.push(fallbackTagSchema(member, table, builder));
+    for (const [key, schema] of keysBeside([table.key, ...member.layout.possibleKeys()]))
+      rules.properties.set(key, schema);
+    return toKeywords(rules);
+  });
+  const telling = [table.key, ...(members.find(({ type }) => type === table.untagged)?.layout.possibleKeys() ?? [])];
+  const missing = keyed([...telling.map((key): [string, OtherKeys] => [key, false]), ...keysBeside(telling)]);
+  return mayBeMissing ? [...choices, { type: 'object', ...missing }] : choices;
+}
+
+function addFlattenedRules(rules: ObjectRules, part: Part, builder: SchemaBuilder, otherKeys: OtherKeys): void {
+  const { field, table, plans } = part;
+  const mayBeMissing = !mustBePresent(field, builder) || field.type.nullable;
+  const [plan] = plans();
+  if (table) {
+    // Subclasses may differ in what they hold under a key, so the choice says that.
+    const choices = familyChoices(part, table, mayBeMissing, builder, otherKeys);
+    for (const key of possibleKeysOf(part)) rules.properties.set(key, true);
+    rules.conditions.push(either(choices));
+  } else if (plan) {
+    const own = rulesOf(plan, builder, false, otherKeys);
+    for (const [key, schema] of own.properties) rules.properties.set(key, schema);
+    if (mayBeMissing) {
+      const present = toKeywords({ ...own, properties: new Map([...own.required].map((key) => [key, true])) });
+      const missing = { type: 'object', ...keyed(possibleKeysOf(part).map((key) => [key, false])) };
+      rules.conditions.push(either([present, missing]));
+    } else {
+      for (const key of own.required) rules.required.add(key);
+      rules.conditions.push(...own.conditions);
+    }
   }
+}
+
+function rulesOf(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolean, otherKeys: OtherKeys): ObjectRules {
+  const rules = ownRules(plan, builder, needsTag);
+  for (const part of describedParts(plan, builder)) addFlattenedRules(rules, part, builder, otherKeys);
   return rules;
 }
 
 function recordSchema(plan: ObjectPlan, builder: SchemaBuilder, needsTag: boolean): JsonSchema {
-  const rules = rulesOf(plan, builder, needsTag);
-  const otherKeys = rules.otherKeys ?? plan.unknownKeys !== 'error';
+  const otherKeys = takenByParts(plan, builder) ?? plan.unknownKeys !== 'error';
+  const rules = rulesOf(plan, builder, needsTag, otherKeys);
   if (otherKeys !== true && builder.describesReading) {
     // The keys of skipped fields are ignored on reading, not unknown, so they must be allowed.
     for (const key of plan.layout.possibleKeys()) {

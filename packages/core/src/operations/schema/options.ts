@@ -34,11 +34,16 @@ const native: NativeTypes = {
 };
 
 const defaults = /* @__PURE__ */ baseSettings('json', native);
+const plainDefaults = /* @__PURE__ */ baseSettings('plain', { number: native.number });
 
 /** The builder for the root of a new document. */
 export function rootBuilder({ direction, ...mapOptions }: SchemaOptions, isOpenApi: boolean): SchemaBuilder {
   // The few values that a schema writes are not worth generated code.
-  const settings = withOptions(defaults, { ...mapOptions, jit: false }, readRules);
+  const settings = withOptions(
+    mapOptions.format === 'plain' ? plainDefaults : defaults,
+    { ...mapOptions, jit: false },
+    readRules,
+  );
   const document = { kinds, definitions: new Definitions(), settings, direction, isOpenApi };
   return new SchemaBuilder(document, settings.plan.root);
 }

@@ -6,14 +6,11 @@ import { NON_FINITE_KEYS } from '../../kernel/types/map.js';
 import { booleansOfForms } from '../../kernel/types/readings.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
 import type { KindSchema, KindSchemas, SchemaBuilder } from './builder.js';
+import { type DatePatterns, days, instants } from './dates.js';
 import { among, either, type JsonSchema, listsValues } from './keywords.js';
 
 // Patterns stand where `format` might. Its `date-time` and `uri` refuse some of what is written, such as a year
 // past 9999, and strict validators refuse a `format` for which they have no plug-in.
-const DAY = String.raw`(\d{4}|[+-]\d{6})-\d\d-\d\d`;
-const TIME = String.raw`[Tt ]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)?`;
-/** Every date that is read starts as ISO 8601 does, or else has a time of day. */
-const ANY_DATE = String.raw`^[+-]?\d{4,6}-?\d\d-?\d\d|\d\d:\d\d`;
 const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([Ee][+-]?\d+)?$`;
 
 const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
@@ -55,14 +52,20 @@ function string(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
 /** A server that prints the result of `marshal`, as most frameworks do, sends a bigint as text. */
 function bigint(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
   const integer = { type: 'integer' };
+  if (builder.describesMarshal) return builder.describesReading ? either([asText(integer), integer]) : asText(integer);
   return builder.document.isOpenApi ? either([integer, asText(integer)]) : numeric(integer, builder);
 }
 
+function decimal(_: ResolvedType, builder: SchemaBuilder): JsonSchema {
+  const isOnlyText = builder.describesMarshal && !builder.describesReading;
+  return isOnlyText ? text(NUMBER_TEXT) : either([text(NUMBER_TEXT), { type: 'number' }]);
+}
+
 /** OpenAPI's tools know a date only by its `format`. */
-function dateSchema(format: string, pattern: string): KindSchema {
+function dateSchema(format: string, { usual, wider }: DatePatterns): KindSchema {
   return (_, builder) => {
     if (builder.document.isOpenApi) return { type: 'string', format };
-    return text(builder.takesWiderReadings ? ANY_DATE : pattern);
+    return text(builder.takesWiderReadings ? wider : usual);
   };
 }
 
@@ -109,10 +112,10 @@ export const scalars = {
   int: (_, builder) =>
     numeric({ type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }, builder),
   bigint,
-  decimal: () => either([text(NUMBER_TEXT), { type: 'number' }]),
+  decimal,
   boolean: (type, builder) => (builder.coerces ? constants([true, false], type, builder) : { type: 'boolean' }),
-  date: dateSchema('date-time', `^${DAY}(${TIME})?$`),
-  dateOnly: dateSchema('date', `^${DAY}$`),
+  date: dateSchema('date-time', instants),
+  dateOnly: dateSchema('date', days),
   bytes,
   url: () => text('^[A-Za-z][A-Za-z0-9+.-]*:'),
   literal: (type, builder) => constants(type.values, type, builder),
