@@ -20,6 +20,9 @@ export function hasExponent(text: string): boolean {
   return /e/i.test(text);
 }
 
+/** A double holds every decimal of this many digits. */
+export const DOUBLE_DIGITS = 15;
+
 /** The digits from the first to the last that is not zero. */
 export function significantDigits(text: string): string {
   const digits = text.replace(/e.*|\D/gi, '');

@@ -20,7 +20,7 @@ function withoutConflicts(spec: ClassSpec, isFlattened: boolean): ClassSpec {
   const derived = spec.subclasses ? undefined : spec.derived;
   // A derived class with fewer fields has other places for them, so its lists are not those of its original.
   const asArray = isFlattened || derived ? undefined : spec.asArray;
-  const unknownKeys = asArray && spec.unknownKeys !== 'error' ? ('ignore' as never) : spec.unknownKeys;
+  const unknownKeys = asArray ? 'error' : spec.unknownKeys;
   const hasLookalike = isFlattened || spec.subclasses || derived ? undefined : spec.hasLookalike;
   const takesRest = spec.fields.some(({ flatten, type }) => flatten && type.kind === 'record');
   const takesOtherElements = isFlattened || asArray || takesRest ? undefined : spec.takesOtherElements;

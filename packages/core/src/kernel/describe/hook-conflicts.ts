@@ -1,3 +1,4 @@
+import { isMisspelledFormat } from './format-names.js';
 import { type Hook, isGuarded, servesFormat } from './hooks.js';
 import { isClassHook, type PlacedHook } from './placed-hooks.js';
 
@@ -26,11 +27,6 @@ export function conflictsAmong(hooks: readonly PlacedHook[], format?: string): s
     }
   }
   return problems;
-}
-
-/** Any name may be a format's, but not one that differs from the running format's only by letter case. */
-export function isMisspelledFormat(name: string, format: string): boolean {
-  return name !== format && name.toLowerCase() === format.toLowerCase();
 }
 
 export function misspelledFormats(hooks: readonly Hook[], format: string): string[] {

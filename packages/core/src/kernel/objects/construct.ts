@@ -13,6 +13,7 @@ import type { FieldReader } from '../plan/layout.js';
 import { addFault, FAIL, type Failure, type FaultGroup, type Faults, fail, faultAt } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import { callUser } from '../step/user-code.js';
+import { borrowedObjects } from '../types/untyped-reading.js';
 import { getField, setField } from './instances.js';
 
 /** What the data has for one field. */
@@ -87,6 +88,8 @@ function complete(object: object, entries: readonly Entry[], asked: ReadonlySet<
     const held = getField(field, object, run);
     const isUnset = held === undefined || held === FAIL;
     if (isUnset && failure) faults = addFault(faults, undefined, failure);
+    // With no blank instance, nothing tells whether an initial value is a constant of the program.
+    if (value === undefined && run.settings.immutable) borrowedObjects(run).add(held);
     if (value === undefined || Object.is(value, held)) continue;
     const wasOverlooked = beatsInitializer && !asked.has(field.name);
     if (!isUnset && !wasOverlooked) continue;

@@ -15,6 +15,7 @@ import { valueWhenMissing } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { FAIL } from '../step/fault.js';
 import { ObjectType } from '../types/objects.js';
+import { mayBeFromClock } from './clock.js';
 import { comparableData, stableDefault } from './stable-default.js';
 import { valueWriter } from './write-field.js';
 
@@ -58,7 +59,7 @@ function defaultOmission(field: FieldPlan, owner: ObjectPlan): Omission {
   const write = once(() => valueWriter(field));
   let known: { readonly value: unknown } | undefined;
   return (value, run, depth) => {
-    known ??= { value: stableDefault(field, owner, run.settings) };
+    known ??= { value: stableDefault(field, owner, run.settings, mayBeFromClock) };
     const usual = known.value;
     if (!isObject(value) || !isObject(usual)) return Object.is(value, usual);
     if (classOf(value) !== classOf(usual) || sizeOf(value) !== sizeOf(usual)) return false;

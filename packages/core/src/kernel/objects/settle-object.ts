@@ -6,7 +6,7 @@ import { once } from '../data/caches.js';
 import { declarationOf } from '../declare/registry.js';
 import { formatsNamedBy, optionsInFormat } from '../describe/by-format.js';
 import { type Field, simpleField } from '../describe/field.js';
-import { isMisspelledFormat } from '../describe/hook-conflicts.js';
+import { isMisspelledFormat } from '../describe/format-names.js';
 import { spellingsOf, withKeys } from '../describe/keys.js';
 import type { Model } from '../describe/model.js';
 import { isClassHook } from '../describe/placed-hooks.js';
@@ -62,9 +62,14 @@ function protectionOf(plan: ObjectPlan, allFields: readonly FieldPlan[]): Protec
   };
 }
 
-function checkFormatNames(model: Model, format: string, report: Report): void {
-  const isMisspelled = [...formatsNamedBy(model)].some((name) => isMisspelledFormat(name, format));
-  if (isMisspelled) report(`byFormat: write the format's name as '${format}'`);
+function checkFormatNames(model: Model, plan: Plan, report: Report): void {
+  const { format } = plan.options;
+  const names = [...formatsNamedBy(model)];
+  if (names.some((name) => isMisspelledFormat(name, format)))
+    report(`byFormat: write the format's name as '${format}'`);
+  else plan.checkFormatNames(nameOf(model.class), names);
+  for (const { converters } of model.fields)
+    for (const { name, formats } of converters) plan.checkFormatNames(name, formats);
 }
 
 function settle(type: FieldedType, model: Model | undefined, scope: Scope, makeLayout: LayoutMaker): ObjectPlan {
@@ -77,7 +82,7 @@ function settle(type: FieldedType, model: Model | undefined, scope: Scope, makeL
   const tag = isFallback ? undefined : options.tag;
 
   const problems = new Problems();
-  if (model) checkFormatNames(model, format, problems.at(name));
+  if (model) checkFormatNames(model, plan, problems.at(name));
   const specific = { ...style, discriminator };
   const general = model ? { ...plan.options, ...model.options } : specific;
   const declared = model?.fields ?? [...(type as ObjectType).properties()].map((entry) => simpleField(...entry));

@@ -8,6 +8,7 @@ import type { Mixin } from '../declare/hooks.js';
 import type { StyleOptions } from '../declare/model-options.js';
 import type { Class } from '../declare/type.js';
 import { canonical } from '../describe/canonical.js';
+import { formatsInUse, mayMeanFormat } from '../describe/format-names.js';
 import { CALL_LEVEL, classOfMixin, mixinHooks, type PlacedHook, suppliedHooks } from '../describe/placed-hooks.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
@@ -69,6 +70,9 @@ export class Plan {
   readonly typesByReader = new WeakMap<Reader, ResolvedType>();
   private readonly writers = new WeakMap<object, Writer>();
   private readonly instanceWriters = new WeakMap<object, Writer>();
+  /** Warnings about declarations, which the next call delivers. */
+  readonly pendingWarnings: string[] = [];
+  private readonly knownWarnings = new Set<string>();
   // The links to other plans.
   private readonly byOption = new Map<string, WeakCache<Plan>>();
   private readonly byFirstGroups: { readonly groups: readonly string[]; readonly plan: Plan }[] = [];
@@ -81,6 +85,7 @@ export class Plan {
     readonly native: NativeTypes,
     private readonly mixins: ListedMixins = { hooks: [], level: CALL_LEVEL, count: 0 },
   ) {
+    formatsInUse.add(options.format);
     this.isOrdinary = areOrdinary(options, 'call');
     this.root = new Scope(this, {
       hooks: mixins.hooks,
@@ -92,6 +97,16 @@ export class Plan {
 
   get hooks(): readonly PlacedHook[] {
     return this.mixins.hooks;
+  }
+
+  /** Warns, once, of each name in a declaration that may be meant for this plan's format. */
+  checkFormatNames(place: string, names: Iterable<string> = []): void {
+    const { format } = this.options;
+    for (const name of [...names].filter((each) => mayMeanFormat(each, format))) {
+      const warning = `${place}: what is declared for the format "${name}" is ignored; did you mean "${format}"?`;
+      if (!this.knownWarnings.has(warning)) this.pendingWarnings.push(warning);
+      this.knownWarnings.add(warning);
+    }
   }
 
   /** The hooks that the option `mixinFor` gives for a class. */

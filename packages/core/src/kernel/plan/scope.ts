@@ -142,6 +142,8 @@ export class Scope implements Builder {
     const hooks = hooksInOrder(this.options.hooks, type, direction, format);
     const problems = [...conflictsAmong(hooks, format), ...misspelledFormats(this.options.hooks, format)];
     if (problems.length > 0) throw new DeclarationError(problems);
+    for (const { name, formats } of [...this.options.hooks, ...(type instanceof ClassType ? hooksOf(type.class) : [])])
+      this.plan.checkFormatNames(name, formats);
     const hasTurn = (hook: PlacedHook): boolean => !this.options.skippedHooks.includes(hook.identity);
     const remaining = hooks.filter(hasTurn);
     if (remaining.length > 0 || !(type instanceof ClassType)) return remaining;

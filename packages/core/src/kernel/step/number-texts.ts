@@ -2,8 +2,9 @@
 // other is asked for it by the number's place. A hook gets a plain copy of its data, so for a number that a hook hands
 // on, the search first goes back to the data that the copy was made of.
 
+import { DOUBLE_DIGITS, isRoundedByDouble, significantDigits } from '@objmap/internal/decimal-text';
 import { addToGroup, getOrCreate } from '@objmap/internal/maps';
-import { isObject } from '@objmap/internal/plain-object';
+import { getKey, isObject, isRecord } from '@objmap/internal/plain-object';
 import { sourceOf, untypedValue } from '../data/source-scalar.js';
 import { childrenOf, type Key } from '../data/walk.js';
 import type { DocumentInfo, HookSource, Run } from './run.js';
@@ -33,6 +34,11 @@ function placesOfNumbers(root: PlacedNumber): Map<unknown, PlacedNumber[]> {
   return places;
 }
 
+/** True when an object that a hook hands on has a number under the key that it had, so that it has not been moved. */
+function isStillInPlace({ data, key }: PlacedNumber, handedOn: object | undefined): boolean {
+  return isRecord(handedOn) && typeof key === 'string' && untypedValue(getKey(handedOn, key)) === untypedValue(data);
+}
+
 function textsAt({ data, parent, key }: PlacedNumber, document: DocumentInfo, source?: HookSource): string[] {
   const ownText = sourceOf(data);
   if (ownText !== undefined) return [ownText];
@@ -48,15 +54,21 @@ function textsAt({ data, parent, key }: PlacedNumber, document: DocumentInfo, so
 
   // The hook has moved the number or made it, so it can be known only by its value.
   const { places, texts } = getOrCreate(indexes, source, () => ({ places: placesOfNumbers(source), texts: new Map() }));
-  return getOrCreate(texts, data, () => {
-    const found = places.get(data)?.flatMap((place) => textsAt(place, document, source.outer));
-    return found ? [...new Set(found)] : [String(untypedValue(data))];
-  });
+  const printed = String(untypedValue(data));
+  const [first] = places.get(data) ?? [];
+  if (!first) return [printed];
+  const found: string[] = getOrCreate(texts, data, () => [
+    ...new Set(places.get(data)?.flatMap((place) => textsAt(place, document, source.outer))),
+  ]);
+  // A hook does not hit on a double with all its digits by chance, and the only number that it was given is no chance either.
+  const mayBeMade = significantDigits(printed).length <= DOUBLE_DIGITS && first.data !== source.data;
+  const isInDoubt = mayBeMade && (found.some(isRoundedByDouble) || isStillInPlace(first, parent));
+  return isInDoubt ? [...new Set([printed, ...found])] : found;
 }
 
 /**
- * The texts that a number may have had. There are several only where a hook has moved it, and its data held the same
- * double in several spellings. Where none is known, it is the text that JavaScript prints.
+ * The texts that a number may have had. There are several only where a hook has moved or made it, and its data held
+ * the same double in another spelling. Where none is known, it is the text that JavaScript prints.
  */
 export function numberTexts(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string[] {
   const { document } = run;

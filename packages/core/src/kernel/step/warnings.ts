@@ -28,3 +28,6 @@ export function changeWarningsSince(count: number, run: Run, change: (warning: W
   const { warnings } = run.state;
   for (let index = count; index < warnings.length; index++) warnings[index] = change(warnings[index] as Warning);
 }
+
+/** The `onWarning` of a call that nobody hears. A warning that is given only once is not spent on such a call. */
+export function ignoreWarning(): void {}

@@ -1,6 +1,7 @@
 // `t.decimal`, and the digits of numbers that pass through untyped.
 
 import {
+  DOUBLE_DIGITS,
   hasExponent,
   INTEGER,
   isDecimal,
@@ -23,9 +24,6 @@ import { isNumeric } from './numbers.js';
 import { checkDigits, failIfAmbiguous } from './readings.js';
 import { ResolvedType } from './resolved-type.js';
 import { toNative } from './to-native.js';
-
-/** A double holds every decimal of this many digits. */
-const DOUBLE_DIGITS = 15;
 
 const EXPECTED = 'a decimal number such as 19.90';
 

@@ -27,6 +27,7 @@ import {
   NEUTRAL_FIT,
   valueJudge,
 } from './union-fit.js';
+import { memberWriters } from './union-misreading.js';
 
 /** A member of a union, ready to be tried. */
 interface Candidate {
@@ -130,9 +131,10 @@ export class UnionType extends ResolvedType {
   }
 
   writer(builder: Builder): Writer {
-    const candidates = this.members().map((type) => ({
+    const writers = memberWriters(this, builder);
+    const candidates = this.members().map((type, index) => ({
       type,
-      step: builder.writer(type),
+      step: writers[index] as Writer,
       judge: valueJudge(type, builder),
       fit: NEUTRAL_FIT,
     }));

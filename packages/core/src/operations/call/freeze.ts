@@ -1,7 +1,8 @@
 import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, isRecord } from '@objmap/internal/plain-object';
 import { isTaggedValue } from '@objmap/internal/tagged-value';
-import { isMap, isSet } from '../../kernel/data/built-ins.js';
+import { isBytes, isMap, isSet } from '../../kernel/data/built-ins.js';
+import type { Field } from '../../kernel/describe/field.js';
 import { modelOfInstance } from '../../kernel/describe/model.js';
 import { getField } from '../../kernel/objects/instances.js';
 import { keptKeysOf } from '../../kernel/objects/unknown-keys.js';
@@ -13,15 +14,50 @@ import { resolve } from '../../kernel/types/resolve.js';
 import { borrowedObjects } from '../../kernel/types/untyped-reading.js';
 import type { Settings } from './settings.js';
 
-/** What a value holds. Undefined for one that is not ours to freeze: a view, the input's own, or an instance that only hooks can map. */
+/** All that is in a sample of each field's initial value. If a result holds any of it, that is a constant of the program. */
+const initialObjects = new WeakSet<object>();
+const sampledFields = new WeakSet<object>();
+
+export const isConstant = (value: object): boolean => initialObjects.has(value);
+
+/** To be called before what a field holds is frozen. */
+export function noteInitialValue(field: Partial<Field>, held: unknown): void {
+  if (!isObject(held) || sampledFields.has(field)) return;
+  sampledFields.add(field);
+  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
+  const found = new Set([field.initialValue]);
+  try {
+    found.add(field.makeDefault?.());
+  } catch {
+    // That is reported where a key is missing.
+  }
+  for (const value of found) {
+    if (!isObject(value) || isBytes(value) || VIEW in value) continue;
+    initialObjects.add(value);
+    for (const part of contentsOf(value)) found.add(part);
+  }
+}
+
+function contentsOf(value: object): unknown[] {
+  return isMap(value) || isSet(value) ? [...value.keys(), ...value.values()] : Object.values(value);
+}
+
+/**
+ * What a value holds. Undefined for one that is not ours to freeze: a view, the input's own, a constant, or an instance
+ * that only hooks can map.
+ */
 function partsOf(value: object, plan: Plan, run: Run): unknown[] | undefined {
-  if (VIEW in value || borrowedObjects(run).has(value)) return undefined;
-  if (Array.isArray(value) || isPlain(value)) return Object.values(value);
-  if (isMap(value) || isSet(value)) return [...value.keys(), ...value.values()];
+  if (VIEW in value || borrowedObjects(run).has(value) || isConstant(value)) return undefined;
+  if (Array.isArray(value) || isPlain(value) || isMap(value) || isSet(value)) return contentsOf(value);
   if (isTaggedValue(value)) return [value.value];
   if (!isRecord(value)) return undefined;
   const fields = plan.objectPlans.get(resolve(classOf(value)) as ClassType)?.fields ?? modelOfInstance(value)?.fields;
-  return fields?.filter((field) => field.reads).map((field) => getField(field, value, run));
+  const heldIn = (field: Field): unknown => {
+    const held = getField(field, value, run);
+    noteInitialValue(field, held);
+    return held;
+  };
+  return fields?.filter((field) => field.reads).map(heldIn);
 }
 
 /** Under `immutable`, freezes lists, objects and the mapped fields of instances, at any depth. */

@@ -5,9 +5,10 @@ import { InputError, isStackOverflow, LimitError, MappingError, type ParseError 
 import type { Place } from '../../kernel/errors/issue.js';
 import { ancestors, Restart } from '../../kernel/step/cycles.js';
 import { FAIL } from '../../kernel/step/fault.js';
-import { deliverWarnings, errorOf } from '../../kernel/step/report.js';
+import { deliverWarnings, errorOf, warn } from '../../kernel/step/report.js';
 import { type DocumentInfo, Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
+import { ignoreWarning } from '../../kernel/step/warnings.js';
 import { freezeIfAsked } from './freeze.js';
 import type { Settings } from './settings.js';
 
@@ -34,8 +35,16 @@ export function perform(step: Reader, input: unknown, run: Run, position = AT_RO
   } catch (error) {
     return restart(error, step, input, run, position);
   }
+  if ((run.settings as Settings).plan.pendingWarnings.length > 0) warnOfDeclarations(run.settings as Settings);
   if (result === FAIL || run.hasWarnings) report(step, input, run, result === FAIL);
   return result;
+}
+
+/** Delivers what has been noticed in building a plan's steps. */
+export function warnOfDeclarations(settings: Settings): void {
+  if (settings.onWarning === ignoreWarning) return;
+  for (const message of settings.plan.pendingWarnings.splice(0))
+    warn({ code: 'unsupported', path: [], message }, settings);
 }
 
 /** After a step has thrown: runs the call once more if the cause may be a cycle, and otherwise throws. */

@@ -3,6 +3,7 @@ import { once } from '../../kernel/data/caches.js';
 import type { Key, Path } from '../../kernel/data/walk.js';
 import { t } from '../../kernel/declare/t.js';
 import type { Issue } from '../../kernel/errors/issue.js';
+import { ignoreWarning } from '../../kernel/step/warnings.js';
 import { readVerbatim } from '../../kernel/types/untyped-reading.js';
 import { performRead, performWrite, safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
@@ -25,7 +26,7 @@ export class EditSession {
   readonly tracker: Tracker = new Tracker();
   /** The old values by their identity. */
   readonly known: Map<unknown, OldValue> = new Map();
-  /** For the one reading whose objects and warnings the user gets. Only closures report to an observer. */
+  /** For the one reading whose objects and warnings the user gets, and for writing the new value. Only closures report to an observer. */
   readonly reading: Settings;
   /** For all other reading and writing. */
   readonly quiet: Settings;
@@ -45,12 +46,12 @@ export class EditSession {
     const outlines = directionOf(format)?.observeWriting(plan);
     this.shapes = outlines && new Shapes(outlines);
     this.reading = { ...given, plan, immutable: false, observer: this.tracker.reading };
-    this.quiet = { ...this.reading, onWarning: () => {}, messages: undefined, observer: undefined };
+    this.quiet = { ...this.reading, onWarning: ignoreWarning, messages: undefined, observer: undefined };
   }
 
   /** A value as the model writes it. `number` is that of its document in a sequence. */
-  dataOf(value: unknown, number?: number): unknown {
-    const settings = { ...this.quiet, observer: this.shapes?.writing(this.tracker.writing) ?? this.tracker.writing };
+  dataOf(value: unknown, number?: number, given = this.reading): unknown {
+    const settings = { ...given, observer: this.shapes?.writing(this.tracker.writing) ?? this.tracker.writing };
     return performWrite(value, settings, { place: placeOf(settings, number) });
   }
 
@@ -81,7 +82,7 @@ export class EditSession {
       },
     };
     const isBlank = data === undefined || details.empty;
-    return new OldValue(document, this.dataOf(value, source.place.document), isBlank ? {} : data);
+    return new OldValue(document, this.dataOf(value, source.place.document, this.quiet), isBlank ? {} : data);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { secretsHeldBy } from '../../features/secrets/held-secrets.js';
 import { isFunction } from '../../kernel/errors/option-rules.js';
+import { isFromClock } from '../../kernel/objects/clock.js';
 import { createObject } from '../../kernel/objects/instances.js';
 import { stableDefault } from '../../kernel/objects/stable-default.js';
 import { valueWriter } from '../../kernel/objects/write-field.js';
@@ -37,7 +38,7 @@ export function sampleDataOf(plan: ObjectPlan, settings: Settings): SampleData {
       const declared = options.default === undefined ? initialValue : options.default;
       // A default that a function makes may differ from one run of the program to the next.
       const isShown = field.reads && !description.secret && declared !== undefined && !isFunction(declared);
-      const value = isShown ? stableDefault(field, plan, settings) : NO_VALUE;
+      const value = isShown ? stableDefault(field, plan, settings, isFromClock) : NO_VALUE;
       const text = value === NO_VALUE ? undefined : textOf(value, field);
       return text === undefined ? undefined : JSON.parse(text);
     },

@@ -1,6 +1,7 @@
 import type { TypeLike } from '../../kernel/declare/type.js';
 import { canonical } from '../../kernel/describe/canonical.js';
 import { oneOf } from '../../kernel/errors/option-rules.js';
+import { warnOfDeclarations } from '../call/perform.js';
 import { nameDefinitions } from './definitions.js';
 import type { JsonSchema } from './keywords.js';
 import { checkSchemaOptions, rootBuilder, type SchemaOptions } from './options.js';
@@ -46,6 +47,7 @@ export function toJsonSchema(type: TypeLike, options?: JsonSchemaOptions): JsonS
   const { definitions } = builder.document;
   const root = builder.schemaOf(canonical(type));
 
+  warnOfDeclarations(builder.document.settings);
   const kept = definitions.all.filter((definition) => !inlines || isRecursive(definition, definitions));
   // A root that is only a reference gives way to its definition. In OpenAPI, `#` would be the document around it.
   const top = inlines ? undefined : definitions.onlyTargetOf(root);

@@ -4,6 +4,7 @@ import { canonical } from '../../kernel/describe/canonical.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { oneOf } from '../../kernel/errors/option-rules.js';
 import { show } from '../../kernel/errors/show.js';
+import { warnOfDeclarations } from '../call/perform.js';
 import { SchemaBuilder } from './builder.js';
 import { type Definition, nameDefinitions } from './definitions.js';
 import type { JsonSchema } from './keywords.js';
@@ -54,6 +55,7 @@ export function toOpenApiSchemas(
     if (takesName) givenNames.set(definition, name);
     components.set(name, takesName ? definition.schema : schema);
   }
+  warnOfDeclarations(builder.document.settings);
   const nested = definitions.all.filter((definition) => !givenNames.has(definition));
   const nestedNames = nameDefinitions(nested, components.keys());
   for (const [definition, name] of nestedNames) components.set(name, definition.schema);

@@ -21,6 +21,7 @@ import { CoerceType, NullableType, OptionalType } from '../../kernel/types/modif
 import { type ClassType, type FieldedType, isFielded } from '../../kernel/types/objects.js';
 import { RecordType, toRecord } from '../../kernel/types/record.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
+import { noteInitialValue } from '../call/freeze.js';
 import { printable, readOnly, type ViewPosition } from './position.js';
 import { lazyCollection, standIn } from './proxies.js';
 
@@ -159,7 +160,9 @@ function fieldValue(reader: FieldReader, record: PlainObject, initialValue: unkn
   const readWhole: Reader = (_record, run, depth) => {
     const holder = { [property]: initialValue };
     const faults = reader.fill(record, holder, run, depth + 1, undefined);
-    return faults ? fail(run, faults) : holder[property];
+    if (faults) return fail(run, faults);
+    noteInitialValue(reader.field, holder[property]);
+    return holder[property];
   };
   return view ?? position.convert(readWhole, record);
 }

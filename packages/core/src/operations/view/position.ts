@@ -6,7 +6,8 @@ import { VIEW, type ViewState } from '../../kernel/plan/view-support.js';
 import type { FAIL } from '../../kernel/step/fault.js';
 import { type DocumentInfo, Run } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
-import { freezeIfAsked } from '../call/freeze.js';
+import { ignoreWarning } from '../../kernel/step/warnings.js';
+import { freezeIfAsked, isConstant } from '../call/freeze.js';
 import { perform } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 
@@ -64,7 +65,7 @@ export class ViewPosition {
 
   private issuesOf({ reader, data }: ViewParts): readonly Issue[] {
     const limits = { ...this.settings.limits, issues: Number.POSITIVE_INFINITY };
-    const settings = { ...this.settings, limits, immutable: false, onWarning: () => {} };
+    const settings = { ...this.settings, limits, immutable: false, onWarning: ignoreWarning };
     const { loadExactNumbers, numberText } = this.document ?? {};
     const document = { place: {}, loadExactNumbers, numberText };
     try {
@@ -89,7 +90,7 @@ export class ViewPosition {
 /** Freezes lists and plain objects. An instance is left to its class, which may keep state of its own. */
 export function freezeData(value: unknown): unknown {
   const isData = Array.isArray(value) || isPlain(value);
-  if (isData && !(VIEW in value) && !Object.isFrozen(value)) {
+  if (isData && !(VIEW in value) && !Object.isFrozen(value) && !isConstant(value)) {
     Object.values(Object.freeze(value)).forEach(freezeData);
   }
   return value;

@@ -12,6 +12,7 @@ import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import { lazyReaderMakers, type ViewSupport } from '../../kernel/plan/view-support.js';
 import type { ClassType } from '../../kernel/types/objects.js';
 import { resolve } from '../../kernel/types/resolve.js';
+import { noteInitialValue } from '../call/freeze.js';
 import { type MapOptions, readRules } from '../call/options.js';
 import { plainSettings, withOptions } from '../call/settings.js';
 import { type Invalid, invalid } from './invalid.js';
@@ -46,8 +47,10 @@ export type ViewClass<Specs> = new (
 const support: ViewSupport = {
   reader: (type, scope) => scope.reader(type),
   seal(object, { slots }) {
-    for (const { property, access } of slots) {
+    for (const slot of slots) {
+      const { property, access } = slot;
       if (access) continue;
+      noteInitialValue(slot, (object as PlainObject)[property]);
       freezeData((object as PlainObject)[property]);
       Object.defineProperty(object, property, { writable: false, enumerable: true, configurable: false });
     }

@@ -94,14 +94,14 @@ function isUnicodePattern(source: string): boolean {
 }
 
 function patternCheck(given: RegExp | string): Check<string> {
-  // With the flags g and y, each test would start where the one before ended.
-  const pattern = isString(given) ? new RegExp(given, 'u') : new RegExp(given.source, given.flags.replace(/[gy]/g, ''));
+  const pattern = isString(given) ? new RegExp(given, 'u') : new RegExp(given.source, given.flags.replace('g', ''));
   const source = isString(given) ? given : given.source;
   const fitsSchema = !/[imsv]/.test(pattern.flags) && isUnicodePattern(source);
   return {
-    test: (text) => pattern.test(text),
+    // With the flag y, `test` would start where the one before ended.
+    test: (text) => (pattern.sticky ? text.search(pattern) === 0 : pattern.test(text)),
     expected: `a string that matches ${isString(given) ? `/${given}/` : pattern}`,
-    keywords: fitsSchema ? { pattern: source } : undefined,
+    keywords: fitsSchema ? { pattern: pattern.sticky ? `^(?:${source})` : source } : undefined,
   };
 }
 
