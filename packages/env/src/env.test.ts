@@ -255,6 +255,19 @@ describe('issues', () => {
     expect(JSON.stringify([issues, message])).not.toContain('hunter');
   });
 
+  test('`message`, `messages` and `quoteValues` hold', () => {
+    class Port {
+      @field(t.int, { message: 'Give a port' }) port;
+      @field(t.int) maxAge;
+    }
+    const env = { APP_PORT: 'x', APP_MAX_AGE: 'forever', APP_OTHER: '1' };
+    const options = { prefix, unknownKeys: 'error' };
+    const quiet = errorOf(() => readEnv(Port, env, { ...options, quoteValues: false })).message;
+    expect([quiet.includes('APP_PORT: Give a port\n'), quiet.includes('forever')]).toEqual([true, false]);
+    const { issues } = errorOf(() => readEnv(Port, env, { ...options, messages: ({ path }) => `fix ${path}` }));
+    expect(issues.map(({ message }) => message)).toEqual(['fix APP_OTHER', 'fix APP_PORT', 'fix APP_MAX_AGE']);
+  });
+
   test('a protected field has no variable', () => {
     const env = { ...base, APP_ROLE: 'admin' };
     const onWarning = vi.fn();

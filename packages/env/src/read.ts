@@ -65,9 +65,10 @@ function map<T>(reading: Reading, read: (data: unknown, options: MapOptions) => 
   const { environment, options } = reading;
   const warnings: Issue[] = [];
   const onWarning = (warning: Issue): void => void warnings.push(environment.named(warning));
+  const messages = options.messages && ((issue: Issue) => options.messages?.(environment.named(issue)));
   let value: T;
   try {
-    value = read(environment.data(), { ...options, onWarning });
+    value = read(environment.data(), { ...options, onWarning, messages });
   } catch (error) {
     if (!(error instanceof MappingError)) throw error;
     if (environment.addMissingSections(error.issues)) return map(reading, read);

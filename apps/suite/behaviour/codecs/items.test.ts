@@ -93,6 +93,17 @@ describe.each([
     expect(reportCount).toBe(12);
   });
 
+  test('`messages` and `quoteValues` hold, for the items and for the way to them', async () => {
+    const text = documentOf({ userId: 'first' });
+    const reports = [];
+    const note = ({ message }) => reports.push(message);
+    const read = (options) => all(codec.decodeItems(User, text, { at, onWarning: note, ...options })).catch(note);
+    await read({ quoteValues: false });
+    await read({ messages: () => 'Wrong' });
+    await read({ messages: () => 'Wrong', at: ['user'] });
+    expect(reports).toEqual([expect.not.stringContaining('first'), ...Array(2).fill(expect.stringMatching(/Wrong$/))]);
+  });
+
   test('large integers and decimals are exact', async () => {
     const Sum = t.object({ id: t.bigint, amount: t.decimal });
     const sum = { id: 2n ** 63n + 1n, amount: '19.900000000000000001' };

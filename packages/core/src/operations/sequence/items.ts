@@ -1,10 +1,9 @@
 // Reading one large document item by item. The format's scanner cuts it into pieces, of which only one is held.
 
 import type { Path } from '../../kernel/data/walk.js';
-import { LimitError, MappingError, ParseError } from '../../kernel/errors/errors.js';
+import { LimitError, ParseError } from '../../kernel/errors/errors.js';
 import type { Issue } from '../../kernel/errors/issue.js';
 import { aFunction, isString, rule } from '../../kernel/errors/option-rules.js';
-import { warn } from '../../kernel/step/report.js';
 import type { DocumentInfo } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { safely } from '../call/perform.js';
@@ -23,6 +22,7 @@ import type { Wire } from '../codec/format.js';
 import { BEGINNING, DocumentSource, positionAfter } from '../codec/input/document-source.js';
 import { TextReader } from '../codec/input/text-reader.js';
 import { cut, toWire } from '../codec/input/wire.js';
+import { errorOfDocument, warnOfDocument } from '../codec/issues.js';
 import type { ItemScanner, Piece } from '../codec/item-scanner.js';
 import type { Parsed } from '../codec/parsed.js';
 import type { CodecSetup } from '../codec/setup.js';
@@ -138,8 +138,9 @@ class ItemReader implements ChunkReader {
       ...issue,
       ...source.lineAt(offset - start),
     });
-    if (piece.warning) warn(withLine(piece.warning), this.settings, { place: this.place });
-    if (piece.issue) throw new MappingError([withLine(piece.issue)], this.place);
+    const subject = { place: this.place, type: this.type };
+    if (piece.warning) warnOfDocument([withLine(piece.warning)], subject, this.settings);
+    if (piece.issue) throw errorOfDocument([withLine(piece.issue)], subject, this.settings);
   }
 }
 
