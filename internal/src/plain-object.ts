@@ -103,3 +103,14 @@ export function finishRecord(record: PlainObject, size: number): PlainObject {
 export function mapValues(record: PlainObject, change: (value: unknown, key: string) => unknown): PlainObject {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 }
+
+/**
+ * As `{ ...base, ...more }`. Where a spread adds keys, V8 gives every result a hidden class of its own, which is slow to
+ * make, and slow in all code that reads such objects.
+ */
+export function extended<Base extends object, More extends object>(
+  base: Base,
+  more: More,
+): Omit<Base, keyof More> & More {
+  return Object.assign({}, base, more);
+}

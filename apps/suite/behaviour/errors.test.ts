@@ -7,6 +7,7 @@ import {
   marshal,
   ObjmapError,
   ParseError,
+  safeUnmarshal,
   t,
   unmarshal,
 } from '@objmap/core';
@@ -202,5 +203,29 @@ describe('limits', () => {
       'depth',
       1,
     );
+  });
+});
+
+describe('the error of a safe call', () => {
+  const frames = (error) => error.stack.split('\n').filter((line) => /^\s+at /.test(line));
+
+  test.each([
+    ['safeUnmarshal', () => safeUnmarshal(t.int, 'x')],
+    ['safeDecode', () => json.safeDecode(t.int, '"x"')],
+  ])('is a MappingError with no stack trace, from %s', (_name, call) => {
+    const limit = Error.stackTraceLimit;
+    const { error } = call();
+    expect(error).toBeInstanceOf(MappingError);
+    expect(error.stack).toContain('expected an integer');
+    expect(frames(error)).toEqual([]);
+    expect(Error.stackTraceLimit).toBe(limit);
+  });
+
+  test("leaves their stack traces to the errors that are thrown, and to those of the user's code", () => {
+    const made = [];
+    const messages = () => void made.push(new Error('from messages'));
+    const nested = t.custom({ from: String, unmarshal: (text) => unmarshal(t.int, text), marshal: String });
+    made.push(safeUnmarshal(nested, 'x', { messages }).error.cause);
+    expect(made.map((error) => frames(error).length > 0)).toEqual([true, true]);
   });
 });

@@ -20,7 +20,15 @@ const helpers = { FAIL, fail, addFault, isFull, failWithThrown, isOrdinaryRecord
 
 const STEP_PARAMETERS = ['input', 'run', 'depth', 'parent', 'key', 'mayShare'];
 
+type Factory = (constants: readonly unknown[]) => unknown;
+
 let functionCount = 0;
+const sharedFactories = new Map<string, Factory>();
+
+function factoryOf(source: string): Factory {
+  // Engines share what they have learnt about a function between those with the same source, which the number prevents.
+  return new Function('constants', `${source}\n//# sourceURL=objmap-generated-${++functionCount}`) as Factory;
+}
 
 /** Writes the body of one step. */
 export class CodeWriter {
@@ -69,16 +77,17 @@ export class CodeWriter {
     }
   }
 
-  compile<Compiled = Step>(): Compiled {
-    functionCount++;
-    // Engines fold a `const` into the code, and a parameter not. They also share what they have learnt about a function
-    // between those with the same source, which the number in the name prevents.
-    const code = `'use strict';
-const [${[...this.names.values()].join(', ')}] = constants;
-return function (${this.parameters.join(', ')}) {
-${this.lines.join('\n')}
-};
-//# sourceURL=objmap-generated-${functionCount}`;
-    return new Function('constants', code)([...this.names.keys()]);
+  /** With `isShared`, all steps with the same source are compiled once. It suits code whose speed no constant decides. */
+  compile<Compiled = Step>(isShared = false): Compiled {
+    const body = this.lines.join('\n');
+    const used = [...this.names].filter(([, name]) => body.includes(name));
+    // Engines fold a `const` into the code, and a parameter not. The parentheses save V8 parsing the function twice.
+    const source = `'use strict';
+${used.map(([, name], index) => `const ${name} = constants[${index}];`).join(' ')}
+return (function (${this.parameters.join(', ')}) {
+${body}
+});`;
+    const factory = isShared ? getOrCreate(sharedFactories, source, () => factoryOf(source)) : factoryOf(source);
+    return factory(used.map(([value]) => value)) as Compiled;
   }
 }

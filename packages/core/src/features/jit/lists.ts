@@ -55,7 +55,8 @@ export function generateList({ inline, step }: Item, reference: Reader): Step {
     // V8 stores a list of numbers more compactly than a list of arguments.
     if (inline.baseKind === 'string') generateShortCopies(code);
     code.line('return input.slice();');
-    return code.compile();
+    // A list of strings is the same in every class, but the checks of constraints are constants.
+    return code.compile(inline.inner.kind === inline.baseKind);
   }
   code.line('const items = input.slice();');
   code.line('let faults;');

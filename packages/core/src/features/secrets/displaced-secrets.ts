@@ -84,7 +84,7 @@ function redactFault(fault: Fault, path: Path, { keys, texts, isDocument, hasLos
 
 /** Rewrites the warnings of a finished call, and its failure if it has one. `keys` are those of the secrets that it read. */
 export function hideDisplacedSecrets(keys: SecretKeys, input: unknown, run: Run, hasFailed: boolean): void {
-  const found = hasFailed ? [...faultsIn(run.failure)] : [];
+  const found = hasFailed ? faultsIn(run.failure) : [];
   if (keys.size === 0 && !found.some(([fault]) => quotesHeldSecret(fault))) return;
   const isLostSecret = ([{ code }, path]: [Fault, Path]): boolean => {
     // In binary data a wrong length shifts all that follows, and then the last key is missed.

@@ -57,11 +57,12 @@ function search(root: ResolvedType, plan: Plan): Search {
       hasKeylessSecret ||= Boolean(field.options.flatten || owner?.options.asArray);
     }
   }
+  const lengths = [...families];
   const keysOf = (type: FieldedType): string[] => planOf(type)?.layout.possibleKeys() ?? [];
   return {
     keys,
     declaredKeys: hasKeylessSecret ? new Set([...found].filter(isFielded).flatMap(keysOf)) : undefined,
-    isCurrent: () => [...families].every(([tagged, length]) => tagged.length === length),
+    isCurrent: () => lengths.every(([tagged, length]) => tagged.length === length),
   };
 }
 
@@ -69,7 +70,10 @@ const searches = new WeakMap<Plan, WeakMap<ResolvedType, Search>>();
 
 /** The secrets at any depth of a type. They are asked for only when there is something to report. */
 export function secretPlacesOf(given: unknown, plan: Plan): SecretPlaces {
-  const type = canonical(given);
+  return placesIn(canonical(given), plan);
+}
+
+function placesIn(type: ResolvedType, plan: Plan): SecretPlaces {
   const byType = getOrCreate(searches, plan, () => new WeakMap());
   const known = byType.get(type);
   if (known?.isCurrent()) return known;
@@ -86,5 +90,5 @@ export function leadsToSecret(type: unknown, plan: Plan): boolean {
 /** The keys of the secret fields in what a call's step reads. A step that is not the root of a reading has none. */
 export function secretKeysReadBy(step: Reader, plan: Plan): ReadonlySet<string> {
   const type = plan.typesByReader.get(step);
-  return type ? secretPlacesOf(type.node, plan).keys : new Set();
+  return type ? placesIn(type, plan).keys : new Set();
 }

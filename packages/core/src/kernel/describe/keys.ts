@@ -1,3 +1,4 @@
+import { extended } from '@objmap/internal/plain-object';
 import { quote } from '@objmap/internal/wording';
 import type { ModelOptions } from '../declare/model-options.js';
 import { messageOf } from '../errors/errors.js';
@@ -73,11 +74,11 @@ export function withKeys(fields: readonly Field[], request: KeyRequest, problems
     // A call may name any groups together, so fields clash whatever their groups are.
     if (isOptedIn && hasKey && field.reads) claimKeys([key, ...aliases], field, readBy, report);
     if (isOptedIn && hasKey && field.writes) claimKeys([key], field, writtenBy, report);
-    return { ...field, hasKey, key, aliases, mapped: isOptedIn && (!groups || request.isInGroups(groups)) };
+    return extended(field, { hasKey, key, aliases, mapped: isOptedIn && (!groups || request.isInGroups(groups)) });
   });
 }
 
 /** A field's key and its aliases. */
 export function spellingsOf({ key, aliases }: KeyedField): string[] {
-  return [...new Set([key, ...aliases])];
+  return aliases.length === 0 ? [key] : [...new Set([key, ...aliases])];
 }

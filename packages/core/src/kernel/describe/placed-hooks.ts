@@ -2,6 +2,7 @@
 
 import { classOf, isClass } from '@objmap/internal/classes';
 import { getOrCreate } from '@objmap/internal/maps';
+import { extended } from '@objmap/internal/plain-object';
 import type { Mixin } from '../declare/hooks.js';
 import type { Class } from '../declare/type.js';
 import { DeclarationError, messageOf } from '../errors/errors.js';
@@ -58,7 +59,7 @@ export function mixinHooks(mixin: Class, level: number, findInstance?: (run: Run
     const instance = sharedInstanceOf(mixin);
     return () => instance;
   };
-  return hooks.map((hook) => ({ ...hook, level, mixin, self: selfFor(hook) }));
+  return hooks.map((hook) => extended(hook, { level, mixin, self: selfFor(hook) }));
 }
 
 /** The hooks of what the option `mixinFor` has returned. They are asked only where there is no other. */
@@ -71,11 +72,12 @@ export function suppliedHooks(mixin: Mixin | undefined): PlacedHook[] {
 export function classHooks(model: Class): PlacedHook[] {
   return hooksOf(model)
     .filter((hook) => !hook.isForOwnClass)
-    .map((hook) => ({
-      ...hook,
-      level: CLASS_LEVEL + hook.height,
-      self: hook.static ? () => model : (run) => run.around.self,
-    }));
+    .map((hook) =>
+      extended(hook, {
+        level: CLASS_LEVEL + hook.height,
+        self: hook.static ? () => model : (run: Run) => run.around.self,
+      }),
+    );
 }
 
 /** True for one of `classHooks`. */
@@ -87,5 +89,7 @@ export function isClassHook({ level }: PlacedHook): boolean {
 export function ownHooks(model: Class): PlacedHook[] {
   return hooksOf(model)
     .filter((hook) => hook.isForOwnClass)
-    .map((hook) => ({ ...hook, level: OWN_LEVEL, self: hook.static ? () => model : (_run, value) => value }));
+    .map((hook) =>
+      extended(hook, { level: OWN_LEVEL, self: hook.static ? () => model : (_run: Run, value: unknown) => value }),
+    );
 }

@@ -1,4 +1,4 @@
-import { isObject } from '@objmap/internal/plain-object';
+import { extended, isObject } from '@objmap/internal/plain-object';
 import { formatAt, type Issue, type Place } from './issue.js';
 import type { Limits } from './limits.js';
 import { show } from './show.js';
@@ -37,14 +37,16 @@ export class MappingError extends ObjmapError {
   /** The document's number in a sequence, counted from 1. */
   declare readonly document?: number;
 
-  constructor(issues: readonly Issue[], place: Pick<Place, 'source' | 'document'> = {}, truncated = false) {
+  constructor(issues: readonly Issue[], place?: Pick<Place, 'source' | 'document'>, truncated = false) {
     // Issues come in the order of the fields, but a person reads a file from the top.
-    const byLine = [...issues].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    const lines = byLine.map((issue) => formatAt({ ...place, ...issue }, issue.message, issue.path));
+    const byLine = issues.length > 1 ? [...issues].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) : issues;
+    const lines = byLine.map((issue) => formatAt(place ? extended(place, issue) : issue, issue.message, issue.path));
     if (truncated) lines.push(`...and more: only the first ${issues.length} are listed (limits.issues)`);
     const firstWithCause = issues.find((issue) => 'cause' in issue);
     super(lines.join('\n'), firstWithCause && { cause: firstWithCause.cause });
-    Object.assign(this, place, { issues, truncated });
+    if (place) Object.assign(this, place);
+    this.issues = issues;
+    this.truncated = truncated;
   }
 }
 
@@ -124,6 +126,27 @@ for (const [name, { prototype }] of Object.entries({
   DeclarationError,
 })) {
   Object.defineProperties(prototype, { name: { value: name, writable: true }, [KIND]: { value: name } });
+}
+
+/** Makes an error without the cost of a stack trace, where the engine lets it be saved. `make` must run no code of the user's. */
+export function withoutStackTrace<Made extends Error>(make: () => Made): Made {
+  const engine = Error as { stackTraceLimit?: number | undefined };
+  const limit = engine.stackTraceLimit;
+  if (!limit) return make();
+  try {
+    // With a limit of 0, V8 would still start to walk the stack.
+    engine.stackTraceLimit = undefined;
+  } catch {
+    // The built-ins are frozen.
+    return make();
+  }
+  try {
+    const error = make();
+    error.stack = `${error.name}: ${error.message}`;
+    return error;
+  } finally {
+    engine.stackTraceLimit = limit;
+  }
 }
 
 /** Tells a stack overflow from other errors: engines agree on neither its class nor its words. */

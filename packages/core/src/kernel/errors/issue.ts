@@ -50,24 +50,28 @@ export interface Place {
   readonly offset?: number | undefined;
 }
 
+const SIMPLE_NAME = /^[\p{L}_$][\p{L}\d_$-]*$/u;
+
 function formatPath(path: Issue['path']): string {
-  const steps = path.map((key, index) => {
-    if (typeof key === 'number') return `[${key}]`;
-    const isSimpleName = key.length <= MAX_QUOTED_LENGTH && /^[\p{L}_$][\p{L}\d_$-]*$/u.test(key);
-    if (!isSimpleName) return `[${quote(key)}]`;
-    return index === 0 ? key : `.${key}`;
-  });
-  return steps.join('');
+  let text = '';
+  for (const key of path) {
+    if (typeof key === 'number') text += `[${key}]`;
+    else if (key.length > MAX_QUOTED_LENGTH || !SIMPLE_NAME.test(key)) text += `[${quote(key)}]`;
+    else text += text === '' ? key : `.${key}`;
+  }
+  return text;
 }
 
 /** Puts the place before a message: `orders.txt:12:15 lines[2].quantity: ...`. */
 export function formatAt(place: Place, message: string, path: Issue['path'] = []): string {
   const { source, line, column, offset, document } = place;
-  const parts = [[source, line, column].filter(Boolean).join(':')];
+  let where = source || line ? [source, line, column].filter(Boolean).join(':') : '';
+  const add = (part: string): void => {
+    where += where && part ? ` ${part}` : part;
+  };
   // Only a binary format has an offset and no line.
-  if (!line && offset !== undefined) parts.push(`byte ${offset}`);
-  if (document) parts.push(`(document ${document})`);
-  parts.push(formatPath(path));
-  const where = parts.filter((part) => part !== '').join(' ');
+  if (!line && offset !== undefined) add(`byte ${offset}`);
+  if (document) add(`(document ${document})`);
+  add(formatPath(path));
   return where === '' ? message : `${where}: ${message}`;
 }

@@ -1,5 +1,6 @@
 // Settles the rules of one field under one plan.
 
+import { extended } from '@objmap/internal/plain-object';
 import type { FieldDescription } from '../declare/description.js';
 import type { Field } from '../describe/field.js';
 import { servesFormat } from '../describe/hooks.js';
@@ -47,8 +48,7 @@ export function fieldPlanOf(field: KeyedField, owner: ObjectPlan): FieldPlan {
   const holdsTag = key === owner.discriminator && owner.tag !== undefined && hasKey;
   const readConverters = converters.filter((converter) => converter.direction === 'unmarshal');
   const isOrdinary = areOrdinary(options, 'field');
-  const settled: Draft<FieldPlan> = {
-    ...field,
+  const settled: Draft<FieldPlan> = extended(field, {
     scope,
     description,
     readKeys: field.reads && hasKey ? spellingsOf(field) : [],
@@ -65,7 +65,7 @@ export function fieldPlanOf(field: KeyedField, owner: ObjectPlan): FieldPlan {
     isOrdinary,
     readsByType: isOrdinary && field.reads && readConverters.length === 0 && !holdsTagLoosely({ holdsTag, type }),
     writesByType: false,
-  };
+  });
   settled.omits = omissionOf(settled, owner);
   settled.writesByType = isOrdinary && !settled.omits && !holdsTag && settled.writeConverters.length === 0;
   return settled;

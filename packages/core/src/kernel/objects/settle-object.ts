@@ -2,6 +2,7 @@
 
 import { lineageOf } from '@objmap/internal/classes';
 import { getOrCreate } from '@objmap/internal/maps';
+import { extended } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
 import { declarationOf } from '../declare/registry.js';
 import { formatsNamedBy, optionsInFormat } from '../describe/by-format.js';
@@ -26,7 +27,7 @@ import { type Draft, fieldPlanOf } from './settle-field.js';
 /** A class starts afresh from the plan's root, so it is mapped the same wherever it stands. */
 function classScope(model: Model, plan: Plan): Scope {
   const options = optionsInFormat(model, plan.options.format);
-  const style = { ...plan.options, ...options, optIn: plan.options.optIn || options.optIn };
+  const style = extended(extended(plan.options, options), { optIn: plan.options.optIn || options.optIn });
   return plan.root.with({ hooks: [...model.hooks, ...plan.hooks], style, classSkipsNull: options.skipNull });
 }
 
@@ -83,8 +84,8 @@ function settle(type: FieldedType, model: Model | undefined, scope: Scope, makeL
 
   const problems = new Problems();
   if (model) checkFormatNames(model, plan, problems.at(name));
-  const specific = { ...style, discriminator };
-  const general = model ? { ...plan.options, ...model.options } : specific;
+  const specific = extended(style, { discriminator });
+  const general = model ? extended(plan.options, model.options) : specific;
   const declared = model?.fields ?? [...(type as ObjectType).properties()].map((entry) => simpleField(...entry));
   const keyed = withKeys(
     declared,

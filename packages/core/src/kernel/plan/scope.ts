@@ -1,4 +1,5 @@
 import { getOrCreate } from '@objmap/internal/maps';
+import { extended } from '@objmap/internal/plain-object';
 import type { NativeTypes } from '../data/native.js';
 import type { FieldDescription } from '../declare/description.js';
 import type { StyleOptions } from '../declare/model-options.js';
@@ -61,7 +62,7 @@ export interface ScopeOptions {
 export class Scope implements Builder {
   private readonly readers = new WeakMap<ResolvedType, Reader>();
   private readonly writers = new WeakMap<ResolvedType, Writer>();
-  private readonly variants = new Map<unknown, Scope>();
+  private variants: Map<unknown, Scope> | undefined;
   private builtUntypedWriter: Writer | undefined;
 
   constructor(
@@ -115,7 +116,7 @@ export class Scope implements Builder {
   }
 
   with(changes: Partial<ScopeOptions>): Scope {
-    return new Scope(this.plan, { ...this.options, ...changes });
+    return new Scope(this.plan, extended(this.options, changes) as ScopeOptions);
   }
 
   without({ identity }: PlacedHook): Scope {
@@ -131,11 +132,13 @@ export class Scope implements Builder {
   }
 
   private variant(key: unknown, changes: Partial<ScopeOptions>): Scope {
+    this.variants ??= new Map();
     return getOrCreate(this.variants, key, () => this.with(changes));
   }
 
   /** The hooks that are asked for a type here, in order. */
   hooksFor(type: ResolvedType, direction: Direction): PlacedHook[] {
+    if (this.options.hooks.length === 0 && !(type instanceof ClassType)) return [];
     const { format } = this.plan.options;
     // Where a class's hooks are declared wrongly, describing it throws that together with its other problems.
     if (type instanceof ClassType && !unlessMisdeclared(() => hooksOf(type.class))) modelOf(type);

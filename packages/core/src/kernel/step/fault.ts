@@ -86,10 +86,10 @@ export function isFull(faults: FaultGroup, run: Run): boolean {
 }
 
 /** Each single fault with its path, in order. */
-export function* faultsIn(failure: Failure, path: Path = []): Generator<[Fault, Path]> {
-  if (failure.code) {
-    yield [failure, path];
-    return;
-  }
-  for (const [key, inner] of failure.entries) yield* faultsIn(inner, key === undefined ? path : [...path, key]);
+export function faultsIn(failure: Failure, path: Path = [], found: [Fault, Path][] = []): [Fault, Path][] {
+  if (failure.code) found.push([failure, path]);
+  else
+    for (const [key, inner] of failure.entries)
+      faultsIn(inner, key === undefined ? path.slice() : [...path, key], found);
+  return found;
 }

@@ -4,7 +4,7 @@ import { isObject } from '@objmap/internal/plain-object';
 import { isDate } from '../data/built-ins.js';
 import { untypedValue } from '../data/source-scalar.js';
 import type { Path } from '../data/walk.js';
-import { MappingError, messageOf } from '../errors/errors.js';
+import { MappingError, messageOf, withoutStackTrace } from '../errors/errors.js';
 import { formatAt, type Issue } from '../errors/issue.js';
 import { show } from '../errors/show.js';
 import { type Failure, type Fault, faultsIn, type Wording } from './fault.js';
@@ -41,21 +41,20 @@ export function messageOfFault(fault: Fault, wording: Wording): string {
 
 function issueOf(fault: Fault, pathInCall: Path, settings: RunSettings, document: DocumentInfo | undefined): Issue {
   const { code, rule, argument, expected, value, cause } = fault;
-  const path = [...(document?.path ?? []), ...pathInCall];
+  const path = document?.path ? [...document.path, ...pathInCall] : pathInCall;
   const isListAtRoot = path.length === 0 && expected === 'an object' && Array.isArray(value) && !fault.ownMessage;
   const isAboutKey = code === 'unknown_key' || code === 'duplicate';
   const received = expected && code !== 'missing' ? receivedIn(fault, settings) : undefined;
   const causeQuotesValue = (): boolean => withoutValues(messageOf(cause), value) !== messageOf(cause);
-  return withArgument(argument, {
-    code,
-    path,
-    message: messageOfFault(fault, settings) + (isListAtRoot ? '; a list is read as t.array(Type)' : ''),
-    ...(rule && { rule }),
-    ...(expected && { expected }),
-    ...(received && { received }),
-    ...document?.locate?.([...path, ...(fault.hiddenPath ?? [])], isAboutKey ? 'key' : 'value'),
-    ...('cause' in fault && (settings.quoteValues || !causeQuotesValue()) && { cause }),
-  });
+  const message = messageOfFault(fault, settings) + (isListAtRoot ? '; a list is read as t.array(Type)' : '');
+  const issue: { -readonly [Name in keyof Issue]: Issue[Name] } = { code, path, message };
+  if (rule) issue.rule = rule;
+  if (expected) issue.expected = expected;
+  if (received) issue.received = received;
+  if (document?.locate)
+    Object.assign(issue, document.locate([...path, ...(fault.hiddenPath ?? [])], isAboutKey ? 'key' : 'value'));
+  if ('cause' in fault && (settings.quoteValues || !causeQuotesValue())) issue.cause = cause;
+  return withArgument(argument, issue);
 }
 
 /** Issues are sent as JSON, which has no bigint. So an argument that is one is not enumerable. */
@@ -77,13 +76,19 @@ export function reworded(issue: Issue, { messages }: RunSettings): Issue {
   }
 }
 
-export function errorOf(failure: Failure, settings: RunSettings, document?: DocumentInfo): MappingError {
-  const issues: Issue[] = [];
-  for (const [fault, path] of faultsIn(failure)) {
-    if (issues.length >= settings.limits.issues) return new MappingError(issues, document?.place, true);
-    issues.push(reworded(issueOf(fault, path, settings, document), settings));
-  }
-  return new MappingError(issues, document?.place);
+export function errorOf(
+  failure: Failure,
+  settings: RunSettings,
+  document?: DocumentInfo,
+  hasStack = true,
+): MappingError {
+  const faults = faultsIn(failure);
+  const most = settings.limits.issues;
+  const issues = faults
+    .slice(0, most)
+    .map(([fault, path]) => reworded(issueOf(fault, path, settings, document), settings));
+  const make = (): MappingError => new MappingError(issues, document?.place, faults.length > most);
+  return hasStack ? make() : withoutStackTrace(make);
 }
 
 /** Hands a warning to `onWarning`, or else to the console. */

@@ -16,7 +16,7 @@ export interface FailedMember {
 const MAX_REASON_LENGTH = 160;
 
 function firstReason({ failure }: FailedMember, { quoteValues }: Wording): string {
-  const [fault, path] = faultsIn(failure).next().value as [Fault, Path];
+  const [fault, path] = faultsIn(failure)[0] as [Fault, Path];
   return shorten(formatAt({}, messageOfFault(fault, { quoteValues, brief: true }), path), MAX_REASON_LENGTH);
 }
 

@@ -3,8 +3,8 @@
 import type { Infer, TypeLike } from '../../kernel/declare/type.js';
 import type { LimitError, MappingError } from '../../kernel/errors/errors.js';
 import { type MapOptions, type MarshalOptions, readRules, writeRules } from './options.js';
-import { performRead, performWrite, type Result, safely } from './perform.js';
-import { plainSettings, type Settings, withOptions } from './settings.js';
+import { performRead, performSafeRead, performWrite, type Result } from './perform.js';
+import { plainSettings, type Settings, safeSettingsOf, withOptions } from './settings.js';
 
 /**
  * Serializes to plain data and deserializes from it, with default options. Its methods can be passed around unbound.
@@ -28,6 +28,7 @@ type MapFunctions = Omit<Mapper, 'with'>;
 
 /** The functions whose calls have these settings by default. */
 export function mapFunctionsOn(defaults: Settings): MapFunctions {
+  const safeDefaults = safeSettingsOf(defaults);
   return {
     marshal: (value, options) => performWrite(value, withOptions(defaults, options, writeRules)),
     unmarshal(type, data, options) {
@@ -35,8 +36,8 @@ export function mapFunctionsOn(defaults: Settings): MapFunctions {
       return performRead(settings.plan.lazyReader(type), data, settings) as never;
     },
     safeUnmarshal(type, data, options) {
-      const settings = withOptions(defaults, options, readRules);
-      return safely(() => performRead(settings.plan.reader(type), data, settings) as never);
+      const settings = withOptions(safeDefaults, options, readRules);
+      return performSafeRead(type, data, settings) as never;
     },
   };
 }

@@ -27,6 +27,13 @@ export interface InputPosition {
 
 const AT_ROOT: InputPosition = { depth: 0 };
 
+/** A call from here returns a `Refusal` for its faults, because a throw takes longer than all the rest of a small call. */
+const AT_SAFE_ROOT: InputPosition = { depth: 0 };
+
+class Refusal {
+  constructor(readonly error: MappingError) {}
+}
+
 /** Runs a step as a whole call: returns its result, delivers its warnings, and throws its faults as one error. */
 export function perform(step: Reader, input: unknown, run: Run, position = AT_ROOT): unknown {
   let result: unknown;
@@ -36,8 +43,7 @@ export function perform(step: Reader, input: unknown, run: Run, position = AT_RO
     return restart(error, step, input, run, position);
   }
   if ((run.settings as Settings).plan.pendingWarnings.length > 0) warnOfDeclarations(run.settings as Settings);
-  if (result === FAIL || run.hasWarnings) report(step, input, run, result === FAIL);
-  return result;
+  return result === FAIL || run.hasWarnings ? report(step, input, result, run, position) : result;
 }
 
 /** Delivers what has been noticed in building a plan's steps. */
@@ -54,10 +60,14 @@ function restart(error: unknown, step: Reader, input: unknown, run: Run, positio
   throw withPlace(error, input, run);
 }
 
-function report(step: Reader, input: unknown, run: Run, hasFailed: boolean): void {
+function report(step: Reader, input: unknown, result: unknown, run: Run, position: InputPosition): unknown {
+  const hasFailed = result === FAIL;
   hideDisplacedSecrets(secretKeysReadBy(step, (run.settings as Settings).plan), input, run, hasFailed);
   if (run.hasWarnings) deliverWarnings(run, input);
-  if (hasFailed) throw errorOf(run.failure, run.settings, run.document);
+  if (!hasFailed) return result;
+  const error = errorOf(run.failure, run.settings, run.document, !(run.settings as Settings).isSafe);
+  if (position === AT_SAFE_ROOT) return new Refusal(error);
+  throw error;
 }
 
 /** One whole reading, for mappers, codecs and views alike. */
@@ -70,6 +80,19 @@ export function performRead(
 ): unknown {
   const run = new Run(settings, document);
   return freezeIfAsked(perform(read, data, run, position), settings, run);
+}
+
+/** One whole reading of plain data, which returns its error. */
+export function performSafeRead(type: unknown, data: unknown, settings: Settings): Result<unknown, unknown> {
+  try {
+    const run = new Run(settings);
+    const value = perform(settings.plan.reader(type), data, run, AT_SAFE_ROOT);
+    return value instanceof Refusal
+      ? { ok: false, error: value.error }
+      : { ok: true, value: freezeIfAsked(value, settings, run) };
+  } catch (error) {
+    return refused(error);
+  }
 }
 
 /** The step that a call writes its value with. */
@@ -109,7 +132,11 @@ export function safely<T, E>(call: () => T): Result<T, E> {
   try {
     return { ok: true, value: call() };
   } catch (error) {
-    if (error instanceof MappingError || error instanceof InputError) return { ok: false, error: error as E };
-    throw error;
+    return refused(error);
   }
+}
+
+function refused<E>(error: unknown): Result<never, E> {
+  if (error instanceof MappingError || error instanceof InputError) return { ok: false, error: error as E };
+  throw error;
 }

@@ -17,6 +17,8 @@ export interface Settings extends RunSettings {
   /** The option `type` of a call that writes. */
   readonly type: unknown;
   readonly sizes: Sizes;
+  /** True in a call that returns its error, whose stack trace would only show where that call stands. */
+  readonly isSafe: boolean;
 }
 
 type Unfinished = { -readonly [Name in keyof Settings]: Settings[Name] };
@@ -44,6 +46,7 @@ export function baseSettings(
     sizes,
     formatOptions: { ...formatDefaults, limits, ...budgetSetting(sizes) },
     observer: undefined,
+    isSafe: false,
   };
 }
 
@@ -67,6 +70,7 @@ export function withOptions(base: Settings, options: unknown, table: Rules): Set
     sizes: base.sizes,
     formatOptions: base.formatOptions,
     observer: base.observer,
+    isSafe: base.isSafe,
   };
   for (const name in options) {
     const value = options[name];
@@ -75,6 +79,11 @@ export function withOptions(base: Settings, options: unknown, table: Rules): Set
     if (value !== undefined) applyOption(settings, name, value, table);
   }
   return settings;
+}
+
+/** The same settings for the calls that return their errors. */
+export function safeSettingsOf(base: Settings): Settings {
+  return Object.assign(withOptions(base, {}, readRules), { isSafe: true });
 }
 
 function applyOption(settings: Unfinished, name: string, value: unknown, table: Rules): void {

@@ -4,7 +4,7 @@ import { isObject } from '@objmap/internal/plain-object';
 import { t } from '../../kernel/declare/t.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { safely } from '../call/perform.js';
-import { type Settings, withOptions } from '../call/settings.js';
+import { type Settings, safeSettingsOf, withOptions } from '../call/settings.js';
 import type { Codec } from './codec.js';
 import { decodeValue } from './decode.js';
 import { encodeDocument } from './document.js';
@@ -16,6 +16,7 @@ export const typesReadAs: WeakMap<object, unknown> = new WeakMap();
 
 export function codecFunctionsOn(setup: CodecSetup): Pick<Codec, 'encode' | 'decode' | 'safeDecode'> {
   const { format, defaults, readRules, writeRules } = setup;
+  const safeDefaults = safeSettingsOf(defaults);
   const decode = (type: unknown, step: Reader, input: unknown, settings: Settings): never => {
     const value = decodeValue(format, type, step, input, settings);
     if (!format.binary && isObject(value) && value.constructor !== type && type !== t.unknown) {
@@ -30,7 +31,7 @@ export function codecFunctionsOn(setup: CodecSetup): Pick<Codec, 'encode' | 'dec
       return decode(type, settings.plan.lazyReader(type), input, settings);
     },
     safeDecode(type, input, options) {
-      const settings = withOptions(defaults, options, readRules);
+      const settings = withOptions(safeDefaults, options, readRules);
       return safely(() => decode(type, settings.plan.reader(type), input, settings));
     },
   };
