@@ -19,11 +19,21 @@ class Box {
   ) {}
 }
 
-/** For each kind of type, data that the release reads, and data that only today's core does. */
+/** For each kind of type, data that every release reads, and data that only later ones or today's core do. */
 const SAMPLES = {
-  date: ['2031-03-04T05:06:07Z', '2031-03-04T05:06Z', '2031-03-04 05:06:07+00', 'Tue, 04 Mar 2031 05:06:07 GMT', ''],
-  dateOnly: ['2031-03-04', '20310304', '2031-03-04Z'],
-  bytes: ['dGVzdA==', 'dGVz\ndA=='],
+  date: [
+    '2031-03-04T05:06:07Z',
+    '2031-03-04T05:06Z',
+    '2031-03-04 05:06:07+00',
+    'Tue, 04 Mar 2031 05:06:07 GMT',
+    'Tue, 04 Mar 2031 05:06:07 PST',
+    'Tue, 04 Mar 2031 05:06:07 CST',
+    'Tue, 04 March 2031 05:06:07 GMT',
+    '2031/03/04',
+    '',
+  ],
+  dateOnly: ['2031-03-04', '20310304', '2031-03-04Z', '2031/03/04', '4 March 2031', 'March 4, 2031'],
+  bytes: ['dGVzdA==', 'dGVz\ndA==', 'dGVz\n  dA=='],
   boolean: [true, 'true', 'on', 'No', 'TRUE', ''],
   int: [7, '7', ''],
   url: ['https://example.org/', new URL('https://example.org/')],
