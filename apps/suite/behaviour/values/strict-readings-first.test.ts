@@ -83,3 +83,14 @@ test('a union that writes takes what merely behaves as a Map last', () => {
   const Either = t.union(t.map(String, t.int), Pairs);
   expect(marshal(new Pairs(), { type: Either })).toEqual({ size: 0 });
 });
+
+test.each(['17 May 2030', '2030/05/17', 'Fri, 17 May 2030 09:30:00 PST'])(
+  'a reading that came later waits for the older wider ones: %s',
+  (when) => {
+    const [Dated, Labelled] = [Date, String].map((type) => t.object({ when: type, done: Boolean }));
+    const read = (type, done) => unmarshal(t.array(type), [{ when, done }], { coerce: true })[0].when;
+    expect(read(t.union(Dated, Labelled), 'on')).toBe(when);
+    expect(read(t.union(t.union(Dated, t.int), Labelled), 'on')).toBe(when);
+    expect(read(t.union(t.union(Dated, t.int), t.int), 'on')).toBeInstanceOf(Date);
+  },
+);

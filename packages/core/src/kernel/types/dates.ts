@@ -4,11 +4,11 @@ import { sourceOf, untypedValue, valueAs } from '../data/source-scalar.js';
 import { type FAIL, wrongType, wrongValue } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
-import { mayWiden } from '../step/wider-readings.js';
+import { mayWiden, widthIn } from '../step/wider-readings.js';
 import type { Builder } from './builder.js';
 import { formatDate } from './format-date.js';
 import { DATE, STRING } from './forms.js';
-import { ambiguityOfDate, parseAnyDate, parseAnyDay } from './other-dates.js';
+import { ambiguityOfDate, parseAnyDate, parseAnyDay, widthOfDate } from './other-dates.js';
 import { MS_PER_DAY, parseDate } from './parse-date.js';
 import { ResolvedType } from './resolved-type.js';
 import { toNative } from './to-native.js';
@@ -56,7 +56,9 @@ function dateReader({ expected, fromStrictText, fromAnyText, fromDate }: DateRea
     const strict = new Date(fromStrictText(text));
     if (isValid(strict)) return strict;
     const wider = new Date(fromAnyText(text));
-    return isValid(wider) && mayWiden(run) ? wider : wrongValue(run, expected, data, () => ambiguityOfDate(text));
+    // Outside a union or a hook every width is allowed, and the text need not be taken apart again.
+    const isAllowed = isValid(wider) && (widthIn(run) === 2 || mayWiden(run, widthOfDate(text)));
+    return isAllowed ? wider : wrongValue(run, expected, data, () => ambiguityOfDate(text));
   }
 
   return (data, run) => {

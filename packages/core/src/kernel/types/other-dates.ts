@@ -1,6 +1,7 @@
 // The ways to write a date beside RFC 3339. Each is taken apart into the same named parts, from which one function
 // works out the time. `parseDate` checks the calendar and the clock.
 
+import type { Width } from '../step/wider-readings.js';
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, parseDate } from './parse-date.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
@@ -158,6 +159,14 @@ export function parseAnyDate(text: string): WrittenDate {
   const day = midnightOf(parts);
   const time = day + timeOfDay(parts) - (mailZone ? mailZone * MS_PER_HOUR : offsetOf(parts.zone));
   return { time: suffixesAgree(parts, time) ? time : Number.NaN, day };
+}
+
+/** The width of the reading of a date that is not RFC 3339. */
+export function widthOfDate(text: string): Width {
+  const [parts, matched] = partsOf(text) ?? [];
+  if (matched === MAIL)
+    return /^(?:C[SD]|PS)T$/i.test(parts?.zone ?? '') || /[a-z]{4}|\./i.test(parts?.month ?? '') ? 2 : 1;
+  return matched === YEAR_FIRST || matched === DAY_FIRST || matched === MONTH_FIRST ? 2 : 1;
 }
 
 /** A day with the zone that XML Schema and Java may add to it, or with the era that Postgres may add. */

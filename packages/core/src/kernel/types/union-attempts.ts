@@ -7,12 +7,13 @@ import { FAIL, type Failure } from '../step/fault.js';
 import { type Run, statePart } from '../step/run.js';
 import type { Reader, Step } from '../step/step.js';
 import type { Warning } from '../step/warnings.js';
+import { type Width, widthIn } from '../step/wider-readings.js';
 
 /** What a union made of one object. */
 interface Attempt {
   readonly step: Reader;
   readonly input: unknown;
-  readonly isStrict: boolean;
+  readonly width: Width;
   readonly result: unknown;
   readonly failure: Failure;
   readonly warnings: readonly Warning[];
@@ -52,7 +53,7 @@ export function tentatively(
 /** An attempt is taken, not shared, so that an object that stands twice in the input gives two results. */
 function takeSpare(step: Reader, input: unknown, run: Run): Attempt | undefined {
   const candidates = attemptsOf(run).spare.get(input) ?? [];
-  const index = candidates.findIndex((attempt) => attempt.step === step && attempt.isStrict === run.around.isStrict);
+  const index = candidates.findIndex((attempt) => attempt.step === step && attempt.width === widthIn(run));
   const [attempt] = index < 0 ? [] : candidates.splice(index, 1);
   if (!attempt) return undefined;
   run.state.failure = attempt.failure;
@@ -61,7 +62,7 @@ function takeSpare(step: Reader, input: unknown, run: Run): Attempt | undefined 
 }
 
 /**
- * Makes a union convert an object at most once strictly and once with wider readings,
+ * Makes a union convert an object at most once for each width of reading,
  * however many members of the unions around it ask.
  */
 export function remembering(step: Reader): Step {
@@ -69,9 +70,8 @@ export function remembering(step: Reader): Step {
     const { warnings } = run.state;
     const warningCount = warnings.length;
     const result = step(input, run, depth, parent, key);
-    const { isStrict } = run.around;
     const { failure } = run;
-    return { step, input, isStrict, result, failure, warnings: warnings.slice(warningCount) };
+    return { step, input, width: widthIn(run), result, failure, warnings: warnings.slice(warningCount) };
   };
 
   return (input, run, depth, parent, key) => {

@@ -55,7 +55,7 @@ export function deferring(type: ResolvedType, scope: Scope, converters: readonly
 /** Gives `data` for an empty node, if none of the types that would read it has an empty form. That is a wider reading. */
 export function emptyAs(data: null | undefined, readingTypes: readonly ResolvedType[], shape: Shaper): Shaper {
   if (readingTypes.some(hasEmptyValue)) return shape;
-  return (node, run, parent, key) => (node.kind === 'empty' && mayWiden(run) ? data : shape(node, run, parent, key));
+  return (node, run, parent, key) => (node.kind === 'empty' && mayWiden(run, 2) ? data : shape(node, run, parent, key));
 }
 
 /** Makes a shaper that asks a node for one reading, and lets `finish` shape the parts of that. */
