@@ -1,5 +1,7 @@
 import { field, t } from '@objmap/core';
 import { json } from '@objmap/json';
+import { toml } from '@objmap/toml';
+import { xml } from '@objmap/xml';
 import { yaml } from '@objmap/yaml';
 import type { Figure, Job } from '../measure/job.js';
 import { over, race } from '../measure/race.js';
@@ -13,8 +15,10 @@ class Host {
   @field(t.int) version!: number;
 }
 
-const Hosts = t.array(Host);
-const editors = { json, yaml };
+/** The root of a TOML or an XML document cannot be a list. */
+const Inventory = t.object({ hosts: t.array(Host) });
+const WithRacks = t.object({ hosts: t.array(t.object({ name: String, version: t.int, rack: t.optional(t.int) })) });
+const editors = { json, yaml, toml, xml: xml.with({ root: 'inventory' }) };
 const METHODS = ['edit', 'update'] as const;
 
 /** Each host has the unmapped key `rack`, which an edit must keep. */
@@ -27,28 +31,28 @@ function hostsData(start: number, count: number): object[] {
 }
 
 /** Changes every item, and adds one in the middle, so that the items cannot be matched by their places. */
-function change(hosts: { version: number }[]): void {
+function change({ hosts }: { hosts: { version: number }[] }): void {
   for (const host of hosts) host.version++;
   hosts.splice(hosts.length / 2, 0, Object.assign(new Host(), { name: 'new', version: 0 }));
 }
 
 /** Gives how many times as long ten times the changed items take. */
 export function measure({ format, pace }: Job): Figure[] {
-  const codec = editors[format as keyof typeof editors];
+  const codec = editors[format as keyof typeof editors] as typeof toml;
   const size = pace === 'quick' ? 200 : 2000;
   const methods = {
-    edit: (text: string): string => codec.edit(Hosts, text, change),
+    edit: (text: string): string => codec.edit(Inventory, text, change),
     update(text: string): string {
-      const hosts = codec.decode(Hosts, text);
-      change(hosts);
-      return codec.update(text, hosts);
+      const inventory = codec.decode(Inventory, text);
+      change(inventory);
+      return codec.update(text, inventory);
     },
   };
-  const textOf = (start: number, count: number): string => codec.encode(hostsData(start, count));
+  const textOf = (start: number, count: number): string => codec.encode({ hosts: hostsData(start, count) });
   // Several small inputs in a run give the collector a chance to be counted there too.
   const tenths = [0, 1, 2].map((index) => textOf(index * size, size));
   const whole = textOf(0, size * 10);
-  const expected = hostsData(0, size * 10) as Host[];
+  const expected = { hosts: hostsData(0, size * 10) as Host[] };
   change(expected);
 
   return METHODS.map((method) => {
@@ -57,7 +61,7 @@ export function measure({ format, pace }: Job): Figure[] {
     // A round takes seconds, so there are few.
     const timings = race([small, large], pace === 'quick' ? pace : 'brief');
     const [smallTime, largeTime] = timings.map(([, time]) => time) as [number, number];
-    const written = codec.decode(t.unknown, large.results[0] as string);
+    const written = codec.decode(WithRacks, large.results[0] as string);
     assertSame(`What ${method} writes`, written, expected, { classes: false });
     return { row: { format: String(format) }, column: method, value: largeTime / smallTime };
   });
