@@ -8,6 +8,11 @@ export function repeated(start: string, piece: string, end = ''): Maker {
   return (size) => start + piece.repeat((size - start.length - end.length) / piece.length) + end;
 }
 
+/** Gives half of the size to one long name, which `make` puts into a text of the whole size. */
+export function withLongName(make: (name: string) => Maker): Maker {
+  return (size) => make('n'.repeat(size / 2))(size);
+}
+
 /** Joins pieces that each hold another name. */
 export function numbered(start: string, piece: (name: string) => string, end = '', radix = 36): Maker {
   return (size) => {

@@ -1,9 +1,10 @@
 import { type TypeLike, t } from '@objmap/core';
-import { json } from '@objmap/json';
 import { ApiEvent } from '../../workloads/events/model.js';
 import { sampleEventPage } from '../../workloads/events/workload.js';
+import { json } from '../codecs.js';
 import { type CostlyInput, MIB } from '../input.js';
-import { type Maker, numbered, repeated } from '../texts.js';
+import { DEPTH, multiplied, writtenBack } from '../multiplied.js';
+import { type Maker, numbered, repeated, withLongName } from '../texts.js';
 
 /** JSON's default of `limits.bytes`. */
 export const limit: number = 256 * MIB;
@@ -28,7 +29,7 @@ function input(make: Maker, fromMib: number, item: TypeLike = t.unknown): Costly
 }
 
 function events(size: number): unknown {
-  const page = JSON.stringify((sampleEventPage(1000) as { events: unknown[] }).events);
+  const page = JSON.stringify((sampleEventPage(20) as { events: unknown[] }).events);
   const pages = Math.floor(size / Buffer.byteLength(`${page},`)) - 1;
   return json.decode(t.array(t.array(ApiEvent)), `[${`${page},`.repeat(pages)}[]]`);
 }
@@ -58,6 +59,16 @@ function smallUpdate(make: Maker, fromMib: number): CostlyInput {
 function edit(make: Maker, fromMib: number): CostlyInput {
   return { run: (size) => json.edit(List, make(size), (list) => list.reverse()), from: fromMib * MIB };
 }
+
+const Tree: TypeLike = t.object({ a: t.optional(() => Tree), n: t.optional(t.array(t.int)) });
+
+/** Puts a text into objects that are nested as deeply as is allowed. */
+const deep = (start: string, piece: string, end: string): Maker =>
+  repeated('{"a":'.repeat(DEPTH) + start, piece, end + '}'.repeat(DEPTH));
+
+const deepKeys = numbered(`${'{"a":'.repeat(DEPTH)}{`, (name) => `"_${name}":1,`, `"n":[]${'}'.repeat(DEPTH + 1)}`);
+
+const read = (make: Maker) => (size: number) => json.decode(t.unknown, make(size));
 
 /** The costliest inputs that are known, and one ordinary file. */
 export const inputs: Readonly<Record<string, CostlyInput>> = {
@@ -101,5 +112,22 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   'edit: short strings': edit(
     numbered('[', (name) => `"${name}",`, '0]'),
     20,
+  ),
+  ...writtenBack('many values deep down', read(deep('[', '1,', '1]'))),
+  ...writtenBack('many lines deep down', read(deep('"', 'a\\n', '"')), ['YAML']),
+  ...writtenBack(
+    'many objects under a long key',
+    read(withLongName((name) => repeated(`{"${name}":[`, '{},', '{}]}'))),
+    ['TOML', 'XML'],
+  ),
+  ...writtenBack('empty objects', read(repeated('{"a":[', '{},', '{}]}'))),
+  'warnings deep down': multiplied((size) => json.decode(Tree, deepKeys(size), { unknownKeys: 'warn' })),
+  'issues deep down': multiplied((size) => json.decode(Tree, deep('{"n":[', '"",', '""]}')(size))),
+  'issues under a long key': multiplied((size) =>
+    json.decode(t.record(t.array(t.int)), withLongName((name) => repeated(`{"${name}":[`, '"",', '""]}'))(size)),
+  ),
+  'long integers': multiplied(read(repeated('[', `${'9'.repeat(4096)},`, '0]'))),
+  'edit: many values deep down': multiplied((size) =>
+    json.edit(t.unknown, deep('[', '1,', '1]')(size), (data, replace) => replace({ moved: data })),
   ),
 };

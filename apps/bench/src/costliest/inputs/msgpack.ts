@@ -1,12 +1,14 @@
 import { type TypeLike, t } from '@objmap/core';
-import { msgpack } from '@objmap/msgpack';
 import { ApiEvent } from '../../workloads/events/model.js';
 import { sampleEventPage } from '../../workloads/events/workload.js';
+import { msgpack } from '../codecs.js';
 import { type CostlyInput, MIB } from '../input.js';
+import { DEPTH, multiplied, writtenBack } from '../multiplied.js';
 
 /** MessagePack's default of `limits.bytes`. */
 export const limit: number = 256 * MIB;
 
+const FLOAT32 = 0xca;
 const ARRAY32 = 0xdd;
 const MAP32 = 0xdf;
 const HEADER_SIZE = 5;
@@ -40,7 +42,7 @@ function nestedLists(depth: number): unknown[] {
 }
 
 const events: Maker = (size) => {
-  const page = msgpack.encode((sampleEventPage(1000) as { events: unknown[] }).events);
+  const page = msgpack.encode((sampleEventPage(20) as { events: unknown[] }).events);
   return container(ARRAY32, page)(size);
 };
 
@@ -50,6 +52,27 @@ function input(type: TypeLike, make: Maker, fromMib: number): CostlyInput {
 }
 
 const untyped = (make: Maker, fromMib: number): CostlyInput => input(t.unknown, make, fromMib);
+
+/** Puts a value into maps that are nested as deeply as is allowed. Each has its keys out of the declared order. */
+function deep(make: Maker): Maker {
+  const start = Buffer.from('82a161'.repeat(DEPTH), 'hex');
+  const end = Buffer.from('a16e01'.repeat(DEPTH), 'hex');
+  return (size) => Buffer.concat([start, make(size - start.length - end.length), end]);
+}
+
+const Tree: TypeLike = t.object({ n: t.optional(t.int), a: t.optional(() => Tree) });
+
+const unknownKeys = container(MAP32, msgpack.encodeAll(['k00000', 1]), nameAt(1));
+
+/** Each list claims as many items as the input has bytes left. */
+const claimedLengths: Maker = (size) => {
+  const bytes = Buffer.alloc(size);
+  for (let at = 0; at < DEPTH * HEADER_SIZE; at += HEADER_SIZE) {
+    bytes[at] = ARRAY32;
+    bytes.writeUInt32BE(size - at - HEADER_SIZE, at + 1);
+  }
+  return bytes;
+};
 
 /** The costliest inputs that are known, and one ordinary file. */
 export const inputs: Readonly<Record<string, CostlyInput>> = {
@@ -67,5 +90,14 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   dates: untyped(listOf(new Date(0)), 134),
   'maps as t.map': input(t.array(t.map(String, t.int)), listOf({}), 14),
   'lists as t.set': input(t.array(t.set(t.int)), listOf([]), 14),
-  '100 MB of API events': { run: () => msgpack.decode(t.array(t.array(ApiEvent)), events(1e8)) },
+  'whole floats': untyped(container(ARRAY32, Uint8Array.of(FLOAT32, 0, 0, 0, 0)), 200),
+  'API events': { run: (size) => msgpack.decode(t.array(t.array(ApiEvent)), events(size)), from: 1e8, to: 1e8 },
+  ...writtenBack('many values deep down', (size) => msgpack.decode(t.unknown, deep(listOf(1))(size)), [
+    'JSON',
+    'MessagePack',
+  ]),
+  ...writtenBack('empty maps', (size) => msgpack.decode(t.unknown, listOf({})(size)), ['JSON', 'YAML']),
+  'keys out of order at every level': multiplied((size) => msgpack.decode(Tree, deep(unknownKeys)(size))),
+  'warnings deep down': multiplied((size) => msgpack.decode(Tree, deep(unknownKeys)(size), { unknownKeys: 'warn' })),
+  'lengths that are only claimed': multiplied((size) => msgpack.decode(t.unknown, claimedLengths(size))),
 };

@@ -1,7 +1,8 @@
 import { t } from '@objmap/core';
-import { toml } from '@objmap/toml';
+import { toml } from '../codecs.js';
 import { type CostlyInput, MIB } from '../input.js';
-import { type Maker, numbered, repeated } from '../texts.js';
+import { DEPTH, multiplied, writtenBack } from '../multiplied.js';
+import { type Maker, numbered, repeated, withLongName } from '../texts.js';
 
 /** TOML's default of `limits.bytes`. */
 export const limit: number = 64 * MIB;
@@ -10,6 +11,16 @@ export const limit: number = 64 * MIB;
 function input(make: Maker, fromMib: number): CostlyInput {
   return { run: (size) => toml.decode(t.object({ missing: String }), make(size)), from: fromMib * MIB };
 }
+
+const read = (make: Maker) => (size: number) => toml.decode(t.unknown, make(size));
+
+/** Every item moves, which costs the most. */
+function edit(make: Maker, fromMib: number): CostlyInput {
+  const Lists = t.record(t.array(t.unknown));
+  return { run: (size) => toml.edit(Lists, make(size), ({ a }) => a?.reverse()), from: fromMib * MIB };
+}
+
+const DEEP_NAME = `a${'.a'.repeat(DEPTH - 10)}`;
 
 /** The costliest inputs that are known. */
 export const inputs: Record<string, CostlyInput> = {
@@ -25,4 +36,23 @@ export const inputs: Record<string, CostlyInput> = {
   ),
   tables: input(repeated('', '[[a]]\n'), 5),
   strings: input(repeated('a = [', `"${'x'.repeat(10_000)}",`, ']'), 64),
+  comments: input(repeated('', '#\n'), 3.5),
+  'edit: numbers': edit(repeated('a = [', '1,2,', ']'), 0.6),
+  'edit: inline tables': edit(repeated('a = [', '{},', ']'), 0.5),
+  'edit: tables': edit(repeated('', '[[a]]\n'), 0.9),
+  'pairs under a long header': multiplied(read(withLongName((name) => numbered(`[${name}]\n`, (key) => `${key}=1\n`)))),
+  'pairs under a deep header': multiplied(read(numbered(`[${DEEP_NAME}]\n`, (key) => `${key}=1\n`))),
+  'tables in one item of an array': multiplied(read(numbered('[[a]]\n', (key) => `[a.${key}]\n`))),
+  'arrays in one item of an array': multiplied(read(numbered('[[a]]\n', (key) => `[[a.${key}]]\n`))),
+  'keys of one inline table': multiplied(read(numbered('a = {', (key) => `${key}=1,`, '"."=1}'))),
+  'keys of one dotted table': multiplied(read(numbered('', (key) => `a.${key}=1\n`))),
+  ...writtenBack(
+    'tables under a long header',
+    read(withLongName((name) => numbered(`[${name}]\n`, (key) => `${key}={}\n`))),
+    ['TOML'],
+  ),
+  ...writtenBack('tables under a deep header', read(numbered(`[${DEEP_NAME}]\n`, (key) => `_${key}={}\n`)), [
+    'TOML',
+    'JSON',
+  ]),
 };

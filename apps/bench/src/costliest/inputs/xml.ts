@@ -1,5 +1,5 @@
 import { type TypeLike, t } from '@objmap/core';
-import { xml } from '@objmap/xml';
+import { xml } from '../codecs.js';
 import { type CostlyInput, MIB } from '../input.js';
 import { type Maker, numbered, repeated } from '../texts.js';
 

@@ -1,0 +1,14 @@
+import { ObjmapError } from '@objmap/core';
+import type { CostlyInput } from './input.js';
+
+/** Runs an input at one size. Returns `'done'`, or the name of the error. */
+export function resultOf(input: CostlyInput, size: number): string {
+  try {
+    input.run(Math.floor(size));
+    return 'done';
+  } catch (error) {
+    // An error with a cause wraps a crash inside a format, such as a Map that grew too large.
+    if (error instanceof ObjmapError && !error.cause) return error.name;
+    throw error;
+  }
+}
