@@ -21,11 +21,3 @@ export function counted(count: number, noun: string): string {
 export function capitalize(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }
-
-/**
- * The reason of the `LimitError` for a document that could fill the heap. `cause` is the start of a sentence that ends
- * in "could fill the memory".
- */
-export function heapLimitReason(cause = 'this document has so many values that reading it'): string {
-  return `${cause} could fill the memory; set the option limits.bytes to read it anyway`;
-}

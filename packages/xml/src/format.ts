@@ -13,6 +13,7 @@ export const format: Format<string, XmlOptions> = {
   // The costliest input that is known takes about 250 bytes of heap for each of its own.
   safeBytes: 4 * 2 ** 20,
   estimateHeap,
+  indentation: (): number => 2,
   sizeAdvice: 'xml.decodeItems reads a repeated element item by item',
   typeDirected,
   // Bigints and dates are text in the end, but a value that would read back as another type shows only if they are kept apart.

@@ -32,6 +32,7 @@ export const format: Format<string, YamlOptions> = {
   },
   maxBytes: MAX_BYTES,
   safeBytes: SAFE_BYTES,
+  indentation: (): number => 2,
   allowEmpty: true,
   encode: (data: unknown): string => writeDocument(data),
   decode,

@@ -1,5 +1,5 @@
 import { LimitError } from '@objmap/core';
-import { heapLimitReason } from '@objmap/internal/wording';
+import { DEFAULT_HEAP_SIZE, heapLimitReason, uncheckedBytes } from '@objmap/internal/heap';
 import type { Settings } from './options.js';
 
 /** The default of `limits.bytes`. */
@@ -10,9 +10,18 @@ export const SAFE_BYTES: number = 2 * 2 ** 20;
 
 /** Unlike other limits, this one is no reason for the scanner to hand a document to the library, which takes more memory. */
 export class HeapLimitError extends LimitError {
-  constructor(maximum: number, place?: { readonly offset: number }, cause?: string) {
-    super('bytes', maximum, place, heapLimitReason(cause));
+  constructor(
+    { limits, givenHeapSize }: Settings,
+    place?: { readonly offset: number },
+    cause = 'this document has so many values that reading it',
+  ) {
+    super('bytes', limits.bytes, place, heapLimitReason(cause, givenHeapSize !== undefined));
   }
+}
+
+/** The bytes of heap that aliases may expand to. In the default heap, `limits.aliasNodes` is enough of a bound. */
+export function aliasBudgetOf({ givenHeapSize = Infinity, heapBudget = Infinity }: Settings): number {
+  return givenHeapSize < DEFAULT_HEAP_SIZE ? heapBudget : Infinity;
 }
 
 /** Adds up the memory that reading one document is expected to take, and refuses it before the heap is full. */
@@ -24,7 +33,7 @@ export class HeapBudget {
     private readonly settings: Settings,
   ) {
     const { heapBudget = Infinity } = settings;
-    this.remaining = text.length > SAFE_BYTES ? heapBudget : Infinity;
+    this.remaining = text.length > uncheckedBytes(SAFE_BYTES, settings.givenHeapSize) ? heapBudget : Infinity;
   }
 
   get isUnlimited(): boolean {
@@ -33,6 +42,6 @@ export class HeapBudget {
 
   spend(bytes: number): void {
     this.remaining -= bytes;
-    if (this.remaining < 0) throw new HeapLimitError(this.settings.limits.bytes);
+    if (this.remaining < 0) throw new HeapLimitError(this.settings);
   }
 }

@@ -8,6 +8,9 @@ import { keptSpelling, keyLiteral, multilineString, numberLiteral, oneLineString
 /** An array that would make its line longer than this gets a line for each item. */
 const LINE_WIDTH = 80;
 
+/** Each header repeats the names of the tables around it. Past this length, tables are inline, which names each once. */
+const LONGEST_NAME = 1000;
+
 /** What files differ in. An edit writes new text in the style of the old. */
 export interface Style {
   /** What stands between a key and its value. */
@@ -112,7 +115,7 @@ export class Writer {
     let pairs = '';
     for (const key of Object.keys(table)) {
       const value = table[key];
-      if (takesHeader(value)) subtables.push(key);
+      if (takesHeader(value) && name.length + key.length <= LONGEST_NAME) subtables.push(key);
       else pairs += this.under(key, () => `${indent}${this.pair(keyLiteral(key), value, indent)}\n`);
     }
     // `[a.b]` implies `[a]`, so a table that holds only tables needs no header.

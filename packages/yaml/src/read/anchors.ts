@@ -1,5 +1,6 @@
 import { LimitError, ParseError } from '@objmap/core';
 import { quote } from '@objmap/internal/wording';
+import { aliasBudgetOf, HeapLimitError } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 
 /** How much a node holds, with its aliases expanded. */
@@ -23,6 +24,10 @@ const DEFAULT_ALIAS_NODES = 1_000_000;
 /** Aliased bytes are copied for each use, so they count as one node for every so many. */
 const BYTES_PER_NODE = 64;
 
+/** What a small heap allows for each node and character of an alias. It leaves room to edit the document or write it back. */
+const HEAP_PER_NODE = 2000;
+const HEAP_PER_CHARACTER = 32;
+
 /** Copying an entry from one map to another takes about as long as expanding this many nodes. */
 const NODES_PER_COPY = 10;
 
@@ -39,7 +44,11 @@ export class Anchors {
   #aliasCharacters = 0;
   #mergedEntries = 0;
 
-  constructor(private readonly limits: Settings['limits']) {}
+  private readonly limits: Settings['limits'];
+
+  constructor(private readonly settings: Settings) {
+    this.limits = settings.limits;
+  }
 
   /** Counts a scalar whose text has this length. */
   countScalar(length: number): void {
@@ -106,6 +115,9 @@ export class Anchors {
   #checkExpansion(offset: number): void {
     const { aliasNodes } = this.limits;
     if (this.#aliasNodes > aliasNodes) throw new LimitError('aliasNodes', aliasNodes, { offset });
+    const heap = this.#aliasNodes * HEAP_PER_NODE + this.#aliasCharacters * HEAP_PER_CHARACTER;
+    if (heap > aliasBudgetOf(this.settings))
+      throw new HeapLimitError(this.settings, { offset }, 'expanding the aliases');
     const characters = Math.floor(ALIAS_CHARACTERS * Math.max(1, aliasNodes / DEFAULT_ALIAS_NODES));
     if (this.#aliasCharacters <= characters) return;
     const reason =

@@ -16,9 +16,10 @@ export function decode(text: string, settings: Settings): Parsed {
   try {
     return decodeWithLibrary(text, settings);
   } catch (error) {
-    if (!(error instanceof HeapLimitError)) throw error;
+    // What aliases expand to has its own place.
+    if (!(error instanceof HeapLimitError) || error.offset !== undefined) throw error;
     const cause = 'this document has an error or rare syntax near here, and then has so many values that reading it';
-    throw new HeapLimitError(settings.limits.bytes, { offset: scanned.gaveUpAt }, cause);
+    throw new HeapLimitError(settings, { offset: scanned.gaveUpAt }, cause);
   }
 }
 

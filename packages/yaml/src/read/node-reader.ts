@@ -1,5 +1,6 @@
 import { LimitError, ParseError } from '@objmap/core';
 import type { Parsed } from '@objmap/core/codec';
+import { detach } from '@objmap/internal/strings';
 import { withoutTag } from '@objmap/internal/tagged-value';
 import { quote } from '@objmap/internal/wording';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
@@ -33,7 +34,7 @@ export class NodeReader {
     private readonly version: Version,
     private readonly settings: Settings,
   ) {
-    this.#anchors = new Anchors(settings.limits);
+    this.#anchors = new Anchors(settings);
   }
 
   /** Reads the root of the document. */
@@ -59,10 +60,12 @@ export class NodeReader {
   }
 
   #withTag(node: Content, depth: number, path: PathLink): unknown {
+    if (isScalar(node)) node.source = detach(node.source);
     const tag = tagOf(node);
     if (!tag || isStandardTag(tag, node)) return this.#content(node, tag, depth, path);
     const plainText = isScalar(node) && node.type === 'PLAIN' ? node.source : undefined;
-    if (this.settings.tags === 'keep') return keepTag(tag, this.#content(node, undefined, depth, path), plainText);
+    if (this.settings.tags === 'keep')
+      return keepTag(detach(tag), this.#content(node, undefined, depth, path), plainText);
     this.warn(`the tag ${quote(tag)} is not known; its value is read without it`, node.range[0], path);
     this.droppedTags ??= new DroppedTags();
     return dropTag(tag, this.#content(node, undefined, depth, path), plainText);

@@ -25,7 +25,8 @@ export function scan(source: string, settings: Settings): ScanResult {
     return { data: scanDocument(cursor, new Values(settings, new HeapBudget(source, settings))) };
   } catch (error) {
     const isForTheLibrary = error instanceof GiveUp || error instanceof ParseError || error instanceof LimitError;
-    if (!isForTheLibrary || error instanceof HeapLimitError) throw error;
+    // The scanner does not know where an alias stands, so the library reports what aliases expand to.
+    if (!isForTheLibrary || (error instanceof HeapLimitError && error.offset === undefined)) throw error;
     return { gaveUpAt: offsetInSource(source, cursor.position) };
   }
 }

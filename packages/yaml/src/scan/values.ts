@@ -1,3 +1,4 @@
+import { detach } from '@objmap/internal/strings';
 import type { HeapBudget } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 import { Anchors } from '../read/anchors.js';
@@ -31,7 +32,7 @@ export class Values {
     private readonly settings: Settings,
     private readonly budget: HeapBudget,
   ) {
-    this.anchors = new Anchors(settings.limits);
+    this.anchors = new Anchors(settings);
     this.checkDigits = (count) => {
       if (count > settings.limits.digits) giveUp();
     };
@@ -41,7 +42,7 @@ export class Values {
   text(text: string): string {
     this.anchors.countScalar(text.length);
     this.budget.spend(HEAP_BYTES.scalar);
-    return text;
+    return detach(text);
   }
 
   /** An unquoted scalar. */
@@ -53,7 +54,8 @@ export class Values {
   scalar(text: string, isPlain: boolean, tag: string | undefined): unknown {
     if (tag === undefined) return isPlain ? this.plain(text) : this.text(text);
     const readStandard = SCALAR_TAGS.get(tag);
-    if (!readStandard) return this.tagged(tag, this.scalar(text, isPlain, undefined), isPlain ? text : undefined);
+    if (!readStandard)
+      return this.tagged(tag, this.scalar(text, isPlain, undefined), isPlain ? detach(text) : undefined);
     const data = readStandard(this.text(text), this.settings.version, this.checkDigits);
     if (data instanceof Uint8Array) this.anchors.countBytes(data.length);
     return data === undefined ? giveUp() : data;
@@ -64,7 +66,7 @@ export class Values {
     if (tag === undefined) return data;
     if (this.settings.tags !== 'keep' || tag.startsWith('!!')) giveUp();
     this.budget.spend(HEAP_BYTES.map);
-    return keepTag(tag, data, plainText);
+    return keepTag(detach(tag), data, plainText);
   }
 
   /** Reads an anchored value by calling `read`, and remembers it for its aliases. */
@@ -101,7 +103,7 @@ export class Values {
     }
     this.budget.spend(HEAP_BYTES.entry);
     const key = isPlain ? this.plain(keyText) : this.text(keyText);
-    if (!map.add(typeof key === 'string' ? key : withKeyText(key, keyText), value)) giveUp();
+    if (!map.add(typeof key === 'string' ? key : withKeyText(key, detach(keyText)), value)) giveUp();
   }
 
   private open(depth: number, heapBytes: number): void {

@@ -33,7 +33,7 @@ export function parseDocument(source: string, settings: Settings, keepSourceToke
   const text = source.replace(/\r(?!\n)/g, '\n');
   checkParserCost(text, settings);
   const composer = strictComposer(text, keepSourceTokens);
-  const { directives, token, rest } = composeFirstDocument(text, settings.limits.depth, composer);
+  const { directives, token, rest } = composeFirstDocument(text, settings.limits, composer);
   refuseControls(text, rest);
   if (!token && directives.length) throw syntaxError(text, text.length, 'expected "---" after the directives');
 
@@ -49,7 +49,7 @@ export function parseDocument(source: string, settings: Settings, keepSourceToke
 /** Hands the tokens of the first document to the composer, and finds where the next document starts. */
 function composeFirstDocument(
   text: string,
-  depth: number,
+  limits: Settings['limits'],
   composer: Composer,
 ): Pick<Syntax, 'token' | 'rest'> & { readonly directives: readonly CST.Directive[] } {
   const directives: CST.Directive[] = [];
@@ -57,7 +57,7 @@ function composeFirstDocument(
   // `Composer.next` is a generator, which does nothing until it is started.
   const compose = (next: CST.Token): unknown => composer.next(next).next();
 
-  for (const next of tokens(text, depth, () => token !== undefined)) {
+  for (const next of tokens(text, limits.depth, () => token !== undefined)) {
     switch (next.type) {
       case 'error':
         throw syntaxError(text, next.offset, next.message);
@@ -65,6 +65,7 @@ function composeFirstDocument(
         return { directives, token, rest: next.offset };
       case 'directive':
         if (token) return { directives, token, rest: next.offset };
+        checkTagPrefix(text, next, limits);
         directives.push(next);
         compose(next);
         break;
@@ -80,6 +81,23 @@ function composeFirstDocument(
     }
   }
   return { directives, token, rest: undefined };
+}
+
+/** No real prefix of a `%TAG` line is longer. */
+const SHORT_DIRECTIVE = 256;
+
+/** The characters of tags that count as one of `limits.aliasNodes`. */
+const TAG_CHARACTERS_PER_NODE = 16;
+
+/** Each tag gets a copy of its prefix, as if that were an alias, and the library makes those before they can be counted. */
+function checkTagPrefix(text: string, { source, offset }: CST.Directive, { aliasNodes }: Settings['limits']): void {
+  if (source.length <= SHORT_DIRECTIVE || !source.startsWith('%TAG')) return;
+  // No tag is shorter than this, with what ends it. Counting them would take a pass over the text for each directive.
+  const mostTags = text.length / '!a,'.length;
+  if (source.length * mostTags <= aliasNodes * TAG_CHARACTERS_PER_NODE) return;
+  const reason =
+    'this %TAG prefix is too long to be copied into each tag; the option limits.aliasNodes sets this limit';
+  throw new LimitError('aliasNodes', aliasNodes, { offset }, reason);
 }
 
 function refuseTextAfterMarker(text: string, marker: CST.DocumentEnd): void {

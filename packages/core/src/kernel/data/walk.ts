@@ -39,7 +39,7 @@ export function pathFinder(root: unknown): (target: unknown) => Path | undefined
   return (target) => {
     if (!links.has(target)) return undefined;
     const path: Key[] = [];
-    for (let link = links.get(target); link; link = links.get(link.parent)) path.unshift(link.key);
-    return path;
+    for (let link = links.get(target); link; link = links.get(link.parent)) path.push(link.key);
+    return path.reverse();
   };
 }

@@ -24,6 +24,11 @@ export const ancestors = statePart(() => ({
   cyclesFound: 0,
 }));
 
+/** True once a call has met data so deep that the search has begun. */
+export function hasGoneDeep(run: Run): boolean {
+  return run.hasState && ancestors(run).containers.length > 0;
+}
+
 const isFirstPass = (run: Run): boolean => run.cycleCheckDepth > 0;
 
 function enter(trail: unknown[], value: unknown, run: Run, depth: number): boolean {

@@ -3,7 +3,7 @@
 import { isObject } from '@objmap/internal/plain-object';
 import { isDate } from '../data/built-ins.js';
 import { untypedValue } from '../data/source-scalar.js';
-import type { Path } from '../data/walk.js';
+import { type Path, pathFinder } from '../data/walk.js';
 import { MappingError, messageOf, withoutStackTrace } from '../errors/errors.js';
 import { formatAt, type Issue } from '../errors/issue.js';
 import { show } from '../errors/show.js';
@@ -11,7 +11,6 @@ import { type Failure, type Fault, faultsIn, type Wording } from './fault.js';
 import type { DocumentInfo, Run, RunSettings } from './run.js';
 import { withoutValues } from './unquote.js';
 import { synchronous } from './user-code.js';
-import { rebaseWarnings } from './warnings.js';
 
 export const hintOf = ({ hint = '' }: Fault): string => (typeof hint === 'function' ? hint() : hint);
 
@@ -100,7 +99,8 @@ export function warn(warning: Issue, settings: RunSettings, document?: DocumentI
 
 /** Hands over the warnings of a call whose input was `input`. */
 export function deliverWarnings({ state, settings, document }: Run, input: unknown): void {
-  for (const { fault, path } of rebaseWarnings(state.warnings, input, input)) {
-    warn(issueOf(fault, path, settings, document), settings, document);
+  const pathTo = pathFinder(input);
+  for (const { fault, parent, path } of state.warnings) {
+    warn(issueOf(fault, [...(pathTo(parent) ?? []), ...path], settings, document), settings, document);
   }
 }

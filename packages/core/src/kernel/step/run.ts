@@ -139,6 +139,10 @@ export class Run {
     return this.state.failure as Failure;
   }
 
+  get hasState(): boolean {
+    return this.lazyState !== undefined;
+  }
+
   get hasWarnings(): boolean {
     return this.lazyState !== undefined && this.lazyState.warnings.length > 0;
   }

@@ -9,7 +9,7 @@ import { show } from '../../kernel/errors/show.js';
 import { Plan, type PlanOptions } from '../../kernel/plan/plan.js';
 import type { RunSettings } from '../../kernel/step/run.js';
 import { aHeapSize, limitRules, readRules } from './options.js';
-import { byteLimitOf, DEFAULT_HEAP_SIZE, heapBudgetOf, type Sizes } from './sizes.js';
+import { byteLimitOf, heapBudgetOf, type Sizes } from './sizes.js';
 
 /** Options, checked and merged with their defaults. */
 export interface Settings extends RunSettings {
@@ -31,7 +31,7 @@ export function baseSettings(
   maxBytes = defaultLimits.bytes,
   safeBytes = maxBytes,
 ): Settings {
-  const sizes = { maxBytes, safeBytes, heapSize: DEFAULT_HEAP_SIZE };
+  const sizes = { maxBytes, safeBytes };
   const limits = { ...defaultLimits, bytes: maxBytes };
   return {
     plan: new Plan(assembler, { format }, native),
@@ -136,5 +136,7 @@ function setLimits(settings: Unfinished, limits: Limits, sizes: Sizes): void {
 
 /** Only a format that takes documents above its safe size is told of the heap. */
 function budgetSetting(sizes: Sizes): PlainObject | undefined {
-  return sizes.safeBytes < sizes.maxBytes ? { heapBudget: heapBudgetOf(sizes) } : undefined;
+  return sizes.safeBytes < sizes.maxBytes
+    ? { heapBudget: heapBudgetOf(sizes), givenHeapSize: sizes.heapSize }
+    : undefined;
 }

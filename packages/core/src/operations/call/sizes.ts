@@ -1,5 +1,7 @@
 // How large a document may be: the default of `limits.bytes`, and the heap that reading it may take.
 
+import { DEFAULT_HEAP_SIZE } from '@objmap/internal/heap';
+
 /** What a format says of its documents' sizes, and what the caller has said so far. */
 export interface Sizes {
   /** The format's default of `limits.bytes` in the default heap. */
@@ -7,13 +9,10 @@ export interface Sizes {
   /** Up to this size, any document of the format fits the default heap. The default limit is never lower. */
   readonly safeBytes: number;
   /** The option `heapSize`. */
-  readonly heapSize: number;
+  readonly heapSize?: number;
   /** The option `limits.bytes`. */
   readonly givenBytes?: number;
 }
-
-/** Node's default on a machine with 16 GiB of memory or more. */
-export const DEFAULT_HEAP_SIZE: number = 4 * 2 ** 30;
 
 /** The rest of the heap is left to the program and to the garbage collector. */
 const SHARE_OF_HEAP = 7 / 8;
@@ -21,12 +20,12 @@ const SHARE_OF_HEAP = 7 / 8;
 /** A little less than the longest string that V8 can hold, which is 512 Mi characters. */
 const LONGEST_TEXT = 500 * 2 ** 20;
 
-export function byteLimitOf({ maxBytes, safeBytes, heapSize, givenBytes }: Sizes): number {
+export function byteLimitOf({ maxBytes, safeBytes, heapSize = DEFAULT_HEAP_SIZE, givenBytes }: Sizes): number {
   const inProportion = Math.floor(maxBytes * (heapSize / DEFAULT_HEAP_SIZE));
   return givenBytes ?? Math.max(safeBytes, Math.min(inProportion, Math.max(maxBytes, LONGEST_TEXT)));
 }
 
-/** The bytes of heap that reading one document may take. A caller who sets `limits.bytes` has judged that already. */
+/** The bytes of heap that reading one document may take. A caller who sets only `limits.bytes` has judged that. */
 export function heapBudgetOf({ heapSize, givenBytes }: Sizes): number {
-  return givenBytes === undefined ? heapSize * SHARE_OF_HEAP : Number.POSITIVE_INFINITY;
+  return (heapSize ?? (givenBytes ? Number.POSITIVE_INFINITY : DEFAULT_HEAP_SIZE)) * SHARE_OF_HEAP;
 }

@@ -25,7 +25,7 @@ export type CodecOptions<Own = object> = Omit<MapOptions, Shadowable> &
   } & Omit<HeapOptions, keyof Own>;
 
 interface HeapOptions {
-  /** The bytes of heap that the program has. The default of `limits.bytes` follows it. Default: 4 GiB. */
+  /** The bytes of heap that the program has. A document that could fill it is not read or written. Default: 4 GiB. */
   readonly heapSize?: number;
 }
 

@@ -1,6 +1,6 @@
 // One document between a format's functions and the mapping. No error of the format gets past here bare.
 
-import { heapLimitReason } from '@objmap/internal/wording';
+import { heapLimitReason, uncheckedBytes } from '@objmap/internal/heap';
 import { withoutInput } from '../../features/secrets/format-reports.js';
 import { leadsToSecret } from '../../features/secrets/secret-keys.js';
 import type { DirectWriter } from '../../kernel/data/direct.js';
@@ -16,15 +16,17 @@ import {
 import type { Issue, Place } from '../../kernel/errors/issue.js';
 import { generatorOf } from '../../kernel/objects/engine.js';
 import type { TypeDirection } from '../../kernel/plan/type-direction.js';
+import { hasGoneDeep } from '../../kernel/step/cycles.js';
 import { type DocumentInfo, type Observer, Run } from '../../kernel/step/run.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
-import { perform, performRead, performWrite, rootWriter, stackLimit } from '../call/perform.js';
+import { perform, performRead, rootWriter, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { heapBudgetOf } from '../call/sizes.js';
 import type { Format, FormatSettings, Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
 import { errorOfDocument, type Subject, warnOfDocument } from './issues.js';
+import { checkOutput } from './output-size.js';
 import { Parsed } from './parsed.js';
 import { SecondParse } from './second-parse.js';
 import { type KeyOrder, sortKeys } from './sort-keys.js';
@@ -82,7 +84,7 @@ export function checkSize(format: AnyFormat, wire: Wire, settings: Settings, pla
 }
 
 export function refuseForHeap(format: AnyFormat, job: 'reading' | 'editing', settings: Settings, place: Place): never {
-  const reason = heapLimitReason(`this document has so many values that ${job} it`);
+  const reason = heapLimitReason(`this document has so many values that ${job} it`, Boolean(settings.sizes.heapSize));
   throw sizeError(job === 'reading' ? format : {}, settings, place, reason);
 }
 
@@ -106,7 +108,8 @@ export function checkHeap(
 /** Refuses a document that is too long, or that has so many values that reading it could fill the heap. */
 export function checkDocument(format: AnyFormat, source: DocumentSource, settings: Settings): void {
   checkSize(format, source.wire, settings, source.place);
-  if (source.wire.length > settings.sizes.safeBytes) checkHeap(format, source, settings);
+  const { safeBytes, heapSize } = settings.sizes;
+  if (source.wire.length > uncheckedBytes(safeBytes, heapSize)) checkHeap(format, source, settings);
 }
 
 /** `type` is what the document will be read as. */
@@ -128,6 +131,13 @@ export function parseWith(
   } catch (error) {
     const mayQuote = settings.quoteValues && !leadsToSecret(type, settings.plan);
     throw placed(mayQuote ? error : withoutInput(error, source.wire, decode), source, settings);
+  }
+}
+
+/** One at a time, because many warnings deep in a document would take much memory for their paths. */
+function* issuesOf(warnings: NonNullable<Parsed['details']['warnings']>, source: DocumentSource): Generator<Issue> {
+  for (const { message, path, offset } of warnings) {
+    yield { code: 'unsupported', path: source.path?.concat(path) ?? path, message, ...source.lineAt(offset) };
   }
 }
 
@@ -153,15 +163,8 @@ export function mapDocument(
     isBinary: typeof source.wire !== 'string',
   };
   if (details.warnings?.length) {
-    const warnings = details.warnings.map(
-      ({ message, path, offset }): Issue => ({
-        code: 'unsupported',
-        path: source.path?.concat(path) ?? path,
-        message,
-        ...source.lineAt(offset),
-      }),
-    );
-    warnOfDocument(warnings, { place: source.place, type: settings.plan.typesByReader.get(step)?.node }, settings);
+    const subject = { place: source.place, type: settings.plan.typesByReader.get(step)?.node };
+    warnOfDocument(issuesOf(details.warnings, source), subject, settings);
   }
   return performRead(step, data, settings, document, { depth, parent: box, key: 0, mayShare });
 }
@@ -196,11 +199,13 @@ export function encodeDocument(format: AnyFormat, value: unknown, settings: Sett
   if (direction) return direction.encode(format, value, settings, index);
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
   const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
+  const run = new Run(settings, { place });
   const written = writeDirectly
-    ? perform(writeDirectly, value, new Run(settings, { place }))
-    : performWrite(value, settings, { place }, { depth: 0, mayShare: format.sharesData });
+    ? perform(writeDirectly, value, run)
+    : perform(rootWriter(value, settings), value, run, { depth: 0, mayShare: format.sharesData });
   try {
     if (writeDirectly) return (written as DirectWriter).finish();
+    checkOutput(format, written, settings, place, hasGoneDeep(run));
     return encodeData(format, sortKeys(written, settings.formatOptions.sortedKeys as KeyOrder), settings, index);
   } catch (cause) {
     throw writingError(cause, settings, { place, type: settings.type, value });

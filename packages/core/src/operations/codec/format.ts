@@ -13,6 +13,8 @@ export type FormatSettings<Own> = Readonly<Required<Own>> & {
   readonly limits: Readonly<Required<Limits>>;
   /** For a format with `safeBytes` that counts memory as it parses: the bytes of heap that a larger document may take. */
   readonly heapBudget?: number;
+  /** For the same format: the option `heapSize`, if it was given. In a small heap, documents below `safeBytes` count too. */
+  readonly givenHeapSize?: number | undefined;
 };
 
 /** One of a format's own options. */
@@ -99,9 +101,11 @@ export interface Format<W extends Wire, Own extends object = object> {
   readonly safeBytes?: number;
   /**
    * The bytes of heap that reading and mapping a document takes, at most. It may stop counting above `budget`. It is
-   * asked before a document above `safeBytes` is read, or a large one edited. One that would not fit is a `LimitError`.
+   * asked before a document is read or edited, unless that is surely small enough. One that would not fit is a `LimitError`.
    */
   estimateHeap?(input: W, budget: number): number;
+  /** The characters that `encode` writes before a value for each level around it. Deep data multiplies them. Default: 0. */
+  indentation?(settings: FormatSettings<Own>): number;
   /** Ends the message about a document that is too large to read: what to do instead. */
   readonly sizeAdvice?: string | undefined;
   /** True when an input with no document reads as `{}` for a class or map, and as null otherwise. Else it is an error. */

@@ -24,18 +24,21 @@ export interface Subject {
   readonly value?: unknown;
 }
 
-function redacted(issues: readonly Issue[], { type, value }: Subject, { plan, quoteValues }: Settings): Issue[] {
-  const withoutSecrets = issues.map(secretRemover(type, value, plan));
-  if (quoteValues) return withoutSecrets;
-  return withoutSecrets.map(({ cause: _, ...issue }) => ({
-    ...issue,
-    message: withoutValues(withoutQuotes(issue.message), value),
-  }));
+function redactor({ type, value }: Subject, { plan, quoteValues }: Settings): (issue: Issue) => Issue {
+  const removeSecrets = secretRemover(type, value, plan);
+  if (quoteValues) return removeSecrets;
+  return (given) => {
+    const { cause: _, ...issue } = removeSecrets(given);
+    return { ...issue, message: withoutValues(withoutQuotes(issue.message), value) };
+  };
 }
 
-export function warnOfDocument(warnings: readonly Issue[], subject: Subject, settings: Settings): void {
-  if (warnings.length === 0) return;
-  for (const warning of redacted(warnings, subject, settings)) warn(warning, settings, subject);
+export function warnOfDocument(warnings: Iterable<Issue>, subject: Subject, settings: Settings): void {
+  let redact: ReturnType<typeof redactor> | undefined;
+  for (const warning of warnings) {
+    redact ??= redactor(subject, settings);
+    warn(redact(warning), settings, subject);
+  }
 }
 
 export function errorOfDocument(
@@ -44,6 +47,6 @@ export function errorOfDocument(
   settings: Settings,
   truncated = false,
 ): MappingError {
-  const shown = redacted(issues, subject, settings).map((issue) => reworded(issue, settings));
+  const shown = issues.map(redactor(subject, settings)).map((issue) => reworded(issue, settings));
   return new MappingError(shown, subject.place, truncated);
 }

@@ -1,6 +1,7 @@
 // An edit holds the old value, the new one, the data of each, and what it reads back to check its result.
 // `npm run bench:limits -- json` checks the numbers in this file.
 
+import { uncheckedBytes } from '@objmap/internal/heap';
 import type { Settings } from '../call/settings.js';
 import { type AnyFormat, checkHeap, placeOf, refuseForHeap } from '../codec/document.js';
 
@@ -23,7 +24,8 @@ const FREE_MEMBERS = 100_000;
 /** Hears of each list or object whose members are about to be looked at, and may refuse it. */
 export type MemberCounter = (members: number) => void;
 
-const isSurelySmall = (text: string, { sizes }: Settings): boolean => text.length * READINGS.most <= sizes.safeBytes;
+const isSurelySmall = (text: string, { sizes }: Settings): boolean =>
+  text.length * READINGS.most <= uncheckedBytes(sizes.safeBytes, sizes.heapSize);
 
 /** Refuses a text that has so many values that looking at all of them could fill the heap. */
 export function checkEditable(format: AnyFormat, text: string, settings: Settings): void {

@@ -12,6 +12,7 @@ import { type AnyFormat, directionOf, encodeDocument, formatSettingsOf, placeOf,
 import type { Edit, EditContext } from '../codec/format.js';
 import { DocumentSource } from '../codec/input/document-source.js';
 import { errorOfDocument, warnOfDocument } from '../codec/issues.js';
+import { checkOutput } from '../codec/output-size.js';
 import type { Parsed } from '../codec/parsed.js';
 import { membersOf } from './containers.js';
 import { Diff } from './diff.js';
@@ -91,6 +92,7 @@ export class EditSession {
    */
   rewrite(text: string, old: OldValue | undefined, value: unknown, after: unknown, number?: number): string {
     const subject = { place: placeOf(this.given, number), type: this.type, value };
+    checkOutput(this.format, after, this.given, subject.place, false);
     let wrongEdit: Edit | undefined;
     for (const thorough of [false, true]) {
       const diff = new Diff(this.tracker, this.known, thorough, this.shapes);

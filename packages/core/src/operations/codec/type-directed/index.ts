@@ -4,11 +4,14 @@
 import { classOf } from '@objmap/internal/classes';
 import { isPlain, isRecord } from '@objmap/internal/plain-object';
 import { canonical } from '../../../kernel/describe/canonical.js';
+import { hasGoneDeep } from '../../../kernel/step/cycles.js';
+import { Run } from '../../../kernel/step/run.js';
 import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
-import { performWrite } from '../../call/perform.js';
+import { perform, rootWriter } from '../../call/perform.js';
 import type { Settings } from '../../call/settings.js';
 import { type AnyFormat, encodeData, type FormatDirection, formatSettingsOf, placeOf, writing } from '../document.js';
 import type { Wire } from '../format.js';
+import { checkOutput } from '../output-size.js';
 import { Parsed } from '../parsed.js';
 import { type KeyOrder, sortKeys } from '../sort-keys.js';
 import { keptDetailsOf } from './kept-form.js';
@@ -42,7 +45,10 @@ function encode(format: AnyFormat, value: unknown, settings: Settings, index: nu
   };
 
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
-  const written = performWrite(value, { ...settings, plan, observer }, { place });
+  const observed = { ...settings, plan, observer };
+  const run = new Run(observed, { place });
+  const written = perform(rootWriter(value, observed), value, run);
+  checkOutput(format, written, settings, place, hasGoneDeep(run));
   return writing(() => encodeWritten(written), settings, { place, type: settings.type, value });
 }
 
