@@ -83,6 +83,10 @@ export function exposeStandInKey(model: Class): void {
   }
 }
 
+export function typeMetadataOf(model: Class, property: string): TypeMetadata | undefined {
+  return storage?.findTypeMetadata(model, property);
+}
+
 /** How class-transformer reads one key of an undeclared class. */
 export interface KeyReading {
   readonly property: string;
@@ -96,7 +100,7 @@ export function readingOf(model: Class, key: string): KeyReading {
   const reflectedType = metadata.getMetadata('design:type', model.prototype as object, property);
   return {
     property,
-    type: storage?.findTypeMetadata(model, property) ?? { reflectedType },
+    type: typeMetadataOf(model, property) ?? { reflectedType },
     hasTransform: Boolean(storage?.findTransformMetadatas(model, property, PLAIN_TO_CLASS).length),
   };
 }

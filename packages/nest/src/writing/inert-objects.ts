@@ -5,6 +5,7 @@ import { getOrCreate } from '@objmap/internal/maps';
 import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { builtInNameOf } from '../reflection.js';
 import { checkClass } from '../undeclared/check-class.js';
+import { declaredTypeOf } from './typed-rows.js';
 
 /** These hold no other object, and only the real thing works with their methods. */
 function isAtomic(value: object): boolean {
@@ -37,6 +38,7 @@ export class InertObjects {
     if (!isPlain(value)) {
       if (inheritsCode(value) || isDeclared(classOf(value))) return false;
       checkClass(classOf(value));
+      if (Object.keys(value).some((key) => declaredTypeOf(value, key))) return false;
     }
     const descriptors = Reflect.ownKeys(value).map((key) => Reflect.getOwnPropertyDescriptor(value, key));
     return descriptors.every((descriptor) => !descriptor?.get && this.has(descriptor?.value));

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { ClassSerializerInterceptor, ForbiddenException, Render, SerializeOptions, SetMetadata } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { field, hook, t } from '@objmap/core';
-import { Exclude, Expose, instanceToPlain, Transform } from 'class-transformer';
+import { Exclude, Expose, instanceToPlain, Transform, Type } from 'class-transformer';
 import { describe, expect, test } from 'vitest';
 import { respond } from '../../test/respond.js';
 import { ObjmapInterceptor } from './interceptor.js';
@@ -47,6 +47,7 @@ describe("a result with no declared instance is as from Nest's serializer", () =
     [new Account(), null, undefined, 'text'],
     { at, never: new Date(Number.NaN), none: undefined, ratio: Number.NaN, total: () => 3 },
     { set: new Set([new Account()]), map: new Map([[1, at]]), pattern: /a/, error: new Error('a') },
+    { inherited: Object.assign(Object.create({ kind: 'a' }), { own: 1 }) },
   ];
 
   test.each(Object.entries(routes))('in %s', async (_, route) => {
@@ -190,6 +191,23 @@ describe("an ORM's entity", () => {
     @field(t.array(Card)) cards = [];
   }
   const wallet = Object.assign(new Wallet(), { cards: [new CardEntity()] });
+
+  test('is written as the declared class that @Type names in an undeclared one, as is a plain row', async () => {
+    class Purse {
+      @Type(() => Card) main = new CardEntity();
+      @Type(() => Card) others = [{ ...new CardEntity() }, null];
+      @Type(() => Card) byName = new Map([['a', new CardEntity()]]);
+    }
+    class Bag {
+      @Expose() @Type(() => Card) get spare() {
+        return { ...new CardEntity() };
+      }
+    }
+    expect(await respond(ours, () => [new Purse(), new Bag()])).toEqual([
+      { main: card, others: [card, null], byName: { a: card } },
+      { spare: card },
+    ]);
+  });
 
   test('is written as the declared class under `structural`, which the error names', async () => {
     await expect(respond(ours, () => wallet)).rejects.toThrow(/cards\[0\]: .*ObjmapInterceptor structural: true/);

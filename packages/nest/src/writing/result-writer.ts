@@ -132,7 +132,7 @@ export class ResultWriter {
       (standIn) => fallback(standIn, this.#fallbackOptions()),
       (arrived) => this.#walk(arrived, [], true),
     );
-    const isStillInstance = !isPlain(object) && !Array.isArray(object) && data instanceof (model as new () => object);
+    const isStillInstance = !isPlain(data) && !Array.isArray(data) && data instanceof (model as new () => object);
     if (isStillInstance) throw new ObjmapError(`the fallback returned an instance of ${model.name}, not plain data`);
     return data;
   }

@@ -10,6 +10,7 @@ import { checkClass } from '../undeclared/check-class.js';
 import { exposeStandInKey, STAND_IN_KEY } from '../undeclared/class-transformer.js';
 import { InertObjects } from './inert-objects.js';
 import { writeLater } from './to-data.js';
+import { asInstances, declaredTypeOf } from './typed-rows.js';
 
 const originals = new WeakMap<object, object>();
 
@@ -109,12 +110,14 @@ class StandIns {
 
   #propertyOf(original: object, key: PropertyKey, methods: Map<unknown, unknown>): unknown {
     if (key === 'constructor') return original.constructor;
-    const value = this.#resultOf((self) => Reflect.get(original, key, self), original);
+    const model = declaredTypeOf(original, key);
+    const typed = (value: unknown): unknown => (model ? asInstances(originalOf(value), model) : value);
+    const value = this.#resultOf((self) => typed(Reflect.get(original, key, self)), original);
     if (typeof value !== 'function') return value;
     // class-transformer reads a method twice, and calls it only if it gets the same function.
     if (!methods.has(value)) {
       methods.set(value, (...args: unknown[]) =>
-        this.#resultOf((self) => value.apply(self, self === original ? args.map(originalOf) : args), original),
+        this.#resultOf((self) => typed(value.apply(self, self === original ? args.map(originalOf) : args)), original),
       );
     }
     return methods.get(value);
