@@ -92,6 +92,7 @@ describe('elements that alternate', () => {
   test.for([
     [Project, text],
     [t.object({}), text],
+    [t.object({ g: t.array(Group), i: String }), '<r><i>a</i><g n="1"/></r>'],
     [t.object({ g: t.array(t.unknown), i: t.array(String) }), text],
     [t.object({ 'w/a': t.array(String) }), '<r><x/><w><a>1</a><b/><a>2</a></w><x/></r>'],
     [t.object({ a: t.array(String), '*': t.array(t.unknown) }), '<r><x/><a>1</a><y/><a>2</a><x/></r>'],

@@ -77,6 +77,19 @@ function offsetsOf({ parts, wrappers, alternates }: Sorted): KeptDetails['offset
   return offsets;
 }
 
+/** False if the document has two fields the other way round, which the core then undoes for an object with details. */
+function isInOrderOfFields({ parts }: Sorted, layout: Layout): boolean {
+  const fields = layout.keys.keys();
+  for (const [key, part] of parts) {
+    const hasPlace = key.includes('/') || !(part instanceof TextNode);
+    if (!hasPlace || !layout.keys.has(key)) continue;
+    let next = fields.next();
+    while (!next.done && next.value !== key) next = fields.next();
+    if (next.done) return false;
+  }
+  return true;
+}
+
 function documentOf(root: Element, layout: Layout, document: Document): KeptDocument | undefined {
   const isDeclared = layout.options.namespaces?.has('') || document.settings.namespaces?.[''] !== undefined;
   const defaultNamespace = (!isDeclared && root.namespaces.uriOf('')) || undefined;
@@ -96,5 +109,6 @@ export function keptDetailsOf(
   const prefixes = prefixesOf(element, layout, sorted, source);
   const offsets = offsetsOf(sorted);
   const offset = placed.has(element) ? element.contentStart : undefined;
-  return document || prefixes || offsets || offset ? { document, prefixes, offsets, offset } : undefined;
+  const hasAny = document || prefixes || offsets || offset || !isInOrderOfFields(sorted, layout);
+  return hasAny ? { document, prefixes, offsets, offset } : undefined;
 }
