@@ -6,7 +6,16 @@ import type { OutputElement, Verbatim } from '../write/output.js';
 import { indented, Printer } from '../write/printer.js';
 import { changeCharacters, piecesOfText } from './characters.js';
 import type { SourceDocument } from './document.js';
-import { gapsOf, isSelfClosing, lineStartBefore, lineStartIn, type Span, spaceStart, tokensIn } from './spans.js';
+import {
+  gapsOf,
+  isSelfClosing,
+  lineStartBefore,
+  lineStartIn,
+  MAX_SPACE,
+  type Span,
+  spaceStart,
+  tokensIn,
+} from './spans.js';
 import type { Splices } from './splices.js';
 import type { DocumentStyle } from './style.js';
 
@@ -119,7 +128,7 @@ export class ContentEdit {
     for (const [anchor, child] of [...onSide('after'), ...atEnd, ...onSide('before')]) {
       const { withComments, space } = document.surroundingsOf(anchor.element);
       const lineStart = this.isMixed ? '' : lineStartIn(space);
-      const ownSpace = this.isMixed ? '' : (!anchor.repeatsSpace && lineStart) || space;
+      const ownSpace = this.isMixed ? '' : (!anchor.repeatsSpace && lineStart) || space.slice(-MAX_SPACE);
       const text = this.print(child, lineStart);
       if (anchor.side === 'after') splices.insert(withComments.end, ownSpace + text);
       else splices.insert(withComments.start - (lineStart || space).length, ownSpace + text);

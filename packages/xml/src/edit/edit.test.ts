@@ -266,6 +266,27 @@ describe('objects', () => {
     );
   });
 
+  test.for(['@role', '#text', 'perm/role', 'perm/@role'])('that are flattened take a hidden %s along', (key) => {
+    class Login {
+      @field(String, named('@user')) user!: string;
+      @field(t.optional(String), { groups: ['admin'], ...named(key) }) role?: string;
+    }
+    class Server {
+      @field(Login, { flatten: true }) login!: Login;
+    }
+    const type = t.object({ a: Server, b: Server });
+    const server = (user, role) => make(Server, { login: make(Login, { user, role }) });
+    const asAdmin = { groups: ['admin'] };
+    const swap = ({ a, b }) => {
+      [a.login, b.login] = [b.login, a.login];
+    };
+    for (const role of ['guest', undefined]) {
+      const [alice, bob] = [server('alice', 'admin'), server('bob', role)];
+      const text = xml.encode({ a: alice, b: bob }, { ...asAdmin, type, root: 'r' });
+      expect(xml.decode(type, strict.edit(type, text, swap), asAdmin)).toEqual({ a: bob, b: alice });
+    }
+  });
+
   test('can replace the root, which keeps its name', () => {
     const change = (_, replace) => replace(make(Host, { name: 'b' }));
     expect(strict.edit(Host, '<!-- c --><h xmlns="urn:h" name="a" rack="1"/>', change)).toBe(

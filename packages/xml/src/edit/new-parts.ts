@@ -3,7 +3,7 @@
 import { MappingError } from '@objmap/core';
 import { getOrCreate } from '@objmap/internal/maps';
 import { isPlain } from '@objmap/internal/plain-object';
-import { ENTRY_KEY, type ParsedKey } from '../keys.js';
+import { ENTRY_KEY, type ParsedKey, parseKey } from '../keys.js';
 import type { Name, Namespaces } from '../namespaces.js';
 import { isEscapedKey } from '../read/untyped-keys.js';
 import { entryKeyOf } from '../syntax/tree.js';
@@ -32,6 +32,8 @@ export class NewParts {
     const { owner, key } = entry;
     const declared = owner.layout?.keys.get(key);
     if (declared) return declared;
+    // The text of a field that is not read moves with its flattened part.
+    if (owner.layout?.protects(key)) return parseKey(key);
     return usesEntries(owner) ? ENTRY_KEY : parseUndeclaredKey(key, { [key]: data }, this.valueOf(owner));
   }
 

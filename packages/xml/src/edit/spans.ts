@@ -89,10 +89,13 @@ export function spaceStart(text: string, end: number): number {
   return start;
 }
 
+/** New lines repeat no more whitespace than this. */
+export const MAX_SPACE = 200;
+
 /** The last line break in some whitespace, with the indentation after it. `''` if there is none. */
 export function lineStartIn(space: string): string {
   const at = Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r'));
-  return at < 0 ? '' : space.slice(at > 0 && space.startsWith('\r\n', at - 1) ? at - 1 : at);
+  return at < 0 ? '' : space.slice(at > 0 && space.startsWith('\r\n', at - 1) ? at - 1 : at, at + MAX_SPACE);
 }
 
 /** The line break and the indentation before an offset. `''` if something else precedes it on its line. */

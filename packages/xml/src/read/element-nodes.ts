@@ -30,6 +30,7 @@ export class ElementNode extends XmlNode {
   private readAs: ObjectOutline | 'list' | undefined;
   /** Its parts in that reading, once an issue has to be placed. */
   private located: Content | readonly XmlNode[] | undefined;
+  private attributesByKey: Map<string | number, Attribute> | undefined;
   private details: KeptDetails | undefined;
 
   constructor(
@@ -123,7 +124,8 @@ export class ElementNode extends XmlNode {
     this.located = parts;
     if (parts && Object.hasOwn(parts, step)) return (parts as Content)[step];
     // An attribute that was reported as an unknown key.
-    const attribute = this.element.attributes.find((each) => this.keyOf(each) === step);
+    this.attributesByKey ??= new Map(this.element.attributes.map((each) => [this.keyOf(each), each]));
+    const attribute = this.attributesByKey.get(step);
     return attribute && new TextNode(attribute.value, this.element, attribute, this.document);
   }
 

@@ -57,10 +57,6 @@ export class UntypedKeys {
         if (needsDeclaration(name, outer) && element.namespaces.uriOf(prefix) === uri) declared.set(prefix, uri);
       }
     }
-    let repeatedLength = 0;
-    for (const [prefix, uri] of declared)
-      if (isLong(uri) && !element.declared?.has(prefix)) repeatedLength += uri.length;
-    if (repeatedLength > 0) tree.repetition.count(element, repeatedLength);
     this.declared = declared;
     this.namespaces = outer.with(declared);
   }

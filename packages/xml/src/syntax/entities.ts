@@ -2,6 +2,7 @@
 
 import { LimitError, type Limits } from '@objmap/core';
 import { escapeAttribute, escapeText, textProblem } from './escapes.js';
+import { isLong } from './repetition.js';
 
 const PREDEFINED: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['lt', '<'],
@@ -68,7 +69,7 @@ export class Entities {
     for (const [, parameter, name, doubleQuoted, singleQuoted] of doctype.matchAll(DOCTYPE_PART)) {
       // What a parameter entity declares is not read, and would have come first.
       if (parameter) return;
-      if (name === undefined || this.declared.has(name)) continue;
+      if (name === undefined || isLong(name) || this.declared.has(name)) continue;
       const literal = doubleQuoted ?? singleQuoted;
       const text = literal?.replace(/&(#\w+);/g, (reference, code: string) => characterOf(code) ?? reference);
       this.declared.set(name, literal?.includes('%') ? undefined : text);

@@ -14,6 +14,9 @@ export interface Markup {
 /** Whatever looks like a prefix: in a name, or in a value such as that of `xsi:type`. */
 const PREFIX = /(?<=[\s<>"'])[^\s<>"'=:/]+(?=:)/g;
 
+/** An element that needs more declarations than this multiplies the document's size by them. */
+const USUAL_DECLARATIONS = 3;
+
 export function prefixesIn(source: string): Set<string> {
   return new Set(source.match(PREFIX));
 }
@@ -49,7 +52,8 @@ export function missingDeclarations(
     const isNeeded = uri !== undefined && uri !== namespaces.uriOf(prefix) && !element.declared?.has(prefix);
     return isNeeded ? [{ prefix, uri }] : [];
   });
-  const longLength = missing.reduce((sum, { uri }) => sum + (isLong(uri) ? uri.length : 0), 0);
-  if (longLength > 0) tree.repetition.count(element, longLength);
+  const unusual = missing.filter(({ uri }, index) => isLong(uri) || index >= USUAL_DECLARATIONS);
+  const length = unusual.reduce((sum, { prefix, uri }) => sum + declarationText(prefix, '').length + uri.length, 0);
+  if (length > 0) tree.repetition.count(element, length);
   return missing.map(({ prefix, uri }) => declarationText(prefix, uri)).join('');
 }

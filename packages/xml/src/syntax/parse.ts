@@ -27,6 +27,9 @@ export interface RawAttribute {
   readonly end: number;
 }
 
+/** V8 hashes a longer string by its length alone, so that to look up many of them takes quadratic time. */
+const HUGE_NAME = { length: 16_000, count: 100 } as const;
+
 /** Shared by all the elements that have no attribute or no child, and never added to. */
 const NONE: never[] = [];
 
@@ -118,6 +121,7 @@ export class TreeBuilder {
   current: Element | undefined;
   readonly beforeRoot: string[] = [];
   readonly afterRoot: string[] = [];
+  private hugeNames = 0;
   /** The text since the last tag. */
   private gap = '';
 
@@ -135,6 +139,11 @@ export class TreeBuilder {
     // An element that holds only text is no level of the data, so there may be one more of them.
     if (this.depth > this.maxDepth) {
       throw new LimitError('depth', this.maxDepth, { offset: tagStart(this.text, contentStart) });
+    }
+    this.countName(tagName, contentStart);
+    for (const { name, value, end } of raw) {
+      this.countName(name, end);
+      if (name === 'key' || isDeclaration(name)) this.countName(value, end);
     }
     const declared = raw.length ? this.declarationsIn(raw) : undefined;
     const namespaces = (parent?.namespaces ?? this.outer).with(declared);
@@ -201,6 +210,7 @@ export class TreeBuilder {
     if (!element) {
       (this.root ? this.afterRoot : this.beforeRoot).push(`<?${target}${body && ' '}${body}?>`);
     } else if (target === 'empty') {
+      this.countName(body, end);
       element.emptyKeys ??= [];
       element.emptyKeys.push(unescapeKey(trim(body)));
     } else {
@@ -212,6 +222,12 @@ export class TreeBuilder {
     if (!target.includes(':')) return;
     const offset = this.text.lastIndexOf(`<?${target}`, end);
     throw new ParseError('the target of a processing instruction cannot have a colon', { offset });
+  }
+
+  private countName(name: string, end: number): void {
+    if (name.length <= HUGE_NAME.length || ++this.hugeNames <= HUGE_NAME.count) return;
+    const reason = `more than ${HUGE_NAME.count} names, keys or namespaces have over ${HUGE_NAME.length} characters each`;
+    throw new LimitError('bytes', HUGE_NAME.length, { offset: tagStart(this.text, end) }, reason);
   }
 
   private declarationsIn(raw: readonly RawAttribute[]): Map<string, string> | undefined {

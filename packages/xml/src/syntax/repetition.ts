@@ -8,7 +8,8 @@ export const LONG = 256;
 
 export const isLong = (text: string): boolean => text.length > LONG;
 
-const BUDGET = 2 ** 25;
+/** In characters, for one document. */
+export const REPETITION_BUDGET = 20_000_000;
 
 /** A key is copied and compared far more often than a value. */
 const KEY_WEIGHT = 8;
@@ -24,10 +25,14 @@ export class Repetition {
     this.counted ??= new WeakSet();
     if (this.counted.has(part)) return;
     this.counted.add(part);
+    this.spend(length);
+  }
+
+  spend(length: number): void {
     this.spent += length;
-    if (this.spent <= BUDGET) return;
-    const reason = `a name or a namespace of more than ${LONG} characters would be repeated too often; shorten it, or give the namespace a prefix in XML's option namespaces`;
-    throw new LimitError('bytes', BUDGET, undefined, reason);
+    if (this.spent <= REPETITION_BUDGET) return;
+    const reason = `long names or namespace declarations would be repeated too often; shorten them, or give the namespaces prefixes in XML's option namespaces`;
+    throw new LimitError('bytes', REPETITION_BUDGET, undefined, reason);
   }
 
   countKey(part: object, length: number): void {

@@ -6,6 +6,7 @@ import { ENTRY_KEY, type ParsedKey, parseKey, resolve } from '../keys.js';
 import { findMatch, type Layout, layoutOf } from '../layout.js';
 import { bindingProblem, type Namespaces } from '../namespaces.js';
 import { textProblem } from '../syntax/escapes.js';
+import { isLong } from '../syntax/repetition.js';
 import { textOf } from './scalars.js';
 
 export type Data = Record<string, unknown>;
@@ -20,7 +21,8 @@ export function layoutOfData(data: unknown): Layout | undefined {
 export function declaredPrefix(key: string, value: unknown): string | undefined {
   if (typeof value !== 'string' || !/^@xmlns(:.|$)/.test(key)) return undefined;
   const prefix = key.slice('@xmlns:'.length);
-  return bindingProblem(prefix, value) || textProblem(value) ? undefined : prefix;
+  // Many items may share a long URI, so that is checked only where it is printed.
+  return bindingProblem(prefix, value) || (!isLong(value) && textProblem(value)) ? undefined : prefix;
 }
 
 /** The namespaces that untyped data declares with `@xmlns` keys. */

@@ -163,7 +163,7 @@ export class ElementBuilder {
       this.path.push(key);
       const declared = layout?.keys.get(key);
       const keyOwner =
-        declared || !kept ? owner : { ...owner, namespaces: namespacesOfKey(key, namespaces, kept.prefixes) };
+        declared || !kept?.prefixes ? owner : { ...owner, namespaces: namespacesOfKey(key, namespaces, kept.prefixes) };
       const parsed = declared ?? parseUndeclaredKey(key, data, keyOwner);
       if (!declared || !layout?.isWritable) this.checked(key);
       if (!this.canOmit(key, value, parsed, owner)) {
@@ -184,7 +184,12 @@ export class ElementBuilder {
   private addAnyKey(parent: OutputElement, key: string, data: unknown, parsed: ParsedKey, owner: Value): void {
     const { layout, namespaces } = owner;
     const isRecordKey = layout?.outline.otherKeys === 'record';
-    if (!layout || (!isRecordKey && !layout.outline.protectedKeys?.size) || layout.keys.has(key)) {
+    if (
+      !layout ||
+      (!isRecordKey && !layout.outline.protectedKeys?.size) ||
+      layout.keys.has(key) ||
+      layout.protects(key)
+    ) {
       this.addKey(parent, key, data, parsed, owner);
       return;
     }
@@ -260,7 +265,7 @@ export class ElementBuilder {
     } else {
       const isElement = target.kind === 'element' && (!layout?.keys.has(key) || resolve(target.name, namespaces));
       const name = isElement ? target.name : undefined;
-      if (isLong(key) && Array.isArray(data)) this.repetition.count(data, key.length * (data.length - 1));
+      if (isLong(key) && Array.isArray(data)) this.repetition.spend(key.length * (data.length - 1));
       this.eachItem(data, (item) => parent.addChild(this.keyedElement(name, key, item, owner)));
     }
   }

@@ -3,6 +3,7 @@
 import { typeDirected } from '@objmap/core/codec';
 import { isRecord } from '@objmap/internal/plain-object';
 import { type KeptDetails, type KeptPrefixes, prefixesInValue } from '../kept.js';
+import { parseKey } from '../keys.js';
 import type { Namespaces } from '../namespaces.js';
 import { isLong } from '../syntax/repetition.js';
 import type { OutputElement } from './output.js';
@@ -28,8 +29,9 @@ export function withDeclared(
 }
 
 /** A kept key has the document's prefix in place of a very long URI. Returns the namespaces in which that holds. */
-export function namespacesOfKey(key: string, namespaces: Namespaces, kept: KeptPrefixes | undefined): Namespaces {
-  const prefix = kept && /([^/@:{}]+):[^/:]+$/.exec(key)?.[1];
+export function namespacesOfKey(key: string, namespaces: Namespaces, kept: KeptPrefixes): Namespaces {
+  const { target } = parseKey(key);
+  const prefix = 'name' in target && target.name.uri === undefined && target.name.prefix;
   const uri = prefix && namespaces.uriOf(prefix) === undefined ? kept.namespaces.uriOf(prefix) : undefined;
   return uri && isLong(uri) ? namespaces.with(new Map([[prefix as string, uri]])) : namespaces;
 }

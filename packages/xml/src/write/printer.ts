@@ -1,6 +1,7 @@
 // Turns elements into text.
+import { MappingError } from '@objmap/core';
 import { documentNamespaces, type Namespaces, qualified, XHTML_URI } from '../namespaces.js';
-import { declarationText, escapeAttribute, escapeText } from '../syntax/escapes.js';
+import { declarationText, escapeAttribute, escapeText, textProblem } from '../syntax/escapes.js';
 import { contentOf } from '../syntax/markup.js';
 import { isLong, Repetition } from '../syntax/repetition.js';
 import { isXmlSpace } from '../syntax/tree.js';
@@ -42,6 +43,12 @@ function isPlainTag({ name, attributes, declared }: OutputElement, outer: Namesp
   return true;
 }
 
+function longDeclaration(prefix: string, uri: string): string {
+  const message = textProblem(uri);
+  if (message) throw new MappingError([{ code: 'unsupported', path: [], message }]);
+  return declarationText(prefix, uri);
+}
+
 export class Printer {
   /** The prefixes of long URIs, which are declared once, on the outermost element. */
   private readonly hoisted = new Map<string, string>();
@@ -74,21 +81,21 @@ export class Printer {
       attributes += this.attribute(tag.nameOf(attribute, true), value);
     }
     let declarations = '';
-    for (const [prefix, uri] of tag.declarations) declarations += this.declaration(element, prefix, uri, outer);
+    for (const [prefix, uri] of tag.declarations) declarations += this.declaration(prefix, uri, outer);
     const content = this.content(element, outer.with(tag.declarations), lineStart);
     if (element === this.outermost)
-      for (const [prefix, uri] of this.hoisted) declarations += declarationText(prefix, uri);
+      for (const [prefix, uri] of this.hoisted) declarations += longDeclaration(prefix, uri);
     return this.tags(name, declarations + attributes, content);
   }
 
-  private declaration(element: OutputElement, prefix: string, uri: string, outer: Namespaces): string {
+  private declaration(prefix: string, uri: string, outer: Namespaces): string {
     if (!isLong(uri)) return declarationText(prefix, uri);
     if (outer.uriOf(prefix) === undefined && (this.hoisted.get(prefix) ?? uri) === uri) {
       this.hoisted.set(prefix, uri);
       return '';
     }
-    this.repetition.count(element, uri.length);
-    return declarationText(prefix, uri);
+    this.repetition.spend(uri.length);
+    return longDeclaration(prefix, uri);
   }
 
   private attribute(name: string, value: string): string {

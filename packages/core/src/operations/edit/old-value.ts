@@ -58,7 +58,7 @@ export class OldValue {
 
   /** What the text has at each step of the way here. */
   get parents(): unknown[] {
-    return this.parent ? [...this.parent.parents, this.parent.raw] : [];
+    return this.parent ? [...this.parent.parents, (this.parent.whole ?? this.parent).raw] : [];
   }
 
   /** The object that the program got for this value, if it is known. */
