@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import type { Issue, Mixin, ObjmapError, TypeLike } from '@objmap/core';
+import type { Issue, Limits, Mixin, ObjmapError, TypeLike } from '@objmap/core';
 import { type Codec, hasSecrets, type ItemDecoder } from '@objmap/core/codec';
 import { UsageError } from '../usage-error.js';
 import type { CodecFlags, FileFormat } from './formats.js';
@@ -46,11 +46,13 @@ export async function* readDocuments(
   const codec = await input.format.loadCodec(flags);
   const given = flags.callOptions ?? {};
   if (hasSecrets(type) || given.quoteValues === false) input.lines.hide();
+  const { bytes } = { ...(given.limits as Limits | undefined), ...flags.limit };
   const options = {
     onWarning: listener.onWarning,
     // A key that the model lacks is a typo or is about to be lost, so it gets a warning unless somebody says otherwise.
     unknownKeys: flags.unknownKeys ?? (given.unknownKeys ? undefined : 'warn'),
-    heapSize: given.heapSize ? undefined : heapSize,
+    // Somebody who sets the size has judged the memory too.
+    heapSize: given.heapSize || bytes ? undefined : heapSize,
     ...extraOptions,
   } as const;
   let documents = 0;

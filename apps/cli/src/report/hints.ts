@@ -9,6 +9,7 @@ const FLAGS: readonly [option: RegExp, flag: string][] = [
   [/option version$/, '--yaml-version 1.1 or --yaml-version 1.2'],
   [/option root$/, '--root NAME'],
   [/option limits\.(\w+)/, '--limit $1=N'],
+  [/option heapSize/, 'give Node more with NODE_OPTIONS=--max-old-space-size=MB'],
   [/decodeItems/, '--items PATH, which check and convert take'],
   [/option at\b/, '--items PATH'],
 ];
