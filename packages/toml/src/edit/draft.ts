@@ -33,6 +33,7 @@ function lastWhere(mentions: readonly Mention[], wantsHeader: boolean): Mention 
 /** A document, and the changes that are to be made to its text. `depth` is the length of a table's path. */
 export class Draft {
   private readonly splices: Splices;
+  private readonly lastRootPair: Entry | undefined;
   private readonly bracketEditors = new Map<Body, BracketEditor>();
 
   constructor(
@@ -40,6 +41,7 @@ export class Draft {
     private readonly style: DocumentStyle,
   ) {
     this.splices = new Splices(source.text, source.lineBreak, style.spacesSections);
+    this.lastRootPair = lastWhere(source.root.mentions, false)?.entry;
   }
 
   result(): string {
@@ -119,7 +121,7 @@ export class Draft {
     const last = table.mentions.at(-1)?.entry;
     if (table.brackets || last?.body.owner) return undefined;
     const header = last?.kind === 'header' ? last : last?.header;
-    const lastRootPair = header ? undefined : lastWhere(source.root.mentions, false)?.entry;
+    const { lastRootPair } = this;
     let offset = source.text.length;
     if (header) offset = source.bottom({ first: header, last: lastOf(header) });
     else if (lastRootPair && table !== source.root) offset = source.lineEnd(lastRootPair);

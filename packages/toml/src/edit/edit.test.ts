@@ -38,6 +38,21 @@ describe('a changed scalar', () => {
     expect(edit(`a  =  ${old}  # why\n`, (data) => (data.a = value))).toBe(`a  =  ${written}  # why\n`);
   });
 
+  test.each([
+    [t.decimal, '19.90', '20.10', '20.10'],
+    [t.decimal, '19', '99999999999999999999', '"99999999999999999999"'],
+    [t.decimal, "'19.90'", '20.10', "'20.10'"],
+    [String, '2030-05-17', '2030-05-18', '2030-05-18'],
+    [String, '2030-05-17', '2030-02-30', '"2030-02-30"'],
+    [String, '2030-05-17', 'never', '"never"'],
+    [t.unknown, '2030-05-17', '2030-05-18', '"2030-05-18"'],
+    [t.unknown, '1', '2', '"2"'],
+    [t.dateOnly, "'2030-05-17'", new Date('2030-05-18'), "'2030-05-18'"],
+    [t.coerce(t.int), '"80"', 81, '"81"'],
+  ])('case %#: keeps its type where the model converts it', (a, old, value, written) => {
+    expect(toml.edit(t.object({ a }), `a = ${old}`, (data) => (data.a = value))).toBe(`a = ${written}`);
+  });
+
   test('may be a string that is too long for the parser, or follow one', () => {
     const long = `"${'x'.repeat(200_000)}"`;
     expect(edit(`a = ${long} # c\nb = 1`, (data) => (data.a = 'y'))).toBe('a = "y" # c\nb = 1');
@@ -142,6 +157,11 @@ describe('an array of tables', () => {
       a.push({ n: 3 });
     };
     expect(edit(text, change)).toBe(`${one}\n${two}m = 2\n\n[a.sub]\nx = 2\n\n[[a]]\nn = 3\n\n[b]\n`);
+  });
+
+  test("writes a new item's tables inline where the other items do", () => {
+    const lock = lines('[[a]]', 'source = { url = "x" }');
+    expect(edit(lock, ({ a }) => a.push({ source: { url: 'y' } }))).toBe(`${lock}\n${lock.replace('x', 'y')}`);
   });
 
   test('is renamed in all its headers', () => {

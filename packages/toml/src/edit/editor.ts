@@ -1,5 +1,6 @@
 // Walks the edits beside the outline, and decides on the form of each new value: a pair, dotted keys, or sections.
 import { sourceOfEdit } from '@objmap/internal/edits';
+import { getOrCreate } from '@objmap/internal/maps';
 import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import type { Entry, Key, Mention, Node, Span } from '../read/outline.js';
 import { keyLiteral } from '../write/scalars.js';
@@ -7,7 +8,7 @@ import { joinKeys, takesHeader, Writer } from '../write/writer.js';
 import { Draft, type PairPlace, type SectionPlace } from './draft.js';
 import type { EditTree, WritingEdit } from './edit-tree.js';
 import { type Commented, commentLines, Excerpt, uncommented } from './excerpt.js';
-import { respell } from './respell.js';
+import { respell, respellConverted } from './respell.js';
 import { isHeader, type Source } from './source.js';
 import { type DocumentStyle, styleOf } from './style.js';
 
@@ -48,6 +49,7 @@ export class Editor {
   readonly writer: Writer;
   private readonly style: DocumentStyle;
   private readonly draft: Draft;
+  private readonly inlineKeys = new Map<Node, ReadonlySet<Key>>();
 
   /** `sourceFor` gives the document of a text that values are moved from. */
   constructor(
@@ -163,7 +165,10 @@ export class Editor {
     const firstHeader = list.mentions[0]?.entry as Entry;
     const place = (previous && draft.placeAfterSections(previous, depth)) ?? draft.placeBefore(firstHeader, depth);
     const { indents } = draft.placeBefore(previous?.header ?? firstHeader, depth);
-    place.add(this.sections(edit, this.source.nameOf(list), true, { ...place, indents }));
+    const inlineKeys = getOrCreate(this.inlineKeys, list, () => inlineKeysOf(list));
+    const name = this.source.nameOf(list);
+    const moved = this.excerptOf(edit)?.sections(name, true);
+    place.add(moved ?? this.writer.at(edit.path).item(edit.value as PlainObject, name, indents, inlineKeys));
   }
 
   private rename(member: Node, edit: WritingEdit): void {
@@ -178,7 +183,9 @@ export class Editor {
     const { entry } = old.mentions[0] as Mention;
     // The writer is asked in any case, because it refuses what TOML cannot hold.
     const plain = this.writer.at(edit.path).value(edit.value, !entry.body.owner);
-    this.draft.replace(old.value, respell(edit.value, this.source.slice(old.value), old.kind) ?? plain);
+    const oldText = this.source.slice(old.value);
+    const converted = edit.isConverted ? respellConverted(edit.value, plain, oldText, old.kind) : undefined;
+    this.draft.replace(old.value, converted ?? respell(edit.value, oldText, old.kind) ?? plain);
     return true;
   }
 
@@ -203,7 +210,7 @@ export class Editor {
     const sections = wantsHeaders ? (old.sections ?? table.sections) : undefined;
     if (sections) {
       const comments = commentLines(old.above, sections.indents.header);
-      sections.add(comments + this.sections(edit, joinKeys(this.source.nameOf(table.node), key), false, sections));
+      sections.add(comments + this.sections(edit, joinKeys(this.source.nameOf(table.node), key), sections));
       return;
     }
     const place = old.pairs ?? table.pairs;
@@ -227,9 +234,9 @@ export class Editor {
     return this.excerptOf(edit)?.inline() ?? uncommented(this.writer.at(edit.path).value(edit.value));
   }
 
-  private sections(edit: WritingEdit, name: string, isItem: boolean, { indents }: SectionPlace): string {
-    const moved = this.excerptOf(edit)?.sections(name, isItem);
-    return moved ?? this.writer.at(edit.path).sections(edit.value as PlainObject, name, isItem, indents);
+  private sections(edit: WritingEdit, name: string, { indents }: SectionPlace): string {
+    const moved = this.excerptOf(edit)?.sections(name, false);
+    return moved ?? this.writer.at(edit.path).sections(edit.value as PlainObject, name, indents);
   }
 
   /** A member's key, as the text spells it. */
@@ -251,6 +258,12 @@ interface OldPlace {
   readonly pairs?: PairPlace;
   readonly sections?: SectionPlace;
   readonly above: readonly string[];
+}
+
+/** The keys whose values the items of an array of tables write between brackets, as a lock file does. */
+function inlineKeysOf(list: Node): Set<Key> {
+  const members = [...(list.members?.values() ?? [])].flatMap((item) => [...(item.members ?? [])]);
+  return new Set(members.flatMap(([key, { brackets }]) => (brackets?.entries.length ? [key] : [])));
 }
 
 function isEmptied(list: Node, edits: EditTree): boolean {

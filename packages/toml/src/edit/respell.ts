@@ -1,5 +1,7 @@
 // A changed scalar is written in the manner of the old one, where that can say the new value.
 import { SourceScalar } from '@objmap/core/codec';
+import { INTEGER, isJsonNumber } from '@objmap/internal/decimal-text';
+import { isObject } from '@objmap/internal/plain-object';
 import { dateLiteral, hasSpelling } from '../dates.js';
 import type { Node } from '../read/outline.js';
 import { floatLiteral, multilineString, oneLineString } from '../write/scalars.js';
@@ -54,6 +56,24 @@ function respellDate(date: Date, old: string, kind: Node['kind']): string | unde
   if (kind === 'local-date') return time === '00:00:00' ? day : undefined;
   return `${day}${old[10]}${time}${offset}`;
 }
+
+const DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/;
+
+/**
+ * For an old scalar that the model converts: a number or a date stays bare, and a string stays in quotes. `literal` is
+ * how `data` would be written otherwise.
+ */
+export function respellConverted(data: unknown, literal: string, old: string, kind: Node['kind']): string | undefined {
+  if (kind === 'string') return isObject(data) && !isScalar(data) ? undefined : respellString(literal, old);
+  if (typeof data !== 'string') return undefined;
+  if (kind !== 'integer' && kind !== 'float') return kind.includes('date') && DATE.test(data) ? data : undefined;
+  const isTooLarge = INTEGER.test(data)
+    ? BigInt.asIntN(64, BigInt(data)) !== BigInt(data)
+    : !Number.isFinite(Number(data));
+  return isJsonNumber(data) && !isTooLarge ? data : undefined;
+}
+
+const isScalar = (data: object): boolean => data instanceof Date || data instanceof SourceScalar;
 
 /** The text for `data` in place of the scalar `old`. Undefined if it is to be written as any new value is. */
 export function respell(data: unknown, old: string, kind: Node['kind']): string | undefined {

@@ -68,11 +68,18 @@ export class Writer {
   }
 
   /** A table or an array of tables, under headers that start with `name`. */
-  sections(data: PlainObject | PlainObject[], name: string, isItem = false, indents: Indents = NO_INDENTS): string {
+  sections(data: PlainObject | PlainObject[], name: string, indents: Indents = NO_INDENTS): string {
     this.output = '';
     this.indents = indents;
-    if (isItem) this.table(data as PlainObject, name, true);
-    else this.subtable(data, name);
+    this.subtable(data, name);
+    return this.output;
+  }
+
+  /** One item of the array of tables `name`. The tables under `inlineKeys` get no header. */
+  item(data: PlainObject, name: string, indents: Indents, inlineKeys: ReadonlySet<unknown>): string {
+    this.output = '';
+    this.indents = indents;
+    this.table(data, name, true, inlineKeys);
     return this.output;
   }
 
@@ -109,13 +116,14 @@ export class Writer {
   }
 
   /** Writes a table's pairs, and then its subtables, since a pair belongs to the last header above it. */
-  private table(table: PlainObject, name: string, isItem = false): void {
+  private table(table: PlainObject, name: string, isItem = false, inlineKeys?: ReadonlySet<unknown>): void {
     const { header: headerIndent, pair: indent } = this.indents;
     const subtables: string[] = [];
     let pairs = '';
     for (const key of Object.keys(table)) {
       const value = table[key];
-      if (takesHeader(value) && name.length + key.length <= LONGEST_NAME) subtables.push(key);
+      const isInline = inlineKeys?.has(key) || name.length + key.length > LONGEST_NAME;
+      if (takesHeader(value) && !isInline) subtables.push(key);
       else pairs += this.under(key, () => `${indent}${this.pair(keyLiteral(key), value, indent)}\n`);
     }
     // `[a.b]` implies `[a]`, so a table that holds only tables needs no header.

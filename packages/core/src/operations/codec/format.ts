@@ -64,6 +64,11 @@ export type Edit =
       readonly withComments?: boolean;
       /** Only the tag of a list or a map changes, to that of `value`. Other edits may lie inside. */
       readonly tagOnly?: boolean;
+      /**
+       * The model reads the old scalar as another type than the text has, as `t.decimal` reads a number as a string.
+       * So the value may be written with the text's type. If that does not read back, the edit comes again without this.
+       */
+      readonly isConverted?: boolean;
     }
   | {
       readonly op: 'remove';

@@ -1,6 +1,7 @@
 import { isPlain } from '@objmap/internal/plain-object';
 import { isTaggedValue, withoutTag } from '@objmap/internal/tagged-value';
 import { isMap } from '../../kernel/data/built-ins.js';
+import { untypedValue } from '../../kernel/data/source-scalar.js';
 import type { Key } from '../../kernel/data/walk.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { Edit } from '../codec/format.js';
@@ -22,6 +23,12 @@ type Manner = Omit<WritingEdit, 'path' | 'value'>;
 
 function tagOf(data: unknown): string | undefined {
   return isTaggedValue(data) ? data.tag : undefined;
+}
+
+/** True if the model writes the old scalar as another type than the text has, and the new one as that type too. */
+function isConvertedAlike({ raw, data }: OldValue, after: unknown): boolean {
+  const [inText, before, now] = [raw, data, after].map((value) => typeof untypedValue(value));
+  return inText !== before && before === now;
 }
 
 /** True for a getter with no setter. The model writes it without having been told, so it is not added to a text. */
@@ -126,7 +133,8 @@ export class Diff {
     const hasSameShape = old.members && !isRewrittenMap && (isList(old.data) ? isSameKindOfList : isKeyed(after));
     if (!hasSameShape) {
       for (const member of old.members?.values() ?? []) this.matchWarnings.drop(member);
-      this.writeData(after, target, { op: 'set' });
+      const isConverted = !this.thorough && isConvertedAlike(old, after);
+      this.writeData(after, target, { op: 'set', ...(isConverted && { isConverted }) });
       return;
     }
     const dropsUnseenTag = isCopy && old.hasUnseenTag && isKeyed(after);
