@@ -8,6 +8,7 @@ import { updateImports } from './edits/imports.js';
 import { Scope } from './edits/scope.js';
 import { applyEdits, type Edit } from './edits/splice.js';
 import { Obstacle } from './obstacle.js';
+import { withImporters } from './project/import-graph.js';
 import type { Source, Sources } from './project/sources.js';
 import { type AddedError, TypeErrors } from './type-errors.js';
 
@@ -15,13 +16,6 @@ type Plans = ReadonlyMap<Model, Plan>;
 type Texts = ReadonlyMap<SourceFile, string>;
 
 const fileOf = (model: Model) => model.node.getSourceFile();
-
-/** These files, and those that import them, directly or through others. */
-function withImporters(files: readonly SourceFile[]): Set<SourceFile> {
-  const reached = new Set(files);
-  for (const file of reached) for (const each of file.getReferencingSourceFiles()) reached.add(each);
-  return reached;
-}
 
 /** The classes that may have caused an error: the one that it is in, or else the nearest whose type has changed. */
 function suspectsOf({ file, className }: AddedError, moving: Model[], retyped: Model[]): Model[] {

@@ -37,10 +37,10 @@ test("it runs none of the project's code, and needs neither a tsconfig.json nor 
   expect(existsSync(project.path('ran'))).toBe(false);
 });
 
-test('a tsconfig.json may extend one that is not installed', () => {
+test('a tsconfig.json may need packages that are not installed', () => {
   const project = new Project({
     'src/a.ts': classFile('A'),
-    'tsconfig.json': '{ "extends": "@tsconfig/node20", /* ours */ }',
+    'tsconfig.json': '{ "extends": "@tsconfig/node20", /* ours */ "compilerOptions": { "importHelpers": true } }',
   });
   expect(project.migrate().moved).toEqual(['A']);
 });

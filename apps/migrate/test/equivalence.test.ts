@@ -171,6 +171,18 @@ function compareProperties(properties: readonly string[], compilerOptions = {}) 
   return { ...result, tally, project };
 }
 
+test('the two listed exceptions are real: layouts of dates, and variation selectors', () => {
+  const project = new Project(fixtures()).install();
+  const before = project.load();
+  project.migrate();
+  const after = project.load();
+  const cases = { Numbers: { ...VALID.Numbers, since: '20300517T093000Z' }, Login: { ...login, password: '❤️❤️❤️' } };
+  for (const [name, data] of Object.entries(cases)) {
+    expect(readBefore(before[name], data)).toBeUndefined();
+    expect(readAfter(after[name], data)).toBeDefined();
+  }
+});
+
 test('every rule for strings has the predicate that its decorator has', () => {
   const args = {
     Contains: "'a'",

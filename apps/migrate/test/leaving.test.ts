@@ -141,6 +141,11 @@ describe('a class stays for how it is used', () => {
       `${plain} function read(model: any) { return plainToInstance(model, {}); } read(#);`,
       'plainToInstance needs',
     ],
+    [
+      'through a helper that destructures',
+      `${plain} function read({ model }: any) { return validate(plainToInstance(model, {})); } read({ model: # });`,
+      'plainToInstance needs',
+    ],
     ['by validate', `${plain} validate(new #());`, 'validate needs'],
     [
       'by validate, through a helper',
@@ -186,6 +191,7 @@ describe('a class stays for how it is used', () => {
       'but not behind a test of isDeclared',
       `${plain} function read(model: any) { if (isDeclared(model)) return unmarshal(model, {}); return validate(plainToInstance(model, {})); } read(#);`,
     ],
+    ['nor inside a provider', `${plain} class #Service { last: #; } load({ providers: [#Service] });`],
     ['nor in Swagger', `${plain} ApiOkResponse({ type: [#] });`],
     [
       'nor through a helper for Swagger',
@@ -305,4 +311,14 @@ test('a mapped type stays if its new base would not compile where it is used', (
     changes: [],
     left: { Patch: expect.stringContaining('type error in service.ts') },
   });
+});
+
+test('an enum from a file that imports this one is not used while the class is being loaded', () => {
+  const project = new Project({
+    'src/a.ts': "import { B } from './b.js'; export enum Kind { One = 'one' } export const b = new B();",
+    'src/b.ts':
+      "import { Expose } from 'class-transformer'; import { Kind } from './a.js'; export class B { @Expose() kind: Kind; }",
+  }).install();
+  expect(project.migrate().moved).toEqual(['B']);
+  expect(project.load()).toHaveProperty('b');
 });

@@ -95,6 +95,14 @@ const CASES: Record<string, string[]> = {
     "import { ApiProperty } from '@nestjs/swagger';\nimport { MinLength } from 'class-validator';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @MinLength(8)\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @MinLength(8)\n  b: string;\n}",
     "import { ApiProperty } from '@nestjs/swagger';\nimport { field } from '@objmap/core';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @field(String, { minLength: 8 })\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @field(String, { minLength: 8 })\n  b: string;\n}",
   ],
+  "objmap's Type takes the name of class-transformer's": [
+    "import { Type } from 'class-transformer';\nimport { IsOptional } from 'class-validator';\nexport class A { @IsOptional() @Type(() => Date) a: Date; }",
+    "import { field, t, type Type } from '@objmap/core';\nexport class A { @field(t.optional(Date) as Type<Date>) a: Date; }",
+  ],
+  'what Swagger calls optional stays so': [
+    "import { ApiPropertyOptional } from '@nestjs/swagger';\nexport class A { @ApiPropertyOptional() a: string; }",
+    "import { field, t, type Type } from '@objmap/core';\nexport class A { @field(t.optional(String) as Type<string>) a: string; }",
+  ],
   'an enum of a package that is not installed': [
     "import { Status } from '@prisma/client';\nimport { IsEnum } from 'class-validator';\nexport class A { @IsEnum(Status) a: Status; }",
     "import { Status } from '@prisma/client';\nimport { field, t } from '@objmap/core';\nexport class A { @field(t.enum(Status)) a: Status; }",

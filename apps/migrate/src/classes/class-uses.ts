@@ -1,7 +1,7 @@
 // A class that is handed to other code as a value may be validated or transformed there, by its old decorators.
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
 import { calleeOf, NEST, OBJMAP, type Origin, SWAGGER, TRANSFORMER, UNRELATED, VALIDATOR } from '../project/origin.js';
-import { functionOf, isPropertyName, usesOf, wrapped } from '../project/syntax.js';
+import { entriesOf, functionOf, isPropertyName, parameterNameOf, usesOf, wrapped } from '../project/syntax.js';
 import { type Catalog, MAPPED_TYPES, type Model } from './catalog.js';
 
 /** Code that relies on a class's old decorators, or may. */
@@ -68,7 +68,8 @@ export function isGuarded(name: Node): boolean {
 }
 
 /** Where a value goes next inside the project, or undefined if it leaves what the command can see. */
-function nextStepsOf(argument: Node, catalog: Catalog): Node[] | undefined {
+function nextStepsOf(node: Node, catalog: Catalog): Node[] | undefined {
+  const argument = carrierOf(node);
   const parent = argument.getParent();
   if (Node.isVariableDeclaration(parent)) {
     const name = parent.getNameNode();
@@ -83,8 +84,10 @@ function nextStepsOf(argument: Node, catalog: Catalog): Node[] | undefined {
   }
   if (!Node.isCallExpression(parent)) return undefined;
   const fn = functionOf(parent.getExpression());
-  const parameter = fn?.getParameters()[parent.getArguments().indexOf(argument)]?.getNameNode();
-  return fn?.getBody() && Node.isIdentifier(parameter) ? usesOf(parameter, fn) : undefined;
+  const entries = Node.isObjectLiteralExpression(argument) ? entriesOf(argument) : undefined;
+  const [key] = [...(entries ?? [])].find(([, value]) => value.containsRange(node.getPos(), node.getEnd())) ?? [];
+  const parameter = fn && parameterNameOf(fn, parent.getArguments().indexOf(argument), key);
+  return fn?.getBody() && parameter ? usesOf(parameter, fn) : undefined;
 }
 
 /** Follows a class, as a value, to the calls of other packages that get it, and to the places where its trail ends. */
@@ -92,10 +95,9 @@ function follow(node: Node, catalog: Catalog, seen = new Set<Node>()): Node[] {
   if (seen.has(node) || onlyNamesIt(wrapped(node), catalog) || isGuarded(node)) return [];
   seen.add(node);
   if (node.getParent()?.getParentIfKind(SyntaxKind.PropertyAssignment)?.getName() === 'entities') return [];
-  const argument = carrierOf(node);
-  const steps = nextStepsOf(argument, catalog);
+  const steps = nextStepsOf(node, catalog);
   if (steps) return steps.flatMap((step) => follow(step, catalog, seen));
-  const parent = argument.getParent();
+  const parent = carrierOf(node).getParent();
   return [Node.isCallExpression(parent) || Node.isNewExpression(parent) ? parent : node];
 }
 
@@ -141,17 +143,23 @@ export function findClassUses(files: readonly SourceFile[], catalog: Catalog): C
       const nodes = models.length > 0 ? follow(isPropertyName(name) ? name.getParentOrThrow() : name, catalog) : [];
       return models.flatMap((model) => nodes.map((node) => ({ model, node })));
     });
+  // Services and components are passed around all the time. Only the old libraries would look inside one.
+  const mayNeedDecorators = ({ model, node }: Omit<Use, 'text'>) =>
+    !isHarmless(node, catalog) && (catalog.candidates.has(model) || isOldLibrary(node));
   const isDirect = (origin?: Origin) => origin?.library === OBJMAP && /marshal$|code$|^readEnv$/i.test(origin.name);
   return {
-    old: ends.filter(({ node }) => !isHarmless(node, catalog)).map((end) => ({ ...end, text: describe(end.node) })),
+    old: ends.filter(mayNeedDecorators).map((end) => ({ ...end, text: describe(end.node) })),
     direct: ends.filter(({ node }) => isDirect(calleeOf(node))).map(({ model }) => model),
   };
 }
 
+function isOldLibrary(call: Node): boolean {
+  return [TRANSFORMER, VALIDATOR].includes(calleeOf(call)?.library ?? '');
+}
+
 function describe(end: Node): string {
-  const origin = calleeOf(end);
-  if (origin?.library === TRANSFORMER || origin?.library === VALIDATOR) {
-    return `${origin.name} needs its old decorators; change that call to objmap's, and run the command again`;
+  if (isOldLibrary(end)) {
+    return `${calleeOf(end)?.name} needs its old decorators; change that call to objmap's, and run the command again`;
   }
   const isCall = Node.isCallExpression(end) || Node.isNewExpression(end);
   const receiver = isCall ? `given to ${end.getExpression().getText().replace(/\s+/g, '')}` : 'passed on as a value';

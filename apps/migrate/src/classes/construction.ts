@@ -1,6 +1,7 @@
 // objmap makes a blank instance of each class that it maps, and the compiler records the type of each decorated member.
-import { type ConstructorDeclaration, Node, type PropertyDeclaration, type SourceFile, SyntaxKind } from 'ts-morph';
+import { type ConstructorDeclaration, Node, type PropertyDeclaration, SyntaxKind } from 'ts-morph';
 import { Obstacle } from '../obstacle.js';
+import { importsBack } from '../project/import-graph.js';
 import { usesOf, wrapped } from '../project/syntax.js';
 import type { Catalog } from './catalog.js';
 
@@ -28,12 +29,6 @@ export function checkConstructor(declaration: ConstructorDeclaration): void {
   }
 }
 
-function imports(from: SourceFile, target: SourceFile): boolean {
-  const reached = new Set([from]);
-  for (const file of reached) for (const each of file.getReferencedSourceFiles()) reached.add(each);
-  return reached.has(target);
-}
-
 /** A member's first decorator makes the compiler refer to the class of its type, which may not be loaded yet. */
 export function checkFirstDecorator(property: PropertyDeclaration, catalog: Catalog): void {
   const type = property.getTypeNode();
@@ -43,7 +38,7 @@ export function checkFirstDecorator(property: PropertyDeclaration, catalog: Cata
     const held = name && catalog.resolve(name)?.node;
     if (!held) continue;
     const [here, there] = [property.getSourceFile(), held.getSourceFile()];
-    if (here === there ? held.getStart() > property.getStart() : imports(there, here)) {
+    if (here === there ? held.getStart() > property.getStart() : importsBack(there, here)) {
       throw new Obstacle(
         property,
         `a decorator on ${property.getName()} may use ${name.getText()} before it is loaded`,

@@ -2,7 +2,7 @@
 import { type CallExpression, Node, type SourceFile, SyntaxKind, type Type } from 'ts-morph';
 import { calleeOf, originOf, TRANSFORMER, VALIDATOR } from '../project/origin.js';
 import { adviceForClass, isGivenToObjmap } from '../project/set-up.js';
-import { declarationOf, functionOf, unwrapped } from '../project/syntax.js';
+import { declarationOf, entriesOf, functionOf, unwrapped } from '../project/syntax.js';
 import type { Catalog, Model } from './catalog.js';
 import { isGuarded, type Use } from './class-uses.js';
 import { nameOf, roleOf } from './decorators.js';
@@ -51,12 +51,17 @@ class Tracer {
       const isConstant = declaration.getVariableStatement()?.getDeclarationKind() === 'const';
       return isConstant ? [declaration.getInitializer() ?? []].flat() : [];
     }
-    if (!Node.isParameterDeclaration(declaration)) return [];
-    const fn = declaration.getParent();
-    const index = fn.getChildrenOfKind(SyntaxKind.Parameter).indexOf(declaration);
-    return this.calls
+    const isPart = Node.isBindingElement(declaration);
+    const parameter = isPart ? declaration.getParent().getParent() : declaration;
+    if (!Node.isParameterDeclaration(parameter)) return [];
+    const fn = parameter.getParent();
+    const index = fn.getChildrenOfKind(SyntaxKind.Parameter).indexOf(parameter);
+    const args = this.calls
       .filter((call) => functionOf(call.getExpression()) === fn)
       .flatMap((call) => call.getArguments()[index] ?? []);
+    if (!isPart) return args;
+    const key = (declaration.getPropertyNameNode() ?? declaration.getNameNode()).getText();
+    return args.map((each) => (Node.isObjectLiteralExpression(each) && entriesOf(each)?.get(key)) || each);
   }
 
   #ofType(type: Type, parents: readonly Type[] = []): Found[] {

@@ -151,7 +151,7 @@ export function planClass(model: Model, around: Surroundings): Plan {
   }
   if (around.requests.fromText.has(model)) {
     const text =
-      'the pipe coerces its text: "5" is a number, one value is a list, and an empty value that a field refuses is missing';
+      'unless the pipe has coerce: false, "5" is a number, one value is a list, and a refused empty value is missing';
     plan.differences.push({ text });
   }
   return plan;

@@ -84,7 +84,15 @@ export function updateImports(editedText: string, scope: Scope): string {
     else edits.push(...removeNames(declaration, isUnused));
   }
   if (!place && added !== '') edits.push(insertImports(file, added, scope.newline));
-  return applyEdits(editedText, edits);
+  return withPlainTypeName(applyEdits(editedText, edits), used.has('Type') || usedBefore.has('ObjmapType'));
+}
+
+/** objmap's `Type` gets its own name back where class-transformer's has gone. */
+function withPlainTypeName(text: string, isTaken: boolean): string {
+  const renamed = text.replace('type Type as ObjmapType', 'type Type').replaceAll(' as ObjmapType<', ' as Type<');
+  const imports = parser.createSourceFile('renamed.ts', renamed, { overwrite: true }).getImportDeclarations();
+  const isImportedTwice = imports.flatMap(localNamesOf).filter((name) => name.getText() === 'Type').length > 1;
+  return isTaken || isImportedTwice ? text : renamed;
 }
 
 function insertImports(file: SourceFile, code: string, newline: string): Edit {

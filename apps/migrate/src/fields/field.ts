@@ -50,7 +50,7 @@ function factsOf(member: Member): Facts {
     declared,
     rules,
     holdsNull: isLoose || !!api?.isNullable || settings.nullableColumns.has(key),
-    isLax: member.isRequest && visibility.reads && validators.length === 0 && !api?.isRequired,
+    isLax: api ? !api.isRequired : member.isRequest && visibility.reads && validators.length === 0,
     dropsNull: !!transform?.dropsNull,
   });
   return { member, declared, rules, visibility, presence, conversion: conversionOf(member), transform };

@@ -48,8 +48,7 @@ export function codeOf(node: Node, member: Member): string {
     return declarations.some((each) => each === declarationOf(name));
   };
   const foreign = freeNamesIn(node).find((name) => !isGlobalName(name) && !isHereToo(name));
-  if (foreign)
-    throw new Obstacle(member.node, `${member.key} needs ${foreign.getText()}, which this file does not import`);
+  if (foreign) throw new Obstacle(member.node, `${member.key} needs ${foreign.getText()} from another file`);
   return node.getText().replace(/\r?\n/g, member.scope.newline);
 }
 

@@ -40,7 +40,7 @@ interface Evidence {
   readonly rules: readonly Rule[];
   /** Whether something other than its type says that the property holds null. */
   readonly holdsNull: boolean;
-  /** Whether requests may leave it out, although it is declared as required. */
+  /** Whether data may lack it, although it is declared as required. */
   readonly isLax: boolean;
   readonly dropsNull: boolean;
 }

@@ -1,6 +1,7 @@
 // What a member's TypeScript type says, in objmap's terms.
 import { type EnumDeclaration, Node, SyntaxKind, type Type, type TypeNode } from 'ts-morph';
 import type { Model } from '../classes/catalog.js';
+import { importsBack } from '../project/import-graph.js';
 import { isGlobal } from '../project/origin.js';
 import { declarationOf, type Literal } from '../project/syntax.js';
 import type { Member } from './member.js';
@@ -77,6 +78,7 @@ function namedShape(name: Node, member: Member): Shape | undefined {
   const model = member.catalog.modelOf(declaration);
   if (model) return { kind: 'object', model, name: name.getText() };
   if (!Node.isEnumDeclaration(declaration) || declaration.isConstEnum()) return undefined;
+  if (importsBack(declaration.getSourceFile(), member.scope.file)) return undefined;
   const choice = enumChoice(name.getText(), membersOf(declaration), member);
   const kind = kindOfValues(choice.values);
   return kind && { kind, choice };

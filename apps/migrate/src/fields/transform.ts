@@ -3,7 +3,7 @@ import { type Decorator, Node, SyntaxKind } from 'ts-morph';
 import type { Model } from '../classes/catalog.js';
 import { named } from '../classes/decorators.js';
 import { Obstacle } from '../obstacle.js';
-import { isGlobal, originOf, TRANSFORMER, VALIDATOR } from '../project/origin.js';
+import { isGlobal, originOf, TRANSFORMER } from '../project/origin.js';
 import { type FunctionNode, flagOf, functionOf, literalOf, optionsOf, resultOf, unwrapped } from '../project/syntax.js';
 import { codeOf, freeNamesIn, isGlobalName, type Member } from './member.js';
 
@@ -114,8 +114,9 @@ function translate(decorator: Decorator, member: Member): Transform {
   const inBody = outside.filter((name) => name === body || name.getAncestors().includes(body));
   // On writing, other code might return a promise, which a converter cannot.
   const risky = inBody.find((name) => {
-    const library = originOf(name)?.library;
-    return library === TRANSFORMER || (convertsOutput && library !== VALIDATOR && literalOf(name) === undefined);
+    const origin = originOf(name);
+    const isPlain = /^is[A-Z]/.test(origin?.name ?? '') || literalOf(name) !== undefined;
+    return origin?.library === TRANSFORMER || (convertsOutput && !isPlain);
   });
   if (risky) throw new Obstacle(decorator, `@Transform uses ${risky.getText()}; write the field's converters by hand`);
   if (fn.getSourceFile() !== member.scope.file) for (const name of inBody) codeOf(name, member);

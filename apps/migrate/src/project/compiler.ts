@@ -36,6 +36,7 @@ export function createCompiler(folder: string, texts: ReadonlyMap<string, string
       lib: ['lib.esnext.d.ts'],
       types: [],
       experimentalDecorators: true,
+      importHelpers: false,
       skipLibCheck: true,
     },
     resolutionHost: (host) => ({

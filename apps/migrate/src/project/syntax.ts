@@ -143,6 +143,16 @@ export function isPropertyName(identifier: Node): boolean {
   return hasPropertyName && parent.getNameNode() === identifier;
 }
 
+/** The name that a function gives to an argument, or to one `key` of an argument that it destructures. */
+export function parameterNameOf(fn: FunctionNode, index: number, key: string | undefined): Node | undefined {
+  const name = fn.getParameters()[index]?.getNameNode();
+  if (!Node.isObjectBindingPattern(name)) return name?.asKind(SyntaxKind.Identifier);
+  const element = name
+    .getElements()
+    .find((each) => (each.getPropertyNameNode() ?? each.getNameNode()).getText() === key);
+  return element?.getNameNode().asKind(SyntaxKind.Identifier);
+}
+
 /** The places where a parameter or a variable is used in its own scope. */
 export function usesOf(name: Node, scope: Node): Node[] {
   const declaration = name.getParent();
