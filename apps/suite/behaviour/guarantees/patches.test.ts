@@ -3,6 +3,7 @@ import { afterUnmarshal, field, marshal, model, t, unmarshal, unmarshalInto } fr
 import { json } from '@objmap/json';
 import { msgpack } from '@objmap/msgpack';
 import { toml } from '@objmap/toml';
+import { xml } from '@objmap/xml';
 import { yaml } from '@objmap/yaml';
 import { describe, expect, test } from 'vitest';
 import { issuesOf, make, thrownIssues } from '../support/formats.js';
@@ -96,7 +97,16 @@ describe('beside a flattened part whose tag the patch leaves out', () => {
     expect(toml.decodeInto(new Order(), `amount = ${LONG}`).payment).toEqual({ amount: LONG });
   });
 
-  test('so has a kept key', () => {
+  test('an object is merged, in XML too', () => {
+    @model({ tag: 'bank' })
+    class Bank extends Payment {
+      @field(t.object({ name: t.optional(String), iban: String })) account = { name: 'n', iban: 'i' };
+    }
+    const order = xml.decodeInto(make(Order, { payment: new Bank() }), '<o><account><iban>j</iban></account></o>');
+    expect(order.payment).toEqual({ account: { name: 'n', iban: 'j' } });
+  });
+
+  test('a kept key has all its digits', () => {
     expect(json.encode(json.decodeInto(new Order(), `{"tip":${LONG}}`))).toContain(LONG);
   });
 

@@ -78,3 +78,38 @@ test('text that only holds a date or a time is no date', () => {
   expectVerdicts(Date, [...midnights, ...times], wrong);
   expectVerdicts(t.dateOnly, midnights, [...wrong, ...times]);
 });
+
+describe('no default shows a secret', () => {
+  class Login {
+    @field(String) password = 'hunter2';
+  }
+
+  test('that is the initial value of a class which stands only in a secret field', () => {
+    class Config {
+      @field(t.array(Login), { secret: true }) logins = [];
+    }
+    expect(JSON.stringify(toJsonSchema(Config))).not.toContain('hunter2');
+    expect(JSON.stringify(toJsonSchema(t.tuple(Config, Login)))).toContain('hunter2');
+  });
+
+  test('that lies behind an accessor', () => {
+    class Db {
+      @field(String, { secret: true }) password = 'hunter2';
+    }
+    class Service {
+      @field(Db) accessor db = new Db();
+    }
+    class Config {
+      @field(Service) service = new Service();
+    }
+    expect(JSON.stringify(toJsonSchema(Config))).not.toContain('hunter2');
+  });
+});
+
+test('items that differ only in their kept keys are unique', () => {
+  @model({ unknownKeys: 'keep' })
+  class Open {
+    @field(t.int) a = 0;
+  }
+  expectVerdicts(t.refine(t.array(Open), { uniqueItems: true }), [[{ b: 1 }, { b: 2 }]], [[{ b: 1 }, { b: 1 }]]);
+});

@@ -1,6 +1,6 @@
 import { isInheritedKey } from '@objmap/internal/plain-object';
+import { KEPT } from '../../kernel/data/kept.js';
 import { getField } from '../../kernel/objects/instances.js';
-import { KEPT } from '../../kernel/objects/unknown-keys.js';
 import type { FieldWriter } from '../../kernel/objects/write-field.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';

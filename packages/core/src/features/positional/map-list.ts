@@ -1,8 +1,8 @@
 // Reads and writes an object as a list, by a plan whose keys are the indexes.
 
 import type { PlainObject } from '@objmap/internal/plain-object';
+import { keptKeysOf } from '../../kernel/data/kept.js';
 import type { ObjectReader } from '../../kernel/objects/read-object.js';
-import { keptKeysOf } from '../../kernel/objects/unknown-keys.js';
 import { FieldWriter } from '../../kernel/objects/write-field.js';
 import { objectWriter, writeInto } from '../../kernel/objects/write-object.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';

@@ -19,12 +19,17 @@ interface HeldSecret {
 /** The secret fields that have a value, in all instances at any depth of `root`. */
 export function secretsHeldBy(root: unknown): HeldSecret[] {
   const secrets: HeldSecret[] = [];
-  for (const object of valuesIn([root])) {
+  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
+  const found = new Set(valuesIn([root]));
+  for (const object of found) {
     if (!isRecord(object) || isPlain(object) || !isDeclared(classOf(object))) continue;
     const type = resolve(classOf(object)) as ClassType;
     for (const field of unlessMisdeclared(() => modelOf(type).fields) ?? []) {
-      const value = field.options.secret ? initialValueOf(field.property, field.access, object) : undefined;
-      if (value !== undefined) secrets.push({ type, value });
+      const { property, access, options } = field;
+      const value = options.secret || access?.set ? initialValueOf(property, access, object) : undefined;
+      if (options.secret && value !== undefined) secrets.push({ type, value });
+      // What an accessor or a private field holds is no property. A getter with no setter may make objects without end.
+      else if (!found.has(value)) for (const part of valuesIn([value])) found.add(part);
     }
   }
   return secrets;

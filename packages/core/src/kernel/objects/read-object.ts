@@ -1,4 +1,5 @@
 import type { PlainObject } from '@objmap/internal/plain-object';
+import { KEPT } from '../data/kept.js';
 import type { Method } from '../declare/registry.js';
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { FieldReader } from '../plan/layout.js';
@@ -11,7 +12,7 @@ import { runAfterMethods } from './after-unmarshal.js';
 import { construct } from './construct.js';
 import { mayHideSetter, warnIfIgnored } from './hidden-setter.js';
 import { createObject, runInside } from './instances.js';
-import { KEPT, keepKeys, readUnknownKeys, withKeptForm } from './unknown-keys.js';
+import { keepKeys, readUnknownKeys, withKeptForm } from './unknown-keys.js';
 
 /**
  * Reads exactly one class or `t.object`. Reading has four steps: a `TagTable` chooses the class, and this does `create`,

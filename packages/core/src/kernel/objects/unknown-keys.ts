@@ -1,5 +1,6 @@
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { quote } from '@objmap/internal/wording';
+import { KEPT } from '../data/kept.js';
 import { spellingsOf } from '../describe/keys.js';
 import { suggest } from '../errors/suggest.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
@@ -7,13 +8,6 @@ import { addFault, FAIL, type Fault, type Faults, isFull } from '../step/fault.j
 import type { Run } from '../step/run.js';
 import { addWarning } from '../step/warnings.js';
 import { readVerbatim } from '../types/untyped-reading.js';
-
-/** Where an object holds its kept keys, out of sight. Other installed copies of the core look there too. */
-export const KEPT: unique symbol = Symbol.for('objmap.kept');
-
-export function keptKeysOf(object: object): PlainObject | undefined {
-  return (object as { [KEPT]?: PlainObject })[KEPT];
-}
 
 /**
  * A fallback keeps its tag under the discriminator that the class declares, so that any format can write it. Where the

@@ -1,11 +1,12 @@
 import { getKey, type PlainObject } from '@objmap/internal/plain-object';
+import { keptKeysOf } from '../data/kept.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { enterContainer } from '../step/cycles.js';
 import { FAIL, type Faults, fail } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Writer } from '../step/step.js';
 import { getField, runInside } from './instances.js';
-import { keptKeysOf, writeKeptKeys } from './unknown-keys.js';
+import { writeKeptKeys } from './unknown-keys.js';
 import type { FieldWriter } from './write-field.js';
 
 /** Adds an object's fields and kept keys to `data`, which has its tag. Returns `data` or `FAIL`. */

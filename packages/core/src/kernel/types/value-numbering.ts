@@ -5,9 +5,10 @@ import { getOrCreate } from '@objmap/internal/maps';
 import { Numbering } from '@objmap/internal/numbering';
 import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { isBytes, isDate, isMap, isSet } from '../data/built-ins.js';
+import { KEPT, keptKeysOf } from '../data/kept.js';
 import { declarationOf } from '../declare/registry.js';
 
-/** An instance's own properties and marked members, without those that are skipped in both directions. */
+/** An instance's own properties, marked members and kept keys, without those that are skipped in both directions. */
 function fieldsOf(instance: object): Map<unknown, unknown> {
   const fields = new Map<unknown, unknown>(Object.entries(instance).filter(([, value]) => typeof value !== 'function'));
   const members = lineageOf(classOf(instance)).flatMap((link) => declarationOf(link).fields);
@@ -18,6 +19,7 @@ function fieldsOf(instance: object): Map<unknown, unknown> {
   // A class that hooks map, such as a URL or a decimal, may show its state only as text.
   const hasOwnText = typeof instance.toString === 'function' && instance.toString !== Object.prototype.toString;
   if (hasOwnText) fields.set(String, String(instance));
+  if (keptKeysOf(instance)) fields.set(KEPT, keptKeysOf(instance));
   return fields;
 }
 
@@ -29,7 +31,7 @@ export class ValueNumbering extends Numbering {
     if (isDate(value)) return `date ${value.getTime()}`;
     if (isBytes(value)) return `bytes ${value.join()}`;
     if (isSet(value) || isMap(value)) return `keyed ${this.presentEntries(value.entries())}`;
-    if (isPlain(value)) return `object ${this.presentEntries(Object.entries(value))}`;
+    if (isPlain(value)) return `object ${this.presentEntries([...Object.entries(value), [KEPT, keptKeysOf(value)]])}`;
     const fields = fieldsOf(value);
     return fields.size > 0 ? `instance ${this.numberOf(classOf(value))} ${this.presentEntries(fields)}` : undefined;
   }

@@ -2,12 +2,13 @@
 
 import { classOf } from '@objmap/internal/classes';
 import { assignKey, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { keptKeysOf } from '../../kernel/data/kept.js';
 import { t } from '../../kernel/declare/t.js';
 import type { Type } from '../../kernel/declare/type.js';
 import { canonical } from '../../kernel/describe/canonical.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { show } from '../../kernel/errors/show.js';
-import { keepKeys, keptKeysOf } from '../../kernel/objects/unknown-keys.js';
+import { keepKeys } from '../../kernel/objects/unknown-keys.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { tagTableOf } from '../../kernel/plan/tag-table.js';
 import { FAIL, fail, faultAt } from '../../kernel/step/fault.js';

@@ -1,7 +1,7 @@
 // Notes what the objects that a patch changes held before, so that a failed patch leaves no trace.
 
+import { KEPT } from '../../kernel/data/kept.js';
 import { getField, setField } from '../../kernel/objects/instances.js';
-import { KEPT } from '../../kernel/objects/unknown-keys.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import { FAIL } from '../../kernel/step/fault.js';
 import { type Run, statePart } from '../../kernel/step/run.js';

@@ -6,13 +6,14 @@ import { getKey, isPlain, isRecord, type PlainObject } from '@objmap/internal/pl
 import { PartReader, runForPart } from '../../features/flatten/map-part.js';
 import { isSameData } from '../../kernel/data/equal.js';
 import { isImplied } from '../../kernel/data/implied.js';
+import { keptKeysOf } from '../../kernel/data/kept.js';
 import { isNull } from '../../kernel/data/source-scalar.js';
 import { isSettable } from '../../kernel/describe/access.js';
 import { subtypeOf } from '../../kernel/describe/canonical.js';
 import { runAfterMethods } from '../../kernel/objects/after-unmarshal.js';
 import { getField, runInside, setField } from '../../kernel/objects/instances.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
-import { keepKeys, keptKeysOf, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
+import { keepKeys, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
 import { type FieldPlan, guarded } from '../../kernel/plan/field-plan.js';
 import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';

@@ -21,7 +21,9 @@ function shapeOf({ type, scope, current }: Held): ResolvedType | ObjectPlan | un
       .find((member) => overlap(member.forms(scope.native), RECORD) && member.holds(current));
     return holder && !scope.hasReadHooks(holder) ? holder : undefined;
   }
-  if (!(type instanceof ClassType) || !type.holds(current)) return undefined;
+  // Such a node belongs to a flattened part whose tag the patch has left out.
+  if (!(type instanceof ClassType)) return overlap(type.forms(scope.native), RECORD) ? type : undefined;
+  if (!type.holds(current)) return undefined;
   return scope.objectPlan(subtypeOf(type, classOf(current)));
 }
 

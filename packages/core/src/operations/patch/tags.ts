@@ -3,11 +3,11 @@
 import { classOf } from '@objmap/internal/classes';
 import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import { partsOf } from '../../features/flatten/layout.js';
+import { keptKeysOf } from '../../kernel/data/kept.js';
 import { isNull } from '../../kernel/data/source-scalar.js';
 import { keyText } from '../../kernel/data/text.js';
 import { subtypeOf } from '../../kernel/describe/canonical.js';
 import { getField } from '../../kernel/objects/instances.js';
-import { keptKeysOf } from '../../kernel/objects/unknown-keys.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { TagTable } from '../../kernel/plan/tag-table.js';
 import type { Run } from '../../kernel/step/run.js';

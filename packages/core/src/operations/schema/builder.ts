@@ -24,6 +24,8 @@ export interface SchemaDocument {
   readonly direction: 'input' | 'output' | undefined;
   /** True for the components of an OpenAPI document. */
   readonly isOpenApi: boolean;
+  /** The classes whose initial values are not shown, because they stand only in secret fields. */
+  readonly secretClasses: ReadonlySet<unknown>;
   readonly namedTypes?: { referenceTo(type: ResolvedType, builder: SchemaBuilder): JsonSchema | undefined };
 }
 

@@ -4,7 +4,7 @@
 const DAY = String.raw`(\d{4}|[+-]\d{6})-\d\d-\d\d`;
 const TIME = String.raw`[Tt ]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)?`;
 
-const WORD = '[A-Za-z]{3,9}';
+const WORD = String.raw`[A-Za-z]{3,9}\.?`;
 const ZONE = String.raw`[A-Za-z+\u2212-][\w:+\u2212-]*`;
 const CLOCK = String.raw`\d\d[\d:.,]*`;
 const COMMENT = String.raw`( +\(.*\))?`;
@@ -14,7 +14,9 @@ function anyLayout(time: (gap: string, quantifier?: '?') => string, endOfDay: st
   const iso = String.raw`[+-]?\d{4,6}-?\d\d-?\d\d([Tt ]${time(' ?', '?')}(\[.*\]| [\w =.+-]+)?${endOfDay})?`;
   const mail = String.raw`(${WORD}, *)?\d\d?[ -]+${WORD}[ -]+\d{2,4} +${time(' +')}${COMMENT}`;
   const weekdayFirst = String.raw`${WORD} ${WORD} +\d\d? (${time(' ', '?')} \d{4}|\d{4} ${time(' ')}${COMMENT})`;
-  return `^(${[iso, mail, weekdayFirst].join('|')})$`;
+  const yearFirst = String.raw`\d{4}[/.]\d\d?[/.]\d\d?( ${time(' ?', '?')})?`;
+  const inWords = String.raw`(${WORD},? )?(\d\d?[A-Za-z]*[ /-]${WORD}|${WORD} \d\d?[A-Za-z]*),?[ /-]\d{4}`;
+  return `^(${[iso, mail, weekdayFirst, yearFirst, inWords].join('|')})$`;
 }
 
 /** A type's pattern for what it writes, and for all that it reads. */

@@ -10,7 +10,7 @@ import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import { FAIL } from '../../kernel/step/fault.js';
 import { Run } from '../../kernel/step/run.js';
 import { perform, safely } from '../call/perform.js';
-import type { Settings } from '../call/settings.js';
+import type { SchemaDocument } from './builder.js';
 
 /** A value as its field writes it, in JSON text. Undefined if it cannot be written. */
 function written(value: unknown, field: FieldPlan, run: Run): string | undefined {
@@ -25,7 +25,7 @@ interface SampleData {
   examplesOf(field: FieldPlan): unknown[] | undefined;
 }
 
-export function sampleDataOf(plan: ObjectPlan, settings: Settings): SampleData {
+export function sampleDataOf(plan: ObjectPlan, { settings, secretClasses }: SchemaDocument): SampleData {
   const blank = createObject(plan, new Run(settings));
   const textOf = (value: unknown, field: FieldPlan): string | undefined =>
     blank === FAIL || secretsHeldBy(value).length > 0
@@ -36,8 +36,9 @@ export function sampleDataOf(plan: ObjectPlan, settings: Settings): SampleData {
     defaultOf(field) {
       const { options, initialValue, description } = field;
       const declared = options.default === undefined ? initialValue : options.default;
+      const isSecret = description.secret || secretClasses.has(plan.model?.class);
       // A default that a function makes may differ from one run of the program to the next.
-      const isShown = field.reads && !description.secret && declared !== undefined && !isFunction(declared);
+      const isShown = field.reads && !isSecret && declared !== undefined && !isFunction(declared);
       const value = isShown ? stableDefault(field, plan, settings, isFromClock) : NO_VALUE;
       const text = value === NO_VALUE ? undefined : textOf(value, field);
       return text === undefined ? undefined : JSON.parse(text);

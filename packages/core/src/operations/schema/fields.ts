@@ -75,7 +75,7 @@ function annotationsOf(field: FieldPlan, ofType: JsonSchema, builder: SchemaBuil
 /** The schema under each key of the fields. */
 export function fieldProperties(plan: ObjectPlan, builder: SchemaBuilder): Properties {
   const properties = new Map<string, JsonSchema>();
-  const { defaultOf, examplesOf } = sampleDataOf(plan, builder.document.settings);
+  const { defaultOf, examplesOf } = sampleDataOf(plan, builder.document);
   for (const field of plan.fields) {
     for (const key of keysOf(field, builder)) {
       const ofType = valueSchema(field, plan, builder);

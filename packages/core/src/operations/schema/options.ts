@@ -1,3 +1,4 @@
+import { classesOnlyInSecrets } from '../../features/secrets/secret-classes.js';
 import type { NativeTypes } from '../../kernel/data/native.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { checkOptions, oneOf, type Rule } from '../../kernel/errors/option-rules.js';
@@ -36,14 +37,25 @@ const native: NativeTypes = {
 const defaults = /* @__PURE__ */ baseSettings('json', native);
 const plainDefaults = /* @__PURE__ */ baseSettings('plain', { number: native.number });
 
-/** The builder for the root of a new document. */
-export function rootBuilder({ direction, ...mapOptions }: SchemaOptions, isOpenApi: boolean): SchemaBuilder {
+/** The builder for a new document about some types. */
+export function rootBuilder(
+  { direction, ...mapOptions }: SchemaOptions,
+  roots: readonly unknown[],
+  isOpenApi: boolean,
+): SchemaBuilder {
   // The few values that a schema writes are not worth generated code.
   const settings = withOptions(
     mapOptions.format === 'plain' ? plainDefaults : defaults,
     { ...mapOptions, jit: false },
     readRules,
   );
-  const document = { kinds, definitions: new Definitions(), settings, direction, isOpenApi };
+  const document = {
+    kinds,
+    definitions: new Definitions(),
+    settings,
+    direction,
+    isOpenApi,
+    secretClasses: classesOnlyInSecrets(roots),
+  };
   return new SchemaBuilder(document, settings.plan.root);
 }

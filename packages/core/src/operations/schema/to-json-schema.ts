@@ -43,7 +43,7 @@ export function toJsonSchema(type: TypeLike, options?: JsonSchemaOptions): JsonS
   const checked = checkSchemaOptions(options, { target: oneOf(...Object.keys(targets)) });
   const { target = 'draft-2020-12', ...schemaOptions } = checked;
   const { uri, container, inlines, convert } = targets[target];
-  const builder = rootBuilder(schemaOptions, false);
+  const builder = rootBuilder(schemaOptions, [type], false);
   const { definitions } = builder.document;
   const root = builder.schemaOf(canonical(type));
 

@@ -40,7 +40,7 @@ export function toOpenApiSchemas(
 ): Record<string, JsonSchema> {
   checkNames(types);
   const { version = '3.1', ...schemaOptions } = checkSchemaOptions(options, { version: oneOf('3.0', '3.1') });
-  const { document, scope } = rootBuilder(schemaOptions, true);
+  const { document, scope } = rootBuilder(schemaOptions, Object.values(types), true);
   const namedTypes = new NamedTypes(Object.values(types));
   const builder = new SchemaBuilder({ ...document, namedTypes }, scope);
   const { definitions } = builder.document;

@@ -5,10 +5,11 @@ import { getKey, isRecord, mapValues, type PlainObject } from '@objmap/internal/
 import { listPlanOf } from '../../features/positional/layout.js';
 import { isMap } from '../../kernel/data/built-ins.js';
 import { once } from '../../kernel/data/caches.js';
+import { KEPT } from '../../kernel/data/kept.js';
 import type { Key } from '../../kernel/data/walk.js';
 import { createObject } from '../../kernel/objects/instances.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
-import { KEPT, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
+import { readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
 import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
