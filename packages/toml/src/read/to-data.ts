@@ -3,6 +3,7 @@
 import { LimitError, type Limits } from '@objmap/core';
 import { SourceScalar } from '@objmap/core/codec';
 import { setKey } from '@objmap/internal/plain-object';
+import { detach } from '@objmap/internal/strings';
 import type { AST } from 'toml-eslint-parser';
 import { readDate, readTime } from '../dates.js';
 import { type SyntaxTree, textOf } from './syntax-tree.js';
@@ -107,9 +108,9 @@ export class DataBuilder {
       case 'boolean':
         return node.value;
       case 'local-time':
-        return readTime(node.datetime);
+        return readTime(detach(node.datetime));
       default:
-        return readDate(node.datetime, node.kind);
+        return readDate(detach(node.datetime), node.kind);
     }
   }
 
