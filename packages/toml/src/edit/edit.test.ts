@@ -164,6 +164,13 @@ describe('an array of tables', () => {
     expect(edit(lock, ({ a }) => a.push({ source: { url: 'y' } }))).toBe(`${lock}\n${lock.replace('x', 'y')}`);
   });
 
+  test('shares one header with another that gets brackets', () => {
+    const change = ({ p }) => p.a.push(1) && p.b.push(2);
+    expect(edit(lines('[[p.a]]', '[[p.b]]'), change)).toBe(
+      lines('[p]', 'a = [', '  {},', '  1,', ']', 'b = [', '  {},', '  2,', ']'),
+    );
+  });
+
   test('is renamed in all its headers', () => {
     expect(edit(text, (data, replace) => replace({ c: data.a, b: data.b }))).toBe(text.replaceAll('[a', '[c'));
   });

@@ -8,42 +8,10 @@ import { joinKeys, takesHeader, Writer } from '../write/writer.js';
 import { Draft, type PairPlace, type SectionPlace } from './draft.js';
 import type { EditTree, WritingEdit } from './edit-tree.js';
 import { type Commented, commentLines, Excerpt, uncommented } from './excerpt.js';
+import { OpenTable } from './open-table.js';
 import { respell, respellConverted } from './respell.js';
 import { isHeader, type Source } from './source.js';
 import { type DocumentStyle, styleOf } from './style.js';
-
-/** A table that is being edited. Its places are looked for once. */
-class OpenTable {
-  private pairPlace: PairPlace | undefined;
-  private sectionPlace: SectionPlace | undefined;
-  private inlineVerdict: boolean | undefined;
-
-  constructor(
-    readonly node: Node,
-    readonly depth: number,
-    private readonly draft: Draft,
-  ) {}
-
-  get pairs(): PairPlace {
-    this.pairPlace ??= this.draft.placeForPairs(this.node, this.depth);
-    return this.pairPlace;
-  }
-
-  get sections(): SectionPlace | undefined {
-    this.sectionPlace ??= this.draft.placeAfterSections(this.node, this.depth);
-    return this.sectionPlace;
-  }
-
-  /** True if a new table in it is written inline: as its other tables are, or because it is itself made of dotted keys. */
-  get prefersInline(): boolean {
-    const { node } = this;
-    const members = (): Node[] => [...(node.members?.values() ?? [])];
-    this.inlineVerdict ??=
-      !members().some((member) => member.mentions.some(isHeader)) &&
-      (members().some(({ kind }) => kind === 'inline table') || (this.depth > 0 && !node.header));
-    return this.inlineVerdict;
-  }
-}
 
 export class Editor {
   readonly writer: Writer;
@@ -81,9 +49,11 @@ export class Editor {
   /** Writes arrays of tables between brackets, with the same data. */
   inlineArrays(paths: readonly (readonly Key[])[]): string {
     const { source, draft } = this;
+    const places = new Map<Node, PairPlace>();
     for (const path of paths) {
       const array = source.find(path) as Node;
-      const place = draft.placeForPairs(source.find(path.slice(0, -1)) as Node, path.length - 1);
+      const parent = source.find(path.slice(0, -1)) as Node;
+      const place = getOrCreate(places, parent, () => draft.placeForPairs(parent, path.length - 1));
       draft.remove(array, true);
       place.add([this.pairOf(place, this.keyOf(array), new Excerpt(source, array, this.style).inline())]);
     }
@@ -132,9 +102,13 @@ export class Editor {
   /** A table that only its members imply needs an entry of its own once they are gone. */
   private keepEmptyTable({ node, depth, pairs }: OpenTable): void {
     const pair = node.mentions.find((mention) => !isHeader(mention));
-    if (pair)
-      this.addEmpty(this.draft.placeAfter({ ...pair, part: pair.part - 1 }, depth), this.keyOf(node, pair), '{}');
+    if (pair) this.addEmpty(this.placeOf(pair, depth), this.keyOf(node, pair), '{}');
     else pairs.add([]);
+  }
+
+  /** The place for a pair that stands in for a member. It shares the dotted key of the member's parent. */
+  private placeOf({ entry, part }: Mention, depth: number): PairPlace {
+    return this.draft.placeAfter({ entry, part: part - 1 }, depth);
   }
 
   private addEmpty(place: PairPlace, key: string, text: '[]' | '{}'): void {
@@ -172,8 +146,9 @@ export class Editor {
   }
 
   private rename(member: Node, edit: WritingEdit): void {
-    const key = keyLiteral(String(edit.path.at(-1)));
+    // The writer refuses a key that TOML cannot hold.
     this.writer.at(edit.path);
+    const key = keyLiteral(String(edit.path.at(-1)));
     for (const { entry, part } of member.mentions) this.draft.replace(entry.keys[part] as Span, key);
   }
 
@@ -198,7 +173,7 @@ export class Editor {
     draft.remove(old, true);
     const place = isHeader(first)
       ? { sections: draft.placeBefore(first.entry, table.depth + 1) }
-      : { pairs: draft.placeAfter({ ...first, part: first.part - 1 }, table.depth + 1) };
+      : { pairs: this.placeOf(first, table.depth + 1) };
     this.writeMember(table, this.keyOf(old), edit, { ...place, above });
   }
 
