@@ -85,7 +85,8 @@ export function errorOf(
   const most = settings.limits.issues;
   const issues = faults
     .slice(0, most)
-    .map(([fault, path]) => reworded(issueOf(fault, path, settings, document), settings));
+    .map(([fault, path]) => issueOf(fault, path, settings, document))
+    .map((issue) => reworded(document?.redact?.(issue) ?? issue, settings));
   const make = (): MappingError => new MappingError(issues, document?.place, faults.length > most);
   return hasStack ? make() : withoutStackTrace(make);
 }

@@ -42,6 +42,8 @@ export interface DocumentInfo {
   loadExactNumbers?(): void;
   /** The source text of a number that the format gave as a double, if JavaScript would print it in another way. */
   numberText?(parent: object, key: Key): string | undefined;
+  /** Takes out of an issue what must not be shown, and what no step has known to hide. */
+  redact?(issue: Issue): Issue;
   /** True for a binary format. */
   readonly isBinary?: boolean | undefined;
   /** For a format that left tags off the data: a member of a list or a map with its tags, if it had any. */

@@ -25,7 +25,7 @@ import { heapBudgetOf } from '../call/sizes.js';
 import type { Format, FormatSettings, Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
-import { errorOfDocument, type Subject, warnOfDocument } from './issues.js';
+import { documentFor, errorOfDocument, type Subject, warnOfDocument } from './issues.js';
 import { checkOutput } from './output-size.js';
 import { Parsed } from './parsed.js';
 import { SecondParse } from './second-parse.js';
@@ -199,7 +199,7 @@ export function encodeDocument(format: AnyFormat, value: unknown, settings: Sett
   if (direction) return direction.encode(format, value, settings, index);
   const place = placeOf(settings, index === undefined ? undefined : index + 1);
   const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
-  const run = new Run(settings, { place });
+  const run = new Run(settings, documentFor(value, settings, place));
   const written = writeDirectly
     ? perform(writeDirectly, value, run)
     : perform(rootWriter(value, settings), value, run, { depth: 0, mayShare: format.sharesData });

@@ -33,6 +33,19 @@ function redactor({ type, value }: Subject, { plan, quoteValues }: Settings): (i
   };
 }
 
+/** The document that a value is written as. The format may refuse a part of a hook's result, which no guard sees. */
+export function documentFor(value: unknown, { type, plan }: Settings, place: DocumentInfo['place']): DocumentInfo {
+  let remove: ((issue: Issue) => Issue) | undefined;
+  return {
+    place,
+    redact(issue) {
+      if (issue.code !== 'unsupported') return issue;
+      remove ??= secretRemover(type, value, plan);
+      return remove(issue);
+    },
+  };
+}
+
 export function warnOfDocument(warnings: Iterable<Issue>, subject: Subject, settings: Settings): void {
   let redact: ReturnType<typeof redactor> | undefined;
   for (const warning of warnings) {

@@ -11,7 +11,7 @@ import { decodeOne } from '../codec/decode.js';
 import { type AnyFormat, directionOf, encodeDocument, formatSettingsOf, placeOf, writing } from '../codec/document.js';
 import type { Edit, EditContext } from '../codec/format.js';
 import { DocumentSource } from '../codec/input/document-source.js';
-import { errorOfDocument, warnOfDocument } from '../codec/issues.js';
+import { documentFor, errorOfDocument, warnOfDocument } from '../codec/issues.js';
 import { checkOutput } from '../codec/output-size.js';
 import type { Parsed } from '../codec/parsed.js';
 import { membersOf } from './containers.js';
@@ -53,7 +53,7 @@ export class EditSession {
   /** A value as the model writes it. `number` is that of its document in a sequence. */
   dataOf(value: unknown, number?: number, given = this.reading): unknown {
     const settings = { ...given, observer: this.shapes?.writing(this.tracker.writing) ?? this.tracker.writing };
-    return performWrite(value, settings, { place: placeOf(settings, number) });
+    return performWrite(value, settings, documentFor(value, settings, placeOf(settings, number)));
   }
 
   /** Reads the one document of an input. `text` is that input as text. */
