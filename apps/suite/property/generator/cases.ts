@@ -27,7 +27,7 @@ export function caseOf({ type, call, seed }: ModelSpec, restrictions: Restrictio
     build: (spec) => buildType(spec, setting),
   };
   const built = setting.build(type);
-  const { enumsAsValue, coerce, immutable, structural } = call;
+  const { enumsAsValue, coerce, immutable, structural, lenientWrite, quoteValues } = call;
   return {
     type: built.type,
     options: {
@@ -36,6 +36,9 @@ export function caseOf({ type, call, seed }: ModelSpec, restrictions: Restrictio
       coerce,
       immutable,
       structural,
+      lenientWrite,
+      quoteValues,
+      messages: call.reworded && (({ code, rule }) => (code === 'value' ? `Wrong by ${rule}` : undefined)),
       groups: ['named'],
       onWarning: () => {},
     },

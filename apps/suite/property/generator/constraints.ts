@@ -1,10 +1,11 @@
 import { type Constraints, t } from '@objmap/core';
+import fc from 'fast-check';
 import type { Built } from './built.js';
 import { REFUSED } from './scalars.js';
 import type { TypeSpec } from './spec.js';
 
-/** Constraints, and a test of its own for the values that meet them. Most generated values do. */
-type Choice = readonly [Constraints, (value: never) => boolean];
+/** Constraints, and a test of its own for the values that meet them. Most generated values do, or else it has its own. */
+type Choice = readonly [Constraints, meets: (value: never) => boolean, values?: fc.Arbitrary<unknown>];
 
 const sizes = (sizeOf: (value: never) => number): Choice[] => [
   [{ minItems: 1 }, (value) => sizeOf(value) >= 1],
@@ -25,6 +26,7 @@ const choices: Partial<Record<TypeSpec['kind'], Choice[]>> = {
     [{ minLength: 2 }, (text: string) => [...text].length >= 2],
     [{ maxLength: 3 }, (text: string) => [...text].length <= 3],
     [{ pattern: /^[^a]*$/ }, (text: string) => !text.includes('a')],
+    [{ format: 'url' }, () => false, fc.constantFrom('https://example.com/a?b=c#d', 'http://localhost:8080')],
   ],
   number: numeric,
   int: numeric,
@@ -46,8 +48,8 @@ function kindOfValues(spec: TypeSpec): TypeSpec['kind'] {
 export function constrain(spec: TypeSpec, built: Built, variant: number | undefined): [Constraints, Built] {
   const suited = variant === undefined ? undefined : choices[kindOfValues(spec)];
   if (!suited) return [{}, built];
-  const [constraints, meets] = suited[(variant as number) % suited.length] as Choice;
-  const values = built.values.filter((value) => value === null || meets(value as never));
+  const [constraints, meets, own] = suited[(variant as number) % suited.length] as Choice;
+  const values = own ?? built.values.filter((value) => value === null || meets(value as never));
   return [constraints, { ...built, values }];
 }
 

@@ -125,6 +125,7 @@ function markedField(spec: FieldSpec, site: FieldSite, setting: Setting): BuiltF
     ...(spec.renamedIn &&
       keys.claim(`other ${property}`) && { byFormat: { [spec.renamedIn]: { name: `other ${property}` } } }),
     ...constraints,
+    ...{ message: spec.message, normalize: spec.normalized && ((value: unknown) => value) },
     secret: spec.secret && !setting.withoutSecrets,
     ...(spec.annotated && !spec.self && { example: makeInitial(), deprecated: true }),
     ...converters(setting.transparent ? undefined : spec.converter, built),

@@ -78,7 +78,13 @@ const fieldOptions = {
   /** Its type stands in a part of this kind, which is flattened. */
   flatten: maybe(oneOf('object', 'optional object', 'record'), 6),
   /** Picks among the constraints that suit its type. */
-  constraint: maybe(fc.nat(2), 2),
+  constraint: maybe(fc.nat(3), 2),
+  /** It has a `normalize` that changes nothing. */
+  normalized: maybe(fc.constant(true), 6),
+  message: maybe(
+    oneOf<string | object>('Not this', { type: 'Not this kind', missing: 'Not there', min: 'Too low' }),
+    6,
+  ),
   secret: maybe(fc.constant(true), 6),
   /** It has an example, and is deprecated. */
   annotated: maybe(fc.constant(true), 6),
@@ -105,6 +111,10 @@ const call = record({
   immutable: flag,
   sortedKeys: flag,
   structural: flag,
+  lenientWrite: maybe(fc.constant(true), 6),
+  quoteValues: maybe(fc.constant(false), 6),
+  /** It has `messages`, which rewords some issues. */
+  reworded: maybe(fc.constant(true), 6),
 });
 
 export type HookSpec = Made<typeof hook>;

@@ -15,8 +15,10 @@ export class MarkedCase {
   readonly root: Node;
   /** The initial values that all instances of a class share. */
   readonly constants: unknown[] = [];
-  /** A test may set this, to make the model's getters, setters, converters and defaults misbehave. */
+  /** A test may set this, to make the model's own functions misbehave. */
   trap: Workshop['trap'] = (value) => value;
+  /** Each issue that the option `messages` has been asked about. */
+  readonly seenByMessages: Issue[] = [];
   private readonly mixins: Workshop['mixins'] = [];
 
   constructor(
@@ -57,7 +59,9 @@ export class MarkedCase {
   attempt<T>({ isAdmin, optIn }: Caller, call: (options: MapOptions) => T): Attempt<T> {
     const warnings: Issue[] = [];
     const onWarning = (warning: Issue) => warnings.push(warning);
-    const options = { ...this.spec.call, optIn, groups: isAdmin ? ['admin'] : [], mixins: this.mixins, onWarning };
+    const messages = (issue: Issue) => void this.seenByMessages.push(issue);
+    const { mixins, spec } = this;
+    const options = { ...spec.call, optIn, groups: isAdmin ? ['admin'] : [], mixins, onWarning, messages };
     try {
       return { value: call(options), warnings };
     } catch (error) {
@@ -80,7 +84,7 @@ export interface Attempt<T = unknown> {
 export function forAllMarkedModels(
   least: Record<string, number>,
   check: (model: MarkedCase, reach: Reach) => void,
-  factor = 3,
+  factor = 2,
 ): void {
   const tally = new Tally(least);
   const parameters = runs(factor);

@@ -18,7 +18,7 @@ export interface Site {
   /** Gives a function that makes equal values. */
   initialValueOf(node: Node): () => unknown;
   /** All of the user's code in a model calls this with the value that it handles, and returns the result. */
-  trap(value: unknown, field: Field, where: 'getter' | 'setter' | 'converter' | 'default'): unknown;
+  trap(value: unknown, field: Field, where: 'getter' | 'setter' | 'converter' | 'default' | 'normalize'): unknown;
 }
 
 export interface DeclaredField {
@@ -80,6 +80,7 @@ function optionsOf(spec: FieldSpec, number: number): object {
     ...{ flatten, secret, skip: skippedIn ? undefined : skip },
     name: spec.named && `named${number}`,
     aliases: spec.aliased && [`alias${number}`],
+    message: spec.worded && { type: 'This is of another kind' },
     groups: spec.grouped && ['admin'],
     byFormat: Object.fromEntries(overrides),
   };
@@ -106,6 +107,7 @@ function describe(spec: FieldSpec, number: number, site: Site): Field {
       isConverted: !!spec.converted,
     },
     isSnakeCased: site.snakeCase,
+    hasMessage: !!spec.worded,
     hasConstant: spec.absence === 'constant',
     spellings: [...new Set([property, ...(spec.aliased ? [`alias${number}`] : []), ...FORMAT_NAMES.map(keyIn)])],
     isRead: (caller: Caller) => isMapped('unmarshal', caller),
@@ -141,7 +143,13 @@ export function declareField(given: FieldSpec, number: number, site: Site): Decl
     unmarshalledBy: (data: unknown, ctx: HookContext) => ctx.unmarshal(type, site.trap(data, field, 'converter')),
   };
   const defaults = { default: makeInitial(), 'default function': () => site.trap(makeInitial(), field, 'default') };
-  const options = { ...optionsOf(spec, number), ...converters, default: Reflect.get(defaults, absence ?? '') };
+  const normalize = spec.normalized && ((value: unknown) => site.trap(value, field, 'normalize'));
+  const options = {
+    ...optionsOf(spec, number),
+    ...converters,
+    normalize,
+    default: Reflect.get(defaults, absence ?? ''),
+  };
   const state = new WeakMap<object, unknown>();
   return {
     field,

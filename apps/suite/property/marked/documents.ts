@@ -24,6 +24,7 @@ export interface Layout {
   readonly withoutTags?: boolean;
   /** Writes an `asArray` class as an object. */
   readonly withoutLists?: boolean;
+  readonly withoutFlattening?: boolean;
 }
 
 type Data = Record<string, unknown>;
@@ -39,7 +40,7 @@ function keyedData(sample: Sample, layout: Layout, isFlattened = false): Data {
   const data: Data = {};
   if (node.kind === 'objects' && node.discriminator && !layout.withoutTags) data[node.discriminator] = variant?.tag;
   for (const [field, part] of fieldsOf(sample)) {
-    if (field.flatten) {
+    if (field.flatten && !layout.withoutFlattening) {
       const entries = Object.entries((part.variant ? keyedData(part, layout, true) : dataOf(part, layout)) as Data);
       for (const [key, value] of entries)
         data[key] = key === 'wrapper' ? { ...(data[key] as Data), ...(value as Data) } : value;

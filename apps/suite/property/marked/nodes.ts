@@ -59,6 +59,7 @@ export interface Field {
   readonly secret: boolean;
   readonly omitted: boolean;
   readonly isConverted: boolean;
+  readonly hasMessage: boolean;
   /** Its object has `rename`. */
   readonly isSnakeCased: boolean;
   /** All instances share its initial value. */

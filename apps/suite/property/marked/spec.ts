@@ -28,6 +28,9 @@ const fieldOptions = {
   absence: maybe(oneOf('optional', 'initializer', 'initializer', 'constant', 'default', 'default function'), 1),
   accessor: maybe(oneOf(true), 6),
   converted: maybe(oneOf(true), 8),
+  normalized: maybe(oneOf(true), 6),
+  /** It has a message of its own for a wrong type. */
+  worded: maybe(oneOf(true), 6),
 };
 
 const classOptions = {
@@ -98,6 +101,7 @@ export const markedSpecs = record({
     unknownKeys: maybe(oneOf('keep', 'keep', 'warn'), 2),
     immutable: flag,
     structural: maybe(oneOf(true), 6),
+    lenientWrite: maybe(oneOf(true), 6),
     jit: maybe(oneOf(false), 1),
   }),
   seed: fc.nat(),
