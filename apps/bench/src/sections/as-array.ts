@@ -59,6 +59,7 @@ export async function measure({ workload: name = '', pace }: Job): Promise<Figur
 export const section: Section = {
   title: 'Compact MessagePack: the time of untyped msgpackr with records for one call, and multiples of it',
   jobs: ({ workloads, formats }) => (formats.includes('msgpack') ? workloads.map((workload) => ({ workload })) : []),
+  processes: 3,
   show: against(RECORDS),
   headlines: { 'as-array': meanOf(ratio(LISTS, RECORDS)) },
   targets: [

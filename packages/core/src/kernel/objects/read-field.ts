@@ -69,10 +69,17 @@ export class KeyedFieldReader implements FieldReader {
 
   fill(record: PlainObject, object: object, run: Run, depth: number, faults: Faults): Faults {
     // To look a key up is most of what a field costs here, so the usual case does it once.
-    const { onlyKey } = this;
-    const data = onlyKey === undefined ? undefined : record[onlyKey];
-    if (data !== undefined)
-      return this.store(this.read(data, run, depth, record, onlyKey), record, object, run, faults);
+    const { onlyKey, field } = this;
+    if (onlyKey !== undefined) {
+      const data = record[onlyKey];
+      const result = data === undefined ? undefined : this.read(data, run, depth, record, onlyKey);
+      if (result === undefined || result === FAIL || field.access) {
+        const isLeftAsItIs = data === undefined && field.whenMissing.gives === 'nothing';
+        return isLeftAsItIs ? faults : this.store(result, record, object, run, faults);
+      }
+      (object as PlainObject)[field.property] = result;
+      return faults;
+    }
 
     const key = this.keyIn(record, run);
     if (key === FAIL) return addFault(faults, undefined, run.failure);

@@ -1,4 +1,5 @@
-import { type PlainObject, setKey } from '@objmap/internal/plain-object';
+import { isDigit } from '@objmap/internal/characters';
+import { isInheritedKey, type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { show } from '../errors/show.js';
 import { hookedWriter } from '../hooks/write-hooked.js';
 import { type FieldPlan, guarded } from '../plan/field-plan.js';
@@ -36,6 +37,8 @@ function omittingWriter({ type, mayBeUndefined, nullIsMissing, omits }: FieldPla
 export class FieldWriter {
   /** Converts the field's value. It returns undefined to leave the key out. */
   readonly write: Writer;
+  /** True for a key that needs none of the care of `setKey`. */
+  private readonly hasSimpleKey: boolean;
 
   constructor(
     readonly field: FieldPlan,
@@ -43,12 +46,14 @@ export class FieldWriter {
     writeValue: Writer = valueWriter(field),
   ) {
     this.write = guarded(field, field.holdsTag ? tagWriter(owner.tag, writeValue) : omittingWriter(field, writeValue));
+    this.hasSimpleKey = !isInheritedKey(field.key) && !isDigit(field.key.charCodeAt(0));
   }
 
   /** Puts a result of `write` into the object's data. Returns the object's faults with its own added. */
   store(written: unknown, data: PlainObject, run: Run, faults: Faults): Faults {
     if (written === FAIL) return addFault(faults, this.field.key, run.failure);
-    setKey(data, this.field.key, written);
+    if (this.hasSimpleKey) data[this.field.key] = written;
+    else setKey(data, this.field.key, written);
     return faults;
   }
 }
