@@ -15,7 +15,7 @@ import type { Section } from '../section.js';
 import { loadWorkload } from '../workloads/workload.js';
 
 const xmlParser = new XMLParser({ ignoreAttributes: false });
-const xmlBuilder = new XMLBuilder({ ignoreAttributes: false, format: true });
+const xmlBuilder = new XMLBuilder({ ignoreAttributes: false, suppressBooleanAttributes: false, format: true });
 
 /** Each rival reads and writes untyped data. TOML also has the parser that objmap stands on, which gives only a syntax tree. */
 const FORMATS = [
@@ -69,6 +69,7 @@ export async function measure({ workload = '', pace }: Job): Promise<Figure[]> {
       `What the rival writes as ${syntax}`,
       untyped.map((data) => rival.parse(rival.stringify(data))),
       untyped,
+      { classes: false },
     );
     // Taking the size in bytes makes V8 join the pieces of a text, as any use of it would.
     const writing = over(largeValues, (value) => Buffer.byteLength(codec.encode(value)));

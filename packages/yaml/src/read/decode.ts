@@ -29,7 +29,7 @@ export function decodeWithLibrary(text: string, settings: Settings): Parsed {
   if (!document) return new Parsed(undefined);
   const reader = new NodeReader(version, settings);
   for (const { source, offset } of ignored) {
-    reader.warn(`the directive ${quote(source)} is not known, and is passed over`, offset);
+    reader.warn(`the directive ${quote(source)} is not known, and is ignored`, offset);
   }
   const { contents } = document;
   const data = reader.readRoot(contents);
