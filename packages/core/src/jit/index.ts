@@ -2,6 +2,7 @@
 
 import { generator } from '../features/jit/generator.js';
 import { engine } from '../kernel/objects/engine.js';
+import { isOrdinaryPlan } from '../kernel/plan/ordinary.js';
 
 let allowed: boolean | undefined;
 
@@ -13,7 +14,7 @@ function probe(): boolean {
   }
 }
 
-engine.generator = () => {
+engine.generator = (plan) => {
   allowed ??= probe();
-  return allowed ? generator : undefined;
+  return allowed && isOrdinaryPlan(plan) ? generator : undefined;
 };

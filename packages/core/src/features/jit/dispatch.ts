@@ -1,9 +1,20 @@
 // A call site for each subclass, so that each is compiled for its own kind of object.
 
 import { isInheritedKey } from '@objmap/internal/plain-object';
-import type { TagDispatch } from '../../kernel/objects/engine.js';
 import type { Reader, Writer } from '../../kernel/step/step.js';
 import { CodeWriter, quoted } from './code-writer.js';
+
+/** The steps for the members of a family, as far as they have loaded. */
+export interface TagDispatch {
+  readonly key: string;
+  /** True where the data may be a list too, whose first item is the tag. */
+  readonly takesLists: boolean;
+  readonly readersByTag: ReadonlyMap<unknown, Reader>;
+  /** The list that grows as members load, and the reader to call once it is longer than `loadedCount`. */
+  readonly loaded: readonly unknown[];
+  readonly loadedCount: number;
+  readonly whenOutdated: Reader;
+}
 
 export function generateByTag(dispatch: TagDispatch, reference: Reader): Reader {
   const { key, readersByTag, loaded, loadedCount, whenOutdated } = dispatch;

@@ -81,6 +81,24 @@ function containerWriter(type: ResolvedType, scope: Scope, reference: Writer): W
   return untypedWriter(reference);
 }
 
+/** Generated code knows only the classes that had loaded when it was made, so it is made anew after more have loaded. */
+const byTag: CodeGenerator['byTag'] = (table, scope, readerOf, reference) => {
+  const { key, loaded } = table;
+  let latest = reference;
+  let loadedCount = 0;
+  const rebuild = (): Reader => {
+    const readersByTag = new Map([...table.members.byTag].map(([tag, member]) => [tag, readerOf(member)]));
+    loadedCount = loaded.length;
+    const dispatch = { key, takesLists: scope.takesLists(table.type), readersByTag, loaded, loadedCount, whenOutdated };
+    const generated = generateByTag(dispatch, reference);
+    latest = directReaders.offer(generated, (step, access) => generateReadByTag(dispatch, step, access));
+    return latest;
+  };
+  const whenOutdated: Reader = (data, run, depth, parent, dataKey) =>
+    (loadedCount === loaded.length ? latest : rebuild())(data, run, depth, parent, dataKey);
+  return rebuild();
+};
+
 export const generator: CodeGenerator = {
   reader: containerReader,
   writer: containerWriter,
@@ -109,11 +127,7 @@ export const generator: CodeGenerator = {
     );
   },
 
-  byTag: (dispatch, reference) =>
-    directReaders.offer(generateByTag(dispatch, reference), (step, access) =>
-      generateReadByTag(dispatch, step, access),
-    ),
-
+  byTag,
   byClass: (writers, reference) =>
     directWriters.offer(generateByClass(writers, reference), (step, access) =>
       generateWriteByClass(writers, step, access),

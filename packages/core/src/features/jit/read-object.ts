@@ -3,6 +3,7 @@ import type { ObjectReader } from '../../kernel/objects/read-object.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
+import { isOrdinaryField, isOrdinaryObject, readsByType } from '../../kernel/plan/ordinary.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { withIndexes } from '../positional/map-list.js';
 import { anyTrue, type Branch, CodeWriter, quoted } from './code-writer.js';
@@ -11,7 +12,7 @@ import { IS_UNUSUAL_LIST } from './lists.js';
 
 /** The type of a field whose data nothing else has a say in. */
 export function inlineTypeForReading(field: FieldPlan): InlineType | undefined {
-  return field.readsByType ? new InlineType(field.type, field.scope, 'unmarshal', field.guard) : undefined;
+  return readsByType(field) ? new InlineType(field.type, field.scope, 'unmarshal', field.guard) : undefined;
 }
 
 /** Code that is true where the variable `value` is data that the field's step must see. */
@@ -23,7 +24,7 @@ function generateFieldRead(code: CodeWriter, reader: FieldReader, { isList }: Ob
   const { field } = reader;
   const fillByClosure = (): void =>
     code.line(`faults = ${code.constant(reader)}.fill(input, object, run, depth + 1, faults);`);
-  if (!field.isOrdinary || field.access || reader.onlyKey === undefined) {
+  if (!isOrdinaryField(field) || field.access || reader.onlyKey === undefined) {
     fillByClosure();
     return;
   }
@@ -91,7 +92,7 @@ function generateKeyCheck(code: CodeWriter, { knownKeys }: ObjectPlan, onUnknown
   });
 }
 
-const canGenerate = ({ isOrdinary, options }: ObjectPlan): boolean => isOrdinary && !options.construct;
+const canGenerate = (plan: ObjectPlan): boolean => isOrdinaryObject(plan) && !plan.options.construct;
 
 export function generateObjectReader(reader: ObjectReader, reference: Reader): Reader {
   const { plan } = reader;

@@ -4,6 +4,7 @@ import { getField } from '../../kernel/objects/instances.js';
 import type { FieldWriter } from '../../kernel/objects/write-field.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
+import { isOrdinaryField, isOrdinaryObject, writesByType } from '../../kernel/plan/ordinary.js';
 import type { Writer } from '../../kernel/step/step.js';
 import { anyTrue, type Branch, CodeWriter, quoted } from './code-writer.js';
 import { InlineType } from './inline.js';
@@ -11,7 +12,7 @@ import { shortList } from './lists.js';
 
 /** The type of a field whose value nothing else has a say in. */
 export function inlineTypeForWriting(field: FieldPlan): InlineType | undefined {
-  return field.writesByType ? new InlineType(field.type, field.scope, 'marshal', field.guard) : undefined;
+  return writesByType(field) ? new InlineType(field.type, field.scope, 'marshal', field.guard) : undefined;
 }
 
 /** Code for the value of a field of `input`. A getter may give `FAIL`. */
@@ -116,7 +117,7 @@ export function generateObjectWriter(plan: ObjectPlan, writers: readonly FieldWr
   const { discriminator, tag } = plan;
   const keys = [discriminator ?? '', ...writers.map(({ field }) => field.key)];
   const lacksFixedTag = discriminator !== undefined && tag === undefined;
-  const isOrdinary = plan.isOrdinary && writers.every(({ field }) => field.isOrdinary);
+  const isOrdinary = isOrdinaryObject(plan) && writers.every(({ field }) => isOrdinaryField(field));
   if (!isOrdinary || lacksFixedTag || keys.some(isInheritedKey)) return reference;
 
   const code = new CodeWriter();

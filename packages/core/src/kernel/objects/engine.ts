@@ -2,22 +2,12 @@ import type { DirectAccess } from '../data/direct.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import type { Plan } from '../plan/plan.js';
 import type { Scope } from '../plan/scope.js';
+import type { TagTable } from '../plan/tag-table.js';
 import type { Reader, Writer } from '../step/step.js';
+import type { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { ObjectReader } from './read-object.js';
 import type { FieldWriter } from './write-field.js';
-
-/** The steps for the members of a family, as far as they have loaded. */
-export interface TagDispatch {
-  readonly key: string;
-  /** True where the data may be a list too, whose first item is the tag. */
-  readonly takesLists: boolean;
-  readonly readersByTag: ReadonlyMap<unknown, Reader>;
-  /** The list that grows as members load, and the reader to call once it is longer than `loadedCount`. */
-  readonly loaded: readonly unknown[];
-  readonly loadedCount: number;
-  readonly whenOutdated: Reader;
-}
 
 /** Each method makes a faster step that does what `reference` does, and hands it whatever is out of the ordinary. */
 export interface CodeGenerator {
@@ -29,7 +19,7 @@ export interface CodeGenerator {
   listReader(reader: ObjectReader, readKeyed: Reader, reference: Reader): Reader;
   objectWriter(plan: ObjectPlan, fields: readonly FieldWriter[], reference: Writer): Writer;
   /** Picks a reader by a record's tag. */
-  byTag(dispatch: TagDispatch, reference: Reader): Reader;
+  byTag(table: TagTable, scope: Scope, readerOf: (member: ClassType) => Reader, reference: Reader): Reader;
   /** Picks a writer by an instance's class. */
   byClass(writers: ReadonlyMap<object, Writer>, reference: Writer): Writer;
 
@@ -43,9 +33,9 @@ export interface CodeGenerator {
 export const NOT_DIRECT = Symbol('NOT_DIRECT');
 
 /** Filled in by importing the generator, so that a bundle without it holds none of its code. */
-export const engine: { generator?: () => CodeGenerator | undefined } = {};
+export const engine: { generator?: (plan: Plan) => CodeGenerator | undefined } = {};
 
 /** Undefined where a plan's steps are all closures. */
-export function generatorOf({ options, isOrdinary }: Plan): CodeGenerator | undefined {
-  return isOrdinary && options.jit !== false ? engine.generator?.() : undefined;
+export function generatorOf(plan: Plan): CodeGenerator | undefined {
+  return plan.options.jit === false ? undefined : engine.generator?.(plan);
 }

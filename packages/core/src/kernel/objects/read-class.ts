@@ -30,20 +30,9 @@ function familyReader(table: TagTable, memberScope: Scope): Reader {
     return member ? readerOf(member)(data, run, depth, parent, key) : table.refuse(record, run);
   };
 
-  // Generated code knows only the classes that had loaded when it was made, so it is made anew after more have loaded.
-  let latest = reference;
-  let loadedCount = 0;
-  const rebuild = (): Reader => {
-    const readersByTag = new Map([...table.members.byTag].map(([tag, member]) => [tag, readerOf(member)]));
-    loadedCount = table.loaded.length;
-    const takesLists = memberScope.takesLists(table.type);
-    const dispatch = { key: table.key, takesLists, readersByTag, loaded: table.loaded, loadedCount, whenOutdated };
-    latest = generatorOf(memberScope.plan)?.byTag(dispatch, reference) ?? reference;
-    return latest;
-  };
-  const whenOutdated: Reader = (data, run, depth, parent, key) =>
-    (loadedCount === table.loaded.length ? latest : rebuild())(data, run, depth, parent, key);
-  return rebuild();
+  // A member that is declared wrongly shows now, whatever the data.
+  table.members.byTag.forEach(readerOf);
+  return generatorOf(memberScope.plan)?.byTag(table, memberScope, readerOf, reference) ?? reference;
 }
 
 export function fieldedReader(type: FieldedType, scope: Scope): Reader {

@@ -5,10 +5,9 @@ import type { FieldDescription } from '../declare/description.js';
 import type { Field } from '../describe/field.js';
 import { servesFormat } from '../describe/hooks.js';
 import { type KeyedField, spellingsOf } from '../describe/keys.js';
-import { type FieldPlan, holdsTagLoosely } from '../plan/field-plan.js';
+import type { FieldPlan } from '../plan/field-plan.js';
 import { isRequired, whenMissingOf } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
-import { areOrdinary } from '../plan/ordinary.js';
 import { isCoercedIn } from '../types/form-data.js';
 import { omissionOf } from './omission.js';
 
@@ -47,7 +46,6 @@ export function fieldPlanOf(field: KeyedField, owner: ObjectPlan): FieldPlan {
   const nullIsMissing = (options.nullAsMissing ?? style.nullAsMissing ?? false) && !type.nullable;
   const holdsTag = key === owner.discriminator && owner.tag !== undefined && hasKey;
   const readConverters = converters.filter((converter) => converter.direction === 'unmarshal');
-  const isOrdinary = areOrdinary(options, 'field');
   const settled: Draft<FieldPlan> = extended(field, {
     scope,
     description,
@@ -62,11 +60,7 @@ export function fieldPlanOf(field: KeyedField, owner: ObjectPlan): FieldPlan {
     guard: scope.plan.assembler.guardOf(field),
     readConverters,
     writeConverters: converters.filter((converter) => converter.direction === 'marshal'),
-    isOrdinary,
-    readsByType: isOrdinary && field.reads && readConverters.length === 0 && !holdsTagLoosely({ holdsTag, type }),
-    writesByType: false,
   });
   settled.omits = omissionOf(settled, owner);
-  settled.writesByType = isOrdinary && !settled.omits && !holdsTag && settled.writeConverters.length === 0;
   return settled;
 }

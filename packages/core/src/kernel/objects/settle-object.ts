@@ -16,7 +16,6 @@ import { nameOf } from '../errors/show.js';
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { Layout } from '../plan/layout.js';
 import type { ObjectPlan, Protection } from '../plan/object-plan.js';
-import { areOrdinary } from '../plan/ordinary.js';
 import type { Plan } from '../plan/plan.js';
 import type { Scope } from '../plan/scope.js';
 import { unseenFieldWatchOf } from '../plan/unseen-fields.js';
@@ -117,7 +116,6 @@ function settle(type: FieldedType, model: Model | undefined, scope: Scope, makeL
     unknownKeys: isFallback ? 'keep' : (style.unknownKeys ?? 'ignore'),
     knownKeys,
     protection: once(() => protectionOf(settled, allFields)),
-    isOrdinary: areOrdinary(options, 'class'),
     usesSelf: model?.hooks.some((hook) => isClassHook(hook) && !hook.static) ?? false,
     unseenFields: unseenFieldWatchOf(model, style.optIn),
   };

@@ -35,11 +35,6 @@ export interface FieldPlan extends KeyedField {
   /** Its converters for the plan's format. */
   readonly readConverters: readonly PlacedHook[];
   readonly writeConverters: readonly PlacedHook[];
-  /** True when generated code may reach its key and its property, and call its steps: see ordinary.ts. */
-  readonly isOrdinary: boolean;
-  /** True when, beyond that, nothing but its type has a say in a value that is present, so that no step need be called. */
-  readonly readsByType: boolean;
-  readonly writesByType: boolean;
 }
 
 /** A step of a field, with the field's guard around it. */
@@ -53,7 +48,7 @@ export function guardedResult(field: Partial<Pick<FieldPlan, 'guard'>>, result: 
 }
 
 /** True for a field that holds the tag, and whose type takes both text and numbers. */
-export function holdsTagLoosely({ holdsTag, type }: Pick<FieldPlan, 'holdsTag' | 'type'>): boolean {
+export function holdsTagLoosely({ holdsTag, type }: FieldPlan): boolean {
   return (
     holdsTag && overlap(type.forms({}), STRING) && overlap(type.forms({}), NUMBER) && type.unwrapped.kind !== 'enum'
   );

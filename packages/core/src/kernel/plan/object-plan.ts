@@ -45,8 +45,6 @@ export interface ObjectPlan {
   /** The keys of `fields`, and the tag's. The layout knows those of flattened parts too. */
   readonly knownKeys: ReadonlySet<string>;
   protection(): Protection;
-  /** True when the class has only options that generated code knows of: see ordinary.ts. */
-  readonly isOrdinary: boolean;
   /** True when some hook has the object as its `this`. */
   readonly usesSelf: boolean;
   /** Set where the instances that are written may show fields that the blank instance did not. */

@@ -15,7 +15,6 @@ import type { Reader, Writer } from '../step/step.js';
 import type { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import type { ObjectPlan } from './object-plan.js';
-import { areOrdinary } from './ordinary.js';
 import { type Assembler, Scope } from './scope.js';
 import type { TypeDirection } from './type-direction.js';
 import { lazyReaderOf } from './view-support.js';
@@ -56,8 +55,6 @@ interface ListedMixins {
  */
 export class Plan {
   readonly root: Scope;
-  /** False where an option is set that generated code does not know of. */
-  readonly isOrdinary: boolean;
   // A class is mapped the same wherever it stands, so all scopes share these.
   readonly objectPlans = new WeakMap<ClassType, ObjectPlan>();
   readonly classReaders = new WeakMap<ClassType, Reader>();
@@ -86,7 +83,6 @@ export class Plan {
     private readonly mixins: ListedMixins = { hooks: [], level: CALL_LEVEL, count: 0 },
   ) {
     formatsInUse.add(options.format);
-    this.isOrdinary = areOrdinary(options, 'call');
     this.root = new Scope(this, {
       hooks: mixins.hooks,
       style: options,

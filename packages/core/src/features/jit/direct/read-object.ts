@@ -1,14 +1,15 @@
 // Direct reading of a class or a `t.object`, and the choice of a subclass by its tag.
 
 import type { DirectAccess, DirectReader, PreparedKey } from '../../../kernel/data/direct.js';
-import type { TagDispatch } from '../../../kernel/objects/engine.js';
 import type { ObjectReader } from '../../../kernel/objects/read-object.js';
 import type { FieldPlan } from '../../../kernel/plan/field-plan.js';
 import type { FieldReader } from '../../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
+import { isOrdinaryField } from '../../../kernel/plan/ordinary.js';
 import type { Reader } from '../../../kernel/step/step.js';
 import { withNumericKeys } from '../../positional/map-list.js';
 import { type CodeWriter, quoted } from '../code-writer.js';
+import type { TagDispatch } from '../dispatch.js';
 import { finishCode, generateCreation, inlineTypeForReading, resultCode } from '../read-object.js';
 import { Entries, NO_ENTRIES } from './entries.js';
 import { directReadCode, ENTER_LIST, generateConversion, generateValueRead, handOverAsData } from './read-values.js';
@@ -86,7 +87,9 @@ function generateStart(code: CodeWriter, plan: ObjectPlan): void {
 
 /** True when each field is read from keys that its plan names. A fallback's tag, and one with aliases, could be any. */
 export function canReadDirectly({ fields, isFallback }: ObjectPlan): boolean {
-  return !isFallback && fields.every((field) => field.isOrdinary && !(field.holdsTag && field.readKeys.length > 1));
+  return (
+    !isFallback && fields.every((field) => isOrdinaryField(field) && !(field.holdsTag && field.readKeys.length > 1))
+  );
 }
 
 export function generateObjectRead(reader: ObjectReader, step: Reader, access: DirectAccess): DirectRead {
