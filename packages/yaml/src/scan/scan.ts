@@ -17,7 +17,8 @@ const UNUSUAL_CHARACTER = /[\0-\x08\x0b-\x1f\ufeff]/;
 
 /** Reads a text that holds one document, whose root is a list or a map. */
 export function scan(source: string, settings: Settings): ScanResult {
-  const text = source.includes('\r') ? source.replaceAll('\r\n', '\n') : source;
+  // `replaceAll` takes three times as long for each line once there are very many.
+  const text = source.includes('\r') ? source.split('\r\n').join('\n') : source;
   const cursor = new Cursor(text);
   try {
     const unusual = text.search(UNUSUAL_CHARACTER);
