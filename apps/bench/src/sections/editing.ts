@@ -37,7 +37,7 @@ function change({ hosts }: { hosts: { version: number }[] }): void {
 }
 
 /** Gives how many times as long ten times the changed items take. */
-export function measure({ format, pace }: Job): Figure[] {
+export function measure({ workload: format, pace }: Job): Figure[] {
   const codec = editors[format as keyof typeof editors] as typeof toml;
   const size = pace === 'quick' ? 200 : 2000;
   const methods = {
@@ -70,7 +70,9 @@ export function measure({ format, pace }: Job): Figure[] {
 /** How the section is run and shown. */
 export const section: Section = {
   title: 'Editing: how much longer ten times the changed items take',
-  jobs: ({ formats }) => formats.filter((format) => format in editors).map((format) => ({ format })),
+  // The filter knows only the formats that have rivals, so TOML and XML always run.
+  jobs: ({ formats }) =>
+    [...formats.filter((name) => name in editors), 'toml', 'xml'].map((workload) => ({ workload })),
   show: times,
   targets: METHODS.map((method) =>
     atMost(`Ten times the changed items take at most 15× as long with ${method}`, 15, cell(method)),
