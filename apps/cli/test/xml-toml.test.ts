@@ -159,3 +159,18 @@ describe.concurrent('objmap', patience, () => {
     expect(out).toContain('2 errors in 2 of 4 files');
   });
 });
+
+test.for([
+  ['a.toml', 'whole = 3.0\nhalf = 0.5\nprice = 19.90\ncount = 3\n'],
+  ['a.yaml', 'whole: 3.0\nhalf: 0.5\nprice: 19.9\ncount: 3\n'],
+  [
+    'a.msgpack',
+    Buffer.from('84a577686f6c65cb4008000000000000a468616c66ca3f000000a57072696365ca3f000000a5636f756e7403', 'hex'),
+  ],
+])('the skeleton of %s writes a whole float as a float', async ([name, sample]) => {
+  const folder = project({ [name]: sample });
+  const { out } = await run(folder, 'skeleton', name);
+  expect(out.match(/(?<=@field\()[\w.]+/g)).toEqual(['t.float', 'Number', 'Number', 't.int']);
+  writeFileSync(join(folder, 'model.ts'), out);
+  expect((await run(folder, 'convert', name, '-m', 'model.ts', '--to', 'toml')).out).toContain('whole = 3.0\n');
+});

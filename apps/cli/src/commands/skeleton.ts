@@ -1,5 +1,4 @@
 import { buffer } from 'node:stream/consumers';
-import { t } from '@objmap/core';
 import { exactData } from '@objmap/core/codec';
 import { printable } from '@objmap/internal/printable';
 import { isSchemaDocument } from '../generate/detect.js';
@@ -78,5 +77,5 @@ async function* readYamlSamples(input: Input, flags: ReadFlags, listener: Listen
 
 async function* readTomlSamples(input: Input, flags: ReadFlags, listener: Listener): AsyncGenerator<unknown> {
   const toml = await input.format.loadCodec(flags);
-  for await (const document of readDocuments(input, t.unknown, flags, listener)) yield asTomlSample(document, toml);
+  for await (const document of readDocuments(input, exactData, flags, listener)) yield asTomlSample(document, toml);
 }

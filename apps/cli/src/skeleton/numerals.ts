@@ -9,9 +9,14 @@ export class Numeral {
     readonly text: string,
   ) {}
 
+  /** True for a whole number that is spelled as `t.float` writes it, such as `3.0`. */
+  get isWholeFloat(): boolean {
+    return Number.isSafeInteger(this.value) && this.text === `${this.value}.0`;
+  }
+
   /** True if the number would be written back in another spelling. */
   get losesSpelling(): boolean {
-    return this.text !== String(this.value) && this.text !== yaml.encode(this.value).trim();
+    return !this.isWholeFloat && this.text !== String(this.value) && this.text !== yaml.encode(this.value).trim();
   }
 }
 

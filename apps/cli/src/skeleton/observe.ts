@@ -3,7 +3,7 @@ import { isPlain } from '@objmap/internal/plain-object';
 import { dropKeys, dropPositions, dropTags, withTag } from './merge.js';
 import { Numeral } from './numerals.js';
 import { exceedsDouble, scalarOf, scalarOfDigits, scalarOfText } from './scalars.js';
-import { emptyShape, type ObjectShape, objectsOf, type Shape, type Tag } from './shape.js';
+import { emptyShape, type ObjectShape, objectsOf, type Scalar, type Shape, type Tag } from './shape.js';
 
 // These bounds keep a shape small however long the input is.
 const MAX_FIELDS = 1000;
@@ -19,8 +19,7 @@ export function observe(shape: Shape, given: unknown): void {
   shape.count++;
   shape.numeric ||= typeof value === 'number' || typeof value === 'bigint' || value instanceof SourceScalar;
   if (value instanceof Numeral) observeNumeral(shape, value);
-  else if (value instanceof SourceScalar)
-    shape.scalars.add(scalarOfDigits(value.readings.string ?? value.readings.source ?? ''));
+  else if (value instanceof SourceScalar) shape.scalars.add(scalarOfSource(value));
   else if (Array.isArray(value)) observeList(shape, value);
   else if (value instanceof Map) observeMap(shape, value);
   else if (isPlain(value)) observeObject(shape, value);
@@ -28,9 +27,14 @@ export function observe(shape: Shape, given: unknown): void {
   else if (!shape.scalars.has('string')) shape.scalars.add(scalarOfText(value));
 }
 
-function observeNumeral(shape: Shape, { value, text, losesSpelling }: Numeral): void {
+function scalarOfSource({ value, readings }: SourceScalar): Scalar {
+  if (readings.nativeType === 'float' && Number.isInteger(value)) return 'wholeFloat';
+  return scalarOfDigits(readings.string ?? readings.source ?? '');
+}
+
+function observeNumeral(shape: Shape, { value, text, losesSpelling, isWholeFloat }: Numeral): void {
   const isDecimal = typeof value === 'number' && exceedsDouble(text);
-  shape.scalars.add(isDecimal ? 'decimal' : scalarOf(value));
+  shape.scalars.add(isDecimal ? 'decimal' : isWholeFloat ? 'wholeFloat' : scalarOf(value));
   shape.spelled ||= losesSpelling && !isDecimal;
 }
 

@@ -1,4 +1,7 @@
-/** What a value with no parts can be. `instant` and `day` are text; `date` is a format's own timestamp. */
+/**
+ * What a value with no parts can be. `instant` and `day` are text; `date` is a format's own timestamp.
+ * `wholeFloat` is a number such as `3.0` in a format that tells it from `3`.
+ */
 export type Scalar =
   | 'string'
   | 'instant'
@@ -6,6 +9,7 @@ export type Scalar =
   | 'boolean'
   | 'int'
   | 'float'
+  | 'wholeFloat'
   | 'bigint'
   | 'decimal'
   | 'date'
@@ -96,6 +100,7 @@ const BROAD: Partial<Record<Scalar, string>> = {
   day: 'string',
   int: 'number',
   float: 'number',
+  wholeFloat: 'number',
   bigint: 'number',
   decimal: 'number',
 };

@@ -42,7 +42,7 @@ export function typeOf(shape: Shape, refer: Refer, within: readonly ObjectShape[
   return scalars.has('null') ? nullable(type) : type;
 }
 
-const NUMBERS: readonly Scalar[] = ['int', 'float', 'bigint', 'decimal'];
+const NUMBERS: readonly Scalar[] = ['int', 'float', 'wholeFloat', 'bigint', 'decimal'];
 
 /** The kinds at a place, with its numbers made one kind where a union could not tell them apart. */
 function scalarsOf({ scalars, spelled, numeric }: Shape): Set<Scalar> {
@@ -58,7 +58,7 @@ function scalarsOf({ scalars, spelled, numeric }: Shape): Set<Scalar> {
 /** True for what has no type of its own, and for kinds that a union could take for one another. */
 function hasNoExactType({ scalars, map, objects }: Shape): boolean {
   const fromText = ['string', 'instant', 'day', 'date', 'bytes'].filter((kind) => scalars.has(kind as Scalar));
-  const mixesNumbers = scalars.has('bigint') && scalars.has('float');
+  const mixesNumbers = scalars.has('bigint') && (scalars.has('float') || scalars.has('wholeFloat'));
   const mixesTextWithNative = fromText.length > 1 && (scalars.has('date') || scalars.has('bytes'));
   const mixesMapsWithObjects = map !== undefined && objects.length > 0;
   const hasMixedKeys = map !== undefined && (!isFlat(map.keys) || map.keys.scalars.size > 1);
@@ -74,6 +74,7 @@ function scalarTypes(scalars: ReadonlySet<Scalar>): TypeCode[] {
 
   if (scalars.has('decimal')) types.push(typeCode('t.decimal', 'string'));
   else if (scalars.has('bigint')) types.push(typeCode('BigInt', 'bigint'));
+  else if (scalars.has('wholeFloat')) types.push(typeCode('t.float', 'number'));
   else if (scalars.has('float')) types.push(typeCode('Number', 'number'));
   else if (scalars.has('int')) types.push(typeCode('t.int', 'number'));
 

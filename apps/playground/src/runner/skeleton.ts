@@ -1,5 +1,4 @@
 // Makes a model from a document, with the code of `objmap skeleton`.
-import { t } from '@objmap/core';
 import { exactData } from '@objmap/core/codec';
 import { numerals, Sample, Skeleton } from '../../../cli/src/skeleton/index.js';
 import { asTomlSample } from '../../../cli/src/skeleton/toml-sample.js';
@@ -14,7 +13,7 @@ const sampleReaders = {
   json: (document: string): unknown => json.decode(exactData, document),
   // `Sample` notices numbers such as `1.10`, which need a String field to keep their spelling.
   yaml: (document: string): unknown => yaml.decode(Sample, document, { version: '1.2', mixins: numerals }),
-  toml: (document: string): unknown => asTomlSample(toml.decode(t.unknown, document), toml),
+  toml: (document: string): unknown => asTomlSample(toml.decode(exactData, document), toml),
 };
 
 /** The page's next run replaces the list of problems, so the warnings about a model go into it as comments. */

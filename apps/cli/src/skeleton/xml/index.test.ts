@@ -11,6 +11,7 @@ test.each([
   ['<r><n>27.50</n><n>3</n><n>0.25</n></r>', ['t.array(t.decimal)']],
   ['<r><n>12345678901234567.891</n></r>', ['t.decimal']],
   ['<r><TaxAmount currency="EUR">27.25</TaxAmount></r>', ['String', 't.decimal', 'TaxAmount']],
+  ['<PayableAmount currencyID="EUR">1325</PayableAmount>', ['String', 't.decimal']],
   ['<r><ratio>27.25</ratio><count>3</count></r>', ['Number', 't.int']],
   ['<r><n>027.00</n><version>1.10</version></r>', ['String', 'String']],
   ['<r><Telephone>5551234567</Telephone><faxNumber>555</faxNumber></r>', ['String', 'String']],

@@ -51,7 +51,9 @@ export class XmlOutline {
       ...groups.map((group) => this.#childField(group, name, elements[0])),
     ];
     if (!keepsOrder) {
-      this.warnings.push(`the children of <${ownName}> come in varying order, but ${name} writes them in one order`);
+      this.warnings.push(
+        `the children of <${ownName}> come in varying order, but ${name} writes them in one order, unless it is read with unknownKeys: 'keep'`,
+      );
     }
     const options = elementName === ROOT ? this.#rootOptions(otherName ? undefined : ownName) : [];
     this.classes.push({ name, fields: withProperties(drafts), format: { name: 'xml', options } });

@@ -39,7 +39,9 @@ export function scalarType(name: string, texts: readonly string[], ownerName = '
   const areDecimals = texts.every(isDecimal);
   if (texts.length === 0 || (areDecimals && LABEL.test(subject))) return STRING;
   const [value, type] = CANDIDATES.find(([, , fits]) => texts.every(fits)) ?? [];
+  // An amount that is an element's text beside attributes has a currency there, so it is money even if it is whole.
   const hasFraction = texts.some((text) => text.includes('.'));
-  if (areDecimals && hasFraction && (!value || MONEY.test(subject))) return DECIMAL;
+  const isMoney = MONEY.test(subject) && (hasFraction || GENERIC.test(own));
+  if (areDecimals && (isMoney || (hasFraction && !value))) return DECIMAL;
   return value && type ? { value, types: [type] } : STRING;
 }
