@@ -7,7 +7,7 @@ import { alternativesOf, type ModelClass, type ModelField, type ModelType, UNKNO
 import { valueCode } from './defaults.js';
 import { keyCheckMethod, keyChecksOf } from './key-checks.js';
 import type { Declarations } from './order.js';
-import { constraintsOf, type Speller } from './spell.js';
+import { constant, constraintsOf, type Speller } from './spell.js';
 import type { UnstatedRules } from './unstated.js';
 
 /** Which end of an API the models are for. It decides what `readOnly` and `writeOnly` leave out. */
@@ -164,7 +164,7 @@ function classOptions(
   return [
     ...(discriminator ? [entry('discriminator', quote(discriminator.key))] : []),
     ...(discriminator?.fallback ? [entry('fallback', 'true')] : []),
-    ...(tag === undefined ? [] : [entry('tag', quote(tag))]),
+    ...(tag === undefined ? [] : [entry('tag', constant(tag))]),
     ...(unknownKeys ? [entry('unknownKeys', quote(unknownKeys))] : []),
     ...docOption(doc),
   ];

@@ -1,6 +1,6 @@
 // Code that is printed before the models, if they use it.
 
-const INT64 = `/** An integer of 64 bits. It is a bigint only where a number could not hold it. */
+const INT64 = `/** An integer that may lie beyond 2^53. It is a bigint only where a number could not hold it. */
 const Int64 = t.union(t.int, BigInt);
 type Int64 = number | bigint;`;
 

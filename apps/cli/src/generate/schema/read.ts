@@ -59,6 +59,7 @@ class SchemaReader {
       const saysNothing = schema === root && schema.isSilent && schema.allOf.length === 0;
       if (saysNothing) definitions = [inside(top, '$defs'), inside(top, 'definitions')].flatMap(namedIn);
     }
+    markLargeIntegers(this.#all);
     return { isOpenApi: openApi, root, definitions, all: this.#all };
   }
 
@@ -127,12 +128,17 @@ class SchemaReader {
     for (const keyword of ['$ref', '$dynamicRef', '$recursiveRef']) {
       const text = keywords[keyword] as string | undefined;
       if (text === undefined) continue;
-      // Outside the first document, a dynamic reference may lead to a different schema at each use.
-      const mayVary = keyword !== '$ref' && schema.place.document !== this.documents.root.document;
+      // Outside the outermost schema with an `$id`, a dynamic reference may lead to another schema at each use.
+      const mayVary = keyword !== '$ref' && !this.#isInRootResource(schema.place);
       const isToMetaSchema = META_SCHEMA.test(text);
       if (mayVary || isToMetaSchema) schema.unstated.set(`${keyword} to ${text}`, ANY_KIND);
       else schema.allOf.push(this.#named(this.documents.resolve(inside(schema.place, keyword))));
     }
+  }
+
+  #isInRootResource(place: Place): boolean {
+    if (!place.parent) return place.document === this.documents.root.document;
+    return typeof inside(place, '$id').value !== 'string' && this.#isInRootResource(place.parent);
   }
 
   #readItems(schema: Schema, keywords: PlainObject, isOld: boolean): void {
@@ -149,6 +155,7 @@ class SchemaReader {
     }
     schema.required = (keywords.required as string[] | undefined) ?? [];
     schema.additionalProperties = this.#under(place, 'additionalProperties');
+    schema.evaluatesAllKeys = (keywords.additionalProperties ?? keywords.unevaluatedProperties) !== undefined;
     schema.propertyNames = this.#under(place, 'propertyNames');
     // Beside `additionalProperties`, no key is left unevaluated.
     if (!isOld && keywords.additionalProperties === undefined) {
@@ -191,6 +198,19 @@ class SchemaReader {
     }
     const refusesAll = keywords.not !== undefined && !this.#under(place, 'not');
     if (refusesAll) schema.kinds = 0;
+  }
+}
+
+/**
+ * Nearly every `integer` is a count, for which a program wants a plain number. So one may be larger only where its format
+ * says so, or where others state the bounds of a safe integer, as in the schemas that objmap and zod write.
+ */
+function markLargeIntegers(schemas: readonly Schema[]): void {
+  const isExplicit = schemas.some(
+    ({ bounds }) => bounds.max === Number.MAX_SAFE_INTEGER && bounds.min === Number.MIN_SAFE_INTEGER,
+  );
+  for (const schema of schemas) {
+    schema.mayBeLarge = schema.format === undefined ? isExplicit : /^u?int(64|128)$/.test(schema.format);
   }
 }
 

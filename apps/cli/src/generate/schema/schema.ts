@@ -54,6 +54,8 @@ export class Schema {
   choices: Choice[] = [];
 
   bounds: Bounds = {};
+  /** True for an integer type that is meant to go beyond 2^53 unless its bounds say otherwise. */
+  mayBeLarge = false;
   multipleOf: number | bigint | undefined;
   pattern: RegExp | undefined;
   format: string | undefined;
@@ -68,6 +70,8 @@ export class Schema {
   patternProperties: [RegExp, Schema][] = [];
   additionalProperties: Schema | undefined;
   unevaluatedProperties: Schema | undefined;
+  /** True if it has one of those two, even one that allows anything. */
+  evaluatesAllKeys = false;
   propertyNames: Schema | undefined;
   discriminator: Discriminator | undefined;
 
@@ -95,6 +99,6 @@ export class Schema {
   /** True if it has no rule of its own, as a mere `$ref` with a description has none. */
   get isSilent(): boolean {
     const hasRules = this.shapesObjects || this.shapesOthers || this.choices.length + this.unstated.size > 0;
-    return this.kinds === ANY_KIND && !hasRules && !this.discriminator;
+    return this.kinds === ANY_KIND && !hasRules && !this.discriminator && !this.evaluatesAllKeys;
   }
 }

@@ -30,7 +30,8 @@ export class Classes {
 
   /** The type of the objects that fit all the parts. `hasAllChoices` is false if one of their choices is left out. */
   objectType(parts: readonly Schema[], site: Site, hasAllChoices = true): ModelType {
-    const seesAllKeys = hasAllChoices && parts.every(hasNoCondition);
+    const seesAllKeys =
+      hasAllChoices && parts.every(hasNoCondition) && parts.filter((part) => part.evaluatesAllKeys).length < 2;
     const shaping = this.#shaping(parts);
     const { minProperties, maxProperties } = boundsOf(parts, ['minProperties', 'maxProperties']);
     if (keysOf(shaping).length > 0 || shaping.some((part) => this.discriminators.baseOf(part))) {

@@ -2,7 +2,15 @@
 import { wordsOf } from '../../print/words.js';
 import type { Discriminator, Schema } from '../schema/schema.js';
 import type { Discriminators, Tags } from './discriminators.js';
-import { alternativesOf, type ModelClass, type ModelField, type ModelType, type Site, UNKNOWN } from './model-type.js';
+import {
+  alternativesOf,
+  type Literal,
+  type ModelClass,
+  type ModelField,
+  type ModelType,
+  type Site,
+  UNKNOWN,
+} from './model-type.js';
 import { identityOf } from './union.js';
 
 /** The members of a union get a base of their own once they have this many fields in common. */
@@ -60,26 +68,33 @@ export function extractBase(members: readonly ModelType[], site: Site): void {
 }
 
 /** The constants of a field, or undefined if it takes other values too. */
-function constantsOf(field: ModelField | undefined): unknown[] | undefined {
+function constantsOf(field: ModelField | undefined): Literal[] | undefined {
   const alternatives = field ? alternativesOf(field.type) : [UNKNOWN];
   if (alternatives.some(({ kind }) => kind !== 'literal')) return undefined;
   return alternatives.flatMap((type) => (type.kind === 'literal' ? type.values : []));
 }
 
-/** The tags that a class's own field allows. If it allows none of them, its constants are the tags. */
-function allowedTags(fields: readonly ModelField[], { key, values }: Tags): readonly string[] {
-  const constants = constantsOf(fields.find((field) => field.key === key));
-  const allowed = values.filter((value) => constants?.includes(value) ?? true);
-  return allowed.length ? allowed : (constants ?? []).filter((value) => typeof value === 'string');
+/** The tags that a class's own field allows, as it spells them. If it allows none of them, its constants are the tags. */
+function allowedTags(fields: readonly ModelField[], { key, values }: Tags): readonly Literal[] {
+  const field = fields.find((each) => each.key === key);
+  const constants = constantsOf(field);
+  if (constants) {
+    const allowed = constants.filter((constant) => values.includes(String(constant)));
+    return allowed.length ? allowed : constants;
+  }
+  // A mapping's keys are text, whatever the field holds.
+  const kinds = alternativesOf(field?.type ?? UNKNOWN).map(({ kind }) => kind);
+  if (kinds.includes('string') || kinds.includes('unknown')) return values;
+  return kinds.some((kind) => ['int', 'int64', 'number'].includes(kind))
+    ? values.map(Number).filter(Number.isFinite)
+    : [];
 }
 
 /** The fields of a union's member, with its tags as the constants of the discriminating one. */
 export function withTags(fields: readonly ModelField[], tags: Tags): readonly ModelField[] {
   const values = allowedTags(fields, tags);
   const field = fields.find(({ key }) => key === tags.key);
-  const isText =
-    !field || alternativesOf(field.type).some(({ kind }) => ['string', 'literal', 'unknown'].includes(kind));
-  if (!isText || values.length === 0 || values.length === constantsOf(field)?.length) return fields;
+  if (values.length === 0 || values.length === constantsOf(field)?.length) return fields;
   const type: ModelType = { kind: 'literal', values };
   if (field) return fields.map((each) => (each === field ? { ...field, type } : each));
   return [{ key: tags.key, type, isRequired: false, isSecret: false, annotations: {} }, ...fields];
@@ -98,7 +113,7 @@ export function joinFamily(
   root.others = UNKNOWN;
   root.subclasses = [];
   const general = constantsOf(root.fields.find((field) => field.key === key));
-  const taken = new Set<string>();
+  const taken = new Set<Literal>();
 
   for (const [member, candidates] of [...members].sort(([a], [b]) => a.parts.length - b.parts.length)) {
     if (member === root) continue;
@@ -107,12 +122,14 @@ export function joinFamily(
     const own = fieldsByKey(member);
     const named = discriminators.tagsOf(schema);
     const isNarrowed = constantsOf(own.get(key))?.length !== general?.length;
-    const isUnlisted = general && !isNarrowed && !named?.values.some((value) => general.includes(value));
+    const isUnlisted = general && !isNarrowed && !general.some((value) => named?.values.includes(String(value)));
     // A family inside another has a key of its own, which the outer family does not look at.
     const isInner = base !== root && base.schema?.discriminator && base.schema.discriminator.key !== key;
     const tags =
       isUnlisted || isInner ? [] : allowedTags(member.fields, named?.key === key ? named : { key, values: [] });
-    const [tag, ...further] = tags.filter((value) => !taken.has(value));
+    const [tag, ...further] = tags.filter(
+      (value): value is string | number => typeof value !== 'boolean' && !taken.has(value),
+    );
     for (const value of tags) taken.add(value);
 
     const narrowed = base.fields.filter((field) => field.key !== key && !isSame(field, own.get(field.key)));
@@ -123,7 +140,7 @@ export function joinFamily(
     Object.assign(member, { base, tag });
     // A class has one tag, so each further one gets an empty subclass.
     const extras = further.map((value): ModelClass => {
-      const site = { words: [...member.site.words, ...wordsOf(value)] };
+      const site = { words: [...member.site.words, ...wordsOf(String(value))] };
       return { ...member, site, schema: undefined, unstated: [], base: member, tag: value };
     });
     root.subclasses.push(member, ...extras);

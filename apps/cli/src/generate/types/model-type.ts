@@ -75,7 +75,7 @@ export interface ModelClass {
   discriminator?: { readonly key: string; readonly fallback: boolean };
   /** The rest of the family, for its base. They must be loaded even if nothing names them. */
   subclasses?: ModelClass[];
-  tag?: string | undefined;
+  tag?: string | number | undefined;
 }
 
 export type Declaration = Alias | ModelClass;

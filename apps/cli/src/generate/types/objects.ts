@@ -62,11 +62,13 @@ export function otherKeysOf(parts: readonly Schema[], site: Site, seesAllKeys: b
 
   // For the keys that match no pattern.
   const fallback = main?.additionalProperties ? [main.additionalProperties] : [];
-  const isEvaluated = patterned.length > 1 || parts.some(({ place }) => 'additionalProperties' in Object(place.value));
   for (const schema of parts) {
     if (!schema.unevaluatedProperties) continue;
-    if (seesAllKeys && !isEvaluated) fallback.push(schema.unevaluatedProperties);
-    else unstated.push({ schema, rule: 'unevaluatedProperties' });
+    const isStated = seesAllKeys && patterned.length < 2;
+    if (isStated) fallback.push(schema.unevaluatedProperties);
+    // It does not see the keys of a part that merely stands beside it, but the class has those too.
+    const seesOwnKeysOnly = schema.choices.length === 0 && keysOf(partsOf([schema])).length < keysOf(parts).length;
+    if (!isStated || seesOwnKeysOnly) unstated.push({ schema, rule: 'unevaluatedProperties' });
   }
 
   const patterns = main?.patternProperties ?? [];

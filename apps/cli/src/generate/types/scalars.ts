@@ -87,7 +87,7 @@ export function numberType(parts: readonly Schema[], kinds: number): ModelType {
   return noting({ kind, constraints: { ...bounds, ...(multipleOf && { multipleOf }) } }, unstated);
 }
 
-/** An integer may lie beyond 2^53 where the schema shows that it expects such, by a format, a bound, a constant or a default. */
+/** An integer may lie beyond 2^53 where the schema shows that it expects such, as by a bound, a constant or a default. */
 function integerKind(parts: readonly Schema[], bounds: Record<string, number | bigint>): 'int' | 'int64' {
   const shown = [
     ...Object.values(bounds),
@@ -97,7 +97,7 @@ function integerKind(parts: readonly Schema[], bounds: Record<string, number | b
     return 'int64';
   const isFenced =
     (bounds.min ?? bounds.exclusiveMin) !== undefined && (bounds.max ?? bounds.exclusiveMax) !== undefined;
-  return !isFenced && parts.some(({ format }) => /^u?int(64|128)$/.test(format ?? '')) ? 'int64' : 'int';
+  return !isFenced && parts.some(({ mayBeLarge }) => mayBeLarge) ? 'int64' : 'int';
 }
 
 /** Tells whether a string, a number or a list meets constraints. The core is asked, since it will judge the model. */
