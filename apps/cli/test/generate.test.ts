@@ -141,6 +141,30 @@ test('text from a schema stays text, and every helper and kind of recursion comp
   }
 });
 
+/** The first block of a language in a page of the guide. */
+function blockOf(page, language) {
+  const text = readFileSync(new URL(`../../../docs/guide/${page}.md`, import.meta.url), 'utf8').replaceAll('\r', '');
+  return text.split(`\`\`\`${language}\n`)[1].split('```')[0];
+}
+
+describe.concurrent('the guide shows what the command prints', () => {
+  test('for an API', async () => {
+    const folder = project({ 'openapi.yaml': blockOf('calling-an-api', 'yaml') });
+    const out = blockOf('calling-an-api', 'ts');
+    expect(await objmap(folder, 'generate openapi.yaml --side client')).toEqual({ code: 0, out, err: '' });
+  });
+
+  test('for a check in CI', async () => {
+    const block = (language) => blockOf('checking-in-ci', language);
+    const folder = project({ 'settings.ts': block('ts'), 'config/production.yaml': block('yaml') });
+    const { code, out } = await objmap(
+      folder,
+      'check --model settings.ts#Settings --options settings.ts#options config',
+    );
+    expect({ code, out: out.replaceAll('\\', '/') }).toEqual({ code: 1, out: block('console') });
+  });
+});
+
 describe.concurrent('objmap generate', () => {
   test('follows references to local files, by path or by $id, and counts what it does not check', async () => {
     const folder = project({

@@ -1,6 +1,7 @@
 // Where a type stands, and the words that it is named by.
 import { elementOf, wordsOf } from '../../print/words.js';
 import type { Place } from '../schema/documents.js';
+import { targetOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 import type { Site } from './model-type.js';
 
@@ -29,7 +30,7 @@ export function elementSite({ words, owner }: Site): Site {
   return { words: elementOf(words), owner };
 }
 
-/** The site of one of several kinds of object in a union. It is named by its title, its tag, or a key of its own. */
+/** The site of one of several kinds of object in a union. It is named by its title, its tag, a key of its own, or what it includes. */
 export function variantSite(union: Site, branch: Schema, siblings: readonly Schema[]): Site {
   const { words, owner } = union;
   const others = siblings.length > MAX_COMPARED ? [] : siblings.filter((other) => other !== branch);
@@ -46,7 +47,9 @@ export function variantSite(union: Site, branch: Schema, siblings: readonly Sche
   const ownKey =
     branch.required.find((key) => others.every((other) => !other.required.includes(key))) ??
     keys.find((key) => others.every((other) => !other.properties.has(key)));
-  const mark = wordsOf(tagKey === undefined ? (ownKey ?? '') : (tagOf(branch, tagKey) as string));
+  const included = branch.allOf.map(targetOf).find(({ isNamed }) => isNamed);
+  const ownWords = wordsOf(tagKey === undefined ? (ownKey ?? '') : (tagOf(branch, tagKey) as string));
+  const mark = ownWords.length > 0 || !included ? ownWords.slice(0, MAX_TITLE_WORDS) : wordsAt(included.place);
   if (mark.length === 0) return { words: [...words, 'variant', String(siblings.indexOf(branch) + 1)], owner };
-  return { words: [...mark.slice(0, MAX_TITLE_WORDS), ...words.filter((word) => !mark.includes(word))], owner };
+  return { words: [...mark, ...words.filter((word) => !mark.includes(word))], owner };
 }
