@@ -206,6 +206,11 @@ not: { required: [old] }
     expect(readdirSync(folder)).not.toContain('out.ts');
   });
 
+  test('points to skeleton when it is given data', async () => {
+    const result = await objmap(project({ 'a.json': '{ "id": 1 }' }), 'generate a.json');
+    expect(result).toMatchObject({ code: 0, err: expect.stringContaining('use objmap skeleton') });
+  });
+
   test.for([
     ['generate a.toml', 'a schema must be JSON or YAML'],
     ['generate a.json --name string', 'will not do'],

@@ -38,8 +38,9 @@ export async function generate(file: string | undefined, { name, side, output }:
   const input = await openInput(path, undefined);
   const source = schemaFile(input.name, pathToFileURL(path).href, await buffer(input.chunks), input.format);
   try {
-    const { code, unstated } = generateModels(source, { name, side, readFile });
+    const { code, isEmpty, unstated } = generateModels(source, { name, side, readFile });
     await writeOutput(output, [code]);
+    if (isEmpty) console.error('warning: this schema has no rules. If it is sample data, use objmap skeleton');
     if (unstated > 0) {
       console.error(`warning: the models do not check ${counted(unstated, 'rule')}; see the comments "Not checked"`);
     }

@@ -1,5 +1,8 @@
+import { fileURLToPath } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { describeModel, marshal, safeUnmarshal, unmarshal } from '@objmap/core';
 import { json } from '@objmap/json';
+import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { codeOf, load } from '../../test/models-of.js';
 import { generateModels, SchemaError } from './index.js';
@@ -11,6 +14,21 @@ const object = (properties, more) => ({ type: 'object', properties, ...more });
 const to = (name) => ({ $ref: `#/components/schemas/${name}` });
 const api = (schemas, openapi = '3.0.3') => ({ openapi, components: { schemas } });
 const roundTrip = (type, data) => JSON.parse(json.encode(json.decode(type, JSON.stringify(data)), { type }));
+
+test('runs in a bundle for the browser, with no Node API', async () => {
+  const contents = `import { json } from '@objmap/json'; import { generateModels } from './index.js';
+    globalThis.code = generateModels({ input: '{ "$ref": "#/$defs/a", "$defs": { "a": { "enum": [1] } } }', codec: json }).code;`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    // The root configuration points the packages' names at their sources.
+    tsconfig: fileURLToPath(new URL('../../../../tsconfig.json', import.meta.url)),
+    bundle: true,
+    write: false,
+    platform: 'browser',
+  });
+  const globals = { TextDecoder, TextEncoder, URL, URLSearchParams };
+  expect(runInNewContext(`${outputFiles[0].text}; code`, globals)).toContain('export const A = t.literal(1);');
+});
 
 describe('a field', () => {
   test.each([

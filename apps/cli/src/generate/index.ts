@@ -28,6 +28,8 @@ export interface Generated {
   readonly code: string;
   /** True if the exports are components, so that there is no root. */
   readonly isOpenApi: boolean;
+  /** True if the input has no rule at all, as when it is data and no schema. */
+  readonly isEmpty: boolean;
   /** How many rules of the schemas the models do not check. A comment names each at its place. */
   readonly unstated: number;
 }
@@ -51,5 +53,6 @@ export function generateModels(
     rootName: root && name,
     side,
   });
-  return { code: printModule(outline, 'decorators'), isOpenApi, unstated };
+  const isEmpty = !isOpenApi && schemas.all.every((schema) => schema.isSilent);
+  return { code: printModule(outline, 'decorators'), isOpenApi, isEmpty, unstated };
 }
