@@ -37,6 +37,29 @@ test.for(formats)(
   },
 );
 
+test('xml edits the text of one value into that of any other, unless it cannot write that', patience, () => {
+  const [, { codec, restrictions }] = formats;
+  const counts = { edited: 0, refused: 0 };
+  forAllModels(({ type: inner, options, seeds, value }) => {
+    const type = inTable(inner);
+    const written = (root) => outcomeOf(() => codec.encode(root, { ...options, type })).value;
+    const text = written({ value: value(seeds[0]) });
+    for (const seed of text === undefined ? [] : seeds.slice(1)) {
+      const wanted = { value: value(seed) };
+      if (written(wanted) === undefined) continue;
+      const update = (own) => codec.update(text, wanted, { ...options, ...own, type });
+      const edit = (own) => codec.edit(type, text, (root) => Object.assign(root, wanted), { ...options, ...own });
+      for (const change of [update, edit]) {
+        const { value: edited, issues } = outcomeOf(() => change({ onWarning: () => {} }));
+        counts[issues ? 'refused' : 'edited']++;
+        if (issues) expect(issues.filter(({ code }) => code !== 'unsupported')).toEqual([]);
+        else expect(printed(decode(codec, type, edited, options)), text + edited).toBe(printed(wanted));
+      }
+    }
+  }, restrictions);
+  expect(counts.refused).toBeLessThan(counts.edited / 50);
+});
+
 test.for(formats)('the engines agree on reading sound and mutated $name', patience, ({ codec, restrictions }) => {
   let faulty = 0;
   forAllModels(({ type: inner, options, seeds, value }) => {
