@@ -20,7 +20,8 @@ export interface ParsedKey {
 }
 
 export const ENTRY: KeyName = { prefix: '', local: 'entry' };
-export const ENTRY_KEY: ParsedKey = { wrappers: [], target: { kind: 'entry' } };
+const NO_WRAPPERS: ParsedKey['wrappers'] = [];
+export const ENTRY_KEY: ParsedKey = { wrappers: NO_WRAPPERS, target: { kind: 'entry' } };
 
 export function parseName(text: string): KeyName | undefined {
   if (text.startsWith('{')) {
@@ -59,6 +60,8 @@ function parseTarget(step: string): Target | undefined {
 }
 
 export function parseKey(key: string): ParsedKey {
+  if (isSimpleName(key))
+    return { wrappers: NO_WRAPPERS, target: { kind: 'element', name: { prefix: '', local: key } } };
   const wrappers: { name: KeyName; path: string }[] = [];
   // A slash inside the braces of a URI does not end a step.
   const wrapperStep = /(\{[^}]*\})?[^/{]+\//y;

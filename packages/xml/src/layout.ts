@@ -6,7 +6,6 @@ import { addToGroup, getOrCreate } from '@objmap/internal/maps';
 import { type KeyName, type ParsedKey, parseKey, uriOf } from './keys.js';
 import { type Namespaces, qualified } from './namespaces.js';
 import { type ClassOptions, classOptionsOf } from './options.js';
-import { textProblem } from './syntax/escapes.js';
 
 /** A declared element or attribute: the key that takes it, or for a wrapper the keys inside it. */
 export interface Match {
@@ -40,8 +39,6 @@ export class Layout {
   /** The wrappers, by their paths. */
   readonly wrappers = new Map<string, Level>();
   readonly keys = new Map<string, ParsedKey>();
-  /** True if XML can hold every character of the keys. */
-  readonly isWritable: boolean;
   /** The prefixes that must be declared, each with a key that has it. */
   private readonly prefixes = new Map<string, string>();
   /** One of the keys that stand in `<entry key="…">`. */
@@ -51,7 +48,6 @@ export class Layout {
   constructor(readonly outline: ObjectOutline) {
     this.options = classOptionsOf(outline);
     for (const key of outline.keys?.keys() ?? []) this.add(key);
-    this.isWritable = ![...this.keys.keys()].some(textProblem);
     for (const level of [this.top, ...this.wrappers.values()]) this.checkMarkupIsAlone(level);
     for (const key of outline.protectedKeys ?? []) this.addProtected(key);
   }
@@ -170,7 +166,7 @@ export class Layout {
 const layouts = new WeakMap<ObjectOutline, Layout>();
 
 export function layoutOf(outline: ObjectOutline): Layout {
-  return getOrCreate(layouts, outline, () => new Layout(outline));
+  return layouts.get(outline) ?? getOrCreate(layouts, outline, () => new Layout(outline));
 }
 
 /** The declared element or attribute of this name. Names match by URI, never by prefix. */

@@ -3,7 +3,7 @@ import { unescapeKey } from '../keys.js';
 import { contentOf, type Markup } from '../syntax/markup.js';
 import { type Element, hasChildren, trim } from '../syntax/tree.js';
 import type { OutputElement, Verbatim } from '../write/output.js';
-import { indented, Printer } from '../write/printer.js';
+import { indented, print } from '../write/printer.js';
 import { changeCharacters, piecesOfText } from './characters.js';
 import type { SourceDocument } from './document.js';
 import {
@@ -146,9 +146,7 @@ export class ContentEdit {
 
   private print(child: Child, lineStart: string): string {
     const { namespaces } = this.element;
-    return typeof child === 'function'
-      ? child(namespaces, lineStart)
-      : new Printer(this.style).print(child, namespaces, lineStart);
+    return typeof child === 'function' ? child(namespaces, lineStart) : print(child, namespaces, lineStart, this.style);
   }
 
   /** Deletes a part with the whitespace before it. A blank line there stays, unless another or the end tag follows. */

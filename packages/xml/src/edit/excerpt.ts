@@ -3,7 +3,7 @@
 import { isObject } from '@objmap/internal/plain-object';
 import { isSameName, type Name, XHTML_URI } from '../namespaces.js';
 import { missingDeclarations } from '../syntax/markup.js';
-import type { Element } from '../syntax/tree.js';
+import { type Element, entryKeyOf } from '../syntax/tree.js';
 import type { OutputAttribute, Verbatim } from '../write/output.js';
 import type { SourceDocument } from './document.js';
 import { gapsOf, nameSpansOf } from './spans.js';
@@ -41,7 +41,7 @@ function reindent(text: string, element: Element, from: string, to: string, spli
 
 function relabel(element: Element, { name, attributes }: Label, tag: TagEdit): void {
   if (!isSameName(element, name)) tag.rename(name);
-  const oldKey = element.entryKey;
+  const oldKey = element.counterpart && entryKeyOf(element.counterpart);
   const [newKey] = attributes;
   if (oldKey && newKey) tag.change(oldKey, newKey[1]);
   else if (oldKey) tag.remove(oldKey);

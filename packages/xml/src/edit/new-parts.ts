@@ -58,7 +58,7 @@ export class NewParts {
 
   /** The name that a `#name` spells. */
   name(data: unknown, namespaces: Namespaces): Name {
-    return this.build((builder) => builder.nameOf(data, namespaces), 0) as Name;
+    return this.build((builder) => builder.context.nameOf(data, namespaces), 0) as Name;
   }
 
   /** The root keeps its name and its prefixes, unless the data has a say in them. */
@@ -88,7 +88,7 @@ export class NewParts {
   private build<Result>(run: (builder: ElementBuilder) => Result, skipped: number): Result {
     const builder = new ElementBuilder(false);
     const result = run(builder);
-    const issues = builder.issues.map((issue) => ({
+    const issues = builder.context.issues.map((issue) => ({
       ...issue,
       path: [...this.trail.path, ...issue.path.slice(skipped)],
     }));

@@ -1,7 +1,7 @@
 import { getOrCreate } from '@objmap/internal/maps';
 import { documentNamespaces, qualified } from '../namespaces.js';
 import type { Element } from '../syntax/tree.js';
-import { Printer } from '../write/printer.js';
+import { print } from '../write/printer.js';
 import { type Child, ContentEdit } from './content-edit.js';
 import type { SourceDocument } from './document.js';
 import { Splices } from './splices.js';
@@ -39,9 +39,7 @@ export class TextChanges {
     const namespaces = element.parent?.namespaces ?? documentNamespaces;
     const lineStart = this.document.lineStartOf(element);
     const text =
-      typeof child === 'function'
-        ? child(namespaces, lineStart)
-        : new Printer(this.style).print(child, namespaces, lineStart);
+      typeof child === 'function' ? child(namespaces, lineStart) : print(child, namespaces, lineStart, this.style);
     this.splices.replace(
       (comments === 'all' ? withComments : own).start,
       (comments === 'none' ? own : withComments).end,

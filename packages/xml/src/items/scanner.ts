@@ -8,7 +8,8 @@ import { SaxesParser } from 'saxes';
 import { documentNamespaces, modelNamespaces } from '../namespaces.js';
 import { namespaceMap, type Settings } from '../options.js';
 import { parsedOf } from '../read/decode.js';
-import { ElementNode, RootNode } from '../read/element-nodes.js';
+import { ElementNode } from '../read/element-nodes.js';
+import { RootNode } from '../read/root-node.js';
 import { Entities } from '../syntax/entities.js';
 import { checkSurrogates, isDeclaration, parse, type RawAttribute, TreeBuilder } from '../syntax/parse.js';
 import { Repetition } from '../syntax/repetition.js';
@@ -168,7 +169,7 @@ class ElementScanner implements ItemScanner {
       const inherited = { entities, repetition, version, preservesSpace: parent.preservesSpace, depth } as const;
       const tree = parse(text, settings, parent.namespaces, inherited);
       const isNameless = String(this.at.at(-1)).endsWith('*');
-      return parsedOf(new ElementNode(tree.root, path.namespaces, { ...tree, settings }, isNameless));
+      return parsedOf(new ElementNode(tree.root, path.namespaces, { ...tree, settings }, { isNameless }));
     };
     this.add({ end, isItem: true, decode });
   }

@@ -2,9 +2,9 @@ import { Parsed } from '@objmap/core/codec';
 import type { Settings } from '../options.js';
 import { parse } from '../syntax/parse.js';
 import { isBlank } from '../syntax/tree.js';
-import { RootNode } from './element-nodes.js';
 import type { XmlNode } from './node.js';
 import { namespacesAround } from './root.js';
+import { RootNode } from './root-node.js';
 
 /** Parses a document. What its elements mean is settled later, as the core asks each for the declared type. */
 export function decode(text: string, settings: Settings): Parsed | undefined {

@@ -1,26 +1,34 @@
 import type { NodeKind, NodeReport, ObjectOutline } from '@objmap/core/codec';
 import { sameItems } from '@objmap/internal/lists';
+import { getOrCreate } from '@objmap/internal/maps';
 import { setKey } from '@objmap/internal/plain-object';
 import { MAP_OUTLINE, NO_REPORT } from '@objmap/internal/source-nodes';
 import { detach } from '@objmap/internal/strings';
 import type { KeptDetails } from '../kept.js';
-import { type KeyName, parseName, uriOf } from '../keys.js';
 import { type Layout, layoutOf } from '../layout.js';
-import { type Namespaces, qualified, XML_URI, XSI_URI } from '../namespaces.js';
+import { type Namespaces, XML_URI, XSI_URI } from '../namespaces.js';
 import { tagStart } from '../syntax/offsets.js';
 import { type Attribute, type Element, hasChildren, isBlank, isSchemaHint } from '../syntax/tree.js';
 import { keptDetailsOf } from './kept-details.js';
-import { LOST_ATTRIBUTES, LOST_INSTRUCTION, LOST_NAMESPACE, LOST_PROLOG, lostSpaceIn } from './lost-text.js';
+import { LOST_ATTRIBUTES, LOST_INSTRUCTION, lostSpaceIn } from './lost-text.js';
 import { type Document, TextNode, XmlNode } from './node.js';
 import { type Group, partsOf } from './object.js';
 import { rewrite } from './rewrite.js';
-import { withDefaultOfRoot } from './root.js';
 import { scalarOf } from './scalars.js';
 import { spellBriefly } from './spelling.js';
 import { untypedOf } from './untyped.js';
 
 /** An element's parts, by key. */
-type Content = Record<string, XmlNode>;
+export type Content = Record<string, XmlNode>;
+
+/** What an element's key says of it. */
+type Standing = Pick<Group, 'isNameless' | 'isInRecord'>;
+
+const NAMED: Standing = { isNameless: false };
+
+// Few nodes need these, and a field in each would slow the reading of every document.
+const detailsByNode = new WeakMap<ElementNode, KeptDetails | undefined>();
+const attributesByNode = new WeakMap<ElementNode, Map<unknown, Attribute>>();
 
 const holdsData = ({ uri }: Attribute): boolean => uri !== XML_URI && uri !== XSI_URI;
 
@@ -30,17 +38,13 @@ export class ElementNode extends XmlNode {
   private readAs: ObjectOutline | 'list' | undefined;
   /** Its parts in that reading, once an issue has to be placed. */
   private located: Content | readonly XmlNode[] | undefined;
-  private attributesByKey: Map<string | number, Attribute> | undefined;
-  private details: KeptDetails | undefined;
 
   constructor(
     protected readonly element: Element,
     /** The model's namespaces around the element. */
     protected readonly namespaces: Namespaces,
     document: Document,
-    /** True where no key tells the element's name, so that untyped data has to. */
-    private readonly isNameless = false,
-    private readonly isInRecord = false,
+    private readonly standing: Standing = NAMED,
   ) {
     super(document);
   }
@@ -61,7 +65,8 @@ export class ElementNode extends XmlNode {
     if (this.element.nil || hasChildren(this.element)) return undefined;
     this.reportAttributes(report);
     // Such an element has its value in an attribute, as `<entry key="a" value="1"/>` does.
-    const isOnlyAttributes = this.isInRecord && this.element.text === '' && this.element.attributes.some(holdsData);
+    const isOnlyAttributes =
+      this.standing.isInRecord && this.element.text === '' && this.element.attributes.some(holdsData);
     if (isOnlyAttributes && report.unknownKeys === 'ignore') report.warn(LOST_ATTRIBUTES);
     return detach(this.element.text);
   }
@@ -90,7 +95,8 @@ export class ElementNode extends XmlNode {
     const namespaces = this.namespacesFor(layout);
     const content: Content = {};
     const sorted = partsOf(element, layout, namespaces, this.document, report);
-    if (outline.otherKeys === 'keep') this.details = keptDetailsOf(element, layout, sorted, this.document);
+    const details = outline.otherKeys === 'keep' ? keptDetailsOf(element, layout, sorted, this.document) : undefined;
+    if (details || (this.readAs && detailsByNode.has(this))) detailsByNode.set(this, details);
     for (const [key, part] of sorted.parts) {
       setKey(content, key, part instanceof TextNode ? part : RepeatNode.of(part, namespaces, this.document));
     }
@@ -99,11 +105,17 @@ export class ElementNode extends XmlNode {
   }
 
   override keptDetails(): unknown {
-    return this.details;
+    return detailsByNode.get(this);
   }
 
   asUntyped(report: NodeReport): unknown {
-    return untypedOf(this.element, this.namespaces, this.isNameless ? 'nameless' : 'named', report, this.document);
+    return untypedOf(
+      this.element,
+      this.namespaces,
+      this.standing.isNameless ? 'nameless' : 'named',
+      report,
+      this.document,
+    );
   }
 
   /** As untyped data that loses nothing when it is written back. */
@@ -112,8 +124,8 @@ export class ElementNode extends XmlNode {
   }
 
   nodeOf(data: unknown): XmlNode | undefined {
-    const made = rewrite([data], this.isNameless ? undefined : this.element, this.namespaces, this.document);
-    return made && new ElementNode(made.parent.children[0] as Element, this.namespaces, made.document, this.isNameless);
+    const made = rewrite([data], this.standing.isNameless ? undefined : this.element, this.namespaces, this.document);
+    return made && new ElementNode(made.parent.children[0] as Element, this.namespaces, made.document, this.standing);
   }
 
   child(step: string | number): XmlNode | undefined {
@@ -124,8 +136,9 @@ export class ElementNode extends XmlNode {
     this.located = parts;
     if (parts && Object.hasOwn(parts, step)) return (parts as Content)[step];
     // An attribute that was reported as an unknown key.
-    this.attributesByKey ??= new Map(this.element.attributes.map((each) => [this.keyOf(each), each]));
-    const attribute = this.attributesByKey.get(step);
+    const byKey = (): Map<unknown, Attribute> =>
+      new Map(this.element.attributes.map((each) => [this.keyOf(each), each]));
+    const attribute = getOrCreate(attributesByNode, this, byKey).get(step);
     return attribute && new TextNode(attribute.value, this.element, attribute, this.document);
   }
 
@@ -158,76 +171,6 @@ export class ElementNode extends XmlNode {
   }
 }
 
-/** The root element. Its name is checked where the option `root` gives one. */
-export class RootNode extends ElementNode {
-  private withDefault: Namespaces | undefined;
-
-  override asText(report: NodeReport): string | undefined {
-    this.checkName(undefined, report);
-    this.warnOfLosses(report);
-    return super.asText(report);
-  }
-
-  override asList(report: NodeReport): readonly XmlNode[] | undefined {
-    this.checkName(undefined, report);
-    this.warnOfLosses(report);
-    return super.asList(report);
-  }
-
-  override asObject(outline: ObjectOutline, report: NodeReport): Content | undefined {
-    this.checkName(layoutOf(outline), report);
-    if (!outline.keys) this.warnOfLosses(report);
-    return super.asObject(outline, report);
-  }
-
-  override asUntyped(report: NodeReport): unknown {
-    this.checkName(undefined, report);
-    this.warnOfLosses(report, true);
-    return untypedOf(this.element, this.namespaces, 'root', report, this.document);
-  }
-
-  override nodeOf(data: unknown): XmlNode | undefined {
-    const made = rewrite([data], this.element, this.namespaces, this.document);
-    return made && new RootNode(made.parent.children[0] as Element, this.namespaces, made.document);
-  }
-
-  /** For reading its descendants one by one: checks its name, and gives the model's namespaces inside it. */
-  enter(report: NodeReport): Namespaces {
-    this.checkName(undefined, report);
-    return this.namespacesFor(undefined);
-  }
-
-  protected override namespacesFor(layout: Layout | undefined): Namespaces {
-    this.withDefault ??= withDefaultOfRoot(this.namespaces, this.element, this.document.settings);
-    return layout ? layout.namespacesIn(this.withDefault) : this.withDefault;
-  }
-
-  /** Under `'keep'`, a root that is no class has no place for what surrounds it. */
-  private warnOfLosses(report: NodeReport, hasNamespace = false): void {
-    if (report.unknownKeys !== 'keep') return;
-    const { beforeRoot, afterRoot, settings } = this.document;
-    if (beforeRoot.length + afterRoot.length > 0) report.warn(LOST_PROLOG);
-    const isTaken = settings.namespaces?.[''] === undefined && this.element.namespaces.uriOf('') !== '';
-    if (isTaken && !hasNamespace) report.warn(LOST_NAMESPACE);
-  }
-
-  private checkName(layout: Layout | undefined, report: NodeReport): void {
-    const root = layout?.options.root ?? this.document.settings.root;
-    if (root === undefined) return;
-    const { element } = this;
-    const expected = parseName(root) as KeyName;
-    const uri = uriOf(expected, this.namespacesFor(layout));
-    if (uri === undefined) {
-      report.refuse(`the root "${root}" has the prefix ${expected.prefix}; declare it in XML's option namespaces`);
-    } else if (expected.local !== element.local) {
-      report.refuse(`expected the root element <${root}>, got <${qualified(element.prefix, element.local)}>`);
-    } else if (uri !== element.uri) {
-      const named = (namespace: string): string => (namespace ? `the namespace ${namespace}` : 'no namespace');
-      report.refuse(`expected the root element <${root}> in ${named(uri)}, but it is in ${named(element.uri)}`);
-    }
-  }
-}
-
 /** All the elements that stand under one key: a list of them, or, where there is only one, that one's value. */
 class RepeatNode extends XmlNode {
   readonly items: readonly ElementNode[];
@@ -239,9 +182,7 @@ class RepeatNode extends XmlNode {
     document: Document,
   ) {
     super(document);
-    this.items = group.elements.map(
-      (element) => new ElementNode(element, namespaces, document, group.isNameless, group.isInRecord),
-    );
+    this.items = group.elements.map((element) => new ElementNode(element, namespaces, document, group));
   }
 
   /** The same elements give the same node, by which a union knows what it has read for an earlier member. */

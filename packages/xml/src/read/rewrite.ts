@@ -4,7 +4,7 @@ import type { Name, Namespaces } from '../namespaces.js';
 import { parse, UNLIMITED } from '../syntax/parse.js';
 import type { Element } from '../syntax/tree.js';
 import { ElementBuilder } from '../write/elements.js';
-import { Printer } from '../write/printer.js';
+import { print } from '../write/printer.js';
 import type { Document } from './node.js';
 
 /**
@@ -19,7 +19,7 @@ export function rewrite(
 ): { parent: Element; document: Document } | undefined {
   const builder = new ElementBuilder();
   const holder = builder.holder(values, name, namespaces);
-  if (builder.issues.length > 0) return undefined;
-  const tree = parse(new Printer().print(holder), UNLIMITED);
+  if (builder.context.issues.length > 0) return undefined;
+  const tree = parse(print(holder), UNLIMITED);
   return { parent: tree.root, document: { ...tree, settings } };
 }

@@ -57,6 +57,9 @@ export class UntypedKeys {
         if (needsDeclaration(name, outer) && element.namespaces.uriOf(prefix) === uri) declared.set(prefix, uri);
       }
     }
+    let sharedLength = 0;
+    for (const [prefix, uri] of declared) if (isLong(uri) && !element.declared?.has(prefix)) sharedLength += uri.length;
+    if (sharedLength > 0) tree.repetition.countShared(element, sharedLength);
     this.declared = declared;
     this.namespaces = outer.with(declared);
   }

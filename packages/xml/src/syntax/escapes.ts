@@ -29,6 +29,8 @@ export function declarationText(prefix: string, uri: string): string {
 
 /** Why XML cannot hold a text, or undefined if it can. No escape exists for these characters. */
 export function textProblem(text: string): string | undefined {
+  // Nearly all text passes the first test, which is the faster one.
+  if (!/[^\t\n\r\x20-\uD7FF]/.test(text)) return undefined;
   if (!/[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u.test(text)) return undefined;
   return findLoneSurrogate(text) >= 0
     ? 'XML cannot hold a lone surrogate, which is half of a character'

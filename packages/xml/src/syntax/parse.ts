@@ -36,6 +36,7 @@ const NONE: never[] = [];
 /** The options of a call that bear on parsing. */
 export interface ParseOptions {
   readonly limits: { readonly bytes: number; readonly depth: number };
+  readonly givenHeapSize?: number | undefined;
   readonly entities?: Readonly<Record<string, string>> | undefined;
 }
 
@@ -112,7 +113,7 @@ export function parse(
     throw syntaxError((error as Error).message, { text, offset, soundEnd, closed, open: builder.current, entities });
   }
   const { root, beforeRoot, afterRoot } = builder;
-  const repetition = inherited?.repetition ?? new Repetition();
+  const repetition = inherited?.repetition ?? new Repetition(options.givenHeapSize);
   return { text, root: root as Element, entities, repetition, beforeRoot, afterRoot };
 }
 
@@ -172,7 +173,7 @@ export class TreeBuilder {
       hasInlineGap: false,
       preservesSpace: space ? space.value === 'preserve' : (parent?.preservesSpace ?? this.outerPreservesSpace),
       emptyKeys: undefined,
-      withoutKey: undefined,
+      counterpart: undefined,
       groups: undefined,
     };
     if (parent?.hasLateText && this.gap !== '' && !this.gap.includes('\n')) parent.hasInlineGap = true;

@@ -2,6 +2,7 @@
 // In the same way, data spells a list's key once, and a document has it in every item.
 
 import { LimitError } from '@objmap/core';
+import { DEFAULT_HEAP_SIZE } from '@objmap/internal/heap';
 
 /** A name or a URI up to this length may be repeated freely. No vocabulary in common use has a longer one. */
 export const LONG = 256;
@@ -14,11 +15,16 @@ export const REPETITION_BUDGET = 20_000_000;
 /** A key is copied and compared far more often than a value. */
 const KEY_WEIGHT = 8;
 
+/** A URI that many items share takes no memory, until another format writes it for each. */
+const HEAP_PER_SHARED_CHARACTER = 8;
+
 /** Bounds how much text the long names and URIs of one document are repeated into. */
 export class Repetition {
   private spent = 0;
   /** A union reads a part several times, and each is to count once. */
   private counted: WeakSet<object> | undefined;
+
+  constructor(private readonly heapSize: number = DEFAULT_HEAP_SIZE) {}
 
   /** `part` is the element or attribute that needs `length` more characters. */
   count(part: object, length: number): void {
@@ -33,6 +39,10 @@ export class Repetition {
     if (this.spent <= REPETITION_BUDGET) return;
     const reason = `long names or namespace declarations would be repeated too often; shorten them, or give the namespaces prefixes in XML's option namespaces`;
     throw new LimitError('bytes', REPETITION_BUDGET, undefined, reason);
+  }
+
+  countShared(part: object, length: number): void {
+    this.count(part, (length * HEAP_PER_SHARED_CHARACTER * REPETITION_BUDGET) / this.heapSize);
   }
 
   countKey(part: object, length: number): void {

@@ -49,10 +49,8 @@ export interface Element extends Name {
   readonly preservesSpace: boolean;
   /** The keys of its `<?empty key?>` instructions. */
   emptyKeys: string[] | undefined;
-  /** For `<entry key="…">`: the same element without that attribute, once it has been asked for. */
-  withoutKey: Element | undefined;
-  /** For that copy: the attribute that it lacks. */
-  readonly entryKey?: Attribute | undefined;
+  /** For `<entry key="…">`: the same element without that attribute, once it has been asked for. For that copy, the entry. */
+  counterpart: Element | undefined;
   /** The nodes that have been made for the groups of elements that start with this one. */
   groups: object[] | undefined;
 }
@@ -84,13 +82,13 @@ export function entryKeyOf(element: Element): Attribute | undefined {
 /** The value of `<entry key="…">`: the element without its `key`. */
 export function entryValueOf(entry: Element): Element {
   const key = entryKeyOf(entry);
-  entry.withoutKey ??= {
+  entry.counterpart ??= {
     ...entry,
     attributes: entry.attributes.filter((each) => each !== key),
-    entryKey: key,
+    counterpart: entry,
     groups: undefined,
   };
-  return entry.withoutKey;
+  return entry.counterpart;
 }
 
 export function isXmlSpace(name: Name): boolean {

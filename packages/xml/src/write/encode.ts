@@ -4,7 +4,7 @@ import { namespaceMap, type Settings } from '../options.js';
 import { layoutOfData } from './data.js';
 import { ElementBuilder } from './elements.js';
 import { keptDetailsOf } from './kept.js';
-import { Printer } from './printer.js';
+import { print } from './printer.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -28,18 +28,18 @@ export function encode(data: unknown, settings: Settings): string {
   const builder = new ElementBuilder();
   const root = builder.root(data, rootName, modelNamespaces.with(ofCall).with(keptDefault));
 
-  const { issues } = builder;
+  const { issues, usesXsi } = builder.context;
   const most = settings.limits.issues;
   if (!root || issues.length) throw new MappingError(issues.slice(0, most), {}, issues.length > most);
   // Declared once on the root, and not on each element that uses them.
-  const xsi = builder.usesXsi ? ([['xsi', XSI_URI]] as const) : [];
+  const xsi = usesXsi ? ([['xsi', XSI_URI]] as const) : [];
   root.declared = new Map([...(keptDefault ?? []), ...(ofCall ?? []), ...(root.declared ?? []), ...xsi]);
 
   const lineBreak = pretty ? '\n' : '';
   const parts = [
     ...(declaration ? [DECLARATION] : []),
     ...withDoctype(kept?.beforeRoot ?? [], doctype),
-    new Printer().print(root, documentNamespaces, lineBreak),
+    print(root, documentNamespaces, lineBreak),
     ...(kept?.afterRoot ?? []),
   ];
   return parts.reduce((text, part) => text + part + lineBreak, '');

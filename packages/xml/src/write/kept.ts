@@ -7,6 +7,7 @@ import { parseKey } from '../keys.js';
 import type { Namespaces } from '../namespaces.js';
 import { isLong } from '../syntax/repetition.js';
 import type { OutputElement } from './output.js';
+import type { Value } from './value.js';
 
 export function keptDetailsOf(data: unknown): KeptDetails | undefined {
   return isRecord(data) ? (typeDirected.keptDetailsOf(data) as KeptDetails | undefined) : undefined;
@@ -28,24 +29,25 @@ export function withDeclared(
   return kept && declared ? { ...kept, namespaces: kept.namespaces.with(declared) } : kept;
 }
 
-/** A kept key has the document's prefix in place of a very long URI. Returns the namespaces in which that holds. */
-export function namespacesOfKey(key: string, namespaces: Namespaces, kept: KeptPrefixes): Namespaces {
+/** Declares again what the element had declared, unless the model has another use for a prefix. */
+export function declareKept({ declared }: KeptPrefixes, element: OutputElement, namespaces: Namespaces): void {
+  for (const [prefix, uri] of declared) if ((namespaces.uriOf(prefix) ?? uri) === uri) element.declare(prefix, uri);
+}
+
+/** A kept key has the document's prefix in place of a very long URI. Gives the object that prefix for this key. */
+export function keyOwnerOf(key: string, owner: Value, kept: KeptPrefixes | undefined): Value {
+  if (!kept || owner.layout?.keys.has(key)) return owner;
   const { target } = parseKey(key);
-  const prefix = 'name' in target && target.name.uri === undefined && target.name.prefix;
-  const uri = prefix && namespaces.uriOf(prefix) === undefined ? kept.namespaces.uriOf(prefix) : undefined;
-  return uri && isLong(uri) ? namespaces.with(new Map([[prefix as string, uri]])) : namespaces;
+  const prefix = 'name' in target && target.name.uri === undefined ? target.name.prefix : '';
+  const uri = owner.namespaces.uriOf(prefix) === undefined ? kept.namespaces.uriOf(prefix) : undefined;
+  return uri && isLong(uri) ? { ...owner, namespaces: owner.namespaces.with(new Map([[prefix, uri]])) } : owner;
 }
 
 /** Sorts the children of an element and of its wrappers back into the document's order, where keys alternated. */
 export class KeptOrder {
-  private readonly offsetsByChild = new Map<unknown, number>();
+  private readonly offsetsByChild = new Map<unknown, number | undefined>();
 
   constructor(private readonly offsets: NonNullable<KeptDetails['offsets']>) {}
-
-  noteWrapper(path: string, wrapper: OutputElement): void {
-    const offset = this.offsets.get(path)?.[0];
-    if (offset !== undefined) this.offsetsByChild.set(wrapper, offset);
-  }
 
   /**
    * An object that knows its old place goes there, and a new one beside it. Scalars take the places of their list in
@@ -65,8 +67,13 @@ export class KeptOrder {
     }
   }
 
+  restore(element: OutputElement, wrappers: ReadonlyMap<string, OutputElement> = new Map()): void {
+    for (const [path, wrapper] of wrappers) this.offsetsByChild.set(wrapper, this.offsets.get(path)?.[0]);
+    for (const holder of [element, ...wrappers.values()]) this.sort(holder);
+  }
+
   /** A child that the document lacked stays before the one that it precedes. */
-  sort(element: OutputElement): void {
+  private sort(element: OutputElement): void {
     let next = Number.MAX_SAFE_INTEGER;
     const placed = [...element.children].reverse().map((child) => {
       next = this.offsetsByChild.get(child) ?? next;

@@ -5,6 +5,7 @@ import { declarationText, escapeAttribute, escapeText, textProblem } from '../sy
 import { contentOf } from '../syntax/markup.js';
 import { isLong, Repetition } from '../syntax/repetition.js';
 import { isXmlSpace } from '../syntax/tree.js';
+import { FieldName } from './field-names.js';
 import type { OutputElement } from './output.js';
 import { StartTag } from './start-tag.js';
 
@@ -23,6 +24,8 @@ export const DEFAULT_STYLE: Style = { indent: '  ', quote: '"', emptyEnd: '/>', 
 
 /** Lines are indented no further, or a deep document would be written at a hundred times its size. */
 const MAX_INDENTATION = 80;
+
+const PARTS_PER_JOIN = 1000;
 
 /** The start of the lines one level further in. */
 export function indented(lineStart: string, { indent }: Style): string {
@@ -49,43 +52,60 @@ function longDeclaration(prefix: string, uri: string): string {
   return declarationText(prefix, uri);
 }
 
-export class Printer {
+function hasText({ text, marksText, markup }: OutputElement): boolean {
+  return !!text || marksText || (markup !== undefined && markup.element.contentEnd > markup.element.contentStart);
+}
+
+const isEmpty = (element: OutputElement): boolean => element.children.length === 0 && !hasText(element);
+
+class Printer {
+  /** The text so far, and the parts that follow it. Joining those leaves less to collect than adding each to a string. */
+  private text = '';
+  private readonly parts: string[] = [];
+  /** Where the outermost element's own declarations end. */
+  private declarationsEnd: number | undefined;
   /** The prefixes of long URIs, which are declared once, on the outermost element. */
   private readonly hoisted = new Map<string, string>();
   private readonly repetition = new Repetition();
-  private outermost: OutputElement | undefined;
 
-  constructor(private readonly style: Style = DEFAULT_STYLE) {}
+  constructor(private readonly style: Style) {}
 
   /** `lineStart` is a line break with the element's indentation, or `''` where no whitespace may be added. */
-  print(element: OutputElement, outer: Namespaces = documentNamespaces, lineStart = ''): string {
-    this.outermost = element;
-    this.hoisted.clear();
-    return this.withDeclarations(element, outer, lineStart);
+  print(element: OutputElement, outer: Namespaces, lineStart: string): string {
+    this.withDeclarations(element, outer, lineStart);
+    const text = this.text + this.parts.join('');
+    if (this.hoisted.size === 0) return text;
+    const hoisted = [...this.hoisted].map(([prefix, uri]) => longDeclaration(prefix, uri)).join('');
+    return text.slice(0, this.declarationsEnd) + hoisted + text.slice(this.declarationsEnd);
   }
 
-  private element(element: OutputElement, outer: Namespaces, lineStart: string): string {
-    if (!isPlainTag(element, outer)) return this.withDeclarations(element, outer, lineStart);
-    const name = qualified(element.name.prefix, element.name.local);
-    let attributes = '';
-    for (const [{ local }, value] of element.attributes) attributes += this.attribute(local, value);
-    return this.tags(name, attributes, this.content(element, outer, lineStart));
+  private element(element: OutputElement, outer: Namespaces, lineStart: string): void {
+    const { name, attributes } = element;
+    if (!isPlainTag(element, outer)) {
+      this.withDeclarations(element, outer, lineStart);
+    } else if (name instanceof FieldName && attributes.length === 0 && !isEmpty(element)) {
+      this.parts.push(name.startTag);
+      this.content(element, outer, lineStart);
+      this.parts.push(name.endTag);
+    } else {
+      const spelled = qualified(name.prefix, name.local);
+      this.parts.push('<', spelled);
+      for (const [{ local }, value] of attributes) this.attribute(local, value);
+      this.afterAttributes(element, spelled, outer, lineStart);
+    }
   }
 
-  private withDeclarations(element: OutputElement, outer: Namespaces, lineStart: string): string {
+  private withDeclarations(element: OutputElement, outer: Namespaces, lineStart: string): void {
     const tag = new StartTag(outer, element.declared);
     const name = tag.nameOf(element.name, false);
     tag.declareWanted();
-    let attributes = '';
-    for (const [attribute, value] of element.attributes) {
-      attributes += this.attribute(tag.nameOf(attribute, true), value);
-    }
-    let declarations = '';
-    for (const [prefix, uri] of tag.declarations) declarations += this.declaration(prefix, uri, outer);
-    const content = this.content(element, outer.with(tag.declarations), lineStart);
-    if (element === this.outermost)
-      for (const [prefix, uri] of this.hoisted) declarations += longDeclaration(prefix, uri);
-    return this.tags(name, declarations + attributes, content);
+    const attributes = element.attributes.map(([attribute, value]) => [tag.nameOf(attribute, true), value] as const);
+    let start = `<${name}`;
+    for (const [prefix, uri] of tag.declarations) start += this.declaration(prefix, uri, outer);
+    this.declarationsEnd ??= start.length;
+    this.parts.push(start);
+    for (const [attribute, value] of attributes) this.attribute(attribute, value);
+    this.afterAttributes(element, name, outer.with(tag.declarations), lineStart);
   }
 
   private declaration(prefix: string, uri: string, outer: Namespaces): string {
@@ -98,30 +118,46 @@ export class Printer {
     return longDeclaration(prefix, uri);
   }
 
-  private attribute(name: string, value: string): string {
+  private attribute(name: string, value: string): void {
     const { quote } = this.style;
-    return ` ${name}=${quote}${this.style.escapeAttribute(value)}${quote}`;
+    this.parts.push(` ${name}=${quote}`, this.style.escapeAttribute(value), quote);
   }
 
-  private tags(name: string, attributes: string, content: string): string {
-    return content ? `<${name}${attributes}>${content}</${name}>` : `<${name}${attributes}${this.style.emptyEnd}`;
-  }
-
-  private content(element: OutputElement, namespaces: Namespaces, lineStart: string): string {
-    const { text, markup, children } = element;
-    let content = text === undefined ? '' : this.style.escapeText(text);
-    if (element.marksText) content = `<![CDATA[]]>${content}`;
-    if (markup) content += contentOf(markup, namespaces);
-    if (children.length === 0) return content;
-    const ownLineStart = content || isSpaceContent(element) ? '' : lineStart;
-    const childLineStart = indented(ownLineStart, this.style);
-    for (const child of children) {
-      content += childLineStart;
-      content +=
-        typeof child === 'function'
-          ? child(namespaces, childLineStart)
-          : this.element(child, namespaces, childLineStart);
+  private afterAttributes(element: OutputElement, name: string, namespaces: Namespaces, lineStart: string): void {
+    if (isEmpty(element)) {
+      this.parts.push(this.style.emptyEnd);
+      return;
     }
-    return content + ownLineStart;
+    this.parts.push('>');
+    this.content(element, namespaces, lineStart);
+    this.parts.push('</', name, '>');
   }
+
+  private content(element: OutputElement, namespaces: Namespaces, lineStart: string): void {
+    const { parts, style } = this;
+    const { text, markup, children } = element;
+    if (element.marksText) parts.push('<![CDATA[]]>');
+    if (text) parts.push(style.escapeText(text));
+    if (markup) parts.push(contentOf(markup, namespaces));
+    if (children.length === 0) return;
+    const ownLineStart = hasText(element) || isSpaceContent(element) ? '' : lineStart;
+    const childLineStart = indented(ownLineStart, style);
+    for (const child of children) {
+      parts.push(childLineStart);
+      if (typeof child === 'function') parts.push(child(namespaces, childLineStart));
+      else this.element(child, namespaces, childLineStart);
+    }
+    parts.push(ownLineStart);
+    if (parts.length > PARTS_PER_JOIN) this.text += parts.splice(0).join('');
+  }
+}
+
+/** The text of an element, for a place where `outer` are the document's prefixes. */
+export function print(
+  element: OutputElement,
+  outer: Namespaces = documentNamespaces,
+  lineStart = '',
+  style: Style = DEFAULT_STYLE,
+): string {
+  return new Printer(style).print(element, outer, lineStart);
 }

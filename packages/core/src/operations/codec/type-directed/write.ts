@@ -20,12 +20,11 @@ import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
 import { UnionType } from '../../../kernel/types/union.js';
 import { PlainType } from '../../../kernel/types/unknown.js';
 import { keptDetailsOf, noteKeptDetails } from './kept-form.js';
+import { outlinesByData } from './outline-table.js';
 import { outlineOfPlan, refuseAsArray } from './outlines.js';
 import { needsDeclaredType } from './shaper.js';
 import type { ObjectOutline } from './source-node.js';
 import { constantsOf } from './traits.js';
-
-const outlinesByData = new WeakMap<object, ObjectOutline>();
 
 export function outlineOf(data: object): ObjectOutline | undefined {
   return outlinesByData.get(data);
@@ -54,7 +53,7 @@ export class WriteObserver implements Observer {
 
   converted(value: unknown, data: unknown, objectPlan?: object): void {
     this.mayBeAmbiguous ||= isListOfNull(data) || (!objectPlan && isHookValue(value) && !isString(data));
-    if (!isPlain(data) || outlinesByData.has(data)) return;
+    if (!isPlain(data) || outlinesByData.get(data)) return;
     const outline = objectPlan ? outlineOfPlan(objectPlan as ObjectPlan) : this.outlineOfSource(value);
     if (outline) outlinesByData.set(data, outline);
     if (!objectPlan && isPlain(value)) noteKeptDetails(data, keptDetailsOf(value));
