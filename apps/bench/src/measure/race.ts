@@ -22,8 +22,8 @@ export function over<T>(inputs: readonly T[], work: (input: T) => unknown): Runn
 
 /** Times are in milliseconds. Where runs are so slow that the rounds outlast `budget`, `fewestRounds` will do. */
 const PACES: Record<Pace, Record<'warm' | 'turn' | 'rounds' | 'fewestRounds' | 'budget', number>> = {
-  full: { warm: 60, turn: 12, rounds: 21, fewestRounds: 5, budget: 2000 },
-  brief: { warm: 40, turn: 8, rounds: 11, fewestRounds: 3, budget: 1200 },
+  full: { warm: 200, turn: 12, rounds: 31, fewestRounds: 5, budget: 2000 },
+  brief: { warm: 60, turn: 8, rounds: 11, fewestRounds: 3, budget: 1200 },
   quick: { warm: 15, turn: 4, rounds: 3, fewestRounds: 1, budget: 500 },
 };
 
@@ -35,12 +35,23 @@ function takeTurn({ run, calls }: Runner, time: number): number {
   return (result.latency.mean * 1e6) / calls;
 }
 
-/** Lets V8 optimise each entry. A second pass restores what a later entry's first run made it throw away. */
+/** The most entries that each get the whole time to warm up. More share the time of this many. */
+const MOST_FULLY_WARMED = 6;
+
+/** The milliseconds for which the process has run, its compiler's threads included. */
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/**
+ * Lets V8 optimise each entry. A second pass restores what a later entry's first run made it throw away. It goes by the
+ * processor's time, so that a busy machine warms up as far as a quiet one.
+ */
 export function warm(entries: readonly Runner[], pace: Pace): void {
-  const { budget, warm: time } = PACES[pace];
-  const deadline = performance.now() + budget;
-  for (let pass = 0; pass < 2 && performance.now() < deadline; pass++) {
-    for (const entry of entries) takeTurn(entry, time);
+  const time = PACES[pace].warm * Math.min(1, MOST_FULLY_WARMED / entries.length);
+  for (const entry of [...entries, ...entries]) {
+    for (const end = processorTime() + time; processorTime() < end; ) entry.run();
   }
 }
 

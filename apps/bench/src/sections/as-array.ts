@@ -16,6 +16,12 @@ import { loadWorkload, type Workload } from '../workloads/workload.js';
 
 const [RECORDS, LISTS, MAPS] = ['msgpackr with records', 'objmap, asArray', 'objmap, maps'];
 
+/** Of two equal sets of values, V8 may lay the one that is made first out better or worse. So each takes both places. */
+const ORDERS = [
+  [LISTS, MAPS],
+  [MAPS, LISTS],
+];
+
 function checked(
   name: string,
   coder: Pick<CheckedCoder, 'encode' | 'decode'>,
@@ -41,25 +47,25 @@ async function objmapCoder(name: string, workload: Workload, options: ModelOptio
 }
 
 /** Times the two compact forms of MessagePack, and objmap's ordinary maps, in ns a call. */
-export async function measure({ workload: name = '', pace }: Job): Promise<Figure[]> {
+export async function measure({ workload: name = '', contenders, pace }: Job): Promise<Figure[]> {
   const workload = await loadWorkload(name);
   const { read, write, writeNative = write } = workload.byHand;
   // With shared structures, even a document of one object holds no keys.
   const packr = new Packr({ useRecords: true, structures: [], int64AsType: 'number' });
   const records = { decode: (bytes: Uint8Array) => packr.unpack(bytes), encode: (data: unknown) => packr.pack(data) };
-  const coders = [
-    checked(RECORDS, records, () => workload.inputs().map((data) => writeNative(read(data)))),
-    await objmapCoder(LISTS, workload, { asArray: true }),
-    await objmapCoder(MAPS, workload, {}),
-  ];
+  const coders = [checked(RECORDS, records, () => workload.inputs().map((data) => writeNative(read(data))))];
+  for (const contender of contenders)
+    coders.push(await objmapCoder(contender, workload, { asArray: contender === LISTS }));
   return raceCoders(coders, { workload: name }, pace);
 }
 
 /** How the section is run and shown. */
 export const section: Section = {
   title: 'Compact MessagePack: the time of untyped msgpackr with records for one call, and multiples of it',
-  jobs: ({ workloads, formats }) => (formats.includes('msgpack') ? workloads.map((workload) => ({ workload })) : []),
-  processes: 3,
+  jobs: ({ workloads, formats }) =>
+    formats.includes('msgpack')
+      ? workloads.flatMap((workload) => ORDERS.map((contenders) => ({ workload, contenders })))
+      : [],
   show: against(RECORDS),
   headlines: { 'as-array': meanOf(ratio(LISTS, RECORDS)) },
   targets: [
