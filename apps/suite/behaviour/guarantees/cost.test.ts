@@ -36,6 +36,18 @@ describe.each([
   });
 });
 
+test.each([
+  ['JSON', json],
+  ['MessagePack', msgpack],
+  ['YAML', yaml],
+])('in %s, the documents of decodeAll share one heap, and those of a stream do not', async (_, codec: typeof json) => {
+  const input = codec.encodeAll(Array(300).fill(Array(500).fill([])));
+  expectRefusal(() => codec.decodeAll(t.unknown, input, small));
+  let count = 0;
+  for await (const _ of codec.decodeStream(t.unknown, [input], small)) count++;
+  expect(count).toBe(300);
+});
+
 test('heapSize holds for an edit', () => {
   expectRefusal(() => json.edit(t.unknown, `[${'{},'.repeat(20_000)}0]`, () => {}, small));
   expectRefusal(() => toml.update(`a = [${'1,'.repeat(6000)}]`, {}, small));
@@ -88,6 +100,13 @@ describe('YAML', () => {
       );
       expect(yaml.decode(t.unknown, text)).toHaveProperty('b.length', 100);
     }
+  });
+
+  test('adds up what the aliases of several documents expand to', () => {
+    const document = `---\na: &a [${'1,'.repeat(50)}]\nb: [${'*a,'.repeat(50)}]\n`;
+    expect(yaml.decodeAll(t.unknown, document.repeat(2), small)).toHaveLength(2);
+    expectRefusal(() => yaml.decodeAll(t.unknown, document.repeat(5), small));
+    expectRefusal(() => yaml.editAll(t.unknown, document.repeat(5), () => {}, small));
   });
 
   test('refuses a tag prefix that is too long to copy into each tag', () => {

@@ -92,11 +92,11 @@ class HeapEstimate extends Cursor {
   }
 }
 
-/** The bytes of heap that reading the first document of the input takes, at most. */
+/** The bytes of heap that reading the documents of the input takes, at most. */
 export function estimateHeap(input: Uint8Array): number {
   const estimate = new HeapEstimate(input);
   try {
-    estimate.addValue();
+    while (estimate.position < input.length) estimate.addValue();
   } catch {
     // The input is cut short, or nested beyond the call stack. Reading ends at the same place, and reports it.
   }

@@ -28,6 +28,9 @@ const BYTES_PER_NODE = 64;
 const HEAP_PER_NODE = 2000;
 const HEAP_PER_CHARACTER = 32;
 
+/** What a node takes once it has been read and mapped. */
+const HELD_PER_NODE = 130;
+
 /** Copying an entry from one map to another takes about as long as expanding this many nodes. */
 const NODES_PER_COPY = 10;
 
@@ -76,6 +79,17 @@ export class Anchors {
     this.#mergedEntries += entries;
     const repeatedCopies = this.#mergedEntries - this.#nodes;
     if (repeatedCopies * NODES_PER_COPY > aliasNodes) throw new LimitError('aliasNodes', aliasNodes, { offset });
+  }
+
+  /** Ends the document. Where those of a sequence are held together, what they expand to adds up. */
+  finish(): void {
+    const { heldHeap, heapBudget = Infinity, givenHeapSize } = this.settings;
+    if (!heldHeap) return;
+    const nodes = givenHeapSize ? this.#nodes - this.#aliasNodes : 0;
+    const perAliasNode = givenHeapSize ? HEAP_PER_NODE : HELD_PER_NODE;
+    heldHeap.bytes += nodes * HELD_PER_NODE + this.#aliasNodes * perAliasNode;
+    if (heldHeap.bytes > heapBudget)
+      throw new HeapLimitError(this.settings, { offset: 0 }, 'holding so many documents');
   }
 
   /** Reads an anchored node by calling `read`, and remembers its data and its size. */

@@ -16,7 +16,7 @@ export function decode(text: string, settings: Settings): Parsed {
   try {
     return decodeWithLibrary(text, settings);
   } catch (error) {
-    // What aliases expand to has its own place.
+    // What aliases expand to has a place of its own.
     if (!(error instanceof HeapLimitError) || error.offset !== undefined) throw error;
     const cause = 'this document has an error or rare syntax near here, and then has so many values that reading it';
     throw new HeapLimitError(settings, { offset: scanned.gaveUpAt }, cause);

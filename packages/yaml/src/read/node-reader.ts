@@ -39,7 +39,9 @@ export class NodeReader {
 
   /** Reads the root of the document. */
   readRoot(node: ParsedNode | null): unknown {
-    return this.#stripped(this.#read(node, 0, undefined));
+    const data = this.#read(node, 0, undefined);
+    this.#anchors.finish();
+    return this.#stripped(data);
   }
 
   /** Reads a node that stands inside `depth` collections. */

@@ -39,6 +39,7 @@ function scanDocument(cursor: Cursor, values: Values): unknown {
   const data = new BlockScanner(cursor, values).scan();
   cursor.skipMarker('...');
   if (cursor.position < cursor.text.length) giveUp();
+  values.finish();
   return data;
 }
 

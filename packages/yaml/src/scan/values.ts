@@ -106,6 +106,10 @@ export class Values {
     if (!map.add(typeof key === 'string' ? key : withKeyText(key, detach(keyText)), value)) giveUp();
   }
 
+  finish(): void {
+    this.anchors.finish();
+  }
+
   private open(depth: number, heapBytes: number): void {
     if (depth >= DEEPEST) giveUp();
     this.anchors.countCollection(depth, 0);

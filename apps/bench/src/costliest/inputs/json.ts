@@ -126,6 +126,7 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   'issues under a long key': multiplied((size) =>
     json.decode(t.record(t.array(t.int)), withLongName((name) => repeated(`{"${name}":[`, '"",', '""]}'))(size)),
   ),
+  'many documents': multiplied((size) => json.decodeAll(t.unknown, '{}\n'.repeat(size / 3))),
   'long integers': multiplied(read(repeated('[', `${'9'.repeat(4096)},`, '0]'))),
   'edit: many values deep down': multiplied((size) =>
     json.edit(t.unknown, deep('[', '1,', '1]')(size), (data, replace) => replace({ moved: data })),

@@ -8,6 +8,7 @@ import { DEPTH, multiplied, writtenBack } from '../multiplied.js';
 /** MessagePack's default of `limits.bytes`. */
 export const limit: number = 256 * MIB;
 
+const FIXMAP = 0x80;
 const FLOAT32 = 0xca;
 const ARRAY32 = 0xdd;
 const MAP32 = 0xdf;
@@ -99,5 +100,6 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   ...writtenBack('empty maps', (size) => msgpack.decode(t.unknown, listOf({})(size)), ['JSON', 'YAML']),
   'keys out of order at every level': multiplied((size) => msgpack.decode(Tree, deep(unknownKeys)(size))),
   'warnings deep down': multiplied((size) => msgpack.decode(Tree, deep(unknownKeys)(size), { unknownKeys: 'warn' })),
+  'many documents': multiplied((size) => msgpack.decodeAll(t.unknown, Buffer.alloc(size, FIXMAP))),
   'lengths that are only claimed': multiplied((size) => msgpack.decode(t.unknown, claimedLengths(size))),
 };

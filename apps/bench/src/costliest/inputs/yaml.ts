@@ -108,6 +108,10 @@ export const inputs: Record<string, CostlyInput> = {
   'tags with a long prefix': multiplied(read(withLongName((name) => repeated(`%TAG ! ${name}\n---\n[`, '!a 1,', ']')))),
   'warnings deep down': multiplied(read(repeated('['.repeat(DEPTH), '!a ,', ']'.repeat(DEPTH)))),
   'lists as keys inside each other': multiplied(read(repeated(`${'? '.repeat(DEPTH)}[`, '1,', ']'))),
+  'aliases in many documents': multiplied((size) => {
+    const document = `---\n${aliases('{}', 0)(1000)}\n`;
+    return yaml.decodeAll(t.unknown, document.repeat(size / 4000));
+  }),
   'aliases as t.map': multiplied((size) => yaml.decode(t.record(Nest), aliases('{}', 0)(size))),
   'edit: an anchor whose aliases stand deep down': multiplied((size) =>
     yaml.edit(t.unknown, aliases('1', DEPTH - 10)(size), changeAnchor),

@@ -15,6 +15,8 @@ export type FormatSettings<Own> = Readonly<Required<Own>> & {
   readonly heapBudget?: number;
   /** For the same format: the option `heapSize`, if it was given. In a small heap, documents below `safeBytes` count too. */
   readonly givenHeapSize?: number | undefined;
+  /** Where all documents of a sequence are held at once: the heap that they take so far. Such a format adds to it. */
+  readonly heldHeap?: { bytes: number };
 };
 
 /** One of a format's own options. */

@@ -5,7 +5,7 @@ import { followingCopies } from '../call/copies.js';
 import { safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { type AnyFormat, encodeDocument, formatSettingsOf } from '../codec/document.js';
-import { noSequences, SequenceReader } from '../sequence/sequence-reader.js';
+import { holdingAll, noSequences, SequenceReader } from '../sequence/sequence-reader.js';
 import { listOf } from '../sequence/streams.js';
 import { align } from './align.js';
 import { checkEditable } from './heap.js';
@@ -49,7 +49,7 @@ export function editAll(format: AnyFormat, type: unknown, input: unknown, change
   checkEditable(format, wholeText, given);
   const parts: string[] = [];
   const documents: { old: OldValue; part: number }[] = [];
-  const reader = new SequenceReader(format, type, session.reading, (wire, source, parsed, values) => {
+  const reader = new SequenceReader(format, type, holdingAll(session.reading), (wire, source, parsed, values) => {
     const text = wire as string;
     for (const value of values)
       documents.push({ old: session.oldValueOf(value, parsed, text, source), part: parts.length });

@@ -5,8 +5,17 @@ import type { Reader } from '../../kernel/step/step.js';
 import { resolve } from '../../kernel/types/resolve.js';
 import { safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
+import { heapBudgetOf } from '../call/sizes.js';
 import { decodeDirectly, wireOf } from '../codec/decode.js';
-import { type AnyFormat, formatSettingsOf, mapDocument, parse, placeOf, sizeError } from '../codec/document.js';
+import {
+  type AnyFormat,
+  formatSettingsOf,
+  mapDocument,
+  parse,
+  placeOf,
+  refuseForHeap,
+  sizeError,
+} from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
 import { BEGINNING, DocumentSource } from '../codec/input/document-source.js';
 import { TextReader } from '../codec/input/text-reader.js';
@@ -24,6 +33,11 @@ export type PartListener = (part: Wire, source: DocumentSource, parsed: Parsed, 
 
 /** A large chunk is taken in slices, or the list of its documents' ends could be many times its size. */
 const SLICE_LENGTH = 2 ** 20;
+
+/** The settings for a call that holds all documents at once, so that they share one budget of heap. */
+export function holdingAll(settings: Settings): Settings {
+  return { ...settings, formatOptions: { ...settings.formatOptions, heldHeap: { bytes: 0 } } };
+}
 
 /** Reads documents from chunks that are cut anywhere. It holds one document at a time. */
 export class SequenceReader {
@@ -89,6 +103,7 @@ export class SequenceReader {
   private *documentsUpTo(ends: readonly number[]): Generator<unknown> {
     const base = this.start.offset;
     const whole = this.pending.take();
+    this.countHeld(whole);
     for (const end of ends) {
       // A format may find that a piece holds more than one document.
       while (this.start.offset < Math.min(end, this.end)) {
@@ -96,6 +111,15 @@ export class SequenceReader {
       }
     }
     this.pending.add(cut(whole, this.start.offset - base));
+  }
+
+  /** Of what reading takes, at most half stays in the heap. */
+  private countHeld(documents: Wire): void {
+    const { format, settings } = this;
+    const { heldHeap } = formatSettingsOf(settings);
+    if (!heldHeap || !settings.sizes.heapSize) return;
+    heldHeap.bytes += (format.estimateHeap?.(documents, Infinity) ?? 0) / 2;
+    if (heldHeap.bytes > heapBudgetOf(settings.sizes)) refuseForHeap(format, 'reading', settings, this.nextPlace);
   }
 
   /** Reads the first document of a piece, and moves past it. Returns its value, or none if it is blank or is skipped. */
