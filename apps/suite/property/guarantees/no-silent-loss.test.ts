@@ -30,13 +30,13 @@ function markersByPlace(model, document, format) {
 }
 
 /** How the key of a record may start. In XML, most of these would be markup in the key of a field. */
-const KEY_PREFIXES = ['k', 'k', '@k', '#k', 'wrapper/k', 'p:k'];
+const KEY_PREFIXES = ['k', '@k', '@k', '#k', 'wrapper/k', 'p:k'];
 
 test.for(FORMAT_NAMES)('what is written as %s reads back equal', patience, (format) => {
   forAllMarkedModels({ 'values read back': 30, 'warnings of a union': 1 }, (model, reach) => {
     const { root } = model;
     const caller = model.random(2) ? model.guest(format) : model.admin(format);
-    const sample = model.sample(KEY_PREFIXES);
+    const sample = model.sample(pick(KEY_PREFIXES, model.random));
     const value = valueFrom(sample);
     const written = model.attempt(caller, (options) => codecs[format].encode(value, { ...options, type: root.type }));
     if (samplesIn(sample).some((place) => place.sample.node.isUnion))

@@ -39,7 +39,7 @@ function hasUntoldKeys({ variant }, caller) {
 
 test('the input schema accepts just what a model with any options reads', patience, () => {
   forAllMarkedModels(
-    { accepted: 100, refused: 100 },
+    { accepted: 100, refused: 100, 'flattened families without their tag': 5 },
     (model, reach) => {
       const { root, random } = model;
       const caller = random(2) ? model.guest('json') : model.admin('json');
@@ -61,6 +61,9 @@ test('the input schema accepts just what a model with any options reads', patien
         // A schema allows anything where a hook or a converter reads.
         if (error && model.hasHooks) continue;
         reach(error ? 'refused' : 'accepted');
+        const lacksTag = ({ sample: { node, variant } }) =>
+          node.discriminator && node.fields.at(-1)?.flatten && !variant.tag?.startsWith('tag');
+        reach('flattened families without their tag', samplesIn(sample).some(lacksTag));
         expect(validate(JSON.parse(text)), `${text}\n${error?.message ?? JSON.stringify(validate.errors)}`).toBe(
           !error,
         );

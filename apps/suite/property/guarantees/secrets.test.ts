@@ -121,6 +121,22 @@ test.for(FORMAT_NAMES)('writing a wrong value as %s shows no secret', patience, 
   });
 });
 
+test.for(['toml', 'xml', 'msgpack'])('a value that %s alone refuses shows no secret', patience, (format) => {
+  forAllMarkedModels({ 'refused secrets': 10 }, (model, reach) => {
+    const { root, markers } = model;
+    const sample = model.sample();
+    const texts = samplesIn(sample).filter(
+      ({ sample: { node } }) => isSecret(node) && /string|unknown/.test(node.kind),
+    );
+    for (const { sample: leaf } of texts) {
+      const text = `\ud800${markers.next(leaf.node)}`;
+      leaf.scalar = leaf.node.kind === 'string' ? text : { [`key${markers.next(leaf.node)}`]: [null, text] };
+    }
+    const calls = writings(format, root.type, valueFrom(sample), documentOf(model.sample(), { format }));
+    reach('refused secrets', texts.length && countReports(model, format, calls));
+  });
+});
+
 test.for(FORMAT_NAMES)("what a secret field's own code throws in %s shows no secret", patience, (format) => {
   forAllMarkedModels({ getter: 1, setter: 1, converter: 1, normalize: 1, default: 1 }, (model, reach) => {
     const { root } = model;

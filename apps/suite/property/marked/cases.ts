@@ -42,8 +42,8 @@ export class MarkedCase {
   }
 
   /** A sample whose markers are all new. */
-  sample(keyPrefixes?: string[]): Sample {
-    return sampleOf(this.root, this.markers, this.random, keyPrefixes);
+  sample(keyPrefix?: string): Sample {
+    return sampleOf(this.root, this.markers, this.random, keyPrefix);
   }
 
   /** A caller who names no group. */

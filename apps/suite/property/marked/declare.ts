@@ -23,7 +23,8 @@ function withoutConflicts(spec: ClassSpec, isFlattened: boolean): ClassSpec {
   const unknownKeys = asArray ? 'error' : spec.unknownKeys;
   const hasLookalike = isFlattened || spec.subclasses || derived ? undefined : spec.hasLookalike;
   const takesRest = spec.fields.some(({ flatten, type }) => flatten && type.kind === 'record');
-  const takesOtherElements = isFlattened || asArray || takesRest ? undefined : spec.takesOtherElements;
+  const takesOtherElements =
+    isFlattened || asArray || takesRest || derived === 'pick' ? undefined : spec.takesOtherElements;
   return {
     ...spec,
     takesOtherElements,

@@ -32,7 +32,8 @@ type Data = Record<string, unknown>;
 function put(data: Data, key: string, value: unknown, { format }: Layout): void {
   const [first, second] = key.split('/') as [string, string?];
   if (format === 'xml' && second) data[first] = { ...(data[first] as Data), [second]: value };
-  else data[key] = value;
+  // An attribute holds nothing but text.
+  else data[key] = format === 'xml' && /^[@#]/.test(key) && typeof value === 'object' ? JSON.stringify(value) : value;
 }
 
 function keyedData(sample: Sample, layout: Layout, isFlattened = false): Data {

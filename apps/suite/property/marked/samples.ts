@@ -34,16 +34,16 @@ export function scalarOf({ kind }: Node, marker: number): unknown {
   return kind === 'decimal' ? marker + DECIMAL_TAIL : `v${marker}`;
 }
 
-/** `keyPrefixes` has the ways in which the key of a record or a map may start. */
-export function sampleOf(node: Node, markers: Markers, random: Random, keyPrefixes = ['k']): Sample {
-  const inner = (part: Node): Sample => sampleOf(part, markers, random, keyPrefixes);
+/** `keyPrefix` is how each key of a record or a map starts. */
+export function sampleOf(node: Node, markers: Markers, random: Random, keyPrefix = 'k'): Sample {
+  const inner = (part: Node): Sample => sampleOf(part, markers, random, keyPrefix);
   if (isLeaf(node)) return { node, scalar: scalarOf(node, markers.next(node)), parts: new Map() };
   if (node.kind === 'objects') {
     const variant = pick(node.variants, random);
     const parts = new Map(variant.fields.map((field) => [field.property, inner(field.node)]));
     return { node, variant, parts, unmapped: markers.next(node) };
   }
-  const keyAt = (index: number) => (node.kind === 'list' ? index : pick(keyPrefixes, random) + markers.next(node));
+  const keyAt = (index: number) => (node.kind === 'list' ? index : keyPrefix + markers.next(node));
   const indexes = random(4) ? [0, 1] : [0];
   return { node, parts: new Map(indexes.map((index) => [keyAt(index), inner(node.of)])) };
 }

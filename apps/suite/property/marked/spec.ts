@@ -93,9 +93,31 @@ function nodes(depth: number): fc.Arbitrary<NodeSpec> {
   );
 }
 
+/** The same class with one more field, which has no other option. */
+const withField = ({ asArray: _, ...spec }: ClassSpec, field: Partial<FieldSpec>): ClassSpec =>
+  ({
+    ...spec,
+    fields: [...spec.fields, field as FieldSpec],
+  }) as ClassSpec;
+
+/** A list or a record of objects that each have a flattened part. Chance alone seldom makes one that is mapped. */
+const withFlattenedParts = fc
+  .tuple(
+    classes(leaf),
+    classes(leaf),
+    fc.oneof(classes(nodes(0)), classes(nodes(0)), record({ kind: oneOf('record'), of: leaf })),
+    maybe(oneOf<FieldSpec[][]>([[], []]), 1),
+    maybe(oneOf('optional')),
+    oneOf('list', 'record'),
+  )
+  .map(([root, item, part, family, absence, kind]) => {
+    const type = 'fields' in part ? { ...part, subclasses: part.subclasses ?? family } : part;
+    return withField(root, { type: { kind, of: withField(item, { type, flatten: true, absence }) } });
+  });
+
 /** A class with the options of the call. The seed draws the samples. */
 export const markedSpecs = record({
-  root: classes(nodes(2)),
+  root: fc.oneof({ arbitrary: classes(nodes(2)), weight: 3 }, { arbitrary: withFlattenedParts, weight: 1 }),
   call: record({
     optIn: maybe(oneOf(true), 6),
     unknownKeys: maybe(oneOf('keep', 'keep', 'warn'), 2),
