@@ -17,8 +17,10 @@ const input = (await loadInputs(format)).inputs[name] as CostlyInput;
 /** Processor time, which depends less on other processes than the clock does. It includes the garbage collector's. */
 function timed(size: number, count = 1): { result: string; seconds: number } {
   const start = process.cpuUsage();
+  // One small result alone would be gone before the collector had to move it.
+  const kept: unknown[] = [];
   let result = '';
-  for (let run = 0; run < count; run++) result = resultOf(input, size);
+  for (let run = 0; run < count; run++) result = resultOf(input, size, kept);
   const { user, system } = process.cpuUsage(start);
   return { result, seconds: (user + system) / 1e6 / count };
 }
@@ -36,7 +38,7 @@ let { seconds } = large;
 let times = Number.POSITIVE_INFINITY;
 for (let round = 0; round < ROUNDS && times > MOST_TIMES; round++) {
   if (round > 0) seconds = Math.min(seconds, timed(size).seconds);
-  times = seconds / timed(size / 10, round === 0 ? 3 : 10).seconds;
+  times = seconds / timed(size / 10, 10).seconds;
 }
 
 const peakMemory = process.resourceUsage().maxRSS * 1024;
