@@ -54,6 +54,22 @@ test('heapSize holds for an edit', () => {
   expectRefusal(() => yaml.edit(t.array(t.int), `[${'1,'.repeat(10_000)}]`, (list) => list.push(1), small));
 });
 
+test('unknown keys deep down give only so many warnings, and the last says so', () => {
+  const Tree = t.object({ a: t.optional(() => Tree) });
+  const keys = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`k${index}`, 1]));
+  const warningsAt = (depth) => {
+    const messages = [];
+    const onWarning = ({ message }) => messages.push(message);
+    msgpack.decode(Tree, msgpack.encode(nested(depth, keys)), { unknownKeys: 'warn', onWarning });
+    return messages;
+  };
+  expect(warningsAt(20)).toHaveLength(500);
+  expect(warningsAt(200).slice(99)).toEqual([
+    expect.stringContaining('"k99"'),
+    expect.stringContaining('more unknown keys'),
+  ]);
+});
+
 describe('what is written back', () => {
   const deep = nested(200, Array(10_000).fill(1));
 

@@ -62,6 +62,8 @@ function edit(make: Maker, fromMib: number): CostlyInput {
 
 const Tree: TypeLike = t.object({ a: t.optional(() => Tree), n: t.optional(t.array(t.int)) });
 
+const Either: TypeLike = t.union(t.object({ b: String }), t.object({ a: t.optional(() => Either) }));
+
 /** Puts a text into objects that are nested as deeply as is allowed. */
 const deep = (start: string, piece: string, end: string): Maker =>
   repeated('{"a":'.repeat(DEPTH) + start, piece, end + '}'.repeat(DEPTH));
@@ -122,6 +124,7 @@ export const inputs: Readonly<Record<string, CostlyInput>> = {
   ),
   ...writtenBack('empty objects', read(repeated('{"a":[', '{},', '{}]}'))),
   'warnings deep down': multiplied((size) => json.decode(Tree, deepKeys(size), { unknownKeys: 'warn' })),
+  'warnings deep down, in unions': multiplied((size) => json.decode(Either, deepKeys(size), { unknownKeys: 'warn' })),
   'issues deep down': multiplied((size) => json.decode(Tree, deep('{"n":[', '"",', '""]}')(size))),
   'issues under a long key': multiplied((size) =>
     json.decode(t.record(t.array(t.int)), withLongName((name) => repeated(`{"${name}":[`, '"",', '""]}'))(size)),

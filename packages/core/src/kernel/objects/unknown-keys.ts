@@ -19,6 +19,17 @@ function swapTagKeys({ model, discriminator }: ObjectPlan, key: string): string 
   return key === declared ? (discriminator as string) : key;
 }
 
+/** Each level around a warning may copy it or its path, so deeper than this there are only so many. */
+const DEEP = 24;
+
+const MORE_KEYS: Fault = { code: 'unknown_key', message: 'more unknown keys follow; see the option limits.issues' };
+
+function warnOfKey(run: Run, data: unknown, key: string, fault: Fault, depth: number): void {
+  const { warnings } = run.state;
+  const isListed = depth < DEEP || warnings.length < run.settings.limits.issues;
+  if (isListed || warnings.at(-1)?.fault !== MORE_KEYS) addWarning(run, data, [key], isListed ? fault : MORE_KEYS);
+}
+
 /** What came of a record's unknown keys. `faults` includes the earlier ones. */
 export interface UnknownKeys {
   readonly faults: Faults;
@@ -51,7 +62,7 @@ export function readUnknownKeys(
     if (unknownKeys === 'error') {
       faults = addFault(faults, key, fault);
     } else if (unknownKeys === 'warn') {
-      addWarning(run, data, [key], fault);
+      warnOfKey(run, data, key, fault, depth);
     } else if (role === 'unknown') {
       const given = run.document?.withTags?.(data as object, key) ?? record[key];
       const value = readVerbatim(given, run, depth, record, key);
