@@ -106,6 +106,15 @@ describe('a value that would read back as another member of its union', () => {
     expect(warningsOf(json.encode, type, value)).toHaveLength(1);
   });
 
+  test('a subclass beside its base, in either order', () => {
+    const { Book } = lookalikes();
+    class Novel extends Book {}
+    expect(warningsOf(marshal, t.union(Book, Novel), new Book())).toEqual([]);
+    expect(warningsOf(marshal, t.union(Book, Novel), new Novel())).toHaveLength(1);
+    expect(warningsOf(marshal, t.union(Novel, Book), new Novel())).toEqual([]);
+    expect(warningsOf(marshal, t.union(Novel, Book), new Book())).toHaveLength(1);
+  });
+
   test('also after many values that had a key to tell them apart', () => {
     const { Book, Article } = lookalikes();
     class Paper extends Article {

@@ -1,6 +1,6 @@
 // A union reads data as the first member that takes it, and that need not be the member that wrote it.
 
-import { isObject, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
 import { isSameData } from '../data/equal.js';
 import { untypedValue } from '../data/source-scalar.js';
@@ -54,25 +54,33 @@ function readBack(value: unknown, write: Writer, union: ResolvedType, builder: B
 /** Gives the writers of a union's members. They warn, once between them, of a value that reads back as another member. */
 export function memberWriters(union: ResolvedType, builder: Builder): Writer[] {
   let hasWarned = false;
-  const hasClass = union.children.some((member) => member.unwrapped.kind === 'class');
-  return union.children.map((member) => {
-    const write = builder.writer(member);
+  const watches = union.children.map((member) => ({
+    member,
+    trials: 0,
     // A type that is only ever written may have no way to be read.
-    const hasRival = once(() => unlessMisdeclared(() => builder.reader(union) && rivalTest(union, member, builder)));
-    let trials = 0;
+    rivalTest: once(() => unlessMisdeclared(() => builder.reader(union) && rivalTest(union, member, builder))),
+  }));
+  const ofClasses = watches.filter(({ member }) => member.unwrapped.kind === 'class');
+  // A base class writes and holds the instances of its subclass too, which may be a member itself.
+  const byExactClass = (value: unknown): (typeof watches)[number] | undefined =>
+    ofClasses.find(({ member }) => isObject(value) && member.unwrapped.class === value.constructor);
+
+  return watches.map((own) => {
+    const write = builder.writer(own.member);
     return (value, run, depth) => {
       const data = write(value, run, depth);
-      const isWatching = !hasWarned && trials < MAX_TRIALS && run.settings.onWarning !== ignoreWarning;
-      if (data === FAIL || !isWatching || !hasRival()?.(data, run)) return data;
-      trials++;
+      if (data === FAIL || hasWarned || run.settings.onWarning === ignoreWarning) return data;
+      const watch = own.member.unwrapped.class === (value as object)?.constructor ? own : (byExactClass(value) ?? own);
+      if (watch.trials === MAX_TRIALS || !watch.rivalTest()?.(data, run)) return data;
+      watch.trials++;
       // Plain data that is written as it is reads back the same, unless a class takes it.
-      if (!hasClass && isPlain(value) && isSameData(value, data)) return data;
+      if (ofClasses.length === 0 && isPlain(value) && isSameData(value, data)) return data;
       const result = unlessMisdeclared(() => readBack(value, write, union, builder, run)) ?? FAIL;
-      const becameInstance = isPlain(value) && isRecord(result) && !isPlain(result) && !builder.structural;
-      if (result === FAIL || (member.holds(result) && !becameInstance)) return data;
+      const isOtherClass = (byExactClass(result) ?? watch).member.unwrapped.class !== watch.member.unwrapped.class;
+      if (result === FAIL || (watch.member.holds(result) && !isOtherClass)) return data;
       hasWarned = true;
       const fix = 'give the members a tag, with a discriminator or a t.literal field, or put this member first';
-      const message = `${member.expectedValue} is written here, but would read back as another member of the union; ${fix}`;
+      const message = `${watch.member.expectedValue} is written here, but would read back as another member of the union; ${fix}`;
       addWarning(run, value, [], { code: 'unsupported', message });
       return data;
     };
