@@ -14,7 +14,7 @@ describe('a very long namespace URI', () => {
   const names = numbered(1000, (index) => `<p:e${index}/>`);
   const prefixed = `<r xmlns:p="${URI}">${names}</r>`;
   const asDefault = `<r><w xmlns="${URI}">${names.replaceAll('p:', '')}</w></r>`;
-  const asItems = `<r xmlns:p="${URI}">${'<a p:b=""/>'.repeat(1000)}</r>`;
+  const asItems = `<r xmlns:p="${URI}">${'<a p:b=""/>'.repeat(2000)}</r>`;
   const asAttributes = `<r xmlns:p="${URI}"${numbered(1000, (index) => ` p:a${index}=""`)}/>`;
 
   test.for([
@@ -28,9 +28,9 @@ describe('a very long namespace URI', () => {
     }
   });
 
-  test('is shared by no more untyped items than the heap could write out', () => {
-    expect(() => xml.decode(t.array(t.unknown), asItems, { heapSize: 2 ** 26 })).toThrow(LimitError);
-    expect(xml.decode(t.array(t.unknown), asItems, { heapSize: 2 ** 29 })).toHaveLength(1000);
+  test('is shared by fewer untyped items under heapSize', () => {
+    expect(() => xml.decode(t.array(t.unknown), asItems, { heapSize: 2 ** 29 })).toThrow(LimitError);
+    expect(xml.decode(t.array(t.unknown), asItems)).toHaveLength(2000);
   });
 
   test('is cut short in the key of a warning', () => {

@@ -2,7 +2,6 @@
 // In the same way, data spells a list's key once, and a document has it in every item.
 
 import { LimitError } from '@objmap/core';
-import { DEFAULT_HEAP_SIZE } from '@objmap/internal/heap';
 
 /** A name or a URI up to this length may be repeated freely. No vocabulary in common use has a longer one. */
 export const LONG = 256;
@@ -16,7 +15,7 @@ export const REPETITION_BUDGET = 20_000_000;
 const KEY_WEIGHT = 8;
 
 /** A URI that many items share takes no memory, until another format writes it for each. */
-const HEAP_PER_SHARED_CHARACTER = 8;
+const SHARED_WEIGHT = 1 / 25;
 
 /** Bounds how much text the long names and URIs of one document are repeated into. */
 export class Repetition {
@@ -24,7 +23,8 @@ export class Repetition {
   /** A union reads a part several times, and each is to count once. */
   private counted: WeakSet<object> | undefined;
 
-  constructor(private readonly heapSize: number = DEFAULT_HEAP_SIZE) {}
+  /** A program that gives `heapSize` wants even that to be cheap, so there a shared URI counts in full. */
+  constructor(private readonly heapSize?: number) {}
 
   /** `part` is the element or attribute that needs `length` more characters. */
   count(part: object, length: number): void {
@@ -42,7 +42,7 @@ export class Repetition {
   }
 
   countShared(part: object, length: number): void {
-    this.count(part, (length * HEAP_PER_SHARED_CHARACTER * REPETITION_BUDGET) / this.heapSize);
+    this.count(part, this.heapSize ? length : length * SHARED_WEIGHT);
   }
 
   countKey(part: object, length: number): void {

@@ -61,6 +61,19 @@ function reversed(size: number): string {
   return xml.edit(Tree, repeated('<r>', '<a/>', '</r>')(size), (root) => (root as { a: unknown[] }).a.reverse());
 }
 
+/** Changes every item. */
+function filled(size: number): string {
+  const fill = (root: { '*': { '#text'?: string }[] }): void => {
+    for (const item of root['*']) item['#text'] = 'x';
+  };
+  return xml.edit(
+    t.object({ '*': t.array(t.object({ '#text': t.optional(String) })) }),
+    repeated('<r>', '<a/>', '</r>')(size),
+    fill,
+    { unknownKeys: 'keep' },
+  );
+}
+
 /** The costliest inputs that are known. */
 export const inputs: Record<string, CostlyInput> = {
   'empty objects': input(Tree, repeated('<r>', '<a/>', '</r>'), 10),
@@ -102,4 +115,5 @@ export const inputs: Record<string, CostlyInput> = {
     xml.encode({ ['k'.repeat(size / 2)]: Array(Math.floor(size / 4)).fill(1) }, { root: 'r' }),
   ),
   'an edit of empty objects': multiplied(reversed),
+  'an edit of every element': multiplied(filled),
 };
