@@ -136,7 +136,7 @@ const dateLike = fc
     fc.constantFrom('whole', 'whole', 'piece', 'piece', 'inside'),
   )
   .map(([date, from, length, cut]) => {
-    const words = date.split(/(?=[ T])|(?<=[ T])/);
+    const words = date.split(/(?= |T\d)|(?<= |\dT)/);
     if (cut === 'piece')
       return words.slice(from % words.length, (from % words.length) + 1 + (length % words.length)).join('');
     return cut === 'whole' ? date : [`due by ${date}`, `${date}, or later`][from % 2];
