@@ -10,6 +10,7 @@ import { Problems } from '../errors/problems.js';
 import { nameOf } from '../errors/show.js';
 import { suggestKey } from '../errors/suggest.js';
 import { type FAIL, fail, faultAt } from '../step/fault.js';
+import { hintOf } from '../step/report.js';
 import type { Run } from '../step/run.js';
 import { notAmong } from '../types/constants.js';
 import { type ClassType, type FieldedType, ObjectType } from '../types/objects.js';
@@ -91,14 +92,15 @@ export class TagTable {
 
   /** Fails for a record for which `choose` finds no class. */
   refuse(record: PlainObject, run: Run): typeof FAIL {
-    const { byTag } = this.members;
+    const { byTag, allTags } = this.members;
+    const tag = this.tagOf(record);
     const noneLoaded = `a tag, but no subclass of ${nameOf(this.type.class)} with one has been loaded`;
-    const fault = notAmong(
-      byTag,
-      this.tagOf(record),
-      byTag.size === 0 ? { expected: noneLoaded, argument: [] } : undefined,
-    );
-    const hint = fault.code === 'missing' ? () => suggestKey(this.key, Object.keys(record)) : fault.hint;
+    const fault = notAmong(byTag, tag, byTag.size === 0 ? { expected: noneLoaded, argument: [] } : undefined);
+    const hint = (): string => {
+      if (fault.code === 'missing') return suggestKey(this.key, Object.keys(record));
+      const mayBeDropped = (fault.code === 'value' || byTag.size === 0) && !this.lookUp(allTags, tag, run);
+      return hintOf(fault) || (mayBeDropped ? '; is its subclass not imported, or dropped by a bundler?' : '');
+    };
     return fail(run, faultAt([Array.isArray(record) ? 0 : this.key], { ...fault, hint }));
   }
 }
