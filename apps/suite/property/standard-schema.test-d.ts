@@ -1,6 +1,7 @@
-import { t } from '@objmap/core';
+import { omitClass, t } from '@objmap/core';
 import { type FormInput, formSchema, standardSchema } from '@objmap/core/schema';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import type { Decimal } from 'decimal.js';
 import { expectTypeOf } from 'vitest';
 
 class Line {
@@ -43,3 +44,32 @@ expectTypeOf<StandardSchemaV1.InferInput<typeof form>>().toEqualTypeOf<{
 const response = standardSchema(Order, { direction: 'output' });
 expectTypeOf<StandardSchemaV1.InferInput<typeof response>>().toEqualTypeOf<Order>();
 expectTypeOf<StandardSchemaV1.InferOutput<typeof response>>().toBeUnknown();
+
+type OrderId = string & { readonly brand: 'OrderId' };
+class Upload {
+  order!: OrderId;
+  size!: 'small' | 'large';
+  file!: File;
+  price!: Decimal;
+  tags!: Set<bigint>;
+  sentAt?: Date | null;
+  describe(): void {}
+}
+
+expectTypeOf<FormInput<Upload>>().toEqualTypeOf<{
+  order: string;
+  size: 'small' | 'large';
+  file: File;
+  price: Decimal;
+  tags: Set<bigint>;
+  sentAt?: Date | null;
+}>();
+
+const result = formSchema(omitClass(Upload, ['file']), { direction: 'output' });
+expectTypeOf<StandardSchemaV1.InferOutput<typeof result>>().toEqualTypeOf<{
+  order: OrderId;
+  size: 'small' | 'large';
+  price: string;
+  tags: string[];
+  sentAt?: string | null;
+}>();

@@ -129,6 +129,131 @@ describe('a FormData', () => {
   });
 });
 
+describe('controls that were left blank', () => {
+  class Alerts {
+    @field(Boolean) byMail = true;
+    @field(t.int) perDay = 3;
+  }
+  class Settings {
+    @field(Alerts) alerts = new Alerts();
+  }
+
+  test('unticked boxes are false in an object that has a default, and an optional object stays absent', () => {
+    const settings = holderOf(Settings, { default: () => new Settings() });
+    expect(validate(settings, new FormData()).value.item.alerts).toStrictEqual(make(Alerts, { byMail: false }));
+    expect(validate(holderOf(t.optional(Alerts)), new FormData()).value.item).toBeUndefined();
+    const home = make(Address, { postCode: 'ab' });
+    expect(validate(holderOf(Address, { default: () => home }), new FormData()).value.item).toBe(home);
+  });
+
+  test('false, for a group of boxes, is an empty list', () => {
+    expect(validate(holderOf(t.array(String)), { item: false }).value.item).toEqual([]);
+    expect(validate(holderOf(t.array(Boolean)), { item: false }).value.item).toEqual([false]);
+  });
+
+  test('a blank number is missing in an instance too', () => {
+    expect(validate(Alerts, make(Alerts, { perDay: Number.NaN })).value).toStrictEqual(new Alerts());
+  });
+
+  test('an object that a hook reads is missing as a whole', () => {
+    const mixins = [hook(Alerts, { from: t.string, unmarshal: () => new Alerts() })];
+    expect(validate(holderOf(Alerts), new FormData(), { mixins }).issues).toMatchObject([{ code: 'missing' }]);
+  });
+
+  test('a query string is read as a FormData is', () => {
+    const { value } = validate(Settings, new URLSearchParams('alerts.perDay=5'));
+    expect(value.alerts).toStrictEqual(make(Alerts, { byMail: false, perDay: 5 }));
+  });
+
+  test('the names that React adds for a server action are no unknown keys', () => {
+    const data = formDataOf(Object.entries({ $ACTION_REF_1: '', '$ACTION_1:0': '{}', byMail: 'on' }));
+    expect(validate(Alerts, data, { unknownKeys: 'error' })).toStrictEqual({ value: new Alerts() });
+  });
+});
+
+describe('a file', () => {
+  const file = new File(['text'], 'notes.txt');
+  const fileListOf = (...files) => ({ ...files, length: files.length, [Symbol.toStringTag]: 'FileList' });
+
+  test('is taken as it is, from a FormData and from the list of an input', () => {
+    for (const input of [{ item: file }, formDataOf([['item', file]]), { item: fileListOf(file) }]) {
+      expect(validate(holderOf(File), input).value.item).toBe(file);
+      expect(validate(holderOf(t.array(Blob)), input).value.item).toEqual([file]);
+    }
+  });
+
+  test('is missing where none was chosen', () => {
+    for (const input of [new FormData(), formDataOf([['item', new File([], '')]]), { item: fileListOf() }]) {
+      expect(validate(holderOf(File), input).issues).toMatchObject([{ code: 'missing', path: ['item'] }]);
+      expect(validate(holderOf(t.array(File)), input).value.item).toEqual([]);
+    }
+  });
+
+  test('is checked', () => {
+    const Small = t.refine(File, ({ size }) => size < 3, 'too large');
+    expect(validate(holderOf(Small), { item: file }).issues[0].message).toContain('too large');
+    expect(validate(holderOf(File), { item: 'notes.txt' }).issues[0].message).toContain('expected a file');
+    expect(pathsOf(validate(holderOf(File), { item: fileListOf(file, file) }))).toEqual(['item']);
+  });
+});
+
+test("an instance of a subclass keeps its accessors' values", () => {
+  @model({ discriminator: 'kind' })
+  class Shape {}
+  @model({ tag: 'square' })
+  class Square extends Shape {
+    #side = 1;
+    @field(t.int) get side() {
+      return this.#side;
+    }
+    set side(side) {
+      this.#side = side;
+    }
+  }
+  expect(validate(Shape, Object.assign(new Square(), { side: 4 })).value.side).toBe(4);
+});
+
+describe("with direction: 'output'", () => {
+  const direction = 'output';
+
+  test("it writes under the properties' names, and leaves protected fields out", () => {
+    expect(validate(Signup, signup, { direction, rename: 'kebab-case' }).value).toStrictEqual({
+      emailAddress: 'a',
+      birthYear: 1990,
+      startsAt: startsAt.toJSON(),
+      homeAddress: { postCode: '0150', isHome: true },
+      friends: [],
+      isAdmin: false,
+    });
+    expect(pathsOf(validate(Signup, make(Signup, { ...signup, birthYear: 'x' }), { direction }))).toEqual([
+      'birthYear',
+    ]);
+  });
+
+  test('groups and formats hide fields, also in flattened parts, in lists and under t.unknown', () => {
+    class Keys {
+      @field(String) label = 'a';
+      @field(String, { groups: ['admin'] }) token = 'x';
+      @field(String, { byFormat: { json: { skip: true } } }) pin = 'x';
+    }
+    class Owner {
+      @field(Keys, { flatten: true }) keys = new Keys();
+      @field(t.unknown) more = [new Keys()];
+    }
+    expect(validate(Owner, new Owner(), { direction }).value).toEqual({ keys: { label: 'a' }, more: [{ label: 'a' }] });
+  });
+
+  test('its data is what FormOutput says', () => {
+    enum Size {
+      Small,
+    }
+    const type = t.tuple(t.enum(Size), BigInt, Uint8Array, t.set(Date), t.map(t.int, t.decimal));
+    const value = [Size.Small, 1n, Uint8Array.of(1), new Set([startsAt]), new Map([[1, '1.50']])];
+    expect(validate(type, value, { direction }).value).toEqual([0, '1', 'AQ==', [startsAt.toJSON()], { 1: '1.50' }]);
+    expect(() => formSchema(type, { direction: 'out' })).toThrow('the option direction must be');
+  });
+});
+
 describe('standardSchema', () => {
   test("with direction: 'output' writes, and leaves protected fields out", () => {
     const { validate, jsonSchema } = standardSchema(Signup, { direction: 'output' })['~standard'];

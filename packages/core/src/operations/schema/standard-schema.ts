@@ -2,8 +2,6 @@ import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, isRecord } from '@objmap/internal/plain-object';
 import { isDeclared } from '../../kernel/declare/registry.js';
 import type { Infer, TypeLike } from '../../kernel/declare/type.js';
-import { wrongCall } from '../../kernel/errors/errors.js';
-import { checkOptions, oneOf, rules } from '../../kernel/errors/option-rules.js';
 import { unlessMisdeclared } from '../../kernel/errors/problems.js';
 import { nameOf } from '../../kernel/errors/show.js';
 import type { Plan } from '../../kernel/plan/plan.js';
@@ -14,7 +12,7 @@ import { type MapOptions, readRules } from '../call/options.js';
 import { performRead, performWrite } from '../call/perform.js';
 import { plainSettings, type Settings, withOptions } from '../call/settings.js';
 import type { JsonSchema } from './keywords.js';
-import { type StandardSchema, standardProperties } from './standard.js';
+import { checkDirection, type StandardOptions, type StandardSchema, standardProperties } from './standard.js';
 import { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.js';
 
 /** Makes a JSON Schema for one of `toJsonSchema`'s targets, and throws for any other. */
@@ -81,9 +79,9 @@ export function standardSchema<L extends TypeLike>(
 ): StandardSchema<Infer<L>> & WithJsonSchema;
 export function standardSchema(
   type: TypeLike,
-  { direction, ...options }: MapOptions & Pick<JsonSchemaOptions, 'direction'> = {},
+  { direction, ...options }: StandardOptions = {},
 ): StandardSchema<unknown> & WithJsonSchema {
-  checkOptions(rules({ direction: oneOf('input', 'output') }), { direction }, wrongCall);
+  checkDirection(direction);
   const settings = withOptions(withOptions(plainSettings, { format: 'json' }, readRules), options, readRules);
   const writing = { ...settings, type };
   const read = (data: unknown): unknown => performRead(settings.plan.reader(type), data, settings);

@@ -1,8 +1,17 @@
 // The Standard Schema interface, version 1, which https://standardschema.dev specifies.
 
-import { type LimitError, MappingError } from '../../kernel/errors/errors.js';
+import { type LimitError, MappingError, wrongCall } from '../../kernel/errors/errors.js';
 import type { Issue } from '../../kernel/errors/issue.js';
+import { checkOptions, oneOf, rules } from '../../kernel/errors/option-rules.js';
+import type { MapOptions } from '../call/options.js';
 import { safely } from '../call/perform.js';
+
+/** `direction` says whether a schema validates by reading or by writing. */
+export type StandardOptions = MapOptions & { readonly direction?: 'input' | 'output' };
+
+export function checkDirection(direction: unknown): void {
+  checkOptions(rules({ direction: oneOf('input', 'output') }), { direction }, wrongCall);
+}
 
 /** A validator by the Standard Schema interface, version 1, that makes a `T` of an `Input`. It is synchronous. */
 export interface StandardSchema<T, Input = unknown> {

@@ -27,11 +27,19 @@ function place(root: PlainObject, name: string, value: unknown): void {
   else setKey(root, getKey(root, name) === undefined ? name : `${name}.`, value);
 }
 
-/** A `FormData` as nested records, in which a repeated name has a list. Any other input is returned as it is. */
+/** React adds such names to the `FormData` of a server action. */
+const REACT_NAME = /^\$ACTION_/;
+
+/**
+ * A `FormData` or a `URLSearchParams` as nested records, in which a repeated name has a list. Any other input is
+ * returned as it is.
+ */
 export function nestedIfFormData(input: unknown): unknown {
-  if (builtInName(input) !== 'FormData') return input;
+  if (!['FormData', 'URLSearchParams'].includes(builtInName(input) as string)) return input;
   const valuesByName = new Map<string, unknown[]>();
-  for (const [name, value] of input as Iterable<[string, unknown]>) addToGroup(valuesByName, name, value);
+  for (const [name, value] of input as Iterable<[string, unknown]>) {
+    if (!REACT_NAME.test(name)) addToGroup(valuesByName, name, value);
+  }
   const root = newSubmittedRecord();
   for (const [name, values] of valuesByName)
     place(root, name.replace(/\[\]$/, ''), values.length === 1 ? values[0] : values);
