@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { bundleForBrowser } from '../measure/bundle.js';
-import { BUNDLES } from './size.js';
+import { BUNDLES, FORM_BUNDLE } from './size.js';
 
 /** The modules of each part that a program should pay for only if it uses it, in the core and in the formats. */
 const PARTS = {
@@ -32,6 +32,14 @@ test.each(['json', 'msgpack', 'yaml', 'toml', 'xml'])(
 
 test("the mapper's three functions hold no patches", async () => {
   expect(await partsIn('marshal, unmarshal, safeUnmarshal', '@objmap/core')).toEqual([]);
+});
+
+test("a form's bundle holds no JSON Schema code", async () => {
+  const { code, modules } = await bundleForBrowser(FORM_BUNDLE.names, FORM_BUNDLE.from);
+  const ofSchemas = modules.filter((path) => PARTS.schemas.test(path));
+  expect(ofSchemas.filter((path) => !path.includes('/form/'))).toEqual([expect.stringMatching(/\/standard\.js$/)]);
+  expect(Buffer.from(code).toString()).not.toMatch(/json-schema\.org|additionalProperties/);
+  expect(await partsIn(FORM_BUNDLE.names, FORM_BUNDLE.from)).toEqual(['schemas']);
 });
 
 test.each([

@@ -13,12 +13,15 @@ export const BUNDLES = [
   { headline: 'bundle', names: 'json', from: '@objmap/json', mostBytes: 78_000 },
 ] as const;
 
-const importsOf = ({ names, from }: (typeof BUNDLES)[number]): string => `${names} from ${from}`;
+/** What a form imports. It is measured too, and has no target. */
+export const FORM_BUNDLE = { names: 'formSchema', from: '@objmap/core/schema' } as const;
+
+const importsOf = ({ names, from }: { names: string; from: string }): string => `${names} from ${from}`;
 
 /** Bundles the usual imports for a browser, and gives sizes in bytes. */
 export async function measure(): Promise<Figure[]> {
   const figures: Figure[] = [];
-  for (const bundle of BUNDLES) {
+  for (const bundle of [...BUNDLES, FORM_BUNDLE]) {
     const { code } = await bundleForBrowser(bundle.names, bundle.from);
     const row = { imports: importsOf(bundle) };
     figures.push({ row, column: 'minified', value: code.length });
