@@ -56,7 +56,12 @@ export async function serve(port) {
     target: 'es2022',
     // Without the workspace's `paths`, so that imports find the built packages.
     tsconfigRaw: {},
-    define: { EXAMPLES: JSON.stringify(readExamples()), DECLARATIONS: JSON.stringify(readDeclarations()) },
+    define: {
+      EXAMPLES: JSON.stringify(readExamples()),
+      DECLARATIONS: JSON.stringify(readDeclarations()),
+      // The library that resolves a schema's references makes a URL of this as it loads, and fails on the runner's blob.
+      'self.location': 'undefined',
+    },
   });
   await site.rebuild();
   await site.dispose();

@@ -1,56 +1,7 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { serve } from '../site.mjs';
-import { launchChromium } from './chromium.mjs';
+import { expect, test } from 'vitest';
+import { open, outcome, page, requests, site, status, textOf, type, underlined, usePage } from './page.js';
 
-let site: Awaited<ReturnType<typeof serve>>;
-let browser: Browser;
-let page: Page;
-const requests = [];
-const pageErrors = [];
-
-beforeAll(async () => {
-  [site, browser] = await Promise.all([serve(), launchChromium()]);
-  page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
-  page.context().on('request', (request) => requests.push(request.url()));
-  page.on('pageerror', (error) => pageErrors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && pageErrors.push(message.text()));
-  await page.goto(site.url);
-});
-afterEach(() => expect(pageErrors.splice(0)).toEqual([]));
-afterAll(() => Promise.all([browser?.close(), site?.close()]));
-
-const textOf = async (pane) =>
-  (await page.locator(`#${pane} .cm-line:not(:has(.cm-placeholder))`).allTextContents()).join('\n');
-const status = () => page.locator('#status').textContent();
-
-async function type(pane, text) {
-  await page.locator(`#${pane} .cm-content`).focus();
-  await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.insertText(text);
-}
-
-/** What the page shows when its run has ended. */
-async function outcome() {
-  await expect.poll(status).not.toMatch(/…$/);
-  const problems = await page.locator('#problems li').allTextContents();
-  return { status: await status(), result: await textOf('result'), problems };
-}
-
-async function open(title) {
-  await page.selectOption('#example', title);
-  return outcome();
-}
-
-/** Each underlined text of a pane, with its line. */
-const underlined = (pane) =>
-  page
-    .locator(`#${pane} .cm-line`)
-    .evaluateAll((lines) =>
-      lines.flatMap((line, index) =>
-        [...line.querySelectorAll('.cm-lintRange')].map((range) => [index + 1, range.textContent]),
-      ),
-    );
+usePage('once');
 
 const examples = {
   'An order': { status: 'Valid', result: expect.stringContaining('"order_id": 9007199254740993,') },
@@ -144,14 +95,45 @@ test.each([
 });
 
 test.each([
-  ['throws', 'throw new Error("not today");', 'not today'],
-  ['exports nothing', 'class A {}', 'export default'],
-])('a model that %s is reported', async (_, source, message) => {
+  ['throws', '\nthrow new Error("not today");', 'model:2:7 error: not today'],
+  ['exports nothing', 'class A {}', 'model error: .*export default'],
+])('a model that %s is reported', async (_, source, problem) => {
   await type('model', source);
-  expect((await outcome()).problems).toEqual([expect.stringMatching(`^model error: .*${message}`)]);
+  expect((await outcome()).problems).toEqual([expect.stringMatching(`^${problem}`)]);
 });
 
-const runners = () => page.workers().filter((worker) => worker.url().endsWith('runner.js')).length;
+test.each([
+  ['an @afterUnmarshal method', '@afterUnmarshal() check() {\n  [this.note][1]!.trim(); }'],
+  [
+    'a converter',
+    '@field(String, { name: "order_id", unmarshalledBy: (data) =>\n  (data as string).trim() }) id = "";',
+  ],
+  ['a getter, on writing', '@field(String) get loud(): string {\n  return [this.note][1]!.trim(); }'],
+])('a bug in %s is shown at its line in the model', async (_, member) => {
+  await open('An order');
+  await type('document', 'order_id: 1');
+  await type('model', `${imports}export class A {\n note = "";\n ${member}\n}`);
+  const errors = (await outcome()).problems.filter((problem) => problem.includes(' error: '));
+  expect(errors).toEqual([expect.stringMatching(/^model:5:\d+ error: .*trim/)]);
+  expect(await underlined('model')).toEqual([[5, 'trim']]);
+});
+
+test('an error that a model throws on purpose is about the document, with a note at its line', async () => {
+  await type('model', `${imports}export class A { @afterUnmarshal() check() {\n throw new Error('sold out'); } }`);
+  await type('document', '{}');
+  expect(await outcome()).toMatchObject({
+    status: '1 error',
+    problems: ['document:1:1 error: sold out', 'model:3:8 note: the error was thrown here'],
+  });
+});
+
+test('errors beyond those that are listed are not counted as if they were all', async () => {
+  await open('Subclasses');
+  await type('document', JSON.stringify(Array(3000).fill(1)));
+  expect((await outcome()).status).toBe('more than 100 errors');
+});
+
+const runners = () => page.workers().filter((worker) => worker.url().startsWith('blob:')).length;
 
 test('Stop ends an endless loop, and the page goes on working', async () => {
   await open('An order');
@@ -210,6 +192,69 @@ test('the button leaves the model alone when the document is malformed', async (
   expect(await textOf('model')).toContain('class Order');
 });
 
+test.each([
+  ['xml', '<?xml version="1.0"?>\n<rss version="2.0"><channel><title>News: today</title></channel></rss>'],
+  ['toml', '# A package\n[package]\ntitle = "tea"'],
+  ['json', '{"title": "tea"}'],
+])('the button detects %s while the format is YAML', async (format, text) => {
+  await open('An order');
+  await type('document', text);
+  await page.click('#make-model');
+  expect((await outcome()).status).toBe('Valid');
+  expect(await page.inputValue('#format')).toBe(format);
+  expect(await textOf('model')).toContain('title!: string');
+});
+
+const pet = 'type: object, required: [name], properties: { name: { type: string, minLength: 2 } }';
+
+test.each([
+  ['a JSON Schema', `{ ${pet} }`],
+  [
+    'an OpenAPI document',
+    `openapi: 3.1.0\ninfo: { title: Pets, version: "1" }\ncomponents: { schemas: { Pet: { ${pet} } } }`,
+  ],
+])('the button makes the models of %s', async (_, schema) => {
+  await open('An order');
+  await type('document', schema);
+  await page.click('#make-model');
+  expect(await outcome()).toMatchObject({ status: expect.stringContaining('from the schema'), problems: [] });
+  await type('document', 'name: x');
+  expect((await outcome()).problems).toEqual([expect.stringMatching(/^document:1:7 .*at least 2 characters/)]);
+});
+
+test('a faulty schema is shown at its line', async () => {
+  await open('An order');
+  await type('document', 'type: object\nproperties:\n  a: { $ref: "#/nowhere" }');
+  await page.click('#make-model');
+  expect((await outcome()).problems).toEqual([expect.stringMatching(/^document:3:/)]);
+});
+
+test('undo after the button brings the model back, and leaves the document alone', async () => {
+  await open('An order');
+  const model = await textOf('model');
+  await type('document', 'a: 1');
+  await page.click('#make-model');
+  await expect.poll(() => textOf('model')).toContain('class Root');
+  await page.keyboard.press('ControlOrMeta+Z');
+  expect([await textOf('model'), await textOf('document')]).toEqual([model, 'a: 1']);
+});
+
+test('in a narrow window, a problem that is tapped comes into view above the list', async () => {
+  await page.setViewportSize({ width: 390, height: 740 });
+  const { problems } = await open('A configuration with mistakes');
+  for (const index of problems.keys()) {
+    await page.evaluate(() => scrollTo(0, 0));
+    await page.locator('#problems button').nth(index).click();
+    const isInView = async () => {
+      const [line, footer] = await Promise.all(
+        ['#document .cm-activeLine', 'footer'].map((part) => page.locator(part).boundingBox()),
+      );
+      return line.y >= 0 && line.y + line.height <= footer.y;
+    };
+    await expect.poll(isInView).toBe(true);
+  }
+});
+
 test('a narrow window needs no sideways scrolling', async () => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open('A configuration with mistakes');
@@ -218,5 +263,5 @@ test('a narrow window needs no sideways scrolling', async () => {
 
 test('the page has asked only its own server for anything', () => {
   expect(requests).toContain(`${site.url}compiler.js`);
-  expect(requests.filter((url) => !url.startsWith(site.url) && !url.startsWith('data:'))).toEqual([]);
+  expect(requests.filter((url) => !url.startsWith(site.url) && !/^(data|blob):/.test(url))).toEqual([]);
 });

@@ -5,6 +5,8 @@ export default defineConfig({
   cacheDir: '../node_modules/.vite',
   test: {
     include: ['*.browser.ts'],
+    // Each file builds the page into the same folder.
+    fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },

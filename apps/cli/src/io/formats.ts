@@ -7,6 +7,7 @@ import type { Codec } from '@objmap/core/codec';
 import { encodingOf } from '@objmap/internal/encodings';
 import { startsAsMessagePack } from '@objmap/internal/signatures';
 import { type CallOptions, optionsFor } from './call-options.js';
+import { startsAsToml, startsAsXml, startsAsYaml } from './signs.js';
 
 /** The flags that set a codec's options. */
 export interface CodecFlags {
@@ -57,26 +58,6 @@ async function loadJson(flags: CodecFlags, jsonc?: true): Promise<Codec> {
   return configured(json, flags).with({ nonFinite: flags.nonFinite, jsonc });
 }
 
-/** A comment, a directive, `---`, a list item, a tag, an anchor, or a key and its colon: no JSON starts with these. */
-const YAML_START = /^(#|%YAML|---|[-?]\s|[!&]|("[^"\r\n]*"|[^"{[/\s].*?) *:(\s|$))/;
-
-/** True if the first line that is no comment or `[table]` is a key, `=` and the start of a value. */
-function startsAsToml(text: string): boolean {
-  const isCommentOrHeader = (line: string): boolean => /^(#|$|\[.*\]\s*(#|$))/.test(line);
-  const lines = text.split('\n').map((line) => line.trim());
-  const firstPair = lines.find((line) => !isCommentOrHeader(line)) ?? '';
-  return (
-    /^([\w. -]|"[^"]*"|'[^']*')+=\s*(["'[{\d+-]|true|false|inf|nan)/.test(firstPair) && !firstPair.startsWith('- ')
-  );
-}
-
-/** HTML is most often a server's error page in place of JSON, and JSON's error says so. */
-function startsAsXml(text: string): boolean {
-  const isHtml = /^<(!doctype\s+)?html\b/i.test(text);
-  const isYamlKey = /^<[^>]*>\s*:\s/.test(text);
-  return /^<[?!_\p{L}]/u.test(text) && !isHtml && !isYamlKey;
-}
-
 function isMessagePack(bytes: Uint8Array): boolean {
   const [first = 0, second = 0] = bytes;
   // UTF-8 has DC to DF too, but only before a continuation byte.
@@ -121,8 +102,7 @@ const FORMATS: readonly FileFormat[] = [
     synonyms: ['yml'],
     documents: 'sequence',
     resumes: true,
-    // Nearly any text is valid YAML with some meaning, so text that could be broken JSON is left to JSON's errors.
-    detect: (text) => YAML_START.test(text),
+    detect: startsAsYaml,
     async loadCodec(flags) {
       const { yaml } = await import('@objmap/yaml');
       return configured(yaml, flags).with({ version: flags.yamlVersion });

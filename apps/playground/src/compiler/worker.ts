@@ -16,6 +16,7 @@ const options: ts.CompilerOptions = {
   lib: ['lib.es2022.d.ts', 'lib.esnext.decorators.d.ts', 'lib.webworker.d.ts'],
   types: [],
   strict: true,
+  sourceMap: true,
   skipLibCheck: true,
 };
 
@@ -49,8 +50,10 @@ function compile(source: string): Compiled {
   // After a syntax error, type errors are mostly its echoes.
   const syntaxErrors = service.getSyntacticDiagnostics(MODEL);
   const errors = syntaxErrors.length > 0 ? syntaxErrors : service.getSemanticDiagnostics(MODEL);
-  if (errors.length > 0) return { code: '', problems: errors.map(problemOf) };
-  return { code: service.getEmitOutput(MODEL).outputFiles[0]?.text ?? '', problems: [] };
+  if (errors.length > 0) return { problems: errors.map(problemOf) };
+  const { outputFiles } = service.getEmitOutput(MODEL);
+  const textOf = (name: string): string => outputFiles.find((file) => file.name === name)?.text ?? '';
+  return { model: { code: textOf('/model.js'), sourceMap: textOf('/model.js.map') }, problems: [] };
 }
 
 self.onmessage = (event: MessageEvent<string>): void => self.postMessage(compile(event.data));

@@ -28,12 +28,12 @@ const TOKEN = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[<@]?[\p{L}\p{N}_$.+-]+|.)/u;
 export class Editor {
   readonly #view: EditorView;
   readonly #language = new Compartment();
+  readonly #extensions: Extension;
 
   /** Without `onChange`, the editor is read-only. */
   constructor(parent: HTMLElement, label: string, onChange?: () => void) {
-    const extensions = [
+    this.#extensions = [
       basicSetup,
-      this.#language.of([]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': label }),
       onChange ? [] : [EditorState.readOnly.of(true), placeholder('The result appears when there are no errors.')],
@@ -41,15 +41,27 @@ export class Editor {
         if (update.docChanged) onChange?.();
       }),
     ];
-    this.#view = new EditorView({ parent, extensions });
+    this.#view = new EditorView({ parent });
+    this.open('');
+  }
+
+  /** Starts afresh with a text, so that undo cannot go back beyond it. It does not count as a change. */
+  open(doc: string, language?: Language): void {
+    const extensions = [this.#extensions, this.#language.of(language ? languages[language] : [])];
+    this.#view.setState(EditorState.create({ doc, extensions }));
   }
 
   get text(): string {
     return this.#view.state.doc.toString();
   }
 
-  set text(insert: string) {
-    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
+  /** Replaces the text, as one step that undo takes back. */
+  replace(insert: string): void {
+    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert }, userEvent: 'input.replace' });
+  }
+
+  focus(): void {
+    this.#view.focus();
   }
 
   /** Sets the syntax to highlight. */
@@ -61,18 +73,23 @@ export class Editor {
   underline(problems: readonly Problem[]): void {
     const diagnostics = problems
       .filter((problem) => problem.line !== undefined)
-      .map(
-        (problem): Diagnostic => ({ ...this.#rangeOf(problem), severity: problem.severity, message: problem.message }),
-      );
+      .map((problem): Diagnostic => {
+        const { severity, message } = problem;
+        return { ...this.#rangeOf(problem), severity: severity === 'note' ? 'info' : severity, message };
+      });
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
   }
 
-  /** Puts the cursor at a problem. */
-  goTo(problem: Problem): void {
+  /** Puts the cursor at a problem, in the middle of the window's top `visibleHeight` pixels. */
+  goTo(problem: Problem, visibleHeight: number): void {
     const anchor = this.#rangeOf(problem).from;
-    // Centred, because in a narrow window the list of problems covers the bottom of the page.
     this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     this.#view.focus();
+    // The editor scrolls in the next frame, and knows nothing of the list of problems that covers a narrow page.
+    requestAnimationFrame(() => {
+      const place = this.#view.coordsAtPos(anchor);
+      if (place) window.scrollBy(0, place.top - visibleHeight / 2);
+    });
   }
 
   #rangeOf({ line = 1, column = 1 }: Problem): { from: number; to: number } {

@@ -2,9 +2,9 @@
 import type { Issue } from '@objmap/core';
 import type { ConvertJob, Job, Outcome, Problem } from '../messages.js';
 import { codecs } from './codecs.js';
-import { loadModel } from './load-model.js';
-import { problemOfIssue, problemsOfError } from './problems.js';
-import { makeSkeleton } from './skeleton.js';
+import { generate } from './generate.js';
+import { ModelScript } from './load-model.js';
+import { outcomeOfError, problemOfIssue } from './problems.js';
 
 /** Bytes in hexadecimal, eight to a line. */
 function hexDump(bytes: Uint8Array): string {
@@ -12,14 +12,15 @@ function hexDump(bytes: Uint8Array): string {
   return pairs.map((pair, index) => pair + (index % 8 === 7 ? '\n' : ' ')).join('');
 }
 
-function convert({ code, document, format, outputFormat }: ConvertJob): Outcome {
+function convert({ model, document, format, outputFormat }: ConvertJob): Outcome {
   const warnings: Problem[] = [];
   let pane: Problem['pane'] = 'model';
   const onWarning = (issue: Issue): void => {
     warnings.push(problemOfIssue(issue, 'warning', pane));
   };
+  const script = new ModelScript(model);
   try {
-    const type = loadModel(code);
+    const type = script.load();
     pane = 'document';
     const value = codecs[format].decode(type, document, { unknownKeys: 'warn', onWarning });
     pane = 'result';
@@ -29,9 +30,10 @@ function convert({ code, document, format, outputFormat }: ConvertJob): Outcome 
     const output = codec.encode(value, { type, onWarning });
     return { text: typeof output === 'string' ? output : hexDump(output), problems: warnings };
   } catch (error) {
-    return { problems: [...problemsOfError(error, pane), ...warnings] };
+    const { problems, truncated } = outcomeOfError(error, pane, script);
+    return { problems: [...problems, ...warnings], truncated };
   }
 }
 
 self.onmessage = ({ data: job }: MessageEvent<Job>): void =>
-  self.postMessage(job.kind === 'convert' ? convert(job) : makeSkeleton(job));
+  self.postMessage(job.kind === 'convert' ? convert(job) : generate(job));
