@@ -64,6 +64,7 @@ export function createProgram(): Command {
         'server',
       ]),
       outputFlag(),
+      ...readFlags(),
     ],
     'objmap generate config.schema.json --name Config -o config.ts',
     'objmap generate openapi.yaml --side client -o api.ts',

@@ -7,6 +7,7 @@ import { counted } from '@objmap/internal/wording';
 import { json } from '@objmap/json';
 import { yaml } from '@objmap/yaml';
 import { generateModels, SchemaError, type SchemaSource, type Side } from '../generate/index.js';
+import type { ReadFlags } from '../io/documents.js';
 import { type FileFormat, formatOfContent, formatOfFile } from '../io/formats.js';
 import { heapSize } from '../io/heap.js';
 import { inputsOf, openInput } from '../io/input.js';
@@ -18,7 +19,7 @@ import { printProblem } from '../report/terminal.js';
 import { EXIT, fileError, UsageError } from '../usage-error.js';
 
 /** The flags of `objmap generate`. */
-export interface GenerateFlags {
+export interface GenerateFlags extends ReadFlags {
   readonly name: string;
   readonly side?: Side;
   readonly output?: string;
@@ -31,14 +32,15 @@ interface SchemaFile extends SchemaSource {
 }
 
 /** Prints models for a JSON Schema or an OpenAPI document. */
-export async function generate(file: string | undefined, { name, side, output }: GenerateFlags): Promise<void> {
+export async function generate(file: string | undefined, flags: GenerateFlags): Promise<void> {
+  const { name, side, output } = flags;
   const fault = faultOfName(name);
   if (fault) throw new UsageError(`--name ${printable(name)} will not do. ${fault}`);
   const [path = '-'] = inputsOf(file === undefined ? [] : [file]);
-  const input = await openInput(path, undefined);
-  const source = schemaFile(input.name, pathToFileURL(path).href, await buffer(input.chunks), input.format);
+  const input = await openInput(path, flags.from);
+  const source = schemaFile(input.name, pathToFileURL(path).href, await buffer(input.chunks), input.format, flags);
   try {
-    const { code, isEmpty, unstated } = generateModels(source, { name, side, readFile });
+    const { code, isEmpty, unstated } = generateModels(source, { name, side, readFile: (url) => readFile(url, flags) });
     await writeOutput(output, [code]);
     if (isEmpty) console.error('warning: this schema has no rules. If it is sample data, use objmap skeleton');
     if (unstated > 0) {
@@ -50,17 +52,18 @@ export async function generate(file: string | undefined, { name, side, output }:
   }
 }
 
-function schemaFile(name: string, url: string, input: Uint8Array, format: FileFormat): SchemaFile {
+function schemaFile(name: string, url: string, input: Uint8Array, format: FileFormat, flags: ReadFlags): SchemaFile {
   const codecName = format.codecName ?? format.name;
   if (codecName !== 'json' && codecName !== 'yaml') {
     throw new UsageError(`${printable(name)} is ${format.title}, but a schema must be JSON or YAML`);
   }
   // OpenAPI prescribes YAML 1.2.
-  const codec = codecName === 'json' ? json.with({ jsonc: true, heapSize }) : yaml.with({ version: '1.2', heapSize });
-  return { name, url, input, codec };
+  const { limit: limits, nonFinite, yamlVersion: version = '1.2' } = flags;
+  const codec = codecName === 'json' ? json.with({ jsonc: true, nonFinite }) : yaml.with({ version });
+  return { name, url, input, codec: codec.with({ limits, heapSize }) };
 }
 
-function readFile(url: string): SchemaFile | undefined {
+function readFile(url: string, flags: ReadFlags): SchemaFile | undefined {
   // No path has an escaped slash or a NUL.
   if (/%(2f|5c|00)|%(?![\da-f]{2})/i.test(url)) return undefined;
   const path = fileURLToPath(url);
@@ -68,7 +71,7 @@ function readFile(url: string): SchemaFile | undefined {
   try {
     if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
     const input = readFileSync(path);
-    return schemaFile(name, url, input, formatOfFile(path) ?? formatOfContent(input));
+    return schemaFile(name, url, input, formatOfFile(path) ?? formatOfContent(input), flags);
   } catch (error) {
     throw fileError(`read ${name}`, error);
   }

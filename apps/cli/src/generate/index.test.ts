@@ -134,7 +134,7 @@ describe('a model writes back what its schema accepts, and refuses the rest', ()
       'items that differ in kept keys',
       { type: 'array', items: object({ a: string }), uniqueItems: true },
       [[{ b: 1 }, { b: 2 }]],
-      [],
+      [[{ b: 1 }, { b: 1 }]],
     ],
     [
       'days beside times',

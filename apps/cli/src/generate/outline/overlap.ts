@@ -100,7 +100,7 @@ export function maySkipFittingMember(members: readonly ModelType[]): boolean {
 
 /**
  * `uniqueItems` compares what a program sees of the items. This tells whether that differs wherever the data does: not if
- * an item may have kept keys, a default or a date in some zone.
+ * an item may have a default or a date in some zone.
  */
 export function showsAllData(item: ModelType): boolean {
   const open = new Set([item]);
@@ -109,10 +109,9 @@ export function showsAllData(item: ModelType): boolean {
     let inner = childrenOf(type);
     if (type.kind === 'alias') inner = [type.declaration.type as ModelType];
     if (type.kind === 'class') {
-      const { fields, others } = type.declaration;
       const hidesData = ({ annotations }: ModelField): boolean =>
         annotations.default !== undefined || Boolean(annotations.readOnly ?? annotations.writeOnly);
-      if (others.kind === 'unknown' || fields.some(hidesData)) return false;
+      if (type.declaration.fields.some(hidesData)) return false;
       inner = typesOfClass(type.declaration);
     }
     for (const each of inner) open.add(each);
