@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-ZrNw4vptmBKFNsBnUZsncD8h9yBOZZRHqQhNIEG36N0=
+
 importers:
 
   .:
@@ -270,7 +272,11 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  apps/e2e: {}
+  apps/e2e:
+    devDependencies:
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
 
   apps/example:
     dependencies:

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { subset } from 'semver';
 import { describe, expect, test } from 'vitest';
 import { emittedFiles } from '../../scripts/packaging/internal.mjs';
 import { derivedManifests } from '../../scripts/packaging/manifests.mjs';
@@ -12,6 +14,20 @@ const text = (...path) => readFileSync(join(root, ...path), 'utf8');
 const foldersIn = (group) => readdirSync(join(root, group)).map((name) => join(group, name));
 const folders = [...foldersIn('packages'), 'internal', ...foldersIn('apps')];
 
+/** The folders of a package and of all that it needs at run time, our own peers included. */
+function dependenciesOf(start) {
+  const found = new Set([start]);
+  for (const folder of found) {
+    const { dependencies = {}, peerDependencies = {} } = readManifest(folder);
+    const ownPeers = Object.keys(peerDependencies).filter((name) => name.startsWith('@objmap/'));
+    const places = createRequire(join(folder, 'package.json')).resolve.paths('any');
+    for (const name of [...Object.keys(dependencies), ...ownPeers]) {
+      found.add(realpathSync(places.map((place) => join(place, name)).find(existsSync)));
+    }
+  }
+  return found;
+}
+
 describe('package.json', () => {
   const derived = derivedManifests().map(([folder, manifest]) => [manifest.name, folder, manifest]);
 
@@ -20,11 +36,21 @@ describe('package.json', () => {
     expect(JSON.stringify(readManifest(folder), null, 2)).toBe(JSON.stringify(manifest, null, 2));
   });
 
-  test.each(['version', 'license', 'engines'])('has the same %s in the root and in each package', (key) => {
+  test.each(['version', 'license'])('has the same %s in the root and in each package', (key) => {
     for (const { manifest } of [...libraries(), ...commands()]) {
       expect(manifest[key], manifest.name).toEqual(readManifest(root)[key]);
     }
   });
+
+  test.each([...libraries(), ...commands(), { name: 'the root', folder: root }])(
+    'of $name claims no version of Node that one of its dependencies refuses',
+    ({ folder }) => {
+      const { engines } = readManifest(folder);
+      const needed = [...dependenciesOf(folder)].map(readManifest).filter((manifest) => manifest.engines?.node);
+      const refusing = needed.filter((manifest) => !subset(engines.node, manifest.engines.node));
+      expect(refusing.map(({ name }) => name)).toEqual([]);
+    },
+  );
 
   // An older core lacks what a newer package imports.
   test('demands its own version or a later one of our other packages', () => {

@@ -25,6 +25,12 @@ describe.each(tarballs.map((path) => [basename(path), path]))('%s', (name, tarba
     });
   }
 
+  test('is public, and does not mention the private package', async () => {
+    const manifest = JSON.parse(await run(root, 'tar', '-xOzf', tarball, 'package/package.json'));
+    expect([manifest.private, manifest.publishConfig]).toEqual([undefined, { access: 'public' }]);
+    expect(await run(root, 'tar', '-xOzf', tarball)).not.toMatch(/@objmap\/internal|"workspace:/);
+  });
+
   test('holds its build, its README and the licence, and nothing else', async () => {
     const paths = (await run(root, 'tar', '-tzf', tarball)).trim().split('\n');
     const isBuilt = (path) =>
