@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { delimiter } from 'node:path';
 import { promisify } from 'node:util';
 
@@ -32,3 +32,8 @@ export async function run(cwd: string, command: string, ...args: string[]): Prom
 
 /** Runs a script under the Node that runs the tests. */
 export const node = (cwd: string, ...args: string[]): Promise<string> => run(cwd, process.execPath, ...args);
+
+/** Starts a script that keeps running, such as a server. The caller reads its standard output, and ends it. */
+export function start(cwd: string, ...args: string[]): ChildProcess {
+  return spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+}
