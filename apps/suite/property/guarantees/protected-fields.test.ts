@@ -190,6 +190,8 @@ function writings(format, type, value, old) {
   if (/json|yaml|msgpack/.test(format)) all.push((options) => codec.encodeAll([value], { ...options, type }));
   const asResponse = (options) => standardSchema(type, { ...options, format, direction: 'output' })['~standard'];
   if (format === 'plain') all.push((options) => asResponse(options).validate(value).value);
+  const asResult = (options) => formSchema(type, { ...options, direction: 'output' })['~standard'];
+  if (format === 'json') all.push((options) => asResult(options).validate(value).value);
   if (codec.update) all.push((options) => codec.update(old, value, { ...options, type }));
   if (codec.edit) all.push((options) => codec.edit(type, old, (_, replace) => replace(value), options));
   return all;

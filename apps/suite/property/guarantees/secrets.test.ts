@@ -74,7 +74,8 @@ function writings(format, type, value, old) {
   const asResponse = (options) => standardSchema(type, { ...options, direction: 'output' })['~standard'];
   if (format === 'json') {
     all.push((options) => asResponse(options).validate(value).issues);
-    all.push((options) => formSchema(type, options)['~standard'].validate(value).issues);
+    for (const direction of ['input', 'output'])
+      all.push((options) => formSchema(type, { ...options, direction })['~standard'].validate(value).issues);
   }
   return all;
 }
