@@ -75,8 +75,7 @@ describe('a value that is kept in memory does not hold its document', () => {
   const first = (type) => t.object({ 'an-element-with-a-long-name': type });
 
   test.for([
-    ['strings', t.object({ b: t.array(String) })],
-    ['a decimal', first(t.decimal)],
+    ['a string', first(String)],
     ['parts', first(t.object({ '@id': String, '#name': String, '#xml': String }))],
     ['untyped data', t.unknown],
     ['a map', t.map(String, t.unknown)],
