@@ -1,4 +1,4 @@
-// The keywords of constraints. Each constraint has its own in ../types/constraints; this puts them into a schema.
+// Puts the constraints of a type into its schema.
 
 import { ConstrainedType } from '../../kernel/types/constraints/constrained-type.js';
 import { type Measure, measureOfType } from '../../kernel/types/constraints/measures.js';
@@ -7,6 +7,7 @@ import type { RefineType } from '../../kernel/types/refine.js';
 import type { ResolvedType } from '../../kernel/types/resolved-type.js';
 import { UnionType } from '../../kernel/types/union.js';
 import type { SchemaBuilder } from './builder.js';
+import { keywordsOf } from './constraint-keywords.js';
 import type { JsonSchema } from './keywords.js';
 
 /** For each measure, the JSON types that its keywords apply to. The first includes the others. */
@@ -61,8 +62,9 @@ export function refinedSchema(type: RefineType, builder: SchemaBuilder): JsonSch
   const isUnchecked = builder.scope.lenientWrite && !builder.describesReading;
   if (!checks || !measure || isUnchecked) return schema;
 
-  const stated = isConverted(type.inner(), builder) ? [] : checks.filter((check) => check.keywords);
-  for (const { keywords } of stated) schema = withKeywords(schema, keywords as JsonSchema, jsonTypes[measure]);
+  const stated = isConverted(type.inner(), builder) ? [] : checks.filter((check) => keywordsOf(check, measure));
+  for (const check of stated)
+    schema = withKeywords(schema, keywordsOf(check, measure) as JsonSchema, jsonTypes[measure]);
   // No numeric keyword applies to a number that comes as text.
   const mayBeText = measure === 'decimal' || (builder.describesMarshal && type.unwrapped.kind === 'bigint');
   const inWords = checks.filter((check) => mayBeText || !stated.includes(check));

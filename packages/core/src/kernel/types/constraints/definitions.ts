@@ -1,4 +1,4 @@
-// Each constraint, in one place: what it suits, its test, its message and its keywords in JSON Schema.
+// Each constraint, in one place: what it suits, its test and its message.
 
 import { isDecimal } from '@objmap/internal/decimal-text';
 import { isPlain } from '@objmap/internal/plain-object';
@@ -18,8 +18,6 @@ export interface Check<Value = never> {
   readonly expected: string;
   /** Completes "got ...", where the value itself would not show what is wrong. */
   readonly received?: (value: Value) => string;
-  /** Undefined where JSON Schema cannot state the constraint. */
-  readonly keywords: Readonly<Record<string, unknown>> | undefined;
 }
 
 interface Definition {
@@ -42,16 +40,8 @@ const aPattern = rule('a regular expression', (value) =>
   isString(value) ? isUnicodePattern(value) : isBuiltIn(value, RegExp),
 );
 
-/** A numeric keyword, unless a double would change its value. */
-function numericKeyword(keyword: string, argument: Bound): Check['keywords'] {
-  const number = Number(argument);
-  const isExact = !isDate(argument) && Number.isFinite(number) && compareDecimals(number, argument) === 0;
-  return isExact ? { [keyword]: number } : undefined;
-}
-
 /** `compare` is JavaScript's own operator, which is exact between numbers, bigints and dates, and false for NaN. */
 function bound(
-  keyword: string,
   words: { forNumbers: string; forDates: string },
   compare: (value: Bound, limit: Bound) => boolean,
 ): Definition {
@@ -63,7 +53,6 @@ function bound(
           ? (value: string) => compare(compareDecimals(value, limit as string), 0)
           : (value: Bound) => compare(value, limit),
       expected: isDate(limit) ? `a date ${words.forDates} ${limit.toISOString()}` : `${words.forNumbers} ${limit}`,
-      keywords: numericKeyword(keyword, limit),
     }),
   };
 }
@@ -84,7 +73,7 @@ function countCodePoints(text: string): number {
 }
 
 /** True for a source that is valid with the flag `u`, which validators of JSON Schema set. */
-function isUnicodePattern(source: string): boolean {
+export function isUnicodePattern(source: string): boolean {
   try {
     new RegExp(source, 'u');
     return true;
@@ -95,13 +84,10 @@ function isUnicodePattern(source: string): boolean {
 
 function patternCheck(given: RegExp | string): Check<string> {
   const pattern = isString(given) ? new RegExp(given, 'u') : new RegExp(given.source, given.flags.replace('g', ''));
-  const source = isString(given) ? given : given.source;
-  const fitsSchema = !/[imsv]/.test(pattern.flags) && isUnicodePattern(source);
   return {
     // With the flag y, `test` would start where the one before ended.
     test: (text) => (pattern.sticky ? text.search(pattern) === 0 : pattern.test(text)),
     expected: `a string that matches ${isString(given) ? `/${given}/` : pattern}`,
-    keywords: fitsSchema ? { pattern: pattern.sticky ? `^(?:${source})` : source } : undefined,
   };
 }
 
@@ -118,31 +104,21 @@ function size(side: 'min' | 'max'): Definition {
       test: side === 'min' ? (value: object) => sizeOf(value) >= limit : (value: object) => sizeOf(value) <= limit,
       expected: `at ${side === 'min' ? 'least' : 'most'} ${counted(limit, measure === 'entries' ? 'key' : 'item')}`,
       received: (value: object) => String(sizeOf(value)),
-      keywords: { [side + (measure === 'entries' ? 'Properties' : 'Items')]: limit },
     }),
   };
 }
 
 /** A value is checked in this order, up to its first failure. So a length limits the text that a pattern has to search. */
 export const definitions: Record<ConstraintName, Definition> = {
-  min: bound('minimum', { forNumbers: 'at least', forDates: 'no earlier than' }, (value, limit) => value >= limit),
-  max: bound('maximum', { forNumbers: 'at most', forDates: 'no later than' }, (value, limit) => value <= limit),
-  exclusiveMin: bound(
-    'exclusiveMinimum',
-    { forNumbers: 'more than', forDates: 'after' },
-    (value, limit) => value > limit,
-  ),
-  exclusiveMax: bound(
-    'exclusiveMaximum',
-    { forNumbers: 'less than', forDates: 'before' },
-    (value, limit) => value < limit,
-  ),
+  min: bound({ forNumbers: 'at least', forDates: 'no earlier than' }, (value, limit) => value >= limit),
+  max: bound({ forNumbers: 'at most', forDates: 'no later than' }, (value, limit) => value <= limit),
+  exclusiveMin: bound({ forNumbers: 'more than', forDates: 'after' }, (value, limit) => value > limit),
+  exclusiveMax: bound({ forNumbers: 'less than', forDates: 'before' }, (value, limit) => value < limit),
   multipleOf: {
     suits: { number: aDivisor },
     check: (divisor: number | bigint) => ({
       test: (value: number | bigint) => isMultiple(value, divisor),
       expected: `a multiple of ${divisor}`,
-      keywords: numericKeyword('multipleOf', divisor),
     }),
   },
   // A code point takes one or two UTF-16 units, so `length` settles most strings without counting.
@@ -151,7 +127,6 @@ export const definitions: Record<ConstraintName, Definition> = {
     check: (limit: number) => ({
       test: (text: string) => text.length >= 2 * limit - 1 || countCodePoints(text) >= limit,
       expected: `at least ${counted(limit, 'character')}`,
-      keywords: { minLength: limit },
     }),
   },
   maxLength: {
@@ -159,7 +134,6 @@ export const definitions: Record<ConstraintName, Definition> = {
     check: (limit: number) => ({
       test: (text: string) => text.length <= limit || countCodePoints(text) <= limit,
       expected: `at most ${counted(limit, 'character')}`,
-      keywords: { maxLength: limit },
     }),
   },
   format: {
@@ -167,7 +141,6 @@ export const definitions: Record<ConstraintName, Definition> = {
     check: (format: StringFormat) => ({
       test: stringFormats[format].accepts,
       expected: stringFormats[format].expected,
-      keywords: { format: format === 'url' ? 'uri' : format },
     }),
   },
   pattern: { suits: { string: aPattern }, check: patternCheck },
@@ -179,7 +152,6 @@ export const definitions: Record<ConstraintName, Definition> = {
       test: (items: unknown[]) => !isOn || !findRepeat(items),
       expected: 'no repeated item',
       received: (items: unknown[]) => `equal items at ${findRepeat(items)?.join(' and ')}`,
-      keywords: { uniqueItems: isOn },
     }),
   },
 };
