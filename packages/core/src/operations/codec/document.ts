@@ -1,59 +1,29 @@
-// One document between a format's functions and the mapping. No error of the format gets past here bare.
+// One document, from a format's `decode` to its value. No error of the format gets past here bare.
 
 import { heapLimitReason, uncheckedBytes } from '@objmap/internal/heap';
 import { withoutInput } from '../../features/secrets/format-reports.js';
 import { leadsToSecret } from '../../features/secrets/secret-keys.js';
-import type { DirectWriter } from '../../kernel/data/direct.js';
 import {
   InputError,
   isStackOverflow,
   LimitError,
-  MappingError,
   messageOf,
   ObjmapError,
   ParseError,
 } from '../../kernel/errors/errors.js';
 import type { Issue, Place } from '../../kernel/errors/issue.js';
-import { generatorOf } from '../../kernel/objects/engine.js';
-import type { TypeDirection } from '../../kernel/plan/type-direction.js';
-import { hasGoneDeep } from '../../kernel/step/cycles.js';
-import { type DocumentInfo, type Observer, Run } from '../../kernel/step/run.js';
-import type { Reader, Writer } from '../../kernel/step/step.js';
-import { perform, performRead, rootWriter, stackLimit } from '../call/perform.js';
+import type { DocumentInfo } from '../../kernel/step/run.js';
+import type { Reader } from '../../kernel/step/step.js';
+import { performRead, stackLimit } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { heapBudgetOf } from '../call/sizes.js';
-import type { Format, FormatSettings, Wire } from './format.js';
+import { type AnyFormat, formatSettingsOf } from './any-format.js';
+import type { Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
-import { documentFor, errorOfDocument, type Subject, warnOfDocument } from './issues.js';
-import { checkOutput } from './output-size.js';
+import { warnOfDocument } from './issues.js';
 import { Parsed } from './parsed.js';
 import { SecondParse } from './second-parse.js';
-import { type KeyOrder, sortKeys } from './sort-keys.js';
-import type { TypeDirected } from './type-directed/source-node.js';
-
-export type AnyFormat = Format<Wire>;
-
-/** What a format's `typeDirected` is inside the core. */
-export interface FormatDirection extends TypeDirected, TypeDirection {
-  /** Takes the place of `encodeDocument`. */
-  encode(format: AnyFormat, value: unknown, settings: Settings, index: number | undefined): Wire;
-  /** An observer that makes `outlineOf` know the data that it hears of. */
-  observeWriting(plan: Settings['plan']): Observer;
-}
-
-export const directionOf = (format: AnyFormat): FormatDirection | undefined =>
-  format.typeDirected as FormatDirection | undefined;
-
-export const formatSettingsOf = (settings: Settings): FormatSettings<object> =>
-  settings.formatOptions as FormatSettings<object>;
-
-const NO_PLACE: DocumentInfo['place'] = {};
-
-export function placeOf({ formatOptions: { source } }: Settings, document?: number): DocumentInfo['place'] {
-  if (source === undefined) return document ? { document } : NO_PLACE;
-  return document ? { source: source as string, document } : { source: source as string };
-}
 
 /** What a format threw while reading a document, as an error with its place in the whole input. */
 export function placed(error: unknown, source: DocumentSource, settings: Settings): unknown {
@@ -167,53 +137,4 @@ export function mapDocument(
     warnOfDocument(issuesOf(details.warnings, source), subject, settings);
   }
   return performRead(step, data, settings, document, { depth, parent: box, key: 0, mayShare });
-}
-
-/** What a format threw while writing a document, as an error with its place. */
-function writingError(cause: unknown, settings: Settings, subject: Subject): ObjmapError {
-  if (isStackOverflow(cause)) return stackLimit(settings.limits.depth, subject.place);
-  if (cause instanceof MappingError) return errorOfDocument(cause.issues, subject, settings, cause.truncated);
-  if (cause instanceof ObjmapError) return cause;
-  return errorOfDocument([{ code: 'unsupported', path: [], message: messageOf(cause), cause }], subject, settings);
-}
-
-/** Calls one of a format's functions that write. */
-export function writing<T>(call: () => T, settings: Settings, subject: Subject): T {
-  try {
-    return call();
-  } catch (cause) {
-    throw writingError(cause, settings, subject);
-  }
-}
-
-/** The step that writes a value straight into a format's writer, if the format, the engine and the options allow one. */
-function directWriterFor(format: AnyFormat, value: unknown, settings: Settings, isItem: boolean): Writer | undefined {
-  const isFramed = isItem && format.encodeItem !== format.encode;
-  if (!format.direct || isFramed || settings.formatOptions.sortedKeys) return undefined;
-  return generatorOf(settings.plan)?.directWriter(rootWriter(value, settings), format.direct);
-}
-
-/** Writes a value as a document: alone, or as the one at `index` of a sequence. */
-export function encodeDocument(format: AnyFormat, value: unknown, settings: Settings, index?: number): Wire {
-  const direction = directionOf(format);
-  if (direction) return direction.encode(format, value, settings, index);
-  const place = placeOf(settings, index === undefined ? undefined : index + 1);
-  const writeDirectly = directWriterFor(format, value, settings, index !== undefined);
-  const run = new Run(settings, documentFor(value, settings, place));
-  const written = writeDirectly
-    ? perform(writeDirectly, value, run)
-    : perform(rootWriter(value, settings), value, run, { depth: 0, mayShare: format.sharesData });
-  try {
-    if (writeDirectly) return (written as DirectWriter).finish();
-    checkOutput(format, written, settings, place, hasGoneDeep(run));
-    return encodeData(format, sortKeys(written, settings.formatOptions.sortedKeys as KeyOrder), settings, index);
-  } catch (cause) {
-    throw writingError(cause, settings, { place, type: settings.type, value });
-  }
-}
-
-/** Hands plain data to the format, as a document alone or as the one at `index` of a sequence. */
-export function encodeData(format: AnyFormat, data: unknown, settings: Settings, index: number | undefined): Wire {
-  const own = formatSettingsOf(settings);
-  return index === undefined ? format.encode(data, own) : (format.encodeItem?.(data, own, index) as Wire);
 }

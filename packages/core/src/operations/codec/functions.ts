@@ -7,7 +7,7 @@ import { safely } from '../call/perform.js';
 import { type Settings, safeSettingsOf, withOptions } from '../call/settings.js';
 import type { Codec } from './codec.js';
 import { decodeValue } from './decode.js';
-import { encodeDocument } from './document.js';
+import { encodeDocument } from './encode.js';
 import type { Format, Wire } from './format.js';
 import { type CodecSetup, setupOf } from './setup.js';
 

@@ -12,7 +12,7 @@ import {
 } from '../../kernel/errors/option-rules.js';
 import { aHeapSize, mapRules } from '../call/options.js';
 import { baseSettings, type Settings } from '../call/settings.js';
-import type { AnyFormat } from './document.js';
+import type { AnyFormat } from './any-format.js';
 import type { FormatOption } from './format.js';
 import { RESERVED_OPTIONS, type ReservedOption } from './reserved-options.js';
 

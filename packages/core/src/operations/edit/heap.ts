@@ -3,7 +3,8 @@
 
 import { uncheckedBytes } from '@objmap/internal/heap';
 import type { Settings } from '../call/settings.js';
-import { type AnyFormat, checkHeap, placeOf, refuseForHeap } from '../codec/document.js';
+import { type AnyFormat, placeOf } from '../codec/any-format.js';
+import { checkHeap, refuseForHeap } from '../codec/document.js';
 
 /** How many times the heap of one reading an edit takes. */
 const READINGS = {

@@ -1,8 +1,8 @@
 import { encodingOf } from '@objmap/internal/encodings';
 import type { Issue } from '../../kernel/errors/issue.js';
 import type { Settings } from '../call/settings.js';
+import { type AnyFormat, placeOf } from '../codec/any-format.js';
 import { ownText } from '../codec/decode.js';
-import { type AnyFormat, placeOf } from '../codec/document.js';
 import { TextReader } from '../codec/input/text-reader.js';
 import { toWire } from '../codec/input/wire.js';
 import { warnOfDocument } from '../codec/issues.js';

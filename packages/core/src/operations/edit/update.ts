@@ -4,7 +4,7 @@ import { t } from '../../kernel/declare/t.js';
 import { modelOfInstance } from '../../kernel/describe/model.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import type { Settings } from '../call/settings.js';
-import type { AnyFormat } from '../codec/document.js';
+import type { AnyFormat } from '../codec/any-format.js';
 import { typesReadAs } from '../codec/functions.js';
 import { checkUpdatable } from './heap.js';
 import { textOf } from './input-text.js';

@@ -8,16 +8,9 @@ import type { DocumentInfo } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
 import { safely } from '../call/perform.js';
 import { type Settings, withOptions } from '../call/settings.js';
+import { type AnyFormat, formatSettingsOf, placeOf } from '../codec/any-format.js';
 import type { ItemDecoder } from '../codec/codec.js';
-import {
-  type AnyFormat,
-  checkDocument,
-  formatSettingsOf,
-  mapDocument,
-  parseWith,
-  placed,
-  placeOf,
-} from '../codec/document.js';
+import { checkDocument, mapDocument, parseWith, placed } from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
 import { BEGINNING, DocumentSource, positionAfter } from '../codec/input/document-source.js';
 import { TextReader } from '../codec/input/text-reader.js';

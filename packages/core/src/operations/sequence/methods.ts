@@ -1,7 +1,7 @@
 import { aFunction } from '../../kernel/errors/option-rules.js';
 import { type Settings, withOptions } from '../call/settings.js';
 import type { Codec } from '../codec/codec.js';
-import { encodeDocument } from '../codec/document.js';
+import { encodeDocument } from '../codec/encode.js';
 import { join } from '../codec/input/wire.js';
 import type { CodecSetup } from '../codec/setup.js';
 import { holdingAll, noSequences, SequenceReader } from './sequence-reader.js';

@@ -6,16 +6,9 @@ import { resolve } from '../../kernel/types/resolve.js';
 import { safely } from '../call/perform.js';
 import type { Settings } from '../call/settings.js';
 import { heapBudgetOf } from '../call/sizes.js';
+import { type AnyFormat, formatSettingsOf, placeOf } from '../codec/any-format.js';
 import { decodeDirectly, wireOf } from '../codec/decode.js';
-import {
-  type AnyFormat,
-  formatSettingsOf,
-  mapDocument,
-  parse,
-  placeOf,
-  refuseForHeap,
-  sizeError,
-} from '../codec/document.js';
+import { mapDocument, parse, refuseForHeap, sizeError } from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
 import { BEGINNING, DocumentSource } from '../codec/input/document-source.js';
 import { TextReader } from '../codec/input/text-reader.js';
