@@ -2,6 +2,7 @@
 
 import type { JsonSchema } from '@objmap/core/schema';
 import { isPlain } from '@objmap/internal/plain-object';
+import { reachable } from '@objmap/internal/reachable';
 
 /** All the schemas that bear on one value, with references and choices opened up. */
 export type Shape = readonly JsonSchema[];
@@ -13,13 +14,11 @@ const listIn = (value: unknown): unknown[] => (value === undefined ? [] : [value
 
 /** `root` is the schema that references point into. */
 export function shapeOf(schemas: readonly unknown[], root: JsonSchema): Shape {
-  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
-  const found = new Set(schemas.filter(isPlain));
-  for (const { $ref, anyOf, allOf } of found) {
+  const found = reachable(schemas.filter(isPlain), ({ $ref, anyOf, allOf }) => {
     const name = decodeURIComponent(String($ref).replace('#/$defs/', ''));
     const target = $ref === undefined ? [] : [$ref === '#' ? root : (root.$defs as JsonSchema)[name]];
-    for (const inner of [...target, ...listIn(anyOf), ...listIn(allOf)]) if (isPlain(inner)) found.add(inner);
-  }
+    return [...target, ...listIn(anyOf), ...listIn(allOf)].filter(isPlain);
+  });
   return [...found];
 }
 

@@ -61,11 +61,11 @@ export class PartReader extends KeyedFieldReader {
 
   /** Runs a step on what `partOf` has taken from a record. */
   readPart(read: Reader, part: PlainObject, record: PlainObject, run: Run, depth: number): unknown {
-    const earlierCount = run.state.warnings.length;
+    const { warningCount } = run;
     // The part's keys lie no deeper than its parent's.
     const value = read(part, runForPart(part, record, run), depth - 1, undefined, undefined);
-    changeWarningsSince(earlierCount, run, (warning) =>
-      warning.parent === part ? { ...warning, parent: record } : warning,
+    changeWarningsSince(warningCount, run, (added) =>
+      added.map((warning) => (warning.parent === part ? { ...warning, parent: record } : warning)),
     );
     return value;
   }

@@ -117,12 +117,12 @@ export function generateListReader(reader: ObjectReader, readKeyed: Reader, refe
   const hasUnknownItems = plan.unknownKeys !== 'ignore' && `input.length > ${plan.knownKeys.size}`;
   code.line(`if (!Array.isArray(input)) ${code.handOver(readKeyed)}`);
   code.line(`if (${anyTrue([IS_UNUSUAL_LIST, hasUnknownItems])}) ${code.handOver(reference)}`);
-  code.line('const warningCount = run.hasWarnings ? run.state.warnings.length : 0;');
+  code.line('const warningCount = run.warningCount;');
   code.line('let value, faults;');
   generateCreation(code, plan);
   for (const field of reader.fields) generateFieldRead(code, field, plan);
   code.line(`value = ${resultCode(code, reader, 'input')};`);
-  code.line('if (value !== FAIL && !run.hasWarnings) return value;');
+  code.line('if (value !== FAIL && run.warningCount === 0) return value;');
   code.line(`return ${code.constant(withIndexes)}(value, input, warningCount, run);`);
   return code.compile();
 }

@@ -1,5 +1,6 @@
 // The option `asArray`: a class as the list of its fields. It is still read from a record too.
 
+import type { Draft } from '../../kernel/data/draft.js';
 import { optionsInFormat } from '../../kernel/describe/by-format.js';
 import { subtypeOf } from '../../kernel/describe/canonical.js';
 import { membersOfFamily } from '../../kernel/describe/family.js';
@@ -10,7 +11,6 @@ import { cluesOf } from '../../kernel/objects/clues.js';
 import { generatorOf } from '../../kernel/objects/engine.js';
 import { KeyedLayout } from '../../kernel/objects/keyed-layout.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
-import type { Draft } from '../../kernel/objects/settle-field.js';
 import type { FieldPlan } from '../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';

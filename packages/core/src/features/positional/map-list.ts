@@ -23,11 +23,9 @@ export function withNumericKeys(failure: Failure): Failure {
 
 /** Passes on the result of reading `list`. The keys in its faults, and in the warnings after `warningCount`, become indexes. */
 export function withIndexes(result: unknown, list: unknown, warningCount: number, run: Run): unknown {
-  if (run.hasWarnings) {
-    changeWarningsSince(warningCount, run, (warning) =>
-      warning.parent === list ? { ...warning, path: warning.path.map(Number) } : warning,
-    );
-  }
+  changeWarningsSince(warningCount, run, (added) =>
+    added.map((warning) => (warning.parent === list ? { ...warning, path: warning.path.map(Number) } : warning)),
+  );
   return result === FAIL ? fail(run, withNumericKeys(run.failure)) : result;
 }
 
@@ -36,7 +34,7 @@ export function listOrKeyedReader(reader: ObjectReader, readKeyed: Reader): Read
   return (data, run, depth, parent, key) => {
     if (!Array.isArray(data)) return readKeyed(data, run, depth, parent, key);
     if (!enterContainer(data, run, depth)) return FAIL;
-    const warningCount = run.hasWarnings ? run.state.warnings.length : 0;
+    const { warningCount } = run;
     const object = reader.read(data, data as unknown as PlainObject, run, depth + 1);
     if (object !== FAIL) run.settings.observer?.converted(data, object, reader.plan);
     return withIndexes(object, data, warningCount, run);

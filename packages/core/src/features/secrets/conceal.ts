@@ -1,12 +1,12 @@
 // Keeps what a secret field holds out of its faults and warnings.
 
 import { isObject, isPlain } from '@objmap/internal/plain-object';
-import { SourceScalar, untypedValue } from '../../kernel/data/source-scalar.js';
+import { hasParts, untypedValue } from '../../kernel/data/source-scalar.js';
 import type { Path } from '../../kernel/data/walk.js';
 import { show } from '../../kernel/errors/show.js';
-import { addFault, FAIL, type Failure, type Fault, type FaultGroup, fail, faultsIn } from '../../kernel/step/fault.js';
+import { FAIL, type Failure, type Fault, fail, faultsIn, groupOf } from '../../kernel/step/fault.js';
 import type { Reader, Step } from '../../kernel/step/step.js';
-import { rebaseWarnings } from '../../kernel/step/warnings.js';
+import { changeWarningsSince, rebaseWarnings, type Warning } from '../../kernel/step/warnings.js';
 
 /** Stands for the value in a message. */
 const SECRET_VALUE = 'a secret value';
@@ -48,28 +48,27 @@ export function conceal(fault: Fault, hiddenPath: Path = []): Fault {
 function concealAll(failure: Failure): Failure {
   // Where the field itself is missing, there is no value to hide.
   if (failure.code) return failure.code === 'missing' ? failure : conceal(failure);
-  let faults: FaultGroup | undefined;
-  for (const [fault, path] of faultsIn(failure)) faults = addFault(faults, undefined, conceal(fault, path));
-  return faults as FaultGroup;
+  return groupOf(faultsIn(failure).map(([fault, path]) => conceal(fault, path)));
+}
+
+/** Conceals the warnings of a step, and ends their paths at its input. */
+function concealWarnings(warnings: Warning[], input: unknown): Warning[] {
+  // Only an object can hold a path below it. A warning about a scalar is already at the scalar's own key.
+  const isContainer = hasParts(input);
+  return (isContainer ? rebaseWarnings(warnings, input, input) : warnings).map((warning) => {
+    const [shown, hidden] = isContainer ? [[], warning.path] : [warning.path, []];
+    // A note that has no words is for the core itself, and reaches no user.
+    const hasWords = warning.fault.message !== undefined || warning.fault.expected !== undefined;
+    return hasWords ? { ...warning, path: shown, fault: conceal(warning.fault, hidden) } : warning;
+  });
 }
 
 /** The guard of a secret field. It makes a step of either direction keep its input out of what it reports. */
 export function concealing(step: Reader): Step {
   return (input, run, depth, parent, key) => {
-    const earlierCount = run.hasWarnings ? run.state.warnings.length : 0;
+    const { warningCount } = run;
     const result = step(input, run, depth, parent, key);
-    if (run.hasWarnings && run.state.warnings.length > earlierCount) {
-      const { warnings } = run.state;
-      const own = warnings.splice(earlierCount);
-      // Only an object can hold a path below it. A warning about a scalar is already at the scalar's own key.
-      const hasParts = isObject(input) && !(input instanceof SourceScalar);
-      for (const warning of hasParts ? rebaseWarnings(own, input, input) : own) {
-        const [shown, hidden] = hasParts ? [[], warning.path] : [warning.path, []];
-        // A note that has no words is for the core itself, and reaches no user.
-        const hasWords = warning.fault.message !== undefined || warning.fault.expected !== undefined;
-        warnings.push(hasWords ? { ...warning, path: shown, fault: conceal(warning.fault, hidden) } : warning);
-      }
-    }
+    changeWarningsSince(warningCount, run, (added) => concealWarnings(added, input));
     return result === FAIL ? fail(run, concealAll(run.failure)) : result;
   };
 }

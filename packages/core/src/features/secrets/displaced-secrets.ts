@@ -5,7 +5,7 @@ import { isObject } from '@objmap/internal/plain-object';
 import { isNull } from '../../kernel/data/source-scalar.js';
 import { keyText } from '../../kernel/data/text.js';
 import { childrenOf, type Path } from '../../kernel/data/walk.js';
-import { addFault, type Fault, type FaultGroup, fail, faultAt, faultsIn } from '../../kernel/step/fault.js';
+import { type Fault, fail, faultAt, faultsIn, groupOf } from '../../kernel/step/fault.js';
 import { hintOf, messageOfFault } from '../../kernel/step/report.js';
 import type { Run } from '../../kernel/step/run.js';
 import { MIN_TELLING_LENGTH, quotableTextsIn, withoutValues } from '../../kernel/step/unquote.js';
@@ -104,9 +104,6 @@ export function hideDisplacedSecrets(keys: SecretKeys, input: unknown, run: Run,
   if (!hasFailed) return;
 
   const withTexts = { ...suspicions, texts: secretTextsIn(input, keys) };
-  let faults: FaultGroup | undefined;
-  for (const [fault, path] of found.map((each) => redactFault(...each, withTexts))) {
-    faults = addFault(faults, undefined, faultAt(path, fault));
-  }
-  fail(run, faults as FaultGroup);
+  const redacted = found.map((each) => redactFault(...each, withTexts));
+  fail(run, groupOf(redacted.map(([fault, path]) => faultAt(path, fault))));
 }

@@ -5,8 +5,7 @@ import { isPlain, isRecord } from '@objmap/internal/plain-object';
 import { valuesIn } from '../../kernel/data/walk.js';
 import { isDeclared } from '../../kernel/declare/registry.js';
 import { initialValueOf } from '../../kernel/describe/access.js';
-import { modelOf } from '../../kernel/describe/model.js';
-import { unlessMisdeclared } from '../../kernel/errors/problems.js';
+import { knownFieldsOf } from '../../kernel/describe/model.js';
 import type { ClassType } from '../../kernel/types/objects.js';
 import { resolve } from '../../kernel/types/resolve.js';
 
@@ -20,11 +19,11 @@ interface HeldSecret {
 export function secretsHeldBy(root: unknown): HeldSecret[] {
   const secrets: HeldSecret[] = [];
   // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
-  const found = new Set(valuesIn([root]));
+  const found = valuesIn([root]);
   for (const object of found) {
     if (!isRecord(object) || isPlain(object) || !isDeclared(classOf(object))) continue;
     const type = resolve(classOf(object)) as ClassType;
-    for (const field of unlessMisdeclared(() => modelOf(type).fields) ?? []) {
+    for (const field of knownFieldsOf(type)) {
       const { property, access, options } = field;
       const value = options.secret || access?.set ? initialValueOf(property, access, object) : undefined;
       if (options.secret && value !== undefined) secrets.push({ type, value });

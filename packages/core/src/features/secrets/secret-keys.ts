@@ -1,10 +1,11 @@
 // Finds the secret fields that a type leads to.
 
 import { getOrCreate } from '@objmap/internal/maps';
+import { reachable } from '@objmap/internal/reachable';
 import { declarationOf, isDeclared } from '../../kernel/declare/registry.js';
 import { canonical } from '../../kernel/describe/canonical.js';
 import type { Field } from '../../kernel/describe/field.js';
-import { modelOf } from '../../kernel/describe/model.js';
+import { knownFieldsOf } from '../../kernel/describe/model.js';
 import { unlessMisdeclared } from '../../kernel/errors/problems.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Plan } from '../../kernel/plan/plan.js';
@@ -33,36 +34,34 @@ function keysOfSecret({ property, name }: Field, owner: ObjectPlan | undefined):
   return keys.length > 0 ? keys : [name];
 }
 
-function search(root: ResolvedType, plan: Plan): Search {
-  const keys = new Set<string>();
-  const families = new Map<readonly unknown[], number>();
-  const planOf = (type: FieldedType): ObjectPlan | undefined => unlessMisdeclared(() => plan.root.objectPlan(type));
-  let hasKeylessSecret = false;
-  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
-  const found = new Set([root]);
-  for (const type of found) {
-    for (const child of type.children) found.add(child);
-    if (!(type instanceof ClassType) || !isDeclared(type.class)) continue;
-    const { tagged, derivedFrom } = declarationOf(type.class);
-    families.set(tagged, tagged.length);
-    for (const member of tagged) found.add(resolve(member));
-    // A secret that `omitClass` left out may still stand in the document.
-    if (derivedFrom) found.add(resolve(derivedFrom));
+const isModel = (type: ResolvedType): type is ClassType => type instanceof ClassType && isDeclared(type.class);
 
-    for (const field of unlessMisdeclared(() => modelOf(type).fields) ?? []) {
-      found.add(field.type);
-      if (!field.options.secret) continue;
-      const owner = planOf(type);
-      for (const key of keysOfSecret(field, owner)) keys.add(key);
-      hasKeylessSecret ||= Boolean(field.options.flatten || owner?.options.asArray);
-    }
-  }
-  const lengths = [...families];
+/** The types that data of this type may hold, or be read as. */
+function typesBehind(type: ResolvedType): readonly ResolvedType[] {
+  if (!isModel(type)) return type.children;
+  const { tagged, derivedFrom } = declarationOf(type.class);
+  // A secret that `omitClass` left out may still stand in the document.
+  const relatives = tagged.concat(derivedFrom ?? []).map((relative) => resolve(relative));
+  return [...type.children, ...relatives, ...knownFieldsOf(type).map((field) => field.type)];
+}
+
+function search(root: ResolvedType, plan: Plan): Search {
+  const planOf = (type: FieldedType): ObjectPlan | undefined => unlessMisdeclared(() => plan.root.objectPlan(type));
   const keysOf = (type: FieldedType): string[] => planOf(type)?.layout.possibleKeys() ?? [];
+  const found = [...reachable([root], typesBehind)];
+  const models = found.filter(isModel);
+  const secrets = models.flatMap((type) =>
+    knownFieldsOf(type)
+      .filter((field) => field.options.secret)
+      .map((field) => ({ field, owner: planOf(type) })),
+  );
+  const hasKeylessSecret = secrets.some(({ field, owner }) => field.options.flatten || owner?.options.asArray);
+  const families = models.map((type) => declarationOf(type.class).tagged);
+  const lengths = families.map((members) => members.length);
   return {
-    keys,
-    declaredKeys: hasKeylessSecret ? new Set([...found].filter(isFielded).flatMap(keysOf)) : undefined,
-    isCurrent: () => lengths.every(([tagged, length]) => tagged.length === length),
+    keys: new Set(secrets.flatMap(({ field, owner }) => keysOfSecret(field, owner))),
+    declaredKeys: hasKeylessSecret ? new Set(found.filter(isFielded).flatMap(keysOf)) : undefined,
+    isCurrent: () => families.every((members, index) => members.length === lengths[index]),
   };
 }
 

@@ -1,3 +1,5 @@
+import { isObject } from '@objmap/internal/plain-object';
+
 /** What a scalar means to a declared type that asks for a string, a boolean or a number. */
 export interface Readings {
   readonly string?: string | undefined;
@@ -85,4 +87,9 @@ export function valueAs(data: unknown, wanted: 'string' | 'boolean' | 'number'):
 /** True for null, however the format spelled it. */
 export function isNull(data: unknown): boolean {
   return untypedValue(data) === null;
+}
+
+/** True for data that is an object, and not only a scalar with its source text. */
+export function hasParts(data: unknown): data is object {
+  return isObject(data) && !(data instanceof SourceScalar);
 }

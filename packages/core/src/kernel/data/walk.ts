@@ -1,4 +1,5 @@
 import { isObject, isRecord } from '@objmap/internal/plain-object';
+import { reachable } from '@objmap/internal/reachable';
 import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isMap, isSet } from './built-ins.js';
 import { propertyKeyText } from './text.js';
@@ -19,12 +20,7 @@ export function childrenOf(data: unknown): [Key, unknown][] {
 
 /** Some values, and all that they hold at any depth, each once. */
 export function valuesIn(roots: Iterable<unknown>): Set<unknown> {
-  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
-  const found = new Set(roots);
-  for (const value of found) {
-    for (const [, child] of childrenOf(isSet(value) ? [...value] : value)) found.add(child);
-  }
-  return found;
+  return reachable(roots, (value) => (isSet(value) ? value : childrenOf(value).map(([, child]) => child)));
 }
 
 /** Walks `root` once, and returns a function that gives the path to any object in it. */

@@ -1,4 +1,4 @@
-import { classOf, isClass, lineageOf } from '@objmap/internal/classes';
+import { classOf, lineageOf } from '@objmap/internal/classes';
 import { getOrCreate } from '@objmap/internal/maps';
 import type { Mixin } from '../declare/hooks.js';
 import { type ModelOptions, modelRules } from '../declare/model-options.js';
@@ -17,7 +17,7 @@ import type { Field } from './field.js';
 import { conflictsAmong } from './hook-conflicts.js';
 import { methodOf } from './hooks.js';
 import { withKeys } from './keys.js';
-import { classHooks, classOfMixin, MODEL_LEVEL, mixinHooks, type PlacedHook } from './placed-hooks.js';
+import { classHooks, fixedMixinHooks, MODEL_LEVEL, type PlacedHook } from './placed-hooks.js';
 
 /** A class, checked, with all that it inherits. */
 export interface Model {
@@ -37,10 +37,7 @@ export interface Model {
 }
 
 function hooksOfListed(mixins: readonly Mixin[], level: number, problems: Problems, report: Report): PlacedHook[] {
-  return mixins.flatMap((mixin) => {
-    const findInstance = isClass(mixin) ? undefined : () => mixin;
-    return problems.from(() => mixinHooks(classOfMixin(mixin), level, findInstance), report) ?? [];
-  });
+  return mixins.flatMap((mixin) => problems.from(() => fixedMixinHooks(mixin, level), report) ?? []);
 }
 
 /** Merges the options of a class and its bases, and gathers the hooks of the mixins that they list. */
@@ -130,4 +127,9 @@ export function modelOfInstance(instance: object): Model | undefined {
     const type = resolve(classOf(instance));
     return type instanceof ClassType ? modelOf(type) : undefined;
   });
+}
+
+/** The fields of a class, or none if it is declared wrongly. */
+export function knownFieldsOf(type: ClassType): readonly Field[] {
+  return unlessMisdeclared(() => modelOf(type).fields) ?? [];
 }

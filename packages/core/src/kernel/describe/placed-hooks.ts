@@ -62,10 +62,14 @@ export function mixinHooks(mixin: Class, level: number, findInstance?: (run: Run
   return hooks.map((hook) => extended(hook, { level, mixin, self: selfFor(hook) }));
 }
 
+/** The hooks of a mixin that is the same in every call. */
+export function fixedMixinHooks(mixin: Mixin, level: number): PlacedHook[] {
+  return mixinHooks(classOfMixin(mixin), level, isClass(mixin) ? undefined : () => mixin);
+}
+
 /** The hooks of what the option `mixinFor` has returned. They are asked only where there is no other. */
 export function suppliedHooks(mixin: Mixin | undefined): PlacedHook[] {
-  if (!mixin) return [];
-  return mixinHooks(classOfMixin(mixin), OWN_LEVEL, isClass(mixin) ? undefined : () => mixin);
+  return mixin ? fixedMixinHooks(mixin, OWN_LEVEL) : [];
 }
 
 /** The hooks that a class declares for its fields. */

@@ -13,7 +13,7 @@ import { errorOf } from '../step/report.js';
 import type { HookCall, HookSource, Run } from '../step/run.js';
 import type { Reader, Writer } from '../step/step.js';
 import { nestedFailures } from '../step/user-code.js';
-import { rebaseWarnings, type Warning } from '../step/warnings.js';
+import { changeWarningsSince, dropWarningsSince, rebaseWarnings, type Warning } from '../step/warnings.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { withSourceText } from './source-text.js';
 
@@ -100,13 +100,12 @@ export class Context implements HookContext, HookCall {
     const data = node ?? (hadSourceText ? withSourceText(given, source.data, source.copy, run) : given);
     // Only the hook's own data is known to stand in the input.
     const inInput = given === source?.data ? source : undefined;
-    const { warnings } = run.state;
-    const earlierCount = warnings.length;
+    const { warningCount } = run;
     const result = read(data, run.withHookSource(source), this.depth, inInput?.parent, inInput?.key);
-    const ownWarnings = warnings.splice(earlierCount);
-    if (result === FAIL || ownWarnings.length === 0) return result;
-    const original = source?.copy?.originals.get(given) ?? source?.data;
-    for (const warning of warningsInInput(ownWarnings, data, original, source)) warnings.push(warning);
+    if (result === FAIL) dropWarningsSince(warningCount, run);
+    changeWarningsSince(warningCount, run, (added) =>
+      warningsInInput(added, data, source?.copy?.originals.get(given) ?? source?.data, source),
+    );
     return result;
   }
 

@@ -9,6 +9,7 @@ import { messagesOf, rewording } from '../types/constraints/messages.js';
 import { isSafeNumber } from '../types/numbers.js';
 import { ClassType } from '../types/objects.js';
 import { skipsRefinements } from '../types/refine.js';
+import { typesIn } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
 import { Context, DECLINED } from './context.js';
@@ -21,12 +22,7 @@ function isFinal(result: unknown): boolean {
 
 /** True for a type with a class somewhere inside it, whose values `holds` does not know under `structural`. */
 function hasClassInside(type: ResolvedType): boolean {
-  const found = new Set(type.unwrapped.children);
-  for (const inner of found) {
-    if (inner instanceof ClassType) return true;
-    for (const child of inner.children) found.add(child);
-  }
-  return false;
+  return [...typesIn(type.unwrapped.children)].some((inner) => inner instanceof ClassType);
 }
 
 /** Writes through each hook in turn, and in the end through the writer that `buildBuiltIn` makes. */

@@ -10,7 +10,7 @@ import { ObjmapError } from '../errors/errors.js';
 import { nameOf, show } from '../errors/show.js';
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { FieldReader } from '../plan/layout.js';
-import { addFault, FAIL, type Failure, type FaultGroup, type Faults, fail, faultAt } from '../step/fault.js';
+import { addFault, FAIL, type Failure, type Faults, fail, faultAt, groupOf } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import { callUser } from '../step/user-code.js';
 import { borrowedObjects } from '../types/untyped-reading.js';
@@ -101,13 +101,10 @@ function complete(object: object, entries: readonly Entry[], asked: ReadonlySet<
 }
 
 function failWithEntries(entries: readonly Entry[], asked: ReadonlySet<unknown>, run: Run): typeof FAIL {
-  let faults: Faults;
-  for (const { field, failure, awaitsInitializer } of entries) {
-    // A getter without a setter may be computed, so its key is missed only if `construct` asked for it.
-    const mayBeComputed = awaitsInitializer && !isSettable(field.access) && !asked.has(field.name);
-    if (failure && !mayBeComputed) faults = addFault(faults, undefined, failure);
-  }
-  return fail(run, faults as FaultGroup);
+  // A getter without a setter may be computed, so its key is missed only if `construct` asked for it.
+  const mayBeComputed = ({ field, awaitsInitializer }: Entry): boolean =>
+    awaitsInitializer && !isSettable(field.access) && !asked.has(field.name);
+  return fail(run, groupOf(entries.filter((entry) => !mayBeComputed(entry)).flatMap((entry) => entry.failure ?? [])));
 }
 
 /** Makes an object through its class's `construct`, and returns it or `FAIL`. */

@@ -10,7 +10,7 @@ import type { Method } from '../declare/registry.js';
 import { fieldHook } from '../describe/converters.js';
 import { callHook } from '../hooks/call-hook.js';
 import { Context, DECLINED } from '../hooks/context.js';
-import type { FieldPlan, Omission } from '../plan/field-plan.js';
+import { type FieldPlan, isComputed, type Omission } from '../plan/field-plan.js';
 import { valueWhenMissing } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { FAIL } from '../step/fault.js';
@@ -80,8 +80,8 @@ function predicateOmission({ type, scope, property }: FieldPlan, skipIf: Method)
 /** All the reasons to leave a field's key out, as one. Undefined if there is none. */
 export function omissionOf(field: FieldPlan, owner: ObjectPlan): Omission | undefined {
   const { options, scope, description } = field;
-  const isComputed = field.access !== undefined && !field.reads;
-  const skipsDefaults = (options.skipDefaults ?? scope.options.style.skipDefaults) && !isComputed;
+
+  const skipsDefaults = (options.skipDefaults ?? scope.options.style.skipDefaults) && !isComputed(field);
   const lacksNull = scope.native.null === false;
   const omissions: Omission[] = [];
   if (options.skipIf) omissions.push(predicateOmission(field, options.skipIf as Method));

@@ -1,6 +1,7 @@
 // Settles the rules of one field under one plan.
 
 import { extended } from '@objmap/internal/plain-object';
+import type { Draft } from '../data/draft.js';
 import type { FieldDescription } from '../declare/description.js';
 import type { Field } from '../describe/field.js';
 import { servesFormat } from '../describe/hooks.js';
@@ -10,9 +11,6 @@ import { isRequired, whenMissingOf } from '../plan/missing-key.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import { isCoercedIn } from '../types/form-data.js';
 import { omissionOf } from './omission.js';
-
-/** A plan while it is being settled. */
-export type Draft<Settled> = { -readonly [Name in keyof Settled]: Settled[Name] };
 
 function skipOf({ reads, writes }: Field): FieldDescription['skip'] {
   if (reads === writes) return !reads;

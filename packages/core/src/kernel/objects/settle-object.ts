@@ -4,6 +4,7 @@ import { lineageOf } from '@objmap/internal/classes';
 import { getOrCreate } from '@objmap/internal/maps';
 import { extended } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
+import type { Draft } from '../data/draft.js';
 import { declarationOf } from '../declare/registry.js';
 import { formatsNamedBy, optionsInFormat } from '../describe/by-format.js';
 import { type Field, simpleField } from '../describe/field.js';
@@ -21,7 +22,7 @@ import type { Scope } from '../plan/scope.js';
 import { unseenFieldWatchOf } from '../plan/unseen-fields.js';
 import { type ClassType, type FieldedType, ObjectType } from '../types/objects.js';
 import { resolve } from '../types/resolve.js';
-import { type Draft, fieldPlanOf } from './settle-field.js';
+import { fieldPlanOf } from './settle-field.js';
 
 /** A class starts afresh from the plan's root, so it is mapped the same wherever it stands. */
 function classScope(model: Model, plan: Plan): Scope {

@@ -1,6 +1,6 @@
 import { type PlainObject, setKey } from '@objmap/internal/plain-object';
 import { quote } from '@objmap/internal/wording';
-import { KEPT } from '../data/kept.js';
+import { KEPT, keptKeysOf } from '../data/kept.js';
 import { spellingsOf } from '../describe/keys.js';
 import { suggest } from '../errors/suggest.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
@@ -98,6 +98,11 @@ export function keepKeys(object: object, kept: PlainObject): void {
       return keptBesideFrozen.get(this);
     },
   });
+}
+
+export function copyKeptKeys(original: object, copy: object): void {
+  const kept = keptKeysOf(original);
+  if (kept) keepKeys(copy, kept);
 }
 
 /** Adds an object's kept keys to its data, but never in a field's place. Returns `earlier` with its own faults added. */

@@ -53,3 +53,8 @@ export function holdsTagLoosely({ holdsTag, type }: FieldPlan): boolean {
     holdsTag && overlap(type.forms({}), STRING) && overlap(type.forms({}), NUMBER) && type.unwrapped.kind !== 'enum'
   );
 }
+
+/** True for a field that is written and cannot be read, such as a getter with no setter. */
+export function isComputed({ access, reads }: FieldPlan): boolean {
+  return access !== undefined && !reads;
+}

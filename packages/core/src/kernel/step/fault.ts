@@ -75,6 +75,11 @@ export function addFault(faults: FaultGroup | undefined, key: Key | undefined, f
   return group;
 }
 
+/** Some failures of one value, as one. There must be at least one. */
+export function groupOf(failures: readonly Failure[]): FaultGroup {
+  return failures.reduce<Faults>((faults, failure) => addFault(faults, undefined, failure), undefined) as FaultGroup;
+}
+
 /** The same failure, at a path below the current value. */
 export function faultAt(path: Path, failure: Failure): Failure {
   return path.reduceRight<Failure>((inner, key) => addFault(undefined, key, inner), failure);

@@ -2,6 +2,7 @@
 
 import { isObject } from '@objmap/internal/plain-object';
 import { isDate } from '../data/built-ins.js';
+import type { Draft } from '../data/draft.js';
 import { untypedValue } from '../data/source-scalar.js';
 import { type Path, pathFinder } from '../data/walk.js';
 import { MappingError, messageOf, withoutStackTrace } from '../errors/errors.js';
@@ -46,7 +47,7 @@ function issueOf(fault: Fault, pathInCall: Path, settings: RunSettings, document
   const received = expected && code !== 'missing' ? receivedIn(fault, settings) : undefined;
   const causeQuotesValue = (): boolean => withoutValues(messageOf(cause), value) !== messageOf(cause);
   const message = messageOfFault(fault, settings) + (isListAtRoot ? '; a list is read as t.array(Type)' : '');
-  const issue: { -readonly [Name in keyof Issue]: Issue[Name] } = { code, path, message };
+  const issue: Draft<Issue> = { code, path, message };
   if (rule) issue.rule = rule;
   if (expected) issue.expected = expected;
   if (received) issue.received = received;

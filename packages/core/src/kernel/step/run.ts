@@ -145,8 +145,8 @@ export class Run {
     return this.lazyState !== undefined;
   }
 
-  get hasWarnings(): boolean {
-    return this.lazyState !== undefined && this.lazyState.warnings.length > 0;
+  get warningCount(): number {
+    return this.lazyState?.warnings.length ?? 0;
   }
 
   withSelf(self: unknown): Run {

@@ -23,10 +23,16 @@ export function rebaseWarnings(warnings: readonly Warning[], data: unknown, pare
   return warnings.map((old) => ({ parent, fault: old.fault, path: [...(pathTo(old.parent) ?? []), ...old.path] }));
 }
 
-/** Restates the warnings that were added after the first `count`. */
-export function changeWarningsSince(count: number, run: Run, change: (warning: Warning) => Warning): void {
+/** Restates the warnings that were added after the first `count`, if there are any. */
+export function changeWarningsSince(count: number, run: Run, change: (added: Warning[]) => Warning[]): void {
+  if (run.warningCount <= count) return;
   const { warnings } = run.state;
-  for (let index = count; index < warnings.length; index++) warnings[index] = change(warnings[index] as Warning);
+  for (const warning of change(warnings.splice(count))) warnings.push(warning);
+}
+
+/** Takes back the warnings that were added after the first `count`. */
+export function dropWarningsSince(count: number, run: Run): void {
+  if (run.warningCount > count) run.state.warnings.length = count;
 }
 
 /** The `onWarning` of a call that nobody hears. A warning that is given only once is not spent on such a call. */

@@ -6,6 +6,7 @@
 import { FAIL } from './fault.js';
 import { type Run, statePart } from './run.js';
 import type { Reader, Step } from './step.js';
+import { dropWarningsSince } from './warnings.js';
 
 /** How wide a reading is: 0 is strict, 1 came with version 0.1.0, and 2 with 0.1.1. */
 export type Width = 0 | 1 | 2;
@@ -33,15 +34,14 @@ export function mayWiden(run: Run, width: Width = 1): boolean {
 export function strictFirst(choose: Reader): Step {
   return (input, run, depth, parent, key) => {
     if (run.around.isStrict) return choose(input, run, depth, parent, key);
-    const { warnings } = run.state;
-    const warningCount = warnings.length;
+    const { warningCount } = run;
     let result = choose(input, run.strict, depth, parent, key);
     if (result !== FAIL) return result;
     const state = widerReadings(run);
     const { allowed } = state;
     try {
       for (let width = 1; result === FAIL && width <= Math.min(allowed, state.heldBack); width++) {
-        warnings.length = warningCount;
+        dropWarningsSince(warningCount, run);
         state.allowed = width as Width;
         result = choose(input, run, depth, parent, key);
       }

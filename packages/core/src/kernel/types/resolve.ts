@@ -2,6 +2,7 @@
 
 import { isClass } from '@objmap/internal/classes';
 import { isPlain } from '@objmap/internal/plain-object';
+import { reachable } from '@objmap/internal/reachable';
 import { isTaggedValue } from '@objmap/internal/tagged-value';
 import { isBuiltIn } from '../data/built-ins.js';
 import { t } from '../declare/t.js';
@@ -65,15 +66,15 @@ export function resolve(given: unknown): ResolvedType {
   return type;
 }
 
+/** Some types, and those inside them at any depth. The fields of a class are not looked at. */
+export function typesIn(roots: readonly ResolvedType[]): Set<ResolvedType> {
+  return reachable(roots, (type) => type.children);
+}
+
 /** Resolves a type and all that is inside it, so that a wrong declaration shows now. */
 export function resolveFully(given: unknown): ResolvedType {
   const type = resolve(given);
-  // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
-  const found = new Set([type]);
-  for (const { children } of found) {
-    for (const child of children) found.add(child);
-  }
-  for (const each of found) each.checkDeclaration();
+  for (const each of typesIn([type])) each.checkDeclaration();
   return type;
 }
 

@@ -4,7 +4,7 @@ import { isObject } from '@objmap/internal/plain-object';
 import type { Path } from '../data/walk.js';
 import type { StandardCheck } from '../declare/constraints.js';
 import { isFunction } from '../errors/option-rules.js';
-import { addFault, type FaultGroup, faultAt } from '../step/fault.js';
+import { faultAt, groupOf } from '../step/fault.js';
 import { synchronous } from '../step/user-code.js';
 import type { Refinement } from './refine.js';
 import type { LazyType } from './resolved-type.js';
@@ -32,10 +32,7 @@ export function standardRefinement(schema: StandardCheck, inner: LazyType): Refi
     const result = synchronous(schema['~standard'].validate(value), 'checks');
     const { issues } = result as { issues?: readonly StandardIssue[] };
     if (!issues) return undefined;
-    let faults: FaultGroup | undefined;
-    for (const issue of issues) {
-      faults = addFault(faults, undefined, faultAt(pathOf(issue), { code: 'value', value, message: issue.message }));
-    }
-    return faults ?? { code: 'value', expected: 'a value that its schema accepts', value };
+    if (issues.length === 0) return { code: 'value', expected: 'a value that its schema accepts', value };
+    return groupOf(issues.map((issue) => faultAt(pathOf(issue), { code: 'value', value, message: issue.message })));
   };
 }

@@ -6,7 +6,7 @@ import type { Key } from '../data/walk.js';
 import { FAIL, type Failure } from '../step/fault.js';
 import { type Run, statePart } from '../step/run.js';
 import type { Reader, Step } from '../step/step.js';
-import type { Warning } from '../step/warnings.js';
+import { dropWarningsSince, type Warning } from '../step/warnings.js';
 import { type Width, widthIn } from '../step/wider-readings.js';
 
 /** What a union made of one object. */
@@ -37,13 +37,12 @@ export function tentatively(
   parent: object | undefined,
   key: Key | undefined,
 ): unknown {
-  const { warnings } = run.state;
+  const { warningCount } = run;
   const { inUse, spare } = attemptsOf(run);
-  const warningCount = warnings.length;
   const attemptCount = inUse.length;
   const result = step(input, run, depth, parent, key);
   if (result !== FAIL) return result;
-  if (warnings.length > warningCount) warnings.length = warningCount;
+  dropWarningsSince(warningCount, run);
   if (inUse.length > attemptCount) {
     for (const attempt of inUse.splice(attemptCount)) addToGroup(spare, attempt.input, attempt);
   }

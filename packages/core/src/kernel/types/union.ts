@@ -1,6 +1,6 @@
 import { isObject, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import type { NativeTypes } from '../data/native.js';
-import { SourceScalar, untypedValue } from '../data/source-scalar.js';
+import { hasParts, untypedValue } from '../data/source-scalar.js';
 import type { Key } from '../data/walk.js';
 import type { TypeNode } from '../declare/type.js';
 import { anyOf } from '../errors/show.js';
@@ -190,10 +190,10 @@ export class UnionType extends ResolvedType {
       if (isViable(fit)) fewestUnknownKeys = Math.min(fewestUnknownKeys, fit.unknownKeyCount);
     }
     // With one plausible member, its own issues say more than the union's would.
-    const isContainer = isObject(input) && !(input instanceof SourceScalar);
+
     return fail(
       run,
-      plausible.length === 1 && isContainer ? (plausible[0] as Failure) : unionFault(this, input, failed),
+      plausible.length === 1 && hasParts(input) ? (plausible[0] as Failure) : unionFault(this, input, failed),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { isTaggedValue, withValue } from '@objmap/internal/tagged-value';
 import { isMap } from '../data/built-ins.js';
-import { ExactNumber, SourceScalar } from '../data/source-scalar.js';
+import { ExactNumber, hasParts, SourceScalar } from '../data/source-scalar.js';
 import { keyText } from '../data/text.js';
 import { exactValue } from '../step/exact-numbers.js';
 import { FAIL } from '../step/fault.js';
@@ -70,6 +70,5 @@ export const readExact: Reader = (given, run, depth, parent, key) => {
 /** The same for kept keys: any scalar keeps its source text, to be written to its own format as it was. */
 export const readVerbatim: Reader = (data, run, depth, parent, key) => {
   if (data instanceof SourceScalar && data.readings.string !== undefined) return data;
-  const isContainer = isObject(data) && !(data instanceof SourceScalar);
-  return isContainer ? copyContainer(data, readVerbatim, run, depth) : readExact(data, run, depth, parent, key);
+  return hasParts(data) ? copyContainer(data, readVerbatim, run, depth) : readExact(data, run, depth, parent, key);
 };

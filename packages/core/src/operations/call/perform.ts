@@ -43,7 +43,7 @@ export function perform(step: Reader, input: unknown, run: Run, position = AT_RO
     return restart(error, step, input, run, position);
   }
   if ((run.settings as Settings).plan.pendingWarnings.length > 0) warnOfDeclarations(run.settings as Settings);
-  return result === FAIL || run.hasWarnings ? report(step, input, result, run, position) : result;
+  return result === FAIL || run.warningCount > 0 ? report(step, input, result, run, position) : result;
 }
 
 /** Delivers what has been noticed in building a plan's steps. */
@@ -63,7 +63,7 @@ function restart(error: unknown, step: Reader, input: unknown, run: Run, positio
 function report(step: Reader, input: unknown, result: unknown, run: Run, position: InputPosition): unknown {
   const hasFailed = result === FAIL;
   hideDisplacedSecrets(secretKeysReadBy(step, (run.settings as Settings).plan), input, run, hasFailed);
-  if (run.hasWarnings) deliverWarnings(run, input);
+  if (run.warningCount > 0) deliverWarnings(run, input);
   if (!hasFailed) return result;
   const error = errorOf(run.failure, run.settings, run.document, !(run.settings as Settings).isSafe);
   if (position === AT_SAFE_ROOT) return new Refusal(error);

@@ -1,5 +1,6 @@
 import { isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { assembler } from '../../features/assembler.js';
+import type { Draft } from '../../kernel/data/draft.js';
 import type { NativeTypes } from '../../kernel/data/native.js';
 import type { Mixin } from '../../kernel/declare/hooks.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
@@ -20,8 +21,6 @@ export interface Settings extends RunSettings {
   /** True in a call that returns its error, whose stack trace would only show where that call stands. */
   readonly isSafe: boolean;
 }
-
-type Unfinished = { -readonly [Name in keyof Settings]: Settings[Name] };
 
 /** The settings of a format when no option is given. */
 export function baseSettings(
@@ -57,7 +56,7 @@ export function withOptions(base: Settings, options: unknown, table: Rules): Set
   if (options === undefined) return base;
   if (!isRecord(options)) return wrongCall(`options must be an object, got ${show(options)}`);
   // A literal is quicker than a spread.
-  const settings: Unfinished = {
+  const settings: Draft<Settings> = {
     plan: base.plan,
     mixins: base.mixins,
     limits: base.limits,
@@ -86,7 +85,7 @@ export function safeSettingsOf(base: Settings): Settings {
   return Object.assign(withOptions(base, {}, readRules), { isSafe: true });
 }
 
-function applyOption(settings: Unfinished, name: string, value: unknown, table: Rules): void {
+function applyOption(settings: Draft<Settings>, name: string, value: unknown, table: Rules): void {
   switch (name) {
     case 'context':
     case 'onWarning':
@@ -106,7 +105,7 @@ function applyOption(settings: Unfinished, name: string, value: unknown, table: 
 }
 
 /** A format's own option goes before a shared one of the same name, so the rule tells which is meant. */
-function applyByRule(settings: Unfinished, name: string, value: unknown, table: Rules): void {
+function applyByRule(settings: Draft<Settings>, name: string, value: unknown, table: Rules): void {
   const rule = table.get(name);
   if (rule === aHeapSize) setLimits(settings, {}, { ...settings.sizes, heapSize: value as number });
   else if (rule !== readRules.get(name)) settings.formatOptions = { ...settings.formatOptions, [name]: value };
@@ -115,20 +114,20 @@ function applyByRule(settings: Unfinished, name: string, value: unknown, table: 
   else settings.plan = settings.plan.with(name as keyof PlanOptions, value);
 }
 
-function applyMixins(settings: Unfinished, mixins: readonly Mixin[]): void {
+function applyMixins(settings: Draft<Settings>, mixins: readonly Mixin[]): void {
   for (let index = 0; index < mixins.length; index++) {
     settings.plan = settings.plan.withMixin(mixins[index] as Mixin, index === 0);
   }
   settings.mixins = settings.mixins.length === 0 ? mixins.slice() : settings.mixins.concat(mixins);
 }
 
-function applyLimits(settings: Unfinished, given: unknown): void {
+function applyLimits(settings: Draft<Settings>, given: unknown): void {
   const limits = checkOptions<Limits>(limitRules, given, (problem) => wrongCall(`limits: ${problem}`));
   const { sizes } = settings;
   setLimits(settings, limits, limits.bytes === undefined ? sizes : { ...sizes, givenBytes: limits.bytes });
 }
 
-function setLimits(settings: Unfinished, limits: Limits, sizes: Sizes): void {
+function setLimits(settings: Draft<Settings>, limits: Limits, sizes: Sizes): void {
   settings.sizes = sizes;
   settings.limits = { ...settings.limits, ...limits, bytes: byteLimitOf(sizes) };
   settings.formatOptions = { ...settings.formatOptions, limits: settings.limits, ...budgetSetting(sizes) };

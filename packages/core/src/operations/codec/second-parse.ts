@@ -2,7 +2,7 @@
 // of the same shape.
 
 import { isObject, type PlainObject } from '@objmap/internal/plain-object';
-import { SourceScalar } from '../../kernel/data/source-scalar.js';
+import { hasParts, SourceScalar } from '../../kernel/data/source-scalar.js';
 import type { Key } from '../../kernel/data/walk.js';
 import type { ParsedDetails } from './parsed.js';
 
@@ -16,7 +16,7 @@ function forEachDifference(
 ): void {
   for (const key of Array.isArray(second) ? second.keys() : Object.keys(second)) {
     const value = second[key];
-    if (isObject(value) && !(value instanceof SourceScalar)) {
+    if (hasParts(value)) {
       // Untyped data that is in the result already may have been changed by the user's code.
       const counterpart = first[key];
       if (isObject(counterpart)) forEachDifference(counterpart as PlainObject, value as PlainObject, visit);

@@ -3,7 +3,7 @@ import { isTaggedValue, withoutTag } from '@objmap/internal/tagged-value';
 import { isMap } from '../../kernel/data/built-ins.js';
 import { untypedValue } from '../../kernel/data/source-scalar.js';
 import type { Key } from '../../kernel/data/walk.js';
-import type { FieldPlan } from '../../kernel/plan/field-plan.js';
+import { isComputed } from '../../kernel/plan/field-plan.js';
 import type { Edit } from '../codec/format.js';
 import { align } from './align.js';
 import { isContainer, isKeyed, isList, membersOf } from './containers.js';
@@ -29,11 +29,6 @@ function tagOf(data: unknown): string | undefined {
 function isConvertedAlike({ raw, data }: OldValue, after: unknown): boolean {
   const [inText, before, now] = [raw, data, after].map((value) => typeof untypedValue(value));
   return inText !== before && before === now;
-}
-
-/** True for a getter with no setter. The model writes it without having been told, so it is not added to a text. */
-function isComputed(field: FieldPlan | undefined): boolean {
-  return field?.access !== undefined && !field.reads;
 }
 
 /**
@@ -187,7 +182,10 @@ export class Diff {
       } else if (old.rawMembers.has(spell(key))) {
         // The text has the key, but the old value did not write it.
         this.write(value, at, { op: 'set' });
-      } else if (!isComputed(tracker.fieldOf(after, key))) {
+      } else {
+        // The model writes a computed field without having been told, so it is not added to a text.
+        const field = tracker.fieldOf(after, key);
+        if (field && isComputed(field)) continue;
         const source = takeRenamed(value);
         if (source) {
           renamed.add(source);

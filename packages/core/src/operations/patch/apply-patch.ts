@@ -2,13 +2,12 @@
 
 import { classOf } from '@objmap/internal/classes';
 import { assignKey, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
-import { keptKeysOf } from '../../kernel/data/kept.js';
 import { t } from '../../kernel/declare/t.js';
 import type { Type } from '../../kernel/declare/type.js';
 import { canonical } from '../../kernel/describe/canonical.js';
 import { wrongCall } from '../../kernel/errors/errors.js';
 import { show } from '../../kernel/errors/show.js';
-import { keepKeys } from '../../kernel/objects/unknown-keys.js';
+import { copyKeptKeys } from '../../kernel/objects/unknown-keys.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { tagTableOf } from '../../kernel/plan/tag-table.js';
 import { FAIL, fail, faultAt } from '../../kernel/step/fault.js';
@@ -52,8 +51,7 @@ function overwrite(target: PlainObject, merged: PlainObject): void {
   if (changesKeys && !Object.isExtensible(target)) wrongCall('a patch cannot add or delete a key of a sealed object');
   for (const key of removed) delete target[key];
   for (const [key, value] of changes) assignKey(target, key, value);
-  const kept = keptKeysOf(merged);
-  if (kept) keepKeys(target, kept);
+  copyKeptKeys(merged, target);
 }
 
 /** Changes `target`, or throws and leaves it as it was. `call` runs the step on the patch's data. */

@@ -13,7 +13,7 @@ import { subtypeOf } from '../../kernel/describe/canonical.js';
 import { runAfterMethods } from '../../kernel/objects/after-unmarshal.js';
 import { getField, runInside, setField } from '../../kernel/objects/instances.js';
 import { ObjectReader } from '../../kernel/objects/read-object.js';
-import { keepKeys, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
+import { copyKeptKeys, keepKeys, readUnknownKeys } from '../../kernel/objects/unknown-keys.js';
 import { type FieldPlan, guarded } from '../../kernel/plan/field-plan.js';
 import type { FieldReader } from '../../kernel/plan/layout.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
@@ -193,8 +193,7 @@ export function fieldsMerger(
   if (type instanceof ObjectType && (!isRecord(current) || isPlain(current))) {
     if (!isPlain(current)) return patching(objectReaderOf(type, scope), {}, 'new', find);
     const copy = asCopyOf(current, { ...current });
-    const kept = keptKeysOf(current);
-    if (kept) keepKeys(copy, kept);
+    copyKeptKeys(current, copy);
     return patching(objectReaderOf(type, scope), copy, isShared ? 'shared' : 'target', find);
   }
   if (type instanceof ClassType && !type.holds(current)) return undefined;

@@ -4,11 +4,10 @@
 import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 import { isMap } from '../../kernel/data/built-ins.js';
-import { keptKeysOf } from '../../kernel/data/kept.js';
 import { isGettable, isSettable } from '../../kernel/describe/access.js';
 import { modelOfInstance } from '../../kernel/describe/model.js';
 import { createObject, getField, setField } from '../../kernel/objects/instances.js';
-import { keepKeys } from '../../kernel/objects/unknown-keys.js';
+import { copyKeptKeys } from '../../kernel/objects/unknown-keys.js';
 import type { ObjectPlan } from '../../kernel/plan/object-plan.js';
 import type { Scope } from '../../kernel/plan/scope.js';
 import { VIEW, viewSupportOf } from '../../kernel/plan/view-support.js';
@@ -45,8 +44,7 @@ export function copyOf(instance: object, plan: ObjectPlan, run: Run): object | t
     const isMissing = value !== FAIL && !Object.is(value, getField(field, copy, run));
     if (isMissing && setField(field, copy, value, run) === FAIL) return FAIL;
   }
-  const kept = keptKeysOf(instance);
-  if (kept) keepKeys(copy, kept);
+  copyKeptKeys(instance, copy);
   return asCopyOf(instance, copy);
 }
 

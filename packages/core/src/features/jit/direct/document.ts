@@ -27,11 +27,11 @@ function newDocumentReader(step: Reader, access: DirectAccess, plan: Plan): Read
     try {
       const value = read(reader, run, 0);
       // What is said of a document with secrets depends on all of its data, which only the ordinary steps have.
-      const hasReport = value === FAIL || run.hasWarnings;
+      const hasReport = value === FAIL || run.warningCount > 0;
       const mayQuoteSecret = hasReport && secretKeysReadBy(step, plan).size > 0;
       if (reader.position === bytes.length && !mayQuoteSecret) {
         if (value === FAIL) checkWhole(reader);
-        if (run.hasWarnings) placeWarnings(reader, run);
+        if (run.warningCount > 0) placeWarnings(reader, run);
         return value;
       }
     } catch {

@@ -23,9 +23,9 @@ export function noteExcerpt(run: Run, box: Excerpt['box'], offset: number): void
 /** Converts plain data that was read at `offset`. */
 export function convertData(step: Reader, data: unknown, offset: number, run: Run, depth: number): unknown {
   const box = [data] as const;
-  const earlierWarnings = run.hasWarnings ? run.state.warnings.length : 0;
+  const { warningCount } = run;
   const value = step(data, run, depth, box, 0);
-  if (run.hasWarnings && run.state.warnings.length > earlierWarnings) noteExcerpt(run, box, offset);
+  if (run.warningCount > warningCount) noteExcerpt(run, box, offset);
   return value;
 }
 

@@ -10,7 +10,7 @@ import { type TagTable, tagTableOf } from '../../../kernel/plan/tag-table.js';
 import type { TypeDirection } from '../../../kernel/plan/type-direction.js';
 import { FAIL } from '../../../kernel/step/fault.js';
 import type { Reader } from '../../../kernel/step/step.js';
-import { rebaseWarnings } from '../../../kernel/step/warnings.js';
+import { changeWarningsSince, rebaseWarnings } from '../../../kernel/step/warnings.js';
 import { ClassType } from '../../../kernel/types/objects.js';
 import { ResolvedType } from '../../../kernel/types/resolved-type.js';
 import { UnionType } from '../../../kernel/types/union.js';
@@ -26,16 +26,13 @@ import { SourceNode } from './source-node.js';
 export function shapingFirst(shape: Shaper, read: Reader, readNode: Reader = read): Reader {
   return (node, run, depth, parent, key) => {
     if (!(node instanceof SourceNode)) return read(node, run, depth, parent, key);
-    const { warnings } = run.state;
-    const warningCount = warnings.length;
+    const { warningCount } = run;
     const data = shape(node, run);
     if (data === node) return readNode(node, run, depth, parent, key);
     const value = data === FAIL ? FAIL : read(data, run, depth, parent, key);
     if (value !== FAIL) run.settings.observer?.shaped?.(node, data);
     // The call's input holds the node and not its data, so that is where the warnings must be looked for.
-    if (warnings.length > warningCount) {
-      for (const warning of rebaseWarnings(warnings.splice(warningCount), data, node)) warnings.push(warning);
-    }
+    changeWarningsSince(warningCount, run, (added) => rebaseWarnings(added, data, node));
     return value;
   };
 }

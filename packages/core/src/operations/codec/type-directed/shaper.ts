@@ -10,6 +10,7 @@ import type { PlacedHook } from '../../../kernel/describe/placed-hooks.js';
 import type { Scope } from '../../../kernel/plan/scope.js';
 import { FAIL, fail } from '../../../kernel/step/fault.js';
 import type { Run } from '../../../kernel/step/run.js';
+import { dropWarningsSince } from '../../../kernel/step/warnings.js';
 import { mayWiden } from '../../../kernel/step/wider-readings.js';
 import { NUMBER, STRING } from '../../../kernel/types/forms.js';
 import { resolve } from '../../../kernel/types/resolve.js';
@@ -76,22 +77,20 @@ export function asking<Reading>(
 
 /** Shapes a node only to look at the result, and drops the warnings. */
 export function lookAhead(shape: Shaper, node: SourceNode, run: Run): unknown {
-  const { warnings } = run.state;
-  const warningCount = warnings.length;
+  const { warningCount } = run;
   const data = shape(node, run);
-  warnings.length = warningCount;
+  dropWarningsSince(warningCount, run);
   return data;
 }
 
 /** Replaces the node under a key with its data, unless it is wrong. */
 export function shapePart(shape: Shaper, parent: PlainObject | unknown[], key: Key, run: Run): void {
-  const { warnings } = run.state;
-  const warningCount = warnings.length;
+  const { warningCount } = run;
   const node = (parent as PlainObject)[key] as SourceNode;
   const data = node.isImplied ? IMPLIED_TEXT : shape(node, run, parent, key);
   if (data !== FAIL) (parent as PlainObject)[key] = data;
   // Its reader will come to the same warnings.
-  else warnings.length = warningCount;
+  else dropWarningsSince(warningCount, run);
 }
 
 export function untypedShaper(scope: Scope): Shaper {
