@@ -14,7 +14,8 @@ export type Path = readonly Key[];
 export function childrenOf(data: unknown): [Key, unknown][] {
   if (Array.isArray(data)) return [...data.entries()];
   if (isMap(data)) return [...data].map(([key, value], index) => [propertyKeyText(key) ?? index, value]);
-  if (isTaggedValue(data)) return childrenOf(data.value);
+  // No format has a tag directly under a tag, but a program's value may, and may even hold itself so.
+  if (isTaggedValue(data)) return isTaggedValue(data.value) ? [['value', data.value]] : childrenOf(data.value);
   return isRecord(data) ? Object.entries(data) : [];
 }
 
