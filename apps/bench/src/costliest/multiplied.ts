@@ -25,6 +25,9 @@ export function writtenBack(
   formats = Object.keys(writers) as (keyof typeof writers)[],
 ): Record<string, CostlyInput> {
   const inputOf = (format: keyof typeof writers): CostlyInput =>
-    multiplied((size) => Buffer.from(writers[format](read(size)) as string));
+    multiplied((size) => {
+      const data = read(size);
+      return [data, Buffer.from(writers[format](data) as string)];
+    });
   return Object.fromEntries(formats.map((format) => [`${name}, written as ${format}`, inputOf(format)]));
 }
