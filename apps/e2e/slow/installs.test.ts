@@ -181,6 +181,12 @@ describe.each([
     expect(JSON.parse(await node(folder, `${platform}.cjs`))).toEqual({ ...outcome, generated });
   });
 
+  test('settings are read from the environment', async () => {
+    const script = `const { t } = require('${scope}/core'), { readEnv } = require('${scope}/env');
+      JSON.stringify(readEnv(t.object({ db: t.object({ poolSize: t.int }) }), { APP_DB_POOL_SIZE: '5' }, { prefix: 'APP_' }))`;
+    expect(await node(folder, '-p', script)).toBe('{"db":{"poolSize":5}}\n');
+  });
+
   test('the command writes a model, and then reads through it', async () => {
     expect(await objmap('--version')).toBe(`${version}\n`);
     const skeleton = await objmap('skeleton', 'order.yaml', '--name', 'Order');

@@ -8,8 +8,12 @@ export interface Bundle {
 }
 
 /** Bundles a program that imports `field`, `model` and `t`, and the given names from a package. */
-export async function bundleForBrowser(names: string, from: string): Promise<Bundle> {
-  const contents = `export { field, model, t } from '@objmap/core'; export { ${names} } from '${from}';`;
+export function bundleForBrowser(names: string, from: string): Promise<Bundle> {
+  return bundleProgram(`export { field, model, t } from '@objmap/core'; export { ${names} } from '${from}';`);
+}
+
+/** Bundles a program for a browser. */
+export async function bundleProgram(contents: string): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     bundle: true,
