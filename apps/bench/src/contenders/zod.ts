@@ -39,7 +39,7 @@ export async function declare(outline: Outline): Promise<Mapping> {
   return { read: (data) => schema.parse(data), write: (value) => schema.encode(value) };
 }
 
-/** zod as most programs use it. Compiling slows down both the first use and a rejection. */
+/** zod as most programs use it. Compiling would slow down the first use. */
 export const validator: Validator = {
   reader(outline, isStrict) {
     const schema = schemaOf(outline, parts, isStrict);
