@@ -49,15 +49,26 @@ function compare(spy, options, call) {
   return { ...closures.report, savedCalls: closures.calls > 0 && generated.calls === 0 };
 }
 
+/** Where that field is optional, the object's list gets shorter. */
+function withoutLastField(object) {
+  const last = Object.keys(object).at(-1);
+  if (last !== undefined) Reflect.set(object, last, undefined);
+  return object;
+}
+
 const kindOf = ({ issues }) => (issues ? 'issues' : 'values');
 
 test('lists are written by generated code, and straight to MessagePack', patience, () => {
   const byClosure = vi.spyOn(ItemWriter.prototype, 'store');
   const asData = vi.spyOn(Writer.prototype, 'value');
   const shortened = vi.spyOn(Writer.prototype, 'shortenList');
-  const least = { 'generated values': 100, 'generated issues': 30, 'direct values': 50, shortened: 5 };
+  const least = { 'generated values': 100, 'generated issues': 30, 'direct values': 50, shortened: 10 };
   forAllClasses(asLists, least, ({ type, options, seeds, value }, reach) => {
-    for (const given of seeds.flatMap((seed) => [value(seed), mutate(value(seed), seed)])) {
+    for (const given of seeds.flatMap((seed) => [
+      value(seed),
+      mutate(value(seed), seed),
+      withoutLastField(value(seed)),
+    ])) {
       const plain = compare(byClosure, options, (own) => marshal(given, { ...own, type }));
       reach(`generated ${kindOf(plain)}`, plain.savedCalls);
 
