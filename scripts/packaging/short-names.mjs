@@ -1,29 +1,16 @@
 // Shortens the names of internal properties in the modules that bundlers take. A bundler's own minifier must leave every
 // property alone, because it cannot know which are internal. docs/packaging.md has the rules.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { transform } from 'esbuild';
 import ts from 'ts6';
+import { withoutNeedlessDeclarations } from './field-declarations.mjs';
 import { builtInNames, publicNames } from './public-names.mjs';
+import { filesIn, nodesIn, nodesOf } from './syntax.mjs';
 
 const WORD = /[A-Za-z_$][\w$]*/g;
+const NAMED_GROUP = /(?<=\(\?<)\w+/g;
 const LETTERS = 'etnroisalcudpfhmgybvwkxjqzETNROISALCUDPFHMGYBVWKXJQZ';
-
-/** The files below a folder whose paths match. The paths have `/` on every system. */
-function filesIn(folder, pattern) {
-  const paths = readdirSync(folder, { recursive: true }).map((path) => path.replaceAll(sep, '/'));
-  return paths
-    .filter((path) => pattern.test(path))
-    .sort()
-    .map((path) => ({ path, text: readFileSync(join(folder, path), 'utf8') }));
-}
-
-/** All nodes of a file's syntax tree. */
-function nodesOf({ path, text }) {
-  const nodes = [ts.createSourceFile(path, text, ts.ScriptTarget.Latest)];
-  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
-  return nodes;
-}
 
 /** The members that classes and interfaces declare. A parameter with a modifier is one too. */
 function declaredIn(nodes) {
@@ -40,17 +27,27 @@ function usedIn(nodes) {
   return [...uses.map((node) => (node.propertyName ?? node.name).text), ...keysIn(nodes)];
 }
 
+const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
+
+/** The strings that exist at run time. One in a type, as in `Pick<Field, 'type'>`, does not. */
+function stringsIn(nodes) {
+  const inTypes = new Set(nodes.filter(ts.isLiteralTypeNode).map((node) => node.literal));
+  return nodes.filter((node) => isText(node) && !inTypes.has(node)).map((node) => node.text);
+}
+
 /** The names in a source file that something depends on which no renaming reaches. */
 function fixedIn({ path, text }, nodes) {
-  const strings = nodes
-    .filter((node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
-    .map((node) => node.text);
+  const strings = stringsIn(nodes);
   const isGenerator = path.includes('/jit/');
   const isReadByOtherCopies = path.includes('/declare/') || text.includes('Symbol.for(');
   const callsLibrary = /from '(?!\.|@objmap\/)/.test(text);
+  // `value as { name: string }` describes an object that other code has made.
+  const assertedTypes = nodes.filter(ts.isAsExpression).flatMap((node) => nodesIn(node.type));
   return [
     ...(isGenerator ? strings.flatMap((string) => string.match(WORD) ?? []) : strings),
-    ...(isReadByOtherCopies ? declaredIn(nodes) : []),
+    ...(text.match(NAMED_GROUP) ?? []),
+    ...declaredIn(assertedTypes),
+    ...(isReadByOtherCopies ? [...declaredIn(nodes), ...nodes.filter(isText).map((node) => node.text)] : []),
     ...(callsLibrary ? usedIn(nodes) : []),
     ...(path.includes('/schema/') ? keysIn(nodes) : []),
   ];
@@ -97,9 +94,9 @@ export async function shortenNames(library, dist, declarationFiles) {
   const internalModules = modules.filter(({ path }) => path.startsWith('internal/'));
   const mangleCache = shortNamesOf(sources, internalModules, declarationFiles);
   const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join('|').replaceAll('$', '\\$')})$`);
-  const rewrite = async ({ path, text }) => {
-    const { code } = await transform(text, { mangleProps, mangleCache, charset: 'utf8' });
-    writeFileSync(join(dist, path), code);
+  const rewrite = async (file) => {
+    const { code } = await transform(withoutNeedlessDeclarations(file), { mangleProps, mangleCache, charset: 'utf8' });
+    writeFileSync(join(dist, file.path), code);
   };
   await Promise.all(modules.map(rewrite));
 }
