@@ -42,6 +42,8 @@ export interface DocumentInfo {
   loadExactNumbers?(): void;
   /** The source text of a number that the format gave as a double, if JavaScript would print it in another way. */
   numberText?(parent: object, key: Key): string | undefined;
+  /** Set for a document that is read: finds a number's source text, also where a hook has handed the number on. */
+  textsOf?(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string[];
   /** Takes out of an issue what must not be shown, and what no step has known to hide. */
   redact?(issue: Issue): Issue;
   /** True for a binary format. */

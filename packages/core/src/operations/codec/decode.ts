@@ -14,6 +14,7 @@ import type { Wire } from './format.js';
 import { DocumentSource } from './input/document-source.js';
 import { TextReader } from './input/text-reader.js';
 import { toWire } from './input/wire.js';
+import { textsOf } from './number-texts.js';
 import { Parsed } from './parsed.js';
 
 /** An input or a chunk, as text or bytes. */
@@ -75,7 +76,7 @@ export function decodeDirectly(format: AnyFormat, step: Reader, source: Document
   const read = format.direct && generatorOf(settings.plan)?.directReader(step, format.direct, settings.plan);
   if (!read) return NOT_DIRECT;
   checkDocument(format, source, settings);
-  return performRead(read, source.wire, settings, { place: source.place, isBinary: format.binary });
+  return performRead(read, source.wire, settings, { place: source.place, isBinary: format.binary, textsOf });
 }
 
 /** Reads the one document of an input, and returns its value. */

@@ -22,6 +22,7 @@ import type { Wire } from './format.js';
 import type { DocumentSource } from './input/document-source.js';
 import { isLarger } from './input/wire.js';
 import { warnOfDocument } from './issues.js';
+import { textsOf } from './number-texts.js';
 import { Parsed } from './parsed.js';
 import { SecondParse } from './second-parse.js';
 
@@ -130,6 +131,7 @@ export function mapDocument(
     withTags: details.withTags,
     loadExactNumbers: details.exact && (() => secondParse.loadExactNumbers()),
     numberText: details.numberTexts && ((parent, key) => secondParse.numberText(parent, key)),
+    textsOf,
     isBinary: typeof source.wire !== 'string',
   };
   if (details.warnings?.length) {

@@ -5,9 +5,9 @@
 import { DOUBLE_DIGITS, isRoundedByDouble, significantDigits } from '@objmap/internal/decimal-text';
 import { addToGroup, getOrCreate } from '@objmap/internal/maps';
 import { getKey, isObject, isRecord } from '@objmap/internal/plain-object';
-import { sourceOf, untypedValue } from '../data/source-scalar.js';
-import { childrenOf, type Key } from '../data/walk.js';
-import type { DocumentInfo, HookSource, Run } from './run.js';
+import { sourceOf, untypedValue } from '../../kernel/data/source-scalar.js';
+import { childrenOf, type Key } from '../../kernel/data/walk.js';
+import type { DocumentInfo, HookSource, Run } from '../../kernel/step/run.js';
 
 /** A number in a document, and where it stands. */
 interface PlacedNumber {
@@ -66,12 +66,7 @@ function textsAt({ data, parent, key }: PlacedNumber, document: DocumentInfo, so
   return isInDoubt ? [...new Set([printed, ...found])] : found;
 }
 
-/**
- * The texts that a number may have had. There are several only where a hook has moved or made it, and its data held
- * the same double in another spelling. Where none is known, it is the text that JavaScript prints.
- */
-export function numberTexts(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string[] {
-  const { document } = run;
-  const { hookSource } = run.around;
-  return textsAt({ data, parent, key }, document ?? { place: {} }, document && hookSource);
+/** A document's `textsOf`. */
+export function textsOf(data: unknown, run: Run, parent: object | undefined, key: Key | undefined): string[] {
+  return textsAt({ data, parent, key }, run.document as DocumentInfo, run.around.hookSource);
 }
