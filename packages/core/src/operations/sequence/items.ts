@@ -1,7 +1,7 @@
 // Reading one large document item by item. The format's scanner cuts it into pieces, of which only one is held.
 
 import type { Path } from '../../kernel/data/walk.js';
-import { LimitError, ParseError } from '../../kernel/errors/errors.js';
+import { LimitError } from '../../kernel/errors/errors.js';
 import type { Issue } from '../../kernel/errors/issue.js';
 import { aFunction, isString, rule } from '../../kernel/errors/option-rules.js';
 import type { DocumentInfo } from '../../kernel/step/run.js';
@@ -12,8 +12,7 @@ import { type AnyFormat, formatSettingsOf, placeOf } from '../codec/any-format.j
 import type { ItemDecoder } from '../codec/codec.js';
 import { checkDocument, mapDocument, parseWith, placed } from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
-import { BEGINNING, DocumentSource, positionAfter } from '../codec/input/document-source.js';
-import { TextReader } from '../codec/input/text-reader.js';
+import { DocumentSource, positionAfter } from '../codec/input/document-source.js';
 import { cut, toWire } from '../codec/input/wire.js';
 import { errorOfDocument, warnOfDocument } from '../codec/issues.js';
 import type { ItemScanner, Piece } from '../codec/item-scanner.js';
@@ -33,12 +32,8 @@ class ItemReader implements ChunkReader {
   private readonly step: Reader;
   private readonly at: Path;
   private readonly scanner: ItemScanner;
-  private readonly textReader: TextReader;
   private readonly place: DocumentInfo['place'];
-  private readonly pending = new PendingInput(false);
-  /** Where the pending text starts, and the offset at which it ends. */
-  private start = BEGINNING;
-  private end = 0;
+  private readonly pending: PendingInput;
   private itemCount = 0;
 
   constructor(
@@ -49,7 +44,7 @@ class ItemReader implements ChunkReader {
     this.step = settings.plan.lazyReader(type);
     this.at = [...((settings.formatOptions.at ?? []) as Path)];
     this.scanner = format.splitItems?.(this.at, formatSettingsOf(settings)) as ItemScanner;
-    this.textReader = new TextReader(format.recognize);
+    this.pending = new PendingInput(format);
     this.place = placeOf(settings);
   }
 
@@ -66,10 +61,8 @@ class ItemReader implements ChunkReader {
   }
 
   private scan(slice: Wire, isLast: boolean): readonly Piece[] {
-    const text = this.textReader.read(this.inOwnEncoding(slice, isLast), isLast);
-    this.pending.add(text);
-    this.end += text.length;
-    return this.scanner.scan(text, isLast && !this.textReader.fault);
+    const text = this.pending.append(this.inOwnEncoding(slice, isLast), isLast) as string;
+    return this.scanner.scan(text, isLast && !this.pending.isBroken);
   }
 
   private inOwnEncoding(slice: Wire, isLast: boolean): Wire {
@@ -82,21 +75,21 @@ class ItemReader implements ChunkReader {
 
   /** Refuses an input that is not text, and a single token that outgrows the limit. */
   private checkPending(): void {
-    const { fault } = this.textReader;
+    const { pending, place } = this;
+    pending.throwIfBroken(place);
     const maximum = this.settings.limits.bytes;
-    if (!fault && this.end - this.start.offset <= maximum + SPARE_LENGTH) return;
-    const source = new DocumentSource(this.pending.take(), this.place, this.start);
-    if (fault) throw new ParseError(fault, source.placeAt(source.wire.length));
-    throw new LimitError('bytes', maximum, source.placeAt(0));
+    if (pending.length <= maximum + SPARE_LENGTH) return;
+    throw new LimitError('bytes', maximum, new DocumentSource(pending.take(), place, pending.start).placeAt(0));
   }
 
   private *itemsIn(pieces: readonly Piece[]): Generator<unknown> {
-    const base = this.start.offset;
-    const whole = this.pending.take() as string;
+    const { pending } = this;
+    const base = pending.start.offset;
+    const whole = pending.take() as string;
     for (const piece of pieces) {
-      const { start } = this;
+      const { start } = pending;
       const text = whole.slice(start.offset - base, piece.end - base);
-      this.start = positionAfter(start, text);
+      pending.start = positionAfter(start, text);
       if (piece.isItem) {
         const source = new DocumentSource(text, this.place, start, [...this.at, this.itemCount++]);
         const result = safely(() => [this.readItem(piece, source)]);
@@ -105,7 +98,7 @@ class ItemReader implements ChunkReader {
         this.skip(piece, new DocumentSource(text, this.place, start));
       }
     }
-    this.pending.add(whole.slice(this.start.offset - base));
+    pending.putBack(whole);
   }
 
   private parse(piece: Piece, source: DocumentSource<string>): Parsed {

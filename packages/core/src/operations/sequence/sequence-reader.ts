@@ -1,4 +1,4 @@
-import { ParseError, wrongCall } from '../../kernel/errors/errors.js';
+import { wrongCall } from '../../kernel/errors/errors.js';
 import { NOT_DIRECT } from '../../kernel/objects/engine.js';
 import type { DocumentInfo } from '../../kernel/step/run.js';
 import type { Reader } from '../../kernel/step/step.js';
@@ -10,8 +10,7 @@ import { type AnyFormat, formatSettingsOf, placeOf } from '../codec/any-format.j
 import { decodeDirectly, wireOf } from '../codec/decode.js';
 import { mapDocument, parse, refuseForHeap, sizeError } from '../codec/document.js';
 import type { Wire } from '../codec/format.js';
-import { BEGINNING, DocumentSource } from '../codec/input/document-source.js';
-import { TextReader } from '../codec/input/text-reader.js';
+import { DocumentSource } from '../codec/input/document-source.js';
 import { cut } from '../codec/input/wire.js';
 import type { Parsed } from '../codec/parsed.js';
 import { valuesOrNone } from './on-error.js';
@@ -36,11 +35,7 @@ export function holdingAll(settings: Settings): Settings {
 export class SequenceReader {
   private readonly step: Reader;
   private readonly findEnds: (chunk: Wire) => readonly number[];
-  private readonly textReader: TextReader | undefined;
   private readonly pending: PendingInput;
-  /** Where the pending input starts, and the offset at which it ends. */
-  private start = BEGINNING;
-  private end = 0;
   private documentCount = 0;
 
   constructor(
@@ -52,8 +47,7 @@ export class SequenceReader {
   ) {
     this.step = onPart ? settings.plan.reader(type) : settings.plan.lazyReader(type);
     this.findEnds = format.split?.(formatSettingsOf(settings)) ?? noSequences(format);
-    this.textReader = format.binary ? undefined : new TextReader(format.recognize);
-    this.pending = new PendingInput(format.binary);
+    this.pending = new PendingInput(format);
   }
 
   /** The documents that a chunk completes. */
@@ -65,12 +59,12 @@ export class SequenceReader {
       offset += SLICE_LENGTH;
       const ends = this.addSlice(slice, isLast && offset >= chunk.length);
       if (ends.length > 0) yield* this.documentsUpTo(ends);
-      this.throwIfNotText();
+      this.pending.throwIfBroken(this.nextPlace);
     } while (offset < chunk.length);
 
     this.pending.detach();
     const { format, settings } = this;
-    if (this.end - this.start.offset > settings.limits.bytes) throw sizeError(format, settings, this.nextPlace);
+    if (this.pending.length > settings.limits.bytes) throw sizeError(format, settings, this.nextPlace);
   }
 
   private get nextPlace(): DocumentInfo['place'] {
@@ -79,31 +73,24 @@ export class SequenceReader {
 
   /** Adds to the pending input, and returns the offsets at which documents have been found to end. */
   private addSlice(slice: Wire, isLast: boolean): readonly number[] {
-    const wire = this.textReader?.read(slice, isLast) ?? slice;
-    this.pending.add(wire);
-    this.end += wire.length;
+    const { pending } = this;
+    const wire = pending.append(slice, isLast);
     const ends = wire.length > 0 ? this.findEnds(wire) : [];
-    return isLast && !this.textReader?.fault ? [...ends, this.end] : ends;
-  }
-
-  private throwIfNotText(): void {
-    const fault = this.textReader?.fault;
-    if (!fault) return;
-    const source = new DocumentSource(this.pending.take(), this.nextPlace, this.start);
-    throw new ParseError(fault, source.placeAt(source.wire.length));
+    return isLast && !pending.isBroken ? [...ends, pending.end] : ends;
   }
 
   private *documentsUpTo(ends: readonly number[]): Generator<unknown> {
-    const base = this.start.offset;
-    const whole = this.pending.take();
+    const { pending } = this;
+    const base = pending.start.offset;
+    const whole = pending.take();
     this.countHeld(whole);
     for (const end of ends) {
       // A format may find that a piece holds more than one document.
-      while (this.start.offset < Math.min(end, this.end)) {
-        yield* this.readFirst(cut(whole, this.start.offset - base, end - base));
+      while (pending.start.offset < Math.min(end, pending.end)) {
+        yield* this.readFirst(cut(whole, pending.start.offset - base, end - base));
       }
     }
-    this.pending.add(cut(whole, this.start.offset - base));
+    pending.putBack(whole);
   }
 
   /** Of what reading takes, at most half stays in the heap. */
@@ -118,7 +105,7 @@ export class SequenceReader {
   /** Reads the first document of a piece, and moves past it. Returns its value, or none if it is blank or is skipped. */
   private readFirst(piece: Wire): unknown[] {
     const { format, settings, step } = this;
-    const source = new DocumentSource(piece, this.nextPlace, this.start);
+    const source = new DocumentSource(piece, this.nextPlace, this.pending.start);
     let length = piece.length;
     this.documentCount++;
     const result = safely(() => {
@@ -131,7 +118,7 @@ export class SequenceReader {
       this.onPart?.(cut(piece, 0, length), source, parsed, values);
       return values;
     });
-    this.start = source.positionAt(length);
+    this.pending.start = source.positionAt(length);
     return valuesOrNone(result, settings);
   }
 
