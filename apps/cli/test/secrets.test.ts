@@ -57,8 +57,8 @@ const writers = {
   msgpack: [msgpack, (data) => msgpack.encode(data)],
 };
 
-/** A slip: one byte is dropped, added or changed, or the document is cut short. */
-const slips = fc.record({
+/** A mistake: one byte is dropped, added or changed, or the document is cut short. */
+const mistakes = fc.record({
   place: fc.nat(),
   dropped: fc.constantFrom(0, 1, 1, 1, 0, 1, 0, 1, Number.POSITIVE_INFINITY),
   added: fc.array(fc.oneof(fc.constantFrom(...Buffer.from('{}[]<>"\',:=\\/*&!#|- \t\nx')), fc.nat(255)), {
@@ -70,10 +70,10 @@ function damagedDocuments(format) {
   const [, ...ways] = writers[format];
   const sound = samples.flatMap((data) => ways.map((write) => Buffer.from(write(data))));
   return fc
-    .sample(fc.tuple(fc.constantFrom(...sound), slips), { seed: 13, numRuns, unbiased: true })
-    .map(([document, slip]) => {
+    .sample(fc.tuple(fc.constantFrom(...sound), mistakes), { seed: 13, numRuns, unbiased: true })
+    .map(([document, mistake]) => {
       const bytes = [...document];
-      bytes.splice(slip.place % bytes.length, slip.dropped, ...slip.added);
+      bytes.splice(mistake.place % bytes.length, mistake.dropped, ...mistake.added);
       return Buffer.from(bytes);
     });
 }

@@ -31,7 +31,7 @@ test('a hook for an enum matches wherever that enum stands, and no other', () =>
   expectRoundTrip(t.tuple(t.enum(Size), t.enum(Other)), ['s', 's'], ['S', 's'], { mixins });
 });
 
-test("a format's name in the wrong letter case is refused, not passed over", () => {
+test("a format's name in the wrong letter case is refused, not ignored", () => {
   const mixins = [hook(Date, { format: 'JSON', marshal: Number })];
   expect(thrown(DeclarationError, () => json.encode(new Date(0), { mixins })).message).toContain("as 'json'");
   expect(marshal(new Date(0), { mixins })).toBe('1970-01-01T00:00:00.000Z');

@@ -154,7 +154,7 @@ describe('syntax errors', () => {
     [5, '    }}', '5:6: this } is one too many, going by the indentation'],
     [4, '      "id": 1 }', '4:15: this } is one too many, going by the indentation'],
     [7, '  "name": "shop', '7:11: this string is not closed on its line'],
-  ])('a slip in line %i of an indented file is found there: %j', (line, text, message) => {
+  ])('a mistake in line %i of an indented file is found there: %j', (line, text, message) => {
     const lines = json.encode({ people: { ana: { id: 1 } }, name: 'shop' }).split('\n');
     lines[line - 1] = text;
     for (const eol of ['\n', '\r\n']) expect(failure(lines.join(eol) + eol).message).toBe(message);

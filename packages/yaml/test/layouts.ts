@@ -167,7 +167,7 @@ const DAMAGE = [
   ],
 ];
 
-/** A text with one or two small slips. */
+/** A text with one or two small mistakes. */
 export function damage(random: Random, source: string): string {
   let text = source;
   for (let count = 1 + random.below(2); count > 0; count--) {

@@ -59,7 +59,7 @@ export class RecentLines {
     for (const { text } of this.#blocks.splice(0, count)) this.#heldLength -= text.length;
   }
 
-  /** From now on, no line is given out. For an input that may hold secrets: after a slip, any line may have one. */
+  /** From now on, no line is given out. For an input that may hold secrets: after a syntax mistake, any line may have one. */
   hide(): void {
     this.#isHidden = true;
   }

@@ -26,7 +26,7 @@ export interface Plan {
   readonly differences: Difference[];
 }
 
-export interface Surroundings {
+export interface PlanContext {
   readonly catalog: Catalog;
   readonly settings: Settings;
   readonly requests: Requests;
@@ -66,7 +66,7 @@ function checkClass(model: Model): void {
   node.getConstructors().forEach(checkConstructor);
 }
 
-function planMappedTypes(model: Model, plan: Plan, { scope }: Surroundings): void {
+function planMappedTypes(model: Model, plan: Plan, { scope }: PlanContext): void {
   for (const call of nestMappedTypesOf(model)) {
     const name = calleeOf(call)?.name ?? '';
     const counterpart = MAPPED_TYPES[name];
@@ -89,7 +89,7 @@ function planMappedTypes(model: Model, plan: Plan, { scope }: Surroundings): voi
   }
 }
 
-function planClassOptions(model: Model, plan: Plan, { settings, requests, catalog, scope }: Surroundings): void {
+function planClassOptions(model: Model, plan: Plan, { settings, requests, catalog, scope }: PlanContext): void {
   const options = new Map<string, string>();
   if (excludesAll(model)) options.set('optIn', 'true');
   const inheritsOptions = model.bases.some((base) => catalog.candidates.has(base));
@@ -115,7 +115,7 @@ function planMember(
   node: PropertyDeclaration | GetAccessorDeclaration,
   model: Model,
   plan: Plan,
-  around: Surroundings,
+  around: PlanContext,
 ): void {
   const { catalog, scope, requests } = around;
   const key = keyOf(node.getNameNode());
@@ -138,7 +138,7 @@ function planMember(
 }
 
 /** Works out the edits for a class. Throws an `Obstacle` if any part of it cannot be translated. */
-export function planClass(model: Model, around: Surroundings): Plan {
+export function planClass(model: Model, around: PlanContext): Plan {
   checkClass(model);
   const plan: Plan = { edits: [], differences: [] };
   planClassOptions(model, plan, around);

@@ -243,7 +243,7 @@ test('t.generic with a field that the class lacks', () => {
   );
 });
 
-test('a decorator with no parentheses is not passed over', () => {
+test('a decorator with no parentheses is not ignored', () => {
   const declare = () => {
     class Shop {
       @field price = 0;

@@ -83,7 +83,7 @@ test.each([
   expectWriteIssues(value, issues, { type });
 });
 
-test('a hole in an array is not passed over', () => {
+test('a hole in an array is not ignored', () => {
   expectWriteIssues(Object.assign([], { 0: 1, 2: 3 }), [['missing', 1]], { type: t.array(t.int) });
 });
 

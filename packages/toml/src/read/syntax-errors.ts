@@ -37,8 +37,8 @@ const reasons: readonly (readonly [start: string, reason: string])[] = [
   ['Keys cannot start', 'a key cannot start with a dot'],
 ];
 
-/** The parser says only "unexpected" for most slips. These tell them apart by the line up to and with the culprit. */
-const slips: readonly (readonly [line: RegExp, reason: string])[] = [
+/** The parser says only "unexpected" for most mistakes. These tell them apart by the line up to and with the culprit. */
+const mistakes: readonly (readonly [line: RegExp, reason: string])[] = [
   [/[\u2018\u2019\u201c\u201d]$/, 'a typographic quote; TOML takes only " and \''],
   [/[\u00a0\u2000-\u200b\u202f\u3000\ufeff]$/, 'a no-break or invisible space; replace it with an ordinary one'],
   [/^\s*[/;]$/, 'a comment starts with "#"'],
@@ -92,8 +92,8 @@ export function explain(message: string, index: number, text: string): Explanati
   // The end of a long line tells enough, and keeps the patterns quick.
   const lineStart = index > 0 ? text.lastIndexOf('\n', index - 1) + 1 : 0;
   const line = text.slice(Math.max(lineStart, index - 200), index + 1);
-  const slip = slips.find(([pattern]) => pattern.test(line));
+  const mistake = mistakes.find(([pattern]) => pattern.test(line));
   const atEnd = index >= text.length;
   const reason = atEnd ? 'the input ends too early' : 'unexpected character; text and unusual keys go in quotes';
-  return { reason: slip?.[1] ?? reason, index };
+  return { reason: mistake?.[1] ?? reason, index };
 }

@@ -64,11 +64,11 @@ export class ContentEdit {
   }
 
   remove(child: Element, withComments: boolean): void {
-    const surroundings = this.document.surroundingsOf(child);
-    const { start, end } = withComments ? surroundings.withComments : surroundings.element;
+    const extent = this.document.extentOf(child);
+    const { start, end } = withComments ? extent.withComments : extent.element;
     this.removedCount++;
     // A comment that stays beside it takes its place on the line.
-    if (end < surroundings.withComments.end) this.splices.delete(start, this.document.text.indexOf('<', end));
+    if (end < extent.withComments.end) this.splices.delete(start, this.document.text.indexOf('<', end));
     else this.deleteLine({ start, end });
   }
 
@@ -126,7 +126,7 @@ export class ContentEdit {
       this.anchored.filter(([anchor]) => anchor.side === side);
     const atEnd = this.appended.map((child): [Anchor, Child] => [{ element: last, side: 'after' }, child]);
     for (const [anchor, child] of [...onSide('after'), ...atEnd, ...onSide('before')]) {
-      const { withComments, space } = document.surroundingsOf(anchor.element);
+      const { withComments, space } = document.extentOf(anchor.element);
       const lineStart = this.isMixed ? '' : lineStartIn(space);
       const ownSpace = this.isMixed ? '' : (!anchor.repeatsSpace && lineStart) || space.slice(-MAX_SPACE);
       const text = this.print(child, lineStart);

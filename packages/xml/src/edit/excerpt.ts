@@ -57,7 +57,7 @@ export function movedText(
 ): Verbatim {
   return (namespaces, lineStart) => {
     const { text, tree } = document;
-    const surroundings = document.surroundingsOf(element);
+    const extent = document.extentOf(element);
     const splices = new Splices();
     const tag = new TagEdit(element, document, style, splices);
     if (label) relabel(element, label, tag);
@@ -68,10 +68,10 @@ export function movedText(
     if (oldLineStart && lineStart && oldLineStart !== lineStart && !holdsMarkup(data)) {
       reindent(text, element, oldLineStart, lineStart, splices);
     }
-    const own = splices.applyTo(text, surroundings.element.start, surroundings.element.end);
+    const own = splices.applyTo(text, extent.element.start, extent.element.end);
     if (!withComments) return own;
-    const above = surroundings.above.map(({ start, end }) => text.slice(start, end) + lineStart).join('');
-    const beside = text.slice(surroundings.element.end, surroundings.withComments.end);
+    const above = extent.above.map(({ start, end }) => text.slice(start, end) + lineStart).join('');
+    const beside = text.slice(extent.element.end, extent.withComments.end);
     return above + own + (lineStart ? beside : beside.trimStart());
   };
 }

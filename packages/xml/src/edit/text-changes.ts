@@ -35,7 +35,7 @@ export class TextChanges {
 
   /** Puts a child in an element's place. `comments` says which of those around it go too. */
   replace(element: Element, child: Child, comments: 'none' | 'beside' | 'all'): void {
-    const { element: own, withComments } = this.document.surroundingsOf(element);
+    const { element: own, withComments } = this.document.extentOf(element);
     const namespaces = element.parent?.namespaces ?? documentNamespaces;
     const lineStart = this.document.lineStartOf(element);
     const text =

@@ -1,4 +1,4 @@
-// A list with no elements is no issue, so a slip in its name would lose all of its items in silence.
+// A list with no elements is no issue, so a mistake in its name would lose all of its items in silence.
 import { shorten } from '@objmap/internal/wording';
 import { type KeyName, type ParsedKey, parseKey, uriOf } from '../keys.js';
 import type { Namespaces } from '../namespaces.js';

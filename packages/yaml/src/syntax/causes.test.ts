@@ -27,7 +27,7 @@ function messageOf(line, text, eol = '\n') {
   return yaml.safeDecode(t.unknown, changed.join(eol)).error?.message;
 }
 
-describe.each(['\n', '\r\n'])('a slip is named at its own line (%j)', (eol) => {
+describe.each(['\n', '\r\n'])('a mistake is named at its own line (%j)', (eol) => {
   test.each([
     [11, '    name: "shop', '11:11: this " is never closed'],
     [11, "    name: 'shop", "11:11: this ' is never closed"],
@@ -70,10 +70,10 @@ describe.each(['\n', '\r\n'])('a slip is named at its own line (%j)', (eol) => {
   });
 });
 
-test('no slip of one character is told in the terms of the grammar', () => {
+test('no mistake of one character is told in the terms of the grammar', () => {
   const messages = lines.flatMap((line, index) =>
     [...line].flatMap((_, at) =>
-      ['', ...' "[},:&'].map((slip) => messageOf(index + 1, line.slice(0, at) + slip + line.slice(at + 1))),
+      ['', ...' "[},:&'].map((mistake) => messageOf(index + 1, line.slice(0, at) + mistake + line.slice(at + 1))),
     ),
   );
   const jargon = /implicit|scalar|node|token|flow|indicator|mapping|sequence|collection/;

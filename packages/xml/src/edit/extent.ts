@@ -4,7 +4,7 @@ import { splitLines } from '@objmap/internal/lines';
 import type { Element } from '../syntax/tree.js';
 import { gapsOf, lineStartIn, type Span, spaceStart, spanOf, type Token, tokensIn } from './spans.js';
 
-export interface Surroundings {
+export interface Extent {
   readonly element: Span;
   /** The comments on the lines directly above it. */
   readonly above: readonly Span[];
@@ -16,10 +16,10 @@ export interface Surroundings {
 
 const lineBreaksIn = (space: string): number => splitLines(space).length - 1;
 
-/** The surroundings of each child of an element, by the offset of its content. */
-export function surroundingsIn(text: string, parent: Element): Map<number, Surroundings> {
+/** The extent of each child of an element, by the offset of its content. */
+export function extentsIn(text: string, parent: Element): Map<number, Extent> {
   const gaps = gapsOf(text, parent).map((gap) => (parent.hasText ? [] : tokensIn(text, gap)));
-  const entries = parent.children.map((child, index): [number, Surroundings] => {
+  const entries = parent.children.map((child, index): [number, Extent] => {
     const element = spanOf(text, child);
     const above = commentsAbove(text, gaps[index] as Token[], element.start);
     const start = above[0]?.start ?? element.start;
