@@ -1,19 +1,11 @@
 // Installs and builds the workspace with nothing but Node and npm. Prints only when a step fails, so that
 // `npm start` and `npm test` show their own output. Given the names of packages, it builds only those and what they need.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { run } from './run.mjs';
 
 const root = new URL('..', import.meta.url);
 const read = (path) => (existsSync(new URL(path, root)) ? readFileSync(new URL(path, root), 'utf8') : undefined);
 const { packageManager } = JSON.parse(read('package.json'));
-
-function run(command) {
-  const env = { TURBO_TELEMETRY_DISABLED: '1', ...process.env };
-  const { status, stdout, stderr } = spawnSync(command, { cwd: root, env, shell: true, encoding: 'utf8' });
-  if (status === 0) return;
-  console.error(`${stdout}${stderr}\nSetup failed: ${command}`);
-  process.exit(status ?? 1);
-}
 
 // pnpm keeps a copy of the lockfile that it last installed.
 if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
