@@ -57,6 +57,29 @@ test('it coerces unless that is turned off, and a blank number or date is missin
   expect(issues.map(({ code }) => code)).toEqual(['missing', 'missing']);
 });
 
+test('white space that a field trims away is a blank input', () => {
+  const normalize = (text) => text.trim();
+  const spaces = formDataOf([['item', ' \t']]);
+  const url = { normalize, format: 'url' };
+  expect(validate(holderOf(String, url), spaces).issues).toMatchObject([{ code: 'missing' }]);
+  expect(validate(holderOf(t.optional(String), url), spaces).value.item).toBeUndefined();
+  expect(validate(holderOf(t.optional(t.refine(String, url))), spaces).value.item).toBeUndefined();
+  expect(validate(holderOf(String, { normalize }), spaces).value.item).toBe('');
+  expect(validate(holderOf(String), spaces).value.item).toBe(' \t');
+});
+
+test('other text that a field normalizes to nothing is no blank input', () => {
+  const digits = holderOf(t.optional(String), { normalize: (text) => text.replace(/\D/g, ''), minLength: 5 });
+  expect(validate(digits, { item: 'none' }).issues).toMatchObject([{ rule: 'minLength' }]);
+});
+
+test('a box that must be ticked is the literal true', () => {
+  const terms = holderOf(t.literal(true), { message: 'Accept the terms' });
+  expect(validate(terms, formDataOf([['item', 'on']])).value.item).toBe(true);
+  for (const unticked of [new FormData(), { item: false }])
+    expect(validate(terms, unticked).issues).toMatchObject([{ message: 'Accept the terms' }]);
+});
+
 test('flattened and positional classes are nested objects, and a tag is under its property', () => {
   @model({ discriminator: '@type', asArray: true })
   class Shape {

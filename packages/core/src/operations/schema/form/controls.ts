@@ -3,6 +3,8 @@
 import { isDate } from '../../../kernel/data/built-ins.js';
 import { builtInName } from '../../../kernel/data/collections.js';
 import type { FieldPlan } from '../../../kernel/plan/field-plan.js';
+import type { Run } from '../../../kernel/step/run.js';
+import { normalized } from '../../../kernel/types/constraints/normalize.js';
 import { ArrayType, SetType } from '../../../kernel/types/lists.js';
 import { ClassType, isFielded } from '../../../kernel/types/objects.js';
 import type { ResolvedType } from '../../../kernel/types/resolved-type.js';
@@ -23,8 +25,15 @@ function isBlank(value: unknown): boolean {
   return name === '' && size === 0;
 }
 
+/** True for white space that the field's `normalize` takes away. Other text that it empties was entered, and is not blank. */
+function isTrimmedAway(value: unknown, field: FieldPlan, run: Run): boolean {
+  const isSpace = typeof value === 'string' && /^\s+$/.test(value);
+  if (!isSpace || field.type.unwrapped.kind !== 'string' || hasOneControl(field)) return false;
+  return normalized(value, field.type, run) === '';
+}
+
 /** What a control's value stands for. Undefined stands for a missing key. */
-export function valueOfControl(given: unknown, field: FieldPlan): unknown {
+export function valueOfControl(given: unknown, field: FieldPlan, run: Run): unknown {
   const type = field.type.unwrapped;
   if (builtInName(given) === 'FileList') {
     const files = Array.from(given as ArrayLike<unknown>);
@@ -33,6 +42,7 @@ export function valueOfControl(given: unknown, field: FieldPlan): unknown {
   // react-hook-form gives false for a group of boxes of which none is ticked. Coercion would make that ['false'].
   if (given === false && isList(type) && !type.item().holds(false)) return [];
   if (isBlank(given)) return undefined;
+  if (isTrimmedAway(given, field, run)) return '';
   return isList(type) && builtInName(given) === 'File' ? [given] : given;
 }
 
