@@ -236,3 +236,9 @@ describe('quoteValues: false', () => {
     expect(inspect(errors, { depth: null })).not.toContain('hunter2');
   });
 });
+
+test('a union gives a reason once where several members have it', () => {
+  expect(thrown(MappingError, () => unmarshal(t.union(t.int, BigInt), 1.5)).message).toBe(
+    'no member of the union fits 1.5: as an integer, expected an integer, got 1.5',
+  );
+});

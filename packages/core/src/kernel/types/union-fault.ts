@@ -28,7 +28,7 @@ export function unionFault(union: ResolvedType, value: unknown, failed: readonly
     // Inside another union's message only the best member speaks, or the text would double at each level.
     if (wording.brief) return firstReason(failed[0] as FailedMember, wording);
     const reasons = failed.map((member) => `as ${member.type.expected}, ${firstReason(member, wording)}`);
-    return `no member of the union fits${wording.quoteValues ? ` ${show(value)}` : ''}: ${reasons.join('; ')}`;
+    return `no member of the union fits${wording.quoteValues ? ` ${show(value)}` : ''}: ${[...new Set(reasons)].join('; ')}`;
   };
   return { code: 'union', message };
 }
