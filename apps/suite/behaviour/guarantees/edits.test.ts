@@ -94,6 +94,17 @@ describe('a flattened part', () => {
     expect(edited(Hosts, [login('A'), login('B')], swap)).toEqual([login('B'), login('A')]);
   });
 
+  test('and a list that is written but not read', () => {
+    class Audited extends Login {
+      @field(t.array(String), { skip: 'unmarshal' }) seen = [];
+    }
+    class Server {
+      @field(Audited, { flatten: true }) login!: Audited;
+    }
+    const before = ['a', 'b'].map((user) => ({ user, seen: [user] }));
+    expect(edited(t.array(Server), before, swap)).toEqual([...before].reverse());
+  });
+
   test('takes its comments along', () => {
     const text = '- host: a\n  user: alice # first\n  pw: A\n- host: b\n  user: bob\n  pw: B # second\n';
     const wanted = '- host: a\n  user: bob\n  pw: B # second\n- host: b\n  user: alice # first\n  pw: A\n';

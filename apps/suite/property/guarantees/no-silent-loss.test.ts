@@ -138,7 +138,9 @@ const changes = {
       codecs[format].decodeInto(value, documentOf(patch, { format, withoutLists: true }), options);
   },
   swap(model, _sample, places) {
-    const objects = places.filter(({ sample }) => sample.variant);
+    // A flattened part none of whose keys are read is not there to be swapped.
+    const isThere = (object) => places.some(({ sample, around }) => isLeaf(sample.node) && around.includes(object));
+    const objects = places.filter(({ sample }) => sample.variant && isThere(sample));
     const rivalOf = (place) => objects.find((other) => other !== place && other.sample.node === place.sample.node);
     const flattened = objects.filter((place) => rivalOf(place) && place.sample.node.fields.at(-1).flatten);
     const first = pick(flattened.length > 0 ? flattened : objects.filter(rivalOf), model.random);

@@ -2,7 +2,7 @@
 // by one, and so do those that the model does not write, such as a write-only password.
 
 import type { Key } from '../../kernel/data/walk.js';
-import { isContainer, membersOf } from './containers.js';
+import { membersOf } from './containers.js';
 import type { KnownValues, OldValue } from './old-value.js';
 import type { Tracker } from './tracker.js';
 
@@ -22,6 +22,10 @@ function unwrittenKeys(part: OldValue, after: unknown, tracker: Tracker): Key[] 
   return [...part.rawMembers.keys()].filter((key) => !inData.has(key) && !isWritten(key));
 }
 
+function holdsReadObject(data: unknown, tracker: Tracker): boolean {
+  return !!tracker.identityOf(data) || [...membersOf(data).values()].some((member) => holdsReadObject(member, tracker));
+}
+
 /** `old` is the value whose text the object has, if it has not been written afresh. */
 export function partChanges(
   old: OldValue | undefined,
@@ -38,10 +42,10 @@ export function partChanges(
     if (!origin || oldParts.includes(origin)) continue;
     const part = origin.ownKeysOnly();
     for (const key of unwrittenKeys(part, data, tracker)) arriving.set(key, part.memberAt(key, undefined));
-    // A scalar brings its comments. A list or an object is followed by its own identity.
+    // A scalar brings its comments. A list or an object is followed by its own identity, unless it was not read.
     const values = membersOf(data);
     for (const [key, member] of part.members ?? []) {
-      if (!isContainer(member.data) && tracker.areEqual(member.data, values.get(key)))
+      if (!holdsReadObject(member.data, tracker) && tracker.areEqual(member.data, values.get(key)))
         arriving.set(old?.spell(after, key) ?? key, member);
     }
   }
