@@ -1,6 +1,7 @@
 // A secret stays out of every report.
 import { field, hook, t } from '@objmap/core';
 import { json } from '@objmap/json';
+import { xml } from '@objmap/xml';
 import { expect, test } from 'vitest';
 import { issuesOf } from '../support/formats.js';
 
@@ -11,4 +12,22 @@ test("the path ends at a secret field where the format refuses a part of a hook'
   const mixins = [hook(Vault, { marshal: (vault, ctx) => ({ vault: ctx.marshal(vault) }) })];
   expect(issuesOf(() => json.encode(new Vault(), { mixins }))).toEqual([['unsupported', 'vault', 'keys']]);
   expect(issuesOf(() => json.update('{}', new Vault(), { mixins }))).toEqual([['unsupported', 'vault', 'keys']]);
+});
+
+const untyped = t.record(t.unknown);
+const mixed = '<sk_1>a<b/>c</sk_1>';
+test.for([
+  ['a record', untyped, false, `<keys>${mixed}</keys>`],
+  ['a record of strings', t.record(String), false, '<keys><sk_1 sk_2="x">a</sk_1></keys>'],
+  ['unknown keys', t.object({}), false, `<keys>${mixed}</keys>`],
+  ['a flattened record', untyped, true, mixed],
+  ['a flattened object', t.object({ inner: untyped }), true, `<inner>${mixed}</inner>`],
+])("XML's warnings name no key inside a secret: %s", ([, type, flatten, content]) => {
+  class Vault {
+    @field(type, { secret: true, flatten }) keys;
+  }
+  const warnings = [];
+  xml.decode(Vault, `<Vault>${content}</Vault>`, { unknownKeys: 'warn', onWarning: (each) => warnings.push(each) });
+  expect(warnings).toHaveLength(1);
+  expect(JSON.stringify(warnings)).not.toContain('sk_');
 });

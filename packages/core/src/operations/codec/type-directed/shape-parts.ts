@@ -11,6 +11,7 @@ import type { FieldPlan } from '../../../kernel/plan/field-plan.js';
 import type { ObjectPlan } from '../../../kernel/plan/object-plan.js';
 import type { Scope } from '../../../kernel/plan/scope.js';
 import type { TagTable } from '../../../kernel/plan/tag-table.js';
+import { FAIL } from '../../../kernel/step/fault.js';
 import type { Run } from '../../../kernel/step/run.js';
 import { asChoices } from '../../../kernel/types/constants.js';
 import { findConstant } from '../../../kernel/types/readings.js';
@@ -46,8 +47,20 @@ function isAbsent({ readKeys }: FieldPlan, parts: PlainObject): boolean {
   return !readKeys.some((key) => Object.hasOwn(parts, key));
 }
 
-function fieldShaper({ type, scope, readConverters, description }: FieldPlan, findShaper: ShaperFinder): Shaper {
-  const shape = readConverters.length > 0 ? deferring(type, scope, readConverters) : findShaper(type, scope);
+/** Shaping runs outside the guard of a secret field. So it leaves a node that has warnings to the reader, which is inside. */
+function guardedShaper({ guard }: FieldPlan, shape: Shaper): Shaper {
+  if (!guard) return shape;
+  return (node, run, parent, key) => {
+    const { warningCount } = run;
+    const data = shape(node, run, parent, key);
+    return run.warningCount > warningCount ? FAIL : data;
+  };
+}
+
+function fieldShaper(field: FieldPlan, findShaper: ShaperFinder): Shaper {
+  const { type, scope, readConverters, description } = field;
+  const shape =
+    readConverters.length > 0 ? deferring(type, scope, readConverters) : guardedShaper(field, findShaper(type, scope));
   const hasDefault = !description.required && !type.nullable && !type.optional;
   return hasDefault ? emptyAs(undefined, readingTypesOf(type, scope, readConverters), shape) : shape;
 }
@@ -116,10 +129,11 @@ export class PartsShaper {
     for (const flattened of partsOf(this.plan).filter(({ field }) => field.reads)) {
       const { field } = flattened;
       const { unwrapped } = field.type;
-      if (unwrapped instanceof RecordType) shapeRecordValue = this.findShaper(unwrapped.value(), field.scope);
+      if (unwrapped instanceof RecordType)
+        shapeRecordValue = guardedShaper(field, this.findShaper(unwrapped.value(), field.scope));
       const part = this.partIn(flattened, parts, otherKeys, run);
-      const shapeOther = part?.shapeNamedKeys(parts, otherKeys, run);
-      shapeOfPart ??= shapeOther ?? (part?.plan.isFallback ? part.shapeKept : undefined);
+      const shapeOther = part?.shapeNamedKeys(parts, otherKeys, run) ?? (part?.plan.isFallback && part.shapeKept);
+      if (shapeOther) shapeOfPart ??= guardedShaper(field, shapeOther);
     }
     return shapeRecordValue ?? shapeOfPart;
   }
@@ -130,7 +144,8 @@ export class PartsShaper {
     const isPresent = possibleKeysOf(flattened).some((key) => otherKeys.has(key));
     if (!isPresent && !field.description.required && !hasRecord(flattened)) return undefined;
     const plan = table ? chooseMember(table, field.scope, parts, otherKeys, run) : plans()[0];
-    return plan && getOrCreate(this.ofFlattened, plan, () => new PartsShaper(plan, this.findShaper));
+    const findShaper: ShaperFinder = (type, scope) => guardedShaper(field, this.findShaper(type, scope));
+    return plan && getOrCreate(this.ofFlattened, plan, () => new PartsShaper(plan, findShaper));
   }
 }
 
