@@ -1,4 +1,4 @@
-import { isObject } from '@objmap/internal/plain-object';
+import { isObject, isPlain } from '@objmap/internal/plain-object';
 import { isNull, SourceScalar } from '../data/source-scalar.js';
 import { needsHooks } from '../describe/blank.js';
 import type { PlacedHook } from '../describe/placed-hooks.js';
@@ -11,10 +11,11 @@ import { callUser } from '../step/user-code.js';
 import { mayWiden, strictFirst } from '../step/wider-readings.js';
 import { messagesOf, rewording } from '../types/constraints/messages.js';
 import { hasNormalizer, normalized } from '../types/constraints/normalize.js';
-import { formOf, overlap } from '../types/forms.js';
+import { formOf, overlap, RECORD } from '../types/forms.js';
 import { ClassType } from '../types/objects.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { tentatively } from '../types/union-attempts.js';
+import { compareFits, dataJudge, type Fit, NEUTRAL_FIT } from '../types/union-fit.js';
 import { borrowedObjects, readUnknown } from '../types/untyped-reading.js';
 import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
 import { Context, DECLINED } from './context.js';
@@ -25,6 +26,28 @@ function mostTelling(first: Failure | undefined, second: Failure): Failure {
   if (first.code !== 'type' || second.code === 'unsupported') return first;
   if (second.code !== 'type') return second;
   return { ...first, expected: anyOf([first.expected, second.expected] as string[]) };
+}
+
+/** True for a record whose keys suit the type itself better than any hook's `from`, as a union would judge them. */
+function suitsBuiltIn(
+  hooks: readonly PlacedHook[],
+  type: ResolvedType,
+  scope: Scope,
+  data: unknown,
+  run: Run,
+): boolean {
+  const { typeDirection } = scope.plan.options;
+  const fitAs = (candidate: ResolvedType): Fit => {
+    const record = typeDirection?.isObjectNode(data)
+      ? typeDirection.shapeAs(candidate, scope.hookless, data, run).data
+      : data;
+    return (isPlain(record) && dataJudge(candidate, scope.hookless)?.(record, run)) || NEUTRAL_FIT;
+  };
+  const own = fitAs(type);
+  return (
+    own !== NEUTRAL_FIT &&
+    hooks.every(({ from }) => !from || !overlap(from.forms(scope.native), RECORD) || compareFits(own, fitAs(from)) < 0)
+  );
 }
 
 /** Makes the function that normalizes and checks a value of the type that no built-in reader has made. */
@@ -94,7 +117,10 @@ function readerThrough(hooks: readonly PlacedHook[], type: ResolvedType, scope: 
     }
     if (wrongInput && onlyHooksCanRead && !wasDeclined) return fail(run, wrongInput);
     const value = builtIn(data, run, depth, parent, key);
-    return value === FAIL ? fail(run, mostTelling(wrongInput, run.failure)) : value;
+    if (value !== FAIL || !wrongInput) return value;
+    const { failure } = run;
+    const isMeantForBuiltIn = !failure.code && suitsBuiltIn(hooks, type, scope, data, run);
+    return fail(run, isMeantForBuiltIn ? failure : mostTelling(wrongInput, failure));
   };
 }
 

@@ -8,7 +8,7 @@ import { callUser } from '../step/user-code.js';
 import { messagesOf, rewording } from '../types/constraints/messages.js';
 import { isSafeNumber } from '../types/numbers.js';
 import { ClassType } from '../types/objects.js';
-import { skipsRefinements } from '../types/refine.js';
+import { writesLeniently } from '../types/refine.js';
 import { typesIn } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
@@ -44,7 +44,7 @@ export function hookedWriter(
   const write = checkingHookInputs((value, run, depth) => {
     // What is not of the type goes to the built-in mapping, which says what is wrong with it.
     if (callUser(run, holds, value) !== true) return builtIn(value, run, depth);
-    if (!skipsRefinements(scope, run) && !passesRefinements(value, run)) return FAIL;
+    if (!writesLeniently(scope, run) && !passesRefinements(value, run)) return FAIL;
     for (const place of places) {
       const { hook, writeResult } = place;
       if (value === null && !hook.takesNull) continue;
