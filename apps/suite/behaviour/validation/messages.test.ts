@@ -242,3 +242,9 @@ test('a union gives a reason once where several members have it', () => {
     'no member of the union fits 1.5: as an integer, expected an integer, got 1.5',
   );
 });
+
+test("for a scalar, the message of a union's member stands for the union's", () => {
+  const emailOrBlank = t.union(t.literal(''), t.refine(String, { format: 'email', message: 'Enter an address' }));
+  expect(() => unmarshal(emailOrBlank, 'x')).toThrow(/^Enter an address$/);
+  expect(() => unmarshal(emailOrBlank, [])).toThrow('expected "" or a string');
+});

@@ -1,4 +1,5 @@
 import { shorten } from '@objmap/internal/wording';
+import { hasParts } from '../data/source-scalar.js';
 import type { Path } from '../data/walk.js';
 import { formatAt } from '../errors/issue.js';
 import { show } from '../errors/show.js';
@@ -30,5 +31,8 @@ export function unionFault(union: ResolvedType, value: unknown, failed: readonly
     const reasons = failed.map((member) => `as ${member.type.expected}, ${firstReason(member, wording)}`);
     return `no member of the union fits${wording.quoteValues ? ` ${show(value)}` : ''}: ${[...new Set(reasons)].join('; ')}`;
   };
-  return { code: 'union', message };
+  // A member that takes this kind of scalar, and has its own words for it, speaks for the union.
+  const faults = hasParts(value) ? [] : failed.flatMap(({ failure }) => faultsIn(failure));
+  const ownMessage = faults.find(([fault]) => fault.code !== 'type' && fault.ownMessage)?.[0].ownMessage;
+  return { code: 'union', message, ownMessage };
 }
