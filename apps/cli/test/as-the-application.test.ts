@@ -153,6 +153,13 @@ describe.concurrent('check', () => {
     expect(out).toContain('No errors in 1 file, 1 warning\n');
   });
 
+  test('warns of a second document on standard input, unless that is JSON Lines', async () => {
+    const folder = project({ 'settings.ts': settings });
+    const piped = (from) => objmap(folder, `check -m settings.ts#Settings --from ${from}`, {}, '{}\n{}\n');
+    expect((await piped('json')).out).toContain(':2:1 warning: a second document starts here');
+    expect((await piped('jsonl')).out).not.toContain('warning');
+  });
+
   test('takes several documents in JSON Lines and YAML for granted', async () => {
     const folder = project({ 'settings.ts': settings, 'a.jsonl': '{}\n{}', 'a.yaml': '{}\n---\n{}' });
     expect((await check(folder, 'a.jsonl a.yaml')).out).toBe('No errors in 2 files\n');

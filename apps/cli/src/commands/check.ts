@@ -50,8 +50,8 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
 
 async function checkFile(file: string, type: TypeLike, flags: CheckFlags, report: CheckReport): Promise<void> {
   const opened = await openInput(file, flags.from);
-  // A pipe of JSON documents is a stream, but a file is most likely read with `decode`.
-  const expectsOne = opened.format.documents === 'list' && file !== '-' && !flags.items;
+  // What is not declared as JSON Lines is most likely read with `decode`.
+  const expectsOne = opened.format.documents === 'list' && !flags.items;
   const watch = expectsOne ? new SecondDocumentWatch(opened, await opened.format.loadCodec(flags)) : undefined;
   const input = watch?.input ?? opened;
   const queue = new ProblemQueue((problem) => report.add(problem, input.lines));
