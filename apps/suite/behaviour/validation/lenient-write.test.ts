@@ -64,3 +64,28 @@ test('the output schema promises no more than is checked', () => {
   const { properties, required } = toJsonSchema(User, { ...lenient, direction: 'output' });
   expect([properties.name, required]).toEqual([{ type: 'string' }, undefined]);
 });
+
+test('a union does not write a value as a member that has none of its keys', () => {
+  const phone = t.object({ phone: t.refine(String, { minLength: 5 }), country: String });
+  const options = { ...lenient, type: t.union(t.object({ email: String }), phone) };
+  expect(marshal({ phone: '1', country: 'fr' }, options)).toEqual({ phone: '1', country: 'fr' });
+  expect(marshal({ phone: '1' }, options)).toEqual({ phone: '1' });
+  expect(() => marshal({ phone: 1 }, options)).toThrow('phone: expected a string');
+});
+
+test('a union chooses the member that it would choose without the option', () => {
+  const [first, second] = [t.object({ a: t.int }), t.object({ b: String })];
+  const write = (value, ...members) => marshal(value, { ...lenient, type: t.union(...members) });
+  expect(write([{ b: 'x' }], t.array(first), t.array(second))).toEqual([{ b: 'x' }]);
+  expect(write({ v: { b: 'x' } }, t.object({ v: first }), t.object({ v: second }))).toEqual({ v: { b: 'x' } });
+  expect(write({ b: 'x' }, t.union(first, t.int), second)).toEqual({ b: 'x' });
+});
+
+test("a row is not taken for another member of a union, which would show the row's hidden field", () => {
+  class Invitation {
+    @field(String) code!: string;
+    @field(String) password!: string;
+  }
+  const options = { ...lenient, structural: true, type: t.union(Invitation, User) };
+  expect(marshal({ name: 'a', password: 'x' }, options)).toEqual({ name: 'a' });
+});

@@ -24,7 +24,8 @@ export function valueOfField(code: CodeWriter, field: FieldPlan): string {
 /** Code for a field's key as a path has it. */
 export const keyCode = ({ key }: FieldPlan, { isList }: ObjectPlan): string => (isList ? key : quoted(key));
 
-const mayBeLeftOut = (field: FieldPlan): boolean => field.mayBeUndefined || field.omits !== undefined;
+const mayBeLeftOut = (field: FieldPlan): boolean =>
+  field.mayBeUndefined || field.scope.lenientWrite || field.omits !== undefined;
 
 /** Code that is true where `input` is not exactly of the plan's class, has kept keys, or is nested deeply. */
 export function isUnusualInstance(code: CodeWriter, { model, unseenFields }: ObjectPlan): string {

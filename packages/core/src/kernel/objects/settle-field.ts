@@ -52,7 +52,7 @@ export function fieldPlanOf(field: KeyedField, owner: ObjectPlan): FieldPlan {
     nullIsMissing,
     emptyIsMissing: isCoercedIn(type, owner.scope),
     clearsOnNull: field.partial && field.marked && type.optional && !nullIsMissing && hasKey,
-    mayBeUndefined: (field.optional && !options.required) || scope.lenientWrite,
+    mayBeUndefined: field.optional && !options.required,
     omits: undefined,
     holdsTag,
     guard: scope.plan.assembler.guardOf(field),

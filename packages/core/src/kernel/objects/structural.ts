@@ -69,10 +69,11 @@ export function structuralCluesOf(type: ClassType, scope: Scope): ClueFinder {
   const table = once(() => tagTableOf(type, scope));
   return (object, run) => {
     const plan = unlessMisdeclared(() => planFor(type, table(), scope, object, run));
-    const stored = plan?.fields.filter((field) => field.writes && !field.access) ?? [];
+    // A row that is partly loaded may have little else to tell its class by than the fields that this class hides.
+    const stored = plan?.fields.filter((field) => (field.writes || scope.lenientWrite) && !field.access) ?? [];
     return stored.map((field) => ({
       keys: [field.property],
-      required: !field.mayBeUndefined,
+      required: field.writes && !field.mayBeUndefined,
       matches: literalMatcher(field.type),
     }));
   };

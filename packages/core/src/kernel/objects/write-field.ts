@@ -7,6 +7,7 @@ import type { ObjectPlan } from '../plan/object-plan.js';
 import { addFault, FAIL, type Faults, wrongType, wrongValue } from '../step/fault.js';
 import type { Run } from '../step/run.js';
 import type { Writer } from '../step/step.js';
+import { writesLeniently } from '../types/refine.js';
 import { structuralWriter } from './structural.js';
 
 /** Converts a field's value, through its converters and hooks, and leaves nothing out. */
@@ -23,10 +24,10 @@ function tagWriter(tag: unknown, writeValue: Writer): Writer {
   };
 }
 
-function omittingWriter({ type, mayBeUndefined, nullIsMissing, omits }: FieldPlan, writeValue: Writer): Writer {
+function omittingWriter({ type, scope, mayBeUndefined, nullIsMissing, omits }: FieldPlan, writeValue: Writer): Writer {
   return (value, run, depth) => {
     if (value === undefined || (value === null && nullIsMissing))
-      return mayBeUndefined ? undefined : wrongType(run, type.expected, value);
+      return mayBeUndefined || writesLeniently(scope, run) ? undefined : wrongType(run, type.expected, value);
     const isLeftOut = omits?.(value, run, depth);
     if (isLeftOut === FAIL) return FAIL;
     return isLeftOut ? undefined : writeValue(value, run, depth);

@@ -22,7 +22,7 @@ export interface FieldPlan extends KeyedField {
   readonly emptyIsMissing: boolean;
   /** True when null is read as a missing key, and written as undefined is. */
   readonly nullIsMissing: boolean;
-  /** True when undefined is written by leaving the key out. Otherwise undefined is an issue. */
+  /** True when undefined is written by leaving the key out. Otherwise only `lenientWrite` takes undefined. */
   readonly mayBeUndefined: boolean;
   /** True for a `t.optional` in a partial class. There, null gives a property that is undefined, and a missing key none. */
   readonly clearsOnNull: boolean;

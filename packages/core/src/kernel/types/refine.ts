@@ -15,8 +15,8 @@ export function predicateRefinement(predicate: (value: unknown) => unknown, mess
   return (value) => (synchronous(predicate(value)) ? undefined : { code: 'value', reason: message, value });
 }
 
-/** Under `lenientWrite` refinements are not checked, though a union still prefers a member whose refinements hold. */
-export function skipsRefinements({ lenientWrite }: Builder, run: Run): boolean {
+/** `lenientWrite` lets a broken refinement or a missing field pass, though a union first looks for a member with neither. */
+export function writesLeniently({ lenientWrite }: Builder, run: Run): boolean {
   return lenientWrite && mayWiden(run);
 }
 
@@ -55,7 +55,7 @@ export class RefineType extends WrapperType {
       // The inner type goes first, so that the refinement only sees values of that type.
       const data = writeInner(value, run, depth);
       if (data === FAIL) return FAIL;
-      return skipsRefinements(builder, run) || passesCheck(run, this.ownFault, value) ? data : FAIL;
+      return writesLeniently(builder, run) || passesCheck(run, this.ownFault, value) ? data : FAIL;
     };
   }
 }

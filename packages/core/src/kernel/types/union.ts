@@ -46,6 +46,11 @@ interface Order {
 
 const hasJudge = ({ judge }: Candidate): boolean => judge !== undefined;
 
+/** Under `lenientWrite` a member writes a value that lacks its keys, so it too must not drop what a better one refuses. */
+function withNoRequiredKey(candidate: Candidate): Candidate {
+  return { ...candidate, fit: { ...candidate.fit, lacksRequiredKey: false } };
+}
+
 function suitedFirst(candidates: readonly Candidate[], suits: (candidate: Candidate) => boolean): Order {
   const suited = candidates.filter(suits);
   return { suited, all: [...suited, ...candidates.filter((candidate) => !suits(candidate))] };
@@ -157,7 +162,9 @@ export class UnionType extends ResolvedType {
     };
 
     const choose = remembering((value, run, depth) => {
-      const data = this.tryInOrder(rank(value, run), value, run, depth, undefined, undefined);
+      const ranked = rank(value, run);
+      const tried = builder.lenientWrite ? ranked.map(withNoRequiredKey) : ranked;
+      const data = this.tryInOrder(tried, value, run, depth, undefined, undefined);
       // As in untyped data, a large double must not read back as a bigint.
       const isLargeDouble = data === value && isOrdinaryNumber(data) && !isSafeNumber(data);
       return isLargeDouble ? toNative(builder.native.number, data as number, run) : data;

@@ -22,7 +22,7 @@ export function mustBePresent(field: FieldPlan, builder: SchemaBuilder): boolean
     case 'input':
       return field.description.required;
     case 'output':
-      return field.writes && !field.mayBeUndefined && !field.omits;
+      return field.writes && !field.mayBeUndefined && !field.scope.lenientWrite && !field.omits;
     default:
       // A field that is not always written cannot be asked for, or the model's own output would be refused.
       return field.description.required && field.writes && !field.options.skipIf;
