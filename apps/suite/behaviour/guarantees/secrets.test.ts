@@ -20,7 +20,7 @@ test.for([
   ['a record', untyped, false, `<keys>${mixed}</keys>`],
   ['a record of strings', t.record(String), false, '<keys><sk_1 sk_2="x">a</sk_1></keys>'],
   ['unknown keys', t.object({}), false, `<keys>${mixed}</keys>`],
-  ['a flattened record', untyped, true, mixed],
+  ['a flattened record', t.record(String), true, '<sk_1 sk_2="x">a</sk_1>'],
   ['a flattened object', t.object({ inner: untyped }), true, `<inner>${mixed}</inner>`],
 ])("XML's warnings name no key inside a secret: %s", ([, type, flatten, content]) => {
   class Vault {
