@@ -1,5 +1,5 @@
 // A secret stays out of every report.
-import { field, hook, t } from '@objmap/core';
+import { field, hook, marshal, t } from '@objmap/core';
 import { json } from '@objmap/json';
 import { xml } from '@objmap/xml';
 import { expect, test } from 'vitest';
@@ -30,4 +30,16 @@ test.for([
   xml.decode(Vault, `<Vault>${content}</Vault>`, { unknownKeys: 'warn', onWarning: (each) => warnings.push(each) });
   expect(warnings).toHaveLength(1);
   expect(JSON.stringify(warnings)).not.toContain('sk_');
+});
+
+test("under structural, what a row's getter throws for a secret field is not shown", () => {
+  class Account {
+    @field(String, { secret: true }) token!: string;
+  }
+  const row = {
+    get token() {
+      throw new Error('cannot decrypt sk_1');
+    },
+  };
+  expect(() => marshal(row, { type: Account, structural: true })).toThrow(/^not valid; more is not shown/);
 });

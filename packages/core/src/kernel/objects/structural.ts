@@ -5,6 +5,7 @@ import { once } from '../data/caches.js';
 import { needsHooks } from '../describe/blank.js';
 import { type Model, modelOf } from '../describe/model.js';
 import { unlessMisdeclared } from '../errors/problems.js';
+import { guardedResult } from '../plan/field-plan.js';
 import type { ObjectPlan } from '../plan/object-plan.js';
 import type { Scope } from '../plan/scope.js';
 import { type TagTable, tagTableOf } from '../plan/tag-table.js';
@@ -33,14 +34,17 @@ function planFor(
   return scope.objectPlan(table.choose({ [table.key]: tag }, run) ?? type);
 }
 
-/** An instance that no constructor has made, with the object's values for the class's fields and nothing else. */
-function instanceLike(object: PlainObject, { model, fields, isFallback }: ObjectPlan): object {
+/** An instance that no constructor has made, with the object's values for the class's fields and nothing else, or `FAIL`. */
+function instanceLike(object: PlainObject, { model, fields, isFallback }: ObjectPlan, run: Run): unknown {
   const { class: own, options } = model as Model;
   const instance: object = Object.create(own.prototype);
-  for (const { property, writes } of fields) {
+  for (const field of fields) {
+    const { property, writes } = field;
     // Where the object lacks a property, the class's getter may compute it.
     if (!writes || !(property in object)) continue;
-    Object.defineProperty(instance, property, { value: getKey(object, property), enumerable: true });
+    const copy = (): object =>
+      Object.defineProperty(instance, property, { value: getKey(object, property), enumerable: true });
+    if (guardedResult(field, callUser(run, copy), run) === FAIL) return FAIL;
   }
   const tagKey = options.discriminator as string;
   if (isFallback && getKey(object, tagKey) !== undefined) keepKeys(instance, { [tagKey]: object[tagKey] });
@@ -57,7 +61,7 @@ export function structuralWriter(declared: ResolvedType, scope: Scope, write: Wr
   const table = once(() => tagTableOf(type, scope));
   const writeAsInstance = checkingHookInputs((object, run, depth) => {
     const plan = planFor(type, table(), scope, object as PlainObject, run);
-    const instance = callUser(run, () => instanceLike(object as PlainObject, plan));
+    const instance = callUser(run, () => instanceLike(object as PlainObject, plan, run));
     return instance === FAIL ? FAIL : write(instance, run, depth);
   });
   return (value, run, depth) =>
