@@ -89,3 +89,9 @@ test("a row is not taken for another member of a union, which would show the row
   const options = { ...lenient, structural: true, type: t.union(Invitation, User) };
   expect(marshal({ name: 'a', password: 'x' }, options)).toEqual({ name: 'a' });
 });
+
+test('an incomplete instance is written as its own class, though another member fits it in full', () => {
+  const login = t.object({ name: String, password: String });
+  const user = make(User, { name: 'a', password: 'x' });
+  expect(marshal(user, { ...lenient, type: t.union(login, User) })).toEqual({ name: 'a' });
+});

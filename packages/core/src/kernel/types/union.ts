@@ -46,9 +46,13 @@ interface Order {
 
 const hasJudge = ({ judge }: Candidate): boolean => judge !== undefined;
 
-/** Under `lenientWrite` a member writes a value that lacks its keys, so it too must not drop what a better one refuses. */
-function withNoRequiredKey(candidate: Candidate): Candidate {
-  return { ...candidate, fit: { ...candidate.fit, lacksRequiredKey: false } };
+/** The members that may write a value under `lenientWrite`. */
+function lenientCandidates(ranked: readonly Candidate[], value: unknown): readonly Candidate[] {
+  // An incomplete instance stays with its class, since a member that it fits in full may show what that class hides.
+  const ownClasses = ranked.filter(({ type: { unwrapped } }) => unwrapped.kind === 'class' && unwrapped.holds(value));
+  if (ownClasses.length > 0) return ownClasses;
+  // A member now writes a value that lacks its keys, so it too must not drop what a better one refuses.
+  return ranked.map((candidate) => ({ ...candidate, fit: { ...candidate.fit, lacksRequiredKey: false } }));
 }
 
 function suitedFirst(candidates: readonly Candidate[], suits: (candidate: Candidate) => boolean): Order {
@@ -163,7 +167,7 @@ export class UnionType extends ResolvedType {
 
     const choose = remembering((value, run, depth) => {
       const ranked = rank(value, run);
-      const tried = builder.lenientWrite ? ranked.map(withNoRequiredKey) : ranked;
+      const tried = builder.lenientWrite ? lenientCandidates(ranked, value) : ranked;
       const data = this.tryInOrder(tried, value, run, depth, undefined, undefined);
       // As in untyped data, a large double must not read back as a bigint.
       const isLargeDouble = data === value && isOrdinaryNumber(data) && !isSafeNumber(data);
