@@ -46,7 +46,9 @@ describe('a bundle', () => {
 
   // esbuild drops the condition `module` once it is given others, and then gets the files that are meant for Node.
   test('is shaken nearly as well without the condition `module`', async () => {
-    const [best, bundled] = [await bundle(basics), await bundle(basics, { conditions: ['worker'] })];
+    // Only the modules for bundlers come with short names, so both get them here, and what is left is the shaking.
+    const short = { mangleProps: /./ };
+    const [best, bundled] = [await bundle(basics, short), await bundle(basics, { ...short, conditions: ['worker'] })];
     expect(bundled.files).toContainEqual(expect.stringContaining('/dist/bundle/'));
     expect(bundled.code).not.toMatch(/\b(Function|eval)\(/);
     // Views would add a Proxy.
