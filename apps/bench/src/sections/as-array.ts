@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type ModelOptions, unmarshal } from '@objmap/core';
 import { msgpack } from '@objmap/msgpack';
 import { Packr } from 'msgpackr';
@@ -48,6 +49,9 @@ async function objmapCoder(name: string, workload: Workload, options: ModelOptio
 
 /** Times the two compact forms of MessagePack, and objmap's ordinary maps, in ns a call. */
 export async function measure({ workload: name = '', contenders, pace }: Job): Promise<Figure[]> {
+  // For the lock file, msgpackr generates one object literal with thousands of keys. Node 20 starts to optimise it and never
+  // finishes, which takes a core and keeps the process from ending. No other function here is near this size.
+  setFlagsFromString('--max-optimized-bytecode-size=16000');
   const workload = await loadWorkload(name);
   const { read, write, writeNative = write } = workload.byHand;
   // With shared structures, even a document of one object holds no keys.
