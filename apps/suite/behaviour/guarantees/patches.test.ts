@@ -106,6 +106,32 @@ describe('beside a flattened part whose tag the patch leaves out', () => {
     expect(order.payment).toEqual({ account: { name: 'n', iban: 'j' } });
   });
 
+  describe('in XML, beside a flattened record', () => {
+    @model({ tag: 'split' })
+    class Split extends Payment {
+      @field(String) payer = 'ann';
+      @field(t.array(t.int)) days = [1];
+    }
+    class Invoice {
+      @field(Payment, { flatten: true }) payment: Payment = new Split();
+      @field(t.record(t.object({ net: t.optional(t.int) })), { flatten: true }) lines = {};
+    }
+
+    test("the part's keys are read as its own types, at any depth", () => {
+      const keys = '<payer>bob</payer><days>2</days><tea><net>3</net></tea>';
+      const wanted = { payment: { payer: 'bob', days: [2] }, lines: { tea: { net: 3 } } };
+      expect(xml.decodeInto(new Invoice(), `<i>${keys}</i>`)).toEqual(wanted);
+      const type = t.object({ invoice: Invoice });
+      const { invoice } = xml.decodeInto({ invoice: new Invoice() }, `<o><invoice>${keys}</invoice></o>`, { type });
+      expect(invoice).toEqual(wanted);
+    });
+
+    test("a key of another subclass is the record's", () => {
+      const { lines } = xml.decodeInto(new Invoice(), '<i><amount><net>3</net></amount></i>');
+      expect(lines).toEqual({ amount: { net: 3 } });
+    });
+  });
+
   test('a kept key has all its digits', () => {
     expect(json.encode(json.decodeInto(new Order(), `{"tip":${LONG}}`))).toContain(LONG);
   });

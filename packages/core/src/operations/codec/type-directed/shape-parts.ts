@@ -65,6 +65,11 @@ function fieldShaper(field: FieldPlan, findShaper: ShaperFinder): Shaper {
   return hasDefault ? emptyAs(undefined, readingTypesOf(type, scope, readConverters), shape) : shape;
 }
 
+/** Leaves the nodes under some keys to their readers. A null needs no type, and deletes an entry in a patch. */
+function leaving(keys: ReadonlySet<unknown>, shape: Shaper): Shaper {
+  return (node, run, parent, key) => (keys.has(key) && node.kind !== 'null' ? node : shape(node, run, parent, key));
+}
+
 export class PartsShaper {
   private readonly shapers = new Map<string, Shaper>();
   private readonly requiredLists: readonly FieldPlan[];
@@ -108,7 +113,7 @@ export class PartsShaper {
 
   private shapeWithFlattened(parts: PlainObject, run: Run): PlainObject {
     const otherKeys = new Set(Object.keys(parts));
-    const shapeOther = this.shapeNamedKeys(parts, otherKeys, run) ?? this.shapeKept;
+    const shapeOther = this.shapeNamedKeys(parts, otherKeys, new Set(), run) ?? this.shapeKept;
     if (shapeOther) for (const key of otherKeys) shapePart(shapeOther, parts, key, run);
     return parts;
   }
@@ -116,8 +121,16 @@ export class PartsShaper {
   /**
    * Shapes the keys of this object and of its flattened fields, and takes them out of `otherKeys`. Returns the shaper
    * for the other keys, if a flattened record or fallback takes them.
+   *
+   * A patch may leave out the tag of a flattened family. Only its target then tells whether a key is the family's or a
+   * record's, so such keys are gathered in `undecided`, and a record does not shape them.
    */
-  private shapeNamedKeys(parts: PlainObject, otherKeys: Set<string>, run: Run): Shaper | undefined {
+  private shapeNamedKeys(
+    parts: PlainObject,
+    otherKeys: Set<string>,
+    undecided: Set<string>,
+    run: Run,
+  ): Shaper | undefined {
     for (const key of [...this.plan.knownKeys, ...this.shapers.keys()]) {
       const shape = otherKeys.delete(key) ? this.shapers.get(key) : undefined;
       if (shape) shapePart(shape, parts, key, run);
@@ -127,12 +140,14 @@ export class PartsShaper {
     let shapeRecordValue: Shaper | undefined;
     let shapeOfPart: Shaper | undefined;
     for (const flattened of partsOf(this.plan).filter(({ field }) => field.reads)) {
-      const { field } = flattened;
+      const { field, table } = flattened;
       const { unwrapped } = field.type;
       if (unwrapped instanceof RecordType)
-        shapeRecordValue = guardedShaper(field, this.findShaper(unwrapped.value(), field.scope));
+        shapeRecordValue = leaving(undecided, guardedShaper(field, this.findShaper(unwrapped.value(), field.scope)));
+      if (table && !Object.hasOwn(parts, table.key)) for (const key of possibleKeysOf(flattened)) undecided.add(key);
       const part = this.partIn(flattened, parts, otherKeys, run);
-      const shapeOther = part?.shapeNamedKeys(parts, otherKeys, run) ?? (part?.plan.isFallback && part.shapeKept);
+      const shapeOther =
+        part?.shapeNamedKeys(parts, otherKeys, undecided, run) ?? (part?.plan.isFallback && part.shapeKept);
       if (shapeOther) shapeOfPart ??= guardedShaper(field, shapeOther);
     }
     return shapeRecordValue ?? shapeOfPart;
