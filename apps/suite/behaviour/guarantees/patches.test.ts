@@ -132,6 +132,20 @@ describe('beside a flattened part whose tag the patch leaves out', () => {
     });
   });
 
+  test("in XML, the part's keys are not taken for kept keys, and those of another subclass are kept", () => {
+    class Contact {
+      @field(String, { byFormat: { xml: { name: 'address/city' } } }) city = 'Oslo';
+    }
+    @model({ tag: 'cheque' })
+    class Cheque extends Payment {
+      @field(Contact) sender = new Contact();
+    }
+    const patch = '<o><sender><address><city>Rome</city></address></sender><amount><net>3</net></amount></o>';
+    const order = xml.decodeInto(make(Order, { payment: new Cheque() }), patch);
+    expect(order.payment).toEqual({ sender: { city: 'Rome' } });
+    expect(marshal(order).amount).toEqual({ net: '3' });
+  });
+
   test('a kept key has all its digits', () => {
     expect(json.encode(json.decodeInto(new Order(), `{"tip":${LONG}}`))).toContain(LONG);
   });

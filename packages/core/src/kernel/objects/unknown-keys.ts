@@ -65,7 +65,8 @@ export function readUnknownKeys(
       warnOfKey(run, data, key, fault, depth);
     } else if (role === 'unknown') {
       const given = run.document?.withTags?.(data as object, key) ?? record[key];
-      const value = readVerbatim(given, run, depth, record, key);
+      const read = plan.scope.plan.options.typeDirection?.untypedReader(plan.scope, readVerbatim) ?? readVerbatim;
+      const value = read(given, run, depth, record, key);
       kept ??= {};
       if (value === FAIL) faults = addFault(faults, key, run.failure);
       else setKey(kept, swapTagKeys(plan, key), value);

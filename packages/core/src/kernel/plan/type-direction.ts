@@ -14,8 +14,8 @@ export interface TypeDirection {
   reader(type: ResolvedType, scope: Scope, builtIn: Reader): Reader;
   /** Wraps the reader that makes a view. */
   lazyReader(type: ResolvedType, scope: Scope, makeView: Reader): Reader;
-  /** Reads the input of a hook that has no `from`. */
-  untypedReader(scope: Scope): Reader;
+  /** Reads the input of a hook that has no `from`. With `read`, it puts the same shaping before that reader. */
+  untypedReader(scope: Scope, read?: Reader): Reader;
   /** Wraps the built-in writer of a type. */
   writer(type: ResolvedType, scope: Scope, builtIn: Writer): Writer;
   /** True for data that has no shape yet, and may be an object's. */

@@ -60,8 +60,8 @@ export const shapeAs: TypeDirection['shapeAs'] = (target, scope, node, run) => {
   return { data: lookAhead(shape, node as SourceNode, run), before: (read) => shapingFirst(shape, read) };
 };
 
-export function untypedNodeReader(scope: Scope): Reader {
-  return shapingFirst(untypedShaper(scope), readUnknown);
+export function untypedNodeReader(scope: Scope, read: Reader = readUnknown): Reader {
+  return shapingFirst(untypedShaper(scope), read);
 }
 
 /** True for data that a format could have held. */

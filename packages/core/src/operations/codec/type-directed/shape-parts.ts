@@ -113,8 +113,11 @@ export class PartsShaper {
 
   private shapeWithFlattened(parts: PlainObject, run: Run): PlainObject {
     const otherKeys = new Set(Object.keys(parts));
-    const shapeOther = this.shapeNamedKeys(parts, otherKeys, new Set(), run) ?? this.shapeKept;
-    if (shapeOther) for (const key of otherKeys) shapePart(shapeOther, parts, key, run);
+    const undecided = new Set<string>();
+    const shapeOther = this.shapeNamedKeys(parts, otherKeys, undecided, run) ?? this.shapeKept;
+    if (!shapeOther) return parts;
+    const shape = leaving(undecided, shapeOther);
+    for (const key of otherKeys) shapePart(shape, parts, key, run);
     return parts;
   }
 
@@ -122,8 +125,8 @@ export class PartsShaper {
    * Shapes the keys of this object and of its flattened fields, and takes them out of `otherKeys`. Returns the shaper
    * for the other keys, if a flattened record or fallback takes them.
    *
-   * A patch may leave out the tag of a flattened family. Only its target then tells whether a key is the family's or a
-   * record's, so such keys are gathered in `undecided`, and a record does not shape them.
+   * A patch may leave out the tag of a flattened family. Only its target then tells whether a key is the family's, so
+   * the keys that may be are gathered in `undecided`, and are left to whichever reader takes them.
    */
   private shapeNamedKeys(
     parts: PlainObject,
@@ -143,7 +146,7 @@ export class PartsShaper {
       const { field, table } = flattened;
       const { unwrapped } = field.type;
       if (unwrapped instanceof RecordType)
-        shapeRecordValue = leaving(undecided, guardedShaper(field, this.findShaper(unwrapped.value(), field.scope)));
+        shapeRecordValue = guardedShaper(field, this.findShaper(unwrapped.value(), field.scope));
       if (table && !Object.hasOwn(parts, table.key)) for (const key of possibleKeysOf(flattened)) undecided.add(key);
       const part = this.partIn(flattened, parts, otherKeys, run);
       const shapeOther =
