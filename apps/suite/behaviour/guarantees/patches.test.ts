@@ -146,6 +146,20 @@ describe('beside a flattened part whose tag the patch leaves out', () => {
     expect(marshal(order).amount).toEqual({ net: '3' });
   });
 
+  test('in XML, an element with nothing but text is merged into its object', () => {
+    class Price {
+      @field(t.int, { byFormat: { xml: { name: '#text' } } }) cents = 0;
+      @field(String, { byFormat: { xml: { name: '@currency' } } }) currency = 'EUR';
+    }
+    @model({ tag: 'cash' })
+    class Cash extends Payment {
+      @field(Price) price = make(Price, { currency: 'NOK' });
+    }
+    const patched = (text) => xml.decodeInto(make(Order, { payment: new Cash() }), text).payment.price;
+    expect(patched('<o><price>5</price></o>')).toEqual({ cents: 5, currency: 'NOK' });
+    expect(patched('<o><price/></o>')).toEqual({ cents: 0, currency: 'NOK' });
+  });
+
   test('a kept key has all its digits', () => {
     expect(json.encode(json.decodeInto(new Order(), `{"tip":${LONG}}`))).toContain(LONG);
   });

@@ -18,8 +18,8 @@ export interface TypeDirection {
   untypedReader(scope: Scope, read?: Reader): Reader;
   /** Wraps the built-in writer of a type. */
   writer(type: ResolvedType, scope: Scope, builtIn: Writer): Writer;
-  /** True for data that has no shape yet, and may be an object's. */
-  isObjectNode(data: unknown): boolean;
+  /** True for data that has no shape yet, and may be an object's. Mere text may be, if `type` leaves no other choice. */
+  isObjectNode(data: unknown, type?: ResolvedType): boolean;
   /**
    * Shapes such data as a type, or as exactly the class of an object plan. `data` is only to be looked at, and `before`
    * puts the same shaping before a reader.

@@ -30,7 +30,7 @@ function shapeOf({ type, scope, current }: Held): ResolvedType | ObjectPlan | un
 /** The merger of a patch that has no shape yet. Undefined for any other data. */
 export function nodeMerger(held: Held, node: unknown, run: Run, findMerger: MergerFinder): Reader | undefined {
   const direction = held.scope.plan.options.typeDirection;
-  const shape = direction?.isObjectNode(node) && shapeOf(held);
+  const shape = direction?.isObjectNode(node, held.type) && shapeOf(held);
   if (!direction || !shape) return undefined;
   const { data, before } = direction.shapeAs(shape, held.scope, node, run);
   const merge = isPlain(data) ? findMerger(held, data, run) : undefined;
