@@ -40,6 +40,7 @@ function fixedIn({ path, text }, nodes) {
   const strings = stringsIn(nodes);
   const isGenerator = path.includes('/jit/');
   const isReadByOtherCopies = path.includes('/declare/') || text.includes('Symbol.for(');
+  const writesJsonSchema = path.includes('/schema/') && !path.includes('/schema/form/');
   const callsLibrary = /from '(?!\.|@objmap\/)/.test(text);
   // `value as { name: string }` describes an object that other code has made.
   const assertedTypes = nodes.filter(ts.isAsExpression).flatMap((node) => nodesIn(node.type));
@@ -49,7 +50,7 @@ function fixedIn({ path, text }, nodes) {
     ...declaredIn(assertedTypes),
     ...(isReadByOtherCopies ? [...declaredIn(nodes), ...nodes.filter(isText).map((node) => node.text)] : []),
     ...(callsLibrary ? usedIn(nodes) : []),
-    ...(path.includes('/schema/') ? keysIn(nodes) : []),
+    ...(writesJsonSchema ? keysIn(nodes) : []),
   ];
 }
 

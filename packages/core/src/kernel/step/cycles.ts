@@ -17,12 +17,14 @@ export class Restart extends MappingError {
 }
 
 /** The values on the way to the current one, by depth. */
-export const ancestors = statePart(() => ({
-  containers: [] as unknown[],
+interface Ancestors {
+  readonly containers: unknown[];
   /** A hook returns new containers, so a cycle through hooks shows only in the values that they are given. */
-  hookInputs: [] as unknown[],
-  cyclesFound: 0,
-}));
+  readonly hookInputs: unknown[];
+  cyclesFound: number;
+}
+
+export const ancestors = statePart((): Ancestors => ({ containers: [], hookInputs: [], cyclesFound: 0 }));
 
 /** True once a call has met data so deep that the search has begun. */
 export function hasGoneDeep(run: Run): boolean {

@@ -11,12 +11,14 @@ import { dropWarningsSince } from './warnings.js';
 /** How wide a reading is: 0 is strict, 1 came with version 0.1.0, and 2 with 0.1.1. */
 export type Width = 0 | 1 | 2;
 
-const widerReadings = statePart(() => ({
+interface WiderReadings {
   /** The widest reading that a run which is not strict may use now. */
-  allowed: 2 as Width,
+  allowed: Width;
   /** The widest reading that was found and could not be used. */
-  heldBack: 0 as Width,
-}));
+  heldBack: Width;
+}
+
+const widerReadings = statePart((): WiderReadings => ({ allowed: 2, heldBack: 0 }));
 
 /** The widest reading that may be used here. */
 export const widthIn = (run: Run): Width => (run.around.isStrict ? 0 : widerReadings(run).allowed);

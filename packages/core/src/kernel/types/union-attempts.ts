@@ -19,14 +19,16 @@ interface Attempt {
   readonly warnings: readonly Warning[];
 }
 
-const attemptsOf = statePart(() => ({
+interface Attempts {
   /** How many unions the current value lies in. */
-  nesting: 0,
+  nesting: number;
   /** The attempts whose results are part of a member that is still being tried. */
-  inUse: [] as Attempt[],
+  readonly inUse: Attempt[];
   /** By input, the attempts that a failed member left behind. */
-  spare: new Map<unknown, Attempt[]>(),
-}));
+  readonly spare: Map<unknown, Attempt[]>;
+}
+
+const attemptsOf = statePart((): Attempts => ({ nesting: 0, inUse: [], spare: new Map() }));
 
 /** Runs a step whose failure is not final. If it fails, its warnings are dropped, and what it converted becomes spare. */
 export function tentatively(
