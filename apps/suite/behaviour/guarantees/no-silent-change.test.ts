@@ -79,6 +79,13 @@ describe('a value that would read back as another member of its union', () => {
     return warnings;
   }
 
+  test('still warns after a union further out has given up an attempt at it', () => {
+    const { Book, Article } = lookalikes();
+    const inner = t.union(Book, Article);
+    const type = t.union(t.tuple(inner, String), t.tuple(inner, Number));
+    expect(warningsOf(marshal, type, [new Article(), 1], [new Article(), 2])).toMatchObject([{ path: ['item', 0] }]);
+  });
+
   test.each([
     ['plain data', marshal],
     ...Object.entries({ json, msgpack, yaml, toml, xml: xml.with({ root: 'r' }) }).map(([name, { encode }]) => [

@@ -19,9 +19,15 @@ export function childrenOf(data: unknown): [Key, unknown][] {
   return isRecord(data) ? Object.entries(data) : [];
 }
 
-/** Some values, and all that they hold at any depth, each once. */
+function partsOf(value: unknown): Iterable<unknown> {
+  if (isSet(value)) return value;
+  if (value instanceof Error) return [{ ...value }, value.message, value.cause, (value as AggregateError).errors];
+  return childrenOf(value).map(([, child]) => child);
+}
+
+/** Some values, and all that they hold at any depth, each once. An error also holds its message and its causes. */
 export function valuesIn(roots: Iterable<unknown>): Set<unknown> {
-  return reachable(roots, (value) => (isSet(value) ? value : childrenOf(value).map(([, child]) => child)));
+  return reachable(roots, partsOf);
 }
 
 /** Walks `root` once, and returns a function that gives the path to any object in it. */

@@ -35,6 +35,8 @@ export interface Fault {
   readonly cause?: unknown;
   /** The model's own words, from the option `message`. They take the place of all others. */
   readonly ownMessage?: string;
+  /** Shared by the warnings of which only the first that reaches the user is given. */
+  readonly once?: { isSpent: boolean };
   /** Set once a fault is concealed: the end of its path, which is not shown, and serves only to find the line. */
   readonly hiddenPath?: Path;
 }

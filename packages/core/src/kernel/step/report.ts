@@ -10,7 +10,7 @@ import { formatAt, type Issue } from '../errors/issue.js';
 import { show } from '../errors/show.js';
 import { type Failure, type Fault, faultsIn, type Wording } from './fault.js';
 import type { DocumentInfo, Run, RunSettings } from './run.js';
-import { withoutValues } from './unquote.js';
+import { quotes, withoutValues } from './unquote.js';
 import { synchronous } from './user-code.js';
 
 export const hintOf = ({ hint = '' }: Fault): string => (typeof hint === 'function' ? hint() : hint);
@@ -45,7 +45,6 @@ function issueOf(fault: Fault, pathInCall: Path, settings: RunSettings, document
   const isListAtRoot = path.length === 0 && expected === 'an object' && Array.isArray(value) && !fault.ownMessage;
   const isAboutKey = code === 'unknown_key' || code === 'duplicate';
   const received = expected && code !== 'missing' ? receivedIn(fault, settings) : undefined;
-  const causeQuotesValue = (): boolean => withoutValues(messageOf(cause), value) !== messageOf(cause);
   const message = messageOfFault(fault, settings) + (isListAtRoot ? '; a list is read as t.array(Type)' : '');
   const issue: Draft<Issue> = { code, path, message };
   if (rule) issue.rule = rule;
@@ -53,7 +52,7 @@ function issueOf(fault: Fault, pathInCall: Path, settings: RunSettings, document
   if (received) issue.received = received;
   if (document?.locate)
     Object.assign(issue, document.locate([...path, ...(fault.hiddenPath ?? [])], isAboutKey ? 'key' : 'value'));
-  if ('cause' in fault && (settings.quoteValues || !causeQuotesValue())) issue.cause = cause;
+  if ('cause' in fault && (settings.quoteValues || !quotes(cause, value))) issue.cause = cause;
   return withArgument(argument, issue);
 }
 
@@ -103,6 +102,8 @@ export function warn(warning: Issue, settings: RunSettings, document?: DocumentI
 export function deliverWarnings({ state, settings, document }: Run, input: unknown): void {
   const pathTo = pathFinder(input);
   for (const { fault, parent, path } of state.warnings) {
+    if (fault.once?.isSpent) continue;
+    if (fault.once) fault.once.isSpent = true;
     warn(issueOf(fault, [...(pathTo(parent) ?? []), ...path], settings, document), settings, document);
   }
 }

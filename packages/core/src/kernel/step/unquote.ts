@@ -40,3 +40,9 @@ export function withoutValues(message: string, value: unknown): string {
       message,
     );
 }
+
+/** True if a message, or any part of an error, repeats a string or a number of `value`. */
+export function quotes(report: unknown, value: unknown): boolean {
+  const text = `"${quotableTextsIn([report]).join('"')}"`;
+  return withoutValues(text, value) !== text;
+}

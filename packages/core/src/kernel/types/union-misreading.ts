@@ -51,25 +51,35 @@ function readBack(value: unknown, write: Writer, union: ResolvedType, builder: B
     : builder.reader(union)(isSmall ? Number(written) : written, run, 0, undefined, undefined);
 }
 
+/** What is known of one member's values. */
+interface Watch {
+  readonly member: ResolvedType;
+  /** How many of them have been read back. */
+  trials: number;
+  rivalTest(): ReturnType<typeof rivalTest> | undefined;
+}
+
 /** Gives the writers of a union's members. They warn, once between them, of a value that reads back as another member. */
 export function memberWriters(union: ResolvedType, builder: Builder): Writer[] {
-  let hasWarned = false;
-  const watches = union.children.map((member) => ({
-    member,
-    trials: 0,
-    // A type that is only ever written may have no way to be read.
-    rivalTest: once(() => unlessMisdeclared(() => builder.reader(union) && rivalTest(union, member, builder))),
-  }));
+  const warning = { isSpent: false };
+  const watches = union.children.map(
+    (member): Watch => ({
+      member,
+      trials: 0,
+      // A type that is only ever written may have no way to be read.
+      rivalTest: once(() => unlessMisdeclared(() => builder.reader(union) && rivalTest(union, member, builder))),
+    }),
+  );
   const ofClasses = watches.filter(({ member }) => member.unwrapped.kind === 'class');
   // A base class writes and holds the instances of its subclass too, which may be a member itself.
-  const byExactClass = (value: unknown): (typeof watches)[number] | undefined =>
+  const byExactClass = (value: unknown): Watch | undefined =>
     ofClasses.find(({ member }) => isObject(value) && member.unwrapped.class === value.constructor);
 
   return watches.map((own) => {
     const write = builder.writer(own.member);
     return (value, run, depth) => {
       const data = write(value, run, depth);
-      if (data === FAIL || hasWarned || run.settings.onWarning === ignoreWarning) return data;
+      if (data === FAIL || warning.isSpent || run.settings.onWarning === ignoreWarning) return data;
       const watch = own.member.unwrapped.class === (value as object)?.constructor ? own : (byExactClass(value) ?? own);
       if (watch.trials === MAX_TRIALS || !watch.rivalTest()?.(data, run)) return data;
       watch.trials++;
@@ -78,10 +88,9 @@ export function memberWriters(union: ResolvedType, builder: Builder): Writer[] {
       const result = unlessMisdeclared(() => readBack(value, write, union, builder, run)) ?? FAIL;
       const isOtherClass = (byExactClass(result) ?? watch).member.unwrapped.class !== watch.member.unwrapped.class;
       if (result === FAIL || (watch.member.holds(result) && !isOtherClass)) return data;
-      hasWarned = true;
       const fix = 'give the members a tag, with a discriminator or a t.literal field, or put this member first';
       const message = `${watch.member.expectedValue} is written here, but would read back as another member of the union; ${fix}`;
-      addWarning(run, value, [], { code: 'unsupported', message });
+      addWarning(run, value, [], { code: 'unsupported', message, once: warning });
       return data;
     };
   });
