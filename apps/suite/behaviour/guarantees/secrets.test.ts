@@ -1,8 +1,9 @@
 // A secret stays out of every report.
-import { field, hook, marshal, t } from '@objmap/core';
+import { inspect } from 'node:util';
+import { afterUnmarshal, field, hook, marshal, model, safeUnmarshal, t, unmarshalInto } from '@objmap/core';
 import { json } from '@objmap/json';
 import { xml } from '@objmap/xml';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { issuesOf } from '../support/formats.js';
 
 test("the path ends at a secret field where the format refuses a part of a hook's result", () => {
@@ -42,4 +43,111 @@ test("under structural, what a row's getter throws for a secret field is not sho
     },
   };
   expect(() => marshal(row, { type: Account, structural: true })).toThrow(/^not valid; more is not shown/);
+});
+
+test('nor is it shown where a union looks at the row to choose a member', () => {
+  class Account {
+    @field(String, { secret: true }) token!: string;
+  }
+  class Guest {
+    @field(String) name!: string;
+  }
+  const row = {
+    get token() {
+      throw new Error('cannot decrypt sk_1');
+    },
+  };
+  const write = () => marshal(row, { type: t.union(Guest, Account), structural: true });
+  expect(issuesOf(write)).toEqual([['union']]);
+  expect(write).not.toThrow(/sk_1/);
+});
+
+test.each([{}, { skip: true }])(
+  "a patch that copies a frozen object shows no error of a secret's setter: %o",
+  (options) => {
+    const tokens = new WeakMap();
+    class Login {
+      @field(String) user = 'ada';
+      @field(t.optional(String), { secret: true, ...options })
+      get token() {
+        return tokens.get(this);
+      }
+      set token(value) {
+        throw new Error(`cannot store ${value}`);
+      }
+    }
+    class Host {
+      @field(Login) login = Object.freeze(new Login());
+    }
+    const host = new Host();
+    tokens.set(host.login, 'sk_1');
+    expect(() => unmarshalInto(host, { login: { user: 'bob', token: 'sk_2' } })).toThrow(
+      /^login: not valid; more is not shown/,
+    );
+  },
+);
+
+describe.each([
+  [
+    'construct',
+    (check) => {
+      @model({ construct: ({ dsn }) => check(dsn) })
+      class Database {
+        @field(String, { secret: true, name: 'database_url' }) dsn!: string;
+      }
+      return Database;
+    },
+  ],
+  [
+    'a method that runs after reading',
+    (check) => {
+      class Database {
+        @field(String, { secret: true, name: 'database_url' }) dsn!: string;
+        @afterUnmarshal() connect() {
+          check(this.dsn);
+        }
+      }
+      return Database;
+    },
+  ],
+  [
+    'the normalizer of the object around it',
+    (check) => {
+      class Database {
+        @field(String, { secret: true, name: 'database_url' }) dsn!: string;
+      }
+      return t.refine(Database, { normalize: ({ dsn }) => check(dsn) });
+    },
+  ],
+])('a secret in an error of %s', (_, typeWith) => {
+  function issueOf(secret, errorFor) {
+    const check = (given) => {
+      throw errorFor(given);
+    };
+    return safeUnmarshal(typeWith(check), { database_url: secret }).error.issues[0];
+  }
+
+  test.each(['sk_live_1', 'xyz', '421'])('hides a message that quotes %s', (secret) => {
+    expect(inspect(issueOf(secret, (given) => new Error(`cannot open "${given}"`)))).not.toContain(secret);
+  });
+
+  test.each([
+    ['a property', (input) => Object.assign(new TypeError('no connection'), { input })],
+    ['its cause', (given) => new Error('no connection', { cause: new Error(`no host in ${given}`) })],
+    ['one of its errors', (given) => new AggregateError([new Error(`no host in ${given}`)], 'no connection')],
+  ])('keeps the message, and drops an error that has the secret in %s', (_, errorFor) => {
+    expect(issueOf('sk_live_1', errorFor)).toEqual({ code: 'hook', path: [], message: 'no connection' });
+  });
+
+  test('keeps an error that has no secret', () => {
+    const cause = new Error('no connection', { cause: 'timeout' });
+    expect(issueOf('sk_live_1', () => cause)).toEqual({ code: 'hook', path: [], message: 'no connection', cause });
+  });
+});
+
+test('with quoteValues: false, an error that has the value in a property is dropped', () => {
+  const type = t.refine(String, { normalize: (text) => new URL(text).href });
+  const [issue] = safeUnmarshal(type, 'no address', { quoteValues: false }).error.issues;
+  expect(issue.code).toBe('hook');
+  expect(inspect(issue)).not.toContain('no address');
 });

@@ -165,6 +165,23 @@ test.for(FORMAT_NAMES)("what a secret field's own code throws in %s shows no sec
   });
 });
 
+test.for(FORMAT_NAMES)('what the code around a secret field throws in %s shows no secret', patience, (format) => {
+  forAllMarkedModels({ 'errors that hold a secret': 10 }, (model, reach) => {
+    const { root, markers, random } = model;
+    const document = documentOf(model.sample(), { format });
+    const target = valueFrom(model.sample());
+    model.trap = (given, _field, where) => {
+      if (where !== 'normalize' || typeof given !== 'object') return given;
+      reach(
+        'errors that hold a secret',
+        markers.in(given).some((marker) => isSecret(markers.nodeOf(marker))),
+      );
+      throw random(2) ? new Error(`cannot handle ${textOf(given)}`) : new Error('cannot handle it', { cause: given });
+    };
+    countReports(model, format, readings(format, root.type, document, target));
+  });
+});
+
 test('no schema shows a secret', patience, () => {
   forAllMarkedModels({ 'secret initial values': 30 }, (model, reach) => {
     const { root, markers } = model;

@@ -8,15 +8,15 @@ import { childrenOf, type Path } from '../../kernel/data/walk.js';
 import { type Fault, fail, faultAt, faultsIn, groupOf } from '../../kernel/step/fault.js';
 import { hintOf, messageOfFault } from '../../kernel/step/report.js';
 import type { Run } from '../../kernel/step/run.js';
-import { MIN_TELLING_LENGTH, quotableTextsIn, withoutValues } from '../../kernel/step/unquote.js';
+import { MIN_TELLING_LENGTH, quotableTextsIn, quotes } from '../../kernel/step/unquote.js';
 import { addWarning } from '../../kernel/step/warnings.js';
 import { conceal } from './conceal.js';
 import { secretsHeldBy } from './held-secrets.js';
 
 type SecretKeys = ReadonlySet<string>;
 
-/** The scalars of an input that stand under a secret's key, at any depth, as a message would quote them. */
-function secretTextsIn(input: unknown, keys: SecretKeys): string[] {
+/** What stands under a secret's key, at any depth of an input. */
+function secretsIn(input: unknown, keys: SecretKeys): unknown[] {
   const secrets: unknown[] = [];
   // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
   const outside = new Set([input]);
@@ -26,7 +26,7 @@ function secretTextsIn(input: unknown, keys: SecretKeys): string[] {
       else if (isObject(child)) outside.add(child);
     }
   }
-  return quotableTextsIn(secrets).filter((text) => text.length >= MIN_TELLING_LENGTH);
+  return secrets;
 }
 
 /** True for text such as `password:abc`, in which a secret's key stands as a word, followed by what may be its value. */
@@ -47,11 +47,14 @@ function mayQuoteSecret(fault: Fault, keys: SecretKeys, secretTexts: readonly st
   return (words.match(QUOTED_TEXT) ?? []).some((quoted) => runsOnFromKey(quoted, keys));
 }
 
-/** True where the user's code was handed an instance, and what it said quotes one of that instance's secrets. */
-function quotesHeldSecret({ message, value }: Fault): boolean {
-  if (typeof message !== 'string' || !isObject(value)) return false;
-  const secrets = secretsHeldBy(value).map((secret) => secret.value);
-  return withoutValues(message, secrets) !== message;
+/** The user's code was handed an object. Where its message or its error quotes one of that object's secrets, it goes. */
+function withoutHandedSecrets(fault: Fault, keys: SecretKeys): Fault {
+  const { cause, ...withoutCause } = fault;
+  const { message, value } = fault;
+  if (typeof message !== 'string' || !isObject(value)) return fault;
+  const secrets = [secretsHeldBy(value).map((secret) => secret.value), cause !== undefined && secretsIn(value, keys)];
+  if (quotes(message, secrets)) return conceal(fault);
+  return quotes(cause, secrets) ? withoutCause : fault;
 }
 
 /** What is known of the secrets in one input. */
@@ -64,8 +67,9 @@ interface Suspicions {
   readonly hasLostSecret: boolean;
 }
 
-function redactFault(fault: Fault, path: Path, { keys, texts, isDocument, hasLostSecret }: Suspicions): [Fault, Path] {
-  if (quotesHeldSecret(fault)) return [conceal(fault), path];
+function redactFault(given: Fault, path: Path, { keys, texts, isDocument, hasLostSecret }: Suspicions): [Fault, Path] {
+  const fault = withoutHandedSecrets(given, keys);
+  if (fault.hiddenPath !== given.hiddenPath) return [fault, path];
   const runOn = path.findIndex((key) => typeof key === 'string' && !keys.has(key) && runsOnFromKey(key, keys));
   if (runOn >= 0) return [conceal(fault, path.slice(runOn)), path.slice(0, runOn)];
   // After a syntax mistake in a sequence, any value may be taken for a document of its own.
@@ -85,7 +89,7 @@ function redactFault(fault: Fault, path: Path, { keys, texts, isDocument, hasLos
 /** Rewrites the warnings of a finished call, and its failure if it has one. `keys` are those of the secrets that it read. */
 export function hideDisplacedSecrets(keys: SecretKeys, input: unknown, run: Run, hasFailed: boolean): void {
   const found = hasFailed ? faultsIn(run.failure) : [];
-  if (keys.size === 0 && !found.some(([fault]) => quotesHeldSecret(fault))) return;
+  if (keys.size === 0 && found.every(([fault]) => withoutHandedSecrets(fault, keys) === fault)) return;
   const isLostSecret = ([{ code }, path]: [Fault, Path]): boolean => {
     // In binary data a wrong length shifts all that follows, and then the last key is missed.
     if (code === 'missing' && run.document?.isBinary) return true;
@@ -103,7 +107,7 @@ export function hideDisplacedSecrets(keys: SecretKeys, input: unknown, run: Run,
   }
   if (!hasFailed) return;
 
-  const withTexts = { ...suspicions, texts: secretTextsIn(input, keys) };
-  const redacted = found.map((each) => redactFault(...each, withTexts));
+  const texts = quotableTextsIn(secretsIn(input, keys)).filter((text) => text.length >= MIN_TELLING_LENGTH);
+  const redacted = found.map((each) => redactFault(...each, { ...suspicions, texts }));
   fail(run, groupOf(redacted.map(([fault, path]) => faultAt(path, fault))));
 }

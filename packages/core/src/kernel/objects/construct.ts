@@ -60,7 +60,13 @@ function entryOf(reader: FieldReader, record: PlainObject, run: Run, depth: numb
 }
 
 /** Calls `construct`, and adds the names of the values that it asks for to `asked`. */
-function callConstruct(model: Model, entries: readonly Entry[], asked: Set<unknown>, run: Run): unknown {
+function callConstruct(
+  model: Model,
+  entries: readonly Entry[],
+  record: PlainObject,
+  asked: Set<unknown>,
+  run: Run,
+): unknown {
   const values: PlainObject = {};
   for (const { field, value } of entries) {
     if (value !== undefined) setKey(values, field.name, value);
@@ -72,7 +78,8 @@ function callConstruct(model: Model, entries: readonly Entry[], asked: Set<unkno
     return Reflect.get(values, name);
   };
   const make = model.options.construct as (values: PlainObject) => object;
-  const object = callUser(run, () => make(new Proxy(values, { get })), values);
+  // An error may quote these values. The record tells which of them are secrets, by their keys.
+  const object = callUser(run, () => make(new Proxy(values, { get })), [values, record]);
   if (object === FAIL || object instanceof (model.class as new () => object)) return object;
   return fail(run, {
     code: 'hook',
@@ -118,7 +125,7 @@ export function construct(
   const entries = readers.map((reader) => entryOf(reader, record, run, depth));
   const asked = new Set<unknown>();
   if (entries.some((entry) => entry.failure && !entry.awaitsInitializer)) return failWithEntries(entries, asked, run);
-  const object = callConstruct(model, entries, asked, run);
+  const object = callConstruct(model, entries, record, asked, run);
   if (object !== FAIL) return complete(object as object, entries, asked, run);
   const { failure } = run;
   const lackedAValue = failure.code === 'hook' && failure.cause instanceof MissingValue;

@@ -2,7 +2,9 @@
 
 import { getKey, type PlainObject } from '@objmap/internal/plain-object';
 import { once } from '../data/caches.js';
+import { FAIL } from '../step/fault.js';
 import type { Run } from '../step/run.js';
+import { callUser } from '../step/user-code.js';
 import type { Builder } from './builder.js';
 import { LiteralType } from './constants.js';
 import { ClassType, isFielded, ObjectType } from './objects.js';
@@ -81,11 +83,19 @@ export function dataJudge(type: ResolvedType, builder: Builder): Judge | undefin
   return (record, run) => fitOf(clueFinder()(record, run), record, run);
 }
 
+/** A value's getter may throw. The member that writes it then reports that, and knows whether it is a secret. */
+function guardedJudge(findClues: ClueFinder): Judge {
+  return (object, run) => {
+    const fit = callUser(run, () => fitOf(findClues(object, run), object, run));
+    return fit === FAIL ? NEUTRAL_FIT : (fit as Fit);
+  };
+}
+
 /** Judges a program's value by the properties of a `t.object` or, under `structural`, of a class. */
 export function valueJudge({ unwrapped }: ResolvedType, builder: Builder): Judge | undefined {
   if (unwrapped instanceof ClassType && builder.structural) {
     const findClues = builder.structuralClueFinder(unwrapped);
-    return (object, run) => fitOf(findClues(object, run), object, run);
+    return guardedJudge(findClues);
   }
   if (!(unwrapped instanceof ObjectType)) return undefined;
   const clues = [...unwrapped.properties()].map(([name, type]) => ({
@@ -93,5 +103,5 @@ export function valueJudge({ unwrapped }: ResolvedType, builder: Builder): Judge
     required: !type.optional,
     matches: literalMatcher(type),
   }));
-  return (record, run) => fitOf(clues, record, run);
+  return guardedJudge(() => clues);
 }

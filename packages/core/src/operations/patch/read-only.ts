@@ -37,8 +37,10 @@ export function canBeCopied(instance: object, { model }: ObjectPlan): boolean {
 /** A new instance with the same fields and kept keys, or `FAIL`. */
 export function copyOf(instance: object, plan: ObjectPlan, run: Run): object | typeof FAIL {
   const copy = createObject(plan, run);
-  if (copy === FAIL || callUser(run, () => Object.assign(copy, instance)) === FAIL) return FAIL;
-  for (const field of plan.model?.fields ?? []) {
+  if (copy === FAIL || callUser(run, () => Object.assign(copy, instance), instance) === FAIL) return FAIL;
+  for (const declared of plan.model?.fields ?? []) {
+    // The plan lacks the fields that this call does not map, and those may be secrets too.
+    const field = { ...declared, guard: plan.scope.plan.assembler.guardOf(declared) };
     if (!field.access || !isGettable(field.access) || !isSettable(field.access)) continue;
     const value = getField(field, instance, run);
     const isMissing = value !== FAIL && !Object.is(value, getField(field, copy, run));
