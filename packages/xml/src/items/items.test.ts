@@ -6,7 +6,7 @@ import { attempt, mutatedText } from '../../../core/test/fuzzing.js';
 import { chunksOf, mostHeld } from '../../../core/test/items.js';
 import { cuttings, drain } from '../../../core/test/streams.js';
 import { decode, xml } from '../index.js';
-import { buffersOf } from './parser-buffers.js';
+import { buffersOf } from '../syntax/parser-buffers.js';
 import { splitItems } from './scanner.js';
 
 /** The items, the messages that `onError` and `onWarning` got, and the error that ended the reading. */

@@ -12,12 +12,12 @@ import { ElementNode } from '../read/element-nodes.js';
 import { RootNode } from '../read/root-node.js';
 import { Entities } from '../syntax/entities.js';
 import { checkSurrogates, isDeclaration, parse, type RawAttribute, TreeBuilder } from '../syntax/parse.js';
+import { buffersOf } from '../syntax/parser-buffers.js';
 import { Repetition } from '../syntax/repetition.js';
 import { syntaxError } from '../syntax/syntax-errors.js';
 import type { Element } from '../syntax/tree.js';
 import { declaredDecoder } from './declared-encoding.js';
 import { ItemPath } from './item-path.js';
-import { buffersOf } from './parser-buffers.js';
 
 type Piece = ReturnType<ItemScanner['scan']>[number];
 

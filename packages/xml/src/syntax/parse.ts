@@ -16,6 +16,7 @@ import {
 } from '../namespaces.js';
 import { Entities } from './entities.js';
 import { attributeStart, tagStart } from './offsets.js';
+import { writeInChunks } from './parser-buffers.js';
 import { isLong, Repetition } from './repetition.js';
 import { syntaxError } from './syntax-errors.js';
 import { type Attribute, type Element, isBlank, isNilAttribute, isXmlSpace, type Tree, trim } from './tree.js';
@@ -106,7 +107,8 @@ export function parse(
   parser.on('cdata', (content) => builder.addText(content, true));
   parser.on('processinginstruction', ({ target, body }) => builder.addInstruction(target, body, parser.position));
   try {
-    parser.write(text).close();
+    writeInChunks(parser, text);
+    parser.close();
   } catch (error) {
     if (error instanceof ParseError || error instanceof LimitError) throw error;
     const offset = Math.min(parser.position, text.length + 1) - 1;
