@@ -31,7 +31,11 @@ export function parse(text: string, limits: Required<Limits>): SyntaxTree {
 /** `offset` is where `text` would start in the document. */
 function parseText(text: string, offset = 0): SyntaxTree['root'] {
   try {
-    return parseTOML(text, { tomlVersion: '1.1' }).body[0];
+    const { body, tokens, comments } = parseTOML(text, { tomlVersion: '1.1' });
+    // Each node leads to these lists through its parents. Nothing reads them, and they take a third of the memory.
+    tokens.length = 0;
+    comments.length = 0;
+    return body[0];
   } catch (error) {
     if (!(error instanceof TomlSyntaxError)) throw error;
     const { reason, index } = explain(error.message, error.index, text);
