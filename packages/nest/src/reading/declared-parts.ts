@@ -78,6 +78,23 @@ export function findDeclaredParts(model: unknown, data: unknown): DeclaredPart[]
   return partsOf(model, { data, keys: [], properties: [] });
 }
 
+function itemOf(holder: object, name: string | number): unknown {
+  if (holder instanceof Set) return [...holder][name as number];
+  return holder instanceof Map ? holder.get(name) : Reflect.get(holder, name);
+}
+
+function setItem(holder: object, name: string | number, value: unknown): void {
+  if (holder instanceof Set) {
+    const items = [...holder].map((item, index) => (index === name ? value : item));
+    holder.clear();
+    for (const item of items) holder.add(item);
+  } else if (holder instanceof Map) {
+    holder.set(name, value);
+  } else {
+    Reflect.set(holder, name, value);
+  }
+}
+
 /** The function that replaces a part in the fallback's result. There is none if the fallback has dropped the part. */
 export function replacerOf(
   { keys, properties }: DeclaredPart,
@@ -90,8 +107,8 @@ export function replacerOf(
     if (!isObject(holder)) return undefined;
     // Without `transform: true`, ValidationPipe returns plain data and no instance.
     const name = isPlain(holder) ? key : (properties[index] as string | number);
-    current = holder instanceof Map ? holder.get(name) : Reflect.get(holder, name);
-    replace = (value) => (holder instanceof Map ? holder.set(name, value) : Reflect.set(holder, name, value));
+    current = itemOf(holder, name);
+    replace = (value) => setItem(holder, name, value);
   }
   return current === undefined ? undefined : replace;
 }

@@ -40,6 +40,13 @@ describe('a declared class', () => {
     expect(address).toStrictEqual(Object.assign(new Address(), { houseNumber: 1 }));
   });
 
+  test('is not coerced under coerce: false, which a number in a path still is', async () => {
+    const pipe = new ObjmapPipe({ coerce: false });
+    const refused = await refusal(pipe.transform({ house_number: '1' }, { type: 'query', metatype: Address }));
+    expect(refused.statusCode).toBe(400);
+    expect(await pipe.transform('7', { type: 'param', data: 'id', metatype: Number })).toBe(7);
+  });
+
   test('is coerced from a query or a path, but not from a body', async () => {
     const data = Object.assign(Object.create(null), { house_number: '1' });
     for (const type of ['query', 'param']) {
@@ -204,6 +211,16 @@ describe('a declared class inside an undeclared one', () => {
     const offices = [{ postal: { house_number: 'one' } }];
     const { issues } = await refusal(withFallback(options).transform({ offices }, body(Firm)));
     expect(issues).toMatchObject([{ code: 'type', path: ['offices', 0, 'postal', 'house_number'] }]);
+  });
+
+  test('is read in a Set', async () => {
+    class Route {
+      @ValidateNested() @Type(() => Address) stops!: Set<Address>;
+    }
+    const read = (stops) => withFallback().transform({ stops }, body(Route));
+    const { stops } = await read([{ house_number: 1 }, { house_number: 2, verified: true }]);
+    expect([...stops]).toMatchObject([{ houseNumber: 1 }, { houseNumber: 2, verified: false }]);
+    expect((await refusal(read([{ house_number: 'x' }]))).message).toEqual([expect.stringContaining('stops[0]')]);
   });
 
   test("is chosen by @Type's discriminator", async () => {

@@ -1,5 +1,5 @@
 import type { ArgumentMetadata, PipeTransform, ValidationError, ValidationPipeOptions } from '@nestjs/common';
-import { type Class, type Issue, isDeclared, type TypeLike } from '@objmap/core';
+import { type Class, type Issue, isDeclared, type TypeLike, t } from '@objmap/core';
 import { isClass } from '@objmap/internal/classes';
 import { isObject } from '@objmap/internal/plain-object';
 import { defaultOptions, type NestMapOptions } from '../options.js';
@@ -88,7 +88,9 @@ export class ObjmapPipe implements PipeTransform {
     // The compiler does not record that a parameter is optional.
     if (!metatype || vagueTypes.has(metatype) || (builtInTypes.has(metatype) && value === undefined)) return value;
     if (!isObject(value) && isLookedUpLater(argument) && this.#takesOnlyObjects(metatype)) return value;
-    return this.#readAs(metatype, value, argument);
+    // `@Param('id') id: number` could never be met without coercion, whatever the pipe says for classes.
+    const isText = builtInTypes.has(metatype) && (argument.type === 'param' || argument.type === 'query');
+    return this.#readAs(isText && this.options.coerce === false ? t.coerce(metatype) : metatype, value, argument);
   }
 
   async #readAs(type: TypeLike, value: unknown, argument: ArgumentMetadata): Promise<unknown> {

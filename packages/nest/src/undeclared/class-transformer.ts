@@ -15,6 +15,11 @@ export interface TypeMetadata {
   };
 }
 
+/** What `@Transform` records. */
+interface Transform {
+  transformFn(params: { value: unknown; obj: object }): unknown;
+}
+
 /** By class, then by property. The property of a class decorator is undefined. */
 type Table = ReadonlyMap<unknown, ReadonlyMap<string | undefined, unknown>>;
 
@@ -25,12 +30,13 @@ interface Storage {
   readonly _typeMetadatas: Table;
   addExposeMetadata(metadata: { target: Class; propertyName: string; options: object }): void;
   findExposeMetadataByCustomName(target: Class, key: string): { propertyName: string } | undefined;
-  findTransformMetadatas(target: Class, property: string, transformationType: number): readonly unknown[];
+  findTransformMetadatas(target: Class | undefined, property: string, transformationType: number): readonly Transform[];
   findTypeMetadata(target: Class, property: string): TypeMetadata | undefined;
 }
 
-/** class-transformer's `TransformationType.PLAIN_TO_CLASS`. */
+/** Members of class-transformer's `TransformationType`. */
 const PLAIN_TO_CLASS = 0;
+const CLASS_TO_PLAIN = 1;
 
 /** The one key that a declared instance shows to a fallback. See writing/stand-ins.ts. */
 export const STAND_IN_KEY = 'objmap stand-in';
@@ -39,10 +45,38 @@ let storage: Storage | undefined;
 let transformer: { plainToInstance(model: never, data: unknown, options: object): unknown } | undefined;
 let loading: Promise<void> | undefined;
 
+/** Gets a property's value after its `@Transform`s, and gives what class-transformer is to write in its place. */
+export type LastTransform = (value: unknown, place: { owner: Class; object: object; property: string }) => unknown;
+
+let lastTransform: LastTransform | undefined;
+
+/** Runs `write` as if each property that has a `@Transform` or a `@Type` had `last` as one more. */
+export function withLastTransform<T>(last: LastTransform, write: () => T): T {
+  const outer = lastTransform;
+  lastTransform = last;
+  try {
+    return write();
+  } finally {
+    lastTransform = outer;
+  }
+}
+
+/** class-transformer has no hook for a transform's result. Outside `withLastTransform`, this changes nothing. */
+function allowLastTransform(storage: Storage): void {
+  const find = storage.findTransformMetadatas.bind(storage);
+  storage.findTransformMetadatas = (owner, property, direction) => {
+    const [found, last] = [find(owner, property, direction), lastTransform];
+    if (!last || !owner || direction !== CLASS_TO_PLAIN) return found;
+    if (found.length === 0 && !storage.findTypeMetadata(owner, property)) return found;
+    return [...found, { transformFn: ({ value, obj }) => last(value, { owner, object: obj, property }) }];
+  };
+}
+
 async function load(): Promise<void> {
   try {
     // @ts-expect-error: The file has no declarations.
     storage = (await import('class-transformer/cjs/storage.js')).defaultMetadataStorage;
+    allowLastTransform(storage as Storage);
     transformer = await import('class-transformer');
   } catch {
     // class-transformer is not installed, so no class has its decorators.

@@ -19,6 +19,7 @@ const RESOLVER_TYPE = 'graphql:resolver_type';
 
 /** Bytes, a file, or the response object of a route that has answered by itself. */
 function isSentAsItIs(response: PlainObject): boolean {
+  if (isDeclaredInstance(response)) return false;
   if (response instanceof StreamableFile || ArrayBuffer.isView(response)) return true;
   if (builtInNameOf(response) === 'Response') return true;
   return typeof response.pipe === 'function' && !response.readableObjectMode;

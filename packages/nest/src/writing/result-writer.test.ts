@@ -95,6 +95,10 @@ describe('a declared instance', () => {
     expect(isClosed).toBe(true);
   });
 
+  test('is no stream just because it has a method named pipe', async () => {
+    expect(await respond(ours, () => Object.assign(new Card(), { pipe() {} }))).toEqual(card);
+  });
+
   test('has its place in the result in an issue', async () => {
     const broken = Object.assign(new Card(), { expires: 7 });
     await expect(respond(ours, () => ({ cards: [null, broken] }))).rejects.toThrow('cards[1].expires: ');
@@ -135,6 +139,53 @@ describe('a promise', () => {
       @field(t.unknown) content = Promise.resolve(new Card());
     }
     await expect(respond(ours, () => new Box())).rejects.toThrow('cannot be written');
+  });
+});
+
+describe('a declared instance that a @Transform makes', () => {
+  const made = (make) => {
+    class Holder {
+      @Transform(make) content = 1;
+    }
+    return new Holder();
+  };
+
+  test.each([
+    ['alone', () => new Card(), card],
+    ['in a list, in an object', () => ({ cards: [new Card()] }), { cards: [card] }],
+    ['in a Map', () => new Map([['a', new Card()]]), { a: card }],
+    ['in an undeclared instance', () => Object.assign(new Plan(), { card: new Card() }), { card }],
+    ['in the result of another @Transform', () => made(() => new Card()), { content: card }],
+    ['and copies with class-transformer', () => instanceToPlain(made(() => new Card())), { content: card }],
+    ['later', async () => new Card(), card],
+    ['in the result of one that is asynchronous', async () => made(() => new Card()), { content: card }],
+  ])('%s shows no hidden field', async (_, make, expected) => {
+    for (const route of Object.values(routes).filter((each) => each !== routes.GraphQL && !each.decorators)) {
+      expect(await (await respond(ours, () => made(make), route)).content).toStrictEqual(expected);
+    }
+  });
+
+  test("has the route's groups", async () => {
+    const decorators = [MarshalWith({ groups: ['admin'] })];
+    expect(await respond(ours, () => made(() => new Card()), { decorators })).toEqual({
+      content: { ...card, issuer: 'bank' },
+    });
+  });
+
+  test('may be a row under @Type, also inside another row', async () => {
+    class Inner {
+      @Type(() => Card) card: Card;
+    }
+    class Outer {
+      @Type(() => Card) @Transform(() => [{ ...new Card() }]) cards = 1;
+      @Type(() => Inner) inner = { card: { ...new Card() } };
+    }
+    expect(await respond(ours, () => new Outer())).toEqual({ cards: [card], inner: { card } });
+  });
+
+  test("is left alone in the program's own calls of class-transformer", async () => {
+    await respond(ours, () => made(() => new Card()));
+    expect(instanceToPlain(made(() => new Card())).content).toEqual({ ...new Card() });
   });
 });
 

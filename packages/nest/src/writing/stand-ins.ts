@@ -7,7 +7,7 @@ import { classOf } from '@objmap/internal/classes';
 import { isObject, isPlain, mapValues } from '@objmap/internal/plain-object';
 import { builtInNameOf, isThenable } from '../reflection.js';
 import { checkClass } from '../undeclared/check-class.js';
-import { exposeStandInKey, STAND_IN_KEY } from '../undeclared/class-transformer.js';
+import { exposeStandInKey, STAND_IN_KEY, withLastTransform } from '../undeclared/class-transformer.js';
 import { InertObjects } from './inert-objects.js';
 import { writeLater } from './to-data.js';
 import { asInstances, declaredTypeOf } from './typed-rows.js';
@@ -35,12 +35,30 @@ class StandIns {
     if (!isObject(value) || this.#inert.has(value)) return value;
     const known = this.#byOriginal.get(value);
     if (known) return known;
-    if (isThenable(value))
-      return this.#remember(
-        value,
-        writeLater(value, (arrived) => this.cover(arrived)),
-      );
+    if (isThenable(value)) return this.#remember(value, this.#coverLater(value));
     return this.#copyOfCollection(value) ?? this.#proxyOf(value);
+  }
+
+  /**
+   * Runs the fallback, or a later part of it. What a `@Transform` makes or fetches has passed through no proxy, and nor
+   * has a plain row that `@Type` describes, so those are covered on their way into class-transformer.
+   */
+  during<T>(write: () => T): T {
+    return withLastTransform((value, { owner, object, property }) => {
+      const model = declaredTypeOf(object, property, owner);
+      return this.cover(model ? asInstances(originalOf(value), model) : value);
+    }, write);
+  }
+
+  /** class-transformer goes on with a promise's value in its `then`, long after the fallback has returned. */
+  #coverLater(promise: PromiseLike<unknown>): object {
+    const covered = writeLater(promise, (arrived) => this.cover(arrived));
+    const then = covered.then.bind(covered);
+    return Object.assign(covered, {
+      // biome-ignore lint/suspicious/noThenProperty: It is a promise.
+      then: (next?: (value: unknown) => unknown, fail?: () => unknown) =>
+        then(next && ((arrived) => this.during(() => next(arrived))), fail),
+    });
   }
 
   /** The fallback's result, with the originals in the place of the stand-ins and of their copies. */
@@ -173,5 +191,5 @@ export function writeAroundDeclared(
   writeArrived: (value: unknown) => unknown,
 ): unknown {
   const standIns = new StandIns(writeArrived);
-  return standIns.uncover(write(standIns.cover(object) as object));
+  return standIns.uncover(standIns.during(() => write(standIns.cover(object) as object)));
 }

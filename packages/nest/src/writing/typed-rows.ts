@@ -2,18 +2,21 @@
 // plain row. Once `User` is declared it finds none, and would copy the row whole. So the row becomes a `User` first.
 import { type Class, describeModel, isDeclared } from '@objmap/core';
 import { classOf, isClass } from '@objmap/internal/classes';
-import { isObject, isPlain, isRecord, type PlainObject } from '@objmap/internal/plain-object';
+import { isObject, isRecord, type PlainObject } from '@objmap/internal/plain-object';
 import { builtInNameOf, isThenable } from '../reflection.js';
 import { typeMetadataOf } from '../undeclared/class-transformer.js';
 import { writeLater } from './to-data.js';
 
-/** The declared class that `@Type` names for a property of an instance. */
-export function declaredTypeOf(owner: object, property: PropertyKey): Class | undefined {
-  if (isPlain(owner) || typeof property !== 'string') return undefined;
-  const type = typeMetadataOf(classOf(owner), property);
+/** The declared class that `@Type` names for a property of an object, which is written as the class `owner`. */
+export function declaredTypeOf(
+  object: object,
+  property: PropertyKey,
+  owner: Class = classOf(object),
+): Class | undefined {
+  const type = owner && typeof property === 'string' && typeMetadataOf(owner, property);
   // Under a discriminator, class-transformer itself demands an instance.
   if (!type || type.options?.discriminator) return undefined;
-  const named = type.typeFunction?.({ newObject: {}, object: owner as PlainObject, property }) ?? type.reflectedType;
+  const named = type.typeFunction?.({ newObject: {}, object: object as PlainObject, property }) ?? type.reflectedType;
   return isClass(named) && isDeclared(named) ? named : undefined;
 }
 
