@@ -1,11 +1,12 @@
 import { Catalog, isOld, type Model } from './classes/catalog.js';
 import { findClassUses } from './classes/class-uses.js';
 import { Decisions } from './classes/decisions.js';
+import { findFrameworkUses } from './classes/framework-uses.js';
 import { findInstanceUses } from './classes/instance-uses.js';
 import type { Difference } from './classes/plan.js';
 import { Obstacle, type Remark } from './obstacle.js';
 import { findOldSetUp } from './project/set-up.js';
-import { readSettings, type Settings } from './project/settings.js';
+import { readSettings } from './project/settings.js';
 import { readSources, type Source } from './project/sources.js';
 import type { Change } from './project/write.js';
 import { Rewriter } from './rewriter.js';
@@ -18,7 +19,6 @@ export interface Migration {
   /** The files of the folder that cannot be edited. */
   readonly damaged: readonly NonNullable<Source['damage']>[];
   readonly oldSetUp: readonly Remark[];
-  readonly settings: Settings;
 }
 
 /** Works out how to move the classes below a directory. It changes no file, and runs none. */
@@ -33,7 +33,7 @@ export function migrate(directory: string): Migration {
   // A class's own obstacle comes first, since it is what remains when a use is changed.
   rewriter.plan();
   const uses = findClassUses(files, catalog);
-  decisions.leaveUsed([...uses.old, ...findInstanceUses(files, catalog)]);
+  decisions.leaveUsed([...uses.old, ...findInstanceUses(files, catalog), ...findFrameworkUses(files, catalog)]);
   decisions.markDirect(uses.direct);
   const { plans, texts } = rewriter.rewrite();
 
@@ -54,6 +54,5 @@ export function migrate(directory: string): Migration {
     }),
     damaged: targets.flatMap((source) => source.damage ?? []),
     oldSetUp: findOldSetUp(files, settings),
-    settings,
   };
 }

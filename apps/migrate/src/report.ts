@@ -9,7 +9,7 @@ const IN_EVERY_CLASS = [
   "Unless a rule had a message of its own, the wording is objmap's, and a value gets only its first failure.",
   'Only the declared properties are read and written. The pipe always gives an instance, with its initial values.',
   'What is written must have its declared type. Null in a field that does not allow it is an error.',
-  'A length counts code points, and an emoji with a variation selector has two.',
+  'A greatest length counts code points, so an emoji with a variation selector now uses up two.',
   'The OpenAPI document describes each field by its type and its constraints.',
 ];
 
@@ -44,14 +44,11 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`${title}\n${lines.map((line) => `  ${line}`).join('\n')}\n`] : [];
 }
 
-function nextSteps({ changes, settings, oldSetUp }: Migration): string[] {
+function nextSteps({ changes, oldSetUp }: Migration): string[] {
   const importsValidator = (text: string) => /from ['"]validator['"]/.test(text);
   const needsValidator = changes.some(({ before, after }) => importsValidator(after) && !importsValidator(before));
   return [
     ...oldSetUp.map(({ node, text }) => `${placeOf(node)} ${text}`),
-    ...(settings.implicitConversion && changes.length > 0
-      ? ['enableImplicitConversion does not reach a moved class; for bodies, give ObjmapPipe coerce: true']
-      : []),
     ...(needsValidator ? ['The new code imports validator; add it and @types/validator to your package.json'] : []),
   ];
 }

@@ -7,11 +7,13 @@ const { instanceToPlain, plainToInstance } = required('class-transformer');
 const { validateSync } = required('class-validator');
 const { marshal, safeUnmarshal } = required('@objmap/core');
 
-/** The instance, or undefined if the data is refused. */
-export function readBefore(Class, data: object) {
+/** The instance, or undefined if the data is refused. With `transformOptions`, it reads as Nest's pipe does. */
+export function readBefore(Class, data: object, transformOptions?: object) {
   try {
-    const instance = plainToInstance(Class, structuredClone(data));
-    return validateSync(instance, { whitelist: true }).length === 0 ? instance : undefined;
+    const instance = plainToInstance(Class, structuredClone(data), transformOptions);
+    return validateSync(instance, { whitelist: true, forbidUnknownValues: !transformOptions }).length === 0
+      ? instance
+      : undefined;
   } catch {
     return undefined;
   }
@@ -31,6 +33,16 @@ export function withValue(data: object, key: string, value: unknown): object {
   return value === undefined ? others : { ...others, [key]: value };
 }
 
+/** A `@Transform` that parses text fails on writing. That hides nothing on purpose. */
+function keysShownBy(instance: object): string[] {
+  try {
+    return Object.keys(writeBefore(instance));
+  } catch (error) {
+    if (error instanceof SyntaxError) return Object.keys(instance);
+    throw error;
+  }
+}
+
 export interface Tally {
   accepted: number;
   refused: number;
@@ -39,11 +51,18 @@ export interface Tally {
 }
 
 /** Tries every value under each key, beside the other keys of `valid`. */
-export function compare(Before, After, valid: object, keys: readonly string[], tally: Tally): void {
+export function compare(
+  Before,
+  After,
+  valid: object,
+  keys: readonly string[],
+  tally: Tally,
+  transformOptions?: object,
+): void {
   for (const key of keys) {
     for (const value of VALUES) {
       const data = withValue(valid, key, value);
-      const [before, after] = [readBefore(Before, data), readAfter(After, data)];
+      const [before, after] = [readBefore(Before, data, transformOptions), readAfter(After, data)];
       const fault = (text: string) => tally.faults.push(`${After.name} ${text}: ${key} = ${inspect(value)}`);
       tally[after ? 'accepted' : 'refused']++;
       if (!after) continue;
@@ -53,7 +72,7 @@ export function compare(Before, After, valid: object, keys: readonly string[], t
       }
       const blank = new After();
       if (!(key in before) && after[key] != null && after[key] !== blank[key]) fault('reads what was not read');
-      const shown = Object.keys(writeBefore(before));
+      const shown = keysShownBy(before);
       const isNew = ([name, each]) => !shown.includes(name) && each !== null && each === value && each !== blank[name];
       if (Object.entries(writeAfter(after)).some(isNew)) fault('shows what was hidden');
     }

@@ -128,14 +128,17 @@ describe.each([
   });
 
   test("a rule's own message stays", () => {
-    const messageFor = (data) => required('@objmap/core').safeUnmarshal(after.Login, data).error.issues[0].message;
+    const messageFor = (data) =>
+      required('@objmap/core').safeUnmarshal(after.Login, data, { quoteValues: false }).error.issues[0].message;
     expect(messageFor({ email: login.email })).toBe('Choose a password');
     expect(messageFor({ ...login, password: 'abc' })).toBe('password needs 6 characters');
   });
 });
 
-/** Moves classes of one property each, and compares those that moved. */
-function compareProperties(properties: readonly string[], compilerOptions = {}) {
+const FROM_JSON = '@ct.Transform(({ value }) => (value ? ct.plainToInstance(Address, JSON.parse(value)) : undefined))';
+
+/** Moves classes of one property each, and compares those that moved. With `transformOptions`, they are a pipe's queries. */
+function compareProperties(properties: readonly string[], compilerOptions = {}, transformOptions?: object) {
   // Each has an Address of its own, since a class that stays would keep it, and so keep the others.
   const classesOf = (property: string, index: number) => {
     const held = property.includes('Address')
@@ -150,7 +153,13 @@ function compareProperties(properties: readonly string[], compilerOptions = {}) 
     export enum Level { Low = 1, High = 2 }
     export const used = [ApiProperty, ct];
     ${properties.map(classesOf).join('\n')}`;
-  const project = new Project({ 'src/classes.ts': source }, compilerOptions).install();
+  const routes = properties.map((_, index) => `find${index}(@Query() _: classes.C${index}) {}`);
+  const application = `import { Query, ValidationPipe } from '@nestjs/common';
+    import * as classes from './classes.js';
+    new ValidationPipe(${JSON.stringify({ whitelist: true, transformOptions })});
+    export class Routes { ${routes.join('\n')} }`;
+  const files = { 'src/classes.ts': source, ...(transformOptions && { 'src/main.ts': application }) };
+  const project = new Project(files, compilerOptions).install();
   const before = project.load();
   const result = project.migrate();
   const after = project.load();
@@ -160,7 +169,7 @@ function compareProperties(properties: readonly string[], compilerOptions = {}) 
   for (const name of result.moved.filter((each) => !each.startsWith('Address'))) {
     const count = tally.faults.length;
     try {
-      compare(before[name], after[name], {}, ['a'], tally);
+      compare(before[name], after[name], {}, ['a'], tally, transformOptions);
     } catch (error) {
       tally.faults.push(String(error));
     }
@@ -168,19 +177,28 @@ function compareProperties(properties: readonly string[], compilerOptions = {}) 
     if (tally.faults.length > count)
       tally.faults.splice(count + 2, Infinity, `${properties[name.slice(1)]} became ${rewritten}`);
   }
-  return { ...result, tally, project };
+  return { ...result, tally, project, before, after };
 }
 
-test('the two listed exceptions are real: layouts of dates, and variation selectors', () => {
-  const project = new Project(fixtures()).install();
-  const before = project.load();
-  project.migrate();
-  const after = project.load();
-  const cases = { Numbers: { ...VALID.Numbers, since: '20300517T093000Z' }, Login: { ...login, password: '❤️❤️❤️' } };
-  for (const [name, data] of Object.entries(cases)) {
-    expect(readBefore(before[name], data)).toBeUndefined();
-    expect(readAfter(after[name], data)).toBeDefined();
+test('a moved class still takes the usual values that an old conversion or tidying made valid', () => {
+  const cases = [
+    ['@ct.Type(() => Date) @cv.IsDate() a: Date', ['2030-05-17T09:30', 1.9e12]],
+    ['@ct.Type(() => Date) @cv.IsDate({ each: true }) a: Date[]', [['2030-05-17']]],
+    ['@ct.Transform(({ value }) => value.toLowerCase()) @cv.IsEnum(Role) a: Role', ['ADMIN']],
+    ['@cv.MinLength(3) a: string', ['❤️❤️❤️', '😀😀😀']],
+    [`${FROM_JSON} @cv.ValidateNested() @ct.Type(() => Address) a: Address`, ['{"city":"York"}']],
+    [`${FROM_JSON} @cv.ValidateNested() @ct.Type(() => Address) a: Address[]`, ['[{"city":"York"}]']],
+  ] as const;
+  const { left, tally, before, after } = compareProperties(cases.map(([property]) => property));
+  expect([left, tally.faults]).toEqual([{}, []]);
+  for (const [index, [, values]] of cases.entries()) {
+    for (const a of values) {
+      expect(readAfter(after[`C${index}`], { a }).a).toEqual(readBefore(before[`C${index}`], { a }).a);
+    }
   }
+  const messageFor = (Class, a) => required('@objmap/core').safeUnmarshal(Class, { a }).error.message;
+  expect(messageFor(after.C0, 'soon')).toBe('a: expected a date');
+  expect(messageFor(after.C4, '{"city":5}')).toMatch(/^a\.city: expected a string/);
 });
 
 test('every rule for strings has the predicate that its decorator has', () => {
@@ -206,12 +224,15 @@ describe('generated properties', () => {
   const types = [
     {
       type: 'string',
-      initial: ["''", "'kit'"],
+      initial: ["''", "'kit'", "'❤️'"],
       rules: [
         'IsString()',
         'MinLength(2)',
         'MinLength(3)',
         'MaxLength(4)',
+        'MinLength(1)',
+        'Length(2, 4)',
+        'Matches(/^kit$/)',
         'IsEmail()',
         "IsIn(['kit', ''])",
         'IsEnum(Role)',
@@ -230,18 +251,22 @@ describe('generated properties', () => {
         'Max(100)',
         'IsPositive()',
         'IsIn([1, 5])',
-        'IsDivisibleBy(2)',
+        'IsDivisibleBy(5)',
+        'IsNumber({ maxDecimalPlaces: 2 })',
+        'IsNumber({ maxDecimalPlaces: 8 })',
+        'NotEquals(0)',
         'IsNumberString()',
       ],
       made: 'Number',
     },
-    { type: 'boolean', initial: ['false'], rules: ['IsBoolean()', 'Equals(true)'], made: 'Boolean' },
+    { type: 'boolean', initial: ['false'], rules: ['IsBoolean()', 'Equals(true)', 'NotEquals(true)'], made: 'Boolean' },
     {
       type: 'Date',
       initial: ['new Date(0)'],
       rules: ['IsDate()', 'IsDateString()', "MinDate(new Date('2000-01-01'))", 'MinDate(() => new Date(1e12))'],
       made: 'Date',
     },
+    { type: 'Date[]', initial: ['[]'], rules: [`IsDate(${each})`, `MaxDate(new Date(2e12), ${each})`], made: 'Date' },
     {
       type: 'Role',
       initial: ['Role.Admin'],
@@ -264,7 +289,7 @@ describe('generated properties', () => {
     {
       type: 'number[]',
       initial: ['[]'],
-      rules: ['IsArray()', `IsInt(${each})`, `IsNumber({}, ${each})`, `Min(2, ${each})`],
+      rules: ['IsArray()', `IsInt(${each})`, `IsNumber({}, ${each})`, `Min(2, ${each})`, 'ArrayUnique()'],
       made: 'Number',
     },
     {
@@ -300,6 +325,9 @@ describe('generated properties', () => {
     'ct.Transform(({ value }) => value.trim())',
     'ct.Transform(({ value }) => Number(value))',
     'ct.Transform(({ value }) => value || undefined, { toClassOnly: true })',
+    "ct.Expose({ name: 'a', groups: ['admin'] })",
+    'ct.Type(() => String)',
+    FROM_JSON.slice(1),
     "ApiProperty({ example: 'a' })",
   ];
   const sometimes = (values: string[], freq = 2) =>
@@ -316,7 +344,10 @@ describe('generated properties', () => {
         rarely([' | null']),
         rarely(initial),
       )
-      .filter(([own, common]) => own.length + common.length > 0)
+      .filter(
+        ([own, common, conversion, other]) =>
+          own.length + common.length > 0 && !(conversion && other.startsWith('ct.Type')),
+      )
       .map(([own, common, conversion, other, mark, orNull, value]) => {
         const decorators = [...[...own, ...common].map((rule) => `cv.${rule}`), conversion, other].filter(Boolean);
         return `${decorators.map((text) => `@${text}`).join(' ')} a${mark}: ${type}${orNull}${value && ` = ${value}`}`;
@@ -324,12 +355,14 @@ describe('generated properties', () => {
   );
 
   test.each([
-    ['strict null checks', { strict: true }],
-    ['no null checks', { strict: false }],
-  ])('accept nothing that they refused, and compile, with %s', (_, compilerOptions) => {
+    ['strict null checks', { strict: true }, undefined],
+    ['no null checks, as queries', { strict: false }, {}],
+    ['implicit conversion', { strict: SEED % 2 === 1 }, { enableImplicitConversion: true }],
+  ])('accept nothing that they refused, and compile, with %s', (_, compilerOptions, transformOptions) => {
     const { tally, moved, project } = compareProperties(
       fc.sample(property, { seed: SEED, numRuns: RUNS }),
       compilerOptions,
+      transformOptions,
     );
     expect(tally.faults).toEqual([]);
     expect(moved.length).toBeGreaterThan(RUNS / 2);

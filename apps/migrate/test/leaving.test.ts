@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Project, removeProjects, SLOW } from './project.js';
+import { Project, removeProjects, required, SLOW } from './project.js';
 
 afterAll(removeProjects);
 
@@ -74,6 +74,22 @@ describe('a class stays for what it has', () => {
         'a transform that may be asynchronous',
         'class # { @Transform(({ value }) => load(value)) a: string; }',
         '@Transform uses load',
+      ],
+      [
+        'a transform whose result @Type hides parts of',
+        'class #A { @Exclude() a: string; } class # { @Type(() => #A) @Transform(({ value }) => value.slice(1), { toPlainOnly: true }) a: #A[]; }',
+        '@Type decides what is shown',
+      ],
+      [
+        'a transform that would swallow the failed checks',
+        `class #A { @IsString() a: string; } class # { @ValidateNested() @Type(() => #A)
+          @Transform(({ value }) => { try { return plainToInstance(#A, JSON.parse(value)); } catch {} }) a?: #A; }`,
+        '@Transform uses plainToInstance',
+      ],
+      [
+        'a @Type of a class that stays, for which a response may have an entity',
+        'class #A { @Transform(({ obj }) => obj) a: string; } class # { @Type(() => #A) a: #A; }',
+        'it holds #A, which stays',
       ],
       ['a discriminator', 'class # { @Type(() => Object, { discriminator: load() }) a: object; }', 'discriminator'],
       ['a rule on what is not read', 'class # { @Exclude() @IsString() a: string; }', 'even where it is not read'],
@@ -167,6 +183,15 @@ describe('a class stays for how it is used', () => {
       `${hiding} class #Outer { inner: #; } instanceToPlain(new #Outer());`,
       '#Outer holds it',
     ],
+    [
+      'in the @Transform of a class that stays',
+      `${plain} class #Outer { @Validate(Rule) @Transform(({ value }) => plainToInstance(#, JSON.parse(value))) a: #; }`,
+      'plainToInstance needs',
+    ],
+    [
+      'but not in that of a class that moves',
+      `${plain} class #Outer { @ValidateNested() @Transform(({ value }) => plainToInstance(#, JSON.parse(value))) a: #; }`,
+    ],
     ['in ParseArrayPipe', `${plain} new ParseArrayPipe({ items: # });`, 'given to ParseArrayPipe'],
     ['in @SerializeOptions', `${hiding} SerializeOptions({ type: # });`, 'given to SerializeOptions'],
     ['by another package', `${plain} load({ schema: # });`, 'given to load'],
@@ -216,6 +241,24 @@ describe('a call whose argument may be anything keeps the classes that it could 
         "import { instanceToPlain } from 'class-transformer'; export const log = (value: unknown) => instanceToPlain(value);",
     },
   );
+});
+
+test.each([
+  [
+    "import { instanceToPlain } from 'class-transformer'; import { map } from 'rxjs'; map(instanceToPlain);",
+    ['Hiding'],
+  ],
+  ["import * as ct from 'class-transformer'; class S { @ct.TransformInstanceToPlain() find() {} }", ['Hiding']],
+  ["import { Validator } from 'class-validator'; export const validator = new Validator();", ['Checked']],
+  [
+    "import { Arg } from 'elsewhere'; import { Checked } from './a.js'; class R { add(@Arg() _: Checked) {} }",
+    ['Checked'],
+  ],
+  ["import 'routing-controllers';", ['Checked', 'Hiding']],
+])('the old libraries are also used by %s', (code, staying) => {
+  const classes = IMPORTS + plain.replace('#', 'Checked') + hiding.replace('#', 'Hiding');
+  const { moved } = new Project({ 'src/a.ts': classes, 'src/use.ts': code }, { noUnusedLocals: false }).migrate();
+  expect(['Checked', 'Hiding'].filter((name) => !moved.includes(name))).toEqual(staying);
 });
 
 describe('outside Nest, classes that hold each other stay together', () => {
@@ -274,6 +317,17 @@ describe("the project's options", () => {
     expect(moved('').code).toContain('@field(t.optional(Boolean) as ObjmapType<boolean>) isAdmin');
   });
 
+  test('nor is it read if the options of a pipe are not in the sources', () => {
+    for (const pipe of ['load()', '{ ...Base, transform: true }']) {
+      expect(moved(pipe).code).toContain("@field(Boolean, { skip: 'unmarshal' }) isAdmin");
+    }
+  });
+
+  test('a class stays if only some pipes convert its values', () => {
+    const pipes = '{ transformOptions: { enableImplicitConversion: true } }); new ValidationPipe(';
+    expect(moved(pipes).left.User).toContain('may lack the enableImplicitConversion that isAdmin gets');
+  });
+
   test('forbidNonWhitelisted goes on refusing unknown keys', () => {
     const pipe = '{ whitelist: true, forbidNonWhitelisted: true }';
     expect(moved(pipe, IMPORTS + plain.replace('#', 'User')).code).toContain("@model({ unknownKeys: 'error' })");
@@ -311,6 +365,30 @@ test('a mapped type stays if its new base would not compile where it is used', (
     changes: [],
     left: { Patch: expect.stringContaining('type error in service.ts') },
   });
+});
+
+test("a class stays if a first decorator would need a package's type as a value", () => {
+  const source = (clause: string, name: string) => `import { Expose } from 'class-transformer';
+    import ${clause} from '@prisma/client';
+    export class ${name} { @Expose() a: string; user: User; }`;
+  const files = { 'src/a.ts': source('{ User }', 'A'), 'src/b.ts': source('type { User }', 'B') };
+  expect(new Project(files, { isolatedModules: true }).migrate()).toMatchObject({
+    moved: ['B'],
+    left: { A: expect.stringContaining('use import type') },
+  });
+});
+
+test('an entity that stands for another class keeps hiding what that class would show', () => {
+  const project = new Project({
+    'src/a.ts': `import { Exclude, Expose } from 'class-transformer';
+      export class User { @Expose() name: string; token: string; }
+      export class UserEntity { name = 'Kit'; @Exclude() token = 'hidden'; }
+      export class Session { @Expose() user: User; }`,
+  }).install();
+  expect(project.migrate().left).toEqual({});
+  const { Session, UserEntity } = project.load();
+  const session = Object.assign(new Session(), { user: new UserEntity() });
+  expect(required('@objmap/core').marshal(session, { structural: true })).toEqual({ user: { name: 'Kit' } });
 });
 
 test('an enum from a file that imports this one is not used while the class is being loaded', () => {

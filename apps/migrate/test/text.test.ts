@@ -92,8 +92,8 @@ const CASES: Record<string, string[]> = {
     "import { field, t, type Type } from '@objmap/core';\nimport { Column, Entity } from 'typeorm';\n@Entity()\nexport class A {\n  @field({ skip: true }) @Column()\n  hash: string;\n  @field(t.nullable(String) as Type<string>)\n  @Column({ nullable: true })\n  bio: string;\n}",
   ],
   "Swagger's decorator stays if the field cannot say the same": [
-    "import { ApiProperty } from '@nestjs/swagger';\nimport { MinLength } from 'class-validator';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @MinLength(8)\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @MinLength(8)\n  b: string;\n}",
-    "import { ApiProperty } from '@nestjs/swagger';\nimport { field } from '@objmap/core';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @field(String, { minLength: 8 })\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @field(String, { minLength: 8 })\n  b: string;\n}",
+    "import { ApiProperty } from '@nestjs/swagger';\nimport { MaxLength } from 'class-validator';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @MaxLength(4)\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @MaxLength(4)\n  b: string;\n}",
+    "import { ApiProperty } from '@nestjs/swagger';\nimport { field } from '@objmap/core';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @field(String, { maxLength: 4 })\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @field(String, { maxLength: 4 })\n  b: string;\n}",
   ],
   "objmap's Type takes the name of class-transformer's": [
     "import { Type } from 'class-transformer';\nimport { IsOptional } from 'class-validator';\nexport class A { @IsOptional() @Type(() => Date) a: Date; }",
@@ -106,6 +106,10 @@ const CASES: Record<string, string[]> = {
   'an enum of a package that is not installed': [
     "import { Status } from '@prisma/client';\nimport { IsEnum } from 'class-validator';\nexport class A { @IsEnum(Status) a: Status; }",
     "import { Status } from '@prisma/client';\nimport { field, t } from '@objmap/core';\nexport class A { @field(t.enum(Status)) a: Status; }",
+  ],
+  'an enum of another package may have numeric members, whose names t.enum would read': [
+    "import { Status } from 'grpc';\nimport { IsEnum } from 'class-validator';\nexport class A { @IsEnum(Status) a: number; }",
+    "import { Status } from 'grpc';\nimport { field, t } from '@objmap/core';\nimport { isEnum } from 'class-validator';\nexport class A { @field(t.refine(Number, (value) => isEnum(value, Status), 'expected one of the allowed values')) a: number; }",
   ],
   'a class that stays keeps its imports beside one that moves': [
     "import { IsInt, IsString, ValidateIf } from 'class-validator';\nexport class A { @IsInt() a: number; }\nexport class B { @ValidateIf(() => true) @IsString() b: string; }",

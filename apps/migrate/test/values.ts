@@ -28,6 +28,17 @@ export const VALUES: readonly unknown[] = [
     '+44 20 7946 0958',
   ],
   ...['2030-05-17', '2030-05-17T09:30:00Z', '1999-05-17T09:30:00Z', '2030-13-17', 'soon'],
+  // Dates that objmap and `new Date` read differently, or that only one of them reads.
+  ...['20300517T093000Z', '2030-05-17T09:30:00,5Z', '2030-05-17T09:30+02', '2030-05-17T11:30+02:00[Europe/Paris]'],
+  ...['Friday, May 17th, 2030', '2030-05-17T09Z', '2030-02-30', '2000-01-01T00:30', '17-May-49', 1.9e12, 9e15],
+  // Texts whose length depends on who counts: variation selectors, surrogates and combining marks.
+  ...['❤️', '❤️❤️', '❤️❤️❤️', 'k\uFE0E', 'k\uFE0F\uFE0F', '\uFE0F', '😀', '😀\uFE0F', '\uD83D', '\uDE00\uD83D', 'e\u0301'],
+  ...['kit\n', '\nkit', 'KIT', ' admin ', 'ADMIN', 'High', '\u00A0', 'İ', '__proto__', 'constructor'],
+  // Numbers at the edge of a double, and texts that `Number` and coercion may read differently.
+  ...[-0, 1e-7, 1.5e-7, 0.1 + 0.2, 1e23, 2 ** 53 + 2, Number.NEGATIVE_INFINITY],
+  ...[' 5', '+5', '5.', '.5', '05', '1_0', '1,5', '-0', '1e999', 'Infinity', '0b1', '٥', 'on', 'off', 'TRUE'],
+  ...[['❤️'], ['20300517T093000Z'], ['2030-05-17'], ['2', ''], [0, -0], ['5', 5], [Number.NaN], [true], ['false']],
+  ...['{}', '[]', '{"city":"York"}', '{"city":""}', '[{"city":"York"}]', '[{"city":5}]', '[null]', '"York"', '{'],
   ...[
     [],
     [null],

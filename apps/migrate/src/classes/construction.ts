@@ -2,7 +2,9 @@
 import { type ConstructorDeclaration, Node, type PropertyDeclaration, SyntaxKind } from 'ts-morph';
 import { Obstacle } from '../obstacle.js';
 import { importsBack } from '../project/import-graph.js';
+import { originOf } from '../project/origin.js';
 import { usesOf, wrapped } from '../project/syntax.js';
+import { compilerOptionsOf } from '../project/tsconfig.js';
 import type { Catalog } from './catalog.js';
 
 /** Whether a use of a parameter is safe while the parameter is undefined. */
@@ -29,12 +31,27 @@ export function checkConstructor(declaration: ConstructorDeclaration): void {
   }
 }
 
+/** Under `isolatedModules`, a type that the compiler records must be a value, or come from `import type`. */
+function mayNeedImportType(name: Node): boolean {
+  const { isolatedModules, emitDecoratorMetadata } = compilerOptionsOf(name.getSourceFile().getDirectoryPath());
+  const specifier = name.getSymbol()?.getDeclarations()[0]?.asKind(SyntaxKind.ImportSpecifier);
+  // The compiler's own error tells for the project's types, but it does not see those of a package.
+  if (!isolatedModules || !emitDecoratorMetadata || !specifier || !originOf(name)) return false;
+  return !specifier.isTypeOnly() && !specifier.getImportDeclaration().isTypeOnly();
+}
+
 /** A member's first decorator makes the compiler refer to the class of its type, which may not be loaded yet. */
 export function checkFirstDecorator(property: PropertyDeclaration, catalog: Catalog): void {
   const type = property.getTypeNode();
   const references = type ? [type, ...(Node.isUnionTypeNode(type) ? type.getTypeNodes() : [])] : [];
   for (const reference of references) {
     const name = reference.asKind(SyntaxKind.TypeReference)?.getTypeName();
+    if (name && mayNeedImportType(name)) {
+      throw new Obstacle(
+        property,
+        `a decorator on ${property.getName()} needs ${name.getText()} to be a value; use import type`,
+      );
+    }
     const held = name && catalog.resolve(name)?.node;
     if (!held) continue;
     const [here, there] = [property.getSourceFile(), held.getSourceFile()];

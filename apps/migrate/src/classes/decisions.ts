@@ -1,5 +1,7 @@
-import type { Node, PropertyDeclaration } from 'ts-morph';
+import { addToGroup } from '@objmap/internal/maps';
+import { type Node, type PropertyDeclaration, SyntaxKind } from 'ts-morph';
 import type { Remark } from '../obstacle.js';
+import { calleeOf, TRANSFORMER } from '../project/origin.js';
 import type { Settings } from '../project/settings.js';
 import { type Catalog, classesHeldBy, isMoved, type Model } from './catalog.js';
 import type { Use } from './class-uses.js';
@@ -12,6 +14,8 @@ export class Decisions {
   /** Classes that the old libraries are called on directly, with no adapter to hand their parts to objmap. */
   readonly #used = new Set<Model>();
   readonly #direct = new Set<Model>();
+  /** The uses inside a class's `@Transform`. They are gone if that class moves. */
+  readonly #usesByOwner = new Map<Model, Use[]>();
 
   constructor(
     readonly catalog: Catalog,
@@ -25,6 +29,17 @@ export class Decisions {
 
   /** Leaves the classes that the old libraries are called on, and all that those hold. */
   leaveUsed(uses: readonly Use[]): void {
+    for (const use of uses) {
+      const decorator = use.node.getFirstAncestorByKind(SyntaxKind.Decorator);
+      const isInTransform =
+        decorator && calleeOf(use.node)?.library === TRANSFORMER && named([decorator], 'Transform').length > 0;
+      const owner = isInTransform && this.catalog.modelOf(decorator.getParent().getParent());
+      if (owner) addToGroup(this.#usesByOwner, owner, use);
+      else this.#leaveWithParts([use]);
+    }
+  }
+
+  #leaveWithParts(uses: readonly Use[]): void {
     const queue = [...uses];
     for (const { model, node, text } of queue) {
       if (this.#used.has(model)) continue;
@@ -53,7 +68,10 @@ export class Decisions {
       count = this.reasons.size;
       for (const model of this.catalog.candidates) {
         const stays = this.reasons.has(model);
-        if (stays) for (const relative of model.family) this.leave(relative, asRelative(model));
+        if (stays) {
+          for (const relative of model.family) this.leave(relative, asRelative(model));
+          this.#leaveWithParts(this.#usesByOwner.get(model) ?? []);
+        }
         for (const property of model.node.getProperties()) {
           if (stays) this.#leaveHeldBy(model, property);
           else this.#leaveHolder(model, property);

@@ -2,13 +2,14 @@
 import { type CallExpression, Node, type SourceFile, SyntaxKind, type Type } from 'ts-morph';
 import { calleeOf, originOf, TRANSFORMER, VALIDATOR } from '../project/origin.js';
 import { adviceForClass, isGivenToObjmap } from '../project/set-up.js';
-import { declarationOf, entriesOf, functionOf, unwrapped } from '../project/syntax.js';
+import { declarationOf, entriesOf, functionOf, isPropertyName, unwrapped } from '../project/syntax.js';
 import type { Catalog, Model } from './catalog.js';
 import { isGuarded, type Use } from './class-uses.js';
 import { nameOf, roleOf } from './decorators.js';
 
-const VALIDATES = /^validate(Sync|OrReject)?$/;
-const WRITES = /^((instance|class)To(Plain|Instance|Class)(FromExist)?|serialize|plainToClassFromExist)$/;
+const VALIDATES = /^(validate(Sync|OrReject)?|Validator)$/;
+const WRITES =
+  /^((transform)?(instance|class)To(Plain|Instance|Class)(FromExist)?|serialize|plainToClassFromExist|ClassTransformer)$/i;
 const READS = /^(plainTo(Instance|Class)|deserialize(Array)?)$/;
 
 /** Stands for any class, where the sources do not tell which ones a value can have. */
@@ -88,24 +89,39 @@ class Tracer {
   }
 }
 
-/** The calls of the old libraries that are given instances, with the classes that each needs. */
+/** The call that uses one of the old libraries' functions, and what it gives to it, as far as the sources tell. */
+function callOf(name: Node): { call: Node; argument?: Node } {
+  const call = name.getParentIfKind(SyntaxKind.CallExpression);
+  if (!call || Node.isDecorator(call.getParent())) return { call: name };
+  const callee = call.getExpression();
+  if (callee === name) return { call, argument: call.getArguments()[0] };
+  // `users.map(instanceToPlain)` hands the function on, and gives it the list's items.
+  const isMapping = Node.isPropertyAccessExpression(callee) && callee.getName() === 'map';
+  return { call, argument: isMapping ? callee.getExpression() : undefined };
+}
+
+/** The places where the old libraries are given instances, with the classes that each needs. */
 export function findInstanceUses(files: readonly SourceFile[], catalog: Catalog): Use[] {
   const calls = files.flatMap((file) => file.getDescendantsOfKind(SyntaxKind.CallExpression));
-  return calls.flatMap((call) => {
-    // `users.map(instanceToPlain)` hands the function on, and gives it the list's items.
-    const callee = call.getExpression();
-    const [first] = call.getArguments();
-    const isMapping = first && Node.isPropertyAccessExpression(callee) && callee.getName() === 'map';
-    const [origin, argument] = isMapping ? [originOf(first), callee.getExpression()] : [calleeOf(call), first];
+  const names = files
+    .flatMap((file) => file.getDescendantsOfKind(SyntaxKind.Identifier))
+    .filter(
+      (name) => !name.getFirstAncestor((each) => Node.isImportDeclaration(each) || Node.isExportDeclaration(each)),
+    )
+    .map((name) => (isPropertyName(name) ? name.getParentOrThrow() : name));
+  return names.flatMap((name) => {
+    const origin = originOf(name);
     const validates = origin?.library === VALIDATOR && VALIDATES.test(origin.name);
     const writes = origin?.library === TRANSFORMER && WRITES.test(origin.name);
-    if (!argument || !(validates || writes) || isGivenToObjmap(call)) return [];
+    if (!(validates || writes)) return [];
+    const { call, argument } = callOf(name);
     // A pipe or an interceptor of the project's own is reported with Nest's.
-    if (adviceForClass(call.getFirstAncestorByKind(SyntaxKind.ClassDeclaration))) return [];
+    if (isGivenToObjmap(call) || adviceForClass(call.getFirstAncestorByKind(SyntaxKind.ClassDeclaration))) return [];
 
     const isAffected = (model: Model) => (validates ? model.roles.has('validator') : hidesSomething(model));
     const advice = "change that call to objmap's, and run the command again";
-    return new Tracer(catalog, calls).ofExpression(argument).flatMap((found) => {
+    const all: Found[] = argument ? new Tracer(catalog, calls).ofExpression(argument) : [ANY];
+    return all.flatMap((found) => {
       if (found !== ANY)
         return { model: found, node: call, text: `${origin.name} needs its old decorators; ${advice}` };
       const text = `${origin.name} is given a value that may be of this class; ${advice}`;

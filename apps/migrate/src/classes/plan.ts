@@ -133,7 +133,8 @@ function planMember(
   const { decorators = own, isPartial = false } = inForce(model, key) ?? {};
   const note = (text: string) => void plan.differences.push({ key, text });
   const isRequest = requests.all.has(model);
-  const field = fieldOf({ ...around, node, key, model, decorators, isPartial, isRequest, note });
+  const isFromText = requests.fromText.has(model);
+  const field = fieldOf({ ...around, node, key, model, decorators, isPartial, isRequest, isFromText, note });
   plan.edits.push(...redecorate(node, field.replaces, field.decorator, scope));
 }
 
@@ -148,11 +149,6 @@ export function planClass(model: Model, around: PlanContext): Plan {
       Node.isGetAccessorDeclaration(member) &&
       named(inheritedBy(model, member.getName())?.decorators ?? [], 'Expose')[0];
     if (isData(member) || isExposedByBase) planMember(member, model, plan, around);
-  }
-  if (around.requests.fromText.has(model)) {
-    const text =
-      'unless the pipe has coerce: false, "5" is a number, one value is a list, and a refused empty value is missing';
-    plan.differences.push({ text });
   }
   return plan;
 }

@@ -3,9 +3,8 @@ import { calleeOf, NEST } from '../project/origin.js';
 import { type Catalog, classesHeldBy, type Model } from './catalog.js';
 import { named } from './decorators.js';
 
-/** The classes that are read from input, as far as the sources tell. */
+/** The classes that are read from input, as far as the sources tell. A base is read through its subclasses. */
 export interface Requests {
-  /** Whole families, since a base's properties are read through its subclasses. */
   readonly all: ReadonlySet<Model>;
   /** Those of queries and paths, where all values are text. */
   readonly fromText: ReadonlySet<Model>;
@@ -26,5 +25,6 @@ export function findRequests(files: readonly SourceFile[], catalog: Catalog): Re
       if (origin?.library === NEST && origin.name !== 'Body') fromText.add(model);
     }
   }
-  return { all: new Set([...all].flatMap((model) => model.family)), fromText };
+  const withFamilies = (models: Set<Model>) => new Set([...models].flatMap((model) => model.family));
+  return { all: withFamilies(all), fromText: withFamilies(fromText) };
 }

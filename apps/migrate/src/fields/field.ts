@@ -1,16 +1,16 @@
-import { dirname } from 'node:path';
 import { type Decorator, Node } from 'ts-morph';
 import { decoratorsOn, nameOf, roleOf } from '../classes/decorators.js';
 import type { NewDecorator } from '../edits/decorate.js';
 import { Obstacle } from '../obstacle.js';
-import { compilerOptionsOf, hasStrictNulls } from '../project/tsconfig.js';
+import { type Conversion, conversionOf } from './conversion.js';
+import { dateConverter, exactNumberConverter, tidyingConverter } from './converters.js';
 import { isDefaultUnsafe } from './initial-value.js';
-import { initializerOf, type Member } from './member.js';
+import { initializerOf, isStrict, type Member } from './member.js';
 import { PRESENCE_DECORATORS, type Presence, presenceOf } from './presence.js';
 import { type Rule, ruleOf } from './rules.js';
-import { type Declared, declaredTextOf, declaredTypeOf } from './shape.js';
-import { apiPropertyOf, documentationOf, meets } from './swagger.js';
-import { type Conversion, conversionOf, type Transform, transformOf } from './transform.js';
+import { type Declared, declaredTextOf, declaredTypeOf, kindOfValues } from './shape.js';
+import { apiPropertyOf, documentationOf } from './swagger.js';
+import { type Held, type Transform, transformOf } from './transform.js';
 import { optionsOf, refined, type ValueType, valueTypeOf } from './value-type.js';
 import { type Visibility, visibilityOf } from './visibility.js';
 
@@ -21,7 +21,7 @@ export interface Field {
 }
 
 /** All that the old decorators say of a member. */
-interface Facts {
+export interface Facts {
   readonly member: Member;
   readonly declared: Declared;
   readonly rules: readonly Rule[];
@@ -31,8 +31,19 @@ interface Facts {
   readonly transform: Transform | undefined;
 }
 
-function isStrict({ scope }: Member): boolean {
-  return hasStrictNulls(compilerOptionsOf(dirname(scope.file.getFilePath())));
+function heldBy({ shape }: Declared, conversion: Conversion | undefined): Held | undefined {
+  const isList = shape.kind === 'list';
+  const target = conversion ?? (isList ? shape.item.shape : shape);
+  return target.kind === 'object' ? { model: target.model, isList } : undefined;
+}
+
+/** A number or a boolean in a query was taken as text if no rule named a type. The field now needs its own type. */
+function conversionOfText({ member, declared, rules, presence, transform }: Facts): Conversion | undefined {
+  const { kind } = declared.shape;
+  if (!member.isFromText || transform || (kind !== 'number' && kind !== 'boolean')) return undefined;
+  // `t.coerce` reads an empty string as a missing key, so a rule against it holds only where the key is required.
+  const isRequired = !presence.mayBeMissing && presence.null === 'refused' && !initializerOf(member);
+  return rules.every((rule) => isRequired && !rule.kind && !rule.predicate && !rule.isNested) ? { kind } : undefined;
 }
 
 function factsOf(member: Member): Facts {
@@ -43,7 +54,8 @@ function factsOf(member: Member): Facts {
     .map((each) => ruleOf(each, member));
   const visibility = visibilityOf(member);
   const declared = declaredTypeOf(member);
-  const transform = transformOf(member);
+  const conversion = conversionOf(member, declared);
+  const transform = transformOf(member, heldBy(declared, conversion));
   const api = apiPropertyOf(member);
   const isLoose = !isStrict(member) && (declared.optional || validators.length > 0);
   const presence = presenceOf(member, {
@@ -53,7 +65,8 @@ function factsOf(member: Member): Facts {
     isLax: api ? !api.isRequired : member.isRequest && visibility.reads && validators.length === 0,
     dropsNull: !!transform?.dropsNull,
   });
-  return { member, declared, rules, visibility, presence, conversion: conversionOf(member), transform };
+  const facts = { member, declared, rules, visibility, presence, conversion, transform };
+  return { ...facts, conversion: conversion ?? conversionOfText(facts) };
 }
 
 /** Throws where the rules saw something that the field's would not: an unread value, or one converted twice. */
@@ -62,25 +75,41 @@ function checkOrderOfSteps(
   value: ValueType,
 ): void {
   const { key, node, settings } = member;
-  if (rules.length > 0 && (!visibility.reads || visibility.groups) && !presence.mayBeMissing) {
-    throw new Obstacle(node, `${key} is required even where it is not read, and objmap does not check what it skips`);
+  if (
+    rules.length > 0 &&
+    (!visibility.reads || visibility.groups) &&
+    (!presence.mayBeMissing || initializerOf(member))
+  ) {
+    throw new Obstacle(node, `${key} is checked even where it is not read, and objmap does not check what it skips`);
+  }
+  if (rules.length > 0 && visibility.name && (!visibility.reads || visibility.groups)) {
+    throw new Obstacle(node, `${key} is read and checked under its other name, even where it is hidden`);
   }
   if (rules.length > 0 && Node.isGetAccessorDeclaration(node))
     throw new Obstacle(node, `the getter ${key} is validated`);
-  const isConverted = conversion || transform?.onReading || settings.implicitConversion;
+  const isConverted = conversion || transform?.onReading;
   const date = rules.find((rule) => rule.kind === 'date');
   if (date && !isConverted)
     throw new Obstacle(date.decorator, `no @Type makes a Date of ${key}, so every text is refused`);
   if (transform?.tidying && value.kind !== 'string')
     throw new Obstacle(transform.decorator, `${key} is tidied as a string, and may be none`);
-  if (transform?.onReading && (conversion || value.held || settings.implicitConversion || visibility.isExposed)) {
+  const isConvertedBefore = !transform?.parsesJson && (conversion || value.held || settings.implicitConversion);
+  if (transform?.onReading && (isConvertedBefore || visibility.isExposed)) {
     throw new Obstacle(
       transform.decorator,
       `@Transform gets ${key} after another conversion, or when its key is missing`,
     );
   }
-  if (conversion?.kind === 'boolean' && value.choice)
-    throw new Obstacle(node, `@Type(() => Boolean) decides whether ${key} is valid`);
+  if (transform?.onWriting && conversion?.kind === 'object') {
+    throw new Obstacle(transform.decorator, `@Type decides what is shown of the result of this @Transform`);
+  }
+  // "false" was true, and a choice of another kind was never met.
+  const decides = (rule: Rule) =>
+    conversion?.kind === 'boolean'
+      ? rule.predicate && (rule.each || value.kind !== 'list')
+      : conversion && rule.choice?.values && kindOfValues(rule.choice.values) !== conversion.kind;
+  if (rules.some(decides))
+    throw new Obstacle(node, `the conversion to a ${conversion?.kind} decides whether ${key} is valid`);
 }
 
 function noteDifferences(
@@ -96,9 +125,13 @@ function noteDifferences(
     note(`holds a ${value.kind} as before, which its type does not say; any other value cannot be written`);
   }
   if (!visibility.reads || !member.isRequest) return;
-  if (presence.null === 'missing' && !transform?.dropsNull && !hasConverter) note('null is now read as a missing key');
+  if (presence.null === 'missing' && !transform?.dropsNull && !transform?.onReading)
+    note('null is now read as a missing key');
   if (!value.isUnchecked && !value.held && !rules.some((rule) => rule.kind || rule.choice) && value.kind !== 'list') {
     note('must now have its declared type');
+  }
+  if (member.isFromText && value.kind === 'list' && !transform && !rules.some((rule) => rule.kind === 'list')) {
+    note('a single value in a query is now refused; t.coerce around its type would read that as a list');
   }
   if (transform?.tidying && visibility.writes) note('is tidied only on reading');
   if (conversion?.kind === 'boolean') note('"false" and "0" are now read as false, and other text is refused');
@@ -109,26 +142,13 @@ function noteDifferences(
   }
 }
 
-/** Under `t.coerce`, an empty string is a missing key. Before, it was 0, which the rules may have refused. */
-function needsExactNumber({ member, conversion, presence, declared }: Facts, value: ValueType): boolean {
-  const mayBeLeftOut = presence.mayBeMissing || presence.null === 'kept' || initializerOf(member);
-  if (conversion?.kind !== 'number' || declared.shape.kind === 'list' || value.kind === 'list' || !mayBeLeftOut)
-    return false;
-  const takesZero = value.constraints.every((each) => meets(0, each)) && (value.choice?.values?.includes(0) ?? true);
-  return !takesZero || value.laterChecks.includes('other');
-}
-
-function numberConverter({ scope }: Member): string {
-  return `(value: any) => (typeof value === ${scope.literal('string')} ? Number(value) : value)`;
-}
-
 /** The field's type as code, and the options that go with it. */
 function typeOf(facts: Facts, value: ValueType, options: Map<string, string>): string {
   const { member, declared, presence, transform } = facts;
   const { scope } = member;
   const { t } = scope;
   const checks = optionsOf(value);
-  if (transform?.tidying) checks.set('normalize', `(text) => text${transform.tidying}`);
+  if (transform?.tidying && !value.choice) checks.set('normalize', `(text) => text${transform.tidying}`);
   // Constraints are checked against the asserted type, so they can be options only if that is still of their kind.
   const suits =
     value.fit === 'exact' ||
@@ -187,12 +207,18 @@ export function fieldOf(member: Member): Field {
     );
   if (!reads && !writes) return { decorator: { name, options: new Map([['skip', 'true']]) }, replaces: without(true) };
 
-  const isExactNumber = needsExactNumber(facts, value);
-  if (isExactNumber) {
+  const exactNumber = exactNumberConverter(facts, value);
+  if (exactNumber) {
     const asNumber = { decorator: own[0] as Decorator, each: false, kind: 'number' } as const;
     value = valueTypeOf({ ...wanted, rules: [...rules, asNumber], conversion: undefined }, member);
   }
-  noteDifferences(facts, value, isExactNumber || !!transform?.onReading);
+  const converter = reads ? (exactNumber ?? dateConverter(facts, value) ?? tidyingConverter(facts, value)) : undefined;
+  const onReading = converter?.code ?? (reads ? transform?.onReading : undefined);
+  // A converter's result of the wrong type is a `hook` issue, whose usual message is for the programmer.
+  const ownMessage = value.messages.get('value') ?? value.messages.get('type');
+  const message = ownMessage ?? (converter && member.scope.literal(`expected ${converter.expected}`));
+  if (onReading && message) value = { ...value, messages: new Map([...value.messages, ['hook', message]]) };
+  noteDifferences(facts, value, !!onReading);
 
   const options = new Map<string, string>();
   const set = (key: string, code: string | false | undefined) => code && options.set(key, code);
@@ -201,10 +227,12 @@ export function fieldOf(member: Member): Field {
   set('skip', !(reads && writes) && member.scope.literal(reads ? 'marshal' : 'unmarshal'));
   const type = typeOf(facts, value, options);
   set('required', isDefaultUnsafe(member, value, presence, visibility.isExposed) && reads && 'true');
-  set('unmarshalledBy', reads && (isExactNumber ? numberConverter(member) : transform?.onReading));
+  set('unmarshalledBy', onReading);
   set('marshalledBy', writes && transform?.onWriting);
 
-  if (options.has('unmarshalledBy') && presence.null === 'missing') {
+  if (converter && presence.null === 'missing') {
+    options.set('nullAsMissing', 'true');
+  } else if (onReading && presence.null === 'missing') {
     // The converter must get null, as the transform did.
     options.delete('nullAsMissing');
     member.note('null is now refused, unless the converter replaces it');

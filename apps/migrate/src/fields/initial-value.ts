@@ -40,7 +40,9 @@ export function isDefaultUnsafe(member: Member, value: ValueType, presence: Pres
   }
   const isEmptyList = initializer && resolved(initializer).getText() === '[]';
   const passes = (check: string) =>
-    (check === 'finite' && Number.isFinite(literal)) || (check === 'items' && isEmptyList);
+    (check === 'finite' && Number.isFinite(literal)) ||
+    (check === 'items' && isEmptyList) ||
+    (check === 'edge' && !/[\uFE0E\uFE0F]/.test(String(literal)));
   if (literal === null || value.laterChecks.every(passes)) return false;
   if (literal !== '')
     member.note(

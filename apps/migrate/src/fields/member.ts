@@ -1,9 +1,11 @@
+import { dirname } from 'node:path';
 import { type Decorator, type GetAccessorDeclaration, Node, type PropertyDeclaration, SyntaxKind } from 'ts-morph';
 import type { Catalog, Model } from '../classes/catalog.js';
 import type { Scope } from '../edits/scope.js';
 import { Obstacle } from '../obstacle.js';
 import type { Settings } from '../project/settings.js';
 import { declarationOf, isPropertyName } from '../project/syntax.js';
+import { compilerOptionsOf, hasStrictNulls } from '../project/tsconfig.js';
 
 /** A property or a getter that is about to become a field, with all that its translation depends on. */
 export interface Member {
@@ -16,6 +18,8 @@ export interface Member {
   readonly isPartial: boolean;
   /** Whether its class is read from requests. */
   readonly isRequest: boolean;
+  /** Whether its class is read from a query or a path, where all values are text. */
+  readonly isFromText: boolean;
   readonly scope: Scope;
   readonly settings: Settings;
   readonly catalog: Catalog;
@@ -23,6 +27,10 @@ export interface Member {
   isDeclared(model: Model): boolean;
   /** Records how the field will behave differently. */
   note(text: string): void;
+}
+
+export function isStrict({ scope }: Member): boolean {
+  return hasStrictNulls(compilerOptionsOf(dirname(scope.file.getFilePath())));
 }
 
 /** The names in an expression that are declared outside it. */

@@ -2,7 +2,7 @@
 import { type Decorator, Node } from 'ts-morph';
 import { nameOf } from '../classes/decorators.js';
 import { Obstacle } from '../obstacle.js';
-import { VALIDATOR } from '../project/origin.js';
+import { originOf, VALIDATOR } from '../project/origin.js';
 import {
   declarationOf,
   entriesOf,
@@ -27,6 +27,8 @@ export interface Constraint {
 export interface Predicate {
   readonly code: string;
   readonly expected: string;
+  /** Whether a constraint beside it says the same of all but a few odd values. */
+  readonly isForEdge?: boolean;
 }
 
 interface Demands {
@@ -95,16 +97,40 @@ function validatorArgument(argument: Node, predicate: string, member: Member): s
   return isOptions ? codeOf(argument, member) : undefined;
 }
 
+function validatorJs({ scope }: Member): string {
+  return scope.import('validator', 'default', 'validator', 'validatorJs');
+}
+
+/** validator.js does not count a variation selector, so `minLength` alone would take three red hearts for six. */
+function minLength(call: Call, others: readonly Constraint[] = []): Demands {
+  const least = bound('minLength', call);
+  const predicate = (): Predicate => ({
+    code: `(text) => ${validatorJs(call.member)}.isLength(text, { min: ${least.code} })`,
+    expected: least.value ? `at least ${least.value} character${least.value === 1 ? '' : 's'}` : 'a longer text',
+    isForEdge: true,
+  });
+  return { kind: 'string', constraints: [least, ...others], ...(least.value !== 0 && { predicate }) };
+}
+
+/** The decorator cuts the divisor to a whole number, and divides in binary where `multipleOf` goes by the digits. */
+function isDivisibleBy(call: Call): Demands {
+  const predicate = ownPredicate(call, `a multiple of ${literalOf(call.args[0]) ?? 'the divisor'}`);
+  if (!Number.isInteger(literalOf(call.args[0]))) return { kind: 'number', predicate };
+  const constraints = [bound('multipleOf', call)];
+  return { kind: 'number', constraints, predicate: () => ({ ...predicate(), isForEdge: true }) };
+}
+
 function stringRule({ predicate, expected, isOwn }: StringRule, call: Call): Demands {
   const { member } = call;
   const args = call.args.map((each) => validatorArgument(each, predicate, member));
   if (isOwn || args.includes(undefined)) return { kind: 'string', predicate: ownPredicate(call, expected) };
-  const test = `${member.scope.import('validator', 'default', 'validator', 'validatorJs')}.${predicate}`;
+  const test = `${validatorJs(member)}.${predicate}`;
   const code = args.length > 0 ? `(text) => ${test}(text, ${args.join(', ')})` : test;
   return { kind: 'string', predicate: () => ({ code, expected }) };
 }
 
-function isNumber({ decorator }: Call): Demands {
+function isNumber(call: Call): Demands {
+  const { decorator } = call;
   const options = optionsOf(decorator, 0, ['allowNaN', 'allowInfinity', 'maxDecimalPlaces']);
   if (flagOf(options, 'allowNaN') || flagOf(options, 'allowInfinity')) {
     throw new Obstacle(decorator, '@IsNumber allows NaN or Infinity');
@@ -112,7 +138,10 @@ function isNumber({ decorator }: Call): Demands {
   if (!options.has('maxDecimalPlaces')) return { kind: 'number', isFinite: true };
   const places = literalOf(options.get('maxDecimalPlaces'));
   if (typeof places !== 'number') throw new Obstacle(decorator, 'maxDecimalPlaces is known only when the program runs');
-  return { kind: 'number', constraints: [fixed('multipleOf', Number(`1e-${places}`))] };
+  const constraints = [fixed('multipleOf', Number(`1e-${places}`))];
+  // The decorator fails on a number that is printed with an exponent, as 0.0000001 is.
+  const predicate = () => ({ ...ownPredicate(call, `at most ${places} decimal places`)(), isForEdge: true });
+  return { kind: 'number', constraints, ...(places > 6 && { predicate }) };
 }
 
 function listChoice(items: readonly Node[], member: Member): Choice | undefined {
@@ -136,10 +165,8 @@ function choiceOf(argument: Node, isEnum: boolean, member: Member): Choice | und
   const code = codeOf(name, member);
   const declaration = declarationOf(name);
   if (Node.isEnumDeclaration(declaration)) return enumChoice(code, membersOf(declaration), member);
-  if (!declaration) {
-    member.note(`if ${code} has numeric members, they are now written by name, unless the call has enumsAsValue`);
-    return { code: `${member.scope.t}.enum(${code})`, name: code };
-  }
+  // `t.enum` would also read the name of a numeric member. Of an unseen enum, only Prisma's is known to have none.
+  if (originOf(name)?.library === '@prisma/client') return { code: `${member.scope.t}.enum(${code})`, name: code };
   const entries = Node.isObjectLiteralExpression(value) ? entriesOf(value) : undefined;
   const members = new Map([...(entries ?? [])].map(([key, node]) => [key, literalOf(node) ?? null]));
   if (members.size === 0 || [...members.values()].includes(null)) return undefined;
@@ -199,28 +226,15 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   Max: limit('number', 'max'),
   IsPositive: always({ kind: 'number', constraints: [fixed('exclusiveMin', 0)] }),
   IsNegative: always({ kind: 'number', constraints: [fixed('exclusiveMax', 0)] }),
-  // It cuts the divisor to a whole number, which multipleOf does not.
-  IsDivisibleBy: [
-    1,
-    (call) =>
-      Number.isInteger(literalOf(call.args[0]))
-        ? { kind: 'number', constraints: [bound('multipleOf', call)] }
-        : { kind: 'number', predicate: ownPredicate(call, 'a multiple of the divisor') },
-  ],
+  IsDivisibleBy: [1, isDivisibleBy],
   IsLatitude: own(0, 'a latitude'),
   IsLongitude: own(0, 'a longitude'),
   MinDate: dateLimit('min', 'a later date'),
   MaxDate: dateLimit('max', 'an earlier date'),
 
-  MinLength: limit('string', 'minLength'),
+  MinLength: [1, minLength],
   MaxLength: limit('string', 'maxLength'),
-  Length: [
-    2,
-    (call) => {
-      const upper = call.args[1] ? [bound('maxLength', call, 1)] : [];
-      return { kind: 'string', constraints: [bound('minLength', call), ...upper] };
-    },
-  ],
+  Length: [2, (call) => minLength(call, call.args[1] ? [bound('maxLength', call, 1)] : [])],
   Matches: [2, matches],
 
   ArrayMinSize: limit('list', 'minItems'),

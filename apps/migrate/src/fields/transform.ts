@@ -1,34 +1,26 @@
-// `@Type` and `@Transform`: what class-transformer does to a value before it is validated, and after it is used.
-import { type Decorator, Node, SyntaxKind } from 'ts-morph';
+// `@Transform`: what class-transformer does to a value before it is validated, and after it is used.
+import { type CallExpression, type Decorator, Node, SyntaxKind } from 'ts-morph';
 import type { Model } from '../classes/catalog.js';
 import { named } from '../classes/decorators.js';
+import { applyEdits } from '../edits/splice.js';
 import { Obstacle } from '../obstacle.js';
-import { isGlobal, originOf, TRANSFORMER } from '../project/origin.js';
-import { type FunctionNode, flagOf, functionOf, literalOf, optionsOf, resultOf, unwrapped } from '../project/syntax.js';
+import { calleeOf, originOf, TRANSFORMER } from '../project/origin.js';
+import {
+  type FunctionNode,
+  flagOf,
+  functionOf,
+  literalOf,
+  optionsOf,
+  resultOf,
+  unwrapped,
+  wrapped,
+} from '../project/syntax.js';
 import { codeOf, freeNamesIn, isGlobalName, type Member } from './member.js';
 
-/** What `@Type` makes of a value, or of each item. */
-export type Conversion =
-  | { readonly kind: 'string' | 'number' | 'boolean' | 'date' }
-  | { readonly kind: 'object'; readonly model: Model; readonly name: string };
-
-const BUILT_IN = { String: 'string', Number: 'number', Boolean: 'boolean', Date: 'date' } as const;
-
-export function conversionOf(member: Member): Conversion | undefined {
-  const [decorator] = named(member.decorators, 'Type');
-  if (!decorator) return undefined;
-  const [first, options] = decorator.getArguments();
-  if (options) throw new Obstacle(decorator, 'a discriminator is declared on the classes themselves, with @model');
-  const fn = first && functionOf(first);
-  const target = fn && resultOf(fn);
-  if (target) {
-    if (isGlobal(target, 'Object')) return undefined;
-    const builtIn = Object.entries(BUILT_IN).find(([name]) => isGlobal(target, name));
-    if (builtIn) return { kind: builtIn[1] };
-    const model = member.catalog.resolve(target);
-    if (model) return { kind: 'object', model, name: codeOf(target, member) };
-  }
-  throw new Obstacle(decorator, '@Type does not name a class in these sources');
+/** The class of a member's value, or of its items. */
+export interface Held {
+  readonly model: Model;
+  readonly isList: boolean;
 }
 
 export interface Transform {
@@ -37,6 +29,8 @@ export interface Transform {
   readonly tidying?: string;
   /** Whether it turns null into undefined, as `value?.trim()` does. */
   readonly dropsNull?: boolean;
+  /** Whether it reads the member's class from JSON text. */
+  readonly parsesJson?: boolean;
   /** The code of the field's converters. */
   readonly onReading?: string;
   readonly onWriting?: string;
@@ -92,7 +86,48 @@ function parsesNumber(result: Node | undefined, value: string): boolean {
   return forms.some((form) => form.replace('_', () => value) === text);
 }
 
-function translate(decorator: Decorator, member: Member): Transform {
+/** Whether a value is only tested or given to `JSON.parse`, so that nothing but text can have an effect. */
+function isTestedOrParsed(use: Node): boolean {
+  const node = wrapped(use);
+  const parent = node.getParentOrThrow();
+  if (Node.isCallExpression(parent)) return parent.getExpression().getText() === 'JSON.parse';
+  if (Node.isConditionalExpression(parent)) return parent.getCondition() === node;
+  if (Node.isPrefixUnaryExpression(parent)) return parent.getOperatorToken() === SyntaxKind.ExclamationToken;
+  return Node.isIfStatement(parent) || Node.isTypeOfExpression(parent);
+}
+
+/** The calls in a function such as `({ value }) => plainToInstance(Filter, JSON.parse(value))`, if it is of that kind. */
+function jsonReadsIn(body: Node, value: string, held: Held | undefined, member: Member): CallExpression[] {
+  const all = [body, ...body.getDescendants()];
+  const names = all.filter(Node.isIdentifier);
+  // A `catch` would now swallow the failed checks too.
+  const isPlain =
+    !all.some(Node.isTryStatement) &&
+    !names.some((name) => name.getText() === 'ctx') &&
+    names.filter((name) => name.getText() === value).every(isTestedOrParsed);
+  if (!held || !isPlain) return [];
+  return all.filter(Node.isCallExpression).filter((call) => {
+    const origin = calleeOf(call);
+    const [target, data, options] = call.getArguments();
+    const isRead = origin?.library === TRANSFORMER && /^plainTo(Instance|Class)$/.test(origin.name);
+    return isRead && target && data && !options && member.catalog.resolve(target) === held.model;
+  });
+}
+
+/** The function's body, with `ctx.unmarshal` in the place of each of these calls. */
+function withUnmarshal(body: Node, calls: readonly CallExpression[], isList: boolean, { scope }: Member): string {
+  const replacing = (node: Node, text: string) => {
+    return { start: node.getStart() - body.getStart(), end: node.getEnd() - body.getStart(), text };
+  };
+  const edits = calls.flatMap((call) => {
+    const target = call.getArguments()[0] as Node;
+    const type = isList ? `${scope.t}.array(${target.getText()})` : target.getText();
+    return [replacing(call.getExpression(), 'ctx.unmarshal'), replacing(target, type)];
+  });
+  return applyEdits(body.getText(), edits).replace(/\r?\n/g, scope.newline);
+}
+
+function translate(decorator: Decorator, held: Held | undefined, member: Member): Transform {
   const options = optionsOf(decorator, 1, ['toClassOnly', 'toPlainOnly']);
   const [toClassOnly, toPlainOnly] = [flagOf(options, 'toClassOnly'), flagOf(options, 'toPlainOnly')];
   const [reads, writes] = [toClassOnly || !toPlainOnly, toPlainOnly || !toClassOnly];
@@ -109,9 +144,16 @@ function translate(decorator: Decorator, member: Member): Transform {
     throw new Obstacle(decorator, '@Transform is asynchronous, or uses more than { value }');
   }
 
-  const convertsOutput = writes && !(reads && parsesNumber(result, value));
+  const jsonReads = reads ? jsonReadsIn(body, value, held, member) : [];
+  const parsesJson = jsonReads.length > 0;
+  if (held && parsesJson && !member.isDeclared(held.model)) {
+    throw new Obstacle(decorator, `@Transform reads ${held.model.name}, which stays`);
+  }
+  const isReplaced = (name: Node) =>
+    jsonReads.some((call) => call.getExpression().containsRange(name.getStart(), name.getEnd()));
+  const convertsOutput = writes && !parsesJson && !(reads && parsesNumber(result, value));
   const outside = freeNamesIn(fn).filter((name) => !isGlobalName(name) && name.getParent() !== fn);
-  const inBody = outside.filter((name) => name === body || name.getAncestors().includes(body));
+  const inBody = outside.filter((name) => (name === body || name.getAncestors().includes(body)) && !isReplaced(name));
   // On writing, other code might return a promise, which a converter cannot.
   const risky = inBody.find((name) => {
     const origin = originOf(name);
@@ -121,13 +163,14 @@ function translate(decorator: Decorator, member: Member): Transform {
   if (risky) throw new Obstacle(decorator, `@Transform uses ${risky.getText()}; write the field's converters by hand`);
   if (fn.getSourceFile() !== member.scope.file) for (const name of inBody) codeOf(name, member);
 
-  const code = `(${value}: any): any => ${body.getText().replace(/\r?\n/g, member.scope.newline)}`;
+  const parameters = parsesJson ? `${value}: any, ctx` : `${value}: any`;
+  const code = `(${parameters}): any => ${withUnmarshal(body, jsonReads, !!held?.isList, member)}`;
   if (reads && convertsOutput) member.note('@Transform ran on writing too, so it is in marshalledBy as well');
-  return { decorator, onReading: reads ? code : undefined, onWriting: convertsOutput ? code : undefined };
+  return { decorator, parsesJson, onReading: reads ? code : undefined, onWriting: convertsOutput ? code : undefined };
 }
 
-export function transformOf(member: Member): Transform | undefined {
-  const transforms = named(member.decorators, 'Transform').map((each) => translate(each, member));
+export function transformOf(member: Member, held: Held | undefined): Transform | undefined {
+  const transforms = named(member.decorators, 'Transform').map((each) => translate(each, held, member));
   const [first] = transforms;
   // A subclass often repeats its base's.
   const other = transforms.find((each) => each !== first && (!each.tidying || each.tidying !== first?.tidying));

@@ -1,11 +1,12 @@
 // The objmap type of a value that is present, from its rules and its TypeScript type.
 import { isMoved, type Model } from '../classes/catalog.js';
+import { hasSecretiveLookalike } from '../classes/lookalikes.js';
 import { objectCode } from '../edits/decorate.js';
 import { Obstacle } from '../obstacle.js';
+import type { Conversion } from './conversion.js';
 import type { Member } from './member.js';
 import type { Constraint, Predicate, Rule } from './rules.js';
 import { type Choice, type Kind, kindOfValues, type Shape, UNDECLARED } from './shape.js';
-import type { Conversion } from './transform.js';
 
 /**
  * How an objmap type stands to the member's TypeScript type. An `open` one, such as `t.unknown`, fits any. A `related`
@@ -24,7 +25,7 @@ export interface ValueType {
   readonly choice?: Choice;
   readonly isInteger?: boolean;
   /** The checks that objmap does not apply to an initial value. */
-  readonly laterChecks: readonly ('finite' | 'items' | 'other')[];
+  readonly laterChecks: readonly ('finite' | 'items' | 'edge' | 'other')[];
   /** The class of the value, or of its items. */
   readonly held?: Model;
   /** Whether it is `t.unknown`, or a collection of that. */
@@ -79,7 +80,8 @@ function choiceBase(choice: Choice, shape: Shape): Base {
 function isDescribed(model: Model, { reads }: Wanted, member: Member): boolean {
   if (model.node.isAbstract() || model.node.getTypeParameters().length > 0) return false;
   const isValidated = isMoved(model) || model.family.some((each) => each.roles.has('validator'));
-  return member.isDeclared(model) && (isValidated || !(reads && member.isRequest));
+  if (!member.isDeclared(model)) return false;
+  return reads && member.isRequest ? isValidated : !hasSecretiveLookalike(model, member.catalog);
 }
 
 function classBase(wanted: Wanted, member: Member): Base | undefined {
@@ -87,8 +89,7 @@ function classBase(wanted: Wanted, member: Member): Base | undefined {
   const nested = rules.find((rule) => rule.isNested);
   const declared = shape.kind === 'object' && (nested || isDescribed(shape.model, wanted, member)) ? shape : undefined;
   const target = conversion?.kind === 'object' ? conversion : declared;
-  // Outside Nest, class-validator refuses the plain object that such a property gets.
-  const isMade = target && (conversion || member.settings.usesNest || member.settings.implicitConversion);
+  const isMade = target && (conversion || !member.settings.forbidUnknownValues);
   if (nested && !isMade) throw new Obstacle(nested.decorator, `no @Type names the class that ${member.key} holds`);
   if (!target) return undefined;
   if (shape.kind === 'opaque' && /^(Readonly)?(Set|Map|Record)<|^\{\s*\[/.test(shape.text)) {
@@ -97,8 +98,11 @@ function classBase(wanted: Wanted, member: Member): Base | undefined {
   if (reads && member.isRequest && !(nested && conversion)) {
     member.note(`is now read and checked as ${target.name}, which needed @Type and @ValidateNested before`);
   }
-  if (!member.isDeclared(target.model))
+  if (!member.isDeclared(target.model)) {
+    // In a response, an entity or a plain row often stands in that place.
+    if (!member.isRequest) throw new Obstacle(member.node, `it holds ${target.name}, which stays, under @Type`);
     member.note(`holds ${target.name}, which has not moved, so only an instance of it can be written`);
+  }
   const fit = shape.kind === 'object' && shape.model === target.model ? 'exact' : fitOf(undefined, shape);
   return {
     code: `() => ${target.name}`,
@@ -257,7 +261,7 @@ export function valueTypeOf(wanted: Wanted, member: Member): ValueType {
 
   const laterChecks = [
     ...(base.laterChecks ?? []),
-    ...predicates.map((each) => (each.code === IS_FINITE ? 'finite' : 'other')),
+    ...predicates.map((each) => (each.code === IS_FINITE ? 'finite' : each.isForEdge ? 'edge' : 'other')),
     ...(last.length < constraints.length ? (['other'] as const) : []),
   ];
   return {

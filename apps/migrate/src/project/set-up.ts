@@ -1,10 +1,11 @@
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
 import type { Remark } from '../obstacle.js';
 import { calleeOf, NEST, OBJMAP, originOf, SWAGGER, TRANSFORMER, VALIDATOR } from './origin.js';
+import { isValidationPipe, optionsIn } from './pipes.js';
 import type { Settings } from './settings.js';
-import { declarationOf, isPropertyName, usesOf } from './syntax.js';
+import { declarationOf, isPropertyName, literalOf, usesOf } from './syntax.js';
 
-const PIPE = 'checks nothing on a moved class; give it to new ObjmapPipe({ fallback })';
+const PIPE = 'checks nothing on a moved class; give it to new ObjmapPipe({ fallback, coerce: false })';
 const INTERCEPTOR = 'shows every property of a moved class, hidden ones too; replace it with ObjmapInterceptor';
 
 /** Whether an expression is an argument of objmap's, directly or through a variable, as a fallback is. */
@@ -31,12 +32,22 @@ export function adviceForClass(node: Node | undefined): string | undefined {
 
 function adviceForImport(name: Node): string | undefined {
   const origin = originOf(name);
-  if (origin?.name.endsWith('ValidationPipe') && origin.library !== OBJMAP) return PIPE;
+  if (isValidationPipe(name)) return PIPE;
   if (origin?.library === NEST && origin.name === 'ClassSerializerInterceptor') return INTERCEPTOR;
   if (origin?.library === SWAGGER && origin.name === 'SwaggerModule.createDocument') {
     return 'does not describe a moved class; call createOpenApiDocument';
   }
   return undefined;
+}
+
+/** The `ObjmapPipe`s that have taken an old pipe's place, and would read `?page=5` as a number where that did not. */
+function coercingPipesIn(file: SourceFile): Node[] {
+  return file.getDescendantsOfKind(SyntaxKind.NewExpression).filter((made) => {
+    const origin = calleeOf(made);
+    if (origin?.library !== OBJMAP || origin.name !== 'ObjmapPipe') return false;
+    const options = optionsIn(made.getArguments()[0]);
+    return options?.has('fallback') && literalOf(options.get('coerce')) !== false;
+  });
 }
 
 /** The pipes, interceptors and documents that do not know objmap's classes yet. */
@@ -56,7 +67,20 @@ export function findOldSetUp(files: readonly SourceFile[], settings: Settings): 
     const advice = isLikely && (adviceForImport(node) ?? adviceForClass(declarationOf(name)));
     return advice && !isGivenToObjmap(node) ? [{ node, text: `${node.getText()} ${advice}` }] : [];
   });
-  if (!settings.skipsMissing) return remarks;
-  const text = 'this option has no effect on a moved class, whose fields stay required; use partialClass';
-  return [...remarks, { node: settings.skipsMissing, text }];
+  const about = (nodes: readonly Node[], text: string) => nodes.map((node) => ({ node, text }));
+  return [
+    ...remarks,
+    ...about(
+      files.flatMap(coercingPipesIn),
+      'ObjmapPipe converts text that the old pipe refused; give it coerce: false',
+    ),
+    ...about(
+      settings.unknownPipes,
+      "this pipe's options are not in these sources; if it has forbidNonWhitelisted, give ObjmapPipe unknownKeys: 'error'",
+    ),
+    ...about(
+      settings.skipsMissing ? [settings.skipsMissing] : [],
+      'this option has no effect on a moved class, whose fields stay required; use partialClass',
+    ),
+  ];
 }

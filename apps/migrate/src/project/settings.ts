@@ -1,15 +1,23 @@
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
-import { calleeOf, libraryOf, NEST, originOf, TRANSFORMER } from './origin.js';
+import { calleeOf, libraryOf, NEST, TRANSFORMER } from './origin.js';
+import { convertsImplicitly, findPipes } from './pipes.js';
+import { adviceForClass } from './set-up.js';
 import { keyOf, literalOf } from './syntax.js';
 
 /** How the project runs the old libraries. Their options change what the same decorators mean. */
 export interface Settings {
   /** With `@objmap/nest`, moved classes and others can hold each other. */
   readonly usesNest: boolean;
-  /** Whether input can set a property that has no validator. It takes a `ValidationPipe`, and no `whitelist` anywhere. */
+  /** Whether input can set a property that has no validator. It takes pipes that surely have no `whitelist`. */
   readonly readsUnvalidated: boolean;
   readonly forbidNonWhitelisted: boolean;
+  /** Whether a nested plain object is refused. That is class-validator's default, but not Nest's. */
+  readonly forbidUnknownValues: boolean;
   readonly implicitConversion: boolean;
+  /** A pipe that has no `enableImplicitConversion`, or may have none. */
+  readonly pipeWithoutConversion?: Node;
+  /** The pipes whose options are not all in the sources. */
+  readonly unknownPipes: readonly Node[];
   /** `skipMissingProperties` and its like. */
   readonly skipsMissing?: Node;
   /** Options such as `excludeExtraneousValues`, under which responses lack properties that no decorator hides. */
@@ -44,6 +52,7 @@ export function readSettings(files: readonly SourceFile[]): Settings {
     options.filter((option) => names.includes(keyOf(option.getNameNode()) ?? '') && valueIn(option) !== false);
   // The options of one direct call concern only the classes in it, and those stay anyway.
   const isGeneral = (option: Node) => calleeOf(option.getParent()?.getParent())?.library !== TRANSFORMER;
+  const isInOwnPipe = (option: Node) => adviceForClass(option.getFirstAncestorByKind(SyntaxKind.ClassDeclaration));
   const isForReading = (option: Node) =>
     option.getParent()?.getParentIfKind(SyntaxKind.PropertyAssignment)?.getName() === 'transformOptions';
 
@@ -52,15 +61,18 @@ export function readSettings(files: readonly SourceFile[]): Settings {
     ...turnedOn('strategy').filter((option) => valueIn(option) === 'excludeAll'),
   ].filter(isGeneral);
   const imports = files.flatMap((file) => file.getImportDeclarations());
-  const hasPipe = imports
-    .flatMap((declaration) => declaration.getNamedImports())
-    .some((name) => originOf(name.getAliasNode() ?? name.getNameNode())?.name.endsWith('ValidationPipe'));
+  const usesNest = imports.some((each) => [NEST, '@nestjs/core'].includes(libraryOf(each.getModuleSpecifierValue())));
+  const pipes = findPipes(files);
+  const unknownPipes = pipes.filter((pipe) => !pipe.options).map((pipe) => pipe.node);
 
   return {
-    usesNest: imports.some((each) => [NEST, '@nestjs/core'].includes(libraryOf(each.getModuleSpecifierValue()))),
-    readsUnvalidated: hasPipe && turnedOn('whitelist').length === 0,
+    usesNest,
+    readsUnvalidated: pipes.length > 0 && unknownPipes.length === 0 && turnedOn('whitelist').length === 0,
     forbidNonWhitelisted: turnedOn('forbidNonWhitelisted').length > 0,
-    implicitConversion: turnedOn('enableImplicitConversion').some(isGeneral),
+    forbidUnknownValues: !usesNest || turnedOn('forbidUnknownValues').length > 0,
+    implicitConversion: turnedOn('enableImplicitConversion').some((option) => isGeneral(option) || isInOwnPipe(option)),
+    pipeWithoutConversion: pipes.find((pipe) => !convertsImplicitly(pipe))?.node,
+    unknownPipes,
     skipsMissing: turnedOn('skipMissingProperties', 'skipNullProperties', 'skipUndefinedProperties').find(
       (option) => !Node.isCallExpression(option.getParent()?.getParent()),
     ),
