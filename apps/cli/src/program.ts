@@ -63,6 +63,7 @@ export function createProgram(): Command {
         'client',
         'server',
       ]),
+      new Option('--safe-integers', 'make every integer a plain number, and refuse one beyond 2^53'),
       outputFlag(),
       ...readFlags(),
     ],

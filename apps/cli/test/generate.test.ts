@@ -99,7 +99,7 @@ test('text from a schema stays text, and every helper and kind of recursion comp
     'Record',
     'Type',
     'Later',
-    'Int64',
+    'Integer',
     't',
     'field',
     'class',
@@ -116,6 +116,7 @@ test('text from a schema stays text, and every helper and kind of recursion comp
     Pattern: { type: 'string', pattern: "^'/[/]\n*/ t\\.x$", format: text },
     Loose: { type: 'string', pattern: '^\\_{$' },
     Either: object({ [text]: string, b: string, no: false }, { anyOf: [{ required: [text] }, { required: ['b'] }] }),
+    Words: { anyOf: ['integer', 'string'].map((type) => object({ a: { type } })) },
     Open: { anyOf: [object({ a: string, b: string }), object({ a: string })] },
     Tree: { anyOf: [string, { type: 'array', items: to('Tree') }, to('Branches')] },
     Branches: { type: 'object', patternProperties: { '^x': to('Tree') }, additionalProperties: false },
@@ -123,6 +124,10 @@ test('text from a schema stays text, and every helper and kind of recursion comp
     Egg: object({ hen: { ...to('Hen'), default: {} } }),
   };
   const folder = project({}, true);
+  const flags = {
+    anyOf: [object({ a: { type: 'boolean' }, b: { enum: ['1'] } }), object({ a: { ...string, minLength: 1 } })],
+  };
+  writeFileSync(join(folder, 'config.ts'), codeOf(object({ flags, nulls: { type: 'object', default: { a: null } } })));
   writeFileSync(join(folder, 'models.ts'), codeOf({ openapi: '3.1.0', components: { schemas } }));
   const require = compileBoth(folder);
   const { describeModel, marshal, unmarshal } = require('@objmap/core');
@@ -151,7 +156,11 @@ describe.concurrent('the guide shows what the command prints', () => {
   test('for an API', async () => {
     const folder = project({ 'openapi.yaml': blockOf('calling-an-api', 'yaml') });
     const out = blockOf('calling-an-api', 'ts');
-    expect(await objmap(folder, 'generate openapi.yaml --side client')).toEqual({ code: 0, out, err: '' });
+    expect(await objmap(folder, 'generate openapi.yaml --side client --safe-integers')).toEqual({
+      code: 0,
+      out,
+      err: '',
+    });
   });
 
   test('for a check in CI', async () => {
@@ -204,6 +213,14 @@ not: { required: [old] }
     const result = await objmap(folder, 'generate a.yaml -o out.ts');
     expect(result).toEqual({ code: 1, out: '', err: expect.stringContaining(message) });
     expect(readdirSync(folder)).not.toContain('out.ts');
+  });
+
+  test('--safe-integers makes every integer a number', async () => {
+    const folder = project({
+      'a.yaml': 'type: array\nitems: { type: integer, format: int64, maximum: 9223372036854775807 }',
+    });
+    const { out } = await objmap(folder, 'generate a.yaml --safe-integers');
+    expect(out).toContain('export const Root = t.array(t.int);\nexport type Root = number[];');
   });
 
   test('points to skeleton when it is given data', async () => {

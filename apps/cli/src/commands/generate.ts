@@ -22,6 +22,7 @@ import { EXIT, fileError, UsageError } from '../usage-error.js';
 export interface GenerateFlags extends ReadFlags {
   readonly name: string;
   readonly side?: Side;
+  readonly safeIntegers?: boolean;
   readonly output?: string;
 }
 
@@ -33,14 +34,19 @@ interface SchemaFile extends SchemaSource {
 
 /** Prints models for a JSON Schema or an OpenAPI document. */
 export async function generate(file: string | undefined, flags: GenerateFlags): Promise<void> {
-  const { name, side, output } = flags;
+  const { name, side, safeIntegers, output } = flags;
   const fault = faultOfName(name);
   if (fault) throw new UsageError(`--name ${printable(name)} will not do. ${fault}`);
   const [path = '-'] = inputsOf(file === undefined ? [] : [file]);
   const input = await openInput(path, flags.from);
   const source = schemaFile(input.name, pathToFileURL(path).href, await buffer(input.chunks), input.format, flags);
   try {
-    const { code, isEmpty, unstated } = generateModels(source, { name, side, readFile: (url) => readFile(url, flags) });
+    const { code, isEmpty, unstated } = generateModels(source, {
+      name,
+      side,
+      safeIntegers,
+      readFile: (url) => readFile(url, flags),
+    });
     await writeOutput(output, [code]);
     if (isEmpty) console.error('warning: this schema has no rules. If it is sample data, use objmap skeleton');
     if (unstated > 0) {

@@ -1,7 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import { describeModel, marshal, safeUnmarshal, unmarshal } from '@objmap/core';
+import { describeModel, marshal, safeUnmarshal, t, unmarshal } from '@objmap/core';
 import { json } from '@objmap/json';
+import { toml } from '@objmap/toml';
+import { yaml } from '@objmap/yaml';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { codeOf, load } from '../../test/models-of.js';
@@ -11,6 +13,7 @@ const DRAFT_04 = 'http://json-schema.org/draft-04/schema#';
 const string = { type: 'string' };
 const integer = { type: 'integer' };
 const object = (properties, more) => ({ type: 'object', properties, ...more });
+const list = (items) => ({ type: 'array', items });
 const to = (name) => ({ $ref: `#/components/schemas/${name}` });
 const api = (schemas, openapi = '3.0.3') => ({ openapi, components: { schemas } });
 const roundTrip = (type, data) => JSON.parse(json.encode(json.decode(type, JSON.stringify(data)), { type }));
@@ -33,6 +36,9 @@ test('runs in a bundle for the browser, with no Node API', async () => {
 describe('a field', () => {
   test.each([
     [{ ...integer, minimum: 1, maximum: 9, default: 3 }, '@field(t.int, { min: 1, max: 9 }) a = 3;'],
+    [{ ...integer, minimum: 1, default: 3 }, '@field(Integer, { min: 1 }) a: Integer = 3;'],
+    [{ ...integer, format: 'int32' }, '@field(t.optional(t.int)) a?: number;'],
+    [{ ...string, format: `${'x'.repeat(110)} @ts-expect-error` }, '// \\u0040ts-expect-error'],
     [{ type: 'number', exclusiveMinimum: 0 }, '@field(t.optional(Number), { exclusiveMin: 0 }) a?: number;'],
     [{ type: ['string', 'null'], maxLength: 5 }, '@field(t.nullish(String), { maxLength: 5 }) a?: string | null;'],
     [
@@ -50,21 +56,21 @@ describe('a field', () => {
       { type: 'array', items: string, uniqueItems: true, default: [] },
       '@field(t.array(String), { uniqueItems: true }) a: string[] = [];',
     ],
-    [{ type: 'array', prefixItems: [string, integer], minItems: 2, items: false }, 'a?: [string, number];'],
+    [{ type: 'array', prefixItems: [string, integer], minItems: 2, items: false }, 'a?: [string, Integer];'],
     [
       { type: 'object', additionalProperties: integer },
-      '@field(t.optional(t.record(t.int))) a?: Record<string, number>;',
+      '@field(t.optional(t.record(Integer))) a?: Record<string, Integer>;',
     ],
     [object({ b: integer }, { default: {} }), '@field(A) a: A = new A();'],
     [{ anyOf: [string, { const: 'x' }, { ...string, format: 'date-time' }] }, '@field(t.optional(String)) a?: string;'],
     [
       { ...integer, default: 'none' },
-      "does not fit the field or would hold itself: 'none'\n  @field(t.optional(t.int))",
+      "does not fit the field or would hold itself: 'none'\n  @field(t.optional(Integer))",
     ],
     [{ ...string, format: 'regex', not: { const: '' } }, '// Not checked: format regex; not\n'],
     [{ ...string, pattern: '(?i)^a' }, '// Not checked: pattern, which is not in the syntax of JavaScript\n'],
     [{ oneOf: [integer, { type: 'number' }] }, '// Not checked: that only one branch of oneOf fits\n'],
-    [{ oneOf: [integer, string] }, '{\n  @field(t.optional(t.union(t.int, String))) a?: number | string;'],
+    [{ oneOf: [integer, string] }, '{\n  @field(t.optional(t.union(String, Integer))) a?: string | Integer;'],
   ])('of %j is %s', (a, line) => {
     expect(codeOf(object({ a }))).toContain(line);
   });
@@ -89,6 +95,19 @@ describe('a model writes back what its schema accepts, and refuses the rest', ()
       [{ a: null }, { b: 1 }],
     ],
     ['null beside a default', object({ a: { default: 1 } }), [{ a: null }], []],
+    ['a constant that the enum lacks', { const: 1, enum: [2] }, [], [1, 2]],
+    [
+      'a default without one of the keys that it needs',
+      object({ a: object({ b: string, c: string }, { anyOf: [{ required: ['b'] }], default: { c: '' } }) }),
+      [{}],
+      [{ a: { c: '' } }],
+    ],
+    [
+      'a pattern that looks like the start of a comment',
+      object({ a: { ...string, pattern: '[/u/*]' }, b: { type: 'array', items: string, description: '*/' } }),
+      [{ a: '*', b: [] }],
+      [{ a: 'x' }],
+    ],
     ['no type', { properties: { a: string }, minLength: 2 }, [{ a: 'x' }, 'ab', 1, null, [1]], [{ a: 1 }, 'a']],
     ["draft-04's bounds", { $schema: DRAFT_04, ...integer, minimum: 1, exclusiveMinimum: true }, [2], [1]],
     [
@@ -148,9 +167,63 @@ describe('a model writes back what its schema accepts, and refuses the rest', ()
     expect(invalid.filter((data) => safeUnmarshal(Root, data).ok)).toEqual([]);
   });
 
-  test('an int64 keeps its digits, and is a number where it can be', () => {
-    const { Root } = load(codeOf({ type: 'array', items: { ...integer, format: 'int64' } }));
-    expect(json.decode(Root, '[1, 9223372036854775807]')).toEqual([1, 9223372036854775807n]);
+  test.each([
+    ['null', [object({ a: string }), object({ b: string })], 'a: null'],
+    ['a boolean', [object({ a: string }), object({ b: string })], 'a: false'],
+    ['a number', [object({ a: list({ ...string, minLength: 1 }) }), object({ a: list(integer) })], 'a: [12]'],
+    ['a number beside constants', [list({ enum: ['1', '2'] }), list(integer)], '[1]'],
+    ['a word', [list({ type: 'boolean' }), list(string)], '[yes]'],
+    ['a string of digits', [list(integer), list(string)], '["12345678901234567890"]'],
+    [
+      'null in an inherited field',
+      [{ allOf: [{ $ref: '#/$defs/base' }, object({ c: string })] }, object({ b: string })],
+      'a: null',
+    ],
+  ])('a lenient member of a union does not change %s that another allows', (_, anyOf, text) => {
+    const { Root } = load(codeOf({ anyOf, $defs: { base: object({ a: string }) } }));
+    const written = yaml.encode(yaml.decode(Root, text), { type: Root, onWarning: () => {} });
+    expect(yaml.decode(t.unknown, written)).toEqual(yaml.decode(t.unknown, text));
+  });
+
+  test('a default that holds null is left out of TOML, and of no other format', () => {
+    const a = object({ on: { type: ['boolean', 'null'] } }, { default: { on: null } });
+    const { Root } = load(codeOf(object({ a, b: { default: null }, c: { default: { d: [null] } } })));
+    expect(toml.encode(toml.decode(Root, ''))).toBe('');
+    expect(toml.encode(toml.decode(Root, 'a.on = true'))).toBe('[a]\non = true\n');
+    expect(roundTrip(Root, {})).toEqual({ a: { on: null }, b: null, c: { d: [null] } });
+  });
+});
+
+describe('numbers', () => {
+  const modelOf = (input, options?) => load(generateModels({ input, codec: json }, options).code).Root;
+
+  test('an integer may have any size, and is a number where it can be', () => {
+    const Root = modelOf(JSON.stringify(list(integer)));
+    const values = json.decode(Root, '[1, 1.0, 1e2, 9007199254740993, -9007199254740993, 1e30]');
+    expect(values).toEqual([1, 1, 100, 9007199254740993n, -9007199254740993n, 1e30]);
+    expect(json.decode(Root, json.encode(values, { type: Root }))).toEqual(values);
+    expect(unmarshal(Root, marshal(values, { type: Root }))).toEqual(values);
+    expect(unmarshal(Root, ['5'], { coerce: true })).toEqual([5]);
+    expect(json.encode([5n], { type: Root, pretty: false, onWarning: () => {} })).toBe('[5]');
+    for (const text of ['1.5', '"5"', 'true'])
+      expect(() => json.decode(Root, `[${text}]`)).toThrow('expected an integer');
+  });
+
+  test.each([
+    ['"type": "integer", "minimum": 0, "multipleOf": 3', '9007199254740993', '9007199254740994'],
+    ['"type": "integer", "minimum": 0', '9007199254740993', '-9007199254740993'],
+    ['"type": "integer", "minimum": 0, "maximum": 9007199254740993', '9007199254740993', '9007199254740994'],
+    ['"type": "number", "maximum": 9223372036854775807', '9223372036854775807', '1e19'],
+    ['"type": "number", "exclusiveMinimum": 9007199254740992', '9007199254740993', '1'],
+    ['"enum": [1e20]', '100000000000000000000', '"a"'],
+  ])('%s takes %s, and not %s', (keywords, valid, invalid) => {
+    const Root = modelOf(`{ ${keywords} }`);
+    expect([valid, invalid].map((text) => json.safeDecode(Root, text).ok)).toEqual([true, false]);
+  });
+
+  test('an enum that is too long for a call is not checked', () => {
+    const values = Array.from({ length: 70_000 }, (_, index) => index);
+    expect(codeOf({ enum: values })).toContain('// Not checked: enum or const\nexport const Root = t.int;');
   });
 });
 
@@ -247,6 +320,11 @@ describe('OpenAPI', () => {
     expect(describeModel(User).fields[1].secret).toBe(true);
   });
 
+  test("a family's base says that it does not check other keys", () => {
+    const Pet = object({ kind: string }, { discriminator: { propertyName: 'kind' }, additionalProperties: integer });
+    expect(codeOf(api({ Pet, Cat: { allOf: [to('Pet')] } }))).toContain('// Not checked: the rules for other keys');
+  });
+
   test('Swagger 2.0 has its schemas under definitions', () => {
     const document = {
       swagger: '2.0',
@@ -295,6 +373,18 @@ describe('a schema without bound', () => {
     ],
   ])('a long row of %s stays small', (_, schema, most) => {
     expect(generate(schema).code.length).toBeLessThan(most);
+  });
+
+  test('a deep default is tried once against nested unions', () => {
+    const item = { $ref: '#/$defs/tree' };
+    const tree = { anyOf: [1, 2].map((maxItems) => ({ ...list(item), maxItems })) };
+    const a = { ...item, default: JSON.parse(`${'['.repeat(60)}0${']'.repeat(60)}`) };
+    expect(codeOf(object({ a }, { $defs: { tree } }))).toContain('The default is left out');
+  });
+
+  test('defaults that each make two more objects come to an end', () => {
+    const schema = chain(60, (next) => object({ a: { ...next, default: {} }, b: { ...next, default: {} } }));
+    expect(JSON.stringify(roundTrip(load(codeOf(schema)).Root, {})).length).toBeLessThan(100_000);
   });
 });
 

@@ -19,6 +19,8 @@ export interface GenerateOptions {
   readonly name?: string;
   /** Without it, fields that are `readOnly` or `writeOnly` are both read and written. */
   readonly side?: Side | undefined;
+  /** Makes every integer a `t.int`, which is a plain number and refuses a value beyond 2^53. Default: false. */
+  readonly safeIntegers?: boolean | undefined;
   /** Without it, a reference to another file is an error. */
   readonly readFile?: FileReader;
 }
@@ -37,12 +39,12 @@ export interface Generated {
 /** Prints the models for a schema. Throws a `SchemaError` if the schema is faulty. */
 export function generateModels(
   source: SchemaSource,
-  { name = 'Root', side, readFile }: GenerateOptions = {},
+  { name = 'Root', side, safeIntegers = false, readFile }: GenerateOptions = {},
 ): Generated {
   const schemas = readSchemas(new Documents(source, readFile));
   const { root, definitions, isOpenApi } = schemas;
   const wanted = root ? [root, ...definitions] : definitions;
-  const aliases = new TypeBuilder(schemas, wordsOf(name)).build(wanted);
+  const aliases = new TypeBuilder(schemas, wordsOf(name), safeIntegers).build(wanted);
 
   const required = root
     ? new Map([[aliases[0] as Alias, name]])

@@ -109,16 +109,22 @@ function wrap(text: string, width: number, lengthOf = (piece: string): number =>
   return pieces;
 }
 
-/** Any text as `//` comments. */
-export function lineComment(text: string, indent = ''): string[] {
-  return wrap(escapeInvisible(text), WIDTH - indent.length - 3).map((line) => `${indent}// ${line.trimEnd()}`);
+/** Escapes what a compiler would take for an instruction in a comment, such as `@ts-ignore`. */
+function withoutDirectives(text: string): string {
+  return text.replace(/@(?=ts-|internal|jsx)/gi, '\\u0040');
 }
 
-/** Any text as a doc comment. Nothing in it can end the comment, or be taken for a tag such as `@ts-ignore`. */
+/** Any text as `//` comments. */
+export function lineComment(text: string, indent = ''): string[] {
+  return wrap(escapeInvisible(withoutDirectives(text)), WIDTH - indent.length - 3).map(
+    (line) => `${indent}// ${line.trimEnd()}`,
+  );
+}
+
+/** Any text as a doc comment. Nothing in it can end the comment. */
 export function docComment(text: string): string[] {
-  const lines = text
+  const lines = withoutDirectives(text)
     .replaceAll('*/', '*\\/')
-    .replace(/@(?=ts-|internal|jsx)/gi, '\\u0040')
     .split(/\r?\n/)
     .flatMap((line) => wrap(escapeInvisible(line.replaceAll('\t', '  ')), WIDTH - 3))
     .map((line) => line.trimEnd());

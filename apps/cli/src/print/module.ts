@@ -143,13 +143,14 @@ function printAlias(alias: AliasOutline): string {
 }
 
 /** Strings, comments and regular expressions, whose text comes from the input. */
-const TEXT = /'[^'\\]*(?:\\.[^'\\]*)*'|\/\/.*|\/\*[\s\S]*?\*\/|\/(?:\\.|[^\\\n])+?\/u/g;
+const TEXT = /'[^'\\]*(?:\\.[^'\\]*)*'|\/\/.*|\/\*[\s\S]*?\*\/|\/(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\[/\n])+\/u/g;
 
 /** What the core exports, each with a sign of its use. */
 const USES = {
   afterUnmarshal: /@afterUnmarshal\(/,
   field: /@field\(/,
   'type Infer': /\bInfer</,
+  marshal: /\bmarshal\(/,
   model: /@model\(/,
   'type Type': /\bType</,
   'type TypeLike': /\bTypeLike\b/,

@@ -3,8 +3,8 @@ import { type Code, entry, flat, prose, quote } from '../../print/code.js';
 import type { ClassOutline, FieldOutline } from '../../print/outline.js';
 import { bestRename, nameProperties, type Rename } from '../../print/properties.js';
 import { nullable, type TypeCode } from '../../print/type-code.js';
-import { alternativesOf, type ModelClass, type ModelField, type ModelType, UNKNOWN } from '../types/model-type.js';
-import { valueCode } from './defaults.js';
+import { type ModelClass, type ModelField, type ModelType, takesNull } from '../types/model-type.js';
+import { Defaults, dataCode } from './defaults.js';
 import { keyCheckMethod, keyChecksOf } from './key-checks.js';
 import type { Declarations } from './order.js';
 import { constant, constraintsOf, type Speller } from './spell.js';
@@ -38,13 +38,16 @@ const OTHERS = 'additionalProperties';
 /** Outlines classes, each after its base. */
 export class ClassOutliner {
   readonly #heritages = new Map<ModelClass | undefined, Heritage>();
+  readonly #defaults: Defaults;
 
   constructor(
     private readonly declarations: Declarations,
     private readonly speller: Speller,
     private readonly unstated: UnstatedRules,
     private readonly context: { readonly side: Side | undefined; readonly isOpenApi: boolean },
-  ) {}
+  ) {
+    this.#defaults = new Defaults(speller);
+  }
 
   outline(model: ModelClass): ClassOutline {
     const inherited = this.#heritages.get(model.base) ?? NO_HERITAGE;
@@ -109,41 +112,44 @@ export class ClassOutliner {
 
     const comments = this.unstated.commentsOn([type]);
     const given = annotations.default;
-    const initializer = given === undefined ? undefined : valueCode(type, given, this.speller);
+    const initializer = this.#defaults.initializerOf(field, owner);
     if (given !== undefined && given !== null && initializer === undefined) {
       comments.push(
-        `The default is left out, as it does not fit the field or would hold itself: ${flat(valueCode(UNKNOWN, given, this.speller) ?? '')}`,
+        `The default is left out, as it does not fit the field or would hold itself: ${flat(dataCode(given))}`,
       );
     }
     // A missing key would otherwise give the default, or null.
-    const fillsIn =
-      initializer !== undefined || alternativesOf(type).some(({ kind }) => kind === 'null' || kind === 'unknown');
+    const fillsIn = initializer !== undefined || takesNull(type);
+    const optional = !isRequired && initializer === undefined;
     const doc =
       annotations.description ??
       (type.kind === 'alias' && this.declarations.inlined(type.declaration) ? type.declaration.doc : undefined);
-    const [code, constraints] = this.#typeOfField(type, owner);
+    const [code, constraints] = this.#typeOfField(type, owner, optional && this.speller.contests.nulls.has(field));
     const options = [
       ...(isRequired && fillsIn && skip !== 'unmarshal' ? [entry('required', 'true')] : []),
       ...constraints,
       ...(skip ? [entry('skip', quote(skip))] : []),
+      ...(initializer !== undefined && !isRequired && !isOpenApi
+        ? this.#defaults.tomlOptionsOf(field, initializer)
+        : []),
       ...(field.isSecret ? [entry('secret', 'true')] : []),
       ...(deprecated === true ? [entry('deprecated', 'true')] : []),
       ...docOption(doc),
     ];
-    const optional = !isRequired && initializer === undefined;
     const isReadonly = readOnly === true && side !== 'server';
     return { key, property, type: code, optional, recursive: false, options, initializer, isReadonly, comments };
   }
 
   /** A field's type, and the constraints that can stand among its options. Those look through `t.nullable`. */
-  #typeOfField(type: ModelType, owner: ModelClass): [TypeCode, Code[]] {
+  #typeOfField(type: ModelType, owner: ModelClass, keepsNull: boolean): [TypeCode, Code[]] {
     const members = type.kind === 'union' ? type.members.filter(({ kind }) => kind !== 'null') : [];
     const inner = members.length === 1 ? (members[0] as ModelType) : type;
-    const bare = this.speller.spellBare(inner);
+    const isWrapped = this.speller.contests.scalars.has(inner);
+    const bare = isWrapped ? this.speller.spell(inner) : this.speller.spellBare(inner);
     const ownName = this.speller.names.get(owner);
     const isLater = typeof bare.value === 'string' && bare.value.startsWith('() =>') && bare.types[0] !== ownName;
     const code = isLater ? { ...bare, types: [`${this.speller.use('Later')}<${bare.types[0]}>`] } : bare;
-    return [inner === type ? code : nullable(code), constraintsOf(inner)];
+    return [inner !== type || keepsNull ? nullable(code) : code, isWrapped ? [] : constraintsOf(inner)];
   }
 }
 

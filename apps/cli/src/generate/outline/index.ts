@@ -4,6 +4,7 @@ import type { AliasOutline, Outline } from '../../print/outline.js';
 import { annotationOf } from '../../print/type-code.js';
 import { type Alias, type ModelType, typesIn } from '../types/model-type.js';
 import { ClassOutliner, type Side } from './classes.js';
+import { Contests } from './contests.js';
 import { HELPERS, type Helper } from './helpers.js';
 import { nameDeclarations } from './names.js';
 import { Declarations } from './order.js';
@@ -32,9 +33,10 @@ export function outlineOf({ required, others, rootName, side }: Exports): { outl
   const declarations = new Declarations([...others, ...required.keys()]);
   const exportNames = new Map([...required].map(([alias, name]) => [declarations.declarationOf(alias), name]));
   const names = nameDeclarations(declarations.all, exportNames, { rootName, reserved: Object.keys(HELPERS) });
-  const speller = new Speller(declarations, names);
+  const isOpenApi = rootName === undefined;
+  const speller = new Speller(declarations, names, new Contests(declarations.all, !isOpenApi));
   const unstated = new UnstatedRules();
-  const classes = new ClassOutliner(declarations, speller, unstated, { side, isOpenApi: rootName === undefined });
+  const classes = new ClassOutliner(declarations, speller, unstated, { side, isOpenApi });
 
   function aliasOutline(alias: Alias): AliasOutline {
     const name = names.get(alias) as string;

@@ -6,7 +6,7 @@ import {
   type ModelClass,
   type ModelType,
   typesIn,
-  typesOfClass,
+  typesOf,
 } from '../types/model-type.js';
 
 const BARE: readonly string[] = [
@@ -17,7 +17,7 @@ const BARE: readonly string[] = [
   'string',
   'number',
   'int',
-  'int64',
+  'integer',
   'date',
   'day',
   'bytes',
@@ -62,11 +62,12 @@ export class Declarations {
 
   /** What a declaration names, its base first. */
   usedBy(declaration: Declaration): Declaration[] {
-    const types = declaration.kind === 'class' ? typesOfClass(declaration) : [declaration.type as ModelType];
-    const used = types.flatMap(typesIn).flatMap((type): Declaration[] => {
-      if (type.kind === 'class') return [type.declaration];
-      return type.kind === 'alias' && !this.inlined(type.declaration) ? [this.declarationOf(type.declaration)] : [];
-    });
+    const used = typesOf(declaration)
+      .flatMap(typesIn)
+      .flatMap((type): Declaration[] => {
+        if (type.kind === 'class') return [type.declaration];
+        return type.kind === 'alias' && !this.inlined(type.declaration) ? [this.declarationOf(type.declaration)] : [];
+      });
     return declaration.kind === 'class' && declaration.base ? [declaration.base, ...used] : used;
   }
 

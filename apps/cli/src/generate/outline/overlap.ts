@@ -6,24 +6,24 @@ import {
   type ModelClass,
   type ModelField,
   type ModelType,
-  typesOfClass,
+  typesOf,
 } from '../types/model-type.js';
 
 /** Beyond this many alternatives in a union, they are not compared pair by pair. */
-const MAX_COMPARED = 500;
+export const MAX_COMPARED = 500;
 
 const JSON_KINDS: Record<string, string> = {
   date: 'string',
   day: 'string',
   bytes: 'string',
   int: 'number',
-  int64: 'number',
+  integer: 'number',
   tuple: 'array',
   record: 'object',
   class: 'object',
 };
 
-function jsonKindOf({ kind }: ModelType): string {
+export function jsonKindOf({ kind }: ModelType): string {
   return JSON_KINDS[kind] ?? kind;
 }
 
@@ -64,6 +64,11 @@ function excludes(a: ModelType, b: ModelType): boolean {
   return b.kind !== 'literal' && jsonKindOf(a) !== jsonKindOf(b);
 }
 
+/** Takes two types that are no unions. */
+export function mayOverlap(a: ModelType, b: ModelType): boolean {
+  return !excludes(a, b) && !excludes(b, a);
+}
+
 /** True if no value fits two of the types. */
 export function areDisjoint(types: readonly ModelType[]): boolean {
   const groups = types.map((type) => alternativesOf(type).filter(({ kind }) => kind !== 'never'));
@@ -72,7 +77,7 @@ export function areDisjoint(types: readonly ModelType[]): boolean {
     groups
       .slice(0, index)
       .flat()
-      .every((a) => group.every((b) => excludes(a, b) || excludes(b, a))),
+      .every((a) => group.every((b) => !mayOverlap(a, b))),
   );
 }
 
@@ -98,6 +103,10 @@ export function maySkipFittingMember(members: readonly ModelType[]): boolean {
   return objects.length > 1 && open.some((each) => objects.some((rival) => rival !== each && mayOutrank(rival, each)));
 }
 
+function hidesData({ annotations }: ModelField): boolean {
+  return annotations.default !== undefined || Boolean(annotations.readOnly || annotations.writeOnly);
+}
+
 /**
  * `uniqueItems` compares what a program sees of the items. This tells whether that differs wherever the data does: not if
  * an item may have a default or a date in some zone.
@@ -106,14 +115,8 @@ export function showsAllData(item: ModelType): boolean {
   const open = new Set([item]);
   for (const type of open) {
     if (['date', 'day', 'bytes'].includes(type.kind)) return false;
-    let inner = childrenOf(type);
-    if (type.kind === 'alias') inner = [type.declaration.type as ModelType];
-    if (type.kind === 'class') {
-      const hidesData = ({ annotations }: ModelField): boolean =>
-        annotations.default !== undefined || Boolean(annotations.readOnly ?? annotations.writeOnly);
-      if (type.declaration.fields.some(hidesData)) return false;
-      inner = typesOfClass(type.declaration);
-    }
+    if (type.kind === 'class' && type.declaration.fields.some(hidesData)) return false;
+    const inner = 'declaration' in type ? typesOf(type.declaration) : childrenOf(type);
     for (const each of inner) open.add(each);
   }
   return true;

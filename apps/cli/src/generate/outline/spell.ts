@@ -12,6 +12,7 @@ import {
   unionOf,
 } from '../../print/type-code.js';
 import { type Alias, type Constraints, childrenOf, type Declaration, type ModelType } from '../types/model-type.js';
+import type { Contests } from './contests.js';
 import type { Helper } from './helpers.js';
 import type { Declarations } from './order.js';
 import { maySkipFittingMember, showsAllData } from './overlap.js';
@@ -58,6 +59,7 @@ export class Speller {
   constructor(
     private readonly declarations: Declarations,
     readonly names: ReadonlyMap<Declaration, string>,
+    readonly contests: Contests,
   ) {}
 
   /** Moves the point past a declaration. */
@@ -71,7 +73,9 @@ export class Speller {
   /** The type with its constraints. */
   spell(type: ModelType): TypeCode {
     const [bare, constraints] = [this.spellBare(type), constraintsOf(type)];
-    return constraints.length ? { ...bare, value: call('t.refine', [bare.value, object(constraints)]) } : bare;
+    const code = constraints.length ? { ...bare, value: call('t.refine', [bare.value, object(constraints)]) } : bare;
+    const guard = this.contests.scalars.get(type);
+    return guard ? { ...code, value: call(this.use(guard), [code.value]) } : code;
   }
 
   /** The type without its own constraints. */
@@ -79,8 +83,8 @@ export class Speller {
     switch (type.kind) {
       case 'never':
         return typeCode(this.use('Never'), 'never');
-      case 'int64':
-        return typeCode(this.use('Int64'), 'Int64');
+      case 'integer':
+        return typeCode(this.use('Integer'), 'Integer');
       case 'literal': {
         const values = type.values.map(constant);
         return { value: call('t.literal', values), types: values };

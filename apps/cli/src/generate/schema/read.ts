@@ -59,7 +59,6 @@ class SchemaReader {
       const saysNothing = schema === root && schema.isSilent && schema.allOf.length === 0;
       if (saysNothing) definitions = [inside(top, '$defs'), inside(top, 'definitions')].flatMap(namedIn);
     }
-    markLargeIntegers(this.#all);
     return { isOpenApi: openApi, root, definitions, all: this.#all };
   }
 
@@ -201,22 +200,11 @@ class SchemaReader {
   }
 }
 
-/**
- * Nearly every `integer` is a count, for which a program wants a plain number. So one may be larger only where its format
- * says so, or where others state the bounds of a safe integer, as in the schemas that objmap and zod write.
- */
-function markLargeIntegers(schemas: readonly Schema[]): void {
-  const isExplicit = schemas.some(
-    ({ bounds }) => bounds.max === Number.MAX_SAFE_INTEGER && bounds.min === Number.MIN_SAFE_INTEGER,
-  );
-  for (const schema of schemas) {
-    schema.mayBeLarge = schema.format === undefined ? isExplicit : /^u?int(64|128)$/.test(schema.format);
-  }
-}
-
 function readScalarRules(schema: Schema, keywords: PlainObject): void {
   if (keywords.type !== undefined) schema.kinds = kindsNamed(keywords.type as string | string[]);
-  schema.values = keywords.const === undefined ? (keywords.enum as unknown[] | undefined) : [keywords.const];
+  const listed = keywords.enum as unknown[] | undefined;
+  const isUnlisted = listed?.every((value) => typeof value !== 'object' && String(value) !== String(keywords.const));
+  schema.values = keywords.const === undefined ? listed : isUnlisted ? [] : [keywords.const];
   if (schema.values) schema.kinds &= schema.values.reduce((kinds: number, value) => kinds | kindOf(value), 0);
   schema.bounds = boundsOf(keywords);
   schema.multipleOf = keywords.multipleOf as number | undefined;

@@ -54,8 +54,6 @@ export class Schema {
   choices: Choice[] = [];
 
   bounds: Bounds = {};
-  /** True for an integer type that is meant to go beyond 2^53 unless its bounds say otherwise. */
-  mayBeLarge = false;
   multipleOf: number | bigint | undefined;
   pattern: RegExp | undefined;
   format: string | undefined;

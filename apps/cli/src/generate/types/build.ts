@@ -18,6 +18,7 @@ import {
   NULL_TYPE,
   noting,
   type Site,
+  takesNull,
   UNKNOWN,
   type Unstated,
 } from './model-type.js';
@@ -30,9 +31,13 @@ import { unionOf } from './union.js';
 const BUDGET = 200_000;
 const BUDGET_PER_SCHEMA = 50;
 
+/** The values of a `t.literal` are the arguments of a call, of which engines allow only some tens of thousands. */
+const MAX_LITERALS = 30_000;
+
 /** Works out the types of a document's schemas. Each is worked out once, so equal ones are the same object. */
 export class TypeBuilder {
   readonly #isOpenApi: boolean;
+  readonly #safeIntegers: boolean;
   readonly #discriminators: Discriminators;
   readonly #classes: Classes;
   readonly #abbreviations = new Abbreviations();
@@ -45,7 +50,8 @@ export class TypeBuilder {
   #budget: number;
 
   /** `rootWords` name what stands directly in the root. */
-  constructor({ isOpenApi, all, root }: Schemas, rootWords: readonly string[]) {
+  constructor({ isOpenApi, all, root }: Schemas, rootWords: readonly string[], safeIntegers: boolean) {
+    this.#safeIntegers = safeIntegers;
     this.#isOpenApi = isOpenApi;
     this.#budget = BUDGET + BUDGET_PER_SCHEMA * all.length;
     this.#discriminators = new Discriminators(all);
@@ -181,12 +187,13 @@ export class TypeBuilder {
       ...lost.map(({ owner, keyword }) => ({ schema: owner, rule: keyword })),
     ];
     const values = valuesOf(parts, kinds & NOT_NULL);
-    if (values?.every(isLiteral)) return noting(literalType(parts, values), unstated);
+    if (values && values.length <= MAX_LITERALS && values.every(isLiteral))
+      return noting(literalType(parts, values), unstated);
     if (values) unstated.push({ schema: parts.find((part) => part.values) as Schema, rule: 'enum or const' });
 
     const members: ModelType[] = [];
     if (kinds & STRING) members.push(stringType(parts));
-    if (kinds & NUMBER) members.push(numberType(parts, kinds));
+    if (kinds & NUMBER) members.push(numberType(parts, kinds, this.#safeIntegers));
     if (kinds & BOOLEAN) members.push({ kind: 'boolean' });
     if (kinds & ARRAY) members.push(listType(parts, site, this.#typeOf));
     if (object) members.push(object);
@@ -203,6 +210,5 @@ function unstatedIn(parts: readonly Schema[], kinds: number): Unstated[] {
 }
 
 function withNull(type: ModelType, kinds: number): ModelType {
-  const takesNull = alternativesOf(type).some(({ kind }) => kind === 'null' || kind === 'unknown');
-  return kinds & NULL && !takesNull ? unionOf([type, NULL_TYPE]) : type;
+  return kinds & NULL && !takesNull(type) ? unionOf([type, NULL_TYPE]) : type;
 }

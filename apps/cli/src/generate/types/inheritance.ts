@@ -85,7 +85,7 @@ function allowedTags(fields: readonly ModelField[], { key, values }: Tags): read
   // A mapping's keys are text, whatever the field holds.
   const kinds = alternativesOf(field?.type ?? UNKNOWN).map(({ kind }) => kind);
   if (kinds.includes('string') || kinds.includes('unknown')) return values;
-  return kinds.some((kind) => ['int', 'int64', 'number'].includes(kind))
+  return kinds.some((kind) => ['int', 'integer', 'number'].includes(kind))
     ? values.map(Number).filter(Number.isFinite)
     : [];
 }
@@ -110,6 +110,8 @@ export function joinFamily(
   const { key } = discriminator as Discriminator;
   root.discriminator = { key, fallback: choices.length === 0 };
   // What the base says of other keys would refuse those of its subclasses.
+  if (root.others.kind !== 'unknown')
+    root.unstated = [{ schema: root.schema as Schema, rule: 'the rules for other keys' }];
   root.others = UNKNOWN;
   root.subclasses = [];
   const general = constantsOf(root.fields.find((field) => field.key === key));

@@ -17,7 +17,8 @@ export type Literal = string | number | boolean;
 
 export type ModelType = (
   | { readonly kind: 'unknown' | 'never' | 'null' | 'boolean' | 'date' | 'day' | 'bytes' }
-  | { readonly kind: 'string' | 'number' | 'int' | 'int64' }
+  /** An `int` is a safe integer, and an `integer` may have any size. */
+  | { readonly kind: 'string' | 'number' | 'int' | 'integer' }
   | { readonly kind: 'literal'; readonly values: readonly Literal[] }
   | { readonly kind: 'array'; readonly item: ModelType; readonly uniqueItems?: Unstated | undefined }
   | { readonly kind: 'tuple'; readonly items: readonly ModelType[] }
@@ -118,7 +119,12 @@ export function hasConstraints({ constraints = {} }: ModelType): boolean {
   return Object.keys(constraints).length > 0;
 }
 
-/** What a class's fields and other keys hold. */
-export function typesOfClass({ fields, others }: ModelClass): ModelType[] {
-  return [...fields.map(({ type }) => type), others];
+export function takesNull(type: ModelType): boolean {
+  return alternativesOf(type).some(({ kind }) => kind === 'null' || kind === 'unknown');
+}
+
+/** What an alias stands for, or what a class's fields and other keys hold. */
+export function typesOf(declaration: Declaration): ModelType[] {
+  if (declaration.kind === 'alias') return [declaration.type as ModelType];
+  return [...declaration.fields.map(({ type }) => type), declaration.others];
 }

@@ -12,6 +12,8 @@ const FORMAT_TYPES = new Map<unknown, 'date' | 'day' | 'bytes'>([
 const CHECKED_FORMATS: readonly unknown[] = ['email', 'uuid', 'uri', 'hostname', 'ipv4', 'ipv6'];
 /** OpenAPI's hints to a tool, which restrict nothing. */
 const HINTS: readonly unknown[] = ['password', 'binary'];
+/** Formats whose every value is a safe integer. */
+const SMALL_INTEGER = /^u?int(8|16|32)$/;
 
 /** The strictest of each of these bounds, without those that say nothing. */
 export function boundsOf(parts: readonly Schema[], names: readonly (keyof Bounds)[]): Record<string, number | bigint> {
@@ -74,30 +76,43 @@ export function stringType(parts: readonly Schema[]): ModelType {
   );
 }
 
-export function numberType(parts: readonly Schema[], kinds: number): ModelType {
+/** With `safeIntegers`, an integer is a safe one whatever its rules allow. */
+export function numberType(parts: readonly Schema[], kinds: number, safeIntegers = false): ModelType {
   const unstated: Unstated[] = [];
-  const bounds = boundsOf(parts, ['min', 'exclusiveMin', 'max', 'exclusiveMax']);
+  const given = boundsOf(parts, ['min', 'exclusiveMin', 'max', 'exclusiveMax']);
   const multipleOf = lastOf(parts, 'multipleOf', unstated)?.multipleOf;
-  const kind = (kinds & NUMBER) === INTEGER ? integerKind(parts, bounds) : 'number';
+  const kind = (kinds & NUMBER) !== INTEGER ? 'number' : safeIntegers || staysSafe(parts, given) ? 'int' : 'integer';
+  const bounds = kind === 'integer' ? given : boundsOfDouble(given);
   if (kind === 'int') {
     // `t.int` has these bounds itself.
-    if (bounds.min === Number.MIN_SAFE_INTEGER) delete bounds.min;
-    if (bounds.max === Number.MAX_SAFE_INTEGER) delete bounds.max;
+    if (Number(bounds.min) <= Number.MIN_SAFE_INTEGER) delete bounds.min;
+    if (Number(bounds.max) >= Number.MAX_SAFE_INTEGER) delete bounds.max;
   }
   return noting({ kind, constraints: { ...bounds, ...(multipleOf && { multipleOf }) } }, unstated);
 }
 
-/** An integer may lie beyond 2^53 where the schema shows that it expects such, as by a bound, a constant or a default. */
-function integerKind(parts: readonly Schema[], bounds: Record<string, number | bigint>): 'int' | 'int64' {
-  const shown = [
-    ...Object.values(bounds),
-    ...parts.flatMap(({ values = [], annotations }) => [...values, annotations.default]),
-  ];
-  if (shown.some((value) => kindOf(value) === INTEGER && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER))
-    return 'int64';
-  const isFenced =
-    (bounds.min ?? bounds.exclusiveMin) !== undefined && (bounds.max ?? bounds.exclusiveMax) !== undefined;
-  return !isFenced && parts.some(({ mayBeLarge }) => mayBeLarge) ? 'int64' : 'int';
+/** True if bounds, a format or a list of values allow no integer beyond 2^53. */
+function staysSafe(parts: readonly Schema[], { min, exclusiveMin, max, exclusiveMax }: Bounds): boolean {
+  const hasFloor = Number(min) >= Number.MIN_SAFE_INTEGER || (exclusiveMin ?? -Infinity) >= -(2 ** 53);
+  const hasCeiling = Number(max) <= Number.MAX_SAFE_INTEGER || (exclusiveMax ?? Infinity) <= 2 ** 53;
+  const isSmall = ({ format = '', values }: Schema): boolean =>
+    SMALL_INTEGER.test(format) || (values !== undefined && !values.some(isLargeInteger));
+  return (hasFloor && hasCeiling) || parts.some(isSmall);
+}
+
+function isLargeInteger(value: unknown): boolean {
+  return kindOf(value) === INTEGER && !Number.isSafeInteger(Number(value));
+}
+
+/** A number beyond 2^53 is rounded before it is checked, and may land on its bound. So that is rounded too, and included. */
+function boundsOfDouble(given: Record<string, number | bigint>): Record<string, number | bigint> {
+  const bounds: Record<string, number> = {};
+  for (const [name, bound] of Object.entries(given)) {
+    const double = Number(bound);
+    if (!isLargeInteger(bound)) bounds[name] = double;
+    else if (Number.isFinite(double)) bounds[/min/i.test(name) ? 'min' : 'max'] ??= double;
+  }
+  return bounds;
 }
 
 /** Tells whether a string, a number or a list meets constraints. The core is asked, since it will judge the model. */
@@ -110,15 +125,16 @@ export function meets(value: unknown, constraints: Constraints = {}): boolean {
   return safeUnmarshal(t.refine(type, constraints as object), value, { jit: false }).ok;
 }
 
-/** The values that every `enum` and `const` of the parts has, or undefined if there is neither. Lists and objects stay. */
+/** The values that every `enum` and `const` of the parts has, or undefined if there is neither. Those that are no literals stay. */
 export function valuesOf(parts: readonly Schema[], kinds: number): unknown[] | undefined {
   const [first, ...others] = parts.flatMap(({ values }) => (values ? [new Set(values)] : []));
-  const isCommon = (value: unknown): boolean => typeof value === 'object' || others.every((set) => set.has(value));
+  const isCommon = (value: unknown): boolean => !isLiteral(value) || others.every((set) => set.has(value));
   return first && [...first].filter((value) => kindOf(value) & kinds && isCommon(value));
 }
 
+/** True for what `t.literal` can hold. A large integer is none, as its spelling decides whether it is read as a bigint. */
 export function isLiteral(value: unknown): value is Literal {
-  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  return typeof value === 'string' || typeof value === 'boolean' || (Number.isFinite(value) && !isLargeInteger(value));
 }
 
 /** Those of the values that meet the other rules of the parts. */

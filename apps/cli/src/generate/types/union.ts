@@ -16,7 +16,7 @@ const RESPELLING: readonly string[] = ['date', 'day', 'bytes'];
 
 /** True for a type that also reads strings which are meant for another member, and so must be tried after that one. */
 function convertsText({ kind }: ModelType): boolean {
-  return RESPELLING.includes(kind) || kind === 'int64';
+  return RESPELLING.includes(kind) || kind === 'integer';
 }
 
 /** True for a string, a number, a list or a record about which nothing more is said. */
@@ -30,7 +30,7 @@ export function isWidest(type: ModelType): boolean {
 /** The kind whose widest type holds every value of this one. */
 function broadKindOf({ kind }: ModelType): string {
   if (RESPELLING.includes(kind)) return 'string';
-  if (kind === 'int' || kind === 'int64') return 'number';
+  if (kind === 'int' || kind === 'integer') return 'number';
   return kind === 'tuple' ? 'array' : kind === 'class' ? 'record' : kind;
 }
 
