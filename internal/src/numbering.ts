@@ -3,19 +3,19 @@ import { getOrCreate } from './maps.js';
 /** Gives each value a number, which equal values share. It visits a value once, however often that is used. */
 export abstract class Numbering {
   /** Scalars by value, and objects by identity. */
-  private readonly byValue = new Map<unknown, number>();
-  private readonly byContents = new Map<string, number>();
+  readonly #byValue = new Map<unknown, number>();
+  readonly #byContents = new Map<string, number>();
 
   numberOf(value: unknown): number {
-    const known = this.byValue.get(value);
+    const known = this.#byValue.get(value);
     if (known !== undefined) return known;
     // A value has a number of its own while its contents are looked at, so that a cycle ends there.
-    const own = this.byValue.size;
-    this.byValue.set(value, own);
+    const own = this.#byValue.size;
+    this.#byValue.set(value, own);
     const contents = this.contentsOf(value);
     if (contents === undefined) return own;
-    const shared = getOrCreate(this.byContents, contents, () => own);
-    this.byValue.set(value, shared);
+    const shared = getOrCreate(this.#byContents, contents, () => own);
+    this.#byValue.set(value, shared);
     return shared;
   }
 

@@ -27,10 +27,10 @@ export function publicNames(files) {
   return names;
 }
 
-/** The members of JavaScript's and the web's own objects. */
+/** The members of JavaScript's and the web's own objects. A page's are left out, since the packages also run without one. */
 export function builtInNames() {
   const folder = dirname(createRequire(import.meta.url).resolve('ts6'));
-  const libraries = readdirSync(folder).filter((name) => /^lib\.(es|dom|decorators).*\.d\.ts$/.test(name));
+  const libraries = readdirSync(folder).filter((name) => /^lib\.(es|webworker|decorators).*\.d\.ts$/.test(name));
   const member = /^ +(?:readonly |get |set )?(\w+)\??[:(<]/gm;
   return libraries.flatMap((name) =>
     [...readFileSync(join(folder, name), 'utf8').matchAll(member)].map((match) => match[1]),

@@ -38,7 +38,7 @@ export function emptyAsMissing(read: Reader): Reader {
 }
 
 /** A list of one is never put in another, or a list type that holds itself would wrap a scalar for ever. */
-const listsOfOne = statePart(() => ({ isInside: false }));
+const listsOfOne = statePart((): { isInside: boolean } => ({ isInside: false }));
 
 /** Under coercion one scalar is a list of one, as a wider reading. `''` is not, since it stands for no value. */
 export function orListOfOne(readList: Reader, readItem: Reader, { coerce }: Builder): Reader {

@@ -1,5 +1,7 @@
 // Exact arithmetic on numbers as they are written in decimal.
 
+import { significantDigits } from '@objmap/internal/decimal-text';
+
 type Numeric = number | bigint | string;
 
 /** The number `sign × 0.digits × 10^exponent`. The digits neither start nor end with a zero, so 0 has none. */
@@ -12,13 +14,10 @@ interface Decimal {
 function toDecimal(number: Numeric): Decimal {
   const [mantissa = '', exponent = '0'] = String(number).split(/e/i);
   const [whole = '', fraction = ''] = mantissa.replace(/^[+-]/, '').split('.');
-  const all = whole + fraction;
-  const start = all.search(/[^0]/);
-  if (start < 0) return { sign: 0, digits: '', exponent: 0 };
-  let end = all.length;
-  while (all[end - 1] === '0') end--;
+  const digits = significantDigits(mantissa);
+  if (digits === '') return { sign: 0, digits, exponent: 0 };
   const sign = mantissa.startsWith('-') ? -1 : 1;
-  return { sign, digits: all.slice(start, end), exponent: Number(exponent) + whole.length - start };
+  return { sign, digits, exponent: Number(exponent) + whole.length - (whole + fraction).search(/[^0]/) };
 }
 
 /** Negative if `left` is less than `right`, 0 if they are equal, and else positive. Both must be finite. */
