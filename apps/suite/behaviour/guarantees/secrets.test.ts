@@ -139,6 +139,17 @@ describe.each([
     expect(issueOf('sk_live_1', errorFor)).toEqual({ code: 'hook', path: [], message: 'no connection' });
   });
 
+  test("hides it in the message of a union, which keeps the other members' reasons", () => {
+    const Database = typeWith((given) => {
+      throw new Error(`cannot open ${given}`);
+    });
+    const Other = t.refine(t.record(String), { maxItems: 0 });
+    const type = t.union(t.object({ db: t.union(Database, Other) }), t.record(Number));
+    const { message } = safeUnmarshal(type, { db: { database_url: 'sk_1'.repeat(100) } }).error;
+    expect(message).toMatch(/^no member of the union fits .* more is not shown.* expected a number/);
+    expect(message).not.toContain('sk_1');
+  });
+
   test('keeps an error that has no secret', () => {
     const cause = new Error('no connection', { cause: 'timeout' });
     expect(issueOf('sk_live_1', () => cause)).toEqual({ code: 'hook', path: [], message: 'no connection', cause });

@@ -19,7 +19,7 @@ type SecretKeys = ReadonlySet<string>;
 function secretsIn(input: unknown, keys: SecretKeys): unknown[] {
   const secrets: unknown[] = [];
   // A Set's iterator sees what is added meanwhile, so the set also serves as the queue.
-  const outside = new Set([input]);
+  const outside = new Set(keys.size > 0 ? [input] : []);
   for (const data of outside) {
     for (const [key, child] of childrenOf(data)) {
       if (keys.has(key as string)) secrets.push(child);
@@ -50,7 +50,11 @@ function mayQuoteSecret(fault: Fault, keys: SecretKeys, secretTexts: readonly st
 /** The user's code was handed an object. Where its message or its error quotes one of that object's secrets, it goes. */
 function withoutHandedSecrets(fault: Fault, keys: SecretKeys): Fault {
   const { cause, ...withoutCause } = fault;
-  const { message, value } = fault;
+  const { code, message, value } = fault;
+  if (code === 'union' && typeof message === 'function') {
+    const redactMember = (member: Fault): Fault => withoutHandedSecrets(member, keys);
+    return { ...fault, message: (wording) => message({ ...wording, redactMember }) };
+  }
   if (typeof message !== 'string' || !isObject(value)) return fault;
   const secrets = [secretsHeldBy(value).map((secret) => secret.value), cause !== undefined && secretsIn(value, keys)];
   if (quotes(message, secrets)) return conceal(fault);

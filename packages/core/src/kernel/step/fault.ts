@@ -12,6 +12,8 @@ export interface Wording {
   readonly quoteValues: boolean;
   /** True inside the message of a union. */
   readonly brief?: boolean;
+  /** Takes out of a member's fault what the message of its union must not repeat. */
+  readonly redactMember?: (fault: Fault) => Fault;
 }
 
 /** One thing that is wrong with a value. It is put into words only if it is reported, which most in a union are not. */

@@ -16,9 +16,12 @@ export interface FailedMember {
 /** Two lines of a terminal. A union's message holds one reason for each member. */
 const MAX_REASON_LENGTH = 160;
 
-function firstReason({ failure }: FailedMember, { quoteValues }: Wording): string {
+function firstReason({ failure }: FailedMember, { quoteValues, redactMember }: Wording): string {
   const [fault, path] = faultsIn(failure)[0] as [Fault, Path];
-  return shorten(formatAt({}, messageOfFault(fault, { quoteValues, brief: true }), path), MAX_REASON_LENGTH);
+  return shorten(
+    formatAt({}, messageOfFault(redactMember?.(fault) ?? fault, { quoteValues, brief: true }), path),
+    MAX_REASON_LENGTH,
+  );
 }
 
 /** The fault of a value that fits no member. `failed` has the most likely member first. */
