@@ -131,3 +131,9 @@ describe('YAML', () => {
     expect(yaml.decode(t.unknown, withPrefix(100), { tags: 'keep' })).toHaveLength(2000);
   });
 });
+
+test('a type that uses its part twice at each of many levels is ready at once', () => {
+  let type = t.int;
+  for (let level = 0; level < 60; level++) type = t.object({ left: t.optional(type), right: t.optional(type) });
+  expect(json.decode(type, '{"left":{"right":{}}}')).toEqual({ left: { right: {} } });
+});

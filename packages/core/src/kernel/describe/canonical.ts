@@ -20,8 +20,9 @@ const spellings = newSpelling();
 /**
  * One type for all that are spelled alike, so that a `t.array(Line)` written into a call finds the steps of the last
  * one. A type that a hook matches by identity stays itself, and so does whatever is behind a function.
+ * `known` has the parts that this search has met, since a type may use one part many times.
  */
-export function canonical(given: unknown): ResolvedType {
+export function canonical(given: unknown, known?: Map<unknown, ResolvedType>): ResolvedType {
   const type = resolve(given);
   if (typeof given === 'function' || hookTargets.has(type)) return type;
   const { kind, of, args } = type.node;
@@ -30,7 +31,8 @@ export function canonical(given: unknown): ResolvedType {
   // The class's hooks may match the types inside it, and must be among `hookTargets` before those are replaced.
   if (type instanceof ClassType) hooksOf(type.class);
 
-  const inside = of.map((inner) => canonical(inner).node);
+  const parts = known ?? new Map();
+  const inside = of.map((inner) => getOrCreate(parts, inner, () => canonical(inner, parts)).node);
   let spelling = spellings;
   for (const part of [kind, inside.length, ...inside, ...args])
     spelling = getOrCreate(spelling.next, part, newSpelling);
