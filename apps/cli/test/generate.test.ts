@@ -206,10 +206,12 @@ not: { required: [old] }
     ['$ref: gone.json\n', 'a.yaml:1:7 error: $ref: cannot resolve "gone.json": there is no such file'],
     ['$ref: https://example.invalid/a.json\n', 'nothing is fetched'],
     ['$ref: b.json\n', 'b.json:2:15 error: required: expected a list of keys, got true'],
+    ['$ref: d.toml\n', 'a.yaml:1:7 error: $ref: cannot resolve "d.toml": d.toml is TOML'],
+    ['$ref: .//a.yaml\n', 'a.yaml:1:1 error: this schema is defined by itself'],
     ['$ref: c.json\n', 'c.json:1:3 error:'],
     ['openapi: 3.0.3\npaths: {}\n', 'nothing under components.schemas'],
   ])('reports %j at its line, and writes nothing', async ([schema, message]) => {
-    const folder = project({ 'a.yaml': schema, 'b.json': '{\n  "required": true\n}', 'c.json': '{ ] }' });
+    const folder = project({ 'a.yaml': schema, 'b.json': '{\n  "required": true\n}', 'c.json': '{ ] }', 'd.toml': '' });
     const result = await objmap(folder, 'generate a.yaml -o out.ts');
     expect(result).toEqual({ code: 1, out: '', err: expect.stringContaining(message) });
     expect(readdirSync(folder)).not.toContain('out.ts');

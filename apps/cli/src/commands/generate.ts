@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { printable } from '@objmap/internal/printable';
@@ -69,7 +69,7 @@ function schemaFile(name: string, url: string, input: Uint8Array, format: FileFo
   return { name, url, input, codec: codec.with({ limits, heapSize }) };
 }
 
-function readFile(url: string, flags: ReadFlags): SchemaFile | undefined {
+function readFile(url: string, flags: ReadFlags): SchemaFile | string | undefined {
   // No path has an escaped slash or a NUL.
   if (/%(2f|5c|00)|%(?![\da-f]{2})/i.test(url)) return undefined;
   const path = fileURLToPath(url);
@@ -77,9 +77,17 @@ function readFile(url: string, flags: ReadFlags): SchemaFile | undefined {
   try {
     if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
     const input = readFileSync(path);
-    return schemaFile(name, url, input, formatOfFile(path) ?? formatOfContent(input), flags);
+    return schemaFile(
+      name,
+      pathToFileURL(resolve(path)).href,
+      input,
+      formatOfFile(path) ?? formatOfContent(input),
+      flags,
+    );
   } catch (error) {
-    throw fileError(`read ${name}`, error);
+    const failure = fileError(`read ${name}`, error);
+    if (failure instanceof UsageError) return failure.message;
+    throw failure;
   }
 }
 

@@ -194,6 +194,12 @@ describe('a model writes back what its schema accepts, and refuses the rest', ()
   });
 });
 
+test("YAML's timestamps and binary data are strings in a schema", () => {
+  const input = 'properties: { a: { default: !!binary aGk= }, b: { default: [!!timestamp 2030-05-17] } }';
+  const { Root } = load(generateModels({ input, codec: yaml }).code);
+  expect(roundTrip(Root, {})).toEqual({ a: 'aGk=', b: ['2030-05-17T00:00:00.000Z'] });
+});
+
 describe('numbers', () => {
   const modelOf = (input, options?) => load(generateModels({ input, codec: json }, options).code).Root;
 
@@ -323,6 +329,20 @@ describe('OpenAPI', () => {
   test("a family's base says that it does not check other keys", () => {
     const Pet = object({ kind: string }, { discriminator: { propertyName: 'kind' }, additionalProperties: integer });
     expect(codeOf(api({ Pet, Cat: { allOf: [to('Pet')] } }))).toContain('// Not checked: the rules for other keys');
+  });
+
+  test('components that stand in files of their own are classes, and have their names as tags', () => {
+    const member = JSON.stringify(object({ kind: string }, { required: ['kind'] }));
+    const Pet = {
+      oneOf: [to('Cat'), { $ref: 'hound.json' }, { $ref: 'other.json' }],
+      discriminator: { propertyName: 'kind' },
+    };
+    const schemas = { Pet, Cat: { $ref: 'cat.json' }, Dog: { $ref: 'hound.json' } };
+    const code = codeOf(api(schemas), { readFile: () => ({ input: member, codec: json }) });
+    expect(code.match(/class \w+/g)).toEqual(['class Cat', 'class Dog', 'class Other']);
+    const models = load(code);
+    const pets = ['Cat', 'Dog', 'Fish'].map((kind) => unmarshal(models.Pet, { kind }).constructor);
+    expect(pets).toEqual([models.Cat, models.Dog, models.Other]);
   });
 
   test('Swagger 2.0 has its schemas under definitions', () => {

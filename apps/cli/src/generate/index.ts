@@ -48,7 +48,7 @@ export function generateModels(
 
   const required = root
     ? new Map([[aliases[0] as Alias, name]])
-    : new Map(aliases.map((alias) => [alias, String(alias.schema?.place.key)]));
+    : new Map(aliases.map((alias) => [alias, alias.schema?.name as string]));
   const { outline, unstated } = outlineOf({
     required,
     others: root ? aliases.slice(1) : [],

@@ -4,8 +4,8 @@ import { getKey, isObject, isPlain, type PlainObject } from '@objmap/internal/pl
 import { isOpenApi } from '../detect.js';
 import { errorAt, parse, type SchemaError, type SchemaSource } from './source.js';
 
-/** Gives the file at a `file:` URL, or undefined if there is none. */
-export type FileReader = (url: string) => SchemaSource | undefined;
+/** Gives the file at a `file:` URL, undefined if there is none, or else the reason why it cannot be read as a schema. */
+export type FileReader = (url: string) => SchemaSource | string | undefined;
 
 /** A parsed file. */
 export interface Document {
@@ -60,6 +60,8 @@ export class Documents {
   /** Schemas by every URI that names them: through `$id`, an anchor or a pointer. */
   readonly #byUri: Record<string, Indexed | boolean> = Object.create(null);
   readonly #files = new Map<string, Place | undefined>();
+  /** Why a file could not be read, by its URL. */
+  readonly #failures = new Map<string, string>();
   readonly #places = new Map<unknown, Place>();
 
   constructor(source: SchemaSource, readFile?: FileReader) {
@@ -84,7 +86,7 @@ export class Documents {
   #causeOf(uri: string, fromFile: URL): string {
     if (this.#find(resourceOf(uri)) || this.#files.get(resourceOf(fromFile.href)))
       return 'there is nothing at that place';
-    if (isLocal(fromFile)) return 'there is no such file';
+    if (isLocal(fromFile)) return this.#failures.get(resourceOf(fromFile.href)) ?? 'there is no such file';
     return 'nothing is fetched, so save that schema beside this one and refer to it by its path';
   }
 
@@ -112,7 +114,11 @@ export class Documents {
     const file = resourceOf(url.href);
     if (isLocal(url) && !this.#files.has(file)) {
       const source = this.#readFile?.(file);
-      this.#files.set(file, source && this.#add(source, file));
+      if (typeof source === 'string') this.#failures.set(file, source);
+      // Many URLs lead to one file, and each would be the base of further ones.
+      const known =
+        typeof source === 'object' && (this.#files.get(source.url ?? file) ?? this.#add(source, source.url ?? file));
+      this.#files.set(file, known || undefined);
     }
     return this.#files.get(file);
   }

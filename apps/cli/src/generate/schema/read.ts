@@ -50,7 +50,7 @@ class SchemaReader {
     const { root: top } = this.documents;
     const openApi = isOpenApi(top.value);
     const root = openApi ? undefined : this.#named(top);
-    const namedIn = (place: Place): Schema[] => childrenOf(place).map((child) => this.#named(child));
+    const namedIn = (place: Place): Schema[] => childrenOf(place).map((child) => this.#definition(child));
     let definitions = openApi ? namedIn(componentsOf(top)) : [];
     if (openApi && definitions.length === 0) throw refusal(top, 'this document has nothing under components.schemas');
     // Reading one schema adds those inside it to the list.
@@ -75,6 +75,19 @@ class SchemaReader {
   #named(place: Place): Schema {
     const schema = this.#schemaAt(place);
     schema.isNamed = true;
+    return schema;
+  }
+
+  /** A definition that only points to another file, as those of a split document do, is the schema in that file. */
+  #definition(place: Place): Schema {
+    const [only, another] = childrenOf(place);
+    const isPointer =
+      only?.key === '$ref' && !another && typeof only.value === 'string' && !META_SCHEMA.test(only.value);
+    const target = isPointer ? this.documents.resolve(only) : place;
+    const isMoved = target.document !== place.document && !this.#byValue.has(target.value);
+    const schema = this.#named(isMoved ? target : place);
+    if (isMoved) this.#byValue.set(place.value, schema);
+    schema.name = String(place.key);
     return schema;
   }
 

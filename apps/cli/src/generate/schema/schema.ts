@@ -44,6 +44,8 @@ export interface Discriminator {
 export class Schema {
   /** True for the root, a component, and whatever is referred to. Its type gets a name. */
   isNamed = false;
+  /** Its key among OpenAPI's components, or among the definitions that are all exported. */
+  name: string | undefined;
   /** Those that `type`, `enum` and `const` allow. */
   kinds = ANY_KIND;
   /** OpenAPI's `nullable`, which allows null whatever else is said. */

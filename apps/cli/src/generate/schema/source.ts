@@ -1,7 +1,7 @@
 // A file that holds schemas, and errors at a place in it.
-import { type Issue, MappingError, type ObjmapError, type TypeLike, t } from '@objmap/core';
+import { type Issue, MappingError, marshal, type ObjmapError, type TypeLike, t } from '@objmap/core';
 import type { Codec } from '@objmap/core/codec';
-import { getKey, type PlainObject } from '@objmap/internal/plain-object';
+import { getKey, isObject, isPlain, type PlainObject } from '@objmap/internal/plain-object';
 
 /** The text of a schema, or of a file that it refers to. */
 export interface SchemaSource {
@@ -30,7 +30,15 @@ const QUIET = { onWarning: () => {} };
 export function parse(source: SchemaSource): unknown {
   const result = source.codec.safeDecode(t.unknown, source.input, QUIET);
   if (!result.ok) throw new SchemaError(source, result.error);
-  return result.value;
+  return asJson(result.value);
+}
+
+/** YAML's timestamps and binary data become the strings that they are in JSON. */
+function asJson(data: unknown): unknown {
+  if (!isObject(data)) return data;
+  if (!isPlain(data) && !Array.isArray(data)) return marshal(data);
+  for (const [key, value] of Object.entries(data)) if (isObject(value)) Reflect.set(data, key, asJson(value));
+  return data;
 }
 
 /** An error about the value at a path of the source's `data`. */

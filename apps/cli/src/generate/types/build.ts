@@ -1,5 +1,6 @@
 // From schemas to types. Where a type cannot say all that the schemas do, it is wider, and notes the rule that it lacks.
 import { getOrCreate } from '@objmap/internal/maps';
+import { wordsOf } from '../../print/words.js';
 import { refusal } from '../schema/documents.js';
 import { ANY_KIND, ARRAY, BOOLEAN, NOT_NULL, NULL, NUMBER, OBJECT, STRING } from '../schema/kinds.js';
 import { circleAt, keyOf, kindsOf, MAX_NESTING, openChoicesOf, partsOf, tooDeepAt } from '../schema/parts.js';
@@ -67,7 +68,9 @@ export class TypeBuilder {
   }
 
   #siteOf(schema: Schema): Site {
-    return getOrCreate(this.#sites, schema, () => ({ words: wordsAt(schema.place) }));
+    return getOrCreate(this.#sites, schema, () => ({
+      words: schema.name === undefined ? wordsAt(schema.place) : wordsOf(schema.name),
+    }));
   }
 
   #aliasOf(schema: Schema): ModelType {

@@ -24,10 +24,11 @@ export class Discriminators {
     for (const owner of owners) {
       const { key, mapping } = owner.discriminator as Discriminator;
       for (const [tag, schema] of mapping) this.#addTag(schema, key, tag);
-      // A schema that the mapping lacks goes by its name.
+      // A schema that the mapping lacks goes by its name. One that is a whole file may have none.
       const mapped = new Set(mapping.values());
       for (const member of [...branchesOf(owner), ...this.membersOf(owner)]) {
-        if (member.isNamed && !mapped.has(member)) this.#addTag(member, key, String(member.place.key));
+        const name = member.name ?? member.place.key;
+        if (member.isNamed && !mapped.has(member) && typeof name === 'string') this.#addTag(member, key, name);
       }
     }
   }
