@@ -43,6 +43,17 @@ describe('a flattened family', () => {
     expectVerdicts(Layer, [circle, {}, { colour: 'blue' }], wrong);
   });
 
+  test("is not brought into an optional part around it by a subclass's key alone", () => {
+    class Style {
+      @field(Shape, { flatten: true }) shape!: Circle;
+      @field(t.optional(String)) font?: string;
+    }
+    class Layer {
+      @field(t.optional(Style), { flatten: true }) style?: Style;
+    }
+    expectVerdicts(Layer, [circle, {}, { radius: 1 }], [{ font: 'serif' }, ...wrong]);
+  });
+
   test("does not make one class's keys known to another", () => {
     @model({ tag: 'dot' })
     class Dot extends Shape {}

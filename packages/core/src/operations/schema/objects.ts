@@ -65,28 +65,39 @@ function describedParts(plan: ObjectPlan, builder: SchemaBuilder): Part[] {
   );
 }
 
-/** The choices for a flattened family: one for each class, and one without a tag if it may be missing. */
-function familyChoices(
-  part: Part,
-  table: TagTable,
-  mayBeMissing: boolean,
-  builder: SchemaBuilder,
-  otherKeys: OtherKeys,
-): JsonSchema[] {
-  // A base with no tag stands for none of the family's classes.
-  const members = part.plans().filter((plan) => plan.tag !== undefined || plan.isFallback);
-  const keysBeside = (own: readonly string[]): [string, OtherKeys][] =>
-    possibleKeysOf(part).flatMap((key) => (own.includes(key) || otherKeys === true ? [] : [[key, otherKeys]]));
-  const choices = members.map((member) => {
+/** A base with no tag stands for none of a family's classes. */
+const membersOf = ({ plans }: Part): ObjectPlan[] =>
+  plans().filter((plan) => plan.tag !== undefined || plan.isFallback);
+
+/** The keys that show by themselves that a part is there. A subclass's own keys do so only beside its tag. */
+function tellingKeysOf(part: Part): string[] {
+  const { table, plans } = part;
+  const plan = table ? membersOf(part).find(({ type }) => type === table.untagged) : plans()[0];
+  const own = plan ? [...plan.knownKeys, ...partsOf(plan).flatMap(tellingKeysOf)] : [];
+  return table ? [table.key, ...own] : own;
+}
+
+/** The rules for those keys of a part that are not among `own`, and so are other keys. */
+function keysBeside(part: Part, own: readonly string[], otherKeys: OtherKeys): [string, OtherKeys][] {
+  return possibleKeysOf(part).flatMap((key) => (own.includes(key) || otherKeys === true ? [] : [[key, otherKeys]]));
+}
+
+/** An object that lacks a part. */
+function withoutPart(part: Part, otherKeys: OtherKeys): JsonSchema {
+  const telling = tellingKeysOf(part);
+  const absent = telling.map((key): [string, OtherKeys] => [key, false]);
+  return { type: 'object', ...keyed([...absent, ...keysBeside(part, telling, otherKeys)]) };
+}
+
+/** One choice for each class of a flattened family. */
+function familyChoices(part: Part, table: TagTable, builder: SchemaBuilder, otherKeys: OtherKeys): JsonSchema[] {
+  return membersOf(part).map((member) => {
     const rules = rulesOf(member, builder, member.type !== table.untagged || !builder.describesReading, otherKeys);
     if (member.isFallback) rules.conditions.push(fallbackTagSchema(member, table, builder));
-    for (const [key, schema] of keysBeside([table.key, ...member.layout.possibleKeys()]))
+    for (const [key, schema] of keysBeside(part, [table.key, ...member.layout.possibleKeys()], otherKeys))
       rules.properties.set(key, schema);
     return toKeywords(rules);
   });
-  const telling = [table.key, ...(members.find(({ type }) => type === table.untagged)?.layout.possibleKeys() ?? [])];
-  const missing = keyed([...telling.map((key): [string, OtherKeys] => [key, false]), ...keysBeside(telling)]);
-  return mayBeMissing ? [...choices, { type: 'object', ...missing }] : choices;
 }
 
 function addFlattenedRules(rules: ObjectRules, part: Part, builder: SchemaBuilder, otherKeys: OtherKeys): void {
@@ -95,7 +106,8 @@ function addFlattenedRules(rules: ObjectRules, part: Part, builder: SchemaBuilde
   const [plan] = plans();
   if (table) {
     // Subclasses may differ in what they hold under a key, so the choice says that.
-    const choices = familyChoices(part, table, mayBeMissing, builder, otherKeys);
+    const choices = familyChoices(part, table, builder, otherKeys);
+    if (mayBeMissing) choices.push(withoutPart(part, otherKeys));
     for (const key of possibleKeysOf(part)) rules.properties.set(key, true);
     rules.conditions.push(either(choices));
   } else if (plan) {
@@ -103,8 +115,7 @@ function addFlattenedRules(rules: ObjectRules, part: Part, builder: SchemaBuilde
     for (const [key, schema] of own.properties) rules.properties.set(key, schema);
     if (mayBeMissing) {
       const present = toKeywords({ ...own, properties: new Map([...own.required].map((key) => [key, true])) });
-      const missing = { type: 'object', ...keyed(possibleKeysOf(part).map((key) => [key, false])) };
-      rules.conditions.push(either([present, missing]));
+      rules.conditions.push(either([present, withoutPart(part, otherKeys)]));
     } else {
       for (const key of own.required) rules.required.add(key);
       rules.conditions.push(...own.conditions);
