@@ -112,6 +112,9 @@ describe.each([
       email: fc.option(fc.string()),
       joinedAt: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }),
       card: fc.string(),
+      key: fc.nat(),
+      team: fc.constantFrom(null, undefined, {}, { name: 'a' }),
+      country: fc.string(),
     });
     const summaryOf = ({ Account, Guest, Summary }, account) =>
       Object.assign(new Summary(), {

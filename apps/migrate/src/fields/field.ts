@@ -8,7 +8,7 @@ import { isDefaultUnsafe } from './initial-value.js';
 import { initializerOf, isStrict, type Member } from './member.js';
 import { PRESENCE_DECORATORS, type Presence, presenceOf } from './presence.js';
 import { type Rule, ruleOf } from './rules.js';
-import { type Declared, declaredTextOf, declaredTypeOf, kindOfValues } from './shape.js';
+import { type Declared, declaredTextOf, declaredTypeOf, kindOfValues, UNDECLARED } from './shape.js';
 import { apiPropertyOf, documentationOf } from './swagger.js';
 import { type Held, type Transform, transformOf } from './transform.js';
 import { optionsOf, refined, type ValueType, valueTypeOf } from './value-type.js';
@@ -53,9 +53,11 @@ function factsOf(member: Member): Facts {
     .filter((each) => !PRESENCE_DECORATORS.includes(nameOf(each)))
     .map((each) => ruleOf(each, member));
   const visibility = visibilityOf(member);
-  const declared = declaredTypeOf(member);
-  const conversion = conversionOf(member, declared);
-  const transform = transformOf(member, heldBy(declared, conversion));
+  const written = declaredTypeOf(member);
+  const conversion = conversionOf(member, written);
+  const transform = transformOf(member, heldBy(written, conversion));
+  // In a response, the type often describes the transform's result: `_id: string` holds an ObjectId.
+  const declared = transform?.onWriting && !member.isRequest && !conversion ? UNDECLARED : written;
   const api = apiPropertyOf(member);
   const isLoose = !isStrict(member) && (declared.optional || validators.length > 0);
   const presence = presenceOf(member, {
@@ -136,7 +138,7 @@ function noteDifferences(
   if (transform?.tidying && visibility.writes) note('is tidied only on reading');
   if (conversion?.kind === 'boolean') note('"false" and "0" are now read as false, and other text is refused');
   if (conversion?.kind === 'string') note('a number or a boolean is no longer turned into text');
-  if (conversion?.kind === 'number') note('is now read only from a number or from its decimal digits');
+  if (conversion?.kind === 'number' && !hasConverter) note('is now read only from a number or from its decimal digits');
   if (value.kind === 'date' && !hasConverter) {
     note("is read in objmap's layouts of dates, and a time without an offset is UTC");
   }
@@ -229,6 +231,7 @@ export function fieldOf(member: Member): Field {
   set('required', isDefaultUnsafe(member, value, presence, visibility.isExposed) && reads && 'true');
   set('unmarshalledBy', onReading);
   set('marshalledBy', writes && transform?.onWriting);
+  set('skipIf', writes && transform?.isLeftOut);
 
   if (converter && presence.null === 'missing') {
     options.set('nullAsMissing', 'true');

@@ -34,6 +34,8 @@ export interface Transform {
   /** The code of the field's converters. */
   readonly onReading?: string;
   readonly onWriting?: string;
+  /** The code of a `skipIf`, if the result on writing may be undefined. That left the key out. */
+  readonly isLeftOut?: string;
 }
 
 const TIDYING = /^(trim|trimStart|trimEnd|toLowerCase|toUpperCase|normalize)$/;
@@ -127,6 +129,16 @@ function withUnmarshal(body: Node, calls: readonly CallExpression[], isList: boo
   return applyEdits(body.getText(), edits).replace(/\r?\n/g, scope.newline);
 }
 
+/** A converter must return something, where a transform could hide its property by returning undefined. */
+function skipIfOf(decorator: Decorator, fn: FunctionNode, value: string): string | undefined {
+  const body = fn.getBody() as Node;
+  const mayEndEarly = Node.isBlock(body) && !Node.isReturnStatement(body.getStatements().at(-1));
+  if (!mayEndEarly && !/\?\.|\b(undefined|void)\b|return;/.test(body.getText())) return undefined;
+  const result = resultOf(fn);
+  if (!result) throw new Obstacle(decorator, '@Transform may return undefined on writing; say that with skipIf');
+  return `(${value}: any) => (${result.getText()}) === undefined`;
+}
+
 function translate(decorator: Decorator, held: Held | undefined, member: Member): Transform {
   const options = optionsOf(decorator, 1, ['toClassOnly', 'toPlainOnly']);
   const [toClassOnly, toPlainOnly] = [flagOf(options, 'toClassOnly'), flagOf(options, 'toPlainOnly')];
@@ -138,7 +150,8 @@ function translate(decorator: Decorator, held: Held | undefined, member: Member)
   if (!fn || !body) throw new Obstacle(decorator, 'the function of @Transform is not in these sources');
 
   const result = resultOf(fn);
-  const tidying = result && value && reads ? tidyingOf(result, value) : undefined;
+  // `normalize` works on reading only, and a class for responses may be tidied for its output.
+  const tidying = result && value && reads && (member.isRequest || !writes) ? tidyingOf(result, value) : undefined;
   if (tidying?.tidying && !fn.isAsync()) return { decorator, ...tidying };
   if (!value || value.includes('.') || fn.isAsync() || body.getFirstDescendantByKind(SyntaxKind.ThisKeyword)) {
     throw new Obstacle(decorator, '@Transform is asynchronous, or uses more than { value }');
@@ -166,7 +179,12 @@ function translate(decorator: Decorator, held: Held | undefined, member: Member)
   const parameters = parsesJson ? `${value}: any, ctx` : `${value}: any`;
   const code = `(${parameters}): any => ${withUnmarshal(body, jsonReads, !!held?.isList, member)}`;
   if (reads && convertsOutput) member.note('@Transform ran on writing too, so it is in marshalledBy as well');
-  return { decorator, parsesJson, onReading: reads ? code : undefined, onWriting: convertsOutput ? code : undefined };
+  return {
+    decorator,
+    parsesJson,
+    onReading: reads ? code : undefined,
+    ...(convertsOutput && { onWriting: code, isLeftOut: skipIfOf(decorator, fn, value) }),
+  };
 }
 
 export function transformOf(member: Member, held: Held | undefined): Transform | undefined {
