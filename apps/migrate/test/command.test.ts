@@ -125,9 +125,9 @@ import { validate } from 'class-validator';
   });
 
   test('does not name those that are fallbacks already', () => {
-    const code = `new ObjmapPipe({ fallback: new ValidationPipe() });
+    const code = `new ObjmapPipe({ fallback: new ValidationPipe(), coerce: false });
       const fallback = new ValidationPipe();
-      new ObjmapPipe({ fallback });
+      new ObjmapPipe({ fallback, coerce: false });
       new ObjmapInterceptor({ fallback: (value: any) => instanceToPlain(value) });`;
     expect(stepsFor(code)).toEqual([]);
   });
@@ -137,7 +137,7 @@ import { validate } from 'class-validator';
     expect(report).toContain('zip: null is now read as a missing key');
     expect(report).toContain('isAdmin, credits: has no validator, so it is not read');
     expect(report).toContain('address: is now required');
-    expect(report).toContain("since: is read in objmap's layouts of dates");
+    expect(report).toContain('title: is tidied only on reading');
     expect(report).toContain('The new code imports validator');
   });
 });

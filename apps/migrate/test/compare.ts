@@ -43,6 +43,18 @@ function keysShownBy(instance: object): string[] {
   }
 }
 
+/** Whether the moved class writes a property, set by the program, that the old one left out. */
+function showsMore(Before, After, key: string, value: unknown): boolean {
+  const shows = (Class, write) => {
+    try {
+      return write(Object.assign(new Class(), { [key]: value }))[key] !== undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  return shows(Before, writeBefore) === false && shows(After, writeAfter) === true;
+}
+
 export interface Tally {
   accepted: number;
   refused: number;
@@ -64,6 +76,7 @@ export function compare(
       const data = withValue(valid, key, value);
       const [before, after] = [readBefore(Before, data, transformOptions), readAfter(After, data)];
       const fault = (text: string) => tally.faults.push(`${After.name} ${text}: ${key} = ${inspect(value)}`);
+      if (value != null && showsMore(Before, After, key, value)) fault('shows what the program set');
       tally[after ? 'accepted' : 'refused']++;
       if (!after) continue;
       if (!before) {

@@ -147,14 +147,15 @@ function compareProperties(properties: readonly string[], compilerOptions = {}, 
     const held = property.includes('Address')
       ? 'export class Address { @cv.IsString() @cv.IsNotEmpty() city: string; }'
       : '';
-    return `${held} export class C${index} { ${property}; }`.replace(/\bAddress/g, `Address${index}`);
+    const classes = property.startsWith('class ') ? property : `export class Subject { ${property}; }`;
+    return `${held} ${classes}`.replace(/\b(Address|Base)/g, `$1${index}`).replace('Subject', `C${index}`);
   };
-  const source = `import { ApiProperty } from '@nestjs/swagger';
+  const source = `import { ApiProperty, PartialType, PickType } from '@nestjs/swagger';
     import * as ct from 'class-transformer';
     import * as cv from 'class-validator';
     export enum Role { Admin = 'admin', Member = 'member' }
     export enum Level { Low = 1, High = 2 }
-    export const used = [ApiProperty, ct];
+    export const used = [ApiProperty, PartialType, PickType, ct];
     ${properties.map(classesOf).join('\n')}`;
   const routes = properties.map((_, index) => `find${index}(@Query() _: classes.C${index}) {}`);
   const application = `import { Query, ValidationPipe } from '@nestjs/common';
@@ -169,7 +170,7 @@ function compareProperties(properties: readonly string[], compilerOptions = {}, 
 
   const tally: Tally = { accepted: 0, refused: 0, faults: [] };
   const lines = project.read('src/classes.ts').split('export class ');
-  for (const name of result.moved.filter((each) => !each.startsWith('Address'))) {
+  for (const name of result.moved.filter((each) => each.startsWith('C'))) {
     const count = tally.faults.length;
     try {
       compare(before[name], after[name], {}, ['a'], tally, transformOptions);
@@ -222,7 +223,7 @@ test('every rule for strings has the predicate that its decorator has', () => {
   expect(project.typeErrors()).toBe('');
 });
 
-describe('generated properties', () => {
+describe('generated properties', { timeout: SLOW * (RUNS / 200) }, () => {
   const each = '{ each: true }';
   const types = [
     {
@@ -336,7 +337,7 @@ describe('generated properties', () => {
   const sometimes = (values: string[], freq = 2) =>
     fc.option(fc.constantFrom(...values), { freq }).map((value) => value ?? '');
   const rarely = (values: string[]) => fc.oneof({ weight: 2, arbitrary: fc.constant('') }, fc.constantFrom(...values));
-  const property = fc.constantFrom(...types).chain(({ type, initial, rules, made }) =>
+  const propertyOf = ({ type, initial, rules, made }) =>
     fc
       .tuple(
         fc.shuffledSubarray(rules, { maxLength: 2 }),
@@ -354,8 +355,30 @@ describe('generated properties', () => {
       .map(([own, common, conversion, other, mark, orNull, value]) => {
         const decorators = [...[...own, ...common].map((rule) => `cv.${rule}`), conversion, other].filter(Boolean);
         return `${decorators.map((text) => `@${text}`).join(' ')} a${mark}: ${type}${orNull}${value && ` = ${value}`}`;
-      }),
-  );
+      });
+  const property = fc.constantFrom(...types).chain(propertyOf);
+  const family = fc
+    .constantFrom(...types)
+    .chain((type) =>
+      fc.tuple(
+        propertyOf(type),
+        fc.constantFrom('Base', 'PartialType(Base)', "PickType(Base, ['a'])"),
+        // A subclass may narrow the type of a property, but not widen it.
+        fc.option(
+          propertyOf(type).map((own) => own.replace(' a?:', ' a:').replace(' | null', '')),
+          { freq: 3 },
+        ),
+      ),
+    )
+    .map(
+      ([inherited, base, own]) => `class Base { ${inherited}; } export class Subject extends ${base} { ${own ?? ''}; }`,
+    );
+
+  test('accept nothing that they refused, where a subclass or a mapped type inherits them', () => {
+    const { tally, moved } = compareProperties(fc.sample(family, { seed: SEED, numRuns: RUNS / 2 }));
+    expect(tally.faults).toEqual([]);
+    expect(moved.length).toBeGreaterThan(RUNS / 10);
+  });
 
   test.each([
     ['strict null checks', { strict: true }, undefined],
@@ -369,6 +392,7 @@ describe('generated properties', () => {
     );
     expect(tally.faults).toEqual([]);
     expect(moved.length).toBeGreaterThan(RUNS / 2);
+    expect(project.migrate().changes).toEqual([]);
     expect(project.typeErrors()).toBe('');
   });
 });

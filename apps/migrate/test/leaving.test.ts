@@ -95,6 +95,21 @@ describe('a class stays for what it has', () => {
       ['a rule on what is not read', 'class # { @Exclude() @IsString() a: string; }', 'even where it is not read'],
       ['a date that nothing makes', 'class # { @IsDate() a: Date; }', 'every text is refused'],
       ['an initial value outside its choices', "class # { @IsIn(['a']) a: string = ''; }", 'the initial value'],
+      [
+        'an initial value that a patch was refused for',
+        "class # { @MinLength(2) a = ''; } class #Patch extends PartialType(#) {}",
+        '#Patch checks this initial value',
+      ],
+      [
+        'an initial value in a base, under new rules',
+        "class #Base { @IsString() a = ''; } class # extends #Base { @MinLength(2) a: string; }",
+        'repeat that value here',
+      ],
+      [
+        'a rule that the values of its column do not meet',
+        "import { Column } from 'typeorm'; class # { @IsIn([1]) @Column({ type: 'bigint' }) big: number; }",
+        'the ORM gives big as a string',
+      ],
       ['toJSON', 'class # { @IsString() a: string; toJSON() { return {}; } }', 'toJSON'],
       [
         'a parameter property',

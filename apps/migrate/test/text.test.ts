@@ -91,6 +91,10 @@ const CASES: Record<string, string[]> = {
     "import { Exclude } from 'class-transformer';\nimport { Column, Entity } from 'typeorm';\n@Entity()\nexport class A {\n  @Exclude() @Column() @Exclude()\n  hash: string;\n  @Column({ nullable: true })\n  bio: string;\n}",
     "import { field, t, type Type } from '@objmap/core';\nimport { Column, Entity } from 'typeorm';\n@Entity()\nexport class A {\n  @field({ skip: true }) @Column()\n  hash: string;\n  @field(t.nullable(String) as Type<string>)\n  @Column({ nullable: true })\n  bio: string;\n}",
   ],
+  'a column whose values are not of the declared type is written as it comes': [
+    "import { Expose } from 'class-transformer';\nimport { Column, CreateDateColumn } from 'typeorm';\nexport class Row { @CreateDateColumn() made: Date; @Column('decimal') price: number; }\nexport class A { @Expose() made: string; @Expose() price: number; }",
+    "import { field, t } from '@objmap/core';\nimport { Column, CreateDateColumn } from 'typeorm';\nexport class Row { @CreateDateColumn() made: Date; @Column('decimal') price: number; }\nexport class A { @field(t.unknown) made: string; @field(t.unknown) price: number; }",
+  ],
   "Swagger's decorator stays if the field cannot say the same": [
     "import { ApiProperty } from '@nestjs/swagger';\nimport { MaxLength } from 'class-validator';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @MaxLength(4)\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @MaxLength(4)\n  b: string;\n}",
     "import { ApiProperty } from '@nestjs/swagger';\nimport { field } from '@objmap/core';\nexport class A {\n  @ApiProperty({ format: 'password' })\n  @field(String, { maxLength: 4 })\n  a: string;\n  @ApiProperty({ example: 'short' })\n  @field(String, { maxLength: 4 })\n  b: string;\n}",

@@ -37,7 +37,18 @@ export const VALUES: readonly unknown[] = [
   // Numbers at the edge of a double, and texts that `Number` and coercion may read differently.
   ...[-0, 1e-7, 1.5e-7, 0.1 + 0.2, 1e23, 2 ** 53 + 2, Number.NEGATIVE_INFINITY],
   ...[' 5', '+5', '5.', '.5', '05', '1_0', '1,5', '-0', '1e999', 'Infinity', '0b1', '٥', 'on', 'off', 'TRUE'],
-  ...[['❤️'], ['20300517T093000Z'], ['2030-05-17'], ['2', ''], [0, -0], ['5', 5], [Number.NaN], [true], ['false']],
+  ...[
+    ['❤️'],
+    ['20300517T093000Z'],
+    ['2030-05-17'],
+    ['2', ''],
+    ['NaN'],
+    [0, -0],
+    ['5', 5],
+    [Number.NaN],
+    [true],
+    ['false'],
+  ],
   ...['{}', '[]', '{"city":"York"}', '{"city":""}', '[{"city":"York"}]', '[{"city":5}]', '[null]', '"York"', '{'],
   ...[
     [],

@@ -26,6 +26,10 @@ function memberOf(model: Model, key: string): Node | undefined {
   );
 }
 
+export function setsInitially(model: Model, key: string): boolean {
+  return !!model.node.getProperty(key)?.hasInitializer() || model.bases.some((base) => setsInitially(base, key));
+}
+
 function passesMappedTypes(model: Model, key: string): boolean {
   return model.mappedTypes.every((call) => {
     const name = calleeOf(call)?.name ?? '';

@@ -11,7 +11,7 @@ import { functionOf, keyOf } from '../project/syntax.js';
 import { type Catalog, MAPPED_TYPES, type Model, nestMappedTypesOf } from './catalog.js';
 import { checkConstructor, checkFirstDecorator } from './construction.js';
 import { decoratorsOn, named, nameOf, roleOf } from './decorators.js';
-import { inForce, inheritedBy } from './inheritance.js';
+import { inForce, inheritedBy, setsInitially } from './inheritance.js';
 import type { Requests } from './requests.js';
 
 /** One way in which a moved class behaves differently, for one of its properties or for the whole. */
@@ -124,6 +124,9 @@ function planMember(
   if (Node.isPropertyDeclaration(node)) {
     const changesNothing = own.every((each) => roleOf(each) === 'unrelated') && !node.getInitializer();
     if (changesNothing && inheritedBy(model, key)) return;
+    if (!node.getInitializer() && model.bases.some((base) => setsInitially(base, key))) {
+      throw new Obstacle(node, `${key} may get its initial value from a base class; repeat that value here`);
+    }
     if (own.length === 0) checkFirstDecorator(node, catalog);
     if (/^Promise</.test(node.getTypeNode()?.getText() ?? '')) throw new Obstacle(node, `${key} holds a promise`);
   } else if (node.getSetAccessor()) {

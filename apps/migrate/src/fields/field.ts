@@ -4,7 +4,7 @@ import type { NewDecorator } from '../edits/decorate.js';
 import { Obstacle } from '../obstacle.js';
 import { type Conversion, conversionOf } from './conversion.js';
 import { dateConverter, exactNumberConverter, tidyingConverter } from './converters.js';
-import { isDefaultUnsafe } from './initial-value.js';
+import { checkPartialHeirs, isDefaultUnsafe } from './initial-value.js';
 import { initializerOf, isStrict, type Member } from './member.js';
 import { PRESENCE_DECORATORS, type Presence, presenceOf } from './presence.js';
 import { type Rule, ruleOf } from './rules.js';
@@ -46,6 +46,22 @@ function conversionOfText({ member, declared, rules, presence, transform }: Fact
   return rules.every((rule) => isRequired && !rule.kind && !rule.predicate && !rule.isNested) ? { kind } : undefined;
 }
 
+/** A response's type often describes what is sent: `_id: string` holds an ObjectId, and `createdAt: string` a Date. */
+function mayHoldAnotherType(
+  member: Member,
+  { shape }: Declared,
+  rules: readonly Rule[],
+  transform: Transform | undefined,
+): boolean {
+  const { node, key, settings, isRequest } = member;
+  const isScalar = ['string', 'number', 'date'].includes(shape.kind);
+  const others = settings.columns.get(key)?.filter(({ kind }) => isScalar && kind && kind !== shape.kind) ?? [];
+  const own = others.find((column) => column.property === node);
+  if (own && rules.length > 0)
+    throw new Obstacle(node, `the ORM gives ${key} as a ${own.kind}, which its rules may refuse`);
+  return !!own || (!isRequest && (others.length > 0 || !!transform?.onWriting));
+}
+
 function factsOf(member: Member): Facts {
   const { settings, key } = member;
   const validators = member.decorators.filter((each) => roleOf(each) === 'validator');
@@ -56,17 +72,21 @@ function factsOf(member: Member): Facts {
   const written = declaredTypeOf(member);
   const conversion = conversionOf(member, written);
   const transform = transformOf(member, heldBy(written, conversion));
-  // In a response, the type often describes the transform's result: `_id: string` holds an ObjectId.
-  const declared = transform?.onWriting && !member.isRequest && !conversion ? UNDECLARED : written;
+  const isMistyped = !conversion && mayHoldAnotherType(member, written, rules, transform);
+  const declared = isMistyped ? UNDECLARED : written;
   const api = apiPropertyOf(member);
   const isLoose = !isStrict(member) && (declared.optional || validators.length > 0);
-  const presence = presenceOf(member, {
+  const allowed = presenceOf(member, {
     declared,
     rules,
-    holdsNull: isLoose || !!api?.isNullable || settings.nullableColumns.has(key),
+    holdsNull: isLoose || !!api?.isNullable || !!settings.columns.get(key)?.some((column) => column.isNullable),
     isLax: api ? !api.isRequired : member.isRequest && visibility.reads && validators.length === 0,
     dropsNull: !!transform?.dropsNull,
   });
+  // `value.trim()` threw for null, and under @Expose for a missing key.
+  const presence: Presence = transform?.needsValue
+    ? { mayBeMissing: allowed.mayBeMissing && !visibility.isExposed, null: 'refused' }
+    : allowed;
   const facts = { member, declared, rules, visibility, presence, conversion, transform };
   return { ...facts, conversion: conversion ?? conversionOfText(facts) };
 }
@@ -199,6 +219,7 @@ export function fieldOf(member: Member): Field {
   const wanted = { shape: declared.shape, rules, conversion, reads };
   let value = valueTypeOf(wanted, member);
   checkOrderOfSteps(facts, value);
+  if (rules.length > 0) checkPartialHeirs(member, value);
 
   const name = member.scope.core('field');
   const own = decoratorsOn(member.node);

@@ -1,9 +1,13 @@
 // class-validator checks an initial value like any other. objmap checks only its type and the field's own constraints.
 import { type Node, SyntaxKind } from 'ts-morph';
+import type { Model } from '../classes/catalog.js';
 import { Obstacle } from '../obstacle.js';
+import { calleeOf } from '../project/origin.js';
 import { literalOf, resolved } from '../project/syntax.js';
 import { initializerOf, type Member } from './member.js';
 import type { Presence } from './presence.js';
+import type { Constraint } from './rules.js';
+import { meets } from './swagger.js';
 import type { ValueType } from './value-type.js';
 
 function isSetInConstructor({ model, key }: Member): boolean {
@@ -19,11 +23,45 @@ function hasType(initializer: Node, value: ValueType, presence: Presence): boole
   if (literal === null)
     return presence.null === 'kept' || (value.isUnchecked && !value.kind && value.laterChecks.length === 0);
   if (literal === undefined) {
-    const isEmptyList = value.kind === 'list' && resolved(initializer).getText() === '[]';
-    return isEmptyList || value.fit === 'exact' || (value.fit === 'open' && value.isUnchecked);
+    return (
+      (value.kind === 'list' && isEmptyList(initializer)) ||
+      value.fit === 'exact' ||
+      (value.fit === 'open' && value.isUnchecked)
+    );
   }
   if (value.choice?.values) return value.choice.values.includes(literal);
   return value.isInteger ? Number.isInteger(literal) : !value.kind || value.kind === typeof literal;
+}
+
+function isEmptyList(initializer: Node | undefined): boolean {
+  return !!initializer && resolved(initializer).getText() === '[]';
+}
+
+function passesLaterChecks(initializer: Node | undefined, { laterChecks }: ValueType): boolean {
+  const literal = literalOf(initializer);
+  const passes = {
+    finite: Number.isFinite(literal),
+    items: isEmptyList(initializer),
+    edge: !/\uFE0E|\uFE0F/.test(String(literal)),
+    other: false,
+  };
+  return literal === null || laterChecks.every((check) => passes[check]);
+}
+
+/** `PartialType` copies an initial value, so a patch without that key was refused if the value is invalid. */
+export function checkPartialHeirs(member: Member, value: ValueType): void {
+  const initializer = initializerOf(member);
+  const isPartial = (model: Model) => model.mappedTypes.some((call) => calleeOf(call)?.name === 'PartialType');
+  const heir = member.model.family.find((model) => model !== member.model && isPartial(model));
+  if (!initializer || !heir) return;
+  const literal = literalOf(initializer);
+  const isMet = (constraint: Constraint) =>
+    isEmptyList(initializer) ? constraint.name !== 'minItems' : literal !== undefined && meets(literal, constraint);
+  if (passesLaterChecks(initializer, value) && (literal === null || value.constraints.every(isMet))) return;
+  throw new Obstacle(
+    initializer,
+    `${heir.name} checks this initial value when ${member.key} is missing, and partialClass would not`,
+  );
 }
 
 /** Whether a missing key must be refused, although the field has an initial value. */
@@ -38,12 +76,7 @@ export function isDefaultUnsafe(member: Member, value: ValueType, presence: Pres
     if (!presence.mayBeMissing) return true;
     member.note('a missing key now gives its initial value, where @Expose gave undefined');
   }
-  const isEmptyList = initializer && resolved(initializer).getText() === '[]';
-  const passes = (check: string) =>
-    (check === 'finite' && Number.isFinite(literal)) ||
-    (check === 'items' && isEmptyList) ||
-    (check === 'edge' && !/[\uFE0E\uFE0F]/.test(String(literal)));
-  if (literal === null || value.laterChecks.every(passes)) return false;
+  if (passesLaterChecks(initializer, value)) return false;
   if (literal !== '')
     member.note(
       'is now required, since objmap would not check its initial value; drop required: true if that is valid',

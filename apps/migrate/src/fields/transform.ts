@@ -29,6 +29,8 @@ export interface Transform {
   readonly tidying?: string;
   /** Whether it turns null into undefined, as `value?.trim()` does. */
   readonly dropsNull?: boolean;
+  /** Whether it fails on null, as `value.trim()` does. */
+  readonly needsValue?: boolean;
   /** Whether it reads the member's class from JSON text. */
   readonly parsesJson?: boolean;
   /** The code of the field's converters. */
@@ -70,9 +72,10 @@ function isStringTest(node: Node, value: string): boolean {
   return isEquality && test.getLeft().getText() === `typeof ${value}` && literalOf(test.getRight()) === 'string';
 }
 
-function tidyingOf(result: Node, value: string): Pick<Transform, 'tidying' | 'dropsNull'> {
+function tidyingOf(result: Node, value: string): Pick<Transform, 'tidying' | 'dropsNull' | 'needsValue'> {
   if (!Node.isConditionalExpression(result)) {
-    return { tidying: chainOf(result, value), dropsNull: result.getText().includes('?.') };
+    const dropsNull = result.getText().includes(`${value}?.`);
+    return { tidying: chainOf(result, value), dropsNull, needsValue: !dropsNull };
   }
   const isGuarded = isStringTest(result.getCondition(), value) && chainOf(result.getWhenFalse(), value) === '';
   return { tidying: isGuarded ? chainOf(result.getWhenTrue(), value) : undefined };

@@ -40,7 +40,7 @@ export interface Wanted {
   readonly reads: boolean;
 }
 
-type Base = Pick<ValueType, 'code' | 'fit'> & Partial<ValueType>;
+type Base = Pick<ValueType, 'code' | 'fit'> & Partial<ValueType> & { readonly mayHoldNaN?: boolean };
 
 const IS_FINITE = 'Number.isFinite';
 const SCALARS = { string: 'String', number: 'Number', boolean: 'Boolean', date: 'Date' } as const;
@@ -129,6 +129,7 @@ function listBase(wanted: Wanted, member: Member): Base {
     kind: 'list',
     fit: shape.kind === 'list' || item.isUnchecked ? listFit : fitOf('list', shape),
     held: item.held,
+    mayHoldNaN: (item.kind ?? 'number') === 'number' && !rules.some((rule) => rule.kind || rule.choice),
     isUnchecked: item.isUnchecked,
     laterChecks: item.laterChecks.length > 0 || item.constraints.length > 0 ? ['items'] : [],
   };
@@ -155,6 +156,9 @@ function baseOf(wanted: Wanted, choice: Choice | undefined, member: Member): Bas
   const { shape, rules } = wanted;
   const kind = demandedKind(wanted, member);
   if (kind === 'list') return listBase(wanted, member);
+  const nested = rules.find((rule) => rule.isNested);
+  if (nested && (choice || (kind && kind !== 'object')))
+    throw new Obstacle(nested.decorator, `this rule refuses ${member.key}, which is no object`);
   if (choice) return choiceBase(choice, shape);
   if (kind && kind !== 'object') {
     const isInteger = rules.some((rule) => rule.isInteger);
@@ -208,6 +212,13 @@ function checksOf(base: Base, rules: readonly Rule[], member: Member) {
   const finite = rules.find((rule) => rule.isFinite);
   if (finite && !staysFinite(base, constraints)) {
     predicates.unshift({ code: IS_FINITE, expected: 'a finite number', message: finite.message });
+  }
+
+  const unique = constraints.find(({ name }) => name === 'uniqueItems');
+  if (unique && base.mayHoldNaN) {
+    // @ArrayUnique finds no NaN equal to itself, and so refuses even one.
+    const code = '(list) => !list.some(Number.isNaN)';
+    predicates.push({ code, expected: 'no NaN', message: unique.message, isForEdge: true });
   }
 
   const notEmpty = rules.find((rule) => rule.isNotEmpty);

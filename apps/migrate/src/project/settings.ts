@@ -1,4 +1,5 @@
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
+import { type Column, findColumns } from './columns.js';
 import { calleeOf, libraryOf, NEST, TRANSFORMER } from './origin.js';
 import { convertsImplicitly, findPipes } from './pipes.js';
 import { adviceForClass } from './set-up.js';
@@ -24,8 +25,8 @@ export interface Settings {
   readonly hidesOnWriting: readonly Node[];
   /** The same, for requests. */
   readonly hidesOnReading: readonly Node[];
-  /** The names of properties that the ORM may leave null, whatever their TypeScript type says. */
-  readonly nullableColumns: ReadonlySet<string>;
+  /** The ORM's columns, by the names of their properties. */
+  readonly columns: ReadonlyMap<string, readonly Column[]>;
 }
 
 function optionsIn(file: SourceFile) {
@@ -33,16 +34,6 @@ function optionsIn(file: SourceFile) {
     ...file.getDescendantsOfKind(SyntaxKind.PropertyAssignment),
     ...file.getDescendantsOfKind(SyntaxKind.ShorthandPropertyAssignment),
   ];
-}
-
-function nullableColumnsIn(file: SourceFile): string[] {
-  return file.getDescendantsOfKind(SyntaxKind.Decorator).flatMap((decorator) => {
-    const origin = calleeOf(decorator);
-    const property = decorator.getParent();
-    if (origin?.library !== 'typeorm' || !Node.isPropertyDeclaration(property)) return [];
-    const isNullable = origin.name === 'DeleteDateColumn' || /\bnullable:\s*true/.test(decorator.getText());
-    return isNullable ? [property.getName()] : [];
-  });
 }
 
 export function readSettings(files: readonly SourceFile[]): Settings {
@@ -78,6 +69,6 @@ export function readSettings(files: readonly SourceFile[]): Settings {
     ),
     hidesOnWriting: hiding.filter((option) => !isForReading(option)),
     hidesOnReading: hiding.filter(isForReading),
-    nullableColumns: new Set(files.flatMap(nullableColumnsIn)),
+    columns: findColumns(files),
   };
 }
