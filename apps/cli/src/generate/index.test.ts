@@ -150,6 +150,12 @@ describe('a model writes back what its schema accepts, and refuses the rest', ()
       [{ a: '' }],
     ],
     [
+      'an open member beside one with typed other keys',
+      { anyOf: [object({ a: integer }), object({ a: integer }, { additionalProperties: string })] },
+      [{ a: 1, b: 2 }],
+      [{ a: '' }],
+    ],
+    [
       'items that differ in kept keys',
       { type: 'array', items: object({ a: string }), uniqueItems: true },
       [[{ b: 1 }, { b: 2 }]],

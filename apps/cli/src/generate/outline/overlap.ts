@@ -81,6 +81,13 @@ export function areDisjoint(types: readonly ModelType[]): boolean {
   );
 }
 
+/** A class knows the keys of its subclasses too, and every key if it has a flattened record. */
+function mayKnowMore(rival: ModelClass, other: ModelClass): boolean {
+  return [rival, ...(rival.subclasses ?? [])].some(
+    ({ fields, others }) => others.kind === 'record' || fields.some(({ key }) => !hasKey(other, key)),
+  );
+}
+
 /**
  * `t.union` does not try a class once a member that knows more of an object's keys has failed. That is right for a class
  * that would drop those keys, but not for one that keeps them. This tells whether a union has such a pair.
@@ -99,7 +106,7 @@ export function maySkipFittingMember(members: readonly ModelType[]): boolean {
     return only?.kind === 'class' && !another && only.declaration.others.kind !== 'never' ? [only.declaration] : [];
   });
   const mayOutrank = (rival: ModelClass | undefined, each: ModelClass): boolean =>
-    !rival || (rival.fields.some(({ key }) => !hasKey(each, key)) && !hasOtherTag(each, rival));
+    !rival || (mayKnowMore(rival, each) && !hasOtherTag(each, rival));
   return objects.length > 1 && open.some((each) => objects.some((rival) => rival !== each && mayOutrank(rival, each)));
 }
 
