@@ -91,6 +91,11 @@ describe('a class stays for what it has', () => {
         'class #A { @Transform(({ obj }) => obj) a: string; } class # { @Type(() => #A) a: #A; }',
         'it holds #A, which stays',
       ],
+      [
+        'a @Type that hides what a subclass exposes',
+        '@Exclude() class #A { @Expose() a: string; } @Exclude() class #B extends #A { @Expose() b: string; } class # { @Type(() => #A) a: #A; }',
+        'would write it whole',
+      ],
       ['a discriminator', 'class # { @Type(() => Object, { discriminator: load() }) a: object; }', 'discriminator'],
       ['a rule on what is not read', 'class # { @Exclude() @IsString() a: string; }', 'even where it is not read'],
       ['a date that nothing makes', 'class # { @IsDate() a: Date; }', 'every text is refused'],
@@ -207,6 +212,12 @@ describe('a class stays for how it is used', () => {
       'but not in that of a class that moves',
       `${plain} class #Outer { @ValidateNested() @Transform(({ value }) => plainToInstance(#, JSON.parse(value))) a: #; }`,
     ],
+    [
+      'in a named parameter with a pipe of its own',
+      `${plain} class #Routes { add(@Body('user', Rule) user: #) {} }`,
+      'would leave text in this parameter unchecked',
+    ],
+    ['but not if it has no rule to lose there', `${hiding} class #Routes { add(@Body('id', Rule) user: #) {} }`],
     ['in ParseArrayPipe', `${plain} new ParseArrayPipe({ items: # });`, 'given to ParseArrayPipe'],
     ['in @SerializeOptions', `${hiding} SerializeOptions({ type: # });`, 'given to SerializeOptions'],
     ['by another package', `${plain} load({ schema: # });`, 'given to load'],
@@ -302,6 +313,8 @@ describe("the project's options", () => {
     check(
       [
         ['keeps a class that it may cut short', 'class # { @Expose() a: string; b: string; }', 'may hide b'],
+        ['keeps one with untyped data, which it may empty', 'class # { @Expose() a: object; }', 'what is inside a'],
+        ['keeps one whose nested class has no @Type', 'class # { @Expose() a: #; }', 'what is inside a'],
         ['lets one move that exposes all', 'class # { @Expose() a: string; }'],
       ],
       main('SerializeOptions({ excludeExtraneousValues: true });'),

@@ -12,7 +12,7 @@ import { type Declared, declaredTextOf, declaredTypeOf, kindOfValues, UNDECLARED
 import { apiPropertyOf, documentationOf } from './swagger.js';
 import { type Held, type Transform, transformOf } from './transform.js';
 import { optionsOf, refined, type ValueType, valueTypeOf } from './value-type.js';
-import { type Visibility, visibilityOf } from './visibility.js';
+import { checkHiddenParts, type Visibility, visibilityOf } from './visibility.js';
 
 /** What a member's decorators become. */
 export interface Field {
@@ -220,6 +220,7 @@ export function fieldOf(member: Member): Field {
   let value = valueTypeOf(wanted, member);
   checkOrderOfSteps(facts, value);
   if (rules.length > 0) checkPartialHeirs(member, value);
+  if (writes) checkHiddenParts(member, value, conversion !== undefined);
 
   const name = member.scope.core('field');
   const own = decoratorsOn(member.node);

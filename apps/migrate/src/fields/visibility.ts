@@ -5,6 +5,7 @@ import { decoratorsOn, named, roleOf } from '../classes/decorators.js';
 import { Obstacle } from '../obstacle.js';
 import { flagOf, literalOf, optionsOf, resolved } from '../project/syntax.js';
 import { codeOf, type Member } from './member.js';
+import type { ValueType } from './value-type.js';
 
 export interface Visibility {
   readonly reads: boolean;
@@ -27,6 +28,10 @@ function directionsOf(decorator: Decorator, others: readonly string[]) {
   return { options, reading: toClassOnly || !toPlainOnly, writing: toPlainOnly || !toClassOnly };
 }
 
+function isOnlyRequest({ roles, decorators }: Model): boolean {
+  return roles.has('validator') && !roles.has('unrelated') && !named(decorators, 'Expose')[0];
+}
+
 /** An option of the project may hide what is not exposed, in some responses or in all. */
 function isHiddenByProject(member: Member, isExposed: boolean): boolean {
   const { hidesOnReading, hidesOnWriting } = member.settings;
@@ -36,12 +41,26 @@ function isHiddenByProject(member: Member, isExposed: boolean): boolean {
     const prefixes = Node.isArrayLiteralExpression(list) ? list.getElements().map(literalOf) : [undefined];
     return prefixes.some((prefix) => typeof prefix !== 'string' || member.key.startsWith(prefix));
   };
-  const { roles } = member.model;
-  const isOnlyRequest =
-    roles.has('validator') && !roles.has('unrelated') && !named(member.model.decorators, 'Expose')[0];
-  const option = (isOnlyRequest ? hidesOnReading : hidesOnReading.concat(hidesOnWriting)).find(hides);
+  const option = (isOnlyRequest(member.model) ? hidesOnReading : hidesOnReading.concat(hidesOnWriting)).find(hides);
   if (option) throw new Obstacle(option, `this option may hide ${member.key}, and objmap has no such option`);
   return hidesOnWriting.some(hides);
+}
+
+/** Throws where class-transformer hid parts of a member's value that objmap would write. */
+export function checkHiddenParts(member: Member, { held, isUnchecked }: ValueType, hasType: boolean): void {
+  const { key, node, settings } = member;
+  const [option] = isOnlyRequest(member.model) ? [] : settings.hidesOnWriting;
+  if (option && (isUnchecked || (held && !hasType))) {
+    throw new Obstacle(option, `this option may hide what is inside ${key}, and objmap has no such option`);
+  }
+  // Under @Type, an instance of a subclass shows only what the named class exposes.
+  const heir = held?.family.find((each) => each.bases.includes(held) && each.mappedTypes.length === 0);
+  if (held && heir && hasType && (option || excludesAll(held))) {
+    throw new Obstacle(
+      node,
+      `@Type cuts a ${heir.name} in ${key} down to a ${held.name}, and objmap would write it whole`,
+    );
+  }
 }
 
 export function visibilityOf(member: Member): Visibility {
