@@ -1,6 +1,6 @@
 // Converters for the places where objmap's own reading would take what the old conversion and rules refused, or the
 // other way round.
-import type { Facts } from './field.js';
+import type { Facts } from './facts.js';
 import { initializerOf, type Member } from './member.js';
 import { meets } from './swagger.js';
 import type { ValueType } from './value-type.js';
