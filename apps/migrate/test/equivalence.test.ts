@@ -205,6 +205,13 @@ test('a moved class still takes the usual values that an old conversion or tidyi
   expect(messageFor(after.C4, '{"city":5}')).toMatch(/^a\.city: expected a string/);
 });
 
+test('an empty string is no missing key in a partial class, where it was refused as 0', () => {
+  const base = 'class Base { @ct.Type(() => Number) @cv.Min(1) a: number; }';
+  const { left, tally } = compareProperties([`${base} export class Subject extends PartialType(Base) {}`]);
+  expect([left, tally.faults]).toEqual([{}, []]);
+  expect(tally.accepted).toBeGreaterThan(5);
+});
+
 test('every rule for strings has the predicate that its decorator has', () => {
   const args = {
     Contains: "'a'",

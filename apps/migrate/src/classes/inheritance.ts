@@ -26,6 +26,12 @@ function memberOf(model: Model, key: string): Node | undefined {
   );
 }
 
+/** A relative that is made with `PartialType`, and so may have this class's fields as optional ones. */
+export function partialHeirOf(model: Model): Model | undefined {
+  const isPartial = (each: Model) => each.mappedTypes.some((call) => calleeOf(call)?.name === 'PartialType');
+  return model.family.find((each) => each !== model && isPartial(each));
+}
+
 export function setsInitially(model: Model, key: string): boolean {
   return !!model.node.getProperty(key)?.hasInitializer() || model.bases.some((base) => setsInitially(base, key));
 }

@@ -1,7 +1,8 @@
 // Converters for the places where objmap's own reading would take what the old conversion and rules refused, or the
 // other way round.
 import type { Facts } from './facts.js';
-import { initializerOf, type Member } from './member.js';
+import type { Member } from './member.js';
+import { mayBeLeftOut } from './presence.js';
 import { meets } from './swagger.js';
 import type { ValueType } from './value-type.js';
 
@@ -19,8 +20,7 @@ function converting(types: readonly string[], result: string, { scope }: Member)
 
 /** Under `t.coerce`, an empty string is a missing key. Before, it was 0, which the rules may have refused. */
 export function exactNumberConverter({ member, conversion, presence }: Facts, value: ValueType): Converter | undefined {
-  const mayBeLeftOut = presence.mayBeMissing || presence.null === 'kept' || initializerOf(member);
-  if (conversion?.kind !== 'number' || value.kind === 'list' || !mayBeLeftOut) return undefined;
+  if (conversion?.kind !== 'number' || value.kind === 'list' || !mayBeLeftOut(member, presence)) return undefined;
   const takesZero = value.constraints.every((each) => meets(0, each)) && (value.choice?.values?.includes(0) ?? true);
   if (takesZero && !value.laterChecks.includes('other')) return undefined;
   const expected = value.choice ? 'one of the allowed values' : value.isInteger ? 'an integer' : 'a number';

@@ -3,7 +3,7 @@ import { nameOf, roleOf } from '../classes/decorators.js';
 import { Obstacle } from '../obstacle.js';
 import { type Conversion, conversionOf } from './conversion.js';
 import { initializerOf, isStrict, type Member } from './member.js';
-import { PRESENCE_DECORATORS, type Presence, presenceOf } from './presence.js';
+import { mayBeLeftOut, PRESENCE_DECORATORS, type Presence, presenceOf } from './presence.js';
 import { type Rule, ruleOf } from './rules.js';
 import { type Declared, declaredTypeOf, kindOfValues, UNDECLARED } from './shape.js';
 import { apiPropertyOf } from './swagger.js';
@@ -32,8 +32,7 @@ function heldBy({ shape }: Declared, conversion: Conversion | undefined): Held |
 function conversionOfText({ member, declared, rules, presence, transform }: Facts): Conversion | undefined {
   const { kind } = declared.shape;
   if (!member.isFromText || transform || (kind !== 'number' && kind !== 'boolean')) return undefined;
-  // `t.coerce` reads an empty string as a missing key, so a rule against it holds only where the key is required.
-  const isRequired = !presence.mayBeMissing && presence.null === 'refused' && !initializerOf(member);
+  const isRequired = !mayBeLeftOut(member, presence);
   return rules.every((rule) => isRequired && !rule.kind && !rule.predicate && !rule.isNested) ? { kind } : undefined;
 }
 

@@ -1,8 +1,7 @@
 // class-validator checks an initial value like any other. objmap checks only its type and the field's own constraints.
 import { type Node, SyntaxKind } from 'ts-morph';
-import type { Model } from '../classes/catalog.js';
+import { partialHeirOf } from '../classes/inheritance.js';
 import { Obstacle } from '../obstacle.js';
-import { calleeOf } from '../project/origin.js';
 import { literalOf, resolved } from '../project/syntax.js';
 import { initializerOf, type Member } from './member.js';
 import type { Presence } from './presence.js';
@@ -51,8 +50,7 @@ function passesLaterChecks(initializer: Node | undefined, { laterChecks }: Value
 /** `PartialType` copies an initial value, so a patch without that key was refused if the value is invalid. */
 export function checkPartialHeirs(member: Member, value: ValueType): void {
   const initializer = initializerOf(member);
-  const isPartial = (model: Model) => model.mappedTypes.some((call) => calleeOf(call)?.name === 'PartialType');
-  const heir = member.model.family.find((model) => model !== member.model && isPartial(model));
+  const heir = partialHeirOf(member.model);
   if (!initializer || !heir) return;
   const literal = literalOf(initializer);
   const isMet = (constraint: Constraint) =>

@@ -1,9 +1,10 @@
 // Whether a field may be missing or null.
 import { type Decorator, Node } from 'ts-morph';
 import { named } from '../classes/decorators.js';
+import { partialHeirOf } from '../classes/inheritance.js';
 import { Obstacle } from '../obstacle.js';
 import { functionOf, optionsOf, resultOf } from '../project/syntax.js';
-import type { Member } from './member.js';
+import { initializerOf, type Member } from './member.js';
 import { type Rule, VALIDATION_OPTIONS } from './rules.js';
 import type { Declared } from './shape.js';
 
@@ -33,6 +34,11 @@ function skippedBy(decorator: Decorator, { key }: Member): string[] {
     decorator,
     '@ValidateIf makes the rules depend on other data; check that in an @afterUnmarshal method',
   );
+}
+
+/** Whether the key may be left out anywhere. There, `t.coerce` would let an empty string pass as a missing key. */
+export function mayBeLeftOut(member: Member, presence: Presence): boolean {
+  return presence.mayBeMissing || presence.null === 'kept' || !!initializerOf(member) || !!partialHeirOf(member.model);
 }
 
 interface Evidence {
