@@ -5,14 +5,21 @@ import { isRecord } from '@objmap/internal/plain-object';
 
 export type Path = Issue['path'];
 
+/** The paths start at the value that was refused. */
+type Reasons = { readonly issues: readonly Issue[] } | { readonly errors: readonly ValidationError[] };
+
 /** Bad input, found by objmap or by the fallback. */
 export class Refusal extends Error {
-  constructor(
-    message: string,
-    /** The paths start at the value that was refused. */
-    readonly reasons: { readonly issues: readonly Issue[] } | { readonly errors: readonly ValidationError[] },
-  ) {
+  /** class-validator's errors hold the input. Under `quoteValues: false`, the core drops a cause that shows any. */
+  readonly #reasons: Reasons;
+
+  constructor(message: string, reasons: Reasons) {
     super(message);
+    this.#reasons = reasons;
+  }
+
+  get reasons(): Reasons {
+    return this.#reasons;
   }
 }
 
