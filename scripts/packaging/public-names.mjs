@@ -27,12 +27,17 @@ export function publicNames(files) {
   return names;
 }
 
-/** The members of JavaScript's and the web's own objects. A page's are left out, since the packages also run without one. */
+/** How the names start of the web's interfaces that the core and JSON use, and of those for their options. */
+const WEB_INTERFACES = ['Console', 'FormData', 'ReadableStream', 'TextDecode', 'TextEncode', 'URL'];
+
+/** The members of JavaScript's own objects, and of those of the web that are used. */
 export function builtInNames() {
   const folder = dirname(createRequire(import.meta.url).resolve('ts6'));
-  const libraries = readdirSync(folder).filter((name) => /^lib\.(es|webworker|decorators).*\.d\.ts$/.test(name));
+  const textOf = (name) => readFileSync(join(folder, name), 'utf8');
+  const ofLanguage = readdirSync(folder).filter((name) => /^lib\.(es|decorators).*\.d\.ts$/.test(name));
+  const webInterface = new RegExp(`^interface (?:${WEB_INTERFACES.join('|')})[^]*?^}`, 'gm');
   const member = /^ +(?:readonly |get |set )?(\w+)\??[:(<]/gm;
-  return libraries.flatMap((name) =>
-    [...readFileSync(join(folder, name), 'utf8').matchAll(member)].map((match) => match[1]),
+  return [...ofLanguage.map(textOf), ...textOf('lib.dom.d.ts').match(webInterface)].flatMap((text) =>
+    [...text.matchAll(member)].map((match) => match[1]),
   );
 }

@@ -18,7 +18,7 @@ import { tentatively } from '../types/union-attempts.js';
 import { compareFits, dataJudge, type Fit, NEUTRAL_FIT } from '../types/union-fit.js';
 import { borrowedObjects, readUnknown } from '../types/untyped-reading.js';
 import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
-import { Context, DECLINED } from './context.js';
+import { Context, DECLINED, type HookInScope } from './context.js';
 
 /** Of the failures of two ways to read some data, the one that tells more. The first way wins a tie. */
 function mostTelling(first: Failure | undefined, second: Failure): Failure {
@@ -83,7 +83,7 @@ function resultCheck(type: ResolvedType): (result: unknown, hook: PlacedHook, ru
 /** Asks each hook in turn, and in the end `builtIn`. */
 function readerThrough(hooks: readonly PlacedHook[], type: ResolvedType, scope: Scope, builtIn: Reader): Reader {
   const readUntyped = scope.plan.options.typeDirection?.untypedReader(scope) ?? readUnknown;
-  const places = hooks.map((hook) => ({
+  const places: (HookInScope & { readInput: Reader })[] = hooks.map((hook) => ({
     hook,
     type,
     scope,

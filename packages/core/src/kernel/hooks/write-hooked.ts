@@ -12,7 +12,7 @@ import { writesLeniently } from '../types/refine.js';
 import { typesIn } from '../types/resolve.js';
 import type { ResolvedType } from '../types/resolved-type.js';
 import { builtInFallback, callHook, refinementCheck } from './call-hook.js';
-import { Context, DECLINED } from './context.js';
+import { Context, DECLINED, type HookInScope } from './context.js';
 import { hookResultWriter } from './untyped-writer.js';
 
 /** True for a result that every format writes as it is. */
@@ -33,7 +33,12 @@ export function hookedWriter(
   buildBuiltIn: () => Writer,
 ): Writer {
   if (hooks.length === 0) return buildBuiltIn();
-  const places = hooks.map((hook) => ({ hook, type, scope, writeResult: hookResultWriter(scope, hook) }));
+  const places: (HookInScope & { writeResult: Writer })[] = hooks.map((hook) => ({
+    hook,
+    type,
+    scope,
+    writeResult: hookResultWriter(scope, hook),
+  }));
   const builtIn = builtInFallback(type, buildBuiltIn);
   // A hook must not be passed by because a list holds rows in place of instances.
   const mayHoldRows = scope.structural && hasClassInside(type);
