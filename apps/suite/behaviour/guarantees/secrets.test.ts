@@ -33,6 +33,22 @@ test.for([
   expect(JSON.stringify(warnings)).not.toContain('sk_');
 });
 
+test.for(['<r><key>abc</key></r>', '<r><key>sk_live_1</key></r>'])(
+  "a union does not quote an element's text that one of its members takes as a secret: %s",
+  (text) => {
+    const messageWith = (secret) => {
+      class Key {
+        @field(String, { name: '@id' }) id!: string;
+        @field(String, { name: '#text', secret }) value!: string;
+      }
+      return xml.safeDecode(t.object({ key: t.union(Key, t.int) }), text).error.message;
+    };
+    expect(messageWith(true)).toContain('missing');
+    expect(messageWith(true)).not.toMatch(/abc|sk_/);
+    expect(messageWith(false)).toMatch(/abc|sk_/);
+  },
+);
+
 test("under structural, what a row's getter throws for a secret field is not shown", () => {
   class Account {
     @field(String, { secret: true }) token!: string;

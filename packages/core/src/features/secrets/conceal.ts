@@ -25,7 +25,7 @@ function kindOfSecret(value: unknown): string {
 
 /** The same fault with nothing that came from its value. `hiddenPath` is the end of its path, which is not shown either. */
 export function conceal(fault: Fault, hiddenPath: Path = []): Fault {
-  const { code, rule, argument, expected, reason, ownMessage, once } = fault;
+  const { code, rule, argument, expected, reason, ownMessage, isRepeat } = fault;
   const wholeHiddenPath = [...hiddenPath, ...(fault.hiddenPath ?? [])];
   const hint = wholeHiddenPath.length > 0 ? '; the rest of the path is not shown' : '';
   const wasConcealed = fault.hiddenPath !== undefined;
@@ -37,7 +37,7 @@ export function conceal(fault: Fault, hiddenPath: Path = []): Fault {
     expected,
     reason,
     ownMessage,
-    once,
+    isRepeat,
     received: code === 'type' ? kindOfSecret(fault.value) : SECRET_VALUE,
     hint,
     message: `${code === 'unknown_key' ? 'unknown key' : 'not valid'}; ${NOT_SHOWN}`,

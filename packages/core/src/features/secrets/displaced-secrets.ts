@@ -47,17 +47,18 @@ function mayQuoteSecret(fault: Fault, keys: SecretKeys, secretTexts: readonly st
   return (words.match(QUOTED_TEXT) ?? []).some((quoted) => runsOnFromKey(quoted, keys));
 }
 
-/** The user's code was handed an object. Where its message or its error quotes one of that object's secrets, it goes. */
+/** Where the user's code was handed an object, drops a message or an error that quotes one of that object's secrets. */
 function withoutHandedSecrets(fault: Fault, keys: SecretKeys): Fault {
-  const { cause, ...withoutCause } = fault;
   const { code, message, value } = fault;
   if (code === 'union' && typeof message === 'function') {
     const redactMember = (member: Fault): Fault => withoutHandedSecrets(member, keys);
-    return { ...fault, message: (wording) => message({ ...wording, redactMember }) };
+    return { ...fault, message: (wording) => message({ ...wording, hasSecrets: keys.size > 0, redactMember }) };
   }
   if (typeof message !== 'string' || !isObject(value)) return fault;
-  const secrets = [secretsHeldBy(value).map((secret) => secret.value), cause !== undefined && secretsIn(value, keys)];
+  const secrets = [...secretsHeldBy(value).map((secret) => secret.value), ...secretsIn(value, keys)];
+  if (secrets.length === 0) return fault;
   if (quotes(message, secrets)) return conceal(fault);
+  const { cause, ...withoutCause } = fault;
   return quotes(cause, secrets) ? withoutCause : fault;
 }
 

@@ -12,6 +12,8 @@ export interface Wording {
   readonly quoteValues: boolean;
   /** True inside the message of a union. */
   readonly brief?: boolean;
+  /** True where the model that was read has a secret field. */
+  readonly hasSecrets?: boolean;
   /** Takes out of a member's fault what the message of its union must not repeat. */
   readonly redactMember?: (fault: Fault) => Fault;
 }
@@ -37,8 +39,8 @@ export interface Fault {
   readonly cause?: unknown;
   /** The model's own words, from the option `message`. They take the place of all others. */
   readonly ownMessage?: string;
-  /** Shared by the warnings of which only the first that reaches the user is given. */
-  readonly once?: { isSpent: boolean };
+  /** For a warning that is given only once. It is asked at each delivery, and is false the first time. */
+  readonly isRepeat?: () => boolean;
   /** Set once a fault is concealed: the end of its path, which is not shown, and serves only to find the line. */
   readonly hiddenPath?: Path;
 }

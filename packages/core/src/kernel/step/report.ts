@@ -102,8 +102,7 @@ export function warn(warning: Issue, settings: RunSettings, document?: DocumentI
 export function deliverWarnings({ state, settings, document }: Run, input: unknown): void {
   const pathTo = pathFinder(input);
   for (const { fault, parent, path } of state.warnings) {
-    if (fault.once?.isSpent) continue;
-    if (fault.once) fault.once.isSpent = true;
+    if (fault.isRepeat?.()) continue;
     warn(issueOf(fault, [...(pathTo(parent) ?? []), ...path], settings, document), settings, document);
   }
 }

@@ -28,14 +28,17 @@ function firstReason({ failure }: FailedMember, { quoteValues, redactMember }: W
 export function unionFault(union: ResolvedType, value: unknown, failed: readonly FailedMember[]): Fault {
   // Where no member takes this kind of value, the list of members says it all.
   if (failed.every(({ failure }) => failure.code === 'type')) return { code: 'union', expected: union.expected, value };
-  const message = (wording: Wording): string => {
+  const faults = hasParts(value) ? [] : failed.flatMap(({ failure }) => faultsIn(failure));
+  // A format may read a scalar as the one field of an object, and that field may be a secret.
+  const isReadAsField = faults.some(([, path]) => path.length > 0);
+  const message = (given: Wording): string => {
+    const wording = isReadAsField && given.hasSecrets ? { ...given, quoteValues: false } : given;
     // Inside another union's message only the best member speaks, or the text would double at each level.
     if (wording.brief) return firstReason(failed[0] as FailedMember, wording);
     const reasons = failed.map((member) => `as ${member.type.expected}, ${firstReason(member, wording)}`);
     return `no member of the union fits${wording.quoteValues ? ` ${show(value)}` : ''}: ${[...new Set(reasons)].join('; ')}`;
   };
   // A member that takes this kind of scalar, and has its own words for it, speaks for the union.
-  const faults = hasParts(value) ? [] : failed.flatMap(({ failure }) => faultsIn(failure));
   const ownMessage = faults.find(([fault]) => fault.code !== 'type' && fault.ownMessage)?.[0].ownMessage;
   return { code: 'union', message, ownMessage };
 }

@@ -31,11 +31,11 @@ function rivalTest(union: ResolvedType, member: ResolvedType, builder: Builder):
       return rivals.some(({ forms, index }) => index < position && (isObject(data) || overlap(forms, formOf(data))));
     const fitBy = (judge: typeof judgeOwn): Fit => judge?.(data as PlainObject, run) ?? NEUTRAL_FIT;
     const own = fitBy(judgeOwn);
-    const judged = rivals.map((rival) => ({ rival, fit: fitBy(rival.judge) }));
+    const judged = rivals.map((rival) => ({ ...rival, fit: fitBy(rival.judge) }));
     // A tag or a literal tells two members apart for good.
-    rivals = judged.filter(({ fit }) => !hasWrongLiteral(fit)).map(({ rival }) => rival);
+    rivals = judged.filter(({ fit }) => !hasWrongLiteral(fit));
     return judged.some(
-      ({ rival, fit }) => overlap(rival.forms, formOf(data)) && (compareFits(fit, own) || rival.index - position) < 0,
+      ({ forms, fit, index }) => overlap(forms, formOf(data)) && (compareFits(fit, own) || index - position) < 0,
     );
   };
 }
@@ -61,7 +61,8 @@ interface Watch {
 
 /** Gives the writers of a union's members. They warn, once between them, of a value that reads back as another member. */
 export function memberWriters(union: ResolvedType, builder: Builder): Writer[] {
-  const warning = { isSpent: false };
+  let deliveries = 0;
+  const isRepeat = (): boolean => deliveries++ > 0;
   const watches = union.children.map(
     (member): Watch => ({
       member,
@@ -79,7 +80,7 @@ export function memberWriters(union: ResolvedType, builder: Builder): Writer[] {
     const write = builder.writer(own.member);
     return (value, run, depth) => {
       const data = write(value, run, depth);
-      if (data === FAIL || warning.isSpent || run.settings.onWarning === ignoreWarning) return data;
+      if (data === FAIL || deliveries > 0 || run.settings.onWarning === ignoreWarning) return data;
       const watch = own.member.unwrapped.class === (value as object)?.constructor ? own : (byExactClass(value) ?? own);
       if (watch.trials === MAX_TRIALS || !watch.rivalTest()?.(data, run)) return data;
       watch.trials++;
@@ -90,7 +91,7 @@ export function memberWriters(union: ResolvedType, builder: Builder): Writer[] {
       if (result === FAIL || (watch.member.holds(result) && !isOtherClass)) return data;
       const fix = 'give the members a tag, with a discriminator or a t.literal field, or put this member first';
       const message = `${watch.member.expectedValue} is written here, but would read back as another member of the union; ${fix}`;
-      addWarning(run, value, [], { code: 'unsupported', message, once: warning });
+      addWarning(run, value, [], { code: 'unsupported', message, isRepeat });
       return data;
     };
   });
