@@ -176,7 +176,9 @@ test.for(FORMAT_NAMES)('what the code around a secret field throws in %s shows n
         'errors that hold a secret',
         markers.in(given).some((marker) => isSecret(markers.nodeOf(marker))),
       );
-      throw random(2) ? new Error(`cannot handle ${textOf(given)}`) : new Error('cannot handle it', { cause: given });
+      // A failed patch puts the old values back into the object itself, so the error has it as it is now.
+      const input = textOf(given);
+      throw random(2) ? new Error(`cannot handle ${input}`) : new Error('cannot handle it', { cause: { input } });
     };
     countReports(model, format, readings(format, root.type, document, target));
   });
