@@ -172,6 +172,22 @@ describe.each([
   });
 });
 
+test('a key inside a secret stays out of an error of the code around it', () => {
+  class Vault {
+    @field(t.record(Boolean), { secret: true }) tokens!: Record<string, boolean>;
+    @field(t.array(String), { secret: true }) codes!: string[];
+  }
+  function issueOf(errorFor) {
+    const normalize = (vault) => {
+      throw errorFor(vault);
+    };
+    return safeUnmarshal(t.refine(Vault, { normalize }), { tokens: { sk_1: true }, codes: ['a', 'b'] }).error.issues[0];
+  }
+  expect(inspect(issueOf(({ tokens }) => new Error(`${Object.keys(tokens)} has expired`)))).not.toContain('sk_1');
+  expect(inspect(issueOf(({ tokens }) => new Error('expired', { cause: tokens })))).not.toContain('sk_1');
+  expect(issueOf(() => new Error('tokens has 1 entry, not 0')).message).toBe('tokens has 1 entry, not 0');
+});
+
 test('with quoteValues: false, an error that has the value in a property is dropped', () => {
   const type = t.refine(String, { normalize: (text) => new URL(text).href });
   const [issue] = safeUnmarshal(type, 'no address', { quoteValues: false }).error.issues;

@@ -4,7 +4,7 @@
 import { isObject } from '@objmap/internal/plain-object';
 import { isNull } from '../../kernel/data/source-scalar.js';
 import { keyText } from '../../kernel/data/text.js';
-import { childrenOf, type Path } from '../../kernel/data/walk.js';
+import { childrenOf, type Path, valuesIn } from '../../kernel/data/walk.js';
 import { type Fault, fail, faultAt, faultsIn, groupOf } from '../../kernel/step/fault.js';
 import { hintOf, messageOfFault } from '../../kernel/step/report.js';
 import type { Run } from '../../kernel/step/run.js';
@@ -47,6 +47,11 @@ function mayQuoteSecret(fault: Fault, keys: SecretKeys, secretTexts: readonly st
   return (words.match(QUOTED_TEXT) ?? []).some((quoted) => runsOnFromKey(quoted, keys));
 }
 
+/** All parts of a value, and their keys. The indexes of a list are no keys. */
+function withKeys(value: unknown): unknown[] {
+  return [...valuesIn([value])].map((part) => Array.isArray(part) || [part, childrenOf(part)]);
+}
+
 /** Where the user's code was handed an object, drops a message or an error that quotes one of that object's secrets. */
 function withoutHandedSecrets(fault: Fault, keys: SecretKeys): Fault {
   const { code, message, value } = fault;
@@ -57,9 +62,9 @@ function withoutHandedSecrets(fault: Fault, keys: SecretKeys): Fault {
   if (typeof message !== 'string' || !isObject(value)) return fault;
   const secrets = [...secretsHeldBy(value).map((secret) => secret.value), ...secretsIn(value, keys)];
   if (secrets.length === 0) return fault;
-  if (quotes(message, secrets)) return conceal(fault);
+  if (quotes(message, withKeys(secrets))) return conceal(fault);
   const { cause, ...withoutCause } = fault;
-  return quotes(cause, secrets) ? withoutCause : fault;
+  return quotes(withKeys(cause), withKeys(secrets)) ? withoutCause : fault;
 }
 
 /** What is known of the secrets in one input. */
