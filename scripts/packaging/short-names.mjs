@@ -29,10 +29,11 @@ function usedIn(nodes) {
 
 const isText = (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 
-/** The strings that exist at run time. One in a type, as in `Pick<Field, 'type'>`, does not. */
+/** The strings that code can use. One in a type, as in `Pick<Field, 'type'>`, is none, and nor is an import's path. */
 function stringsIn(nodes) {
-  const inTypes = new Set(nodes.filter(ts.isLiteralTypeNode).map((node) => node.literal));
-  return nodes.filter((node) => isText(node) && !inTypes.has(node)).map((node) => node.text);
+  const inTypes = nodes.filter(ts.isLiteralTypeNode).map((node) => node.literal);
+  const unused = new Set([...inTypes, ...nodes.map((node) => node.moduleSpecifier)]);
+  return nodes.filter((node) => isText(node) && !unused.has(node)).map((node) => node.text);
 }
 
 /** The names in a source file that something depends on which no renaming reaches. */
