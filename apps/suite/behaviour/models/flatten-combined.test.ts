@@ -1,8 +1,9 @@
 // `flatten` together with itself, unions and the schemas of subclasses.
-import { field, marshal, model, safeUnmarshal, t, unmarshal } from '@objmap/core';
+import { defineModel, field, marshal, model, safeUnmarshal, t, unmarshal } from '@objmap/core';
 import { toJsonSchema } from '@objmap/core/schema';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { issuesOf } from '../support/formats.js';
 
 class Point {
   @field(t.int) x!: number;
@@ -63,4 +64,31 @@ test.each([
   }
   expect(safeUnmarshal(Drawing, data).ok).toBe(isValid);
   expect(new Ajv2020({ strictTypes: false }).validate(toJsonSchema(Drawing), data)).toBe(isValid);
+});
+
+describe.each([
+  ['before', ['rest', 'shape']],
+  ['after', ['shape', 'rest']],
+])('a flattened record that is written %s a flattened family', (_, order) => {
+  @model({ discriminator: 'kind' })
+  class Shape {}
+  @model({ tag: 'dot' })
+  class Dot extends Shape {}
+  @model({ tag: 'circle' })
+  class Circle extends Shape {
+    @field(t.optional(Number)) radius?: number;
+    @field(t.optional(Number), { groups: ['admin'] }) owner?: number;
+  }
+  class Layer {}
+  const types = { rest: t.record(Number), shape: Shape };
+  defineModel(Layer, { fields: Object.fromEntries(order.map((name) => [name, { type: types[name], flatten: true }])) });
+  const write = (shape, rest) => marshal(Object.assign(new Layer(), { shape, rest }));
+
+  test.each(['radius', 'owner'])("may not have the key %s of the family's class", (key) => {
+    expect(issuesOf(() => write(new Circle(), { [key]: 1 }))).toEqual([['duplicate', key]]);
+  });
+
+  test('may have the keys of another class', () => {
+    expect(write(new Dot(), { radius: 1, owner: 2 })).toEqual({ kind: 'dot', radius: 1, owner: 2 });
+  });
 });

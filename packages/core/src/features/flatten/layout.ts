@@ -97,9 +97,15 @@ export class FlattenedLayout extends KeyedLayout {
 
   protected override fieldWriter(field: FieldPlan): FieldWriter {
     if (field.hasKey) return super.fieldWriter(field);
-    return new PartWriter(field, this.plan, (key, record, run) => {
-      const part = this.partWithKey(key, record, run);
-      return part ? part.field === field : roleByName(this.plan, key, record, run) === 'unknown';
+    return new PartWriter(field, this.plan, (written, data, run) => {
+      // A tag decides which keys its family has, and may be written before or after the other parts.
+      const whole = { ...data, ...written };
+      return Object.keys(whole).filter((key) => {
+        const roleIn = (record: PlainObject): KeyRole => roleByName(this.plan, key, record, run);
+        if (!Object.hasOwn(written, key)) return roleIn(whole) !== roleIn(data);
+        const part = this.partWithKey(key, whole, run);
+        return Object.hasOwn(data, key) || (part ? part.field !== field : roleIn(whole) !== 'unknown');
+      });
     });
   }
 }

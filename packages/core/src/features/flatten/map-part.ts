@@ -89,28 +89,29 @@ function withoutNull({ whenMissing, initialValue, property }: FieldPlan, write: 
   };
 }
 
+/** The keys that would not read back into the field that wrote them, once a part is added to its parent's data. */
+type ClashFinder = (part: PlainObject, data: PlainObject, run: Run) => string[];
+
 export class PartWriter extends FieldWriter {
   constructor(
     field: FieldPlan,
     owner: ObjectPlan,
-    private readonly mayHave: KeyTest,
+    private readonly findClashes: ClashFinder,
   ) {
     super(field, owner, withoutNull(field, valueWriter(field)));
   }
 
-  /** Adds the part's keys to its parent's, and refuses those that would not read back into this field. */
+  /** Adds the part's keys to its parent's, and refuses those that clash. */
   override store(written: unknown, data: PlainObject, run: Run, earlier: Faults): Faults {
     if (written === FAIL) return addFault(earlier, undefined, run.failure);
     const part = written as PlainObject;
     const message = `the flattened field ${this.field.property} has a key that belongs to another field`;
     let faults = earlier;
-    for (const [key, value] of Object.entries(part)) {
-      if (this.mayHave(key, part, run) && !Object.hasOwn(data, key)) setKey(data, key, value);
-      else {
-        guardedResult(this.field, fail(run, faultAt([key], { code: 'duplicate', message })), run);
-        faults = addFault(faults, undefined, run.failure);
-      }
+    for (const key of this.findClashes(part, data, run)) {
+      guardedResult(this.field, fail(run, faultAt([key], { code: 'duplicate', message })), run);
+      faults = addFault(faults, undefined, run.failure);
     }
+    for (const [key, value] of Object.entries(part)) setKey(data, key, value);
     return faults;
   }
 }
