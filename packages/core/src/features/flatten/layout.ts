@@ -97,9 +97,10 @@ export class FlattenedLayout extends KeyedLayout {
 
   protected override fieldWriter(field: FieldPlan): FieldWriter {
     if (field.hasKey) return super.fieldWriter(field);
+    const hasTags = this.parts.some(hasFamily);
     return new PartWriter(field, this.plan, (written, data, run) => {
       // A tag decides which keys its family has, and may be written before or after the other parts.
-      const whole = { ...data, ...written };
+      const whole = hasTags ? { ...data, ...written } : written;
       return Object.keys(whole).filter((key) => {
         const roleIn = (record: PlainObject): KeyRole => roleByName(this.plan, key, record, run);
         if (!Object.hasOwn(written, key)) return roleIn(whole) !== roleIn(data);
@@ -140,6 +141,10 @@ function takesAnyKeyIn(part: Part, record: PlainObject, run: Run): boolean {
 /** True for a flattened record, or a part that has one. It takes the keys that nothing else does. */
 export function hasRecord(part: Part): boolean {
   return isRecordPart(part) || part.plans().flatMap(partsOf).some(hasRecord);
+}
+
+function hasFamily(part: Part): boolean {
+  return !!part.table || part.plans().flatMap(partsOf).some(hasFamily);
 }
 
 function protectsOtherKeys(plan: ObjectPlan): boolean {
