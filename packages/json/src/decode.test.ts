@@ -236,3 +236,17 @@ describe('the places of issues', () => {
     );
   });
 });
+
+describe('a long string in a text that JSON.parse refuses', () => {
+  const value = 'a\n"\\😀'.repeat(1000);
+  const literal = JSON.stringify(value);
+
+  test('is read whole, as a key too', () => {
+    expect(json.decode(t.unknown, `{${literal}: ${literal},}`, { jsonc: true })).toEqual({ [value]: value });
+  });
+
+  test('has its mistake located', () => {
+    expect(failure(`[${literal.slice(0, -1)}\\x"]`)).toMatchObject({ offset: literal.length });
+    expect(failure(`[${literal.slice(0, -1)}\n"]`).reason).toMatch(/not closed on its line/);
+  });
+});

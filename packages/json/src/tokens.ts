@@ -1,8 +1,9 @@
-import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from '@objmap/internal/characters';
+import { CARRIAGE_RETURN, DOUBLE_QUOTE, LINE_FEED, SPACE, TAB } from '@objmap/internal/characters';
 import type { JSONScanner } from 'jsonc-parser';
 // The package's entry is a UMD file whose inner `require` calls bundlers cannot follow. The scanner's file has none.
 // @ts-expect-error: only the entry comes with types
 import { createScanner } from 'jsonc-parser/lib/umd/impl/scanner.js';
+import { endOfString } from './skim.js';
 
 // The values of jsonc-parser's `SyntaxKind`, a const enum that does not exist in that file.
 export const OPEN_OBJECT = 1;
@@ -36,10 +37,28 @@ export interface Tokens {
 /** jsonc-parser's `ScanError.None`. */
 const NO_ERROR: number = 0;
 
+const LONG_STRING = 1024;
+
 const WORD_TAIL = /[\w.+-]*/y;
 
 export function tokenize(text: string): Tokens {
   const scanner: JSONScanner = createScanner(text);
+  /** After a broken token, each quote could be searched to the end of the text. */
+  let isSound = true;
+
+  /** The scanner joins a string from one piece for each escape, and very many pieces are slow to collect. */
+  function takeLongString(start: number): boolean {
+    const end = endOfString(text, start);
+    if (end - start < LONG_STRING) return false;
+    try {
+      Object.assign(tokens, { value: JSON.parse(text.slice(start, end)), start, end });
+      return true;
+    } catch {
+      // The scanner tells where a broken string ends.
+      return false;
+    }
+  }
+
   const tokens: Tokens = {
     start: 0,
     end: 0,
@@ -49,12 +68,14 @@ export function tokenize(text: string): Tokens {
       // The scanner would build a string of each run of white space.
       let start = from;
       while (isWhiteSpace(text.charCodeAt(start))) start++;
+      if (isSound && text.charCodeAt(start) === DOUBLE_QUOTE && takeLongString(start)) return STRING;
       scanner.setPosition(start);
       let kind: number = scanner.scan();
       tokens.start = start;
       tokens.end = scanner.getPosition();
       tokens.value = scanner.getTokenValue();
       tokens.broken = scanner.getTokenError() !== NO_ERROR;
+      isSound &&= !tokens.broken;
       // The scanner makes two tokens of `007`, `12px` and `-Infinity`.
       if (kind === NUMBER || kind === WORD) {
         WORD_TAIL.lastIndex = tokens.end;
