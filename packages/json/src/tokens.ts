@@ -46,19 +46,6 @@ export function tokenize(text: string): Tokens {
   /** After a broken token, each quote could be searched to the end of the text. */
   let isSound = true;
 
-  /** The scanner joins a string from one piece for each escape, and very many pieces are slow to collect. */
-  function takeLongString(start: number): boolean {
-    const end = endOfString(text, start);
-    if (end - start < LONG_STRING) return false;
-    try {
-      Object.assign(tokens, { value: JSON.parse(text.slice(start, end)), start, end });
-      return true;
-    } catch {
-      // The scanner tells where a broken string ends.
-      return false;
-    }
-  }
-
   const tokens: Tokens = {
     start: 0,
     end: 0,
@@ -68,10 +55,19 @@ export function tokenize(text: string): Tokens {
       // The scanner would build a string of each run of white space.
       let start = from;
       while (isWhiteSpace(text.charCodeAt(start))) start++;
-      if (isSound && text.charCodeAt(start) === DOUBLE_QUOTE && takeLongString(start)) return STRING;
+      tokens.start = start;
+      tokens.end = isSound && text.charCodeAt(start) === DOUBLE_QUOTE ? endOfString(text, start) : start;
+      try {
+        // It would also join a string from one piece for each escape, and very many pieces are slow to collect.
+        if (tokens.end - start > LONG_STRING) {
+          tokens.value = JSON.parse(text.slice(start, tokens.end));
+          return STRING;
+        }
+      } catch {
+        // The scanner tells where a broken string ends.
+      }
       scanner.setPosition(start);
       let kind: number = scanner.scan();
-      tokens.start = start;
       tokens.end = scanner.getPosition();
       tokens.value = scanner.getTokenValue();
       tokens.broken = scanner.getTokenError() !== NO_ERROR;

@@ -67,7 +67,7 @@ export function reworded(issue: Issue, { messages }: RunSettings): Issue {
   if (!messages) return issue;
   const changed = (changes: Partial<Issue>): Issue => withArgument(issue.argument, { ...issue, ...changes });
   try {
-    const message = synchronous(messages(issue), 'message functions') ?? issue.message;
+    const message = synchronous(messages(issue), 'message function') ?? issue.message;
     if (typeof message !== 'string') throw new TypeError(`it returned ${show(message)}, not a string`);
     return changed({ message });
   } catch (cause) {

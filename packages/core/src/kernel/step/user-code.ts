@@ -26,12 +26,12 @@ export function failWithThrown(run: Run, thrown: unknown, value?: unknown): type
   );
 }
 
-/** Passes on what the user's code returned, and throws if that is a promise. `kind` names such code, in the plural. */
-export function synchronous<T>(result: T, kind = 'hooks'): T {
+/** Passes on what the user's code returned, and throws if that is a promise. `kind` names such code. */
+export function synchronous<T>(result: T, kind = 'hook'): T {
   if (!(result instanceof Promise)) return result;
   // Nobody will wait for it, and an unhandled rejection would end the process.
   result.catch(() => {});
-  throw new Error(`${kind} are synchronous, but this one returned a promise`);
+  throw new Error(`${kind}s are synchronous, but this one returned a promise`);
 }
 
 /** Calls the user's code with one value. Returns its result, or `FAIL` if it throws. */

@@ -29,7 +29,7 @@ export function standardRefinement(schema: StandardCheck, inner: LazyType): Refi
   return (value) => {
     const isAbsent = (value === null || value === undefined) && !inner().unwrapped.holds(value);
     if (isAbsent) return undefined;
-    const result = synchronous(schema['~standard'].validate(value), 'checks');
+    const result = synchronous(schema['~standard'].validate(value), 'check');
     const { issues } = result as { issues?: readonly StandardIssue[] };
     if (!issues) return undefined;
     if (issues.length === 0) return { code: 'value', expected: 'a value that its schema accepts', value };
