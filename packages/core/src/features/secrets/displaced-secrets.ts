@@ -62,9 +62,10 @@ function withoutHandedSecrets(fault: Fault, keys: SecretKeys): Fault {
   if (typeof message !== 'string' || !isObject(value)) return fault;
   const secrets = [...secretsHeldBy(value).map((secret) => secret.value), ...secretsIn(value, keys)];
   if (secrets.length === 0) return fault;
-  if (quotes(message, withKeys(secrets))) return conceal(fault);
+  const hidden = withKeys(secrets);
+  if (quotes(message, hidden)) return conceal(fault);
   const { cause, ...withoutCause } = fault;
-  return quotes(withKeys(cause), withKeys(secrets)) ? withoutCause : fault;
+  return quotes(withKeys(cause), hidden) ? withoutCause : fault;
 }
 
 /** What is known of the secrets in one input. */

@@ -39,9 +39,9 @@ export function copyOf(instance: object, plan: ObjectPlan, run: Run): object | t
   const copy = createObject(plan, run);
   if (copy === FAIL || callUser(run, () => Object.assign(copy, instance), instance) === FAIL) return FAIL;
   for (const declared of plan.model?.fields ?? []) {
+    if (!declared.access || !isGettable(declared.access) || !isSettable(declared.access)) continue;
     // The plan lacks the fields that this call does not map, and those may be secrets too.
     const field = { ...declared, guard: plan.scope.plan.assembler.guardOf(declared) };
-    if (!field.access || !isGettable(field.access) || !isSettable(field.access)) continue;
     const value = getField(field, instance, run);
     const isMissing = value !== FAIL && !Object.is(value, getField(field, copy, run));
     if (isMissing && setField(field, copy, value, run) === FAIL) return FAIL;
