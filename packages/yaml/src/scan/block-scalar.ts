@@ -1,5 +1,6 @@
 // The scalars that start with `|` or `>`.
 import { LINE_FEED, TAB } from '@objmap/internal/characters';
+import { TextBuilder } from '@objmap/internal/text-builder';
 import { type Cursor, giveUp } from './cursor.js';
 import { foldBreaks } from './plain.js';
 
@@ -28,7 +29,7 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
   const { folded, chomping, indentation } = scanHeader(cursor);
   let indent = indentation === undefined ? undefined : parentIndent + indentation;
   let lineStart = cursor.endOfLine() + 1;
-  const pieces: string[] = [];
+  let lines: TextBuilder | undefined;
   /** The line breaks since the last line of text, or since the header's line. */
   let breaks = 0;
   let widestBlankLine = 0;
@@ -42,7 +43,7 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
     // Spaces that end the source are not the blank line that the added line feed makes of them.
     if (cursor.addedBreak && cursor.position === text.length - 1) giveUp();
     // Spaces beyond the indentation are text, even on a line that has nothing else.
-    const isBlank = first === LINE_FEED && (pieces.length === 0 || spaces <= (indent ?? 0));
+    const isBlank = first === LINE_FEED && (!lines || spaces <= (indent ?? 0));
     if (isBlank) {
       widestBlankLine = Math.max(widestBlankLine, spaces);
       breaks++;
@@ -56,7 +57,8 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
     const isFoldable = folded && spaces === indent && first !== TAB;
     const separator = isFoldable && afterFoldableLine ? foldBreaks(breaks) : '\n'.repeat(breaks);
     const lineEnd = text.indexOf('\n', cursor.position);
-    pieces.push(separator, text.slice(lineStart + indent, lineEnd));
+    lines ??= new TextBuilder();
+    lines.add(separator + text.slice(lineStart + indent, lineEnd));
     afterFoldableLine = isFoldable;
     endsWithSpaces = first === LINE_FEED;
     breaks = 1;
@@ -65,8 +67,8 @@ export function scanBlockScalar(cursor: Cursor, parentIndent: number): string {
 
   // A block with no text, and one that starts or ends with a line of extra spaces, each have rules of their own.
   const startsWithSpaces = widestBlankLine > (indent ?? 0);
-  if (pieces.length === 0 || startsWithSpaces || (endsWithSpaces && indentation !== undefined)) giveUp();
+  if (!lines || startsWithSpaces || (endsWithSpaces && indentation !== undefined)) giveUp();
   cursor.enterLine(lineStart);
-  if (chomping !== '-') pieces.push('\n'.repeat(chomping === '+' ? breaks : 1));
-  return pieces.join('');
+  if (chomping !== '-') lines.add('\n'.repeat(chomping === '+' ? breaks : 1));
+  return lines.text;
 }

@@ -1,6 +1,7 @@
 // Unquoted scalars.
 
 import { COLON, DASH, HASH, LINE_FEED, NO_BREAK_SPACE, QUESTION_MARK, SPACE, TAB } from '@objmap/internal/characters';
+import { TextBuilder } from '@objmap/internal/text-builder';
 import { isFlowIndicator } from './characters.js';
 import { type Cursor, giveUp } from './cursor.js';
 
@@ -82,15 +83,15 @@ function takeTrimmed(cursor: Cursor, start: number, stop: number): string {
  * to the line after them.
  */
 export function finishPlain(cursor: Cursor, firstLine: string, parentIndent: number): string {
-  let pieces: string[] | undefined;
+  let pieces: TextBuilder | undefined;
   for (;;) {
     const lineEnd = cursor.position;
     const endsWithComment = cursor.peek() === HASH;
     cursor.endLine();
-    if (cursor.indent <= parentIndent) return pieces ? pieces.join('') : firstLine;
+    if (cursor.indent <= parentIndent) return pieces ? pieces.text : firstLine;
     if (endsWithComment || cursor.passedComment) giveUp();
-    pieces ??= [firstLine];
-    pieces.push(foldBreaks(countBreaks(cursor, lineEnd)), restOfLine(cursor));
+    pieces ??= new TextBuilder(firstLine);
+    pieces.add(foldBreaks(countBreaks(cursor, lineEnd)) + restOfLine(cursor));
   }
 }
 

@@ -1,5 +1,6 @@
 // Scalars in single or double quotes.
 import { BACKSLASH, DOUBLE_QUOTE, LINE_FEED, SINGLE_QUOTE, SPACE, TAB } from '@objmap/internal/characters';
+import { TextBuilder } from '@objmap/internal/text-builder';
 import { type Cursor, giveUp } from './cursor.js';
 import { countBreaks, foldBreaks } from './plain.js';
 
@@ -36,7 +37,7 @@ const LAST_CODE_POINT = 0x10ffff;
 export function scanQuoted(cursor: Cursor, parentIndent: number): string {
   const { text } = cursor;
   const quote = cursor.peek();
-  let pieces: string[] | undefined;
+  let pieces: TextBuilder | undefined;
   let start = cursor.position + 1;
   let position = start;
   for (;;) {
@@ -50,16 +51,16 @@ export function scanQuoted(cursor: Cursor, parentIndent: number): string {
     const isDoubledQuote = code === SINGLE_QUOTE && cursor.peek() === SINGLE_QUOTE;
     if (code === quote && !isDoubledQuote) {
       const lastPiece = text.slice(start, position);
-      return pieces ? pieces.join('') + lastPiece : lastPiece;
+      return pieces ? pieces.text + lastPiece : lastPiece;
     }
-    pieces ??= [];
+    pieces ??= new TextBuilder();
     if (isEscape) {
-      pieces.push(text.slice(start, position), scanEscape(cursor, parentIndent));
+      pieces.add(text.slice(start, position) + scanEscape(cursor, parentIndent));
     } else if (code === LINE_FEED) {
       const line = text.slice(start, endOfText(text, start, position));
-      pieces.push(line, foldBreaks(scanBreaks(cursor, position, parentIndent)));
+      pieces.add(line + foldBreaks(scanBreaks(cursor, position, parentIndent)));
     } else {
-      pieces.push(text.slice(start, position + 1));
+      pieces.add(text.slice(start, position + 1));
       cursor.position++;
     }
     start = position = cursor.position;

@@ -3,6 +3,7 @@
 
 import { SourceScalar } from '@objmap/core/codec';
 import { toBase64 } from '@objmap/internal/bytes';
+import { TextBuilder } from '@objmap/internal/text-builder';
 import { LONGEST_WORD } from '../read/plain-scalar.js';
 import { isDeferredMerge } from '../read/unknown-tag.js';
 import { Tagged } from '../tagged.js';
@@ -55,9 +56,9 @@ class BlockWriter {
     if (items.length === 0) return '[]';
     const inner = indent + STEP;
     const separator = `\n${indent}- `;
-    let text = `- ${this.node(items[0], inner)}`;
-    for (let index = 1; index < items.length; index++) text += separator + this.node(items[index], inner);
-    return text;
+    const lines = new TextBuilder(`- ${this.node(items[0], inner)}`);
+    for (let index = 1; index < items.length; index++) lines.add(separator + this.node(items[index], inner));
+    return lines.text;
   }
 
   private record(record: Record<string, unknown>, indent: string): string {
