@@ -3,16 +3,13 @@ import { quote } from '@objmap/internal/wording';
 import { aliasBudgetOf, HeapLimitError } from '../heap-budget.js';
 import type { Settings } from '../options.js';
 
-/** How much a node holds, with its aliases expanded. */
-interface Size {
-  readonly nodes: number;
-  readonly characters: number;
-  readonly levels: number;
-}
-
-/** An anchor. It has no `target` while its node is being read. */
+/** An anchored node, and how much it holds with its aliases expanded. */
 interface Anchor {
-  target?: { readonly data: unknown; readonly size: Size };
+  isBeingRead: boolean;
+  data: unknown;
+  nodes: number;
+  characters: number;
+  levels: number;
 }
 
 /** How much text the aliases of one document may expand to. It is about half of the longest string that V8 makes. */
@@ -94,35 +91,33 @@ export class Anchors {
 
   /** Reads an anchored node by calling `read`, and remembers its data and its size. */
   define(name: string, depth: number, read: () => unknown): unknown {
-    const anchor: Anchor = {};
+    const anchor: Anchor = { isBeingRead: true, data: undefined, nodes: 0, characters: 0, levels: 0 };
     this.#anchors.set(name, anchor);
     const before = { nodes: this.#nodes, characters: this.#characters, deepest: this.#deepest };
     this.#deepest = depth;
-    const data = read();
-    const size = {
-      nodes: this.#nodes - before.nodes,
-      characters: this.#characters - before.characters,
-      levels: this.#deepest - depth,
-    };
-    anchor.target = { data, size };
+    anchor.data = read();
+    anchor.isBeingRead = false;
+    anchor.nodes = this.#nodes - before.nodes;
+    anchor.characters = this.#characters - before.characters;
+    anchor.levels = this.#deepest - depth;
     this.#deepest = Math.max(before.deepest, this.#deepest);
-    return data;
+    return anchor.data;
   }
 
   /** The data that an alias stands for. */
   resolve(name: string, depth: number, offset: number): unknown {
     const anchor = this.#anchors.get(name);
-    if (!anchor?.target) {
+    if (!anchor || anchor.isBeingRead) {
       const cause = anchor ? 'stands inside its own anchor, which makes a cycle' : 'has no anchor before it';
       throw new ParseError(`the alias ${quote(`*${name}`)} ${cause}`, { offset });
     }
-    const { data, size } = anchor.target;
-    this.#nodes += size.nodes;
-    this.#characters += size.characters;
-    this.#aliasNodes += size.nodes;
-    this.#aliasCharacters += size.characters;
+    const { data, nodes, characters, levels } = anchor;
+    this.#nodes += nodes;
+    this.#characters += characters;
+    this.#aliasNodes += nodes;
+    this.#aliasCharacters += characters;
     this.#checkExpansion(offset);
-    this.#reach(depth + size.levels, offset);
+    this.#reach(depth + levels, offset);
     return data;
   }
 
