@@ -88,9 +88,12 @@ export class Writer {
     const start = key + this.style.equals;
     if (!Array.isArray(data)) return start + this.value(data, true);
     const items = this.items(data);
-    const line = `${start}[${items.join(', ')}]`;
-    if (indent.length + line.length <= LINE_WIDTH || items.length === 0) return line;
-    return `${start}[\n${items.map((item) => `${indent}${this.style.itemIndent}${item},\n`).join('')}${indent}]`;
+    if (items.length < LINE_WIDTH) {
+      const line = `${start}[${items.join(', ')}]`;
+      if (indent.length + line.length <= LINE_WIDTH || items.length === 0) return line;
+    }
+    const lineStart = `\n${indent}${this.style.itemIndent}`;
+    return `${start}[${lineStart}${items.join(`,${lineStart}`)},\n${indent}]`;
   }
 
   value(data: unknown, mayBreakLines = false): string {
