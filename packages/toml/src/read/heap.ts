@@ -1,6 +1,6 @@
 /**
  * Bytes of heap in V8, rounded up, for the syntax tree of a whole document. That is built for a document that has a fault
- * or no tables, beside the data. `npm run bench:limits -- toml` checks these.
+ * or cannot be cut into pieces, beside the data. `npm run bench:limits -- toml` checks these.
  */
 const COST = {
   /** The text, a copy of each string, and the code points from which the parser makes a string. */

@@ -75,6 +75,8 @@ class OutlineBuilder implements Outline {
   readonly document: Body;
   private tree!: SyntaxTree;
   private offset = 0;
+  /** The table of the latest header, to which the first pairs of the next piece belong too. */
+  private section = this.root;
 
   constructor(length: number) {
     this.document = { start: 0, end: length, entries: [], owner: undefined };
@@ -86,8 +88,15 @@ class OutlineBuilder implements Outline {
     this.offset = offset;
     for (const node of tree.root.body) {
       if (node.type === 'TOMLTable') this.addSection(node);
-      else this.root.mentions.push({ entry: this.addPair(this.root, node, this.document), part: -1 });
+      else this.addToSection(node);
     }
+  }
+
+  private addToSection(pair: AST.TOMLKeyValue): void {
+    const { header } = this.section;
+    const entry = this.addPair(this.section, pair, this.document, header);
+    if (header) header.lastPair = entry;
+    else this.root.mentions.push({ entry, part: -1 });
   }
 
   private addSection({ key, kind, range, body }: AST.TOMLTable): void {
@@ -107,7 +116,8 @@ class OutlineBuilder implements Outline {
       table.mentions.push(mention);
     }
     table.header = header;
-    for (const pair of body) header.lastPair = this.addPair(table, pair, this.document, header);
+    this.section = table;
+    for (const pair of body) this.addToSection(pair);
   }
 
   private addPair(parent: Node, { key, value }: AST.TOMLKeyValue, body: Body, header?: Entry): Entry {
@@ -168,9 +178,9 @@ class OutlineBuilder implements Outline {
 }
 
 /** The outline of a document that has been read without a fault. */
-export function outlineOf(text: string, limits: Required<Limits>): Outline {
+export function outlineOf(text: string, limits: Required<Limits>, pieceLength?: number): Outline {
   const inPieces = new OutlineBuilder(text.length);
-  if (visitPieces(text, limits, (tree, offset) => inPieces.add(tree, offset))) {
+  if (visitPieces(text, limits, (tree, offset) => inPieces.add(tree, offset), pieceLength)) {
     return { root: inPieces.root, document: inPieces.document };
   }
   const whole = new OutlineBuilder(text.length);

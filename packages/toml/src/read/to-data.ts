@@ -23,10 +23,14 @@ function readFloat({ value, number: source }: AST.TOMLFloatValue): unknown {
 export class DataBuilder {
   readonly root: Table = {};
   private readonly origins = new Map<unknown, Origin>();
+  /** The table of the latest header, to which the first pairs of the next piece belong too. */
+  private section = { table: this.root, depth: 1 };
+  /** The tables that dotted keys have made since that header. Only these may be added to by other dotted keys. */
+  private readonly dottedTables = new Set<unknown>();
   private tree!: SyntaxTree;
 
   /**
-   * The parser refuses a table that is defined twice, but only within one tree. `onReopened` is called wherever a header
+   * The parser refuses a key that is defined twice, but only within one tree. `onReopened` is called wherever a header
    * or a key comes to something that it might not be allowed to add to.
    */
   constructor(
@@ -38,7 +42,7 @@ export class DataBuilder {
   add(tree: SyntaxTree): void {
     this.tree = tree;
     for (const node of tree.root.body) {
-      if (node.type === 'TOMLKeyValue') this.addPair(this.root, node, 1);
+      if (node.type === 'TOMLKeyValue') this.addPair(this.section.table, node, this.section.depth);
       else this.addTable(node);
     }
   }
@@ -55,6 +59,8 @@ export class DataBuilder {
       depth += Array.isArray(child) ? 2 : 1;
       this.checkDepth(depth, node);
     }
+    this.section = { table, depth };
+    if (this.dottedTables.size > 0) this.dottedTables.clear();
     for (const pair of node.body) this.addPair(table, pair, depth);
   }
 
@@ -81,9 +87,12 @@ export class DataBuilder {
     let table = parent;
     for (let at = 0; at <= last; at++) {
       const name = textOf(key.keys[at] as AST.TOMLBare, this.tree);
-      const isPresent = Object.hasOwn(table, name);
-      if (isPresent && this.origins.has(table[name])) this.onReopened();
-      if (!isPresent) setKey(table, name, at < last ? {} : this.value(value, depth + last));
+      if (!Object.hasOwn(table, name)) {
+        setKey(table, name, at < last ? {} : this.value(value, depth + last));
+        if (at < last) this.dottedTables.add(table[name]);
+      } else if (at === last || !this.dottedTables.has(table[name])) {
+        this.onReopened();
+      }
       table = table[name] as Table;
     }
   }

@@ -34,6 +34,15 @@ export const inputs: Record<string, CostlyInput> = {
     numbered('', (name) => `${name}${'.a'.repeat(200)}=1\n`),
     3.5,
   ),
+  // An item of an array of tables is parsed whole, unless its header is the first line.
+  'pairs in one item of an array': input(
+    numbered('_=1\n[[a]]\n', (name) => `${name}=1\n`),
+    6.5,
+  ),
+  'dotted keys in one item of an array': input(
+    numbered('_=1\n[[a]]\n', (name) => `${name}${'.a'.repeat(200)}=1\n`),
+    3.5,
+  ),
   tables: input(repeated('', '[[a]]\n'), 5),
   strings: input(repeated('a = [', `"${'x'.repeat(10_000)}",`, ']'), 64),
   comments: input(repeated('', '#\n'), 3.5),
