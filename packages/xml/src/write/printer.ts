@@ -1,5 +1,6 @@
 // Turns elements into text.
 import { MappingError } from '@objmap/core';
+import { TextBuilder } from '@objmap/internal/text-builder';
 import { documentNamespaces, type Namespaces, qualified, XHTML_URI } from '../namespaces.js';
 import { declarationText, escapeAttribute, escapeText, textProblem } from '../syntax/escapes.js';
 import { contentOf } from '../syntax/markup.js';
@@ -24,8 +25,6 @@ export const DEFAULT_STYLE: Style = { indent: '  ', quote: '"', emptyEnd: '/>', 
 
 /** Lines are indented no further, or a deep document would be written at a hundred times its size. */
 const MAX_INDENTATION = 80;
-
-const PARTS_PER_JOIN = 1000;
 
 /** The start of the lines one level further in. */
 export function indented(lineStart: string, { indent }: Style): string {
@@ -59,9 +58,7 @@ function hasText({ text, marksText, markup }: OutputElement): boolean {
 const isEmpty = (element: OutputElement): boolean => element.children.length === 0 && !hasText(element);
 
 class Printer {
-  /** The text so far, and the parts that follow it. Joining those leaves less to collect than adding each to a string. */
-  private text = '';
-  private readonly parts: string[] = [];
+  private readonly output = new TextBuilder();
   /** Where the outermost element's own declarations end. */
   private declarationsEnd: number | undefined;
   /** The prefixes of long URIs, which are declared once, on the outermost element. */
@@ -73,7 +70,7 @@ class Printer {
   /** `lineStart` is a line break with the element's indentation, or `''` where no whitespace may be added. */
   print(element: OutputElement, outer: Namespaces, lineStart: string): string {
     this.withDeclarations(element, outer, lineStart);
-    const text = this.text + this.parts.join('');
+    const { text } = this.output;
     if (this.hoisted.size === 0) return text;
     const hoisted = [...this.hoisted].map(([prefix, uri]) => longDeclaration(prefix, uri)).join('');
     return text.slice(0, this.declarationsEnd) + hoisted + text.slice(this.declarationsEnd);
@@ -84,12 +81,12 @@ class Printer {
     if (!isPlainTag(element, outer)) {
       this.withDeclarations(element, outer, lineStart);
     } else if (name instanceof FieldName && attributes.length === 0 && !isEmpty(element)) {
-      this.parts.push(name.startTag);
+      this.output.add(name.startTag);
       this.content(element, outer, lineStart);
-      this.parts.push(name.endTag);
+      this.output.add(name.endTag);
     } else {
       const spelled = qualified(name.prefix, name.local);
-      this.parts.push('<', spelled);
+      this.output.add(`<${spelled}`);
       for (const [{ local }, value] of attributes) this.attribute(local, value);
       this.afterAttributes(element, spelled, outer, lineStart);
     }
@@ -103,7 +100,7 @@ class Printer {
     let start = `<${name}`;
     for (const [prefix, uri] of tag.declarations) start += this.declaration(prefix, uri, outer);
     this.declarationsEnd ??= start.length;
-    this.parts.push(start);
+    this.output.add(start);
     for (const [attribute, value] of attributes) this.attribute(attribute, value);
     this.afterAttributes(element, name, outer.with(tag.declarations), lineStart);
   }
@@ -120,35 +117,34 @@ class Printer {
 
   private attribute(name: string, value: string): void {
     const { quote } = this.style;
-    this.parts.push(` ${name}=${quote}`, this.style.escapeAttribute(value), quote);
+    this.output.add(` ${name}=${quote}${this.style.escapeAttribute(value)}${quote}`);
   }
 
   private afterAttributes(element: OutputElement, name: string, namespaces: Namespaces, lineStart: string): void {
     if (isEmpty(element)) {
-      this.parts.push(this.style.emptyEnd);
+      this.output.add(this.style.emptyEnd);
       return;
     }
-    this.parts.push('>');
+    this.output.add('>');
     this.content(element, namespaces, lineStart);
-    this.parts.push('</', name, '>');
+    this.output.add(`</${name}>`);
   }
 
   private content(element: OutputElement, namespaces: Namespaces, lineStart: string): void {
-    const { parts, style } = this;
+    const { output, style } = this;
     const { text, markup, children } = element;
-    if (element.marksText) parts.push('<![CDATA[]]>');
-    if (text) parts.push(style.escapeText(text));
-    if (markup) parts.push(contentOf(markup, namespaces));
+    if (element.marksText) output.add('<![CDATA[]]>');
+    if (text) output.add(style.escapeText(text));
+    if (markup) output.add(contentOf(markup, namespaces));
     if (children.length === 0) return;
     const ownLineStart = hasText(element) || isSpaceContent(element) ? '' : lineStart;
     const childLineStart = indented(ownLineStart, style);
     for (const child of children) {
-      parts.push(childLineStart);
-      if (typeof child === 'function') parts.push(child(namespaces, childLineStart));
+      output.add(childLineStart);
+      if (typeof child === 'function') output.add(child(namespaces, childLineStart));
       else this.element(child, namespaces, childLineStart);
     }
-    parts.push(ownLineStart);
-    if (parts.length > PARTS_PER_JOIN) this.text += parts.splice(0).join('');
+    output.add(ownLineStart);
   }
 }
 
